@@ -1,0 +1,172 @@
+//! From the syntax tree to checked sprites: names, counts and limits.
+
+mod grid;
+mod palette;
+mod sprite;
+mod value;
+
+use crate::names::Names;
+use crate::syntax::{self, Name, Program};
+use crate::wording::{counted, nearest, quoted, suggestion};
+use crate::{
+    Code, Diagnostic, Diagnostics, Lines, Origin, Others, Request, Select, Setting, Sheet, Sprite,
+    limits,
+};
+use alloc::{format, vec::Vec};
+use core::cell::OnceCell;
+use palette::Palettes;
+
+pub(crate) fn check(
+    text: &str,
+    program: Program<'_>,
+    request: &Request<'_>,
+    errors: &mut Diagnostics,
+) -> Sheet {
+    let Program { palettes, sprites, lost_declaration } = program;
+    let source = Source { text, lines: OnceCell::new(), lost_declaration };
+    let (palettes, checked_palettes) = Palettes::check(&source, &palettes, errors);
+    let swap = request
+        .palette
+        .map(|name| palettes.find(&source, name, Origin::Setting(Setting::Palette), errors));
+    let selection = select(&source, &sprites, request.select, errors);
+
+    let mut sheet = Sheet { palettes: checked_palettes, ..Sheet::default() };
+    let (mut names, mut first_names) = (Names::default(), Vec::new());
+    let mut ignored = Diagnostics::default();
+    for (sprite, is_selected) in sprites.into_iter().zip(selection) {
+        let is_reported = is_selected || request.others == Others::Checked;
+        let errors = if is_reported { &mut *errors } else { &mut ignored };
+        let errors_before = errors.total();
+        let mut is_first = sprite.name.is_some();
+        if let Some(name) = sprite.name {
+            match names.insert(name.text, first_names.len()) {
+                None => first_names.push(name),
+                Some(first) => {
+                    is_first = false;
+                    let first = first_names[first];
+                    errors.report(&|| {
+                        source.duplicate(Code::DUPLICATE_SPRITE, "sprite", name, first)
+                    });
+                }
+            }
+        }
+        let own = palettes.bind(&source, sprite.palette, errors);
+        let binding = if is_selected { swap.unwrap_or(own) } else { own };
+        let checked = sprite::check(&source, sprite, &palettes, binding, errors);
+        if is_selected && is_first {
+            sheet.selected.push(checked);
+        } else if errors.total() == errors_before {
+            sheet.others.push(checked);
+        }
+    }
+    if let Err(error) = scale_within_limits(&mut sheet.selected, request.scale) {
+        errors.push(error);
+    }
+    sheet
+}
+
+/// What every check needs to know of the source.
+struct Source<'a> {
+    text: &'a str,
+    /// Only hints need lines.
+    lines: OnceCell<Lines<'a>>,
+    lost_declaration: bool,
+}
+
+impl Source<'_> {
+    fn line_of(&self, offset: usize) -> usize {
+        self.lines.get_or_init(|| Lines::new(self.text)).position(offset).line
+    }
+
+    fn duplicate(&self, code: Code, what: &str, again: Name<'_>, first: Name<'_>) -> Diagnostic {
+        let message = format!("the {what} {} is declared twice", quoted(again.text));
+        let line = self.line_of(first.span.start());
+        let hint = format!("the first is on line {line}; rename or remove one of them");
+        Diagnostic::error(code, again.span.into(), &message, &hint)
+            .with_related(first.span, "first declared here")
+    }
+}
+
+/// The error for a sprite or palette that the source does not declare.
+fn unknown_name(code: Code, origin: Origin, what: &str, name: &str, known: &[&str]) -> Diagnostic {
+    let hint = match known {
+        [] => format!("the source declares no {what}"),
+        _ => suggestion(name, known, &format!("the {what}s")),
+    };
+    let message = format!("there is no {what} {}", quoted(name));
+    let error = Diagnostic::error(code, origin, &message, &hint);
+    match (origin, nearest(name, known)) {
+        (Origin::Source(span), Some(meant)) => error.with_fix(span, meant),
+        _ => error,
+    }
+}
+
+/// Tells for each sprite whether it is selected.
+fn select(
+    source: &Source<'_>,
+    sprites: &[syntax::Sprite<'_>],
+    select: Select<'_>,
+    errors: &mut Diagnostics,
+) -> Vec<bool> {
+    let mut names = Vec::with_capacity(sprites.len());
+    for sprite in sprites {
+        names.push(sprite.name.map_or("", |name| name.text));
+    }
+    let mut selection = alloc::vec![select == Select::All; sprites.len()];
+    let may_be_lost = source.lost_declaration || names.contains(&"");
+    match select {
+        _ if sprites.is_empty() && may_be_lost => {}
+        _ if sprites.is_empty() => errors.push(Diagnostic::error(
+            Code::NO_SPRITES,
+            Origin::Whole,
+            "the source declares no sprite",
+            "add one, such as `sprite dot 1x1 { #000 }`",
+        )),
+        Select::All => {}
+        Select::First => selection[0] = true,
+        Select::Named(name) => match names.iter().position(|known| *known == name) {
+            Some(index) => selection[index] = true,
+            None if may_be_lost => {}
+            None => {
+                let origin = Origin::Setting(Setting::Sprite);
+                errors.push(unknown_name(Code::UNKNOWN_SPRITE, origin, "sprite", name, &names));
+            }
+        },
+    }
+    selection
+}
+
+fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnostic> {
+    let scale_origin = Origin::Setting(Setting::Scale);
+    if scale == 0 {
+        let hint = "a scale is a whole number from 1 up";
+        return Err(Diagnostic::error(Code::BAD_SCALE, scale_origin, "cannot scale by 0", hint));
+    }
+    let (mut pixels, mut cost) = (0, 0);
+    for sprite in &*sprites {
+        pixels += u128::from(sprite.drawing.area());
+        cost = sprite.add_paint_cost(cost)?;
+    }
+    let what = match &*sprites {
+        [sprite] => format!("sprite {}", quoted(&sprite.name)),
+        _ => format!("the {}", counted(sprites.len() as u64, "sprite")),
+    };
+    limits::check_pixels(pixels, &what, Origin::Whole)?;
+    let scaled = pixels * u128::from(scale) * u128::from(scale);
+    limits::check_pixels(scaled, &format!("at scale {scale}, {what}"), scale_origin)?;
+    for sprite in sprites {
+        sprite.scale = scale;
+    }
+    Ok(())
+}
+
+impl Sprite {
+    /// Adds this sprite's painting to `cost`, and blames the op that breaks the budget.
+    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, Diagnostic> {
+        for op in &self.drawing.ops {
+            cost += self.drawing.cost(op.shape);
+            limits::check_paint(cost, Origin::Source(op.span))?;
+        }
+        Ok(cost)
+    }
+}

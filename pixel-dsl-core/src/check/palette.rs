@@ -1,0 +1,166 @@
+//! Checks palettes, and finds the one that a sprite uses.
+
+use super::{Source, unknown_name};
+use crate::names::Names;
+use crate::syntax::{self, Name};
+use crate::wording::{counted, quoted};
+use crate::{Code, Diagnostic, Diagnostics, Entry, Origin, Palette, Rgba, Span};
+use alloc::{format, vec::Vec};
+
+/// The palette in which a sprite's shorts are looked up.
+#[derive(Clone, Copy)]
+pub(super) enum Binding {
+    To(usize),
+    /// The source has none.
+    NoPalette,
+    /// Which one is unclear, for a reason that is already reported.
+    Unknown,
+}
+
+/// A palette, indexed for look-ups.
+pub(super) struct Scope<'p, 'a> {
+    pub(super) name: &'a str,
+    pub(super) entries: &'p [syntax::Entry<'a>],
+    pub(super) colors: Vec<Rgba>,
+    pub(super) shorts: Names<'a>,
+    pub(super) longs: Names<'a>,
+    /// Shorts that would be here but for an error that is already reported.
+    pub(super) excused: Names<'a>,
+}
+
+pub(super) struct Palettes<'p, 'a> {
+    pub(super) scopes: Vec<Scope<'p, 'a>>,
+    by_name: Names<'a>,
+    /// One of them has lost its name.
+    has_nameless: bool,
+}
+
+impl<'p, 'a> Palettes<'p, 'a> {
+    pub(super) fn check(
+        source: &Source<'_>,
+        palettes: &'p [syntax::Palette<'a>],
+        errors: &mut Diagnostics,
+    ) -> (Self, Vec<Palette>) {
+        let mut all = Self { scopes: Vec::new(), by_name: Names::default(), has_nameless: false };
+        let mut checked: Vec<Palette> = Vec::new();
+        for palette in palettes {
+            let scope = Scope::check(source, palette, errors);
+            let name = palette.name.unwrap_or(Name { text: "", span: Span::new(0, 0) });
+            if name.text.is_empty() {
+                all.has_nameless = true;
+            } else if let Some(index) = all.by_name.insert(name.text, checked.len()) {
+                let first = Name { text: name.text, span: checked[index].span };
+                errors
+                    .report(&|| source.duplicate(Code::DUPLICATE_PALETTE, "palette", name, first));
+                for entry in &palette.entries {
+                    all.scopes[index].excused.insert(entry.short.text, 0);
+                }
+                continue;
+            }
+            let mut entries = Vec::with_capacity(scope.colors.len());
+            for (index, syntax::Entry { long, .. }) in palette.entries.iter().enumerate() {
+                entries.push(Entry {
+                    name: long.text.into(),
+                    span: long.span,
+                    color: scope.colors[index],
+                });
+            }
+            checked.push(Palette { name: name.text.into(), span: name.span, entries });
+            all.scopes.push(scope);
+        }
+        (all, checked)
+    }
+
+    pub(super) fn bind(
+        &self,
+        source: &Source<'_>,
+        binding: syntax::Binding<'_>,
+        errors: &mut Diagnostics,
+    ) -> Binding {
+        match binding {
+            syntax::Binding::Named(name) => self.find(source, name.text, name.span.into(), errors),
+            syntax::Binding::Unknown => Binding::Unknown,
+            syntax::Binding::FirstPalette if !self.scopes.is_empty() => Binding::To(0),
+            syntax::Binding::FirstPalette if source.lost_declaration => Binding::Unknown,
+            syntax::Binding::FirstPalette => Binding::NoPalette,
+        }
+    }
+
+    pub(super) fn find(
+        &self,
+        source: &Source<'_>,
+        name: &str,
+        origin: Origin,
+        errors: &mut Diagnostics,
+    ) -> Binding {
+        if let Some(index) = self.by_name.get(name) {
+            return Binding::To(index);
+        }
+        if !source.lost_declaration && !self.has_nameless {
+            errors.report(&|| {
+                let known: Vec<&str> = self.scopes.iter().map(|scope| scope.name).collect();
+                unknown_name(Code::UNKNOWN_PALETTE, origin, "palette", name, &known)
+            });
+        }
+        Binding::Unknown
+    }
+}
+
+impl<'p, 'a> Scope<'p, 'a> {
+    fn check(
+        source: &Source<'_>,
+        palette: &'p syntax::Palette<'a>,
+        errors: &mut Diagnostics,
+    ) -> Self {
+        let entries = palette.entries.as_slice();
+        let mut scope = Self {
+            name: palette.name.map_or("", |name| name.text),
+            entries,
+            colors: Vec::with_capacity(entries.len()),
+            shorts: Names::default(),
+            longs: Names::default(),
+            excused: Names::default(),
+        };
+        for (index, &syntax::Entry { long, short, hex }) in entries.iter().enumerate() {
+            let same_long = scope.longs.insert(long.text, index);
+            let same_short = scope.shorts.insert(short.text, index);
+            // A line that stands twice is one mistake.
+            if let Some(first) = same_long.filter(|_| same_long != same_short) {
+                let first = entries[first].long;
+                errors.report(&|| source.duplicate(Code::DUPLICATE_LONG, "long name", long, first));
+            }
+            if let Some(first) = same_short {
+                let first = entries[first].short;
+                errors.report(&|| source.duplicate(Code::DUPLICATE_SHORT, "short", short, first));
+            }
+            scope.colors.push(Rgba::from_hex(hex.text).unwrap_or_else(|| {
+                errors.report(&|| invalid_hex(Code::PALETTE_INVALID_HEX, hex));
+                Rgba::TRANSPARENT
+            }));
+        }
+        for word in &palette.salvaged {
+            scope.excused.insert(word, 0);
+        }
+        scope
+    }
+}
+
+pub(super) fn invalid_hex(code: Code, Name { text, span }: Name<'_>) -> Diagnostic {
+    let digits = &text[1..];
+    let (fault, hint) = match digits.chars().find(|c| !c.is_ascii_hexdigit()) {
+        Some(c) => (
+            format!("`{c}` is not a hex digit"),
+            "a colour has the hex digits 0-9 and a-f, and a comment starts with `//`",
+        ),
+        None => (
+            format!("it has {}", counted(digits.len() as u64, "hex digit")),
+            "a colour has 3, 4, 6 or 8 hex digits: `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`",
+        ),
+    };
+    Diagnostic::error(
+        code,
+        span.into(),
+        &format!("{} is not a colour: {fault}", quoted(text)),
+        hint,
+    )
+}

@@ -1,0 +1,82 @@
+//! The stable names of diagnostics.
+
+use core::fmt;
+
+/// The stable name of a kind of diagnostic, such as `palette.invalid_hex`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Code(&'static str);
+
+macro_rules! codes {
+    ($($(#[$doc:meta])* $name:ident = $text:literal;)*) => {
+        impl Code {
+            $($(#[$doc])* pub const $name: Self = Self($text);)*
+        }
+    };
+}
+
+codes! {
+    /// The bytes are an image, or text in an encoding that cannot be told.
+    NOT_TEXT = "source.not_text";
+    /// A character that is no part of the language.
+    UNKNOWN_CHAR = "lex.unknown_char";
+    /// A token where the grammar wants another.
+    UNEXPECTED = "parse.unexpected";
+    /// A palette's colour does not have 3, 4, 6 or 8 hex digits.
+    PALETTE_INVALID_HEX = "palette.invalid_hex";
+    /// Two entries of a palette have one short.
+    DUPLICATE_SHORT = "palette.duplicate_short";
+    /// Two entries of a palette have one long name.
+    DUPLICATE_LONG = "palette.duplicate_long";
+    /// Two palettes have one name.
+    DUPLICATE_PALETTE = "palette.duplicate_palette";
+    /// The requested sprite is not in the source.
+    UNKNOWN_SPRITE = "render.unknown_sprite";
+    /// The source declares no sprite.
+    NO_SPRITES = "render.no_sprites";
+    /// The named palette is not in the source.
+    UNKNOWN_PALETTE = "render.unknown_palette";
+    /// A short is used, but the source has no palette.
+    NO_PALETTE = "render.no_palette";
+    /// A short that the sprite's palette lacks.
+    UNKNOWN_PALETTE_REF = "render.unknown_palette_ref";
+    /// An inline colour does not have 3, 4, 6 or 8 hex digits.
+    INVALID_HEX = "render.invalid_hex";
+    /// `flip` with an axis other than `h` or `v`.
+    BAD_AXIS = "render.bad_axis";
+    /// A body with both cells and ops.
+    MIXED_BODY = "render.mixed_body";
+    /// A grid with more or fewer cells than its size asks for.
+    CELL_COUNT_MISMATCH = "render.cell_count_mismatch";
+    /// A scale that is not a whole number from 1 up.
+    BAD_SCALE = "render.bad_scale";
+    /// A width or height of zero.
+    ZERO_SIZE = "render.zero_size";
+    /// Two sprites have one name.
+    DUPLICATE_SPRITE = "render.duplicate_sprite";
+    /// More than [`MAX_SOURCE_BYTES`](crate::limits::MAX_SOURCE_BYTES) of source.
+    LIMIT_SOURCE = "limit.source";
+    /// A number above [`MAX_NUMBER`](crate::limits::MAX_NUMBER).
+    LIMIT_NUMBER = "limit.number";
+    /// More than [`MAX_PIXELS`](crate::limits::MAX_PIXELS) pixels.
+    LIMIT_PIXELS = "limit.pixels";
+    /// Ops that paint more than [`MAX_PAINT`](crate::limits::MAX_PAINT).
+    LIMIT_PAINT = "limit.paint";
+}
+
+impl Code {
+    /// A code of another front end, named `area.fault`.
+    pub const fn new(name: &'static str) -> Self {
+        Self(name)
+    }
+
+    /// The code as it is printed.
+    pub const fn as_str(self) -> &'static str {
+        self.0
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}

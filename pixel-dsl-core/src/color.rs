@@ -1,0 +1,82 @@
+//! Colours and their hex spelling.
+
+use core::fmt;
+
+/// A colour with straight (not premultiplied) alpha.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rgba {
+    /// Red.
+    pub r: u8,
+    /// Green.
+    pub g: u8,
+    /// Blue.
+    pub b: u8,
+    /// Opacity: 0 is transparent.
+    pub a: u8,
+}
+
+impl Rgba {
+    /// What `.` paints.
+    pub const TRANSPARENT: Self = Self::new(0, 0, 0, 0);
+
+    /// A colour from its channels.
+    pub const fn new(r: u8, g: u8, b: u8, a: u8) -> Self {
+        Self { r, g, b, a }
+    }
+
+    /// Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`.
+    ///
+    /// ```
+    /// use pixel_dsl_core::Rgba;
+    /// assert_eq!(Rgba::from_hex("#f008"), Some(Rgba::new(255, 0, 0, 0x88)));
+    /// assert_eq!(Rgba::from_hex("#abcde"), None);
+    /// ```
+    pub fn from_hex(text: &str) -> Option<Self> {
+        let [b'#', digits @ ..] = text.as_bytes() else {
+            return None;
+        };
+        let per_channel = match digits.len() {
+            3 | 4 => 1,
+            6 | 8 => 2,
+            _ => return None,
+        };
+        let mut channels = [0, 0, 0, 255];
+        let mut at = 0;
+        while at < digits.len() {
+            let (high, low) = (digits[at], digits[at + per_channel - 1]);
+            channels[at / per_channel] = hex_digit(high)? << 4 | hex_digit(low)?;
+            at += per_channel;
+        }
+        Some(Self::from_array(channels))
+    }
+
+    /// A colour from `[r, g, b, a]`.
+    pub const fn from_array([r, g, b, a]: [u8; 4]) -> Self {
+        Self { r, g, b, a }
+    }
+
+    /// The channels as `[r, g, b, a]`.
+    pub const fn to_array(self) -> [u8; 4] {
+        [self.r, self.g, self.b, self.a]
+    }
+}
+
+fn hex_digit(byte: u8) -> Option<u8> {
+    match byte {
+        b'0'..=b'9' => Some(byte - b'0'),
+        b'a'..=b'f' => Some(byte - b'a' + 10),
+        b'A'..=b'F' => Some(byte - b'A' + 10),
+        _ => None,
+    }
+}
+
+/// Writes `#rrggbb`, or `#rrggbbaa` when the colour is not opaque.
+impl fmt::Display for Rgba {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:02x}{:02x}{:02x}", self.r, self.g, self.b)?;
+        if self.a != 255 {
+            write!(f, "{:02x}", self.a)?;
+        }
+        Ok(())
+    }
+}

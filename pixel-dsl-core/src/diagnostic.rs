@@ -1,0 +1,267 @@
+//! Faults and warnings as data.
+
+use crate::wording::printable;
+use crate::{Code, Span};
+use alloc::{boxed::Box, string::String, vec::Vec};
+use core::fmt;
+
+/// Whether a diagnostic stops the build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// No pixels can be made.
+    Error,
+    /// The source is valid, but probably not what was meant.
+    Warning,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        })
+    }
+}
+
+/// A choice made outside the source: a macro's option or a command's flag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// Which sprite.
+    Sprite,
+    /// The enlargement.
+    Scale,
+    /// The palette to draw with.
+    Palette,
+}
+
+impl Setting {
+    /// The name of the option or flag.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Sprite => "sprite",
+            Self::Scale => "scale",
+            Self::Palette => "palette",
+        }
+    }
+}
+
+/// What a diagnostic points at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Origin {
+    /// Part of the source.
+    Source(Span),
+    /// An option or flag.
+    Setting(Setting),
+    /// The source as a whole.
+    Whole,
+}
+
+impl From<Span> for Origin {
+    fn from(span: Span) -> Self {
+        Self::Source(span)
+    }
+}
+
+/// Another place that explains a diagnostic, such as the first of two duplicates.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Related {
+    /// The place.
+    pub span: Span,
+    /// What stands there.
+    pub label: &'static str,
+}
+
+/// An edit that mends the fault.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// The text to replace.
+    pub span: Span,
+    /// What to put there.
+    pub replacement: String,
+}
+
+/// One fault or warning. Its message and hint hold no control characters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic(Box<Parts>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Parts {
+    code: Code,
+    severity: Severity,
+    origin: Origin,
+    message: String,
+    hint: String,
+    related: Vec<Related>,
+    fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    /// An error: `message` states the fault, and `hint` the way out.
+    pub fn error(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
+        Self(Box::new(Parts {
+            code,
+            severity: Severity::Error,
+            origin,
+            message: printable(message),
+            hint: printable(hint),
+            related: Vec::new(),
+            fix: None,
+        }))
+    }
+
+    /// A warning, with the same parts as an [error](Self::error).
+    pub fn warning(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
+        let mut warning = Self::error(code, origin, message, hint);
+        warning.0.severity = Severity::Warning;
+        warning
+    }
+
+    /// Adds a place that explains this diagnostic.
+    #[must_use]
+    pub fn with_related(mut self, span: Span, label: &'static str) -> Self {
+        self.0.related.push(Related { span, label });
+        self
+    }
+
+    /// Adds the edit that mends the fault.
+    #[must_use]
+    pub fn with_fix(mut self, span: Span, replacement: &str) -> Self {
+        self.0.fix = Some(Fix { span, replacement: replacement.into() });
+        self
+    }
+
+    /// The stable name of this kind of diagnostic.
+    pub fn code(&self) -> Code {
+        self.0.code
+    }
+
+    /// Error or warning.
+    pub fn severity(&self) -> Severity {
+        self.0.severity
+    }
+
+    /// What this points at.
+    pub fn origin(&self) -> Origin {
+        self.0.origin
+    }
+
+    /// The offending bytes, if the fault lies in a part of the source.
+    pub fn span(&self) -> Option<Span> {
+        match self.0.origin {
+            Origin::Source(span) => Some(span),
+            Origin::Setting(_) | Origin::Whole => None,
+        }
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// How to mend it.
+    pub fn hint(&self) -> &str {
+        &self.0.hint
+    }
+
+    /// Other places that explain it.
+    pub fn related(&self) -> &[Related] {
+        &self.0.related
+    }
+
+    /// The edit that mends it, where one is clear.
+    pub fn fix(&self) -> Option<&Fix> {
+        self.0.fix.as_ref()
+    }
+}
+
+/// Writes `error[code]: message` and the hint line. For the position as well, see
+/// [`SourceFile::display`](crate::SourceFile::display).
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Parts { severity, code, message, hint, .. } = &*self.0;
+        write!(f, "{severity}[{code}]: {message}\n  hint: {hint}")
+    }
+}
+
+impl core::error::Error for Diagnostic {}
+
+/// Diagnostics in source order. The first [`CAP`](Self::CAP) found are kept, the rest counted.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    omitted: usize,
+}
+
+impl Diagnostics {
+    /// How many diagnostics are kept.
+    pub const CAP: usize = 50;
+
+    /// Adds a diagnostic, or counts it if the list is full.
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        if self.kept.len() == Self::CAP {
+            self.omitted += 1;
+            return;
+        }
+        let start = |diagnostic: &Diagnostic| diagnostic.span().map_or(usize::MAX, Span::start);
+        let mut at = self.kept.len();
+        while at > 0 && start(&self.kept[at - 1]) > start(&diagnostic) {
+            at -= 1;
+        }
+        self.kept.insert(at, diagnostic);
+    }
+
+    /// Like [`push`](Self::push), but skips the work of wording a diagnostic that is only counted.
+    pub(crate) fn report(&mut self, describe: &dyn Fn() -> Diagnostic) {
+        if self.kept.len() < Self::CAP {
+            self.push(describe());
+        } else {
+            self.omitted += 1;
+        }
+    }
+
+    /// The diagnostics that were kept.
+    pub fn as_slice(&self) -> &[Diagnostic] {
+        &self.kept
+    }
+
+    /// How many more were found.
+    pub fn omitted(&self) -> usize {
+        self.omitted
+    }
+
+    /// Whether nothing was found.
+    pub fn is_empty(&self) -> bool {
+        self.kept.is_empty()
+    }
+
+    pub(crate) fn total(&self) -> usize {
+        self.kept.len() + self.omitted
+    }
+}
+
+impl From<Diagnostic> for Diagnostics {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self { kept: alloc::vec![diagnostic], omitted: 0 }
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        for diagnostic in &self.kept {
+            write!(f, "{separator}{diagnostic}")?;
+            separator = "\n";
+        }
+        if self.omitted > 0 {
+            write!(f, "\n... and {} more", self.omitted)?;
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for Diagnostics {}

@@ -1,0 +1,83 @@
+//! Finished pixels.
+
+use crate::Rgba;
+use alloc::{vec, vec::Vec};
+
+/// One pixel: R, G, B and A.
+pub(crate) type Pixel = [u8; 4];
+
+/// Pixels in rows from the top, four bytes each: R, G, B and straight alpha.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Image {
+    pub(crate) width: u32,
+    pub(crate) height: u32,
+    pub(crate) data: Vec<u8>,
+}
+
+impl Image {
+    /// Wraps RGBA bytes. `None` if a side is zero or `data` is not `width * height * 4` long.
+    pub fn from_rgba(width: u32, height: u32, data: Vec<u8>) -> Option<Self> {
+        let length = u128::from(width) * u128::from(height) * 4;
+        (length > 0 && length == data.len() as u128).then_some(Self { width, height, data })
+    }
+
+    pub(crate) fn transparent(width: u32, height: u32) -> Self {
+        Self { width, height, data: vec![0; width as usize * height as usize * 4] }
+    }
+
+    /// The width in pixels.
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    /// The height in pixels.
+    pub fn height(&self) -> u32 {
+        self.height
+    }
+
+    /// The RGBA bytes.
+    pub fn data(&self) -> &[u8] {
+        &self.data
+    }
+
+    /// The colour at a point, or `None` outside the image.
+    pub fn pixel(&self, x: u32, y: u32) -> Option<Rgba> {
+        let at = || y as usize * self.width as usize + x as usize;
+        (x < self.width && y < self.height).then(|| Rgba::from_array(self.pixels()[at()]))
+    }
+
+    pub(crate) fn pixels(&self) -> &[Pixel] {
+        self.data.as_chunks().0
+    }
+
+    pub(crate) fn pixels_mut(&mut self) -> &mut [Pixel] {
+        self.data.as_chunks_mut().0
+    }
+
+    /// The caller has checked the enlarged size against the limit.
+    pub(crate) fn enlarged(self, scale: u32) -> Self {
+        if scale == 1 {
+            return self;
+        }
+        let mut large = Self::transparent(self.width * scale, self.height * scale);
+        let (scale, width) = (scale as usize, large.width as usize);
+        let (small, pixels) = (self.pixels(), large.pixels_mut());
+        let (mut from, mut to) = (0, 0);
+        while from < small.len() {
+            let (row, row_end) = (to, to + width);
+            while to < row_end {
+                let (pixel, end) = (small[from], to + scale);
+                while to < end {
+                    pixels[to] = pixel;
+                    to += 1;
+                }
+                from += 1;
+            }
+            for _ in 1..scale {
+                pixels.copy_within(row..row_end, to);
+                to += width;
+            }
+        }
+        large
+    }
+}

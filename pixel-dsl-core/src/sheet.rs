@@ -1,0 +1,184 @@
+//! The checked contents of a source, ready to draw.
+
+use crate::raster::Drawing;
+use crate::{Diagnostics, Image, Rgba, Span, check, limits, parse};
+use alloc::{string::String, vec::Vec};
+
+/// Which sprites of a source to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Select<'a> {
+    /// The first one.
+    First,
+    /// The first one of this name.
+    Named(&'a str),
+    /// All of them, in source order.
+    All,
+}
+
+/// What to do about render faults in the sprites that were not selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Others {
+    /// Report them.
+    Checked,
+    /// Pass over them. Faults of syntax and of palettes are still reported.
+    Ignored,
+}
+
+/// What to make from a source. By default: the first sprite, as it is written.
+///
+/// ```
+/// use pixel_dsl_core::{Request, Select, Sheet};
+///
+/// let mut request = Request::default();
+/// request.select = Select::Named("b");
+/// request.scale = 3;
+/// let sheet = Sheet::compile("sprite a 1x1 { . } sprite b 2x1 { . . }", &request)?;
+/// assert_eq!(sheet.sprites()[0].width(), 6);
+/// # Ok::<(), pixel_dsl_core::Diagnostics>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Request<'a> {
+    /// Which sprites.
+    pub select: Select<'a>,
+    /// Whether the other sprites must be sound too.
+    pub others: Others,
+    /// Draws the selected sprites with this palette in place of their own.
+    pub palette: Option<&'a str>,
+    /// Enlarges each pixel to a square of this side.
+    pub scale: u32,
+}
+
+impl Default for Request<'_> {
+    fn default() -> Self {
+        Self { select: Select::First, others: Others::Checked, palette: None, scale: 1 }
+    }
+}
+
+/// The palettes and the selected sprites of a source.
+#[derive(Debug, Default)]
+pub struct Sheet {
+    pub(crate) palettes: Vec<Palette>,
+    pub(crate) selected: Vec<Sprite>,
+    /// The sound sprites that were not selected. They share colour tables with the selected.
+    pub(crate) others: Vec<Sprite>,
+}
+
+impl Sheet {
+    /// Parses and checks a source. Nothing is drawn yet, so sizes can be vetted first.
+    ///
+    /// # Errors
+    /// Every independent fault of the source and the request.
+    pub fn compile(source: &str, request: &Request<'_>) -> Result<Self, Diagnostics> {
+        match Self::analyze(source, request) {
+            (sheet, errors) if errors.is_empty() => Ok(sheet),
+            (_, errors) => Err(errors),
+        }
+    }
+
+    /// Like [`compile`](Self::compile), but a faulty source still gives the names it declares.
+    /// If there is any error, each sprite is one transparent pixel.
+    pub fn analyze(source: &str, request: &Request<'_>) -> (Self, Diagnostics) {
+        if let Err(error) = limits::check_source_length(source.len() as u64) {
+            return (Self::default(), error.into());
+        }
+        let mut errors = Diagnostics::default();
+        let program = parse::parse(source, &mut errors);
+        let mut sheet = check::check(source, program, request, &mut errors);
+        if !errors.is_empty() {
+            sheet.others.clear();
+            for sprite in &mut sheet.selected {
+                (sprite.drawing, sprite.scale) = (Drawing::BLANK, 1);
+            }
+        }
+        (sheet, errors)
+    }
+
+    /// The selected sprites. After [`compile`](Self::compile) there is at least one.
+    pub fn sprites(&self) -> &[Sprite] {
+        &self.selected
+    }
+
+    /// The palettes, in source order.
+    pub fn palettes(&self) -> &[Palette] {
+        &self.palettes
+    }
+}
+
+/// A named list of colours.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Palette {
+    /// Its name.
+    pub name: String,
+    /// Where the name stands.
+    pub span: Span,
+    /// Its colours, in source order.
+    pub entries: Vec<Entry>,
+}
+
+/// One colour of a palette.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    /// The long name.
+    pub name: String,
+    /// Where the long name stands.
+    pub span: Span,
+    /// The colour.
+    pub color: Rgba,
+}
+
+/// What a value in a sprite's body stands for.
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code)]
+pub(crate) struct Ink {
+    pub(crate) color: Rgba,
+    /// Its place in the palette, if it is a short.
+    pub(crate) entry: Option<u32>,
+}
+
+/// A checked sprite.
+#[derive(Debug)]
+#[allow(dead_code)]
+pub struct Sprite {
+    pub(crate) name: String,
+    pub(crate) span: Span,
+    pub(crate) palette: Option<usize>,
+    pub(crate) inks: Vec<Ink>,
+    pub(crate) drawing: Drawing,
+    pub(crate) scale: u32,
+}
+
+impl Sprite {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Where the name stands.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// The width after scaling.
+    pub fn width(&self) -> u32 {
+        self.drawing.width * self.scale
+    }
+
+    /// The height after scaling.
+    pub fn height(&self) -> u32 {
+        self.drawing.height * self.scale
+    }
+
+    /// Draws it, in four bytes of memory a pixel.
+    pub fn render(&self) -> Image {
+        let mut paints = Vec::with_capacity(self.inks.len());
+        for ink in &self.inks {
+            paints.push(ink.color.to_array());
+        }
+        self.drawing.paint(&paints).enlarged(self.scale)
+    }
+}

@@ -1,0 +1,128 @@
+//! Turns Rust tokens back into source text, so that one parser serves every form.
+
+use crate::call::{flatten, is_punct, string};
+use crate::fault::Place;
+use proc_macro::{Delimiter, Group, Span, TokenTree};
+
+/// Source text rebuilt from tokens.
+#[derive(Default)]
+pub(crate) struct Transcript {
+    pub(crate) text: String,
+    /// Only kept for error messages: where each token starts in `text`.
+    marks: Option<Vec<(usize, Span)>>,
+    line: usize,
+    /// The last token was a `#`, which has not been given its space yet.
+    after_hash: Option<Span>,
+}
+
+impl Transcript {
+    /// The tokens on one line. This never asks where a token stands, which editors may not tell.
+    pub(crate) fn plain(tokens: &[TokenTree]) -> Self {
+        let mut transcript = Self::default();
+        transcript.write(tokens);
+        transcript
+    }
+
+    /// The tokens on the lines where they stand in the Rust file, so hints can speak of rows.
+    pub(crate) fn laid_out(tokens: &[TokenTree]) -> Self {
+        let mut transcript = Self { marks: Some(Vec::new()), line: 1, ..Self::default() };
+        transcript.write(tokens);
+        transcript
+    }
+
+    /// The tokens that `span` of a laid-out text came from.
+    pub(crate) fn place(&self, span: pixel_dsl_core::Span) -> Option<Place> {
+        let marks = self.marks.as_ref()?;
+        let token_at = |offset| {
+            let following = marks.partition_point(|&(start, _)| start <= offset);
+            Some(marks.get(following.checked_sub(1)?)?.1)
+        };
+        let last_byte = span.end().saturating_sub(1).max(span.start());
+        Some(Place { first: token_at(span.start())?, last: token_at(last_byte)? })
+    }
+
+    fn write(&mut self, mut tokens: &[TokenTree]) {
+        while let [token, rest @ ..] = tokens {
+            tokens = rest;
+            match token {
+                TokenTree::Ident(word) => self.push(&word.to_string(), word.span()),
+                TokenTree::Punct(punct) => match (punct.as_char(), after_doc_comment(rest)) {
+                    ('#', Some(after)) => tokens = after,
+                    (c, _) => self.push(c.encode_utf8(&mut [0; 4]), punct.span()),
+                },
+                TokenTree::Literal(literal) => {
+                    let written = literal.to_string();
+                    let is_number = written.as_bytes()[0].is_ascii_digit();
+                    let color = if is_number { None } else { quoted_color(token) };
+                    self.push(&color.unwrap_or(written), literal.span());
+                }
+                TokenTree::Group(group) => {
+                    let (open, close) = match group.delimiter() {
+                        Delimiter::Parenthesis => ("(", ")"),
+                        Delimiter::Bracket => ("[", "]"),
+                        Delimiter::Brace | Delimiter::None => ("{", "}"),
+                    };
+                    self.push(open, group.span_open());
+                    self.write(&flatten(group.stream()));
+                    self.push(close, group.span_close());
+                }
+            }
+        }
+    }
+
+    fn push(&mut self, token: &str, span: Span) {
+        let joins = match self.after_hash.take() {
+            Some(hash) => self.continues_color(hash, token, span),
+            // The hint for `-1` depends on the two touching.
+            None => matches!(self.text.as_bytes(), [.., b'-']),
+        };
+        if !joins {
+            self.text.push(' ');
+        }
+        if let Some(marks) = &mut self.marks {
+            while !joins && self.line < span.line() {
+                self.text.push('\n');
+                self.line += 1;
+            }
+            marks.push((self.text.len(), span));
+        }
+        self.text.push_str(token);
+        if let [b'#'] = token.as_bytes() {
+            self.after_hash = Some(span);
+        }
+    }
+
+    /// Rust splits `#fff` in two. For error messages, `# a remark` is told from it by the gap.
+    fn continues_color(&self, hash: Span, token: &str, span: Span) -> bool {
+        let is_word = token.as_bytes()[0].is_ascii_alphanumeric();
+        if self.marks.is_none() || pixel_dsl_core::Rgba::from_hex(&format!("#{token}")).is_some() {
+            return is_word;
+        }
+        is_word && (hash.line() != span.line() || span.column() <= hash.column() + 1)
+    }
+}
+
+/// After a `#`: what follows `[doc = ...]` or `![doc = ...]`, which is how `///` and `//!` arrive.
+fn after_doc_comment(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
+    match tokens {
+        [TokenTree::Group(group), rest @ ..] if is_doc(group) => Some(rest),
+        [bang @ TokenTree::Punct(_), TokenTree::Group(group), rest @ ..]
+            if is_punct(bang, '!') && is_doc(group) =>
+        {
+            Some(rest)
+        }
+        _ => None,
+    }
+}
+
+fn is_doc(group: &Group) -> bool {
+    group.delimiter() == Delimiter::Bracket
+        && flatten(group.stream()).first().is_some_and(|name| name.to_string() == "doc")
+}
+
+/// The `#2ecc71` in `"#2ecc71"`. Any other string stays quoted, and so is an error.
+fn quoted_color(literal: &TokenTree) -> Option<String> {
+    let text = string(std::slice::from_ref(literal))?;
+    let digits = text.strip_prefix('#')?;
+    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit())).then_some(text)
+}

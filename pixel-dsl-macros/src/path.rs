@@ -1,0 +1,165 @@
+//! Finds and reads the file that a call names.
+
+use crate::fault::Fault;
+use pixel_dsl_core::wording::{nearest, quoted};
+use pixel_dsl_core::{Code, limits};
+use proc_macro::Span;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const NOT_FOUND: Code = Code::new("file.not_found");
+const AMBIGUOUS: Code = Code::new("file.ambiguous");
+const UNREADABLE: Code = Code::new("file.unreadable");
+const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
+
+pub(crate) struct File {
+    /// The path for messages. It holds nothing of this machine.
+    pub(crate) name: String,
+    pub(crate) absolute: String,
+    pub(crate) variables: Vec<String>,
+    pub(crate) bytes: Vec<u8>,
+}
+
+pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
+    let fault = |code, message: &str, hint: &str| Fault::new(literal.into(), code, message, hint);
+    let (expanded, variables) = expand_variables(written).map_err(|variable| {
+        let message = format!("the environment variable {} is not set", quoted(&variable));
+        let hint = match variable.as_str() {
+            "OUT_DIR" => "Cargo sets it only for a package with a build script",
+            _ => "set it while building, or write `$$` for a `$` in a file's name",
+        };
+        fault(UNKNOWN_VARIABLE, &message, hint)
+    })?;
+
+    let working = env::current_dir().unwrap_or_default();
+    let root = working.join(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let caller = literal.local_file().map(|file| working.join(file));
+    let name = if Path::new(written).is_absolute() {
+        portable(written.as_ref(), &root)
+    } else {
+        written.into()
+    };
+    let from_root = root.join(&expanded);
+    let beside = match &caller {
+        Some(caller) => Some(caller.with_file_name("").join(&expanded)),
+        None if from_root.exists() => None,
+        None => search_below(&root, expanded.as_ref()),
+    };
+    let places = || match &caller {
+        Some(caller) => format!("beside `{}` and beside `Cargo.toml`", portable(caller, &root)),
+        None => "beside the calling file and beside `Cargo.toml`".into(),
+    };
+
+    let found = |path: &PathBuf| fs::canonicalize(path).ok();
+    let path = match (beside.as_ref().and_then(found), found(&from_root)) {
+        (Some(one), Some(other)) if one != other && one.is_file() && other.is_file() => {
+            let message = format!("`{name}` names two different files: {}", places());
+            let hint = format!("rename one, or write `$CARGO_MANIFEST_DIR/{name}` for the second");
+            return Err(fault(AMBIGUOUS, &message, &hint));
+        }
+        (Some(path), None) | (None, Some(path)) => path,
+        (Some(one), Some(other)) => {
+            if one.is_file() {
+                one
+            } else {
+                other
+            }
+        }
+        (None, None) => {
+            let mut hint = if Path::new(&expanded).is_absolute() {
+                "there is no file at that absolute path".into()
+            } else {
+                format!("looked {}", places())
+            };
+            if let Some(similar) =
+                beside.iter().chain([&from_root]).find_map(|path| similar_file(path))
+            {
+                hint += &format!("; did you mean `{similar}`?");
+            }
+            return Err(fault(NOT_FOUND, &format!("cannot find `{name}`"), &hint));
+        }
+    };
+
+    let unreadable = |why: &str| {
+        fault(
+            UNREADABLE,
+            &format!("cannot read `{name}`: {why}"),
+            "give the path of a readable text file",
+        )
+    };
+    let metadata = fs::metadata(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
+    if !metadata.is_file() {
+        // Reading a pipe or a device might never end.
+        return Err(unreadable(if metadata.is_dir() {
+            "it is a folder"
+        } else {
+            "it is not a regular file"
+        }));
+    }
+    limits::check_source_length(metadata.len())
+        .map_err(|error| Fault::from_diagnostic(literal.into(), &error, None))?;
+    let bytes = fs::read(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
+    let absolute = path.to_str().ok_or_else(|| unreadable("its full path is not UTF-8"))?.into();
+    Ok(File { name, absolute, variables, bytes })
+}
+
+/// Replaces `$NAME`, `${NAME}` and `$$`. Returns the variables used, or the one that is not set.
+fn expand_variables(mut rest: &str) -> Result<(String, Vec<String>), String> {
+    let (mut path, mut variables) = (String::new(), Vec::new());
+    while let Some((before, after)) = rest.split_once('$') {
+        path += before;
+        let word =
+            after.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(after.len());
+        let braced = after.strip_prefix('{').and_then(|inner| inner.split_once('}'));
+        let (name, tail) = braced.unwrap_or(after.split_at(word));
+        if name.is_empty() {
+            path.push('$');
+            rest = after.strip_prefix('$').unwrap_or(after);
+        } else {
+            path += &env::var(name).map_err(|_| name)?;
+            variables.push(name.into());
+            rest = tail;
+        }
+    }
+    Ok((path + rest, variables))
+}
+
+/// `path` from the crate's root, or just its last part if it lies elsewhere.
+fn portable(path: &Path, root: &Path) -> String {
+    let relative = path.strip_prefix(root).unwrap_or(path.file_name().unwrap_or_default().as_ref());
+    relative.to_string_lossy().replace('\\', "/")
+}
+
+fn entries(folder: &Path) -> Vec<String> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        names.extend(entry.file_name().into_string());
+    }
+    names.sort();
+    names
+}
+
+fn similar_file(missing: &Path) -> Option<String> {
+    let names = entries(missing.parent()?);
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    nearest(missing.file_name()?.to_str()?, &names).map(String::from)
+}
+
+/// rust-analyzer may not say which file is calling. Rather than show an error that the compiler
+/// would not, try the path from each of the crate's folders.
+fn search_below(root: &Path, path: &Path) -> Option<PathBuf> {
+    const MOST_FOLDERS: usize = 1000;
+    let mut folders = vec![root.to_path_buf()];
+    for next in 0..MOST_FOLDERS {
+        let folder = folders.get(next)?.clone();
+        if folder.join(path).is_file() {
+            return Some(folder.join(path));
+        }
+        for name in entries(&folder) {
+            if !name.starts_with('.') && name != "target" && folder.join(&name).is_dir() {
+                folders.push(folder.join(name));
+            }
+        }
+    }
+    None
+}

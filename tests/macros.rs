@@ -1,0 +1,84 @@
+//! The call forms and options. Clippy holds their expansion to its strictest lints.
+
+#![forbid(unsafe_code)]
+#![deny(clippy::pedantic, clippy::nursery)]
+
+use pixel_dsl::{Rgba, Sprite, include_pix, pix};
+
+const K: [u8; 4] = [0, 0, 0, 255];
+const W: [u8; 4] = [255; 4];
+const CLEAR: [u8; 4] = [0; 4];
+
+#[test]
+fn every_source_form_works_in_const_static_and_let() {
+    const BARE: Sprite = pix! { sprite s 2x1 { #000 #fff } };
+    static BRACED: Sprite = pix!({ sprite s 2x1 { #000 #fff } },);
+    let string = pix!("sprite s 2x1 { #000 #fff }");
+    let beside = include_pix!("art/pair.pix");
+    let from_root = include_pix!("tests/art/pair.pix");
+    for sprite in [BARE, BRACED, string, beside, from_root] {
+        assert_eq!((sprite.width(), sprite.height()), (2, 1));
+        assert_eq!(sprite.data(), [K, W].as_flattened());
+        assert_eq!(sprite.data().as_ptr().addr() % 4, 0);
+    }
+}
+
+#[test]
+fn options_pick_scale_and_unwrap() {
+    const BYTES: [u8; 32] = include_pix!("art/pair.pix", sprite = "second", scale = 2, array);
+    assert_eq!(BYTES, [W, W, W, W, CLEAR, CLEAR, CLEAR, CLEAR].as_flattened());
+}
+
+#[test]
+fn pixels_can_be_read_while_compiling() {
+    const PAIR: Sprite = include_pix!("art/pair.pix");
+    const READ: [Option<Rgba>; 3] = [PAIR.pixel(1, 0), PAIR.pixel(2, 0), PAIR.pixel(0, u32::MAX)];
+    assert_eq!(READ, [Some(W.into()), None, None]);
+}
+
+#[test]
+fn colours_that_rust_reads_as_numbers_keep_their_spelling() {
+    let sprite = pix! { sprite s 7x1 { #1e1e2e #7E2553 #1f32 #0b0 #000 "#2ecc71" r"#0bf" } };
+    let expected =
+        [0x1e1e_2eff, 0x7e25_53ff, 0x11ff_3322, 0x00bb_00ff, 0xff, 0x2ecc_71ff, 0x00bb_ffff];
+    assert_eq!(sprite.data(), expected.map(u32::to_be_bytes).as_flattened());
+}
+
+#[test]
+fn tokens_that_rust_joins_come_apart_again() {
+    let sprite = pix! {
+        //! An inner doc comment.
+        palette p { a fn #000  b self #fff  c _ #000  red r#fff }
+        /// An outer one.
+        sprite s 8x1 { fn self _ ... r#fff }
+    };
+    assert_eq!(sprite.data(), [K, W, K, CLEAR, CLEAR, CLEAR, W, W].as_flattened());
+    let erased = pix! { sprite s 2x1 { fill #fff pixel 1,0. } };
+    assert_eq!(erased.data(), [W, CLEAR].as_flattened());
+}
+
+mod facade {
+    pub use pixel_dsl as inner;
+}
+
+macro_rules! swatch {
+    ($(#[$note:meta])* $name:ident, $size:tt, $x:literal, $hex:tt, $scale:expr, $facade:path) => {
+        pix!({ $(#[$note])* sprite $name $size { pixel $x,0 #$hex } }, scale = $scale, crate = $facade)
+    };
+}
+
+macro_rules! load {
+    ($path:expr, $name:literal) => {
+        include_pix!($path, sprite = $name, crate = $crate::facade::inner)
+    };
+}
+
+#[test]
+fn macro_rules_wrappers_pass_their_fragments() {
+    let swatch = swatch!(
+        /// A comment.
+        dot, 2x1, 1, fff, 1, ::pixel_dsl
+    );
+    assert_eq!(swatch.data(), [CLEAR, W].as_flattened());
+    assert_eq!(load!("art/pair.pix", "second").data(), [W, CLEAR].as_flattened());
+}

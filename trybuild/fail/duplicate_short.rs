@@ -1,0 +1,13 @@
+use pixel_dsl::{Sprite, include_pix, pix};
+
+const INLINE: Sprite = pix! {
+    palette ink {
+        black k #000
+        coal  k #111
+    }
+    sprite s 1x1 { k }
+};
+
+const FILE: Sprite = include_pix!("art/duplicate_short.pix");
+
+fn main() {}
