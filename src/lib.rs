@@ -53,3 +53,12 @@ pub mod __private {
     #[repr(C, align(4))]
     pub struct Aligned<const N: usize>(pub [u8; N]);
 }
+
+/// Runs the examples of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/macros.md")]
+    mod macros {}
+}

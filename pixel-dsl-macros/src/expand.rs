@@ -11,12 +11,14 @@ pub(crate) struct Writer<'a> {
     options: &'a Options,
     /// The path of the `pixel_dsl` crate.
     facade: TokenStream,
+    /// A faulty option may have been meant to change the call's type.
+    type_is_known: bool,
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(options: &'a Options) -> Self {
+    pub(crate) fn new(options: &'a Options, type_is_known: bool) -> Self {
         let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
-        Self { options, facade }
+        Self { options, facade, type_is_known }
     }
 
     pub(crate) fn expression(&self, image: &Image, tracking: &TokenStream) -> TokenStream {
@@ -34,7 +36,7 @@ impl<'a> Writer<'a> {
 
     /// The errors, and a stand-in that keeps the code around the call from raising more.
     pub(crate) fn failure(&self, faults: &[Fault]) -> TokenStream {
-        if self.options.array || self.options.place("crate").is_some() {
+        if self.options.array || !self.type_is_known {
             return untyped_failure(faults);
         }
         let (facade, errors) = (&self.facade, faults.iter().map(compile_error));

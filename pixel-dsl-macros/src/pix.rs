@@ -13,7 +13,7 @@ pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenS
         Ok(call) => call,
         Err(fault) => return crate::expand::untyped_failure(&[fault]),
     };
-    let writer = Writer::new(&options);
+    let writer = Writer::new(&options, faults.is_empty());
     let mut source = match Source::load(source) {
         Ok(source) => source,
         Err(fault) => {

@@ -1,0 +1,52 @@
+//! Keeps the manual and the compile-fail cases in step with the diagnostic codes.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+/// The text of every file below `folder` whose name ends in `ending`.
+fn read_all(folder: &Path, ending: &str) -> String {
+    let mut text = String::new();
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() && !path.ends_with("target") && !path.ends_with(".git") {
+            text += &read_all(&path, ending);
+        } else if path.to_string_lossy().ends_with(ending) {
+            text += &fs::read_to_string(path).unwrap();
+        }
+    }
+    text
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Codes are declared as `NAME = "...";` or `NAME: Code = Code::new("...");`.
+fn declared_codes() -> BTreeSet<String> {
+    let is_code = |text: &&str| {
+        text.split('.').count() == 2 && text.bytes().all(|c| matches!(c, b'a'..=b'z' | b'_' | b'.'))
+    };
+    let sources = read_all(root(), ".rs");
+    let declarations = sources.lines().filter(|line| {
+        line.contains(": Code = Code::new(")
+            || (line.trim_start().starts_with(char::is_uppercase) && line.ends_with("\";"))
+    });
+    declarations.filter_map(|line| line.split('"').nth(1).filter(is_code)).map(Into::into).collect()
+}
+
+#[test]
+fn the_manual_lists_exactly_the_declared_codes() {
+    let page = fs::read_to_string(root().join("docs/diagnostics.md")).unwrap();
+    let rows = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
+    assert_eq!(rows.map(String::from).collect::<BTreeSet<_>>(), declared_codes());
+}
+
+#[test]
+fn every_code_of_the_macros_has_a_compile_fail_case() {
+    let expected = read_all(&root().join("trybuild"), ".stderr");
+    let mut missing = declared_codes();
+    missing.retain(|code| !expected.contains(&format!("[{code}]")));
+    // Its 51 errors would bury a reader; `cargo.rs` counts them instead.
+    missing.remove("macro.too_many_errors");
+    assert_eq!(missing, BTreeSet::new());
+}
