@@ -1,5 +1,63 @@
-//! Byte layouts, as types.
+//! Byte layouts, as types. Each is chosen with the macros' `format` option.
+//!
+//! ```
+//! use pixel_dsl::{Sprite, format::Rgb565, pix};
+//!
+//! const RED: Sprite<Rgb565> = pix!({ sprite red 1x1 { #f00 } }, format = rgb565);
+//! assert_eq!(RED.data(), [0xf8, 0x00]);
+//! ```
 
-/// Four bytes a pixel: R, G, B and straight alpha.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Rgba8888 {}
+use crate::layout::{Described, Meaning, Order};
+
+/// A byte layout. The types of this module are the only ones.
+pub trait Format: Described + Copy + 'static {}
+
+/// A layout whose rows start on whole bytes, which is every one but [`Wasm4`].
+pub trait Strided: Format {}
+
+macro_rules! formats {
+    ($($(#[$doc:meta])* $name:ident: $meaning:ident, $order:ident, $bits:literal $(, $marker:ident)?;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $name {}
+
+        impl Described for $name {
+            const MEANING: Meaning = Meaning::$meaning;
+            const ORDER: Order = Order::$order;
+            const BITS: u8 = $bits;
+        }
+        impl Format for $name {}
+        $(impl $marker for $name {})?
+    )*};
+}
+
+formats! {
+    /// `rgba8888`, the default: R, G, B and straight alpha.
+    Rgba8888: Rgba, BigEndian, 32, Strided;
+    /// `rgb888`: R, G, B.
+    Rgb888: Rgb, BigEndian, 24, Strided;
+    /// `rgb565`: `r << 11 | g << 5 | b`, big-endian, as SPI panels take it.
+    Rgb565: Rgb565, BigEndian, 16, Strided;
+    /// `rgb565_le`: the same, little-endian, as a `u16` frame buffer holds it on most processors.
+    Rgb565Le: Rgb565, LittleEndian, 16, Strided;
+    /// `gray8`: one byte of luma.
+    Gray8: Luma, BigEndian, 8, Strided;
+    /// `gray4`: four bits of luma, the leftmost pixel in the high bits, rows padded to a byte.
+    Gray4: Luma, HighBitsFirst, 4, Strided;
+    /// `gray2`: the same at two bits.
+    Gray2: Luma, HighBitsFirst, 2, Strided;
+    /// `mono`: the same at one bit; 1 is on.
+    Mono: Luma, HighBitsFirst, 1, Strided;
+    /// `xbm`: one bit, the leftmost pixel in bit 0, rows padded to a byte.
+    Xbm: Luma, LowBitsFirst, 1, Strided;
+    /// `ssd1306`: one bit, in pages of eight rows: byte `y / 8 * width + x`, bit `y % 8`.
+    Ssd1306: Luma, Pages, 1, Strided;
+    /// `indexed`: indices of 1, 2, 4 or 8 bits into a colour table, laid out as the greys.
+    Indexed: Index, HighBitsFirst, 0, Strided;
+    /// `gba4`: four-bit indices in 8x8 tiles, the left pixel in the low nibble.
+    Gba4: Index, NibbleTiles, 4, Strided;
+    /// `gameboy`: two-bit indices in 8x8 tiles, each row as its low bit plane and then its high.
+    GameBoy: Index, PlanarTiles, 2, Strided;
+    /// `wasm4`: indices of 1 or 2 bits, the leftmost in the high bits, with no row padding.
+    Wasm4: Index, Unpadded, 0;
+}

@@ -22,9 +22,14 @@
 
 mod color;
 pub mod format;
+#[cfg(feature = "embedded-graphics")]
+mod graphics;
+mod layout;
 mod sprite;
 
 pub use color::Rgba;
+#[cfg(feature = "embedded-graphics")]
+pub use graphics::Converted;
 pub use sprite::Sprite;
 
 #[doc = include_str!("pix.md")]
@@ -48,10 +53,24 @@ pub use pixel_dsl_macros::include_pix;
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::sprite::sprite;
+    pub use crate::sprite::{Extra, sprite};
 
     #[repr(C, align(4))]
     pub struct Aligned<const N: usize>(pub [u8; N]);
+
+    pub const fn stand_in<F>() -> crate::Sprite<F> {
+        sprite(0, 0, &[], Extra::Solid)
+    }
+
+    pub const fn colors<const N: usize>(bytes: &[u8]) -> [crate::Rgba; N] {
+        let (mut colors, mut index) = ([crate::Rgba::TRANSPARENT; N], 0);
+        while index < N {
+            let [r, g, b, a] = bytes.as_chunks().0[index];
+            colors[index] = crate::Rgba { r, g, b, a };
+            index += 1;
+        }
+        colors
+    }
 }
 
 /// Runs the examples of the manual.
@@ -61,4 +80,6 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../docs/macros.md")]
     mod macros {}
+    #[doc = include_str!("../docs/firmware.md")]
+    mod firmware {}
 }

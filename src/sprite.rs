@@ -1,45 +1,179 @@
 //! The type that the macros make.
 
 use crate::Rgba;
-use crate::format::Rgba8888;
+use crate::format::{Format, Gba4, Rgba8888, Strided};
+use crate::layout::{Meaning, Order, Plane};
 use core::marker::PhantomData;
 
-/// A picture in static memory.
+/// A picture in static memory, in the byte layout `F`.
+///
+/// ```
+/// use pixel_dsl::{Rgba, Sprite, format::Indexed, pix};
+///
+/// const FLAG: Sprite<Indexed> = pix!({ sprite flag 3x1 { #00f #fff #f00 } }, format = indexed);
+/// assert_eq!((FLAG.width(), FLAG.height(), FLAG.bits(), FLAG.stride()), (3, 1, 2, 1));
+/// assert_eq!(FLAG.data(), [0b00_01_10_00]);
+/// assert_eq!(FLAG.table()[2], Rgba::new(255, 0, 0, 255));
+/// assert_eq!(FLAG.pixel(2, 0), Some(FLAG.table()[2]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Sprite<F = Rgba8888> {
     width: u32,
     height: u32,
     data: &'static [u8],
+    extra: Extra,
     format: PhantomData<F>,
 }
 
+/// What a sprite has beside its data. It is solid if every alpha is 128 or more.
 #[doc(hidden)]
-pub const fn sprite<F>(width: u32, height: u32, data: &'static [u8]) -> Sprite<F> {
-    Sprite { width, height, data, format: PhantomData }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Extra {
+    Solid,
+    Alpha,
+    Mask(&'static [u8]),
+    Table { colors: &'static [Rgba], bits: u8, solid: bool },
+}
+
+#[doc(hidden)]
+pub const fn sprite<F>(width: u32, height: u32, data: &'static [u8], extra: Extra) -> Sprite<F> {
+    Sprite { width, height, data, extra, format: PhantomData }
 }
 
 impl<F> Sprite<F> {
     /// The width in pixels.
+    #[must_use]
     pub const fn width(&self) -> u32 {
         self.width
     }
 
     /// The height in pixels.
+    #[must_use]
     pub const fn height(&self) -> u32 {
         self.height
     }
 
-    /// The pixel bytes.
+    /// The pixel bytes, aligned to 4 or to the `align` option.
+    #[must_use]
     pub const fn data(&self) -> &'static [u8] {
         self.data
     }
 
-    /// The colour at a point, or `None` outside the sprite.
+    /// One bit for each pixel that is there, laid out as [`Mono`](crate::format::Mono).
+    ///
+    /// Only a format with neither alpha nor a table has one, and only if some alpha is under 128.
+    ///
+    /// ```
+    /// let sprite = pixel_dsl::pix!({ sprite s 3x1 { #000 . #fff } }, format = mono);
+    /// assert_eq!(sprite.mask(), Some(&[0b1010_0000][..]));
+    /// ```
+    #[must_use]
+    pub const fn mask(&self) -> Option<&'static [u8]> {
+        if let Extra::Mask(mask) = self.extra { Some(mask) } else { None }
+    }
+
+    /// The colour of each index. It is empty in formats that store colours.
+    #[must_use]
+    pub const fn table(&self) -> &'static [Rgba] {
+        if let Extra::Table { colors, .. } = self.extra { colors } else { &[] }
+    }
+}
+
+impl<F: Format> Sprite<F> {
+    /// The bits of one pixel.
+    #[must_use]
+    pub const fn bits(&self) -> u32 {
+        match self.extra {
+            Extra::Table { bits, .. } if F::BITS == 0 => bits as u32,
+            _ => F::BITS as u32,
+        }
+    }
+
+    /// The colour at a point as the format keeps it, or `None` outside the sprite.
+    ///
+    /// One bit decodes to black or white, and a pixel outside the mask to [`Rgba::TRANSPARENT`].
+    #[inline]
+    #[must_use]
     pub const fn pixel(&self, x: u32, y: u32) -> Option<Rgba> {
         if x >= self.width || y >= self.height {
             return None;
         }
-        let (data, at) = (self.data, (y * self.width + x) as usize * 4);
-        Some(Rgba::new(data[at], data[at + 1], data[at + 2], data[at + 3]))
+        let (x, y) = (x as usize, y as usize);
+        if self.is_masked_out(x, y) {
+            return Some(Rgba::TRANSPARENT);
+        }
+        Some(self.color_of(self.plane().value(F::ORDER, x, y)))
+    }
+
+    #[inline]
+    pub(crate) const fn plane(&self) -> Plane {
+        Plane { bytes: self.data, width: self.width as usize, bits: self.bits() as usize }
+    }
+
+    #[inline]
+    pub(crate) const fn is_masked_out(&self, x: usize, y: usize) -> bool {
+        match (F::MEANING, self.extra) {
+            (Meaning::Rgb | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
+                let mask = Plane { bytes, width: self.width as usize, bits: 1 };
+                mask.value(Order::HighBitsFirst, x, y) == 0
+            }
+            _ => false,
+        }
+    }
+
+    #[cfg(feature = "embedded-graphics")]
+    pub(crate) const fn is_solid(&self) -> bool {
+        matches!(self.extra, Extra::Solid | Extra::Table { solid: true, .. })
+    }
+
+    /// What a pixel's stored bits stand for.
+    #[inline]
+    pub(crate) const fn color_of(&self, value: u32) -> Rgba {
+        const fn widen(level: u32, max: u32) -> u8 {
+            (((level & max) * 255 + max / 2) / max) as u8
+        }
+        let [first, second, third, last] = value.to_be_bytes();
+        match F::MEANING {
+            Meaning::Rgba => Rgba::new(first, second, third, last),
+            Meaning::Rgb => Rgba::new(second, third, last, 255),
+            Meaning::Rgb565 => {
+                Rgba::new(widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255)
+            }
+            Meaning::Luma => {
+                let luma = widen(value, u32::MAX >> (32 - self.bits()));
+                Rgba::new(luma, luma, luma, 255)
+            }
+            Meaning::Index if (value as usize) < self.table().len() => self.table()[value as usize],
+            Meaning::Index => Rgba::TRANSPARENT,
+        }
+    }
+}
+
+impl<F: Strided> Sprite<F> {
+    /// The bytes from one row to the next. In `ssd1306` a row is a page, eight pixels high, and in
+    /// `gba4` and `gameboy` it is a row of tiles.
+    #[must_use]
+    pub const fn stride(&self) -> usize {
+        self.plane().stride(F::ORDER)
+    }
+}
+
+impl Sprite<Gba4> {
+    /// The table as a bank of the console's palette: `r >> 3 | (g >> 3) << 5 | (b >> 3) << 10`.
+    ///
+    /// ```
+    /// use pixel_dsl::pix;
+    /// const BANK: [u16; 16] = pix!({ sprite s 8x8 { fill #00f } }, format = gba4).gba_palette();
+    /// assert_eq!(BANK[..3], [0, 0x7c00, 0]);
+    /// ```
+    #[must_use]
+    pub const fn gba_palette(&self) -> [u16; 16] {
+        let (mut bank, mut index) = ([0; 16], 0);
+        while index < 16 {
+            let Rgba { r, g, b, .. } = self.color_of(index as u32);
+            bank[index] = (r as u16) >> 3 | (g as u16) >> 3 << 5 | (b as u16) >> 3 << 10;
+            index += 1;
+        }
+        bank
     }
 }

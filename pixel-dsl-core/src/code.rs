@@ -53,6 +53,12 @@ codes! {
     ZERO_SIZE = "render.zero_size";
     /// Two sprites have one name.
     DUPLICATE_SPRITE = "render.duplicate_sprite";
+    /// An option that does not fit the format, or has a value that it cannot take.
+    FORMAT_OPTION = "format.bad_option";
+    /// More colours than the format's table holds.
+    TOO_MANY_COLORS = "format.too_many_colors";
+    /// A side that is no multiple of the format's tile.
+    TILE_SIZE = "format.tile_size";
     /// More than [`MAX_SOURCE_BYTES`](crate::limits::MAX_SOURCE_BYTES) of source.
     LIMIT_SOURCE = "limit.source";
     /// A number above [`MAX_NUMBER`](crate::limits::MAX_NUMBER).

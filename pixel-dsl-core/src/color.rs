@@ -50,6 +50,11 @@ impl Rgba {
         Some(Self::from_array(channels))
     }
 
+    /// The brightness that the grey and one-bit formats store.
+    pub const fn luma(self) -> u8 {
+        ((77 * self.r as u32 + 150 * self.g as u32 + 29 * self.b as u32 + 128) / 256) as u8
+    }
+
     /// A colour from `[r, g, b, a]`.
     pub const fn from_array([r, g, b, a]: [u8; 4]) -> Self {
         Self { r, g, b, a }

@@ -34,6 +34,18 @@ pub enum Setting {
     Scale,
     /// The palette to draw with.
     Palette,
+    /// [`Encoding::format`](crate::Encoding::format).
+    Format,
+    /// [`Encoding::bits`](crate::Encoding::bits).
+    Bits,
+    /// [`Encoding::compact`](crate::Encoding::compact).
+    Compact,
+    /// [`Encoding::invert`](crate::Encoding::invert).
+    Invert,
+    /// [`Encoding::background`](crate::Encoding::background).
+    Background,
+    /// [`Encoding::align`](crate::Encoding::align).
+    Align,
 }
 
 impl Setting {
@@ -43,6 +55,12 @@ impl Setting {
             Self::Sprite => "sprite",
             Self::Scale => "scale",
             Self::Palette => "palette",
+            Self::Format => "format",
+            Self::Bits => "bits",
+            Self::Compact => "compact",
+            Self::Invert => "invert",
+            Self::Background => "background",
+            Self::Align => "align",
         }
     }
 }
@@ -237,6 +255,14 @@ impl Diagnostics {
     /// Whether nothing was found.
     pub fn is_empty(&self) -> bool {
         self.kept.is_empty()
+    }
+
+    /// `value` if nothing was found.
+    ///
+    /// # Errors
+    /// These diagnostics otherwise.
+    pub fn into_result<T>(self, value: T) -> Result<T, Self> {
+        if self.is_empty() { Ok(value) } else { Err(self) }
     }
 
     pub(crate) fn total(&self) -> usize {

@@ -26,15 +26,19 @@ impl<'a> Names<'a> {
 
     /// Inserts a name that is not empty. If it is there already, returns its number instead.
     pub(crate) fn insert(&mut self, name: &'a str, number: usize) -> Option<usize> {
+        self.insert_bytes(name.as_bytes(), number)
+    }
+
+    pub(crate) fn insert_bytes(&mut self, name: &'a [u8], number: usize) -> Option<usize> {
         if self.count * 2 >= self.slots.len() {
             self.grow();
         }
         let slots = self.slots.as_mut_slice();
-        let at = find(slots, name.as_bytes());
+        let at = find(slots, name);
         if let ([_, ..], earlier) = slots[at] {
             return Some(earlier as usize);
         }
-        slots[at] = (name.as_bytes(), number as u32);
+        slots[at] = (name, number as u32);
         self.count += 1;
         None
     }

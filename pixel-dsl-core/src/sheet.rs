@@ -1,8 +1,9 @@
 //! The checked contents of a source, ready to draw.
 
+use crate::image::Pixel;
 use crate::raster::Drawing;
 use crate::{Diagnostics, Image, Rgba, Span, check, limits, parse};
-use alloc::{string::String, vec::Vec};
+use alloc::{string::String, vec, vec::Vec};
 
 /// Which sprites of a source to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,10 +73,8 @@ impl Sheet {
     /// # Errors
     /// Every independent fault of the source and the request.
     pub fn compile(source: &str, request: &Request<'_>) -> Result<Self, Diagnostics> {
-        match Self::analyze(source, request) {
-            (sheet, errors) if errors.is_empty() => Ok(sheet),
-            (_, errors) => Err(errors),
-        }
+        let (sheet, errors) = Self::analyze(source, request);
+        errors.into_result(sheet)
     }
 
     /// Like [`compile`](Self::compile), but a faulty source still gives the names it declares.
@@ -133,20 +132,21 @@ pub struct Entry {
 
 /// What a value in a sprite's body stands for.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code)]
 pub(crate) struct Ink {
-    pub(crate) color: Rgba,
+    pub(crate) color: Pixel,
     /// Its place in the palette, if it is a short.
     pub(crate) entry: Option<u32>,
 }
 
 /// A checked sprite.
 #[derive(Debug)]
-#[allow(dead_code)]
 pub struct Sprite {
     pub(crate) name: String,
     pub(crate) span: Span,
+    pub(crate) size_span: Span,
+    /// The palette that it is drawn with, and the one that it would have without a swap.
     pub(crate) palette: Option<usize>,
+    pub(crate) own_palette: Option<usize>,
     pub(crate) inks: Vec<Ink>,
     pub(crate) drawing: Drawing,
     pub(crate) scale: u32,
@@ -177,8 +177,32 @@ impl Sprite {
     pub fn render(&self) -> Image {
         let mut paints = Vec::with_capacity(self.inks.len());
         for ink in &self.inks {
-            paints.push(ink.color.to_array());
+            paints.push(ink.color);
         }
         self.drawing.paint(&paints).enlarged(self.scale)
+    }
+
+    /// The inks that are left on the canvas, and whether any pixel is transparent.
+    pub(crate) fn usage(&self) -> (Vec<usize>, bool) {
+        // A grid shows every ink. Ops are painted in ink numbers, with 0 for the bare canvas.
+        let mut seen = vec![self.drawing.ops.is_empty(); self.inks.len() + 1];
+        seen[0] = false;
+        if !self.drawing.ops.is_empty() {
+            let numbers: Vec<Pixel> = (1..seen.len() as u32).map(u32::to_le_bytes).collect();
+            let image = self.drawing.paint(&numbers);
+            let (pixels, seen, mut at) = (image.pixels(), seen.as_mut_slice(), 0);
+            while at < pixels.len() {
+                seen[u32::from_le_bytes(pixels[at]) as usize] = true;
+                at += 1;
+            }
+        }
+        let (mut inks, mut is_clear) = (Vec::new(), seen[0]);
+        for (number, ink) in self.inks.iter().enumerate() {
+            if seen[number + 1] {
+                inks.push(number);
+                is_clear |= ink.color[3] == 0;
+            }
+        }
+        (inks, is_clear)
     }
 }

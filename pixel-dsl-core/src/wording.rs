@@ -43,9 +43,9 @@ pub(crate) fn grouped(number: u128) -> String {
     }
 }
 
-/// Lists the first dozen names, quoted: "`a`, `b`, `c`".
+/// Lists the first twenty names, quoted: "`a`, `b`, `c`".
 pub fn listed(names: &[&str]) -> String {
-    const SHOWN: usize = 12;
+    const SHOWN: usize = 20;
     let mut list = String::new();
     for name in &names[..names.len().min(SHOWN)] {
         list += if list.is_empty() { "" } else { ", " };

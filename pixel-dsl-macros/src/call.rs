@@ -41,6 +41,7 @@ impl Call {
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
             faults.extend(options.add(option).err());
         }
+        options.check_together(faults);
         Ok(Self { source, options })
     }
 }

@@ -3,8 +3,8 @@
 use crate::emit::compile_error;
 use crate::fault::Fault;
 use crate::options::Options;
-use pixel_dsl_core::Image;
-use proc_macro2::{Literal, TokenStream};
+use pixel_dsl_core::{Encoded, Rgba};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 pub(crate) struct Writer<'a> {
@@ -21,17 +21,71 @@ impl<'a> Writer<'a> {
         Self { options, facade, type_is_known }
     }
 
-    pub(crate) fn expression(&self, image: &Image, tracking: &TokenStream) -> TokenStream {
-        let (facade, bytes) = (&self.facade, Literal::byte_string(image.data()));
+    pub(crate) fn expression(&self, sprite: &Encoded, tracking: &TokenStream) -> TokenStream {
         if self.options.array {
+            let bytes = Literal::byte_string(&sprite.data);
             return quote!({ #tracking *#bytes });
         }
-        let (width, height, length) = (image.width(), image.height(), image.data().len());
-        quote!({
-            #tracking
-            static DATA: #facade::__private::Aligned<#length> = #facade::__private::Aligned(*#bytes);
-            #facade::__private::sprite::<#facade::format::Rgba8888>(#width, #height, &DATA.0)
-        })
+        let name = Ident::new("TABLE", Span::call_site());
+        let (table, value) = (self.table(&name, &sprite.table), self.sprite(sprite, &name));
+        quote!({ #tracking #table #value })
+    }
+
+    /// The type that marks the format. The core and `pixel_dsl` give each the same name.
+    fn format(&self) -> TokenStream {
+        let name = Ident::new(&format!("{:?}", self.options.encoding.format), Span::call_site());
+        let facade = &self.facade;
+        quote!(#facade::format::#name)
+    }
+
+    /// A static called `name`, unless the table is empty.
+    fn table(&self, name: &Ident, colors: &[Rgba]) -> TokenStream {
+        if colors.is_empty() {
+            return TokenStream::new();
+        }
+        let mut bytes = Vec::new();
+        for color in colors {
+            bytes.extend_from_slice(&color.to_array());
+        }
+        let (facade, length, bytes) = (&self.facade, colors.len(), Literal::byte_string(&bytes));
+        quote!(static #name: [#facade::Rgba; #length] = #facade::__private::colors(#bytes);)
+    }
+
+    /// The inside of a block whose value is the sprite. `table` names a static that is in scope.
+    fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
+        let (facade, format) = (&self.facade, self.format());
+        let Encoded { width, height, solid, .. } = sprite;
+        let (length, bytes) = (sprite.data.len(), Literal::byte_string(&sprite.data));
+        let mut items = match self.options.encoding.align.map(Literal::u32_unsuffixed) {
+            None => quote! {
+                static DATA: #facade::__private::Aligned<#length> =
+                    #facade::__private::Aligned(*#bytes);
+            },
+            Some(align) => quote! {
+                #[repr(C, align(#align))]
+                struct Aligned([u8; #length]);
+                static DATA: Aligned = Aligned(*#bytes);
+            },
+        };
+        let extra = match &sprite.mask {
+            Some(mask) => {
+                let (length, mask) = (mask.len(), Literal::byte_string(mask));
+                items.extend(quote!(static MASK: [u8; #length] = *#mask;));
+                quote!(Mask(&MASK))
+            }
+            None if !sprite.table.is_empty() => {
+                let bits = sprite.bits as u8;
+                quote!(Table { colors: &#table, bits: #bits, solid: #solid })
+            }
+            None if *solid => quote!(Solid),
+            None => quote!(Alpha),
+        };
+        quote! {
+            #items
+            #facade::__private::sprite::<#format>(
+                #width, #height, &DATA.0, #facade::__private::Extra::#extra
+            )
+        }
     }
 
     /// The errors, and a stand-in that keeps the code around the call from raising more.
@@ -40,7 +94,8 @@ impl<'a> Writer<'a> {
             return untyped_failure(faults);
         }
         let (facade, errors) = (&self.facade, faults.iter().map(compile_error));
-        quote!({ #(#errors;)* #facade::__private::sprite::<#facade::format::Rgba8888>(0, 0, &[]) })
+        let format = self.format();
+        quote!({ #(#errors;)* #facade::__private::stand_in::<#format>() })
     }
 }
 

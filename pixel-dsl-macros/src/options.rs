@@ -2,8 +2,8 @@
 
 use crate::call::{is_punct, string};
 use crate::fault::{self, Fault, Place};
-use pixel_dsl_core::Code;
 use pixel_dsl_core::wording::{quoted, suggestion};
+use pixel_dsl_core::{Code, Encoding, Format, Rgba};
 use proc_macro::{TokenStream, TokenTree};
 
 /// Each option, with an example of its use.
@@ -11,6 +11,12 @@ const OPTIONS: &[(&str, &str)] = &[
     ("sprite", "sprite = \"hero\""),
     ("scale", "scale = 2"),
     ("array", "array"),
+    ("format", "format = rgb565"),
+    ("bits", "bits = 4"),
+    ("compact", "compact"),
+    ("invert", "invert"),
+    ("background", "background = \"#fff\""),
+    ("align", "align = 32"),
     ("crate", "crate = my_crate::pixel_dsl"),
 ];
 
@@ -19,6 +25,7 @@ pub(crate) struct Options {
     pub(crate) sprite: Option<String>,
     pub(crate) scale: Option<u32>,
     pub(crate) array: bool,
+    pub(crate) encoding: Encoding,
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(&'static str, Place)>,
@@ -50,9 +57,23 @@ impl Options {
             "sprite" => self.sprite = Some(option.string()?),
             "scale" => self.scale = Some(option.number(Code::BAD_SCALE)?),
             "array" => self.array = option.flag()?,
+            "format" => self.encoding.format = option.format()?,
+            "bits" => self.encoding.bits = Some(option.number(fault::BAD_OPTION)?),
+            "compact" => self.encoding.compact = option.flag()?,
+            "invert" => self.encoding.invert = option.flag()?,
+            "background" => self.encoding.background = Some(option.color()?),
+            "align" => self.encoding.align = Some(option.number(fault::BAD_OPTION)?),
             _ => self.crate_path = Some(option.path()?),
         }
         Ok(())
+    }
+
+    /// Refuses options that are sound alone but do not go together.
+    pub(crate) fn check_together(&self, faults: &mut Vec<Fault>) {
+        if let (Some(place), true) = (self.place("align"), self.array) {
+            let hint = "put the array in a `#[repr(align(N))]` struct of your own";
+            faults.push(Fault::new(place, fault::BAD_OPTION, "an array has no alignment", hint));
+        }
     }
 
     pub(crate) fn place(&self, name: &str) -> Option<Place> {
@@ -101,6 +122,29 @@ impl<'a> Written<'a> {
         let literal = syn::parse::<syn::LitInt>(self.value().iter().cloned().collect());
         let number = literal.and_then(|literal| literal.base10_parse());
         number.map_err(|_| self.wants(code, "a whole number from 1 up, written as a literal"))
+    }
+
+    fn color(&self) -> Result<Rgba, Fault> {
+        let color = string(self.value()).and_then(|text| Rgba::from_hex(&text));
+        color.ok_or_else(|| self.wants(fault::BAD_OPTION, "a hex colour in a string"))
+    }
+
+    /// The place among `names` of the word that is given.
+    fn choice(&self, names: &[&str]) -> Result<usize, Fault> {
+        let [TokenTree::Ident(word)] = self.value() else {
+            return Err(self.wants(fault::BAD_OPTION, "a name without quotes"));
+        };
+        let typed = word.to_string();
+        names.iter().position(|name| *name == typed).ok_or_else(|| {
+            let message = format!("there is no {} {}", self.name, quoted(&typed));
+            let hint = suggestion(&typed, names, &format!("the {}s", self.name));
+            Fault::new(self.place, fault::BAD_OPTION, &message, &hint)
+        })
+    }
+
+    fn format(&self) -> Result<Format, Fault> {
+        let names: Vec<&str> = Format::ALL.iter().map(|format| format.name()).collect();
+        Ok(Format::ALL[self.choice(&names)?])
     }
 
     fn path(&self) -> Result<TokenStream, Fault> {

@@ -21,10 +21,18 @@ pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenS
             return writer.failure(&faults);
         }
     };
-    let sheet =
-        source.compile(&options, &mut faults, &|text| Sheet::analyze(text, &request(&options)));
-    match sheet.sprites() {
-        [sprite] if faults.is_empty() => writer.expression(&sprite.render(), &source.tracking),
+    // The options that were dropped for a fault might have made the sprite fit its format.
+    let encodes = faults.is_empty();
+    let encoded = source.compile(&options, &mut faults, &|text| {
+        let (sheet, errors) = Sheet::analyze(text, &request(&options));
+        match (encodes && errors.is_empty()).then(|| sheet.encode(&options.encoding)) {
+            Some(Ok(encoded)) => (encoded, errors),
+            Some(Err(errors)) => (Vec::new(), errors),
+            None => (Vec::new(), errors),
+        }
+    });
+    match &encoded[..] {
+        [sprite] => writer.expression(sprite, &source.tracking),
         _ => writer.failure(&faults),
     }
 }

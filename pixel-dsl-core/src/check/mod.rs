@@ -52,7 +52,8 @@ pub(crate) fn check(
         }
         let own = palettes.bind(&source, sprite.palette, errors);
         let binding = if is_selected { swap.unwrap_or(own) } else { own };
-        let checked = sprite::check(&source, sprite, &palettes, binding, errors);
+        let mut checked = sprite::check(&source, sprite, &palettes, binding, errors);
+        checked.own_palette = own.index();
         if is_selected && is_first {
             sheet.selected.push(checked);
         } else if errors.total() == errors_before {

@@ -17,6 +17,12 @@ pub(super) enum Binding {
     Unknown,
 }
 
+impl Binding {
+    pub(super) fn index(self) -> Option<usize> {
+        if let Self::To(index) = self { Some(index) } else { None }
+    }
+}
+
 /// A palette, indexed for look-ups.
 pub(super) struct Scope<'p, 'a> {
     pub(super) name: &'a str,

@@ -40,11 +40,12 @@ pub(super) fn check(
         }
         None => Drawing::BLANK,
     };
-    let palette = if let Binding::To(index) = binding { Some(index) } else { None };
     Sprite {
         name: name.text.into(),
         span: name.span,
-        palette,
+        size_span: size.map_or(name.span, |size| size.span),
+        palette: binding.index(),
+        own_palette: None,
         inks: resolved.inks,
         drawing,
         scale: 1,

@@ -21,22 +21,22 @@ pub(super) fn resolve(
     binding: Binding,
     errors: &mut Diagnostics,
 ) -> Resolved {
-    let scope = if let Binding::To(index) = binding { Some(&palettes.scopes[index]) } else { None };
+    let scope = binding.index().map(|index| &palettes.scopes[index]);
     let mut inks = Vec::with_capacity(body.values.len());
     let mut unknown = Vec::new();
     for value in &body.values {
-        let mut ink = Ink { color: Rgba::TRANSPARENT, entry: None };
+        let mut ink = Ink { color: [0; 4], entry: None };
         match value.text.as_bytes() {
             b"." => {}
             [b'#', ..] => match Rgba::from_hex(value.text) {
-                Some(color) => ink.color = color,
+                Some(color) => ink.color = color.to_array(),
                 None => each_blamed_use(value, errors, &|span| {
                     invalid_hex(Code::INVALID_HEX, Name { text: value.text, span })
                 }),
             },
             _ => match scope.and_then(|scope| Some((scope, scope.shorts.get(value.text)?))) {
                 Some((scope, entry)) => {
-                    ink = Ink { color: scope.colors[entry], entry: Some(entry as u32) }
+                    ink = Ink { color: scope.colors[entry].to_array(), entry: Some(entry as u32) }
                 }
                 None => unknown.push(value),
             },

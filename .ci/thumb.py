@@ -1,0 +1,40 @@
+"""Builds for a Cortex-M3 and reads the result, for firmware.py and benches/flash.py."""
+import os
+import struct
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TARGET = "thumbv7m-none-eabi"
+OUTPUT = ROOT / "target/thumb"
+
+
+def output(*command, **options):
+    return subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, **options).stdout
+
+
+def cargo(folder, verb, *arguments):
+    """Uses rustup's target if it is installed, or else Debian's compiler and library source."""
+    env = {**os.environ, "CARGO_TARGET_DIR": str(OUTPUT)}
+    command = ["cargo", verb]
+    if not Path(output("rustc", "--print", "target-libdir", "--target", TARGET).strip()).is_dir():
+        def program(package, name):
+            return next(p for p in output("dpkg", "-L", package).split() if p.endswith(f"bin/{name}"))
+        env["RUSTC"], env["RUSTC_BOOTSTRAP"] = program("rustc-web", "rustc"), "1"
+        env["CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER"] = "ld.lld"
+        command = [program("cargo-web", "cargo"), verb, "-Zbuild-std=core,alloc"]
+    return output(*command, "--quiet", "--release", *arguments, cwd=folder, env=env, timeout=900)
+
+
+def sections(binary):
+    """The bytes of each section that takes memory on the device."""
+    elf = (OUTPUT / TARGET / "release" / binary).read_bytes()
+    (start,) = struct.unpack_from("<I", elf, 32)
+    size, count, names = struct.unpack_from("<HHH", elf, 46)
+    headers = [struct.unpack_from("<6I", elf, start + size * n) for n in range(count)]
+    found = {}
+    for name, kind, flags, _, offset, length in headers:
+        if flags & 2:  # SHF_ALLOC
+            title = elf[headers[names][4] + name :].split(b"\0", 1)[0].decode()
+            found[title] = bytes(length) if kind == 8 else elf[offset : offset + length]  # SHT_NOBITS
+    return found

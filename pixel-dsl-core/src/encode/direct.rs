@@ -1,0 +1,67 @@
+//! The formats that store each pixel's own colour.
+
+use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
+use crate::Image;
+use crate::image::Pixel;
+use alloc::{vec, vec::Vec};
+
+pub(super) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
+    if let Some(background) = encoding.background {
+        image.blend_onto(background);
+    }
+    let (format, width, height) = (encoding.format, image.width, image.height);
+    let (bits, solid) = (format.depths()[0], is_solid(&image.data));
+    let mut encoded =
+        Encoded { width, height, bits, data: Vec::new(), mask: None, table: Vec::new(), solid };
+    if !format.takes_mask() {
+        return Encoded { data: image.data, ..encoded };
+    }
+
+    let (pixels, size) = (image.pixels(), bits.div_ceil(8) as usize);
+    let (mut values, mut visible) = (vec![0; pixels.len() * size], vec![0; pixels.len()]);
+    let (value_bytes, visible_bytes) = (values.as_mut_slice(), visible.as_mut_slice());
+    // Art has runs of one colour, so the last conversion is kept.
+    let (mut last, mut value) = ([0; 4], [0; 3]);
+    let (mut at, count) = (0, pixels.len());
+    while at < count {
+        let pixel = pixels[at];
+        if pixel[3] >= VISIBLE {
+            if pixel[0] != last[0] || pixel[1] != last[1] || pixel[2] != last[2] || last[3] == 0 {
+                (last, value) = (pixel, convert(pixel, encoding));
+            }
+            let mut byte = 0;
+            while byte < size {
+                value_bytes[at * size + byte] = value[byte];
+                byte += 1;
+            }
+            visible_bytes[at] = 1;
+        }
+        at += 1;
+    }
+    encoded.data = if bits < 8 { pack(&values, width, format, bits) } else { values };
+    encoded.mask = (!solid).then(|| pack(&visible, width, Format::Mono, 1));
+    encoded
+}
+
+fn is_solid(data: &[u8]) -> bool {
+    let (mut alpha, length) = (3, data.len());
+    while alpha < length && data[alpha] >= VISIBLE {
+        alpha += 4;
+    }
+    alpha >= length
+}
+
+/// A visible pixel's bytes, or its level in the first of them.
+fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
+    let rescale = |channel: u8, max: u32| (channel as u32 * max + 127) / 255;
+    let rgb565 = || rescale(r, 31) << 11 | rescale(g, 63) << 5 | rescale(b, 31);
+    match encoding.format {
+        Format::Rgb888 => [r, g, b],
+        Format::Rgb565 => [(rgb565() >> 8) as u8, rgb565() as u8, 0],
+        Format::Rgb565Le => [rgb565() as u8, (rgb565() >> 8) as u8, 0],
+        format => {
+            let luma = crate::Rgba::new(r, g, b, 255).luma();
+            [rescale(luma, (1 << format.depths()[0]) - 1) as u8 ^ encoding.invert as u8, 0, 0]
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! The byte layouts, and the options that adjust them.
+
+use crate::wording::quoted;
+use crate::{Code, Diagnostic, Diagnostics, Origin, Rgba, Setting};
+use alloc::format;
+
+/// How a display or console wants its pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// R, G, B and straight alpha.
+    #[default]
+    Rgba8888,
+    /// R, G, B.
+    Rgb888,
+    /// `r << 11 | g << 5 | b`, big-endian.
+    Rgb565,
+    /// The same, little-endian.
+    Rgb565Le,
+    /// One byte of luma.
+    Gray8,
+    /// Four bits of luma, the leftmost pixel in the high bits, rows padded to a byte.
+    Gray4,
+    /// The same at two bits.
+    Gray2,
+    /// The same at one bit.
+    Mono,
+    /// One bit, the leftmost pixel in bit 0, rows padded to a byte.
+    Xbm,
+    /// One bit, in pages of eight rows: byte `y / 8 * width + x`, bit `y % 8`.
+    Ssd1306,
+    /// Indices of 1, 2, 4 or 8 bits, laid out as the greys.
+    Indexed,
+    /// Four-bit indices in 8x8 tiles, the left pixel in the low nibble.
+    Gba4,
+    /// Two-bit indices in 8x8 tiles, each row as its low bit plane and then its high.
+    GameBoy,
+    /// Indices of 1 or 2 bits, the leftmost in the high bits, with no row padding.
+    Wasm4,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[
+        Self::Rgba8888,
+        Self::Rgb888,
+        Self::Rgb565,
+        Self::Rgb565Le,
+        Self::Gray8,
+        Self::Gray4,
+        Self::Gray2,
+        Self::Mono,
+        Self::Xbm,
+        Self::Ssd1306,
+        Self::Indexed,
+        Self::Gba4,
+        Self::GameBoy,
+        Self::Wasm4,
+    ];
+
+    /// The name that options and flags use, such as `rgb565_le`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Rgba8888 => "rgba8888",
+            Self::Rgb888 => "rgb888",
+            Self::Rgb565 => "rgb565",
+            Self::Rgb565Le => "rgb565_le",
+            Self::Gray8 => "gray8",
+            Self::Gray4 => "gray4",
+            Self::Gray2 => "gray2",
+            Self::Mono => "mono",
+            Self::Xbm => "xbm",
+            Self::Ssd1306 => "ssd1306",
+            Self::Indexed => "indexed",
+            Self::Gba4 => "gba4",
+            Self::GameBoy => "gameboy",
+            Self::Wasm4 => "wasm4",
+        }
+    }
+
+    /// The format that has this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|format| format.name() == name)
+    }
+
+    /// Whether pixels are indices into a colour table.
+    pub const fn has_table(self) -> bool {
+        matches!(self, Self::Indexed | Self::Gba4 | Self::GameBoy | Self::Wasm4)
+    }
+
+    /// Whether a pixel is only on or off.
+    pub const fn is_one_bit(self) -> bool {
+        matches!(self, Self::Mono | Self::Xbm | Self::Ssd1306)
+    }
+
+    /// Whether transparency takes a separate mask: there is neither alpha nor a table.
+    pub const fn takes_mask(self) -> bool {
+        !self.has_table() && !matches!(self, Self::Rgba8888)
+    }
+
+    /// The number that both sides must be a multiple of.
+    pub const fn tile_side(self) -> u32 {
+        if matches!(self, Self::Gba4 | Self::GameBoy) { 8 } else { 1 }
+    }
+
+    /// The bits that a pixel may take, least first.
+    pub(super) const fn depths(self) -> &'static [u32] {
+        match self {
+            Self::Rgba8888 => &[32],
+            Self::Rgb888 => &[24],
+            Self::Rgb565 | Self::Rgb565Le => &[16],
+            Self::Gray8 => &[8],
+            Self::Gray4 | Self::Gba4 => &[4],
+            Self::Gray2 | Self::GameBoy => &[2],
+            Self::Mono | Self::Xbm | Self::Ssd1306 => &[1],
+            Self::Indexed => &[1, 2, 4, 8],
+            Self::Wasm4 => &[1, 2],
+        }
+    }
+}
+
+/// A format and its options. By default: RGBA.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Encoding {
+    /// The layout.
+    pub format: Format,
+    /// The bits of an index, in place of the least that fit.
+    pub bits: Option<u32>,
+    /// Drops the table entries that a picture does not use.
+    pub compact: bool,
+    /// Swaps on and off in a one-bit format.
+    pub invert: bool,
+    /// Blends onto this colour, so that no mask is needed.
+    pub background: Option<Rgba>,
+    /// The alignment that the data is to be stored at, in place of 4 bytes.
+    pub align: Option<u32>,
+}
+
+impl From<Format> for Encoding {
+    fn from(format: Format) -> Self {
+        Self { format, ..Self::default() }
+    }
+}
+
+impl Encoding {
+    /// Checks that each option fits the format. Encoding does this too.
+    ///
+    /// # Errors
+    /// [`Code::FORMAT_OPTION`] for each that does not.
+    pub fn check(&self) -> Result<(), Diagnostics> {
+        let mut errors = Diagnostics::default();
+        let mut refuse = |setting: Setting, message: &str, hint: &str| {
+            let origin = Origin::Setting(setting);
+            errors.push(Diagnostic::error(Code::FORMAT_OPTION, origin, message, hint));
+        };
+        let (format, name) = (self.format, quoted(self.format.name()));
+        let mut only_for = |setting: Setting, misfits: bool, formats: &str| {
+            if misfits {
+                let message = format!("`{}` does not apply to the format {name}", setting.name());
+                refuse(setting, &message, &format!("remove it, or choose {formats}"));
+            }
+        };
+        let has_depths = format.depths().len() > 1;
+        only_for(Setting::Bits, self.bits.is_some() && !has_depths, "`indexed` or `wasm4`");
+        only_for(
+            Setting::Compact,
+            self.compact && !format.has_table(),
+            "a format with a colour table: `indexed`, `gba4`, `gameboy` or `wasm4`",
+        );
+        only_for(
+            Setting::Invert,
+            self.invert && !format.is_one_bit(),
+            "a one-bit format: `mono`, `xbm` or `ssd1306`",
+        );
+        only_for(
+            Setting::Background,
+            self.background.is_some() && !format.takes_mask(),
+            "a format with neither alpha nor a colour table, such as `rgb565`",
+        );
+        match self.bits {
+            Some(bits) if has_depths && !format.depths().contains(&bits) => {
+                let depths = if format == Format::Wasm4 { "1 or 2" } else { "1, 2, 4 or 8" };
+                let message = format!("the format {name} cannot take {bits} bits a pixel");
+                refuse(Setting::Bits, &message, &format!("it takes {depths}"));
+            }
+            _ => {}
+        }
+        match self.background {
+            Some(color) if color.a < 255 && format.takes_mask() => {
+                let message = format!("the background `{color}` is not opaque");
+                let hint = format!("write `{}`", Rgba { a: 255, ..color });
+                refuse(Setting::Background, &message, &hint);
+            }
+            _ => {}
+        }
+        match self.align {
+            Some(align) if !align.is_power_of_two() || align > 65_536 => {
+                let hint = "an alignment is a power of two, from 1 to 65536";
+                refuse(Setting::Align, &format!("cannot align to {align} bytes"), hint);
+            }
+            _ => {}
+        }
+        errors.into_result(())
+    }
+}

@@ -1,0 +1,171 @@
+//! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
+
+mod values;
+
+use crate::format::{self, Format};
+use crate::layout::Meaning;
+use crate::{Rgba, Sprite};
+use core::marker::PhantomData;
+use core::ops::Range;
+use embedded_graphics_core::image::ImageDrawable;
+use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
+use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
+use values::Values;
+
+/// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct Converted<F, C> {
+    sprite: Sprite<F>,
+    color: PhantomData<C>,
+}
+
+impl<F: Format> Sprite<F> {
+    /// Draws to a display of any colour type, converting as embedded-graphics does.
+    ///
+    /// A sprite itself draws in its format's colour type, which is `Rgb888` for RGBA and for the
+    /// formats with a table. Either way, pixels with an alpha under 128 are left out.
+    ///
+    /// ```
+    /// use embedded_graphics::{image::Image, mock_display::MockDisplay};
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+    ///
+    /// let flag = pixel_dsl::pix!({ sprite flag 3x1 { #00f . #f00 } }, format = indexed);
+    /// let mut display = MockDisplay::<Rgb565>::new();
+    /// Image::new(&flag.converted(), Point::new(1, 0)).draw(&mut display)?;
+    /// display.assert_pattern(&[" B R"]);
+    /// # Ok::<(), core::convert::Infallible>(())
+    /// ```
+    #[must_use]
+    pub const fn converted<C: PixelColor + From<Rgb888>>(&self) -> Converted<F, C> {
+        Converted { sprite: *self, color: PhantomData }
+    }
+}
+
+/// Drops the alpha.
+impl From<Rgba> for Rgb888 {
+    #[inline]
+    fn from(Rgba { r, g, b, .. }: Rgba) -> Self {
+        Self::new(r, g, b)
+    }
+}
+
+impl<F> OriginDimensions for Sprite<F> {
+    fn size(&self) -> Size {
+        Size::new(self.width(), self.height())
+    }
+}
+
+impl<F, C> OriginDimensions for Converted<F, C> {
+    fn size(&self) -> Size {
+        self.sprite.size()
+    }
+}
+
+impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> {
+    type Color = C;
+
+    fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D>(&self, target: &mut D, area: &Rectangle) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = C>,
+    {
+        let convert = |value| C::from(self.sprite.color_of(value).into());
+        if !matches!(F::MEANING, Meaning::Index) {
+            return draw(&self.sprite, target, area, &convert);
+        }
+        // Most tables fit here, and larger ones would take too much of a small stack.
+        let mut converted = [Rgb888::BLACK.into(); 16];
+        for (slot, &color) in converted.iter_mut().zip(self.sprite.table()) {
+            *slot = Rgb888::from(color).into();
+        }
+        let look_up = |index| converted.get(index as usize).copied();
+        draw(&self.sprite, target, area, &|index| look_up(index).unwrap_or_else(|| convert(index)))
+    }
+}
+
+macro_rules! drawable {
+    ($($($format:ident)* => $color:ty, $from_value:expr;)*) => {$($(
+        impl ImageDrawable for Sprite<format::$format> {
+            type Color = $color;
+
+            fn draw<D: DrawTarget<Color = $color>>(&self, target: &mut D) -> Result<(), D::Error> {
+                self.draw_sub_image(target, &self.bounding_box())
+            }
+
+            fn draw_sub_image<D>(&self, target: &mut D, area: &Rectangle) -> Result<(), D::Error>
+            where
+                D: DrawTarget<Color = $color>,
+            {
+                draw(self, target, area, &|value: u32| ($from_value)(self, value))
+            }
+        }
+    )*)*};
+}
+
+drawable! {
+    Rgba8888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
+        |sprite: &Self, value| sprite.color_of(value).into();
+    Rgb888 => Rgb888, |_, value| raw::RawU24::from_u32(value).into();
+    Rgb565 Rgb565Le => pixelcolor::Rgb565, |_, value| raw::RawU16::from_u32(value).into();
+    Gray8 => pixelcolor::Gray8, |_, value| raw::RawU8::from_u32(value).into();
+    Gray4 => pixelcolor::Gray4, |_, value| raw::RawU4::from_u32(value).into();
+    Gray2 => pixelcolor::Gray2, |_, value| raw::RawU2::from_u32(value).into();
+    Mono Xbm Ssd1306 => BinaryColor, |_, value| raw::RawU1::from_u32(value).into();
+}
+
+/// Draws `area` at the target's origin: a solid sprite in one call, any other in one for each run.
+fn draw<F: Format, D: DrawTarget>(
+    sprite: &Sprite<F>,
+    target: &mut D,
+    area: &Rectangle,
+    color_of: &impl Fn(u32) -> D::Color,
+) -> Result<(), D::Error> {
+    let (screen, corner) = (target.bounding_box(), area.top_left);
+    let columns =
+        clip(sprite.width(), (corner.x, area.size.width), (screen.top_left.x, screen.size.width));
+    let rows = clip(
+        sprite.height(),
+        (corner.y, area.size.height),
+        (screen.top_left.y, screen.size.height),
+    );
+    let is_visible = |x, y| sprite.pixel(x as u32, y as u32).is_some_and(|color| color.a >= 128);
+
+    let (mut x, mut y) = (columns.start, rows.start);
+    while y < rows.end && !columns.is_empty() {
+        let (mut left, mut bottom) = (x, y + 1);
+        if sprite.is_solid() {
+            (x, bottom) = (columns.end, rows.end);
+        } else {
+            while x < columns.end && !is_visible(x, y) {
+                x += 1;
+            }
+            left = x;
+            while x < columns.end && is_visible(x, y) {
+                x += 1;
+            }
+        }
+        if left < x {
+            let at = Point::new(left as i32, y as i32) - corner;
+            let size = Size::new((x - left) as u32, (bottom - y) as u32);
+            let values = Values::<F>::new(sprite.plane(), left..x, y..bottom);
+            target.fill_contiguous(&Rectangle::new(at, size), values.map(color_of))?;
+        }
+        if x == columns.end {
+            (x, y) = (columns.start, bottom);
+        }
+    }
+    Ok(())
+}
+
+/// Along one axis, the sprite's pixels that are in the area and land on the screen.
+fn clip(side: u32, area: (i32, u32), screen: (i32, u32)) -> Range<usize> {
+    let (shift, screen_start) = (i64::from(area.0), i64::from(screen.0));
+    let start = shift + screen_start.max(0);
+    let end = shift + i64::from(area.1).min(screen_start + i64::from(screen.1));
+    let inside = |at: i64| at.max(0).min(side.into()) as usize;
+    inside(start)..inside(end)
+}

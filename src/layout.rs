@@ -1,0 +1,90 @@
+//! Where a pixel is stored, and what its bits mean.
+
+/// What the sealed [`Format`](crate::format::Format) trait knows of a layout.
+pub trait Described {
+    const MEANING: Meaning;
+    const ORDER: Order;
+    /// The bits of a pixel, or 0 if each sprite has its own depth.
+    const BITS: u8;
+}
+
+#[derive(Clone, Copy)]
+pub enum Meaning {
+    Rgba,
+    Rgb,
+    Rgb565,
+    Luma,
+    Index,
+}
+
+#[derive(Clone, Copy)]
+pub enum Order {
+    BigEndian,
+    LittleEndian,
+    HighBitsFirst,
+    LowBitsFirst,
+    Unpadded,
+    Pages,
+    NibbleTiles,
+    PlanarTiles,
+}
+
+/// The stored bits of a sprite's pixels or of its mask.
+#[derive(Clone, Copy)]
+pub(crate) struct Plane {
+    pub(crate) bytes: &'static [u8],
+    pub(crate) width: usize,
+    pub(crate) bits: usize,
+}
+
+impl Plane {
+    /// The bytes of a row, a page or a row of tiles.
+    pub(crate) const fn stride(self, order: Order) -> usize {
+        match order {
+            Order::Pages => self.width,
+            Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
+            _ => (self.width * self.bits).div_ceil(8),
+        }
+    }
+
+    /// The bits of one pixel. `order` is always a constant, so inlining leaves one arm.
+    #[inline(always)]
+    pub(crate) const fn value(self, order: Order, x: usize, y: usize) -> u32 {
+        let (bits, stride) = (self.bits, self.stride(order));
+        match order {
+            Order::BigEndian => {
+                let (at, mut value, mut byte) = (y * stride + x * (bits / 8), 0, 0);
+                while byte < bits / 8 {
+                    value = value << 8 | self.byte(at + byte);
+                    byte += 1;
+                }
+                value
+            }
+            Order::LittleEndian => {
+                self.byte(y * stride + x * 2) | self.byte(y * stride + x * 2 + 1) << 8
+            }
+            Order::HighBitsFirst => self.high_first(y * stride * 8 + x * bits),
+            Order::Unpadded => self.high_first((y * self.width + x) * bits),
+            Order::LowBitsFirst => self.byte(y * stride + x / 8) >> (x % 8) & 1,
+            Order::Pages => self.byte(y / 8 * stride + x) >> (y % 8) & 1,
+            Order::NibbleTiles => {
+                self.byte(y / 8 * stride + x / 8 * 32 + y % 8 * 4 + x % 8 / 2) >> (x % 2 * 4) & 15
+            }
+            Order::PlanarTiles => {
+                let (row, shift) = (y / 8 * stride + x / 8 * 16 + y % 8 * 2, 7 - x % 8);
+                self.byte(row) >> shift & 1 | (self.byte(row + 1) >> shift & 1) << 1
+            }
+        }
+    }
+
+    #[inline(always)]
+    const fn high_first(self, bit: usize) -> u32 {
+        (self.byte(bit / 8) << (bit % 8) & 0xff) >> (8 - self.bits)
+    }
+
+    /// Never panics, which keeps panic code out of firmware.
+    #[inline(always)]
+    const fn byte(self, at: usize) -> u32 {
+        if at < self.bytes.len() { self.bytes[at] as u32 } else { 0 }
+    }
+}

@@ -1,0 +1,135 @@
+//! Each format's bytes, against vectors worked out from its description.
+
+#![deny(clippy::pedantic, clippy::nursery)]
+
+use pixel_dsl::{Rgba, Sprite, format::*, pix};
+
+const CLEAR: Rgba = Rgba::TRANSPARENT;
+const RED: Rgba = Rgba::new(255, 0, 0, 255);
+const GREEN: Rgba = Rgba::new(0, 255, 0, 255);
+const BLUE: Rgba = Rgba::new(0, 0, 255, 255);
+const WHITE: Rgba = Rgba::new(255, 255, 255, 255);
+
+macro_rules! trio {
+    ($($option:tt)*) => { pix!({ sprite s 3x2 { #f00 #0f0 #00f / #fff #000 #fff } }, $($option)*) };
+}
+
+#[test]
+fn colour_and_grey_formats() {
+    const BIG: Sprite<Rgb565> = trio!(format = rgb565);
+    assert_eq!(BIG.data(), [0xf8, 0, 0x07, 0xe0, 0, 0x1f, 0xff, 0xff, 0, 0, 0xff, 0xff]);
+    assert_eq!((BIG.stride(), BIG.bits(), BIG.mask(), BIG.table()), (6, 16, None, &[][..]));
+    assert_eq!(trio!(format = rgb565_le, array)[..6], [0, 0xf8, 0xe0, 0x07, 0x1f, 0]);
+    assert_eq!(trio!(format = rgb888, array)[..9], [255, 0, 0, 0, 255, 0, 0, 0, 255]);
+    assert_eq!(trio!(format = gray8, array), [77, 149, 29, 255, 0, 255]);
+    assert_eq!(trio!(format = gray4, array), [0x59, 0x20, 0xf0, 0xf0]);
+    assert_eq!(trio!(format = gray2, array), [0b01_10_00_00, 0b11_00_11_00]);
+}
+
+#[test]
+fn one_bit_formats() {
+    assert_eq!(trio!(format = mono, array), [0b0100_0000, 0b1010_0000]);
+    assert_eq!(trio!(format = mono, invert, array), [0b1010_0000, 0b0100_0000]);
+    assert_eq!(trio!(format = xbm, array), [0b010, 0b101]);
+    assert_eq!(trio!(format = ssd1306, array), [0b10, 0b01, 0b10]);
+    assert_eq!(trio!(format = ssd1306).stride(), 3);
+    assert_eq!(pix!({ sprite s 2x1 { #7f7f7f #808080 } }, format = mono, array), [0b0100_0000]);
+}
+
+#[test]
+fn transparency_is_a_mask_or_is_blended_away() {
+    macro_rules! fading {
+        ($($option:tt)*) => { pix!({ sprite s 3x1 { #ffffff7f #ffffff80 . } }, $($option)*) };
+    }
+    let masked = fading!(format = gray8);
+    assert_eq!((masked.data(), masked.mask()), (&[0, 255, 0][..], Some(&[0b0100_0000][..])));
+    assert_eq!([masked.pixel(0, 0), masked.pixel(1, 0)], [Some(CLEAR), Some(WHITE)]);
+    assert_eq!(fading!(format = xbm, invert, array), [0]);
+    let blended = fading!(format = rgb888, background = "#0000ff");
+    assert_eq!(blended.data(), [127, 127, 255, 128, 128, 255, 0, 0, 255]);
+    assert_eq!(blended.mask(), None);
+}
+
+#[test]
+fn game_boy_tiles_are_bit_planes() {
+    const TILES: Sprite<GameBoy> = pix!({
+        palette p { zero a #fff  one b #aaa  two c #555  three d #000 }
+        sprite s 16x16 { fill a  rect 1,0 6,0 c  rect 2,0 5,0 d  pixel 8,1 b  pixel 7,15 c }
+    }, format = gameboy);
+    let mut expected = [0; 64];
+    (expected[0], expected[1], expected[18], expected[47]) = (0x3c, 0x7e, 0x80, 0x01);
+    assert_eq!((TILES.data(), TILES.stride()), (&expected[..], 32));
+}
+
+#[test]
+fn gba_tiles_start_with_the_low_nibble_and_reserve_index_zero() {
+    const TILES: Sprite<Gba4> = pix!({
+        palette p { red r #f00  dim d #070f17 }
+        sprite s 16x8 { fill r  pixel 1,0 d  pixel 10,7 d }
+    }, format = gba4);
+    let mut expected = [0x11; 64];
+    (expected[0], expected[32 + 29]) = (0x21, 0x12);
+    assert_eq!(TILES.data(), expected);
+    assert_eq!(TILES.gba_palette()[..4], [0, 0x001f, 2 << 10 | 1 << 5, 0]);
+}
+
+#[test]
+fn wasm4_rows_are_not_padded() {
+    assert_eq!(
+        pix!({ sprite s 3x3 { . #000 . / #000 . #000 / . . #000 } }, format = wasm4, array),
+        [0b0101_0100, 0b1000_0000]
+    );
+    let deep = pix!({ sprite s 3x2 { #f00 #0f0 #00f / #00f #0f0 #f00 } }, format = wasm4);
+    assert_eq!(deep.data(), [0b00_01_10_10, 0b01_00_00_00]);
+}
+
+macro_rules! family {
+    ($($option:tt)*) => { pix!({
+        palette day { red r #f00  green g #0f0  twin t #f00 }
+        palette alone { blue b #00f  white w #fff }
+        sprite solid 4x1 { t #fff g #0f0 }
+        sprite holed 2x1 { pixel 0,0 #00f }
+        sprite other 2x1 palette=alone { fill . fill w }
+    }, format = indexed, $($option)*) };
+}
+
+#[test]
+fn sprites_of_one_palette_share_its_order() {
+    let (solid, holed) = (family!(), family!(sprite = "holed"));
+    assert_eq!(solid.table(), [CLEAR, RED, GREEN, RED, WHITE, BLUE]);
+    assert_eq!(holed.table(), solid.table());
+    assert_eq!((solid.bits(), solid.data(), holed.data()), (4, &[0x34, 0x22][..], &[0x50][..]));
+
+    let other = family!(sprite = "other");
+    assert_eq!((other.table(), other.data()), (&[BLUE, WHITE][..], &[0b1100_0000][..]));
+    assert_eq!(family!(sprite = "other", bits = 8, scale = 2, array), [1; 8]);
+}
+
+#[test]
+fn compact_keeps_only_what_is_used() {
+    let solid = family!(compact);
+    assert_eq!((solid.table(), solid.data()), (&[GREEN, RED, WHITE][..], &[0b01_10_00_00][..]));
+    assert_eq!(family!(sprite = "holed", compact).table(), [CLEAR, BLUE]);
+}
+
+#[test]
+fn a_palette_may_declare_index_zero_itself() {
+    let sprite = pix!({
+        palette p { key k #f0f0  red r #f00 }
+        sprite s 3x1 { . r k }
+    }, format = indexed);
+    assert_eq!(sprite.table(), [Rgba::new(255, 0, 255, 0), RED]);
+    assert_eq!(sprite.data(), [0b0100_0000]);
+}
+
+#[test]
+fn four_colours_at_16x16_take_80_bytes() {
+    let icon =
+        pixel_dsl::include_pix!("examples/art/splash.pix", sprite = "icon", format = indexed);
+    assert_eq!((icon.data().len(), size_of_val(icon.table())), (64, 16));
+}
+
+#[test]
+fn data_is_aligned_as_asked() {
+    assert_eq!(trio!(format = mono, align = 4096).data().as_ptr().addr() % 4096, 0);
+}
