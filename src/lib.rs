@@ -20,16 +20,24 @@
 
 #![no_std]
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
 mod color;
 pub mod format;
+mod frame_buffer;
 #[cfg(feature = "embedded-graphics")]
 mod graphics;
 mod layout;
+mod pixels;
+mod region;
 mod sprite;
 
 pub use color::Rgba;
+pub use frame_buffer::{Flip, FrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Converted;
+pub use region::Region;
 pub use sprite::Sprite;
 
 #[doc = include_str!("pix.md")]
@@ -49,29 +57,6 @@ pub use pixel_dsl_macros::pix;
 /// two different files is an error. `$NAME` and `${NAME}` stand for environment variables, as in
 /// `"$OUT_DIR/hero.pix"`. Editing the file rebuilds the crate.
 pub use pixel_dsl_macros::include_pix;
-
-/// What the macros expand to. Not part of the API.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::sprite::{Extra, sprite};
-
-    #[repr(C, align(4))]
-    pub struct Aligned<const N: usize>(pub [u8; N]);
-
-    pub const fn stand_in<F>() -> crate::Sprite<F> {
-        sprite(0, 0, &[], Extra::Solid)
-    }
-
-    pub const fn colors<const N: usize>(bytes: &[u8]) -> [crate::Rgba; N] {
-        let (mut colors, mut index) = ([crate::Rgba::TRANSPARENT; N], 0);
-        while index < N {
-            let [r, g, b, a] = bytes.as_chunks().0[index];
-            colors[index] = crate::Rgba { r, g, b, a };
-            index += 1;
-        }
-        colors
-    }
-}
 
 /// Runs the examples of the manual.
 #[cfg(doctest)]

@@ -46,6 +46,8 @@ pub enum Setting {
     Background,
     /// [`Encoding::align`](crate::Encoding::align).
     Align,
+    /// The packing of all sprites into one texture.
+    Atlas,
 }
 
 impl Setting {
@@ -61,6 +63,7 @@ impl Setting {
             Self::Invert => "invert",
             Self::Background => "background",
             Self::Align => "align",
+            Self::Atlas => "atlas",
         }
     }
 }

@@ -71,6 +71,15 @@ impl Image {
         self.data.as_chunks_mut().0
     }
 
+    /// Copies `part`, which fits, with its top left corner at a point.
+    pub(crate) fn paste(&mut self, part: &Self, x: usize, y: usize) {
+        let (length, stride) = (part.width as usize * 4, self.width as usize * 4);
+        for row in 0..part.height as usize {
+            let start = (y + row) * stride + x * 4;
+            self.data[start..start + length].copy_from_slice(&part.data[row * length..][..length]);
+        }
+    }
+
     /// The caller has checked the enlarged size against the limit.
     pub(crate) fn enlarged(self, scale: u32) -> Self {
         if scale == 1 {

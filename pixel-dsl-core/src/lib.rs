@@ -43,6 +43,7 @@ mod code;
 mod color;
 mod diagnostic;
 mod encode;
+mod frames;
 mod image;
 mod lex;
 pub mod limits;
@@ -52,17 +53,28 @@ mod position;
 mod raster;
 mod report;
 mod sheet;
+mod skyline;
 mod sort;
 mod source;
 mod syntax;
+mod thumbnail;
+#[doc(hidden)]
 pub mod wording;
 
 pub use code::Code;
 pub use color::Rgba;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin, Related, Setting, Severity};
-pub use encode::{Encoded, Encoding, Format};
+pub use encode::{Atlas, Encoded, Encoding, Format};
+pub use frames::FrameGroup;
 pub use image::Image;
 pub use position::{Lines, Position, Span};
 pub use report::SourceFile;
 pub use sheet::{Entry, Others, Palette, Request, Select, Sheet, Sprite};
 pub use source::decode;
+
+/// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::sort::first_copies;
+    pub use crate::thumbnail::thumbnail;
+}

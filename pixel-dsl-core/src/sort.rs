@@ -1,6 +1,7 @@
 //! A merge sort. Each use of the standard sorts adds much to a user's cold build.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
 
 /// The numbers below `count`, each before those that it `precedes`. Ties keep their order.
 pub fn sorted(count: usize, precedes: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
@@ -25,4 +26,15 @@ pub fn sorted(count: usize, precedes: &dyn Fn(usize, usize) -> bool) -> Vec<usiz
         run *= 2;
     }
     order
+}
+
+/// For each number below `count`, the least that `compare` finds equal to it.
+pub fn first_copies(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut firsts = vec![0; count];
+    let mut first = None;
+    for at in sorted(count, &|a, b| compare(a, b).is_lt()) {
+        first = first.filter(|&first| compare(first, at).is_eq()).or(Some(at));
+        firsts[at] = first.unwrap_or(at);
+    }
+    firsts
 }

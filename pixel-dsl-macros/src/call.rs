@@ -18,36 +18,92 @@ pub(crate) enum SourceArgument {
     Path(String, Span),
 }
 
+/// `ATTRIBUTES VISIBILITY mod NAME`.
+pub(crate) struct Header {
+    pub(crate) tokens: TokenStream,
+    pub(crate) is_documented: bool,
+}
+
+#[derive(Default)]
 pub(crate) struct Call {
-    pub(crate) source: SourceArgument,
+    pub(crate) header: Option<Header>,
+    /// `None` after a fault.
+    pub(crate) source: Option<SourceArgument>,
     pub(crate) options: Options,
 }
 
 impl Call {
     /// Faulty options go to `faults` and take their defaults, so the source is still checked.
-    pub(crate) fn parse(
-        input: TokenStream,
+    pub(crate) fn parse(input: TokenStream, kind: SourceKind, faults: &mut Vec<Fault>) -> Self {
+        let (mut call, tokens) = (Self::default(), flatten(input));
+        let source = match header(&tokens) {
+            Some((header, rest)) => {
+                call.header = Some(header);
+                rest.and_then(|rest| call.arguments(rest, kind, faults))
+            }
+            None => match (tokens.first(), kind) {
+                (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _) | (_, SourceKind::File) => {
+                    call.arguments(&tokens, kind, faults)
+                }
+                _ => bare(tokens),
+            },
+        };
+        call.source = source.map_err(|fault| faults.push(fault)).ok();
+        call
+    }
+
+    fn arguments(
+        &mut self,
+        tokens: &[TokenTree],
         kind: SourceKind,
         faults: &mut Vec<Fault>,
-    ) -> Result<Self, Fault> {
-        let tokens = flatten(input);
-        let is_bare = !matches!(tokens.first(), Some(TokenTree::Group(_) | TokenTree::Literal(_)));
-        if kind == SourceKind::TokensOrString && is_bare {
-            return bare(tokens);
-        }
+    ) -> Result<SourceArgument, Fault> {
         let mut arguments = tokens.split(|token| is_punct(token, ','));
         let source = source(arguments.next().unwrap_or_default(), kind)?;
-        let mut options = Options::default();
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
-            faults.extend(options.add(option).err());
+            faults.extend(self.options.add(option).err());
         }
-        options.check_together(faults);
-        Ok(Self { source, options })
+        self.options.check_together(self.header.is_some(), faults);
+        Ok(source)
     }
 }
 
+/// The header and what follows its comma, if the call starts with one.
+fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)> {
+    let is_word = |token: &TokenTree, word: &str| matches!(token, TokenTree::Ident(ident) if ident.to_string() == word);
+    let (mut rest, mut is_documented) = (tokens, false);
+    loop {
+        rest = match rest {
+            [hash, TokenTree::Group(attribute), rest @ ..] if is_punct(hash, '#') => {
+                is_documented |= crate::inline::is_doc(attribute);
+                rest
+            }
+            [word, TokenTree::Group(_), rest @ ..] | [word, rest @ ..] if is_word(word, "pub") => {
+                rest
+            }
+            [word, ..] if is_word(word, "mod") => break,
+            _ => return None,
+        };
+    }
+    let after = match rest {
+        [_, TokenTree::Ident(_), comma, after @ ..] if is_punct(comma, ',') => Ok(after),
+        _ => {
+            let hint = "write it like `pub mod art, \"art/all.pix\"`";
+            let place = Place::of(&rest[..rest.len().min(2)]);
+            Err(Fault::new(place, fault::SYNTAX, "expected a name and a comma after `mod`", hint))
+        }
+    };
+    let tokens = match rest {
+        [_, TokenTree::Ident(_), ..] => {
+            tokens[..tokens.len() - rest.len() + 2].iter().cloned().collect()
+        }
+        _ => quote::quote!(mod __unnamed).into(),
+    };
+    Some((Header { tokens, is_documented }, after))
+}
+
 /// `pix! { sprite ... }`, which has no room for options.
-fn bare(tokens: Vec<TokenTree>) -> Result<Call, Fault> {
+fn bare(tokens: Vec<TokenTree>) -> Result<SourceArgument, Fault> {
     for (at, pair) in tokens.windows(2).enumerate() {
         if matches!(pair[0], TokenTree::Group(_)) && is_punct(&pair[1], ',') {
             let hint = "put the source in braces of its own: `pix!({ sprite ... }, scale = 2)`";
@@ -65,8 +121,7 @@ fn bare(tokens: Vec<TokenTree>) -> Result<Call, Fault> {
             hint,
         ));
     }
-    let source = SourceArgument::Tokens(tokens, Span::call_site());
-    Ok(Call { source, options: Options::default() })
+    Ok(SourceArgument::Tokens(tokens, Span::call_site()))
 }
 
 fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Fault> {

@@ -11,14 +11,16 @@ pub(crate) struct Writer<'a> {
     options: &'a Options,
     /// The path of the `pixel_dsl` crate.
     facade: TokenStream,
-    /// A faulty option may have been meant to change the call's type.
-    type_is_known: bool,
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(options: &'a Options, type_is_known: bool) -> Self {
+    pub(crate) fn new(options: &'a Options) -> Self {
         let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
-        Self { options, facade, type_is_known }
+        Self::with_facade(options, facade)
+    }
+
+    pub(crate) fn with_facade(options: &'a Options, facade: TokenStream) -> Self {
+        Self { options, facade }
     }
 
     pub(crate) fn expression(&self, sprite: &Encoded, tracking: &TokenStream) -> TokenStream {
@@ -26,9 +28,33 @@ impl<'a> Writer<'a> {
             let bytes = Literal::byte_string(&sprite.data);
             return quote!({ #tracking *#bytes });
         }
+        let value = self.lone_sprite(sprite);
+        quote!({ #tracking #value })
+    }
+
+    /// The inside of a block whose value is the sprite, with a table of its own.
+    pub(crate) fn lone_sprite(&self, sprite: &Encoded) -> TokenStream {
         let name = Ident::new("TABLE", Span::call_site());
         let (table, value) = (self.table(&name, &sprite.table), self.sprite(sprite, &name));
-        quote!({ #tracking #table #value })
+        quote!(#table #value)
+    }
+
+    pub(crate) fn sprite_type(&self) -> TokenStream {
+        let (facade, format) = (&self.facade, self.format());
+        quote!(#facade::Sprite<#format>)
+    }
+
+    pub(crate) fn stand_in(&self) -> TokenStream {
+        let (facade, format) = (&self.facade, self.format());
+        quote!(#facade::__private::stand_in::<#format>())
+    }
+
+    pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for color in colors {
+            bytes.extend_from_slice(&color.to_array());
+        }
+        bytes
     }
 
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
@@ -39,20 +65,17 @@ impl<'a> Writer<'a> {
     }
 
     /// A static called `name`, unless the table is empty.
-    fn table(&self, name: &Ident, colors: &[Rgba]) -> TokenStream {
+    pub(crate) fn table(&self, name: &Ident, colors: &[Rgba]) -> TokenStream {
         if colors.is_empty() {
             return TokenStream::new();
         }
-        let mut bytes = Vec::new();
-        for color in colors {
-            bytes.extend_from_slice(&color.to_array());
-        }
-        let (facade, length, bytes) = (&self.facade, colors.len(), Literal::byte_string(&bytes));
+        let (facade, length) = (&self.facade, colors.len());
+        let bytes = Literal::byte_string(&Self::bytes_of(colors));
         quote!(static #name: [#facade::Rgba; #length] = #facade::__private::colors(#bytes);)
     }
 
     /// The inside of a block whose value is the sprite. `table` names a static that is in scope.
-    fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
+    pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
         let (facade, format) = (&self.facade, self.format());
         let Encoded { width, height, solid, .. } = sprite;
         let (length, bytes) = (sprite.data.len(), Literal::byte_string(&sprite.data));
@@ -90,12 +113,11 @@ impl<'a> Writer<'a> {
 
     /// The errors, and a stand-in that keeps the code around the call from raising more.
     pub(crate) fn failure(&self, faults: &[Fault]) -> TokenStream {
-        if self.options.array || !self.type_is_known {
+        if self.options.array {
             return untyped_failure(faults);
         }
-        let (facade, errors) = (&self.facade, faults.iter().map(compile_error));
-        let format = self.format();
-        quote!({ #(#errors;)* #facade::__private::stand_in::<#format>() })
+        let (errors, stand_in) = (faults.iter().map(compile_error), self.stand_in());
+        quote!({ #(#errors;)* #stand_in })
     }
 }
 

@@ -115,7 +115,7 @@ fn after_doc_comment(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
     }
 }
 
-fn is_doc(group: &Group) -> bool {
+pub(crate) fn is_doc(group: &Group) -> bool {
     group.delimiter() == Delimiter::Bracket
         && flatten(group.stream()).first().is_some_and(|name| name.to_string() == "doc")
 }

@@ -1,13 +1,16 @@
 //! The procedural macros of `pixel-dsl`. Depend on that crate, which documents them.
 //!
 //! A call is split into its parts (`call`, `options`), its text is fetched (`source`), the core
-//! turns that into pixels, and `expand` writes them out. `fault` and `emit` carry the errors.
+//! turns that into pixels, and `expand` or `module` writes them out. `fault` and `emit` carry the
+//! errors.
 
 mod call;
 mod emit;
 mod expand;
 mod fault;
 mod inline;
+mod module;
+mod naming;
 mod options;
 mod path;
 mod pix;

@@ -10,7 +10,10 @@ use proc_macro::{TokenStream, TokenTree};
 const OPTIONS: &[(&str, &str)] = &[
     ("sprite", "sprite = \"hero\""),
     ("scale", "scale = 2"),
+    ("palette", "palette = \"night\""),
     ("array", "array"),
+    ("atlas", "atlas"),
+    ("padding", "padding = 1"),
     ("format", "format = rgb565"),
     ("bits", "bits = 4"),
     ("compact", "compact"),
@@ -24,7 +27,10 @@ const OPTIONS: &[(&str, &str)] = &[
 pub(crate) struct Options {
     pub(crate) sprite: Option<String>,
     pub(crate) scale: Option<u32>,
+    pub(crate) palette: Option<String>,
     pub(crate) array: bool,
+    pub(crate) atlas: bool,
+    pub(crate) padding: Option<u32>,
     pub(crate) encoding: Encoding,
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
@@ -57,6 +63,9 @@ impl Options {
             "sprite" => self.sprite = Some(option.string()?),
             "scale" => self.scale = Some(option.number(Code::BAD_SCALE)?),
             "array" => self.array = option.flag()?,
+            "palette" => self.palette = Some(option.string()?),
+            "atlas" => self.atlas = option.flag()?,
+            "padding" => self.padding = Some(option.number(fault::BAD_OPTION)?),
             "format" => self.encoding.format = option.format()?,
             "bits" => self.encoding.bits = Some(option.number(fault::BAD_OPTION)?),
             "compact" => self.encoding.compact = option.flag()?,
@@ -69,11 +78,21 @@ impl Options {
     }
 
     /// Refuses options that are sound alone but do not go together.
-    pub(crate) fn check_together(&self, faults: &mut Vec<Fault>) {
-        if let (Some(place), true) = (self.place("align"), self.array) {
-            let hint = "put the array in a `#[repr(align(N))]` struct of your own";
-            faults.push(Fault::new(place, fault::BAD_OPTION, "an array has no alignment", hint));
-        }
+    pub(crate) fn check_together(&self, is_module: bool, faults: &mut Vec<Fault>) {
+        let mut refuse = |name, misfits: bool, message, hint| {
+            if let (Some(place), true) = (self.place(name), misfits) {
+                faults.push(Fault::new(place, fault::BAD_OPTION, message, hint));
+            }
+        };
+        let hint = "put the array in a `#[repr(align(N))]` struct of your own";
+        refuse("align", self.array, "an array has no alignment", hint);
+        let hint = "remove this option, or `mod NAME,` to get one sprite";
+        refuse("sprite", is_module, "a module holds every sprite", hint);
+        refuse("array", is_module, "a module holds sprites, not arrays", hint);
+        let hint = "start the call with `mod NAME,`";
+        refuse("atlas", !is_module, "an atlas is part of a module", hint);
+        let has_atlas = self.place("atlas").is_some();
+        refuse("padding", !has_atlas, "only an atlas has padding", "add `atlas`, or remove this");
     }
 
     pub(crate) fn place(&self, name: &str) -> Option<Place> {
@@ -121,7 +140,7 @@ impl<'a> Written<'a> {
     fn number(&self, code: Code) -> Result<u32, Fault> {
         let literal = syn::parse::<syn::LitInt>(self.value().iter().cloned().collect());
         let number = literal.and_then(|literal| literal.base10_parse());
-        number.map_err(|_| self.wants(code, "a whole number from 1 up, written as a literal"))
+        number.map_err(|_| self.wants(code, "a whole number, written as a literal"))
     }
 
     fn color(&self) -> Result<Rgba, Fault> {

@@ -1,45 +1,72 @@
 //! `pix!` and `include_pix!`.
 
-use crate::call::{Call, SourceKind};
-use crate::expand::Writer;
+use crate::call::{Call, Header, SourceKind};
+use crate::expand::{Writer, untyped_failure};
+use crate::fault::Fault;
+use crate::module::{self, Contents};
 use crate::options::Options;
 use crate::source::Source;
-use pixel_dsl_core::{Request, Select, Sheet};
+use pixel_dsl_core::{Diagnostics, Encoded, Request, Select, Sheet};
 use proc_macro2::TokenStream;
 
 pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenStream {
     let mut faults = Vec::new();
-    let Call { source, options } = match Call::parse(input, kind, &mut faults) {
-        Ok(call) => call,
-        Err(fault) => return crate::expand::untyped_failure(&[fault]),
-    };
-    let writer = Writer::new(&options, faults.is_empty());
-    let mut source = match Source::load(source) {
-        Ok(source) => source,
-        Err(fault) => {
-            faults.insert(0, fault);
-            return writer.failure(&faults);
-        }
-    };
-    // The options that were dropped for a fault might have made the sprite fit its format.
-    let encodes = faults.is_empty();
-    let encoded = source.compile(&options, &mut faults, &|text| {
-        let (sheet, errors) = Sheet::analyze(text, &request(&options));
-        match (encodes && errors.is_empty()).then(|| sheet.encode(&options.encoding)) {
-            Some(Ok(encoded)) => (encoded, errors),
-            Some(Err(errors)) => (Vec::new(), errors),
-            None => (Vec::new(), errors),
-        }
-    });
-    match &encoded[..] {
-        [sprite] => writer.expression(sprite, &source.tracking),
-        _ => writer.failure(&faults),
+    let Call { header, options, source } = Call::parse(input, kind, &mut faults);
+    let is_sound = faults.is_empty();
+    let source =
+        source.and_then(|source| Source::load(source).map_err(|it| faults.insert(0, it)).ok());
+    let job = Job { options: &options, is_sound };
+    match (header, source) {
+        (Some(header), Some(source)) => job.module(&header, source, faults),
+        (Some(header), None) => module::wrap(&header, &TokenStream::new(), &faults),
+        (None, source) => job.expression(source, faults),
     }
 }
 
-fn request(options: &Options) -> Request<'_> {
-    let mut request = Request::default();
-    request.select = options.sprite.as_deref().map_or(Select::First, Select::Named);
-    request.scale = options.scale.unwrap_or(1);
-    request
+struct Job<'a> {
+    options: &'a Options,
+    /// A faulty option might have changed the call's type, or made a sprite fit its format.
+    is_sound: bool,
+}
+
+impl Job<'_> {
+    fn compile(&self, text: &str, select: Select<'_>) -> (Sheet, Vec<Encoded>, Diagnostics) {
+        let mut request = Request::default();
+        request.select = select;
+        request.scale = self.options.scale.unwrap_or(1);
+        request.palette = self.options.palette.as_deref();
+        let (sheet, errors) = Sheet::analyze(text, &request);
+        match (self.is_sound && errors.is_empty()).then(|| sheet.encode(&self.options.encoding)) {
+            Some(Ok(encoded)) => (sheet, encoded, errors),
+            Some(Err(errors)) => (sheet, Vec::new(), errors),
+            None => (sheet, Vec::new(), errors),
+        }
+    }
+
+    fn expression(&self, source: Option<Source>, mut faults: Vec<Fault>) -> TokenStream {
+        let writer = Writer::new(self.options);
+        if let Some(mut source) = source {
+            let select = self.options.sprite.as_deref().map_or(Select::First, Select::Named);
+            let encoded = source.compile(self.options, &mut faults, &|text| {
+                let (_, encoded, errors) = self.compile(text, select);
+                (encoded, errors)
+            });
+            if let [sprite] = &encoded[..] {
+                return writer.expression(sprite, &source.tracking);
+            }
+        }
+        if self.is_sound { writer.failure(&faults) } else { untyped_failure(&faults) }
+    }
+
+    fn module(&self, header: &Header, mut source: Source, mut faults: Vec<Fault>) -> TokenStream {
+        let contents = source.compile(self.options, &mut faults, &|text| {
+            let (sheet, encoded, mut errors) = self.compile(text, Select::All);
+            (Contents::new(sheet, encoded, self.options, &mut errors), errors)
+        });
+        let mut items = source.tracking;
+        if self.is_sound {
+            items.extend(module::items(&contents, self.options));
+        }
+        module::wrap(header, &items, &faults)
+    }
 }

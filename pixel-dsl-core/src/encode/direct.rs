@@ -43,7 +43,7 @@ pub(super) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     encoded
 }
 
-fn is_solid(data: &[u8]) -> bool {
+pub(super) fn is_solid(data: &[u8]) -> bool {
     let (mut alpha, length) = (3, data.len());
     while alpha < length && data[alpha] >= VISIBLE {
         alpha += 4;

@@ -1,11 +1,13 @@
 //! From pixels to the bytes of a format.
 
+mod atlas;
 mod direct;
 mod format;
 mod pack;
 mod palette;
 mod table;
 
+pub use atlas::Atlas;
 pub use format::{Encoding, Format};
 
 use crate::wording::quoted;
@@ -101,8 +103,11 @@ impl Encoding {
             let size = (image.width, image.height);
             check_tiles(size, self, "the picture", Origin::Setting(Setting::Format))?;
         }
-        let table =
-            if self.format.has_table() { Some(Table::index(&mut images, self)?) } else { None };
+        let table = if self.format.has_table() {
+            Some(Table::index(&mut images, self, "the picture")?)
+        } else {
+            None
+        };
         let mut encoded = Vec::with_capacity(images.len());
         for image in images {
             encoded.push(match &table {

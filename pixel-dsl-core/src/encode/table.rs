@@ -48,7 +48,11 @@ impl Table {
     }
 
     /// Replaces the colours of `images` by indices.
-    pub(super) fn index(images: &mut [Image], encoding: &Encoding) -> Result<Self, Diagnostic> {
+    pub(super) fn index(
+        images: &mut [Image],
+        encoding: &Encoding,
+        what: &str,
+    ) -> Result<Self, Diagnostic> {
         let is_clear = |image: &Image| image.pixels().iter().any(|pixel| pixel[3] == 0);
         let starts_clear = encoding.format == Format::Gba4 || images.iter().any(is_clear);
         let mut colors = vec![Rgba::TRANSPARENT; starts_clear.into()];
@@ -70,7 +74,7 @@ impl Table {
             indexed.push(indices);
         }
         images.swap_with_slice(&mut indexed);
-        Self::new(colors, encoding, "the picture", "use fewer colours")
+        Self::new(colors, encoding, what, "use fewer colours")
     }
 
     pub(super) fn encode(&self, indices: &Image) -> Encoded {

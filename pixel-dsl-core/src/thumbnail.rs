@@ -1,0 +1,78 @@
+//! A sprite's picture for documentation, made as cheaply as an unoptimised build allows.
+//!
+//! It is a GIF, which needs neither compression nor a checksum, inside an SVG that enlarges it
+//! without blur. Editors' hovers drop CSS, but show such an image as it is.
+
+use crate::{Image, Rgba, Sprite};
+use alloc::{format, string::String, vec, vec::Vec};
+
+const MOST_PIXELS: u64 = 64 * 64;
+const SHOWN_SIDE: u32 = 128;
+const BACKDROP: Rgba = Rgba::new(0xb8, 0xbc, 0xc4, 255);
+
+/// With 128 colours a code is one byte, until the decoder has learnt this many.
+const CODES_BETWEEN_CLEARS: usize = 126;
+const CLEAR: u8 = 128;
+const END: u8 = 129;
+
+/// A `data:` URL, or `None` for a sprite with many pixels or colours.
+pub fn thumbnail(sprite: &Sprite) -> Option<String> {
+    let (width, height) = (sprite.drawing.width, sprite.drawing.height);
+    if sprite.drawing.area() > MOST_PIXELS || sprite.inks.len() >= CLEAR.into() {
+        return None;
+    }
+    let zoom = (SHOWN_SIDE / width.max(height)).clamp(1, 16);
+    let size = format!("width='{}'%20height='{}'", width * zoom, height * zoom);
+    Some(format!(
+        "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'%20{size}%3E%3Cimage%20\
+         {size}%20style='image-rendering:pixelated'%20href='data:image/gif;base64,{}'/%3E%3C/svg%3E",
+        base64(gif(sprite))
+    ))
+}
+
+fn gif(sprite: &Sprite) -> Vec<u8> {
+    // Index 0 is the bare canvas.
+    let depth = (sprite.inks.len() + 1).next_power_of_two().trailing_zeros().max(1);
+    let (mut table, mut paints) = (Image::transparent(1 << depth, 1), Vec::new());
+    for (ink, index) in sprite.inks.iter().zip(1..) {
+        table.pixels_mut()[index as usize] = ink.color;
+        paints.push([index, 0, 0, 0]);
+    }
+    table.blend_onto(BACKDROP);
+
+    let size = (sprite.drawing.width | sprite.drawing.height << 16).to_le_bytes();
+    let mut file = [b"GIF87a", &size[..], &[0xef + depth as u8, 0, 0]].concat();
+    for color in table.pixels() {
+        file.extend_from_slice(&color[..3]);
+    }
+    file.extend([b",\0\0\0\0", &size[..], &[0, 7]].concat());
+
+    let image = sprite.drawing.paint(&paints);
+    for run in image.pixels().chunks(CODES_BETWEEN_CLEARS) {
+        let mut block = [CLEAR; CODES_BETWEEN_CLEARS + 2];
+        let (mut at, count) = (0, run.len());
+        block[0] = count as u8 + 1;
+        while at < count {
+            block[at + 2] = run[at][0];
+            at += 1;
+        }
+        file.extend_from_slice(&block[..count + 2]);
+    }
+    file.extend_from_slice(&[1, END, 0, b';']);
+    file
+}
+
+/// Pads with zeros, which a GIF's reader never reaches.
+fn base64(mut bytes: Vec<u8>) -> String {
+    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    bytes.resize(bytes.len().next_multiple_of(3), 0);
+    let mut text = vec![0; bytes.len() / 3 * 4];
+    let (mut rest, mut out) = (bytes.as_slice(), text.as_mut_slice());
+    while let ([a, b, c, more @ ..], [w, x, y, z, room @ ..]) = (rest, out) {
+        let group = (*a as usize) << 16 | (*b as usize) << 8 | *c as usize;
+        (*w, *x) = (DIGITS[group >> 18], DIGITS[group >> 12 & 63]);
+        (*y, *z) = (DIGITS[group >> 6 & 63], DIGITS[group & 63]);
+        (rest, out) = (more, room);
+    }
+    String::from_utf8(text).unwrap_or_default()
+}

@@ -1,0 +1,42 @@
+//! What the macros expand to. Not part of the API.
+
+pub use crate::region::region;
+pub use crate::sprite::{Extra, sprite};
+use crate::{Rgba, Sprite};
+
+#[repr(C, align(4))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
+pub const fn stand_in<F>() -> Sprite<F> {
+    sprite(0, 0, &[], Extra::Solid)
+}
+
+pub const fn colors<const N: usize>(bytes: &[u8]) -> [Rgba; N] {
+    let (mut colors, mut index) = ([Rgba::TRANSPARENT; N], 0);
+    while index < N {
+        let [r, g, b, a] = bytes.as_chunks().0[index];
+        colors[index] = Rgba { r, g, b, a };
+        index += 1;
+    }
+    colors
+}
+
+pub const fn by_name<T: Copy>(names: &[&str], items: &[T], name: &str) -> Option<T> {
+    let mut index = 0;
+    while index < names.len() {
+        if are_equal(names[index].as_bytes(), name.as_bytes()) {
+            return Some(items[index]);
+        }
+        index += 1;
+    }
+    None
+}
+
+/// `==` is not yet `const`. Frames differ at their ends, so this starts there.
+const fn are_equal(a: &[u8], b: &[u8]) -> bool {
+    let mut left = a.len();
+    while a.len() == b.len() && left > 0 && a[left - 1] == b[left - 1] {
+        left -= 1;
+    }
+    a.len() == b.len() && left == 0
+}
