@@ -44,7 +44,7 @@ impl<'a> FrameBuffer<'a> {
     /// blended over what is there.
     pub fn blit<F: Format>(&mut self, sprite: &Sprite<F>, x: i32, y: i32, flip: Flip) {
         let (width, height) = (sprite.width(), sprite.height());
-        let whole = crate::region::region([0, 0, width, height], width, height);
+        let whole = crate::region::region(0, 0, width, height, width, height);
         self.blit_region(sprite, whole, x, y, flip);
     }
 

@@ -32,6 +32,7 @@ mod layout;
 mod pixels;
 mod region;
 mod sprite;
+mod templates;
 
 pub use color::Rgba;
 pub use frame_buffer::{Flip, FrameBuffer};
@@ -67,4 +68,6 @@ mod manual {
     mod macros {}
     #[doc = include_str!("../docs/firmware.md")]
     mod firmware {}
+    #[doc = include_str!("../docs/games.md")]
+    mod games {}
 }

@@ -4,8 +4,13 @@ pub use crate::region::region;
 pub use crate::sprite::{Extra, sprite};
 use crate::{Rgba, Sprite};
 
-#[repr(C, align(4))]
-pub struct Aligned<const N: usize>(pub [u8; N]);
+/// Bytes with the alignment of `A`, which is an empty array.
+#[repr(C)]
+pub struct Aligned<const N: usize, A = [Word; 0]>(pub A, pub [u8; N]);
+
+/// Aligned to 4 even on targets where `u32` is not.
+#[repr(align(4))]
+pub struct Word;
 
 pub const fn stand_in<F>() -> Sprite<F> {
     sprite(0, 0, &[], Extra::Solid)

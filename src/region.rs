@@ -26,7 +26,10 @@ pub struct Region {
 
 #[doc(hidden)]
 pub const fn region(
-    [x, y, width, height]: [u32; 4],
+    x: u32,
+    y: u32,
+    width: u32,
+    height: u32,
     atlas_width: u32,
     atlas_height: u32,
 ) -> Region {

@@ -50,3 +50,11 @@ fn every_code_of_the_macros_has_a_compile_fail_case() {
     missing.remove("macro.too_many_errors");
     assert_eq!(missing, BTreeSet::new());
 }
+
+#[test]
+fn snippets_that_are_not_run_are_taken_from_the_game() {
+    let page = fs::read_to_string(root().join("docs/games.md")).unwrap();
+    let game = fs::read_to_string(root().join("examples/game/src/main.rs")).unwrap();
+    let snippet = page.split("```rust,ignore").nth(1).and_then(|rest| rest.split("```").next());
+    assert!(game.contains(snippet.unwrap()));
+}

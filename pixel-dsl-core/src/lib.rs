@@ -75,6 +75,6 @@ pub use source::decode;
 /// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::sort::first_copies;
+    pub use crate::sort::{first_copies, sorted};
     pub use crate::thumbnail::thumbnail;
 }

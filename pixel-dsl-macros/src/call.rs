@@ -178,9 +178,19 @@ pub(crate) fn is_punct(token: &TokenTree, c: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
 }
 
+/// The meaning of a lone literal.
+pub(crate) fn literal(tokens: &[TokenTree]) -> Option<syn::Lit> {
+    let [token @ TokenTree::Literal(_)] = tokens else { return None };
+    match proc_macro2::TokenStream::from(TokenStream::from(token.clone())).into_iter().next()? {
+        proc_macro2::TokenTree::Literal(literal) => Some(syn::Lit::new(literal)),
+        _ => None,
+    }
+}
+
 /// The value of a lone string literal.
 pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
-    let [literal @ TokenTree::Literal(_)] = tokens else { return None };
-    let literal: syn::LitStr = syn::parse(literal.clone().into()).ok()?;
-    literal.suffix().is_empty().then(|| literal.value())
+    match literal(tokens)? {
+        syn::Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
+        _ => None,
+    }
 }

@@ -1,4 +1,4 @@
-//! Writes finished pixels as Rust.
+//! Writes finished pixels as input for the templates in `pixel_dsl`.
 
 use crate::emit::compile_error;
 use crate::fault::Fault;
@@ -10,17 +10,32 @@ use quote::quote;
 pub(crate) struct Writer<'a> {
     options: &'a Options,
     /// The path of the `pixel_dsl` crate.
-    facade: TokenStream,
+    pub(crate) facade: TokenStream,
+    /// The type that marks the format. The core and `pixel_dsl` give each the same name.
+    pub(crate) format: Ident,
+}
+
+pub(crate) fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+/// A number that takes the type of its place.
+pub(crate) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for color in colors {
+        bytes.extend_from_slice(&color.to_array());
+    }
+    bytes
 }
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(options: &'a Options) -> Self {
         let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
-        Self::with_facade(options, facade)
-    }
-
-    pub(crate) fn with_facade(options: &'a Options, facade: TokenStream) -> Self {
-        Self { options, facade }
+        Self { options, facade, format: ident(&format!("{:?}", options.encoding.format)) }
     }
 
     pub(crate) fn expression(&self, sprite: &Encoded, tracking: &TokenStream) -> TokenStream {
@@ -28,87 +43,48 @@ impl<'a> Writer<'a> {
             let bytes = Literal::byte_string(&sprite.data);
             return quote!({ #tracking *#bytes });
         }
-        let value = self.lone_sprite(sprite);
-        quote!({ #tracking #value })
+        self.value(tracking, &self.lone_sprite(sprite))
     }
 
-    /// The inside of a block whose value is the sprite, with a table of its own.
-    pub(crate) fn lone_sprite(&self, sprite: &Encoded) -> TokenStream {
-        let name = Ident::new("TABLE", Span::call_site());
-        let (table, value) = (self.table(&name, &sprite.table), self.sprite(sprite, &name));
-        quote!(#table #value)
-    }
-
-    pub(crate) fn sprite_type(&self) -> TokenStream {
-        let (facade, format) = (&self.facade, self.format());
-        quote!(#facade::Sprite<#format>)
-    }
-
-    pub(crate) fn stand_in(&self) -> TokenStream {
-        let (facade, format) = (&self.facade, self.format());
-        quote!(#facade::__private::stand_in::<#format>())
-    }
-
-    pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        for color in colors {
-            bytes.extend_from_slice(&color.to_array());
-        }
-        bytes
-    }
-
-    /// The type that marks the format. The core and `pixel_dsl` give each the same name.
-    fn format(&self) -> TokenStream {
-        let name = Ident::new(&format!("{:?}", self.options.encoding.format), Span::call_site());
+    fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
         let facade = &self.facade;
-        quote!(#facade::format::#name)
+        quote!({ #statements #facade::__value!(#value) })
     }
 
-    /// A static called `name`, unless the table is empty.
-    pub(crate) fn table(&self, name: &Ident, colors: &[Rgba]) -> TokenStream {
-        if colors.is_empty() {
-            return TokenStream::new();
+    /// A sprite with a table of its own.
+    pub(crate) fn lone_sprite(&self, sprite: &Encoded) -> TokenStream {
+        let name = ident("TABLE");
+        let value = self.sprite(sprite, &name);
+        if sprite.table.is_empty() {
+            return value;
         }
-        let (facade, length) = (&self.facade, colors.len());
-        let bytes = Literal::byte_string(&Self::bytes_of(colors));
-        quote!(static #name: [#facade::Rgba; #length] = #facade::__private::colors(#bytes);)
+        let table = table(&name, &sprite.table);
+        quote!(table #table #value)
     }
 
-    /// The inside of a block whose value is the sprite. `table` names a static that is in scope.
+    /// A sprite whose table, if it has one, is the static called `table`.
     pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
-        let (facade, format) = (&self.facade, self.format());
-        let Encoded { width, height, solid, .. } = sprite;
-        let (length, bytes) = (sprite.data.len(), Literal::byte_string(&sprite.data));
-        let mut items = match self.options.encoding.align.map(Literal::u32_unsuffixed) {
-            None => quote! {
-                static DATA: #facade::__private::Aligned<#length> =
-                    #facade::__private::Aligned(*#bytes);
-            },
-            Some(align) => quote! {
-                #[repr(C, align(#align))]
-                struct Aligned([u8; #length]);
-                static DATA: Aligned = Aligned(*#bytes);
-            },
-        };
+        let Encoded { width, height, solid, data, .. } = sprite;
         let extra = match &sprite.mask {
             Some(mask) => {
-                let (length, mask) = (mask.len(), Literal::byte_string(mask));
-                items.extend(quote!(static MASK: [u8; #length] = *#mask;));
-                quote!(Mask(&MASK))
+                let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
+                quote!(Mask(#length #mask))
             }
             None if !sprite.table.is_empty() => {
-                let bits = sprite.bits as u8;
-                quote!(Table { colors: &#table, bits: #bits, solid: #solid })
+                let bits = number(sprite.bits as usize);
+                quote!(Table { #table #bits #solid })
             }
             None if *solid => quote!(Solid),
             None => quote!(Alpha),
         };
-        quote! {
-            #items
-            #facade::__private::sprite::<#format>(
-                #width, #height, &DATA.0, #facade::__private::Extra::#extra
-            )
-        }
+        let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
+        let align = self.options.encoding.align.map(Literal::u32_unsuffixed);
+        quote!(sprite #format #width #height #length #data [#align] #extra)
+    }
+
+    pub(crate) fn stand_in(&self) -> TokenStream {
+        let format = &self.format;
+        quote!(stand_in #format)
     }
 
     /// The errors, and a stand-in that keeps the code around the call from raising more.
@@ -116,13 +92,27 @@ impl<'a> Writer<'a> {
         if self.options.array {
             return untyped_failure(faults);
         }
-        let (errors, stand_in) = (faults.iter().map(compile_error), self.stand_in());
-        quote!({ #(#errors;)* #stand_in })
+        self.value(&errors(faults, &quote!(;)), &self.stand_in())
     }
+}
+
+pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
+    let (length, bytes) = (number(colors.len()), Literal::byte_string(&bytes_of(colors)));
+    quote!(#name #length #bytes)
+}
+
+pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream {
+    let mut errors = TokenStream::new();
+    for fault in faults {
+        let error = compile_error(fault);
+        errors = quote!(#errors #error #terminator);
+    }
+    errors
 }
 
 /// Where the right type is not known, the last error is the value: rustc takes it for any type.
 pub(crate) fn untyped_failure(faults: &[Fault]) -> TokenStream {
-    let errors = faults.iter().map(compile_error);
-    quote!({ #(#errors);* })
+    let (first, last) = faults.split_at(faults.len().saturating_sub(1));
+    let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
+    quote!({ #first #last })
 }

@@ -1,16 +1,14 @@
 //! The module form: every sprite of a source as a constant.
 
 use crate::call::Header;
-use crate::emit::compile_error;
-use crate::expand::Writer;
-use crate::fault::Fault;
+use crate::expand::{self, Writer, ident, number};
 use crate::naming::Names;
 use crate::options::Options;
 use pixel_dsl_core::__private::{first_copies, thumbnail};
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Atlas, Diagnostics, Encoded, Palette, Rgba, Sheet};
+use pixel_dsl_core::{Atlas, Diagnostics, Encoded, Rgba, Sheet};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 /// How many frames the documentation of a group shows.
 const SHOWN_FRAMES: usize = 8;
@@ -42,55 +40,34 @@ impl Contents {
     }
 }
 
-/// The module around `items`, with the errors inside it.
-pub(crate) fn wrap(header: &Header, items: &TokenStream, faults: &[Fault]) -> TokenStream {
-    let Header { tokens, is_documented } = header;
+/// The module's attributes and name.
+pub(crate) fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
     let tokens = TokenStream::from(tokens.clone());
-    let doc = (!is_documented).then(|| quote!(#[doc = "Sprites made by `pixel-dsl`."]));
-    let errors = faults.iter().map(compile_error);
-    quote!(#doc #tokens { #(#errors)* #items })
+    if *is_documented { tokens } else { quote!(#[doc = "Sprites made by `pixel-dsl`."] #tokens) }
 }
 
-pub(crate) fn items(contents: &Contents, options: &Options) -> TokenStream {
-    let module = Module::new(contents, options);
-    let (facade, sprite_type) = (facade_import(options), module.writer.sprite_type());
-    let (mut items, values) = module.sprites();
-    items.extend(module.collection(&sprite_type, values, &|_| String::new()));
-    let names = contents.sheet.sprites().iter().map(|sprite| sprite.name());
-    let count = names.len();
-    items.extend(quote! {
-        #facade
-        /// The names in the source, in the order of `ALL`.
-        pub const NAMES: [&::core::primitive::str; #count] = [#(#names),*];
-    });
-    for (at, palette) in contents.sheet.palettes().iter().enumerate() {
-        if let Some(name) = &contents.names.palettes[at] {
-            items.extend(palette_module(name, palette, &contents.names.colors[at]));
+/// The module, with `items` at its top.
+pub(crate) fn write(
+    header: &Header,
+    items: &TokenStream,
+    contents: &Contents,
+    options: &Options,
+) -> TokenStream {
+    let (mut pictures, mut written) = (Vec::new(), TokenStream::new());
+    for sprite in contents.sheet.sprites() {
+        pictures.push(thumbnail(sprite).map_or(String::new(), |url| format!("![]({url})")));
+        sprite.name().to_tokens(&mut written);
+    }
+    let (heading, count) = (heading(header), number(pictures.len()));
+    let module = Module { contents, writer: Writer::new(options), pictures };
+    let (Writer { facade, format, .. }, palettes) = (&module.writer, module.palettes());
+    let (tables, sprites) = module.sprites();
+    let atlas = if options.atlas { module.atlas() } else { TokenStream::new() };
+    quote! {
+        #facade::__module! {
+            { #heading } { #items } #format #count [#written] #sprites [#tables] [#palettes] [#atlas]
         }
     }
-    if options.atlas {
-        items.extend(module.atlas());
-    }
-    items
-}
-
-/// Binds the facade inside the module, where a relative path would mean something else.
-fn facade_import(options: &Options) -> TokenStream {
-    let path = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), TokenStream::from);
-    let mut segments = path.clone().into_iter();
-    match segments.next().map(|first| first.to_string()).as_deref() {
-        Some("self") => quote!(use super #(#segments)* as __pixel_dsl;),
-        Some("super") => quote!(use super::#path as __pixel_dsl;),
-        Some(":" | "crate" | "$crate") => quote!(use #path as __pixel_dsl;),
-        _ => quote!(mod __pixel_dsl {
-            use super::super::*;
-            pub use #path::{__private, Region, Rgba, Sprite, format};
-        }),
-    }
-}
-
-fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
 }
 
 struct Module<'a> {
@@ -100,137 +77,97 @@ struct Module<'a> {
     pictures: Vec<String>,
 }
 
-impl<'a> Module<'a> {
-    fn new(contents: &'a Contents, options: &'a Options) -> Self {
-        let mut pictures = Vec::new();
-        for sprite in contents.sheet.sprites() {
-            pictures.push(thumbnail(sprite).map_or(String::new(), |url| format!("![]({url})")));
+impl Module<'_> {
+    /// The tables and the sprites. Whatever is identical is stored once.
+    fn sprites(&self) -> (TokenStream, TokenStream) {
+        let Contents { sprites, names, .. } = self.contents;
+        let (mut colors, mut tables) = (Vec::new(), TokenStream::new());
+        for sprite in sprites {
+            colors.push(expand::bytes_of(&sprite.table));
         }
-        Self { contents, writer: Writer::with_facade(options, quote!(__pixel_dsl)), pictures }
-    }
-
-    /// The statics of the tables, and each sprite's value. Whatever is identical is stored once.
-    fn sprites(&self) -> (TokenStream, Vec<TokenStream>) {
-        let Contents { sprites, names, sheet, .. } = self.contents;
-        if sprites.is_empty() {
-            return (TokenStream::new(), vec![self.writer.stand_in(); sheet.sprites().len()]);
-        }
-        let tables: Vec<Vec<u8>> = sprites.iter().map(|it| Writer::bytes_of(&it.table)).collect();
-        let table_owners = first_copies(sprites.len(), &|a, b| tables[a].cmp(&tables[b]));
-        let key = |at: usize| {
-            let Encoded { width, height, data, mask, .. } = &sprites[at];
-            ([*width as usize, *height as usize, table_owners[at]], data, mask)
-        };
-        let originals = first_copies(sprites.len(), &|a, b| key(a).cmp(&key(b)));
-
-        let (mut statics, mut values) = (TokenStream::new(), Vec::new());
-        for (at, sprite) in sprites.iter().enumerate() {
-            // No sprite's constant has a lower-case letter.
-            let table = ident(&format!("table_{}", table_owners[at]));
-            if table_owners[at] == at {
-                statics.extend(self.writer.table(&table, &sprite.table));
-            }
-            values.push(match &names.sprites[originals[at]] {
-                Some(original) if originals[at] != at => {
-                    let original = ident(original);
-                    quote!(#original)
-                }
-                _ => self.writer.sprite(sprite, &table),
-            });
-        }
-        (statics, values)
-    }
-
-    /// A constant of type `kind` for each sprite, the frame groups, `ALL` and `by_name`.
-    fn collection(
-        &self,
-        kind: &TokenStream,
-        values: Vec<TokenStream>,
-        remark: &dyn Fn(usize) -> String,
-    ) -> TokenStream {
-        let Contents { sheet, names, .. } = self.contents;
-        let (mut items, mut all) = (TokenStream::new(), Vec::new());
-        for (at, (sprite, value)) in sheet.sprites().iter().zip(values).enumerate() {
-            let Some(name) = names.sprites[at].as_deref().map(ident) else {
-                all.push(quote!({ #value }));
-                continue;
+        let owners = first_copies(sprites.len(), &|a, b| colors[a].cmp(&colors[b]));
+        let originals = first_copies(sprites.len(), &|a, b| {
+            let (one, other) = (&sprites[a], &sprites[b]);
+            let shape = one.width.cmp(&other.width).then(one.height.cmp(&other.height));
+            let extras = owners[a].cmp(&owners[b]).then(one.mask.cmp(&other.mask));
+            shape.then(extras).then(one.data.cmp(&other.data))
+        });
+        let constants = self.constants(&mut |at| {
+            let Some(sprite) = sprites.get(at) else {
+                return (self.writer.stand_in(), String::new());
             };
+            // No sprite's constant has a lower-case letter.
+            let table = ident(&format!("table_{}", owners[at]));
+            if owners[at] == at && !sprite.table.is_empty() {
+                expand::table(&table, &sprite.table).to_tokens(&mut tables);
+            }
+            if originals[at] == at {
+                return (self.writer.sprite(sprite, &table), String::new());
+            }
+            let original = ident(&names.sprites[originals[at]]);
+            (quote!(same #original), String::new())
+        });
+        (tables, constants)
+    }
+
+    /// The sprites and frame groups. `describe` gives a sprite's value and a remark on it.
+    fn constants(&self, describe: &mut dyn FnMut(usize) -> (TokenStream, String)) -> TokenStream {
+        let Contents { sheet, names, .. } = self.contents;
+        let (mut sprites, mut groups) = (TokenStream::new(), TokenStream::new());
+        for at in 0..sheet.sprites().len() {
+            let (sprite, name) = (&sheet.sprites()[at], ident(&names.sprites[at]));
             let (written, width, height) = (sprite.name(), sprite.width(), sprite.height());
-            let doc =
-                format!("`{written}`, {width}x{height}{}.\n\n{}", remark(at), self.pictures[at]);
-            items.extend(quote!(#[doc = #doc] pub const #name: #kind = { #value };));
-            all.push(quote!(#name));
+            let (value, remark) = describe(at);
+            let doc = format!("`{written}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
+            quote!(#name #doc (#value)).to_tokens(&mut sprites);
         }
         for (group, name) in sheet.frame_groups().iter().zip(&names.groups) {
-            let Some(name) = name.as_deref().map(ident) else { continue };
-            let (count, mut frames) = (group.frames.len(), Vec::new());
+            let name = ident(name);
+            let (count, mut frames) = (group.frames.len(), TokenStream::new());
             let mut doc = format!("The {} of `{}`.\n", counted(count as u64, "frame"), group.name);
-            for &frame in &group.frames {
-                if frames.len() < SHOWN_FRAMES {
-                    doc.extend(["\n", &self.pictures[frame]]);
+            for place in 0..count {
+                if place < SHOWN_FRAMES {
+                    doc = doc + "\n" + &self.pictures[group.frames[place]];
                 }
-                frames.push(&all[frame]);
+                ident(&names.sprites[group.frames[place]]).to_tokens(&mut frames);
             }
-            items.extend(quote!(#[doc = #doc] pub const #name: [#kind; #count] = [#(#frames),*];));
+            quote!(#name #doc #count [#frames]).to_tokens(&mut groups);
         }
-        let count = all.len();
-        items.extend(quote! {
-            /// Every sprite, in source order.
-            pub const ALL: [#kind; #count] = [#(#all),*];
-
-            /// The sprite with this name in the source. Calling it at run time keeps them all.
-            #[inline]
-            #[must_use]
-            pub const fn by_name(name: &::core::primitive::str) -> ::core::option::Option<#kind> {
-                __pixel_dsl::__private::by_name(&NAMES, &ALL, name)
-            }
-        });
-        items
+        quote!(([#sprites] [#groups]))
     }
 
     fn atlas(&self) -> TokenStream {
         let Contents { sheet, atlas, .. } = self.contents;
-        let (width, height) =
-            atlas.as_ref().map_or((1, 1), |it| (it.texture.width, it.texture.height));
-        let corner = |at: usize| atlas.as_ref().map_or((0, 0), |atlas| atlas.corners[at]);
-        let mut regions = Vec::new();
-        for (at, sprite) in sheet.sprites().iter().enumerate() {
-            let ((x, y), w, h) = (corner(at), sprite.width(), sprite.height());
-            regions.push(quote!(__pixel_dsl::__private::region([#x, #y, #w, #h], #width, #height)));
-        }
-        let remark = |at| format!(", at {},{}", corner(at).0, corner(at).1);
-        let regions = self.collection(&quote!(__pixel_dsl::Region), regions, &remark);
-        let texture = match atlas {
-            Some(atlas) => self.writer.lone_sprite(&atlas.texture),
-            None => self.writer.stand_in(),
-        };
-        let kind = self.writer.sprite_type();
-        let doc = format!("Every sprite in one texture, {width}x{height}.");
-        quote! {
-            #[doc = #doc]
-            pub const ATLAS: #kind = { #texture };
-
-            /// Where each sprite is in `ATLAS`.
-            pub mod atlas {
-                use super::{__pixel_dsl, NAMES};
-                #regions
+        let (texture, across, down) = match atlas {
+            Some(Atlas { texture, .. }) => {
+                (self.writer.lone_sprite(texture), texture.width, texture.height)
             }
-        }
-    }
-}
-
-fn palette_module(name: &str, palette: &Palette, colors: &[Option<String>]) -> TokenStream {
-    let mut items = TokenStream::new();
-    for (entry, name) in palette.entries.iter().zip(colors) {
-        let Some(name) = name.as_deref().map(ident) else { continue };
-        let (Rgba { r, g, b, a }, doc) = (entry.color, format!("`{}`", entry.color));
-        items.extend(quote! {
-            #[doc = #doc]
-            pub const #name: super::__pixel_dsl::Rgba = super::__pixel_dsl::Rgba::new(#r, #g, #b, #a);
+            None => (self.writer.stand_in(), 1, 1),
+        };
+        let regions = self.constants(&mut |at| {
+            let (x, y) = if let Some(atlas) = atlas { atlas.corners[at] } else { (0, 0) };
+            let (width, height) = (sheet.sprites()[at].width(), sheet.sprites()[at].height());
+            (quote!(region #x #y #width #height #across #down), format!(", at {x},{y}"))
         });
+        let doc = format!("Every sprite in one texture, {across}x{down}.");
+        quote!(#doc (#texture) #regions)
     }
-    // A raw name is the same name, and lets a palette be called `box` or `type`.
-    let (name, doc) =
-        (Ident::new_raw(name, Span::call_site()), format!("The palette `{}`.", palette.name));
-    quote!(#[doc = #doc] pub mod #name { #items })
+
+    fn palettes(&self) -> TokenStream {
+        let Contents { sheet, names, .. } = self.contents;
+        let mut palettes = TokenStream::new();
+        for at in 0..sheet.palettes().len() {
+            let (palette, mut colors) = (&sheet.palettes()[at], TokenStream::new());
+            for entry in 0..palette.entries.len() {
+                let (name, color) = (ident(&names.colors[at][entry]), palette.entries[entry].color);
+                let (Rgba { r, g, b, a }, doc) = (color, format!("`{color}`"));
+                quote!(#name #doc #r #g #b #a).to_tokens(&mut colors);
+            }
+            // A raw name is the same name, and lets a palette be called `box` or `type`.
+            let name = Ident::new_raw(&names.palettes[at], Span::call_site());
+            let doc = format!("The palette `{}`.", palette.name);
+            quote!(#name #doc [#colors]).to_tokens(&mut palettes);
+        }
+        palettes
+    }
 }

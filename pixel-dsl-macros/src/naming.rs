@@ -7,14 +7,14 @@ use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Sheet, Span};
 const NAME_COLLISION: Code = Code::new("module.name_collision");
 const BAD_NAME: Code = Code::new("module.bad_name");
 
-/// The name of each item, or `None` where it has an error.
+/// The name of each item. One that has an error gets a name that nothing refers to.
 pub(crate) struct Names {
-    pub(crate) sprites: Vec<Option<String>>,
+    pub(crate) sprites: Vec<String>,
     /// In the order of [`Sheet::frame_groups`].
-    pub(crate) groups: Vec<Option<String>>,
-    pub(crate) palettes: Vec<Option<String>>,
+    pub(crate) groups: Vec<String>,
+    pub(crate) palettes: Vec<String>,
     /// For each palette, its colours.
-    pub(crate) colors: Vec<Vec<Option<String>>>,
+    pub(crate) colors: Vec<Vec<String>>,
 }
 
 /// Something that wants a name.
@@ -62,28 +62,28 @@ impl Names {
 }
 
 /// Gives each name to its first claim.
-fn grant(claims: Vec<Claim>, reserved: &[&str], errors: &mut Diagnostics) -> Vec<Option<String>> {
+fn grant(claims: Vec<Claim>, reserved: &[&str], errors: &mut Diagnostics) -> Vec<String> {
     let firsts = first_copies(claims.len(), &|a, b| claims[a].name.cmp(&claims[b].name));
     let mut names = Vec::with_capacity(claims.len());
-    for (at, Claim { kind, written, span, name }) in claims.iter().enumerate() {
+    for at in 0..claims.len() {
+        let Claim { kind, written, span, name } = &claims[at];
         let fault = |code, why: &str| {
             let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
             Diagnostic::error(code, (*span).into(), &message, &format!("rename the {kind}"))
         };
         let first = &claims[firsts[at]];
-        let error =
-            if matches!(name.as_str(), "" | "_" | "self" | "super" | "crate" | "__pixel_dsl") {
-                fault(BAD_NAME, "which Rust does not allow here")
-            } else if reserved.contains(&name.as_str()) {
-                fault(NAME_COLLISION, "which the module defines itself")
-            } else if firsts[at] != at {
-                fault(NAME_COLLISION, &format!("as would {} {}", first.kind, quoted(first.written)))
-            } else {
-                names.push(Some(name.clone()));
-                continue;
-            };
+        let error = if matches!(name.as_str(), "" | "_" | "self" | "super" | "crate") {
+            fault(BAD_NAME, "which Rust does not allow here")
+        } else if reserved.contains(&name.as_str()) {
+            fault(NAME_COLLISION, "which the module defines itself")
+        } else if firsts[at] != at {
+            fault(NAME_COLLISION, &format!("as would {} {}", first.kind, quoted(first.written)))
+        } else {
+            names.push(name.clone());
+            continue;
+        };
         errors.push(error);
-        names.push(None);
+        names.push(format!("faulty{at}"));
     }
     names
 }

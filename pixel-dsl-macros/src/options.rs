@@ -1,6 +1,6 @@
 //! The options after a call's source.
 
-use crate::call::{is_punct, string};
+use crate::call::{is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Encoding, Format, Rgba};
@@ -138,9 +138,11 @@ impl<'a> Written<'a> {
     }
 
     fn number(&self, code: Code) -> Result<u32, Fault> {
-        let literal = syn::parse::<syn::LitInt>(self.value().iter().cloned().collect());
-        let number = literal.and_then(|literal| literal.base10_parse());
-        number.map_err(|_| self.wants(code, "a whole number, written as a literal"))
+        match literal(self.value()) {
+            Some(syn::Lit::Int(number)) => number.base10_digits().parse().ok(),
+            _ => None,
+        }
+        .ok_or_else(|| self.wants(code, "a whole number, written as a literal"))
     }
 
     fn color(&self) -> Result<Rgba, Fault> {

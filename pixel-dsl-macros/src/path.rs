@@ -1,6 +1,7 @@
 //! Finds and reads the file that a call names.
 
 use crate::fault::Fault;
+use pixel_dsl_core::__private::sorted;
 use pixel_dsl_core::wording::{nearest, quoted};
 use pixel_dsl_core::{Code, limits};
 use proc_macro::Span;
@@ -135,8 +136,11 @@ fn entries(folder: &Path) -> Vec<String> {
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         names.extend(entry.file_name().into_string());
     }
-    names.sort();
-    names
+    let mut in_order = Vec::new();
+    for at in sorted(names.len(), &|a, b| names[a] < names[b]) {
+        in_order.push(names[at].clone());
+    }
+    in_order
 }
 
 fn similar_file(missing: &Path) -> Option<String> {

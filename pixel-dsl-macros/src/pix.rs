@@ -1,13 +1,14 @@
 //! `pix!` and `include_pix!`.
 
 use crate::call::{Call, Header, SourceKind};
-use crate::expand::{Writer, untyped_failure};
+use crate::expand::{Writer, errors, untyped_failure};
 use crate::fault::Fault;
 use crate::module::{self, Contents};
 use crate::options::Options;
 use crate::source::Source;
 use pixel_dsl_core::{Diagnostics, Encoded, Request, Select, Sheet};
 use proc_macro2::TokenStream;
+use quote::quote;
 
 pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenStream {
     let mut faults = Vec::new();
@@ -18,7 +19,7 @@ pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenS
     let job = Job { options: &options, is_sound };
     match (header, source) {
         (Some(header), Some(source)) => job.module(&header, source, faults),
-        (Some(header), None) => module::wrap(&header, &TokenStream::new(), &faults),
+        (Some(header), None) => failed_module(&header, &faults),
         (None, source) => job.expression(source, faults),
     }
 }
@@ -47,11 +48,13 @@ impl Job<'_> {
         let writer = Writer::new(self.options);
         if let Some(mut source) = source {
             let select = self.options.sprite.as_deref().map_or(Select::First, Select::Named);
-            let encoded = source.compile(self.options, &mut faults, &|text| {
-                let (_, encoded, errors) = self.compile(text, select);
-                (encoded, errors)
+            let mut encoded = Vec::new();
+            source.compile(self.options, &mut faults, &mut |text| {
+                let errors;
+                (_, encoded, errors) = self.compile(text, select);
+                errors
             });
-            if let [sprite] = &encoded[..] {
+            if let ([sprite], []) = (&encoded[..], &faults[..]) {
                 return writer.expression(sprite, &source.tracking);
             }
         }
@@ -59,14 +62,22 @@ impl Job<'_> {
     }
 
     fn module(&self, header: &Header, mut source: Source, mut faults: Vec<Fault>) -> TokenStream {
-        let contents = source.compile(self.options, &mut faults, &|text| {
+        let mut contents = None;
+        source.compile(self.options, &mut faults, &mut |text| {
             let (sheet, encoded, mut errors) = self.compile(text, Select::All);
-            (Contents::new(sheet, encoded, self.options, &mut errors), errors)
+            contents = Some(Contents::new(sheet, encoded, self.options, &mut errors));
+            errors
         });
-        let mut items = source.tracking;
-        if self.is_sound {
-            items.extend(module::items(&contents, self.options));
-        }
-        module::wrap(header, &items, &faults)
+        let Some(contents) = contents.filter(|_| self.is_sound) else {
+            return failed_module(header, &faults);
+        };
+        let (tracking, errors) = (source.tracking, errors(&faults, &TokenStream::new()));
+        module::write(header, &quote!(#errors #tracking), &contents, self.options)
     }
+}
+
+/// rustc reports no missing names in a module that holds an error.
+fn failed_module(header: &Header, faults: &[Fault]) -> TokenStream {
+    let (heading, errors) = (module::heading(header), errors(faults, &TokenStream::new()));
+    quote!(#heading { #errors })
 }

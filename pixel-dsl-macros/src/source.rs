@@ -64,23 +64,22 @@ impl Source {
     ///
     /// Faulty tokens are compiled a second time, laid out as in the Rust file. Asking for the
     /// position of every token is too slow for the first.
-    pub(crate) fn compile<T>(
+    pub(crate) fn compile(
         &mut self,
         options: &Options,
         faults: &mut Vec<Fault>,
-        compile: &dyn Fn(&str) -> (T, Diagnostics),
-    ) -> T {
-        let (mut result, mut errors) = compile(self.text());
+        compile: &mut dyn FnMut(&str) -> Diagnostics,
+    ) {
+        let mut errors = compile(self.text());
         if let (Text::Tokens(tokens, transcript), false) = (&mut self.text, errors.is_empty()) {
             *transcript = Transcript::laid_out(tokens);
             let again = compile(&transcript.text);
             // The layout may only improve the wording, never excuse the fault.
-            if !again.1.is_empty() {
-                (result, errors) = again;
+            if !again.is_empty() {
+                errors = again;
             }
         }
         self.report(&errors, options, faults);
-        result
     }
 
     fn report(&self, errors: &Diagnostics, options: &Options, faults: &mut Vec<Fault>) {

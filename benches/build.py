@@ -1,0 +1,198 @@
+#!/usr/bin/env python3
+"""Builds real dependent crates with default profiles, and prints ratios of medians.
+
+usage: build.py [cold] [rebuild] [scaling] [languages] [peer]
+With no argument, every part runs but the slow `peer`.
+"""
+import os
+import random
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+WORK = Path(tempfile.mkdtemp(prefix="pixel-dsl-bench-"))
+OURS = f'pixel-dsl.path = "{ROOT}"'
+FOUR = """proc-macro2 = "1"
+quote = "1"
+proc-macro-error2 = { version = "2", default-features = false }
+syn = { version = "3", default-features = false, features = ["parsing", "proc-macro"] }"""
+PEER = 'embedded-sprites = "0.2"\nembedded-graphics = "0.8"'
+SHORTS = "abcdefghijklmnop"
+PALETTE = "palette p {\n%s}\n" % "".join(f"  c_{s} {s} #{n * 987653:06x}\n" for n, s in enumerate(SHORTS))
+
+
+def grid(width, height, name="s", cells=SHORTS):
+    rows = "".join(" ".join(random.choices(cells, k=width)) + "\n" for _ in range(height))
+    return f"sprite {name} {width}x{height} {{\n{rows}}}\n"
+
+
+def ops(width, height, count, colors=SHORTS):
+    def op():
+        x, y, reach = random.randrange(width), random.randrange(height), max(width // 5, 2)
+        corner = f"{x + random.randrange(reach)},{y + random.randrange(reach)}"
+        shapes = [f"rect {x},{y} {corner}", f"line {x},{y} {corner}", f"circle {x},{y} {random.randrange(reach // 2)}"]
+        return f"{random.choice([*shapes, f'pixel {x},{y}'])} {random.choice(colors)}\n"
+    return f"sprite s {width}x{height} {{\nfill a\n{''.join(op() for _ in range(count))}}}\n"
+
+
+def program(items, used):
+    return f"{items}\nfn main() {{ std::hint::black_box({used}); }}\n"
+
+
+def one(call):
+    return program(f"const S: pixel_dsl::Sprite = pixel_dsl::{call};", "S")
+
+
+FROM_FILE = one('include_pix!("art.pix")')
+MODULE = program('pixel_dsl::include_pix!(mod art, "art.pix");', "&art::ALL")
+FROM_BYTES = program('const S: &[u8] = include_bytes!("0.bin");', "S")
+
+
+class Crate:
+    """`files` makes the crate's sources, with new art at each call."""
+
+    def __init__(self, files, dependencies=OURS, fails=False, env={}):
+        self.folder, self.files, self.fails = Path(tempfile.mkdtemp(dir=WORK)), files, fails
+        self.target, self.env = WORK / "target", env
+        (self.folder / "src").mkdir()
+        package = f'[package]\nname = "c{self.folder.name}"\nedition = "2021"\n'
+        (self.folder / "Cargo.toml").write_text(f"{package}[dependencies]\n{dependencies}\n")
+        shutil.copy(ROOT / "Cargo.lock", self.folder)
+        self.edit()
+        subprocess.run(["cargo", "fetch", "--quiet"], cwd=self.folder, check=True)
+
+    def edit(self):
+        for name, content in self.files().items():
+            (self.folder / "src" / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+    def touch(self):
+        (self.folder / "src/main.rs").touch()
+
+    def clean(self):
+        self.target = self.folder / "target"
+        shutil.rmtree(self.target, ignore_errors=True)
+
+    def build(self):
+        """Seconds, and the peak megabytes of the largest process."""
+        env = {k: v for k, v in os.environ.items() if not k.startswith(("CARGO_INCR", "CARGO_PROFILE", "RUSTFLAGS"))}
+        command = ["cargo", "build", "--quiet", "--offline", "--target-dir", self.target]
+        start = time.perf_counter()
+        cargo = subprocess.Popen(command, cwd=self.folder, env=env | self.env, stderr=subprocess.DEVNULL if self.fails else None)
+        _, status, usage = os.wait4(cargo.pid, 0)
+        assert bool(status) == self.fails, self.folder
+        return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def medians(crates, prepare, rounds):
+    """Alternates between the crates, so that a busy machine slows them alike."""
+    samples = [[] for _ in crates]
+    for _ in range(rounds):
+        for crate, taken in zip(crates, samples):
+            prepare(crate)
+            taken.append(crate.build())
+    return [[statistics.median(column) for column in zip(*taken)] for taken in samples]
+
+
+def rebuilds(crates, prepare, rounds):
+    for crate in crates:
+        crate.build()
+    return medians(crates, prepare, rounds)
+
+
+def table(*columns):
+    print("\n| " + " | ".join(columns) + " |\n" + "|---" * len(columns) + "|", flush=True)
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def versus(ours, base):
+    return f"{ours[0]:.2f} s / {base[0]:.2f} s = {ours[0] / base[0]:.2f}"
+
+
+def pix(source, main=FROM_FILE, **options):
+    return Crate(lambda: {"main.rs": main, "art.pix": source()}, **options)
+
+
+def cold():
+    table("Cold build", "Ours / an empty crate with the four dependencies")
+    empty = Crate(lambda: {"main.rs": "fn main() {}"}, FOUR)
+    # Cargo compiles path dependencies incrementally, and those from a registry or git not.
+    ours = [pix(lambda: PALETTE + grid(16, 16), env=env) for env in ({"CARGO_INCREMENTAL": "0"}, {})]
+    installed, by_path, base = medians([*ours, empty], Crate.clean, 7)
+    row("One 16x16 sprite, as from a registry or git", versus(installed, base))
+    row("The same, as a path dependency", versus(by_path, base))
+
+
+def rebuild():
+    table("Rebuild: ours / `include_bytes!`", "After touching the source", "After changing the art", "Peak memory")
+
+    def compare(work, ours, length, count=1, main=FROM_BYTES):
+        base = Crate(lambda: {"main.rs": main, **{f"{n}.bin": random.randbytes(length) for n in range(count)}}, "")
+        touched, edited = (rebuilds([ours, base], step, 15) for step in (Crate.touch, Crate.edit))
+        row(work, versus(*touched), versus(*edited), f"{edited[0][1] / edited[1][1]:.2f}")
+
+    compare("64x64 grid", pix(lambda: PALETTE + grid(64, 64)), 64 * 64 * 4)
+    compare("320x240 from 1,000 ops", pix(lambda: PALETTE + ops(320, 240, 1000)), 320 * 240 * 4)
+    compare("320x240 grid from a file", pix(lambda: PALETTE + grid(320, 240)), 320 * 240 * 4)
+    inline = lambda: {"main.rs": one("pix! { %s }" % (re.sub(r"#\w+", r'"\g<0>"', PALETTE) + grid(320, 240)))}
+    compare("320x240 grid inline", Crate(inline), 320 * 240 * 4)
+    compare("1024x1024 from 1,000 ops", pix(lambda: PALETTE + ops(1024, 1024, 1000)), 1024 * 1024 * 4)
+    constants = "".join(f'const S{n}: &[u8] = include_bytes!("{n}.bin");\n' for n in range(500))
+    main = program(constants, "&[%s]" % ", ".join(f"S{n}" for n in range(500)))
+    sheet = lambda: PALETTE + "".join(grid(32, 32, f"s{n}") for n in range(500))
+    compare("A module of 500 32x32 grids", pix(sheet, MODULE), 32 * 32 * 4, 500, main)
+
+
+def scaling():
+    table("Ten times the", "From", "Time", "Memory", "Time, all faulty", "Memory, all faulty")
+
+    def entries(count, is_faulty):
+        lines = "".join(f"c{n} s{n} #{n:06x}{'0' * is_faulty}\n" for n in range(count))
+        return f"palette p {{\n{lines}}}\nsprite s 1x1 {{ s0 }}"
+
+    cells = lambda is_faulty: ["zz", "y", "?"] if is_faulty else SHORTS
+    for what, count, main, source in [
+        ("Cells", 400_000, FROM_FILE, lambda n, bad: PALETTE + grid(1000, n // 1000, cells=cells(bad))),
+        ("Ops", 20_000, FROM_FILE, lambda n, bad: PALETTE + ops(64, 64, n, cells(bad))),
+        ("Sprites", 500, MODULE, lambda n, bad: PALETTE + "".join(grid(8, 8, f"s{k}", cells(bad)) for k in range(n))),
+        ("Palette entries", 20_000, FROM_FILE, entries),
+    ]:
+        ratios = []
+        for bad in (False, True):
+            crates = [pix(lambda n=n: source(n, bad), main, fails=bad) for n in (count, count * 10)]
+            small, large = rebuilds(crates, Crate.touch, 3)
+            ratios += [f"{large[0] / small[0]:.1f}", f"{large[1] / small[1]:.1f}"]
+        row(what, f"{count:,}", *ratios)
+
+
+def peer():
+    table("Work", "embedded-sprites / ours")
+
+    def theirs(side):
+        main = program(
+            '#[embedded_sprites::include_image]\nconst S: embedded_sprites::image::Image<'
+            'embedded_graphics::pixelcolor::Rgb888> = "src/art.ppm";', "&S")
+        colors = [(n * 987653).to_bytes(3, "big") for n in range(len(SHORTS))]
+        art = lambda: f"P6 {side} {side} 255\n".encode() + b"".join(random.choices(colors, k=side * side))
+        return Crate(lambda: {"main.rs": main, "art.ppm": art()}, PEER)
+
+    row("Cold build, 16x16", versus(*medians([theirs(16), pix(lambda: PALETTE + grid(16, 16))], Crate.clean, 1)))
+    crates = [theirs(64), pix(lambda: PALETTE + grid(64, 64))]
+    row("Rebuild after changing the art, 64x64", versus(*rebuilds(crates, Crate.edit, 1)))
+
+
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, peer)}
+random.seed(1)
+try:
+    for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:
+        PARTS[name]()
+finally:
+    shutil.rmtree(WORK)

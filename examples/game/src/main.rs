@@ -1,0 +1,99 @@
+//! Catch the coins and dodge the bat. The arrow keys move, and Space jumps.
+
+use macroquad::prelude::*;
+use pixel_dsl::Region;
+
+pixel_dsl::include_pix!(mod art, "art.pix", atlas, padding = 1);
+
+const WORLD: Vec2 = vec2(160.0, 90.0);
+const FLOOR: f32 = WORLD.y - art::GROUND.height() as f32;
+
+fn upload() -> Texture2D {
+    let (width, height) = (art::ATLAS.width() as u16, art::ATLAS.height() as u16);
+    let texture = Texture2D::from_rgba8(width, height, art::ATLAS.data());
+    texture.set_filter(FilterMode::Nearest);
+    texture
+}
+
+fn draw(atlas: &Texture2D, sprite: Region, at: Vec2, flip_x: bool) {
+    let source = Some(Rect { x: sprite.x as f32, y: sprite.y as f32, ..bounds(sprite, at) });
+    let params = DrawTextureParams { source, flip_x, ..Default::default() };
+    draw_texture_ex(atlas, at.x.round(), at.y.round(), WHITE, params);
+}
+
+fn bounds(sprite: Region, at: Vec2) -> Rect {
+    Rect::new(at.x, at.y, sprite.width as f32, sprite.height as f32)
+}
+
+fn frame(frames: &[Region], per_second: f64) -> Region {
+    frames[(get_time() * per_second) as usize % frames.len()]
+}
+
+#[derive(Default)]
+struct Game {
+    slime: Vec2,
+    rise: f32,
+    faces_left: bool,
+    coin: Vec2,
+    bat: Vec2,
+    score: u32,
+}
+
+impl Game {
+    fn step(&mut self, seconds: f32) {
+        let run = f32::from(is_key_down(KeyCode::Right)) - f32::from(is_key_down(KeyCode::Left));
+        let body = bounds(art::atlas::SLIME_0, self.slime);
+        if run != 0.0 {
+            self.faces_left = run < 0.0;
+        }
+        if is_key_down(KeyCode::Space) && body.bottom() >= FLOOR {
+            self.rise = 150.0;
+        }
+        self.rise = (self.rise - 350.0 * seconds).max(-150.0);
+        self.slime.x = (body.x + run * 60.0 * seconds).clamp(0.0, WORLD.x - body.w);
+        self.slime.y = (body.y - self.rise * seconds).min(FLOOR - body.h);
+
+        let time = get_time() as f32;
+        self.bat = vec2(75.0 + 72.0 * (time * 0.6).cos(), FLOOR - 22.0 + 14.0 * (time * 2.3).sin());
+        if body.overlaps(&bounds(art::atlas::BAT_0, self.bat)) {
+            self.score = 0;
+        }
+        if body.overlaps(&bounds(art::atlas::COIN_0, self.coin)) {
+            self.score += 1;
+            self.coin = vec2(rand::gen_range(0.0, 150.0), FLOOR - rand::gen_range(8.0, 40.0));
+        }
+    }
+
+    fn draw(&self, atlas: &Texture2D) {
+        clear_background(art::meadow::SKY.to_array().into());
+        draw(atlas, art::atlas::CLOUD, vec2(30.0, 18.0), false);
+        draw(atlas, art::atlas::CLOUD, vec2(108.0, 9.0), true);
+        for x in (0..WORLD.x as u32).step_by(art::GROUND.width() as usize) {
+            draw(atlas, art::atlas::GROUND, vec2(x as f32, FLOOR), false);
+        }
+        for point in 0..self.score {
+            draw(atlas, art::atlas::COIN_0, vec2(2.0 + 8.0 * point as f32, 2.0), false);
+        }
+        draw(atlas, frame(&art::atlas::COIN, 8.0), self.coin, false);
+        draw(atlas, frame(&art::atlas::BAT, 6.0), self.bat, false);
+        draw(atlas, frame(&art::atlas::SLIME, 4.0), self.slime, self.faces_left);
+    }
+}
+
+fn window() -> Conf {
+    let window_title = "Arrows move, Space jumps".into();
+    Conf { window_title, window_width: 960, window_height: 540, ..Default::default() }
+}
+
+#[macroquad::main(window)]
+async fn main() {
+    let atlas = upload();
+    let camera = Camera2D { target: WORLD / 2.0, zoom: 2.0 / WORLD, ..Default::default() };
+    let mut game = Game { coin: vec2(40.0, FLOOR - 8.0), ..Default::default() };
+    while !is_key_pressed(KeyCode::Escape) {
+        game.step(get_frame_time().min(0.05));
+        set_camera(&camera);
+        game.draw(&atlas);
+        next_frame().await;
+    }
+}

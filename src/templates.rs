@@ -1,0 +1,105 @@
+//! The shape of the generated code. The procedural macros supply only names and values.
+//!
+//! Kept here, it finds this crate through `$crate`, and costs a cold build next to nothing.
+
+/// A value. A sprite's bytes are in a static, so they have one address however many crates use it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __value {
+    (
+        sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $extra:ident
+        $(($mask_length:tt $mask:tt))? $({ $table:ident $bits:tt $solid:tt })?
+    ) => {{
+        $(#[repr(C, align($align))] struct Aligned;)?
+        static DATA: $crate::__private::Aligned<$length $(, [Aligned; 0 * $align])?> =
+            $crate::__private::Aligned([], *$data);
+        $crate::__private::sprite::<$crate::format::$format>(
+            $width,
+            $height,
+            &DATA.1,
+            $crate::__private::Extra::$extra
+                $(({
+                    static MASK: [u8; $mask_length] = *$mask;
+                    &MASK
+                }))?
+                $({ colors: &$table, bits: $bits, solid: $solid })?,
+        )
+    }};
+    (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{
+        static $name: [$crate::Rgba; $length] = $crate::__private::colors($bytes);
+        $crate::__value!($($value)*)
+    }};
+    (region $($number:tt)*) => { $crate::__private::region($($number),*) };
+    (stand_in $format:ident) => { $crate::__private::stand_in::<$crate::format::$format>() };
+    (same $name:ident) => { $name };
+}
+
+/// A module of sprites.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __module {
+    (
+        { $($header:tt)* } { $($items:tt)* } $format:ident $count:tt [$($written:tt)*] $sprites:tt
+        [$($table:ident $table_length:tt $table_bytes:tt)*]
+        [$($palette:ident $palette_doc:tt [$($color:ident $hex:tt $r:tt $g:tt $b:tt $a:tt)*])*]
+        [$($atlas_doc:tt $atlas:tt $regions:tt)?]
+    ) => {
+        $($header)* {
+            $($items)*
+            $(static $table: [$crate::Rgba; $table_length] = $crate::__private::colors($table_bytes);)*
+            $crate::__constants!($crate::Sprite<$crate::format::$format>, $count $sprites);
+
+            /// The names in the source, in the order of `ALL`.
+            pub const NAMES: [&::core::primitive::str; $count] = [$($written),*];
+
+            $(
+                #[doc = $palette_doc]
+                pub mod $palette {
+                    $(
+                        #[doc = $hex]
+                        pub const $color: $crate::Rgba = $crate::Rgba::new($r, $g, $b, $a);
+                    )*
+                }
+            )*
+            $(
+                #[doc = $atlas_doc]
+                pub const ATLAS: $crate::Sprite<$crate::format::$format> = $crate::__value! $atlas;
+
+                /// Where each sprite is in `ATLAS`.
+                pub mod atlas {
+                    use super::NAMES;
+                    $crate::__constants!($crate::Region, $count $regions);
+                }
+            )?
+        }
+    };
+}
+
+/// A constant for each sprite and each frame group, and the ways to reach them all.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constants {
+    ($kind:ty, $count:tt (
+        [$($name:ident $doc:tt $value:tt)*]
+        [$($group:ident $group_doc:tt $frame_count:tt [$($frame:ident)*])*]
+    )) => {
+        $(
+            #[doc = $doc]
+            pub const $name: $kind = $crate::__value! $value;
+        )*
+        $(
+            #[doc = $group_doc]
+            pub const $group: [$kind; $frame_count] = [$($frame),*];
+        )*
+
+        /// Every sprite, in source order.
+        pub const ALL: [$kind; $count] = [$($name),*];
+
+        /// The sprite with this name in the source. Calling it at run time keeps them all.
+        #[inline]
+        #[must_use]
+        pub const fn by_name(name: &::core::primitive::str) -> ::core::option::Option<$kind> {
+            $crate::__private::by_name(&NAMES, &ALL, name)
+        }
+    };
+}
