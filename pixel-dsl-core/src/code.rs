@@ -15,6 +15,10 @@ macro_rules! codes {
 }
 
 codes! {
+    /// No file is at a path.
+    NOT_FOUND = "file.not_found";
+    /// A path is a folder or a device, or reading it failed.
+    UNREADABLE = "file.unreadable";
     /// The bytes are an image, or text in an encoding that cannot be told.
     NOT_TEXT = "source.not_text";
     /// A character that is no part of the language.

@@ -229,6 +229,10 @@ impl<'a> Lexer<'a> {
                     self.at = start + 1;
                 }
             }
+            0x1b if self.peek() == b'[' => {
+                self.skip_until(b"m\n\r ");
+                self.at += usize::from(self.peek() == b'm');
+            }
             b'/' => {
                 let rest = &self.text[self.at..];
                 self.at += rest.find("*/").map_or(rest.len(), |end| end + 2);

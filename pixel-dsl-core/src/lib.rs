@@ -58,6 +58,9 @@ mod sort;
 mod source;
 mod syntax;
 mod thumbnail;
+#[cfg(feature = "tools")]
+#[doc(hidden)]
+pub mod tools;
 #[doc(hidden)]
 pub mod wording;
 

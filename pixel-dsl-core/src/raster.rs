@@ -54,7 +54,7 @@ impl Drawing {
             let Some(bounds) = self.bounds(op.shape) else { continue };
             let paint = paints[op.value as usize];
             match op.shape {
-                Shape::Line(from, to) => canvas.line(from, to, bounds, paint),
+                Shape::Line(from, to) => canvas.line(&Walk::new(from, to, bounds), paint),
                 Shape::Disc(center, radius) => canvas.disc(center, radius, bounds, paint),
                 _ => canvas.rect(bounds, paint),
             }
@@ -150,27 +150,52 @@ impl Canvas<'_> {
         }
     }
 
-    /// Bresenham's walk in closed form, so that it can start at the canvas's edge: after `n` steps
-    /// along the long axis, it has taken `n * short / long` along the other, rounded half up.
-    fn line(&mut self, from: Point, to: Point, bounds: Bounds, paint: Pixel) {
-        let steep = is_steep(from, to);
-        let along = |point: Point| if steep { (point.y, point.x) } else { (point.x, point.y) };
-        let ((start, side_start), (end, side_end)) = (along(from), along(to));
-        let (mut at, _) = along(Point { x: bounds.left, y: bounds.top });
-        let (last, side_last) = along(Point { x: bounds.right, y: bounds.bottom });
-        let long = start.abs_diff(end).max(1) as u64;
-        let short = side_start.abs_diff(side_end) as u64;
-        while at <= last {
-            let steps = if at > start { at - start } else { start - at } as u64;
-            let drift = ((2 * steps * short + long) / (2 * long)) as u32;
-            let side = if side_end > side_start { side_start + drift } else { side_start - drift };
-            if side <= side_last {
+    fn line(&mut self, walk: &Walk, paint: Pixel) {
+        let mut at = walk.first;
+        while at <= walk.last {
+            let side = walk.side_at(at);
+            if side <= walk.last_side {
                 let index =
-                    if steep { self.index(side, side, at) } else { self.index(at, at, side) };
+                    if walk.steep { self.index(side, side, at) } else { self.index(at, at, side) };
                 self.pixels[index] = paint;
             }
             at += 1;
         }
+    }
+}
+
+/// Bresenham's walk in closed form, so that it can start at the canvas's edge: after `n` steps
+/// along the long axis, it has taken `n * short / long` to the side, rounded half up.
+pub(crate) struct Walk {
+    steep: bool,
+    /// The ends, as a place along the long axis and one to the side.
+    from: (u32, u32),
+    to: (u32, u32),
+    long: u64,
+    short: u64,
+    /// The part of the long axis that is on the canvas, and the canvas's last place to the side.
+    pub(crate) first: u32,
+    pub(crate) last: u32,
+    pub(crate) last_side: u32,
+}
+
+impl Walk {
+    pub(crate) fn new(from: Point, to: Point, bounds: Bounds) -> Self {
+        let steep = is_steep(from, to);
+        let along = |x, y| if steep { (y, x) } else { (x, y) };
+        let (from, to) = (along(from.x, from.y), along(to.x, to.y));
+        let (first, _) = along(bounds.left, bounds.top);
+        let (last, last_side) = along(bounds.right, bounds.bottom);
+        let (long, short) = (from.0.abs_diff(to.0).max(1) as u64, from.1.abs_diff(to.1) as u64);
+        Self { steep, from, to, long, short, first, last, last_side }
+    }
+
+    #[inline(always)]
+    pub(crate) fn side_at(&self, at: u32) -> u32 {
+        let (start, side) = self.from;
+        let steps = if at > start { at - start } else { start - at } as u64;
+        let drift = ((2 * steps * self.short + self.long) / (2 * self.long)) as u32;
+        if self.to.1 > side { side + drift } else { side - drift }
     }
 }
 

@@ -13,6 +13,8 @@ pub enum Select<'a> {
     First,
     /// The first one of this name.
     Named(&'a str),
+    /// The frames of this [group](crate::FrameGroup), in source order.
+    Group(&'a str),
     /// All of them, in source order.
     All,
 }

@@ -8,9 +8,7 @@ use proc_macro::Span;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const NOT_FOUND: Code = Code::new("file.not_found");
 const AMBIGUOUS: Code = Code::new("file.ambiguous");
-const UNREADABLE: Code = Code::new("file.unreadable");
 const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 
 pub(crate) struct File {
@@ -77,13 +75,13 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
             {
                 hint += &format!("; did you mean `{similar}`?");
             }
-            return Err(fault(NOT_FOUND, &format!("cannot find `{name}`"), &hint));
+            return Err(fault(Code::NOT_FOUND, &format!("cannot find `{name}`"), &hint));
         }
     };
 
     let unreadable = |why: &str| {
         fault(
-            UNREADABLE,
+            Code::UNREADABLE,
             &format!("cannot read `{name}`: {why}"),
             "give the path of a readable text file",
         )

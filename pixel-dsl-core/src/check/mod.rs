@@ -1,10 +1,11 @@
 //! From the syntax tree to checked sprites: names, counts and limits.
 
-mod grid;
+pub(crate) mod grid;
 mod palette;
 mod sprite;
 mod value;
 
+use crate::frames::split_frame;
 use crate::names::Names;
 use crate::syntax::{self, Name, Program};
 use crate::wording::{counted, nearest, quoted, suggestion};
@@ -125,14 +126,20 @@ fn select(
         )),
         Select::All => {}
         Select::First => selection[0] = true,
-        Select::Named(name) => match names.iter().position(|known| *known == name) {
-            Some(index) => selection[index] = true,
-            None if may_be_lost => {}
-            None => {
+        Select::Named(name) | Select::Group(name) => {
+            let mut is_found = false;
+            for at in 0..names.len() {
+                selection[at] = match select {
+                    Select::Group(_) => split_frame(names[at]).is_some_and(|it| it.0 == name),
+                    _ => names[at] == name && !is_found,
+                };
+                is_found |= selection[at];
+            }
+            if !is_found && !may_be_lost {
                 let origin = Origin::Setting(Setting::Sprite);
                 errors.push(unknown_name(Code::UNKNOWN_SPRITE, origin, "sprite", name, &names));
             }
-        },
+        }
     }
     selection
 }

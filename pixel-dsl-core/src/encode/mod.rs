@@ -3,7 +3,7 @@
 mod atlas;
 mod direct;
 mod format;
-mod pack;
+pub(crate) mod pack;
 mod palette;
 mod table;
 

@@ -153,6 +153,7 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
             fix = Some("");
             "nothing ends an op or an entry; remove the semicolons"
         }
+        '\x1b' => "this starts a terminal's colour code; copy the source without them",
         '\u{fffd}' => "these bytes are not UTF-8; save the file as UTF-8",
         '\u{80}'.. => "outside comments, a source is ASCII",
         _ => fallback,

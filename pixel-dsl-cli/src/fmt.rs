@@ -1,0 +1,50 @@
+//! `pixel-dsl fmt`.
+
+use crate::files::{self, Input};
+use crate::flags::Fmt;
+use crate::report::{Failure, Outcome, Reporter};
+use pixel_dsl_core::tools::format_source;
+use std::path::Path;
+
+const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
+
+pub fn run(flags: &Fmt, reporter: &Reporter) -> Outcome {
+    // Every file is tried, and the first failure counts.
+    flags.files.iter().map(|path| format_file(path, flags, reporter)).fold(Ok(()), Result::and)
+}
+
+fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
+    let old = files::read_source(path, reporter)?;
+    let mut input = Input::decode(path, &old, reporter)?;
+    let format =
+        |input: &Input| format_source(&input.text).map_err(|it| reporter.source(input, &it));
+    let text = format(&input)?;
+
+    // The file keeps its encoding.
+    let utf16 = |bytes_of: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{text}").encode_utf16().flat_map(bytes_of).collect()
+    };
+    let (mark, unmarked) =
+        old.split_at(if old.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 });
+    let new: Vec<u8> = match unmarked {
+        [0xff, 0xfe, ..] => utf16(u16::to_le_bytes),
+        [0xfe, 0xff, ..] => utf16(u16::to_be_bytes),
+        _ if str::from_utf8(unmarked).is_ok() => [mark, text.as_bytes()].concat(),
+        _ => {
+            // Comments in an unknown code page pass through, each byte as one character.
+            input.text = unmarked.iter().copied().map(char::from).collect();
+            mark.iter().copied().chain(format(&input)?.chars().map(|c| c as u8)).collect()
+        }
+    };
+    match (flags.check, new == old) {
+        (true, false) => {
+            // A closed pipe must not turn the failure into success.
+            let _ = files::print(format!("{}\n", input.name).as_bytes(), reporter);
+            Err(Failure::Fault)
+        }
+        (false, is_same) if !is_same || files::is_standard(path) => {
+            files::write(path, &new, reporter)
+        }
+        _ => Ok(()),
+    }
+}

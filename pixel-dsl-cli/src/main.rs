@@ -1,0 +1,38 @@
+//! The `pixel-dsl` command. The languages live in other crates; this one reads, reports and writes.
+
+mod art;
+mod build;
+mod check;
+mod files;
+mod flags;
+mod fmt;
+mod import;
+mod lsp;
+mod report;
+mod show;
+mod watch;
+mod write;
+
+use clap::Parser;
+use flags::{Arguments, Command};
+use report::{Failure, Reporter};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let Arguments { command, message_format } = Arguments::parse();
+    let reporter = Reporter::new(message_format);
+    let outcome = match command {
+        Command::Build(flags) => build::run(&flags, &reporter),
+        Command::Check(flags) => check::run(&flags, &reporter),
+        Command::Show(flags) => show::run(&flags, &reporter),
+        Command::Import(flags) => import::run(&flags, &reporter),
+        Command::Fmt(flags) => fmt::run(&flags, &reporter),
+        Command::Grammar => files::print(include_bytes!("grammar.md"), &reporter),
+        Command::Lsp { .. } => lsp::run(&reporter),
+    };
+    ExitCode::from(match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => 0,
+        Err(Failure::Fault) => 1,
+        Err(Failure::BadFlag) => 2,
+    })
+}

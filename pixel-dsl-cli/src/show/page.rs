@@ -1,0 +1,143 @@
+//! Lays pictures out as lines of text.
+
+use crate::art::Art;
+use pixel_dsl_core::{Image, Rgba};
+
+const GAP: &str = "  ";
+/// Where pictures wrap when there is no terminal.
+const PIPE_WIDTH: usize = 100;
+/// A terminal's characters are about twice as high as wide, so each holds two pixels.
+const UPPER_HALF: char = '▀';
+const SHADES: &[u8] = b".:-=+*#%@";
+
+#[derive(Clone, Copy)]
+pub struct Screen {
+    /// Columns and lines, if it is a terminal.
+    pub size: Option<(usize, usize)>,
+    pub has_color: bool,
+}
+
+pub struct Page {
+    shelves: Vec<Vec<Panel>>,
+}
+
+/// A title over a picture, for each frame. All of its lines are `width` columns wide.
+struct Panel {
+    width: usize,
+    frames: Vec<Vec<String>>,
+}
+
+impl Page {
+    /// Animates frame groups if the page fits a terminal, and otherwise sets their frames in a row.
+    pub fn new(art: &Art, screen: Screen) -> Self {
+        let clips: Vec<_> = art.clips.iter().map(|clip| (&clip.name, art.pictures(clip))).collect();
+        let page = Self::shelve(
+            clips.iter().map(|(name, frames)| Panel::new(name, frames, screen)),
+            screen,
+        );
+        let is_alone = clips.len() == 1;
+        if screen.size.is_some_and(|(_, lines)| is_alone || page.lines(0).len() < lines) {
+            return page;
+        }
+        let stills = clips.iter().flat_map(|(name, frames)| {
+            frames.chunks(1).enumerate().map(move |(at, frame)| match frames.len() {
+                1 => Panel::new(name, frame, screen),
+                count => Panel::new(&format!("{name} {}/{count}", at + 1), frame, screen),
+            })
+        });
+        Self::shelve(stills, screen)
+    }
+
+    fn shelve(panels: impl Iterator<Item = Panel>, screen: Screen) -> Self {
+        let (mut shelves, mut room) = (Vec::<Vec<Panel>>::new(), 0);
+        for panel in panels {
+            if panel.width > room {
+                shelves.push(Vec::new());
+                room = screen.size.map_or(PIPE_WIDTH, |(columns, _)| columns);
+            }
+            room = room.saturating_sub(panel.width + GAP.len());
+            shelves.last_mut().expect("one was pushed").push(panel);
+        }
+        Self { shelves }
+    }
+
+    /// The length of the longest animation.
+    pub fn frames(&self) -> usize {
+        self.shelves.iter().flatten().map(|panel| panel.frames.len()).max().unwrap_or(1)
+    }
+
+    pub fn lines(&self, frame: usize) -> Vec<String> {
+        let mut lines = Vec::new();
+        for shelf in &self.shelves {
+            for row in 0..shelf.iter().map(|panel| panel.frames[0].len()).max().unwrap_or(0) {
+                let part = |panel: &Panel| match panel.frames[frame % panel.frames.len()].get(row) {
+                    Some(line) => line.clone(),
+                    None => " ".repeat(panel.width),
+                };
+                lines.push(shelf.iter().map(part).collect::<Vec<_>>().join(GAP));
+            }
+            lines.push(String::new());
+        }
+        lines.pop();
+        lines
+    }
+}
+
+impl Panel {
+    fn new(name: &str, frames: &[Image], screen: Screen) -> Self {
+        let longest = |side: fn(&Image) -> u32| frames.iter().map(side).max().unwrap_or(1) as usize;
+        let (width, height) = (longest(Image::width), longest(Image::height));
+        // Without colour, a pixel is two shaded characters.
+        let (columns_a_pixel, pixels_a_line) = if screen.has_color { (1, 2) } else { (2, 1) };
+        // What would wrap, or scroll while it plays, is shown with every nth pixel.
+        let step = screen.size.map_or(1, |(columns, lines)| {
+            let fitting = lines.saturating_sub(2).max(1) * pixels_a_line;
+            let for_height = if frames.len() > 1 { height.div_ceil(fitting) } else { 1 };
+            width.div_ceil((columns / columns_a_pixel).max(1)).max(for_height)
+        });
+        let (across, down) = (width.div_ceil(step), height.div_ceil(step));
+        let mut title = format!("{name} {width}x{height}");
+        if step > 1 {
+            title += &format!(", shown at 1/{step}");
+        }
+        let title: String =
+            title.chars().take(screen.size.map_or(usize::MAX, |size| size.0)).collect();
+        let panel_width = title.len().max(across * columns_a_pixel);
+        let padding = " ".repeat(panel_width - across * columns_a_pixel);
+
+        let draw = |picture: &Image| {
+            let pixel = |x: usize, y: usize| picture.pixel((x * step) as u32, (y * step) as u32);
+            let line = |y| {
+                let cells = (0..across).map(|x| match screen.has_color {
+                    true => half_block(pixel(x, y), pixel(x, y + 1), x, y),
+                    false => shade(pixel(x, y)).to_string().repeat(2),
+                });
+                cells.collect::<String>() + &padding
+            };
+            let lines = (0..down).step_by(pixels_a_line).map(line);
+            [format!("{title:panel_width$}")].into_iter().chain(lines).collect()
+        };
+        Self { width: panel_width, frames: frames.iter().map(draw).collect() }
+    }
+}
+
+/// Two pixels, over a checkerboard where they are transparent.
+fn half_block(top: Option<Rgba>, bottom: Option<Rgba>, x: usize, y: usize) -> String {
+    let checker = if (x / 2 + y / 2).is_multiple_of(2) { 0x88 } else { 0x74 };
+    let blended = |Rgba { r, g, b, a }| {
+        let mix = |channel: u8| {
+            (u32::from(channel) * u32::from(a) + checker * u32::from(255 - a) + 127) / 255
+        };
+        format!("2;{};{};{}", mix(r), mix(g), mix(b))
+    };
+    match (top.map(blended), bottom.map(blended)) {
+        (Some(top), Some(bottom)) => format!("\x1b[38;{top}m\x1b[48;{bottom}m{UPPER_HALF}\x1b[0m"),
+        (Some(top), None) => format!("\x1b[38;{top}m{UPPER_HALF}\x1b[0m"),
+        (None, _) => " ".into(),
+    }
+}
+
+fn shade(pixel: Option<Rgba>) -> char {
+    let visible = pixel.filter(|color| color.a >= 128);
+    visible.map_or(' ', |color| SHADES[usize::from(color.luma()) * SHADES.len() / 256].into())
+}

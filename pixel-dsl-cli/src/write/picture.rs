@@ -1,0 +1,48 @@
+//! PNG and GIF.
+
+use pixel_dsl_core::{Code, Diagnostic, Image, Origin, limits};
+use std::fmt::Display;
+
+/// Writing to memory fails only on a size that the file format cannot state.
+fn too_large(kind: &str, why: impl Display) -> Diagnostic {
+    let message = format!("the picture does not fit in a {kind}: {why}");
+    Diagnostic::error(Code::LIMIT_PIXELS, Origin::Whole, &message, "make it smaller")
+}
+
+pub fn png(picture: &Image) -> Result<Vec<u8>, Diagnostic> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
+    encoder.set_color(png::ColorType::Rgba);
+    let written =
+        encoder.write_header().and_then(|mut writer| writer.write_image_data(picture.data()));
+    written.map(|()| file).map_err(|error| too_large("PNG", error))
+}
+
+/// Frames share the top left corner. A frame of up to 256 colours keeps them exactly.
+pub fn gif(frames: &[Image], per_second: u32) -> Result<Vec<u8>, Diagnostic> {
+    let side = |of: fn(&Image) -> u32| {
+        let longest = frames.iter().map(of).max().unwrap_or(1);
+        u16::try_from(longest).map_err(|_| too_large("GIF", "a side is over 65,535 pixels"))
+    };
+    let (width, height) = (side(Image::width)?, side(Image::height)?);
+    let area = u128::from(width) * u128::from(height);
+    limits::check_pixels(area * frames.len() as u128, "the animation", Origin::Whole)?;
+
+    let failed = |error| too_large("GIF", error);
+    let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[]).map_err(failed)?;
+    encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
+    // Delays are in hundredths of a second, so each makes up for the rounding of those before.
+    let start = |frame: usize| (frame as f64 * 100.0 / f64::from(per_second)).round() as u64;
+    for (number, picture) in frames.iter().enumerate() {
+        let points = (0..height).flat_map(|y| (0..width).map(move |x| (x.into(), y.into())));
+        let visible = |(x, y)| picture.pixel(x, y).filter(|color| color.a >= 128);
+        let mut pixels: Vec<u8> =
+            points.flat_map(|at| visible(at).map_or([0; 4], |it| it.to_array())).collect();
+        let mut frame = gif::Frame::from_rgba_speed(width, height, &mut pixels, 10);
+        // Browsers slow down anything shorter than two.
+        frame.delay = (start(number + 1) - start(number)).max(2) as u16;
+        frame.dispose = gif::DisposalMethod::Background;
+        encoder.write_frame(&frame).map_err(failed)?;
+    }
+    encoder.into_inner().map_err(failed)
+}

@@ -1,0 +1,49 @@
+//! From a format's bytes back to what a display shows.
+
+use crate::encode::pack::Layout;
+use crate::{Encoded, Format, Image};
+
+/// The colours that `encoded` gives on a display of its format.
+pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
+    let Encoded { width, height, bits, data, mask, table, .. } = encoded;
+    let (layout, mask_layout) =
+        (Layout::new(format, *width, *bits), Layout::new(Format::Mono, *width, 1));
+    let widen = |level: u32, max: u32| (((level & max) * 255 + max / 2) / max) as u8;
+    let rgb565 = |value: u16| {
+        let value = u32::from(value);
+        [widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255]
+    };
+    let mut image = Image::transparent(*width, *height);
+    for (at, pixel) in image.pixels_mut().iter_mut().enumerate() {
+        let (x, y) = (at % *width as usize, at / *width as usize);
+        if mask.as_ref().is_some_and(|mask| read(mask_layout, mask, x, y) == 0) {
+            continue;
+        }
+        *pixel = match format {
+            Format::Rgba8888 => data.as_chunks().0[at],
+            Format::Rgb888 => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
+            Format::Rgb565 => rgb565(u16::from_be_bytes(data.as_chunks().0[at])),
+            Format::Rgb565Le => rgb565(u16::from_le_bytes(data.as_chunks().0[at])),
+            Format::Gba4 => {
+                let index = read(layout, data, x, y);
+                let [r, g, b, _] = table[index].to_array().map(|it| widen(u32::from(it) >> 3, 31));
+                [r, g, b, if index == 0 { 0 } else { 255 }]
+            }
+            _ if format.has_table() => table[read(layout, data, x, y)].to_array(),
+            _ => {
+                let luma = widen(read(layout, data, x, y) as u32, (1 << bits) - 1);
+                [luma, luma, luma, 255]
+            }
+        };
+    }
+    image
+}
+
+fn read(layout: Layout, bytes: &[u8], x: usize, y: usize) -> usize {
+    let (at, shift) = layout.place(x, y);
+    let field = |at: usize| usize::from(bytes[at] >> shift);
+    match layout.format {
+        Format::GameBoy => field(at) & 1 | (field(at + 1) & 1) << 1,
+        _ => field(at) & ((1 << layout.bits) - 1),
+    }
+}

@@ -1,0 +1,20 @@
+//! What editors and the `pixel-dsl` command need beyond compiling. Not part of the API.
+
+mod decode;
+mod import;
+mod layout;
+mod lint;
+mod outline;
+
+pub use decode::decode_pixels;
+pub use import::{identifier, write_source};
+pub use layout::format_source;
+pub use lint::lint;
+pub use outline::{Completion, CompletionKind, Outline, Symbol};
+
+use crate::lex::{Kind, Lexer, Token};
+
+fn tokens(text: &str, start: usize) -> impl Iterator<Item = Token> {
+    let mut lexer = Lexer::at(text, start);
+    core::iter::from_fn(move || Some(lexer.next()).filter(|token| token.kind != Kind::End))
+}
