@@ -3,6 +3,8 @@
 mod build;
 mod check;
 mod import;
+#[cfg(target_os = "linux")]
+mod limits;
 mod lsp;
 mod manual;
 mod show;

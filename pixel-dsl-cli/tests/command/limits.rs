@@ -1,0 +1,41 @@
+//! Hostile sources under a cap on memory.
+
+use crate::Folder;
+use std::process::Command;
+
+/// Builds `a.pix` in 48 MiB of address space, which is less than one full-size picture.
+fn capped_build(folder: &Folder, flags: &str) -> (Option<i32>, String) {
+    let script = format!("ulimit -v 49152 && exec \"$0\" build a.pix -o a.bin {flags}");
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &script, env!("CARGO_BIN_EXE_pixel-dsl")]).current_dir(folder.path(""));
+    let output = shell.output().unwrap();
+    (output.status.code(), String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn each_limit_is_refused_before_any_large_allocation() {
+    let many_fills = format!("sprite s 4096x4096 {{ {} }}", "fill . ".repeat(200));
+    for (source, flags, code) in [
+        ("sprite s 4097x4096 { fill . }", "", "limit.pixels"),
+        ("sprite s 2147483647x2147483647 { . }", "", "limit.pixels"),
+        ("sprite s 2x2 { fill . }", "-s 4294967295", "limit.pixels"),
+        ("sprite s 4096x4096 { . }", "", "render.cell_count_mismatch"),
+        ("sprite s 1x1 { pixel 2147483648,0 . }", "", "limit.number"),
+        ("sprite a 9999x1 { fill . } sprite b 1x9999 { fill . }", "--atlas", "limit.pixels"),
+        (&many_fills, "", "limit.paint"),
+    ] {
+        let (status, errors) = capped_build(&Folder::with("a.pix", source), flags);
+        assert!(status == Some(1) && errors.contains(code), "{source}: {errors}");
+    }
+    let folder = Folder::with("a.pix", "");
+    std::fs::File::create(folder.path("a.pix")).unwrap().set_len((64 << 20) + 1).unwrap();
+    assert!(capped_build(&folder, "").1.contains("limit.source"));
+}
+
+#[test]
+fn huge_shapes_cost_only_their_canvas() {
+    let source = "sprite s 3x2 { circle 0,0 2000000000 #fff line 0,0 2000000000,1000000000 #000 }";
+    let folder = Folder::with("a.pix", source);
+    assert_eq!(capped_build(&folder, "--format mono"), (Some(0), String::new()));
+    assert_eq!(folder.read("a.bin"), [0b0110_0000, 0b1000_0000]);
+}
