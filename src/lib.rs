@@ -59,6 +59,38 @@ pub use pixel_dsl_macros::pix;
 /// `"$OUT_DIR/hero.pix"`. Editing the file rebuilds the crate.
 pub use pixel_dsl_macros::include_pix;
 
+/// Turns a Pikchr diagram into a [`Sprite`] at compile time. Needs the feature `pikchr`.
+///
+/// ```
+/// use pixel_dsl::{Sprite, format::Ssd1306, pikchr};
+///
+/// const BOOT: Sprite<Ssd1306> =
+///     pikchr!(r#"box "in"; arrow; box "out""#, width = 128, height = 64, format = ssd1306, invert);
+/// const PAGE: &str = pikchr!("for i from 1 to 3 do { circle }", dialect = picjs, svg);
+/// assert_eq!((BOOT.data().len(), PAGE.matches("<circle").count()), (1024, 3));
+/// ```
+///
+/// It takes `scale`, `array`, `crate` and the format options of [`pix!`], and these:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
+/// | `background = "#rgb"` | The page's colour, in any format |
+/// | `dialect = picjs` | Add classic picjs's loops, `${...}` in strings and colour functions |
+/// | `svg` | A `&'static str` of SVG in place of a `Sprite` |
+#[cfg(feature = "pikchr")]
+pub use pixel_dsl_macros::pikchr;
+
+/// Like [`pikchr!`], from a file that is found as [`include_pix!`] finds it. A `.pic` file is
+/// classic picjs.
+///
+/// ```
+/// let wiring = pixel_dsl::include_pikchr!("examples/diagrams/wiring.pikchr", width = 200);
+/// assert_eq!(wiring.width(), 200);
+/// ```
+#[cfg(feature = "pikchr")]
+pub use pixel_dsl_macros::include_pikchr;
+
 /// Runs the examples of the manual.
 #[cfg(doctest)]
 mod manual {
@@ -70,4 +102,6 @@ mod manual {
     mod firmware {}
     #[doc = include_str!("../docs/games.md")]
     mod games {}
+    #[doc = include_str!("../docs/pikchr.md")]
+    mod pikchr {}
 }

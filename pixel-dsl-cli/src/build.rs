@@ -3,6 +3,7 @@
 use crate::art::{self, Wanted};
 use crate::files::{self, Input};
 use crate::flags::Build;
+use crate::language::Language;
 use crate::report::{Outcome, Reporter, bad_flag};
 use crate::watch::Watch;
 use crate::write;
@@ -13,47 +14,58 @@ enum Kind {
     Gif,
     Raw,
     Header,
+    Svg,
 }
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
+    let language = Language::with_flags(&flags.input, &flags.art, reporter)?;
     let extension = flags.output.extension().unwrap_or_default().to_ascii_lowercase();
     let kind = match extension.to_str() {
         Some("png") => Kind::Png,
         Some("gif") => Kind::Gif,
         Some("bin" | "raw") => Kind::Raw,
         Some("h") => Kind::Header,
+        Some("svg") if language.is_diagram() && flags.art.encoding() == Default::default() => {
+            Kind::Svg
+        }
+        Some("svg") => {
+            let hint = "give a diagram and no flags of the pixel formats, or write a `.png`";
+            return Err(reporter.fail(bad_flag("an SVG holds shapes, not pixels", hint)));
+        }
         _ => {
             let message = format!("cannot tell what to write to `{}`", flags.output.display());
-            let hint = "end its name in `.png`, `.gif`, `.bin`, `.raw` or `.h`";
+            let hint = "end its name in `.png`, `.gif`, `.bin`, `.raw`, `.h` or `.svg`";
             return Err(reporter.fail(bad_flag(&message, hint)));
         }
     };
     files::check_distinct(&flags.input, &flags.output, reporter)?;
-    flags.art.encoding().check().map_err(|errors| reporter.fail(errors))?;
     if !flags.watch {
-        return build(flags, kind, reporter);
+        return build(flags, language, kind, reporter);
     }
     let watch = Watch::new(&flags.input, reporter)?;
     loop {
-        if build(flags, kind, reporter).is_ok() {
+        if build(flags, language, kind, reporter).is_ok() {
             reporter.note(&format!("wrote {}", flags.output.display()));
         }
         watch.wait(None);
     }
 }
 
-fn build(flags: &Build, kind: Kind, reporter: &Reporter) -> Outcome {
+fn build(flags: &Build, language: Language, kind: Kind, reporter: &Reporter) -> Outcome {
     let input = Input::read(&flags.input, reporter)?;
-    let wanted = if kind == Kind::Gif { Wanted::Animation } else { Wanted::Sprite };
-    let bytes = art::from_sprites(&input.text, &flags.art, wanted).and_then(|art| {
-        let clip = &art.clips[0];
-        Ok(match kind {
-            Kind::Png => write::png(&art.pictures(clip)[0])?,
-            Kind::Gif => write::gif(&art.pictures(clip), art.frames_per_second)?,
-            Kind::Raw => clip.frames.iter().flat_map(|frame| &frame.data).copied().collect(),
-            Kind::Header => write::c_header(&art, clip).into_bytes(),
-        })
-    });
+    let draw = |wanted| art::draw(&input, language, &flags.art, wanted, reporter);
+    let bytes = match kind {
+        Kind::Png => {
+            draw(Wanted::Sprite).and_then(|art| Ok(write::png(&art.pictures(&art.clips[0])[0])?))
+        }
+        Kind::Gif => draw(Wanted::Animation)
+            .and_then(|art| Ok(write::gif(&art.pictures(&art.clips[0]), art.frames_per_second)?)),
+        Kind::Raw => draw(Wanted::Sprite)
+            .map(|art| art.clips[0].frames.iter().flat_map(|it| &it.data).copied().collect()),
+        Kind::Header => draw(Wanted::Sprite).map(|art| write::c_header(&art, &art.clips[0]).into()),
+        Kind::Svg => art::diagram::scenes(&input, language, reporter)
+            .map(|scenes| scenes[0].to_svg(flags.art.size()).into()),
+    };
     files::write(
         &flags.output,
         &bytes.map_err(|errors| reporter.source(&input, &errors))?,

@@ -2,8 +2,9 @@
 
 use crate::files::Input;
 use crate::flags::Check;
+use crate::language::Language;
 use crate::report::{Failure, Outcome, Reporter};
-use pixel_dsl_core::{Severity, tools};
+use pixel_dsl_core::{Diagnostics, Severity, tools};
 
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
     let mut outcome = Ok(());
@@ -12,7 +13,7 @@ pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
             outcome = Err(Failure::Fault);
             continue;
         };
-        let found = tools::lint(&input.text);
+        let found = diagnose(&input.text, Language::of(path));
         let failure = reporter.source(&input, &found);
         if found.as_slice().iter().any(|it| flags.deny_warnings || it.severity() == Severity::Error)
         {
@@ -20,4 +21,12 @@ pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
         }
     }
     outcome
+}
+
+pub fn diagnose(source: &str, language: Language) -> Diagnostics {
+    let fault = match language {
+        Language::Pix => return tools::lint(source),
+        Language::Pikchr(dialect) => pixel_dsl_pikchr::compile(source, dialect).err(),
+    };
+    fault.map(Diagnostics::from).unwrap_or_default()
 }

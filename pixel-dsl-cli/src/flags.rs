@@ -3,6 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use pixel_dsl_core::{Encoding, Format, Rgba};
+use pixel_dsl_scene::Size;
 use std::path::PathBuf;
 
 /// Sprites written as text: build, check, show, import and format them.
@@ -55,7 +56,7 @@ pub enum Command {
 pub struct Build {
     /// The source, or - for standard input
     pub input: PathBuf,
-    /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), or .h
+    /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, or .svg
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     pub output: PathBuf,
     /// Build again whenever the source changes
@@ -115,7 +116,7 @@ pub struct Fmt {
 }
 
 /// The macros' options.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Art {
     /// Which sprite; for a GIF and for `show`, also a frame group
     #[arg(long, value_name = "NAME", conflicts_with = "atlas")]
@@ -132,6 +133,15 @@ pub struct Art {
     /// The pixels between the sprites of an atlas
     #[arg(long, value_name = "N", requires = "atlas")]
     pub padding: Option<u32>,
+    /// Fit a diagram to this width
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub width: Option<u32>,
+    /// Fit a diagram to this height
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub height: Option<u32>,
+    /// Read a .pikchr or .pic file as this dialect
+    #[arg(long)]
+    pub dialect: Option<Dialect>,
     /// Frames a second [default: 8]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub fps: Option<u32>,
@@ -155,7 +165,17 @@ pub struct Art {
     align: Option<u32>,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Dialect {
+    Pikchr,
+    Picjs,
+}
+
 impl Art {
+    pub fn size(&self) -> Size {
+        Size { width: self.width, height: self.height, scale: self.scale }
+    }
+
     pub fn encoding(&self) -> Encoding {
         let mut encoding = Encoding::from(self.format);
         (encoding.bits, encoding.compact, encoding.invert) = (self.bits, self.compact, self.invert);

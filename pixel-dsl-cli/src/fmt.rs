@@ -2,7 +2,8 @@
 
 use crate::files::{self, Input};
 use crate::flags::Fmt;
-use crate::report::{Failure, Outcome, Reporter};
+use crate::language::Language;
+use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use pixel_dsl_core::tools::format_source;
 use std::path::Path;
 
@@ -14,6 +15,11 @@ pub fn run(flags: &Fmt, reporter: &Reporter) -> Outcome {
 }
 
 fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
+    if Language::of(path) != Language::Pix {
+        let message =
+            format!("`{}` is not Pixel-DSL, which is all that `fmt` knows", path.display());
+        return Err(reporter.fail(bad_flag(&message, "name only `.pix` files")));
+    }
     let old = files::read_source(path, reporter)?;
     let mut input = Input::decode(path, &old, reporter)?;
     let format =

@@ -7,6 +7,7 @@ mod files;
 mod flags;
 mod fmt;
 mod import;
+mod language;
 mod lsp;
 mod report;
 mod show;

@@ -71,6 +71,12 @@ codes! {
     LIMIT_PIXELS = "limit.pixels";
     /// Ops that paint more than [`MAX_PAINT`](crate::limits::MAX_PAINT).
     LIMIT_PAINT = "limit.paint";
+    /// A program of another front end that runs for too long.
+    LIMIT_STEPS = "limit.steps";
+    /// A program whose brackets, macros or calls nest too deep.
+    LIMIT_NESTING = "limit.nesting";
+    /// A program that makes too many things, or too large a one.
+    LIMIT_SIZE = "limit.size";
 }
 
 impl Code {

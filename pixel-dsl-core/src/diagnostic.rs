@@ -48,6 +48,10 @@ pub enum Setting {
     Align,
     /// The packing of all sprites into one texture.
     Atlas,
+    /// The width that a diagram is fitted to.
+    Width,
+    /// The height that a diagram is fitted to.
+    Height,
 }
 
 impl Setting {
@@ -64,6 +68,8 @@ impl Setting {
             Self::Background => "background",
             Self::Align => "align",
             Self::Atlas => "atlas",
+            Self::Width => "width",
+            Self::Height => "height",
         }
     }
 }

@@ -80,8 +80,10 @@ impl Image {
         }
     }
 
-    /// The caller has checked the enlarged size against the limit.
-    pub(crate) fn enlarged(self, scale: u32) -> Self {
+    /// The caller has passed [`check_scale`](crate::limits::check_scale).
+    #[doc(hidden)]
+    #[must_use]
+    pub fn enlarged(self, scale: u32) -> Self {
         if scale == 1 {
             return self;
         }

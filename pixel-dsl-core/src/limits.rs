@@ -1,7 +1,7 @@
 //! Bounds that keep any source from exhausting time or memory.
 
 use crate::wording::grouped;
-use crate::{Code, Diagnostic, Origin};
+use crate::{Code, Diagnostic, Origin, Setting};
 use alloc::format;
 
 /// The most pixels that one request may produce, after scaling.
@@ -49,6 +49,18 @@ pub fn check_pixels(pixels: u128, what: &str, origin: Origin) -> Result<(), Diag
         &format!("{what} would have {} pixels", grouped(pixels)),
         "the limit is 16,777,216 pixels (4096x4096) in all; draw less, or smaller",
     ))
+}
+
+/// Refuses to enlarge `pixels` pixels, which are within the limit, by `scale`.
+#[doc(hidden)]
+pub fn check_scale(pixels: u128, scale: u32, what: &str) -> Result<(), Diagnostic> {
+    let origin = Origin::Setting(Setting::Scale);
+    if scale == 0 {
+        let hint = "a scale is a whole number from 1 up";
+        return Err(Diagnostic::error(Code::BAD_SCALE, origin, "cannot scale by 0", hint));
+    }
+    let scaled = pixels * u128::from(scale) * u128::from(scale);
+    check_pixels(scaled, &format!("at scale {scale}, {what}"), origin)
 }
 
 pub(crate) fn check_paint(cost: u64, origin: Origin) -> Result<(), Diagnostic> {

@@ -1,13 +1,16 @@
 //! Splits a call into its source and its options.
 
 use crate::fault::{self, Fault, Place};
+use crate::language::Language;
 use crate::options::Options;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
 /// What a macro takes as its source.
 #[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), expect(dead_code))]
 pub(crate) enum SourceKind {
     TokensOrString,
+    String,
     File,
 }
 
@@ -34,16 +37,22 @@ pub(crate) struct Call {
 
 impl Call {
     /// Faulty options go to `faults` and take their defaults, so the source is still checked.
-    pub(crate) fn parse(input: TokenStream, kind: SourceKind, faults: &mut Vec<Fault>) -> Self {
+    pub(crate) fn parse(
+        input: TokenStream,
+        kind: SourceKind,
+        language: Language,
+        faults: &mut Vec<Fault>,
+    ) -> Self {
         let (mut call, tokens) = (Self::default(), flatten(input));
         let source = match header(&tokens) {
             Some((header, rest)) => {
                 call.header = Some(header);
-                rest.and_then(|rest| call.arguments(rest, kind, faults))
+                rest.and_then(|rest| call.arguments(rest, kind, language, faults))
             }
             None => match (tokens.first(), kind) {
-                (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _) | (_, SourceKind::File) => {
-                    call.arguments(&tokens, kind, faults)
+                (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _)
+                | (_, SourceKind::String | SourceKind::File) => {
+                    call.arguments(&tokens, kind, language, faults)
                 }
                 _ => bare(tokens),
             },
@@ -56,12 +65,17 @@ impl Call {
         &mut self,
         tokens: &[TokenTree],
         kind: SourceKind,
+        language: Language,
         faults: &mut Vec<Fault>,
     ) -> Result<SourceArgument, Fault> {
+        if self.header.is_some() && !language.has_sprites() {
+            let (message, hint) = ("a diagram cannot make a module", "remove `mod NAME,`");
+            return Err(Fault::new(Place::of(&[]), fault::SYNTAX, message, hint));
+        }
         let mut arguments = tokens.split(|token| is_punct(token, ','));
         let source = source(arguments.next().unwrap_or_default(), kind)?;
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
-            faults.extend(self.options.add(option).err());
+            faults.extend(self.options.add(option, language).err());
         }
         self.options.check_together(self.header.is_some(), faults);
         Ok(source)
@@ -139,6 +153,10 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
                 SourceKind::TokensOrString => (
                     "expected a source in braces or in a string",
                     "write `pix!({ sprite dot 1x1 { #000 } })`",
+                ),
+                SourceKind::String => (
+                    "expected a source in a string",
+                    "a raw string can hold quotes: `r#\"box \"hello\"\"#`",
                 ),
                 SourceKind::File => (
                     "expected a path in a string literal",

@@ -4,11 +4,16 @@
 //! turns that into pixels, and `expand` or `module` writes them out. `fault` and `emit` carry the
 //! errors.
 
+#![allow(missing_docs, reason = "the macros are documented where they are re-exported")]
+
 mod call;
+#[cfg(any(feature = "pikchr", feature = "picjs"))]
+mod diagram;
 mod emit;
 mod expand;
 mod fault;
 mod inline;
+mod language;
 mod module;
 mod naming;
 mod options;
@@ -19,14 +24,24 @@ mod source;
 use call::SourceKind;
 use proc_macro::TokenStream;
 
-#[allow(missing_docs, reason = "documented where it is re-exported")]
 #[proc_macro]
 pub fn pix(input: TokenStream) -> TokenStream {
     pix::expand(input, SourceKind::TokensOrString).into()
 }
 
-#[allow(missing_docs, reason = "documented where it is re-exported")]
 #[proc_macro]
 pub fn include_pix(input: TokenStream) -> TokenStream {
     pix::expand(input, SourceKind::File).into()
+}
+
+#[cfg(feature = "pikchr")]
+#[proc_macro]
+pub fn pikchr(input: TokenStream) -> TokenStream {
+    diagram::pikchr(input, SourceKind::String).into()
+}
+
+#[cfg(feature = "pikchr")]
+#[proc_macro]
+pub fn include_pikchr(input: TokenStream) -> TokenStream {
+    diagram::pikchr(input, SourceKind::File).into()
 }

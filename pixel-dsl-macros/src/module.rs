@@ -2,6 +2,7 @@
 
 use crate::call::Header;
 use crate::expand::{self, Writer, ident, number};
+use crate::fault::Fault;
 use crate::naming::Names;
 use crate::options::Options;
 use pixel_dsl_core::__private::{first_copies, thumbnail};
@@ -40,8 +41,14 @@ impl Contents {
     }
 }
 
+/// A module of errors alone. rustc reports no missing names in such a module.
+pub(crate) fn failed(header: &Header, faults: &[Fault]) -> TokenStream {
+    let (heading, errors) = (heading(header), expand::errors(faults, &TokenStream::new()));
+    quote!(#heading { #errors })
+}
+
 /// The module's attributes and name.
-pub(crate) fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
+fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
     let tokens = TokenStream::from(tokens.clone());
     if *is_documented { tokens } else { quote!(#[doc = "Sprites made by `pixel-dsl`."] #tokens) }
 }

@@ -2,26 +2,10 @@
 
 use crate::call::{is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
+use crate::language::{Language, OPTIONS};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Encoding, Format, Rgba};
 use proc_macro::{TokenStream, TokenTree};
-
-/// Each option, with an example of its use.
-const OPTIONS: &[(&str, &str)] = &[
-    ("sprite", "sprite = \"hero\""),
-    ("scale", "scale = 2"),
-    ("palette", "palette = \"night\""),
-    ("array", "array"),
-    ("atlas", "atlas"),
-    ("padding", "padding = 1"),
-    ("format", "format = rgb565"),
-    ("bits", "bits = 4"),
-    ("compact", "compact"),
-    ("invert", "invert"),
-    ("background", "background = \"#fff\""),
-    ("align", "align = 32"),
-    ("crate", "crate = my_crate::pixel_dsl"),
-];
 
 #[derive(Default)]
 pub(crate) struct Options {
@@ -31,6 +15,11 @@ pub(crate) struct Options {
     pub(crate) array: bool,
     pub(crate) atlas: bool,
     pub(crate) padding: Option<u32>,
+    pub(crate) width: Option<u32>,
+    pub(crate) height: Option<u32>,
+    pub(crate) svg: bool,
+    #[cfg(feature = "pikchr")]
+    pub(crate) dialect: Option<pixel_dsl_pikchr::Dialect>,
     pub(crate) encoding: Encoding,
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
@@ -47,8 +36,8 @@ struct Written<'a> {
 }
 
 impl Options {
-    pub(crate) fn add(&mut self, tokens: &[TokenTree]) -> Result<(), Fault> {
-        let option = Written::parse(tokens)?;
+    pub(crate) fn add(&mut self, tokens: &[TokenTree], language: Language) -> Result<(), Fault> {
+        let option = Written::parse(tokens, language)?;
         if self.place(option.name).is_some() {
             let message = format!("`{}` is given twice", option.name);
             return Err(Fault::new(
@@ -61,17 +50,25 @@ impl Options {
         self.places.push((option.name, option.place));
         match option.name {
             "sprite" => self.sprite = Some(option.string()?),
-            "scale" => self.scale = Some(option.number(Code::BAD_SCALE)?),
+            "scale" => self.scale = Some(option.number(1, Code::BAD_SCALE)?),
             "array" => self.array = option.flag()?,
             "palette" => self.palette = Some(option.string()?),
             "atlas" => self.atlas = option.flag()?,
-            "padding" => self.padding = Some(option.number(fault::BAD_OPTION)?),
+            "padding" => self.padding = Some(option.number(0, fault::BAD_OPTION)?),
+            "width" => self.width = Some(option.number(1, fault::BAD_OPTION)?),
+            "height" => self.height = Some(option.number(1, fault::BAD_OPTION)?),
+            "svg" => self.svg = option.flag()?,
+            #[cfg(feature = "pikchr")]
+            "dialect" => {
+                use pixel_dsl_pikchr::Dialect::{Picjs, Pikchr};
+                self.dialect = Some([Pikchr, Picjs][option.choice(&["pikchr", "picjs"])?]);
+            }
             "format" => self.encoding.format = option.format()?,
-            "bits" => self.encoding.bits = Some(option.number(fault::BAD_OPTION)?),
+            "bits" => self.encoding.bits = Some(option.number(0, fault::BAD_OPTION)?),
             "compact" => self.encoding.compact = option.flag()?,
             "invert" => self.encoding.invert = option.flag()?,
             "background" => self.encoding.background = Some(option.color()?),
-            "align" => self.encoding.align = Some(option.number(fault::BAD_OPTION)?),
+            "align" => self.encoding.align = Some(option.number(0, fault::BAD_OPTION)?),
             _ => self.crate_path = Some(option.path()?),
         }
         Ok(())
@@ -91,6 +88,14 @@ impl Options {
         refuse("array", is_module, "a module holds sprites, not arrays", hint);
         let hint = "start the call with `mod NAME,`";
         refuse("atlas", !is_module, "an atlas is part of a module", hint);
+        for name in ["array", "format", "bits", "compact", "invert", "background", "align"] {
+            refuse(
+                name,
+                self.svg,
+                "an SVG holds shapes, not pixels",
+                "remove this option, or `svg`",
+            );
+        }
         let has_atlas = self.place("atlas").is_some();
         refuse("padding", !has_atlas, "only an atlas has padding", "add `atlas`, or remove this");
     }
@@ -101,12 +106,17 @@ impl Options {
 }
 
 impl<'a> Written<'a> {
-    fn parse(tokens: &'a [TokenTree]) -> Result<Self, Fault> {
+    fn parse(tokens: &'a [TokenTree], language: Language) -> Result<Self, Fault> {
         let (first, rest) = tokens.split_at(1);
-        let typed = first[0].to_string();
-        let Some(&(name, example)) = OPTIONS.iter().find(|(name, _)| *name == typed) else {
-            let names: Vec<&str> = OPTIONS.iter().map(|&(name, _)| name).collect();
-            let message = format!("{} is not an option", quoted(&typed));
+        let (typed, mut names, mut found) = (first[0].to_string(), Vec::new(), None);
+        for &(name, example, languages) in OPTIONS {
+            if languages.contains(&language) {
+                names.push(name);
+                found = if name == typed { Some((name, example)) } else { found };
+            }
+        }
+        let Some((name, example)) = found else {
+            let message = format!("{} is not an option of this macro", quoted(&typed));
             let hint = suggestion(&typed, &names, "the options");
             return Err(Fault::new(Place::of(first), fault::UNKNOWN_OPTION, &message, &hint));
         };
@@ -137,12 +147,16 @@ impl<'a> Written<'a> {
         string(self.value()).ok_or_else(|| self.wants(fault::BAD_OPTION, "a string literal"))
     }
 
-    fn number(&self, code: Code) -> Result<u32, Fault> {
+    fn number(&self, least: u32, code: Code) -> Result<u32, Fault> {
         match literal(self.value()) {
-            Some(syn::Lit::Int(number)) => number.base10_digits().parse().ok(),
+            Some(syn::Lit::Int(number)) => {
+                number.base10_digits().parse().ok().filter(|&it| it >= least)
+            }
             _ => None,
         }
-        .ok_or_else(|| self.wants(code, "a whole number, written as a literal"))
+        .ok_or_else(|| {
+            self.wants(code, &format!("a whole number from {least} up, written as a literal"))
+        })
     }
 
     fn color(&self) -> Result<Rgba, Fault> {

@@ -3,6 +3,7 @@
 use crate::call::{Call, Header, SourceKind};
 use crate::expand::{Writer, errors, untyped_failure};
 use crate::fault::Fault;
+use crate::language::Language;
 use crate::module::{self, Contents};
 use crate::options::Options;
 use crate::source::Source;
@@ -12,14 +13,13 @@ use quote::quote;
 
 pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenStream {
     let mut faults = Vec::new();
-    let Call { header, options, source } = Call::parse(input, kind, &mut faults);
+    let Call { header, options, source } = Call::parse(input, kind, Language::Pix, &mut faults);
     let is_sound = faults.is_empty();
-    let source =
-        source.and_then(|source| Source::load(source).map_err(|it| faults.insert(0, it)).ok());
+    let source = Source::load(source, &mut faults);
     let job = Job { options: &options, is_sound };
     match (header, source) {
         (Some(header), Some(source)) => job.module(&header, source, faults),
-        (Some(header), None) => failed_module(&header, &faults),
+        (Some(header), None) => module::failed(&header, &faults),
         (None, source) => job.expression(source, faults),
     }
 }
@@ -69,15 +69,9 @@ impl Job<'_> {
             errors
         });
         let Some(contents) = contents.filter(|_| self.is_sound) else {
-            return failed_module(header, &faults);
+            return module::failed(header, &faults);
         };
         let (tracking, errors) = (source.tracking, errors(&faults, &TokenStream::new()));
         module::write(header, &quote!(#errors #tracking), &contents, self.options)
     }
-}
-
-/// rustc reports no missing names in a module that holds an error.
-fn failed_module(header: &Header, faults: &[Fault]) -> TokenStream {
-    let (heading, errors) = (module::heading(header), errors(faults, &TokenStream::new()));
-    quote!(#heading { #errors })
 }

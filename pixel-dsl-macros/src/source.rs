@@ -26,7 +26,12 @@ enum Text {
 }
 
 impl Source {
-    pub(crate) fn load(argument: SourceArgument) -> Result<Self, Fault> {
+    /// A fault goes before those of the options, as the source stands before them.
+    pub(crate) fn load(argument: Option<SourceArgument>, faults: &mut Vec<Fault>) -> Option<Self> {
+        Self::fetch(argument?).map_err(|fault| faults.insert(0, fault)).ok()
+    }
+
+    fn fetch(argument: SourceArgument) -> Result<Self, Fault> {
         let mut tracking = TokenStream::new();
         let (text, whole) = match argument {
             SourceArgument::Tokens(tokens, whole) => {
@@ -51,6 +56,12 @@ impl Source {
             }
         };
         Ok(Self { whole, text, tracking })
+    }
+
+    /// The file's path as it was written, or nothing.
+    #[cfg(feature = "pikchr")]
+    pub(crate) fn name(&self) -> &str {
+        if let Text::Named(name, _) = &self.text { name } else { "" }
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -82,7 +93,7 @@ impl Source {
         self.report(&errors, options, faults);
     }
 
-    fn report(&self, errors: &Diagnostics, options: &Options, faults: &mut Vec<Fault>) {
+    pub(crate) fn report(&self, errors: &Diagnostics, options: &Options, faults: &mut Vec<Fault>) {
         if errors.is_empty() {
             return;
         }

@@ -1,6 +1,8 @@
 //! What the core knows of a document, in the protocol's terms.
 
 use super::document::Document;
+use crate::check::diagnose;
+use crate::language::Language;
 use pixel_dsl_core::tools::{self, CompletionKind, Outline};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Rgba, Severity, Span};
@@ -11,7 +13,8 @@ const CHANNELS: [&str; 4] = ["red", "green", "blue", "alpha"];
 pub fn diagnostics(uri: &str, text: &str) -> Vec<Value> {
     match Document::new(uri, text) {
         Ok(document) => {
-            tools::lint(text).as_slice().iter().map(|it| diagnostic(&document, it)).collect()
+            let found = diagnose(text, Language::of(uri.as_ref()));
+            found.as_slice().iter().map(|it| diagnostic(&document, it)).collect()
         }
         Err(error) => {
             Document::new(uri, "").iter().map(|empty| diagnostic(empty, &error)).collect()

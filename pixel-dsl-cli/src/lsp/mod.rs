@@ -3,6 +3,7 @@
 mod answers;
 mod document;
 
+use crate::language::Language;
 use crate::report::{Failure, Outcome, Reporter};
 use document::Document;
 use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
@@ -70,7 +71,10 @@ fn respond(Request { id, method, params }: Request, texts: &HashMap<String, Stri
             );
         }
     };
-    let document = texts.get(uri(&params)).and_then(|text| Document::new(uri(&params), text).ok());
+    // The other languages get only diagnostics.
+    let text =
+        texts.get(uri(&params)).filter(|_| Language::of(uri(&params).as_ref()) == Language::Pix);
+    let document = text.and_then(|text| Document::new(uri(&params), text).ok());
     Response::new_ok(id, document.and_then(|document| answer(&document, &params)))
 }
 

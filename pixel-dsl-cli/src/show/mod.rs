@@ -5,6 +5,7 @@ mod page;
 use crate::art::{self, Wanted};
 use crate::files::{self, Input};
 use crate::flags::Show;
+use crate::language::Language;
 use crate::report::{Outcome, Reporter};
 use crate::watch::Watch;
 use page::{Page, Screen};
@@ -15,9 +16,9 @@ use std::{env, thread};
 const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 
 pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
-    flags.art.encoding().check().map_err(|errors| reporter.fail(errors))?;
+    let language = Language::with_flags(&flags.input, &flags.art, reporter)?;
     if !flags.watch {
-        let (page, delay) = load(flags, reporter)?;
+        let (page, delay) = load(flags, language, reporter)?;
         let last = if page.frames() > 1 { page.frames() * flags.loops as usize } else { 0 };
         for frame in 0..=last {
             thread::sleep(if frame == 0 { Duration::ZERO } else { delay });
@@ -30,7 +31,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
         if io::stdout().is_terminal() {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
         }
-        let Ok((page, delay)) = load(flags, reporter) else {
+        let Ok((page, delay)) = load(flags, language, reporter) else {
             watch.wait(None);
             continue;
         };
@@ -43,14 +44,18 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
     }
 }
 
-fn load(flags: &Show, reporter: &Reporter) -> Outcome<(Page, Duration)> {
+fn load(flags: &Show, language: Language, reporter: &Reporter) -> Outcome<(Page, Duration)> {
     let input = Input::read(&flags.input, reporter)?;
-    let art = art::from_sprites(&input.text, &flags.art, Wanted::Everything)
-        .map_err(|errors| reporter.source(&input, &errors))?;
     let screen = Screen {
         size: terminal_size::terminal_size_of(io::stdout()).map(|(w, h)| (w.0.into(), h.0.into())),
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
+    let mut fitted = flags.art.clone();
+    if language.is_diagram() && fitted.size() == Default::default() {
+        fitted.width = Some(screen.width_in_pixels());
+    }
+    let art = art::draw(&input, language, &fitted, Wanted::Everything, reporter)
+        .map_err(|errors| reporter.source(&input, &errors))?;
     Ok((Page::new(&art, screen), Duration::from_secs(1) / art.frames_per_second))
 }
 

@@ -17,6 +17,14 @@ pub struct Screen {
     pub has_color: bool,
 }
 
+impl Screen {
+    /// The widest picture that fits.
+    pub fn width_in_pixels(self) -> u32 {
+        let columns = self.size.map_or(PIPE_WIDTH, |(columns, _)| columns) as u32;
+        if self.has_color { columns } else { columns / 2 }.max(1)
+    }
+}
+
 pub struct Page {
     shelves: Vec<Vec<Panel>>,
 }

@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod diagrams;
 mod import;
 #[cfg(target_os = "linux")]
 mod limits;

@@ -28,6 +28,13 @@ fn the_pictures_are_what_the_command_builds() {
     for (picture, name, source, flags) in [
         ("heart.png", "a.pix", heart, "-s 16"),
         ("coin.gif", "a.pix", &page("examples/game/art.pix"), "-s 8 --sprite coin"),
+        (
+            "wiring.png",
+            "a.pikchr",
+            &page("examples/diagrams/wiring.pikchr"),
+            "--width 128 --height 64 --format ssd1306 --invert -s 2",
+        ),
+        ("dial.png", "a.pic", &page("examples/diagrams/dial.pic"), "--height 128 --background fff"),
     ] {
         let (folder, kept) = (Folder::with(name, source), format!("{ROOT}/docs/img/{picture}"));
         folder.succeeds(&format!("build {name} -o {picture} {flags}"));

@@ -145,11 +145,6 @@ fn select(
 }
 
 fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnostic> {
-    let scale_origin = Origin::Setting(Setting::Scale);
-    if scale == 0 {
-        let hint = "a scale is a whole number from 1 up";
-        return Err(Diagnostic::error(Code::BAD_SCALE, scale_origin, "cannot scale by 0", hint));
-    }
     let (mut pixels, mut cost) = (0, 0);
     for sprite in &*sprites {
         pixels += u128::from(sprite.drawing.area());
@@ -160,8 +155,7 @@ fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnos
         _ => format!("the {}", counted(sprites.len() as u64, "sprite")),
     };
     limits::check_pixels(pixels, &what, Origin::Whole)?;
-    let scaled = pixels * u128::from(scale) * u128::from(scale);
-    limits::check_pixels(scaled, &format!("at scale {scale}, {what}"), scale_origin)?;
+    limits::check_scale(pixels, scale, &what)?;
     for sprite in sprites {
         sprite.scale = scale;
     }

@@ -1,44 +1,10 @@
-//! From a source and the flags to encoded pictures.
+//! From Pixel-DSL source to pictures.
 
+use super::{Art, Clip, Wanted};
 use crate::flags;
-use pixel_dsl_core::tools::decode_pixels;
-use pixel_dsl_core::{Diagnostics, Encoded, Encoding, Image, Others, Request, Select, Sheet};
+use pixel_dsl_core::{Diagnostics, Others, Request, Select, Sheet};
 
-/// How much of a source a command wants, unless a flag says otherwise.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Wanted {
-    Sprite,
-    Animation,
-    Everything,
-}
-
-pub struct Art {
-    pub clips: Vec<Clip>,
-    pub encoding: Encoding,
-    pub frames_per_second: u32,
-    /// For an atlas, each sprite's name and its x, y, width and height.
-    pub regions: Vec<(String, [u32; 4])>,
-}
-
-/// A frame group, or a sprite as its only frame.
-pub struct Clip {
-    pub name: String,
-    pub frames: Vec<Encoded>,
-}
-
-impl Art {
-    pub fn new(clips: Vec<Clip>, flags: &flags::Art) -> Self {
-        let frames_per_second = flags.fps.unwrap_or(8);
-        Self { clips, encoding: flags.encoding(), frames_per_second, regions: Vec::new() }
-    }
-
-    /// What a display would show of each frame.
-    pub fn pictures(&self, clip: &Clip) -> Vec<Image> {
-        clip.frames.iter().map(|frame| decode_pixels(frame, self.encoding.format)).collect()
-    }
-}
-
-pub fn from_sprites(source: &str, flags: &flags::Art, wanted: Wanted) -> Result<Art, Diagnostics> {
+pub fn draw(source: &str, flags: &flags::Art, wanted: Wanted) -> Result<Art, Diagnostics> {
     let mut request = Request::default();
     (request.select, request.others) = (Select::All, Others::Ignored);
     let is_grouped = wanted != Wanted::Sprite;

@@ -1,0 +1,103 @@
+//! A scene as pixels, drawn to suit the format that they will be kept in.
+
+mod bitmap_text;
+mod canvas;
+mod coverage;
+mod painter;
+mod vector_text;
+
+use crate::{Point, Scene, Size};
+use canvas::Canvas;
+use painter::Painter;
+use pixel_dsl_core::{Diagnostics, Encoded, Encoding, Format, Image, Origin, Setting, limits};
+
+/// Where no size is asked for, a larger scene is shrunk to this side.
+const LONGEST_NATURAL_SIDE: f64 = 2048.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Style {
+    /// Anti-aliased and blended.
+    Smooth,
+    /// Only the scene's own colours, with lines on whole pixels.
+    Crisp,
+    /// Crisp, and black or white such that nothing vanishes.
+    OneBit,
+}
+
+/// Draws and encodes frames that have one view. They share one colour table.
+///
+/// `background` is the page's colour here, so it fits every format.
+///
+/// # Errors
+/// Options and colours that do not fit the format, and too many pixels or too much painting.
+pub fn encode(
+    frames: &[Scene],
+    size: Size,
+    encoding: &Encoding,
+) -> Result<Vec<Encoded>, Diagnostics> {
+    check_encoding(encoding)?;
+    let Some(first) = frames.first() else { return Ok(Vec::new()) };
+
+    let (format, scale) = (encoding.format, size.scale.unwrap_or(1));
+    let (width, height, zoom) = fit(first, size, format.tile_side());
+    let setting = if size.width.is_some() { Setting::Width } else { Setting::Height };
+    let pixels = u128::from(width) * u128::from(height) * frames.len() as u128;
+    let what = if frames.len() == 1 { "the diagram" } else { "the frames" };
+    limits::check_pixels(pixels, what, Origin::Setting(setting))?;
+    limits::check_scale(pixels, scale, what)?;
+
+    let style = match format {
+        _ if format.is_one_bit() => Style::OneBit,
+        _ if format.has_table() => Style::Crisp,
+        _ => Style::Smooth,
+    };
+    let paper = encoding.background.or(format.takes_mask().then_some(first.paper));
+    let offset = Point::new(width.into(), height.into()) / 2.0 - first.view.center() * zoom;
+    let mut painter = Painter::new(zoom, offset);
+    let mut images: Vec<Image> = Vec::new();
+    for (at, scene) in frames.iter().enumerate() {
+        if at > 0 && *scene == frames[at - 1] {
+            images.push(images[at - 1].clone());
+            continue;
+        }
+        let mut canvas = Canvas::new(width, height, paper, style);
+        painter.paint(scene, &mut canvas)?;
+        images.extend(canvas.finish().map(|image| image.enlarged(scale)));
+    }
+    without_background(encoding).encode(images)
+}
+
+/// Like [`Encoding::check`], but `background` fits every format.
+///
+/// # Errors
+/// Options that do not fit the format.
+pub fn check_encoding(encoding: &Encoding) -> Result<(), Diagnostics> {
+    let mut page = Encoding::from(Format::Rgb888);
+    page.background = encoding.background;
+    without_background(encoding).check().and(page.check())
+}
+
+fn without_background(encoding: &Encoding) -> Encoding {
+    let mut plain = *encoding;
+    plain.background = None;
+    plain
+}
+
+/// The canvas's sides, and the pixels of a unit.
+fn fit(scene: &Scene, size: Size, tile: u32) -> (u32, u32, f64) {
+    let extent = scene.view.size();
+    let fitting = |side: Option<u32>, extent: f64| {
+        side.map_or(f64::INFINITY, |side| f64::from(side) / extent)
+    };
+    let zoom = match size {
+        Size { width: None, height: None, .. } => {
+            scene.pixels_per_unit.min(LONGEST_NATURAL_SIDE / extent.x.max(extent.y))
+        }
+        _ => fitting(size.width, extent.x).min(fitting(size.height, extent.y)),
+    };
+    let side = |asked: Option<u32>, extent: f64| {
+        let natural = (extent * zoom - 1e-6).ceil().clamp(1.0, limits::MAX_NUMBER.into());
+        asked.unwrap_or((natural as u32).next_multiple_of(tile)).max(1)
+    };
+    (side(size.width, extent.x), side(size.height, extent.y), zoom)
+}

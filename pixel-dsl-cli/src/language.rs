@@ -1,0 +1,58 @@
+//! Tells a file's language, and which flags suit it.
+
+use crate::flags::{self, Dialect};
+use crate::report::{Outcome, Reporter, bad_flag};
+use std::path::Path;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Language {
+    Pix,
+    Pikchr(pixel_dsl_pikchr::Dialect),
+}
+
+impl Language {
+    /// By the extension. Any other file holds sprites.
+    pub fn of(path: &Path) -> Self {
+        pixel_dsl_pikchr::Dialect::of_file(path).map_or(Self::Pix, Self::Pikchr)
+    }
+
+    /// The language of a file, once the flags are known to fit it.
+    pub fn with_flags(path: &Path, flags: &flags::Art, reporter: &Reporter) -> Outcome<Self> {
+        let language = match (Self::of(path), flags.dialect) {
+            (Self::Pikchr(_), Some(Dialect::Pikchr)) => {
+                Self::Pikchr(pixel_dsl_pikchr::Dialect::Pikchr)
+            }
+            (Self::Pikchr(_), Some(Dialect::Picjs)) => {
+                Self::Pikchr(pixel_dsl_pikchr::Dialect::Picjs)
+            }
+            (language, _) => language,
+        };
+        let sprites = (!language.is_diagram(), "sprites");
+        let diagrams = (language.is_diagram(), "diagrams");
+        let pikchr = (matches!(language, Self::Pikchr(_)), "`.pikchr` and `.pic` files");
+        for (flag, is_given, (fits, owner)) in [
+            ("sprite", flags.sprite.is_some(), sprites),
+            ("palette", flags.palette.is_some(), sprites),
+            ("atlas", flags.atlas, sprites),
+            ("width", flags.width.is_some(), diagrams),
+            ("height", flags.height.is_some(), diagrams),
+            ("dialect", flags.dialect.is_some(), pikchr),
+        ] {
+            if is_given && !fits {
+                return Err(reporter
+                    .fail(bad_flag(&format!("`--{flag}` is only for {owner}"), "remove it")));
+            }
+        }
+        let encoding = flags.encoding();
+        let checked = if language.is_diagram() {
+            pixel_dsl_scene::check_encoding(&encoding)
+        } else {
+            encoding.check()
+        };
+        checked.map(|()| language).map_err(|errors| reporter.fail(errors))
+    }
+
+    pub fn is_diagram(self) -> bool {
+        matches!(self, Self::Pikchr(_))
+    }
+}
