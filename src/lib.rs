@@ -91,6 +91,56 @@ pub use pixel_dsl_macros::pikchr;
 #[cfg(feature = "pikchr")]
 pub use pixel_dsl_macros::include_pikchr;
 
+/// Turns a picjs diagram into a [`Sprite`], or its animation into an array of them, at compile
+/// time. Needs the feature `picjs`.
+///
+/// ```
+/// use pixel_dsl::{Sprite, picjs};
+///
+/// const FRAMES: [Sprite; 5] = picjs!("b = Box  rotate b by 90 take 1", fps = 4, height = 32);
+/// const HALFWAY: Sprite = picjs!("b = Box  rotate b by 90 take 1", time = 0.5, height = 32);
+/// assert_eq!(FRAMES[2], HALFWAY);
+/// ```
+///
+/// It takes `scale`, `array`, `crate` and the format options of [`pix!`], and these:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `time = 1.5` | The moment to draw, in seconds; by default 0 |
+/// | `fps = N` | `[Sprite; FRAMES]` over the whole timeline, with its start and its end |
+/// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
+/// | `background = "#rgb"` | The page's colour, in any format |
+/// | `svg` | A `&'static str` of SVG in place of a `Sprite` |
+#[cfg(feature = "picjs")]
+pub use pixel_dsl_macros::picjs;
+
+/// Like [`picjs!`], from a file that is found as [`include_pix!`] finds it.
+///
+/// ```
+/// let spinner = pixel_dsl::include_picjs!("examples/diagrams/spinner.picjs", fps = 8, width = 24);
+/// assert_eq!(spinner.len(), 9);
+/// ```
+#[cfg(feature = "picjs")]
+pub use pixel_dsl_macros::include_picjs;
+
+/// Runs a Pixiedust program at compile time, and reads what it prints as [`include_pix!`] reads a
+/// file, with all its forms and options. Needs the feature `pixiedust`.
+///
+/// ```
+/// use pixel_dsl::{Sprite, include_dust};
+///
+/// const RIPPLES: Sprite = include_dust!("examples/art/ripples.dust");
+/// const SOURCE: &str = include_dust!("examples/art/ripples.dust", text);
+/// assert!(RIPPLES.width() == 32 && SOURCE.starts_with("sprite ripples 32x32"));
+/// ```
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `input = "..."` | The program's standard input, as UTF-8 |
+/// | `text` | What it prints as a `&'static str`, in place of a `Sprite` |
+#[cfg(feature = "pixiedust")]
+pub use pixel_dsl_macros::include_dust;
+
 /// Runs the examples of the manual.
 #[cfg(doctest)]
 mod manual {
@@ -104,4 +154,8 @@ mod manual {
     mod games {}
     #[doc = include_str!("../docs/pikchr.md")]
     mod pikchr {}
+    #[doc = include_str!("../docs/picjs.md")]
+    mod picjs {}
+    #[doc = include_str!("../docs/pixiedust.md")]
+    mod pixiedust {}
 }

@@ -29,6 +29,14 @@ macro_rules! __value {
         static $name: [$crate::Rgba; $length] = $crate::__private::colors($bytes);
         $crate::__value!($($value)*)
     }};
+    (
+        frames $format:ident [$($table:ident $length:tt $bytes:tt)?]
+        [$($name:ident $value:tt)*] [$($frame:ident)*]
+    ) => {{
+        $(static $table: [$crate::Rgba; $length] = $crate::__private::colors($bytes);)?
+        $(const $name: $crate::Sprite<$crate::format::$format> = $crate::__value! $value;)*
+        [$($frame),*]
+    }};
     (region $($number:tt)*) => { $crate::__private::region($($number),*) };
     (stand_in $format:ident) => { $crate::__private::stand_in::<$crate::format::$format>() };
     (same $name:ident) => { $name };

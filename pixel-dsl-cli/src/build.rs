@@ -1,7 +1,7 @@
 //! `pixel-dsl build`.
 
 use crate::art::{self, Wanted};
-use crate::files::{self, Input};
+use crate::files;
 use crate::flags::Build;
 use crate::language::Language;
 use crate::report::{Outcome, Reporter, bad_flag};
@@ -38,6 +38,15 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
             return Err(reporter.fail(bad_flag(&message, hint)));
         }
     };
+    if flags.art.fps.is_some()
+        && kind != Kind::Gif
+        && (language != Language::Picjs || matches!(kind, Kind::Png | Kind::Svg))
+    {
+        return Err(reporter.fail(bad_flag(
+            "`--fps` has no use in a single picture",
+            "write a `.gif`, or remove it",
+        )));
+    }
     files::check_distinct(&flags.input, &flags.output, reporter)?;
     if !flags.watch {
         return build(flags, language, kind, reporter);
@@ -52,7 +61,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
 }
 
 fn build(flags: &Build, language: Language, kind: Kind, reporter: &Reporter) -> Outcome {
-    let input = Input::read(&flags.input, reporter)?;
+    let input = language.source(&flags.input, flags.art.program_input.as_deref(), reporter)?;
     let draw = |wanted| art::draw(&input, language, &flags.art, wanted, reporter);
     let bytes = match kind {
         Kind::Png => {
@@ -63,7 +72,7 @@ fn build(flags: &Build, language: Language, kind: Kind, reporter: &Reporter) -> 
         Kind::Raw => draw(Wanted::Sprite)
             .map(|art| art.clips[0].frames.iter().flat_map(|it| &it.data).copied().collect()),
         Kind::Header => draw(Wanted::Sprite).map(|art| write::c_header(&art, &art.clips[0]).into()),
-        Kind::Svg => art::diagram::scenes(&input, language, reporter)
+        Kind::Svg => art::diagram::scenes(&input, language, &flags.art, Wanted::Sprite, reporter)
             .map(|scenes| scenes[0].to_svg(flags.art.size()).into()),
     };
     files::write(

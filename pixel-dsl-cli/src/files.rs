@@ -29,6 +29,15 @@ impl Input {
         }
     }
 
+    /// What this Pixiedust program prints, as a source of its own.
+    pub fn output(&self, input: &str, reporter: &Reporter) -> Outcome<Self> {
+        let text = pixel_dsl_pixiedust::capture(&self.text, input.as_bytes());
+        Ok(Self {
+            name: format!("{} (output)", self.name),
+            text: text.map_err(|it| reporter.source(self, &it))?,
+        })
+    }
+
     pub fn without_text(path: &Path) -> Self {
         let name = if is_standard(path) { "<stdin>".into() } else { path.to_string_lossy() };
         Self { name: printable(&name), text: String::new() }
@@ -74,7 +83,11 @@ fn reason(path: &Path, error: &io::Error) -> String {
 
 pub fn print(bytes: &[u8], reporter: &Reporter) -> Outcome {
     let mut out = io::stdout().lock();
-    out.write_all(bytes).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+    check_printed(out.write_all(bytes).and_then(|()| out.flush()), reporter)
+}
+
+pub fn check_printed(result: io::Result<()>, reporter: &Reporter) -> Outcome {
+    result.map_err(|error| match error.kind() {
         ErrorKind::BrokenPipe => Failure::ClosedPipe,
         _ => reporter.fail(unwritable(Path::new("<stdout>"), &error)),
     })

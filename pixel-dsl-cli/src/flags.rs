@@ -42,6 +42,8 @@ pub enum Command {
     Import(Import),
     /// Lay sources out in the standard way
     Fmt(Fmt),
+    /// Run a Pixiedust program on standard input, output and error
+    Run(Run),
     /// Print a short description of the language, fit for a model's prompt
     Grammar,
     /// Run the language server on standard input and output
@@ -74,6 +76,9 @@ pub struct Check {
     /// Fail on warnings too
     #[arg(long)]
     pub deny_warnings: bool,
+    /// The standard input of Pixiedust programs
+    #[arg(long = "input", value_name = "TEXT", default_value = "", hide_default_value = true)]
+    pub program_input: String,
 }
 
 #[derive(Args)]
@@ -115,6 +120,12 @@ pub struct Fmt {
     pub check: bool,
 }
 
+#[derive(Args)]
+pub struct Run {
+    /// The program
+    pub program: PathBuf,
+}
+
 /// The macros' options.
 #[derive(Args, Clone)]
 pub struct Art {
@@ -142,7 +153,13 @@ pub struct Art {
     /// Read a .pikchr or .pic file as this dialect
     #[arg(long)]
     pub dialect: Option<Dialect>,
-    /// Frames a second [default: 8]
+    /// The standard input of a Pixiedust program
+    #[arg(long = "input", value_name = "TEXT")]
+    pub program_input: Option<String>,
+    /// The moment of a picjs animation to draw, in seconds
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, conflicts_with = "fps")]
+    pub time: Option<f64>,
+    /// Frames a second [default: 8 for sprites, 20 for picjs]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub fps: Option<u32>,
     /// The byte layout; pictures show what it keeps
@@ -192,6 +209,10 @@ fn format() -> impl TypedValueParser<Value = Format> {
 /// The `#` may be left out, as shells take it for a comment.
 fn color(text: &str) -> Result<Rgba, &'static str> {
     Rgba::from_hex(&format!("#{}", text.trim_start_matches('#'))).ok_or("write it like '#ff0044'")
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|it| (0.0..f64::INFINITY).contains(it)).ok_or("write it like 1.5")
 }
 
 fn size(text: &str) -> Result<(u32, u32), &'static str> {

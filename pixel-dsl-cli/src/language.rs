@@ -1,5 +1,6 @@
 //! Tells a file's language, and which flags suit it.
 
+use crate::files::Input;
 use crate::flags::{self, Dialect};
 use crate::report::{Outcome, Reporter, bad_flag};
 use std::path::Path;
@@ -7,13 +8,19 @@ use std::path::Path;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
     Pix,
+    Pixiedust,
     Pikchr(pixel_dsl_pikchr::Dialect),
+    Picjs,
 }
 
 impl Language {
     /// By the extension. Any other file holds sprites.
     pub fn of(path: &Path) -> Self {
-        pixel_dsl_pikchr::Dialect::of_file(path).map_or(Self::Pix, Self::Pikchr)
+        match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("dust") => Self::Pixiedust,
+            Some("picjs") => Self::Picjs,
+            _ => pixel_dsl_pikchr::Dialect::of_file(path).map_or(Self::Pix, Self::Pikchr),
+        }
     }
 
     /// The language of a file, once the flags are known to fit it.
@@ -37,6 +44,12 @@ impl Language {
             ("width", flags.width.is_some(), diagrams),
             ("height", flags.height.is_some(), diagrams),
             ("dialect", flags.dialect.is_some(), pikchr),
+            ("time", flags.time.is_some(), (language == Self::Picjs, "`.picjs` files")),
+            (
+                "input",
+                flags.program_input.is_some(),
+                (language == Self::Pixiedust, "`.dust` files"),
+            ),
         ] {
             if is_given && !fits {
                 return Err(reporter
@@ -53,6 +66,21 @@ impl Language {
     }
 
     pub fn is_diagram(self) -> bool {
-        matches!(self, Self::Pikchr(_))
+        matches!(self, Self::Pikchr(_) | Self::Picjs)
+    }
+
+    /// The text to draw from: a file's, or what it prints if it is a program.
+    pub fn source(
+        self,
+        path: &Path,
+        program_input: Option<&str>,
+        reporter: &Reporter,
+    ) -> Outcome<Input> {
+        let file = Input::read(path, reporter)?;
+        if self == Self::Pixiedust {
+            file.output(program_input.unwrap_or(""), reporter)
+        } else {
+            Ok(file)
+        }
     }
 }

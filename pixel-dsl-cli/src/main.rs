@@ -10,6 +10,7 @@ mod import;
 mod language;
 mod lsp;
 mod report;
+mod run;
 mod show;
 mod watch;
 mod write;
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         Command::Show(flags) => show::run(&flags, &reporter),
         Command::Import(flags) => import::run(&flags, &reporter),
         Command::Fmt(flags) => fmt::run(&flags, &reporter),
+        Command::Run(flags) => run::run(&flags, &reporter),
         Command::Grammar => files::print(include_bytes!("grammar.md"), &reporter),
         Command::Lsp { .. } => lsp::run(&reporter),
     };

@@ -52,6 +52,8 @@ pub enum Setting {
     Width,
     /// The height that a diagram is fitted to.
     Height,
+    /// The frames a second of an animation.
+    Fps,
 }
 
 impl Setting {
@@ -70,6 +72,7 @@ impl Setting {
             Self::Atlas => "atlas",
             Self::Width => "width",
             Self::Height => "height",
+            Self::Fps => "fps",
         }
     }
 }

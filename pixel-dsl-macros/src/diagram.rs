@@ -1,11 +1,11 @@
 //! The macros of the diagram languages.
 
 use crate::call::{Call, SourceKind};
-use crate::expand::{Writer, untyped_failure};
+use crate::expand::{self, Writer, ident, untyped_failure};
 use crate::language::Language;
 use crate::options::Options;
 use crate::source::Source;
-use pixel_dsl_core::Diagnostics;
+use pixel_dsl_core::{__private::first_copies, Diagnostics};
 use pixel_dsl_scene::{Scene, Size};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -19,6 +19,15 @@ pub(crate) fn pikchr(input: proc_macro::TokenStream, kind: SourceKind) -> TokenS
     expand(input, kind, Language::Pikchr, |source, options| {
         let dialect = options.dialect.or(Dialect::of_file(source.name().as_ref()));
         Ok(vec![compile(source.text(), dialect.unwrap_or(Dialect::Pikchr))?.scene])
+    })
+}
+
+#[cfg(feature = "picjs")]
+pub(crate) fn picjs(input: proc_macro::TokenStream, kind: SourceKind) -> TokenStream {
+    use pixel_dsl_picjs::{Sampling, compile};
+    expand(input, kind, Language::Picjs, |source, options| {
+        let sampling = options.fps.map_or(Sampling::At(options.time), Sampling::PerSecond);
+        Ok(compile(source.text(), sampling)?.frames)
     })
 }
 
@@ -41,7 +50,7 @@ fn expand(
             Err(errors) => source.report(&errors, &options, &mut faults),
         }
     }
-    if is_sound && !options.svg {
+    if is_sound && !options.svg && options.fps.is_none() {
         Writer::new(&options).failure(&faults)
     } else {
         untyped_failure(&faults)
@@ -58,5 +67,26 @@ fn write(scenes: &[Scene], source: &Source, options: &Options) -> Result<TokenSt
         return Ok(quote!({ #tracking #svg }));
     }
     let frames = pixel_dsl_scene::encode(scenes, size, &options.encoding)?;
-    Ok(Writer::new(options).expression(&frames[0], tracking))
+    let writer = Writer::new(options);
+    if options.fps.is_none() {
+        return Ok(writer.expression(&frames[0], tracking));
+    }
+    if options.array {
+        let arrays = frames.iter().map(|frame| writer.expression(frame, &TokenStream::new()));
+        return Ok(quote!({ #tracking [#(#arrays),*] }));
+    }
+    let (facade, format, table) = (&writer.facade, &writer.format, ident("TABLE"));
+    let originals = first_copies(frames.len(), &|a, b| {
+        (&frames[a].data, &frames[a].mask).cmp(&(&frames[b].data, &frames[b].mask))
+    });
+    let names: Vec<_> =
+        originals.iter().map(|original| ident(&format!("FRAME_{original}"))).collect();
+    let distinct = (0..frames.len()).filter(|&at| originals[at] == at).map(|at| {
+        let (name, value) = (&names[at], writer.sprite(&frames[at], &table));
+        quote!(#name (#value))
+    });
+    let table = (!frames[0].table.is_empty()).then(|| expand::table(&table, &frames[0].table));
+    Ok(
+        quote!({ #tracking #facade::__value!(frames #format [#table] [#(#distinct)*] [#(#names)*]) }),
+    )
 }

@@ -3,12 +3,14 @@
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Language {
     Pix,
+    Pixiedust,
     Pikchr,
+    Picjs,
 }
 
-const SPRITES: &[Language] = &[Language::Pix];
-const DIAGRAMS: &[Language] = &[Language::Pikchr];
-const ALL: &[Language] = &[Language::Pix, Language::Pikchr];
+const SPRITES: &[Language] = &[Language::Pix, Language::Pixiedust];
+const DIAGRAMS: &[Language] = &[Language::Pikchr, Language::Picjs];
+const ALL: &[Language] = &[Language::Pix, Language::Pixiedust, Language::Pikchr, Language::Picjs];
 
 /// Each option, an example of its use, and the languages that have it.
 pub(crate) const OPTIONS: &[(&str, &str, &[Language])] = &[
@@ -16,6 +18,10 @@ pub(crate) const OPTIONS: &[(&str, &str, &[Language])] = &[
     ("width", "width = 128", DIAGRAMS),
     ("height", "height = 64", DIAGRAMS),
     ("dialect", "dialect = picjs", &[Language::Pikchr]),
+    ("time", "time = 1.5", &[Language::Picjs]),
+    ("fps", "fps = 12", &[Language::Picjs]),
+    ("input", "input = \"abc\"", &[Language::Pixiedust]),
+    ("text", "text", &[Language::Pixiedust]),
     ("svg", "svg", DIAGRAMS),
     ("scale", "scale = 2", ALL),
     ("palette", "palette = \"night\"", SPRITES),

@@ -9,6 +9,8 @@
 mod call;
 #[cfg(any(feature = "pikchr", feature = "picjs"))]
 mod diagram;
+#[cfg(feature = "pixiedust")]
+mod dust;
 mod emit;
 mod expand;
 mod fault;
@@ -44,4 +46,22 @@ pub fn pikchr(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_pikchr(input: TokenStream) -> TokenStream {
     diagram::pikchr(input, SourceKind::File).into()
+}
+
+#[cfg(feature = "picjs")]
+#[proc_macro]
+pub fn picjs(input: TokenStream) -> TokenStream {
+    diagram::picjs(input, SourceKind::String).into()
+}
+
+#[cfg(feature = "picjs")]
+#[proc_macro]
+pub fn include_picjs(input: TokenStream) -> TokenStream {
+    diagram::picjs(input, SourceKind::File).into()
+}
+
+#[cfg(feature = "pixiedust")]
+#[proc_macro]
+pub fn include_dust(input: TokenStream) -> TokenStream {
+    dust::expand(input).into()
 }

@@ -18,6 +18,11 @@ pub(crate) struct Options {
     pub(crate) width: Option<u32>,
     pub(crate) height: Option<u32>,
     pub(crate) svg: bool,
+    pub(crate) fps: Option<u32>,
+    #[cfg(feature = "picjs")]
+    pub(crate) time: f64,
+    pub(crate) input: String,
+    pub(crate) text: bool,
     #[cfg(feature = "pikchr")]
     pub(crate) dialect: Option<pixel_dsl_pikchr::Dialect>,
     pub(crate) encoding: Encoding,
@@ -57,6 +62,11 @@ impl Options {
             "padding" => self.padding = Some(option.number(0, fault::BAD_OPTION)?),
             "width" => self.width = Some(option.number(1, fault::BAD_OPTION)?),
             "height" => self.height = Some(option.number(1, fault::BAD_OPTION)?),
+            "fps" => self.fps = Some(option.number(1, fault::BAD_OPTION)?),
+            #[cfg(feature = "picjs")]
+            "time" => self.time = option.seconds()?,
+            "input" => self.input = option.string()?,
+            "text" => self.text = option.flag()?,
             "svg" => self.svg = option.flag()?,
             #[cfg(feature = "pikchr")]
             "dialect" => {
@@ -88,12 +98,28 @@ impl Options {
         refuse("array", is_module, "a module holds sprites, not arrays", hint);
         let hint = "start the call with `mod NAME,`";
         refuse("atlas", !is_module, "an atlas is part of a module", hint);
-        for name in ["array", "format", "bits", "compact", "invert", "background", "align"] {
+        refuse(
+            "text",
+            is_module,
+            "a module holds sprites, not text",
+            "remove this option, or `mod NAME,`",
+        );
+        refuse("time", self.fps.is_some(), "`fps` takes the whole timeline", "remove one of them");
+        for &(name, _) in &self.places {
+            let is_shared = matches!(name, "svg" | "text" | "input" | "crate");
+            let is_of_shapes = matches!(name, "width" | "height" | "scale" | "dialect" | "time");
+            let hint = "remove this option, or `svg`";
             refuse(
                 name,
-                self.svg,
-                "an SVG holds shapes, not pixels",
-                "remove this option, or `svg`",
+                self.svg && !is_shared && !is_of_shapes,
+                "an SVG holds the shapes of one moment, not pixels",
+                hint,
+            );
+            refuse(
+                name,
+                self.text && !is_shared,
+                "text is not drawn",
+                "remove this option, or `text`",
             );
         }
         let has_atlas = self.place("atlas").is_some();
@@ -157,6 +183,17 @@ impl<'a> Written<'a> {
         .ok_or_else(|| {
             self.wants(code, &format!("a whole number from {least} up, written as a literal"))
         })
+    }
+
+    #[cfg(feature = "picjs")]
+    fn seconds(&self) -> Result<f64, Fault> {
+        match literal(self.value()) {
+            Some(syn::Lit::Int(number)) => number.base10_digits().parse().ok(),
+            Some(syn::Lit::Float(number)) => number.base10_digits().parse().ok(),
+            _ => None,
+        }
+        .filter(|seconds| (0.0..f64::INFINITY).contains(seconds))
+        .ok_or_else(|| self.wants(fault::BAD_OPTION, "seconds from 0 up, written as a literal"))
     }
 
     fn color(&self) -> Result<Rgba, Fault> {

@@ -16,21 +16,30 @@ pub(crate) fn expand(input: proc_macro::TokenStream, kind: SourceKind) -> TokenS
     let Call { header, options, source } = Call::parse(input, kind, Language::Pix, &mut faults);
     let is_sound = faults.is_empty();
     let source = Source::load(source, &mut faults);
-    let job = Job { options: &options, is_sound };
-    match (header, source) {
-        (Some(header), Some(source)) => job.module(&header, source, faults),
-        (Some(header), None) => module::failed(&header, &faults),
-        (None, source) => job.expression(source, faults),
-    }
+    Job { options: &options, is_sound }.finish(header, source, faults)
 }
 
-struct Job<'a> {
-    options: &'a Options,
+pub(crate) struct Job<'a> {
+    pub(crate) options: &'a Options,
     /// A faulty option might have changed the call's type, or made a sprite fit its format.
-    is_sound: bool,
+    pub(crate) is_sound: bool,
 }
 
 impl Job<'_> {
+    /// The call's expansion. Without a source there are faults.
+    pub(crate) fn finish(
+        &self,
+        header: Option<Header>,
+        source: Option<Source>,
+        faults: Vec<Fault>,
+    ) -> TokenStream {
+        match (header, source) {
+            (Some(header), Some(source)) => self.module(&header, source, faults),
+            (Some(header), None) => module::failed(&header, &faults),
+            (None, source) => self.expression(source, faults),
+        }
+    }
+
     fn compile(&self, text: &str, select: Select<'_>) -> (Sheet, Vec<Encoded>, Diagnostics) {
         let mut request = Request::default();
         request.select = select;

@@ -59,9 +59,15 @@ impl Source {
     }
 
     /// The file's path as it was written, or nothing.
-    #[cfg(feature = "pikchr")]
+    #[cfg(any(feature = "pikchr", feature = "pixiedust"))]
     pub(crate) fn name(&self) -> &str {
         if let Text::Named(name, _) = &self.text { name } else { "" }
+    }
+
+    /// What this program has printed, as a source of its own.
+    #[cfg(feature = "pixiedust")]
+    pub(crate) fn into_output(self, text: String) -> Self {
+        Self { text: Text::Named(format!("{} (output)", self.name()), text), ..self }
     }
 
     pub(crate) fn text(&self) -> &str {

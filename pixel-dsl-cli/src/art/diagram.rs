@@ -6,13 +6,19 @@ use crate::flags;
 use crate::language::Language;
 use crate::report::Reporter;
 use pixel_dsl_core::{Diagnostics, tools::identifier};
+use pixel_dsl_picjs::Sampling;
 use pixel_dsl_scene::Scene;
 use std::path::Path;
+
+/// The frames a second at which a timeline is played.
+const USUAL_RATE: u32 = 20;
 
 /// The frames of a diagram, after passing on what it prints.
 pub fn scenes(
     input: &Input,
     language: Language,
+    flags: &flags::Art,
+    wanted: Wanted,
     reporter: &Reporter,
 ) -> Result<Vec<Scene>, Diagnostics> {
     let (scenes, printed) = match language {
@@ -20,7 +26,16 @@ pub fn scenes(
             let diagram = pixel_dsl_pikchr::compile(&input.text, dialect)?;
             (vec![diagram.scene], diagram.printed)
         }
-        Language::Pix => return Ok(Vec::new()),
+        Language::Picjs => {
+            let sampling = match (flags.time, flags.fps) {
+                (None, Some(rate)) => Sampling::PerSecond(rate),
+                (None, None) if wanted != Wanted::Sprite => Sampling::PerSecond(USUAL_RATE),
+                (time, _) => Sampling::At(time.unwrap_or(0.0)),
+            };
+            let film = pixel_dsl_picjs::compile(&input.text, sampling)?;
+            (film.frames, film.printed)
+        }
+        Language::Pix | Language::Pixiedust => return Ok(Vec::new()),
     };
     printed.iter().for_each(|line| reporter.note(line));
     Ok(scenes)
@@ -40,5 +55,6 @@ pub fn draw(
     let name =
         identifier(&Path::new(&input.name).file_stem().unwrap_or_default().to_string_lossy());
     let frames = pixel_dsl_scene::encode(scenes, flags.size(), &encoding)?;
-    Ok(Art::new(vec![Clip { name, frames }], flags))
+    let frames_per_second = flags.fps.unwrap_or(USUAL_RATE);
+    Ok(Art { frames_per_second, ..Art::new(vec![Clip { name, frames }], flags) })
 }

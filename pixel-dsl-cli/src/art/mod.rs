@@ -54,5 +54,5 @@ pub fn draw(
     if !language.is_diagram() {
         return sprites::draw(&input.text, flags, wanted);
     }
-    diagram::draw(input, &diagram::scenes(input, language, reporter)?, flags, wanted)
+    diagram::draw(input, &diagram::scenes(input, language, flags, wanted, reporter)?, flags, wanted)
 }

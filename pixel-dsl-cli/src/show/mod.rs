@@ -3,7 +3,7 @@
 mod page;
 
 use crate::art::{self, Wanted};
-use crate::files::{self, Input};
+use crate::files;
 use crate::flags::Show;
 use crate::language::Language;
 use crate::report::{Outcome, Reporter};
@@ -45,7 +45,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
 }
 
 fn load(flags: &Show, language: Language, reporter: &Reporter) -> Outcome<(Page, Duration)> {
-    let input = Input::read(&flags.input, reporter)?;
+    let input = language.source(&flags.input, flags.art.program_input.as_deref(), reporter)?;
     let screen = Screen {
         size: terminal_size::terminal_size_of(io::stdout()).map(|(w, h)| (w.0.into(), h.0.into())),
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
