@@ -173,6 +173,21 @@ def scaling():
         row(what, f"{count:,}", *ratios)
 
 
+def languages():
+    table("Added to a rebuild", "Seconds")
+    dependency = f'pixel-dsl = {{ path = "{ROOT}", features = ["pikchr", "picjs"] }}'
+    rows = "down; " + "".join(f'[right; box "in {n}" fill lightblue; arrow "to" above; circle "op"; arrow; oval "out"];' for n in range(4))
+    example = lambda name: f'include_picjs!("{ROOT}/examples/diagrams/{name}.picjs", width = 128, height = 64, fps = %d)'
+    works = {
+        "Pikchr, 20 objects at their natural size": f'pikchr!(r#"{rows}"#)',
+        "picjs, 31 frames of the state machine at 128x64": example("states") % 10,
+    }
+    for work, call in works.items():
+        crates = [Crate(lambda it=it: {"main.rs": program("", it)}, dependency) for it in (f"pixel_dsl::{call}", "0")]
+        with_it, without = rebuilds(crates, Crate.touch, 7)
+        row(work, f"{with_it[0] - without[0]:.2f}")
+
+
 def peer():
     table("Work", "embedded-sprites / ours")
 
@@ -189,7 +204,7 @@ def peer():
     row("Rebuild after changing the art, 64x64", versus(*rebuilds(crates, Crate.edit, 1)))
 
 
-PARTS = {part.__name__: part for part in (cold, rebuild, scaling, peer)}
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, peer)}
 random.seed(1)
 try:
     for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:

@@ -56,7 +56,11 @@ impl Formula {
                 (base, _) => match stage.read(base.shape(span)?, name, frame)? {
                     Some(value) => value,
                     None => {
-                        return base.mismatch(&format!("a shape with `.{name}`"), "last line", span);
+                        return base.mismatch(
+                            &format!("a shape with `.{name}`"),
+                            "last line",
+                            span,
+                        );
                     }
                 },
             },

@@ -1,7 +1,7 @@
 //! The other languages.
 
 use crate::{Folder, ROOT};
-use pixel_dsl::include_pikchr;
+use pixel_dsl::{include_dust, include_picjs, include_pikchr};
 use std::fs;
 
 fn example(name: &str) -> Folder {
@@ -44,4 +44,67 @@ fn flags_and_outputs_must_suit_the_language() {
     folder.fails("build a.pix -o a.svg", 2, "an SVG holds shapes");
     folder.fails("build a.pix -o a.png --width 9", 2, "`--width` is only for diagrams");
     folder.fails("fmt a.pikchr", 2, "not Pixel-DSL");
+}
+
+#[test]
+fn picjs_gives_the_frames_of_the_macros() {
+    let folder = example("spinner.picjs");
+    folder.succeeds("build spinner.picjs -o a.bin --fps 4 --width 16 --format ssd1306");
+    let frames = include_picjs!(
+        "../examples/diagrams/spinner.picjs",
+        fps = 4,
+        width = 16,
+        format = ssd1306,
+        array
+    );
+    assert_eq!(folder.read("a.bin"), frames.as_flattened());
+    folder.succeeds("build spinner.picjs -o a.svg --time 0.3");
+    assert_eq!(
+        folder.read("a.svg"),
+        include_picjs!("../examples/diagrams/spinner.picjs", time = 0.3, svg).as_bytes()
+    );
+
+    folder.succeeds("build spinner.picjs -o a.gif --fps 4 --width 16");
+    assert_eq!(folder.succeeds("import a.gif").matches("sprite ").count(), 5);
+    assert!(folder.succeeds("show spinner.picjs --fps 2 --width 8").contains("spinner 3/3 8x8"));
+    folder.fails("build spinner.picjs -o a.png --fps 4", 2, "no use in a single picture");
+    folder.write("bad.picjs", "Box\n  fill 3");
+    folder.fails("check spinner.picjs bad.picjs", 1, "bad.picjs:2:8: error[picjs.bad_value]");
+}
+
+#[test]
+fn pixiedust_runs_on_real_streams() {
+    // Copies one byte to standard error and one to standard output, and then divides by zero.
+    let folder = Folder::with("a.dust", "* . *+ *+\n++ *+\n* *. ++ ++ ++");
+    folder.write("input", "ab");
+    let input = fs::File::open(folder.path("input")).unwrap();
+    let output = folder.command("run a.dust").stdin(input).output().unwrap();
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(1), &b"b"[..]));
+    assert!(output.stderr.starts_with(b"aa.dust:3:1: error[dust.bad_value]"));
+
+    folder.write("endless.dust", "+.\n++ .*+.....+\n+* +");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    assert!(folder.command("run endless.dust").stdout(writer).status().unwrap().success());
+}
+
+#[test]
+fn pixiedust_output_is_built_checked_and_shown_as_sprites() {
+    let folder = Folder::with("a.dust", fs::read(format!("{ROOT}/tests/art/echo.dust")).unwrap());
+    let input = "--input sprite\ts\t1x1{#123}";
+    folder.succeeds(&format!("build a.dust -o a.bin --format rgb888 {input}"));
+    let bytes = include_dust!(
+        "../tests/art/echo.dust",
+        input = "sprite s 1x1{#123}",
+        format = rgb888,
+        array
+    );
+    assert_eq!(folder.read("a.bin"), bytes);
+    folder.succeeds(&format!("check a.dust {input}"));
+    assert!(folder.succeeds(&format!("show a.dust {input}")).starts_with("s 1x1"));
+    folder.fails(
+        "check a.dust --input sprite\ts\t1x1{#12}",
+        1,
+        "a.dust (output):1:14: error[render.invalid_hex]",
+    );
 }

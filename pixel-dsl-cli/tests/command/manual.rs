@@ -34,6 +34,13 @@ fn the_pictures_are_what_the_command_builds() {
             &page("examples/diagrams/wiring.pikchr"),
             "--width 128 --height 64 --format ssd1306 --invert -s 2",
         ),
+        (
+            "hanoi.gif",
+            "a.picjs",
+            &page("examples/diagrams/hanoi.picjs"),
+            "--width 192 --fps 10 --format indexed",
+        ),
+        ("ripples.png", "a.dust", &page("examples/art/ripples.dust"), "-s 4"),
         ("dial.png", "a.pic", &page("examples/diagrams/dial.pic"), "--height 128 --background fff"),
     ] {
         let (folder, kept) = (Folder::with(name, source), format!("{ROOT}/docs/img/{picture}"));

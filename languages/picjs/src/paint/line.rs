@@ -80,7 +80,7 @@ impl Brush<'_> {
 
     /// Fills the room between the shaft's end at `base` and the line's at `end`.
     fn marker(&mut self, mark: &str, base: Point, end: Point, stroke: Stroke) {
-        let Some(along) = (end - base).unit() else { return };
+        let Some(along) = (end - base).unit().filter(|_| !mark.is_empty()) else { return };
         let across = along.perpendicular() * (head_length(stroke.width) / 1.8 / 2.0);
         let points = match mark {
             "o" => (0..24)

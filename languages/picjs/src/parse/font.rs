@@ -116,8 +116,10 @@ impl<'a> Parser<'a> {
                     self.advance(self.css_word().len()).into()
                 }
                 _ => {
-                    return self
-                        .unexpected("a font family", "end the font with one, such as `sans-serif`");
+                    return self.unexpected(
+                        "a font family",
+                        "end the font with one, such as `sans-serif`",
+                    );
                 }
             });
         }
