@@ -47,13 +47,20 @@ fn gif(sprite: &Sprite) -> Vec<u8> {
     }
     file.extend([b",\0\0\0\0", &size[..], &[0, 7]].concat());
 
-    let image = sprite.drawing.paint(&paints);
-    for run in image.pixels().chunks(CODES_BETWEEN_CLEARS) {
+    // A grid's cells are its indices already, so only ops are painted.
+    let mut painted = Vec::new();
+    if sprite.drawing.cells.is_empty() {
+        for pixel in sprite.drawing.paint(&paints).pixels() {
+            painted.push(pixel[0].wrapping_sub(1) as u32);
+        }
+    }
+    let inks = if painted.is_empty() { &sprite.drawing.cells } else { &painted };
+    for run in inks.chunks(CODES_BETWEEN_CLEARS) {
         let mut block = [CLEAR; CODES_BETWEEN_CLEARS + 2];
         let (mut at, count) = (0, run.len());
         block[0] = count as u8 + 1;
         while at < count {
-            block[at + 2] = run[at][0];
+            block[at + 2] = (run[at] + 1) as u8;
             at += 1;
         }
         file.extend_from_slice(&block[..count + 2]);

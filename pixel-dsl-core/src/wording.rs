@@ -2,6 +2,9 @@
 
 use alloc::{format, string::String, vec::Vec};
 
+/// The hint for U+FFFD, which [`decode`](crate::decode) leaves where it cannot read a file.
+pub const NOT_UTF8: &str = "these bytes are not UTF-8; save the file as UTF-8";
+
 /// Longer names are cut short in messages, and never offered as a near miss.
 const LONGEST_NAME: usize = 40;
 

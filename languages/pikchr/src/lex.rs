@@ -1,6 +1,7 @@
 //! From text to tokens. Faulty text becomes a token too, as it is no error in an unused macro.
 
 use crate::fault::Outcome;
+use pixel_dsl_core::wording::NOT_UTF8;
 use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_scene::budget::{MAX_TOKENS, check_count};
 use std::ops::Range;
@@ -132,6 +133,9 @@ fn scan(rest: &str, wants_color: bool) -> (Option<Kind>, usize) {
                 }
             };
             match inside.iter().position(is_end) {
+                Some(end) if rest[..end + 1].contains('\u{fffd}') => {
+                    (Kind::Faulty(NOT_UTF8), end + 2)
+                }
                 Some(end) => (Kind::String, end + 2),
                 None => (Kind::Faulty("end the string with `\"`"), rest.len()),
             }
@@ -156,6 +160,7 @@ fn scan(rest: &str, wants_color: bool) -> (Option<Kind>, usize) {
             c @ ('“' | '”' | '\'') => {
                 (Kind::Faulty("strings take straight double quotes"), c.len_utf8())
             }
+            '\u{fffd}' => (Kind::Faulty(NOT_UTF8), 3),
             '`' => (Kind::Faulty("if this is a Markdown fence, remove it"), 1),
             c => (Kind::Faulty("text belongs in double quotes"), c.len_utf8()),
         },

@@ -108,3 +108,15 @@ fn pixiedust_output_is_built_checked_and_shown_as_sprites() {
         "a.dust (output):1:14: error[render.invalid_hex]",
     );
 }
+
+#[test]
+fn a_legacy_code_page_passes_in_comments_but_is_not_drawn() {
+    for name in ["a.pikchr", "a.picjs"] {
+        Folder::with(name, b"// caf\xe9\r\nbox \"a\"").succeeds(&format!("check {name}"));
+        Folder::with(name, b"box \"caf\xe9\"").fails(
+            &format!("check {name}"),
+            1,
+            "save the file as UTF-8",
+        );
+    }
+}

@@ -131,3 +131,19 @@ fn a_half_typed_source_has_swatches_hovers_definitions_and_completions() {
         assert!(!editor.ask("hover", line, character).is_array());
     }
 }
+
+/// The macros put the same picture in a constant's documentation.
+#[test]
+fn a_sprites_hover_shows_its_picture() {
+    use base64::prelude::{BASE64_STANDARD, Engine};
+    let cells = "#f00 . #00f8 ".repeat(100);
+    for body in [cells.as_str(), "fill #f00 rect 1,0 1,99 . rect 2,0 2,99 #00f8"] {
+        let folder = Folder::with("unused", "");
+        let (mut editor, _) = Editor::open(&folder, URI, &format!("sprite s 3x100 {{ {body} }}"));
+        let hover = editor.ask("hover", 0, 7)["contents"]["value"].to_string();
+        let gif = hover.split_once("base64,").unwrap().1.split('\'').next().unwrap();
+        let picture = image::load_from_memory(&BASE64_STANDARD.decode(gif).unwrap()).unwrap();
+        // Transparency shows a grey backdrop.
+        assert_eq!(*picture.into_rgb8(), [255, 0, 0, 0xb8, 0xbc, 0xc4, 86, 88, 227].repeat(100));
+    }
+}

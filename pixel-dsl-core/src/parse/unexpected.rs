@@ -2,7 +2,7 @@
 
 use super::{Parser, Reported};
 use crate::lex::{Kind, Token, word_at};
-use crate::wording::quoted;
+use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Rgba, Span};
 use alloc::{format, string::String};
 
@@ -154,7 +154,7 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
             "nothing ends an op or an entry; remove the semicolons"
         }
         '\x1b' => "this starts a terminal's colour code; copy the source without them",
-        '\u{fffd}' => "these bytes are not UTF-8; save the file as UTF-8",
+        '\u{fffd}' => NOT_UTF8,
         '\u{80}'.. => "outside comments, a source is ASCII",
         _ => fallback,
     };

@@ -5,6 +5,7 @@ use super::font;
 use crate::fault::{Outcome, SYNTAX, fail};
 use crate::syntax::{Expr, ExprKind};
 use crate::value::{Value, check_string_length};
+use pixel_dsl_core::wording::NOT_UTF8;
 use pixel_dsl_core::{Rgba, Span};
 
 /// The number that `text` starts with, and what follows it. `1..3` and `2.times` keep their dots.
@@ -93,6 +94,7 @@ impl Parser<'_> {
                 }
                 Some('#') if has_values && rest.starts_with("##") => ('#', 2),
                 Some('\\') if has_escapes && rest.len() > 1 => self.escape()?,
+                Some('\u{fffd}') => return self.unexpected("text", NOT_UTF8),
                 Some('\r') if rest.starts_with("\r\n") => ('\n', 2),
                 Some(c) => (c, c.len_utf8()),
             };
