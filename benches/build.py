@@ -190,18 +190,19 @@ def languages():
 
 def peer():
     table("Work", "embedded-sprites / ours")
+    main = program(
+        '#[embedded_sprites::include_image]\nconst S: embedded_sprites::image::Image<'
+        'embedded_graphics::pixelcolor::Rgb888> = "src/art.ppm";', "&S")
 
-    def theirs(side):
-        main = program(
-            '#[embedded_sprites::include_image]\nconst S: embedded_sprites::image::Image<'
-            'embedded_graphics::pixelcolor::Rgb888> = "src/art.ppm";', "&S")
-        colors = [(n * 987653).to_bytes(3, "big") for n in range(len(SHORTS))]
-        art = lambda: f"P6 {side} {side} 255\n".encode() + b"".join(random.choices(colors, k=side * side))
-        return Crate(lambda: {"main.rs": main, "art.ppm": art()}, PEER)
+    def both(side, count):
+        colors = [(n * 987653 % 2**24).to_bytes(3, "big") for n in range(count)]
+        image = lambda: f"P6 {side} {side} 255\n".encode() + b"".join(random.choices(colors, k=side * side))
+        source = lambda: grid(side, side, cells=[f"#{color.hex()}" for color in colors])
+        return [Crate(lambda: {"main.rs": main, "art.ppm": image()}, PEER), pix(source)]
 
-    row("Cold build, 16x16", versus(*medians([theirs(16), pix(lambda: PALETTE + grid(16, 16))], Crate.clean, 1)))
-    crates = [theirs(64), pix(lambda: PALETTE + grid(64, 64))]
-    row("Rebuild after changing the art, 64x64", versus(*rebuilds(crates, Crate.edit, 1)))
+    row("Cold build, 16x16", versus(*medians(both(16, 16), Crate.clean, 1)))
+    for count in (16, 4096):
+        row(f"Rebuild, 64x64 from {count:,} colours", versus(*rebuilds(both(64, count), Crate.edit, 3)))
 
 
 PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, peer)}
