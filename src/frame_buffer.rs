@@ -5,6 +5,7 @@ use crate::{Region, Rgba, Sprite};
 
 /// How a sprite is mirrored as it is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Flip {
     /// Not at all.
     #[default]

@@ -2,9 +2,12 @@
 
 /// What the sealed [`Format`](crate::format::Format) trait knows of a layout.
 pub trait Described {
+    #[doc(hidden)]
     const MEANING: Meaning;
+    #[doc(hidden)]
     const ORDER: Order;
     /// The bits of a pixel, or 0 if each sprite has its own depth.
+    #[doc(hidden)]
     const BITS: u8;
 }
 

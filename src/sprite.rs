@@ -91,7 +91,8 @@ impl<F: Format> Sprite<F> {
 
     /// The colour at a point as the format keeps it, or `None` outside the sprite.
     ///
-    /// One bit decodes to black or white, and a pixel outside the mask to [`Rgba::TRANSPARENT`].
+    /// One bit decodes to black or white, an index to its entry in [`table`](Self::table), and a
+    /// pixel outside the mask to [`Rgba::TRANSPARENT`].
     #[inline]
     #[must_use]
     pub const fn pixel(&self, x: u32, y: u32) -> Option<Rgba> {

@@ -49,7 +49,7 @@ fn blending_agrees_with_the_image_crate() {
             Flip::None => top,
             Flip::Horizontal => imageops::flip_horizontal(&top),
             Flip::Vertical => imageops::flip_vertical(&top),
-            Flip::Both => imageops::rotate180(&top),
+            _ => imageops::rotate180(&top),
         };
         imageops::overlay(&mut expected, &top, x.into(), y.into());
         // That crate works in floats and truncates.

@@ -123,6 +123,15 @@ where
         let pixels = random_pixels(&mut rng, size.width * size.height, &colors);
         let sprite = encode::<F>(size.width, &pixels, format);
 
+        if format != Format::Gba4 {
+            // The command has a decoder of its own, which shows that format as its console would.
+            let image = pixel_dsl_core::Image::from_rgba(size.width, size.height, pixels.concat());
+            let encoded =
+                pixel_dsl_core::Encoding::from(format).encode(image.into_iter().collect());
+            let decoded = pixel_dsl_core::tools::decode_pixels(&encoded.unwrap()[0], format);
+            assert!(sprite.pixels().flat_map(Rgba::to_array).eq(decoded.data().iter().copied()));
+        }
+
         let mut point =
             |range: std::ops::Range<i32>| Point::new(rng.i32(range.clone()), rng.i32(range));
         let part = match case % 3 {

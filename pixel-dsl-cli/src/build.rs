@@ -25,9 +25,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
         Some("gif") => Kind::Gif,
         Some("bin" | "raw") => Kind::Raw,
         Some("h") => Kind::Header,
-        Some("svg") if language.is_diagram() && flags.art.encoding() == Default::default() => {
-            Kind::Svg
-        }
+        Some("svg") if language.is_diagram() && flags.art.is_free_of_pixels() => Kind::Svg,
         Some("svg") => {
             let hint = "give a diagram and no flags of the pixel formats, or write a `.png`";
             return Err(reporter.fail(bad_flag("an SVG holds shapes, not pixels", hint)));
@@ -73,7 +71,9 @@ fn build(flags: &Build, language: Language, kind: Kind, reporter: &Reporter) -> 
             .map(|art| art.clips[0].frames.iter().flat_map(|it| &it.data).copied().collect()),
         Kind::Header => draw(Wanted::Sprite).map(|art| write::c_header(&art, &art.clips[0]).into()),
         Kind::Svg => art::diagram::scenes(&input, language, &flags.art, Wanted::Sprite, reporter)
-            .map(|scenes| scenes[0].to_svg(flags.art.size()).into()),
+            .map(|scenes| {
+                scenes[0].on_page(flags.art.encoding().background).to_svg(flags.art.size()).into()
+            }),
     };
     files::write(
         &flags.output,

@@ -8,7 +8,7 @@ use pixel_dsl_core::{Diagnostics, Severity, tools};
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
     let mut outcome = Ok(());
     for path in &flags.files {
-        let language = Language::of(path);
+        let language = Language::of(path).in_dialect(flags.dialect);
         let Ok(input) = language.source(path, Some(&flags.program_input), reporter) else {
             outcome = Err(Failure::Fault);
             continue;

@@ -76,6 +76,9 @@ pub struct Check {
     /// Fail on warnings too
     #[arg(long)]
     pub deny_warnings: bool,
+    /// Read .pikchr and .pic files as this dialect
+    #[arg(long)]
+    pub dialect: Option<Dialect>,
     /// The standard input of Pixiedust programs
     #[arg(long = "input", value_name = "TEXT", default_value = "", hide_default_value = true)]
     pub program_input: String,
@@ -159,7 +162,7 @@ pub struct Art {
     /// The moment of a picjs animation to draw, in seconds
     #[arg(long, value_name = "SECONDS", value_parser = seconds, conflicts_with = "fps")]
     pub time: Option<f64>,
-    /// Frames a second [default: 8 for sprites, 20 for picjs]
+    /// Frames a second; a GIF and `show` default to 8 for sprites and 20 for picjs
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub fps: Option<u32>,
     /// The byte layout; pictures show what it keeps
@@ -174,7 +177,7 @@ pub struct Art {
     /// Swap on and off in a one-bit format
     #[arg(long)]
     invert: bool,
-    /// Blend onto this colour, so that there is no mask
+    /// Blend onto this colour, so that there is no mask; for a diagram, its page
     #[arg(long, value_name = "#RGB", value_parser = color)]
     background: Option<Rgba>,
     /// The alignment of a C header's data [default: 4]
@@ -191,6 +194,13 @@ pub enum Dialect {
 impl Art {
     pub fn size(&self) -> Size {
         Size { width: self.width, height: self.height, scale: self.scale }
+    }
+
+    /// Whether no flag asks for a layout of pixels.
+    pub fn is_free_of_pixels(&self) -> bool {
+        let mut encoding = self.encoding();
+        encoding.background = None;
+        encoding == Encoding::default()
     }
 
     pub fn encoding(&self) -> Encoding {

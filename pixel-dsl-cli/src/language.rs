@@ -23,9 +23,9 @@ impl Language {
         }
     }
 
-    /// The language of a file, once the flags are known to fit it.
-    pub fn with_flags(path: &Path, flags: &flags::Art, reporter: &Reporter) -> Outcome<Self> {
-        let language = match (Self::of(path), flags.dialect) {
+    /// The same, but in a chosen dialect if it is Pikchr.
+    pub fn in_dialect(self, dialect: Option<Dialect>) -> Self {
+        match (self, dialect) {
             (Self::Pikchr(_), Some(Dialect::Pikchr)) => {
                 Self::Pikchr(pixel_dsl_pikchr::Dialect::Pikchr)
             }
@@ -33,7 +33,12 @@ impl Language {
                 Self::Pikchr(pixel_dsl_pikchr::Dialect::Picjs)
             }
             (language, _) => language,
-        };
+        }
+    }
+
+    /// The language of a file, once the flags are known to fit it.
+    pub fn with_flags(path: &Path, flags: &flags::Art, reporter: &Reporter) -> Outcome<Self> {
+        let language = Self::of(path).in_dialect(flags.dialect);
         let sprites = (!language.is_diagram(), "sprites");
         let diagrams = (language.is_diagram(), "diagrams");
         let pikchr = (matches!(language, Self::Pikchr(_)), "`.pikchr` and `.pic` files");

@@ -127,7 +127,7 @@ fn with_excerpt(name: &str, text: &str, diagnostic: &Diagnostic) -> String {
             .path(name)
             .annotation(AnnotationKind::Primary.span(span.range()))
             .annotations(
-                related.map(|it| AnnotationKind::Context.span(it.span.range()).label(it.label)),
+                related.map(|it| AnnotationKind::Context.span(it.span.range()).label(&it.label)),
             );
         group = group.element(snippet);
     } else if !name.is_empty() {

@@ -81,6 +81,7 @@ codes! {
 
 impl Code {
     /// A code of another front end, named `area.fault`.
+    #[doc(hidden)]
     pub const fn new(name: &'static str) -> Self {
         Self(name)
     }

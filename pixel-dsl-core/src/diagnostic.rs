@@ -102,7 +102,7 @@ pub struct Related {
     /// The place.
     pub span: Span,
     /// What stands there.
-    pub label: &'static str,
+    pub label: String,
 }
 
 /// An edit that mends the fault.
@@ -132,6 +132,7 @@ struct Parts {
 
 impl Diagnostic {
     /// An error: `message` states the fault, and `hint` the way out.
+    #[doc(hidden)]
     pub fn error(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
         Self(Box::new(Parts {
             code,
@@ -145,6 +146,7 @@ impl Diagnostic {
     }
 
     /// A warning, with the same parts as an [error](Self::error).
+    #[doc(hidden)]
     pub fn warning(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
         let mut warning = Self::error(code, origin, message, hint);
         warning.0.severity = Severity::Warning;
@@ -152,13 +154,15 @@ impl Diagnostic {
     }
 
     /// Adds a place that explains this diagnostic.
+    #[doc(hidden)]
     #[must_use]
-    pub fn with_related(mut self, span: Span, label: &'static str) -> Self {
-        self.0.related.push(Related { span, label });
+    pub fn with_related(mut self, span: Span, label: &str) -> Self {
+        self.0.related.push(Related { span, label: printable(label) });
         self
     }
 
     /// Adds the edit that mends the fault.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_fix(mut self, span: Span, replacement: &str) -> Self {
         self.0.fix = Some(Fix { span, replacement: replacement.into() });
@@ -232,6 +236,7 @@ impl Diagnostics {
     pub const CAP: usize = 50;
 
     /// Adds a diagnostic, or counts it if the list is full.
+    #[doc(hidden)]
     pub fn push(&mut self, diagnostic: Diagnostic) {
         if self.kept.len() == Self::CAP {
             self.omitted += 1;
@@ -273,6 +278,7 @@ impl Diagnostics {
     ///
     /// # Errors
     /// These diagnostics otherwise.
+    #[doc(hidden)]
     pub fn into_result<T>(self, value: T) -> Result<T, Self> {
         if self.is_empty() { Ok(value) } else { Err(self) }
     }

@@ -47,7 +47,7 @@ impl Image {
     }
 
     /// Makes every pixel opaque by blending it onto `background`, whose own alpha is ignored.
-    pub fn blend_onto(&mut self, background: Rgba) {
+    pub(crate) fn blend_onto(&mut self, background: Rgba) {
         let (back, pixels) = (background.to_array(), self.pixels_mut());
         let (mut at, count) = (0, pixels.len());
         while at < count {

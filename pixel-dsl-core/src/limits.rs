@@ -39,6 +39,7 @@ pub fn check_source_length(length: u64) -> Result<(), Diagnostic> {
 ///
 /// # Errors
 /// [`Code::LIMIT_PIXELS`] above [`MAX_PIXELS`].
+#[doc(hidden)]
 pub fn check_pixels(pixels: u128, what: &str, origin: Origin) -> Result<(), Diagnostic> {
     if pixels <= u128::from(MAX_PIXELS) {
         return Ok(());
@@ -70,7 +71,7 @@ pub(crate) fn check_paint(cost: u64, origin: Origin) -> Result<(), Diagnostic> {
     Err(Diagnostic::error(
         Code::LIMIT_PAINT,
         origin,
-        "the ops paint more than the budget of 2,147,483,648 pixels",
+        "the ops paint more than the budget of 2,147,483,648 units",
         "remove ops that later ones paint over, or use a smaller canvas",
     ))
 }

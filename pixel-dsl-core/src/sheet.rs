@@ -187,8 +187,8 @@ impl Sprite {
     /// The inks that are left on the canvas, and whether any pixel is transparent.
     pub(crate) fn usage(&self) -> (Vec<usize>, bool) {
         // A grid shows every ink. Ops are painted in ink numbers, with 0 for the bare canvas.
-        let mut seen = vec![self.drawing.ops.is_empty(); self.inks.len() + 1];
-        seen[0] = false;
+        let mut seen = vec![!self.drawing.cells.is_empty(); self.inks.len() + 1];
+        seen[0] = self.drawing.cells.is_empty() && self.drawing.ops.is_empty();
         if !self.drawing.ops.is_empty() {
             let numbers: Vec<Pixel> = (1..seen.len() as u32).map(u32::to_le_bytes).collect();
             let image = self.drawing.paint(&numbers);

@@ -100,3 +100,12 @@ fn a_huge_texture_is_refused() {
         assert_eq!(errors.as_slice()[0].code(), Code::LIMIT_PIXELS);
     }
 }
+
+#[test]
+fn what_a_faulty_source_leaves_encodes_as_one_clear_pixel() {
+    for source in ["sprite s 1x1 { }", "sprite s 2x1 { #fff }", ""] {
+        let sheet = Sheet::analyze(source, &Request::default()).0;
+        assert_eq!(sheet.atlas(&Format::Indexed.into(), 0).unwrap().texture.table[0].a, 0);
+        assert!(sheet.encode(&Format::Wasm4.into()).unwrap().iter().all(|sprite| !sprite.solid));
+    }
+}

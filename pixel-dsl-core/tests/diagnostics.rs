@@ -246,3 +246,11 @@ fn token_soup_never_panics() {
         }
     }
 }
+
+#[test]
+fn a_header_without_a_body_does_not_swallow_the_next_sprite_on_its_line() {
+    let source = "sprite a 1x1 sprite b 1x1 { #12 }";
+    let errors = pixel_dsl_core::Sheet::compile(source, &Default::default()).unwrap_err();
+    let codes: Vec<_> = errors.as_slice().iter().map(|error| error.code().as_str()).collect();
+    assert_eq!(codes, ["parse.unexpected", "render.invalid_hex"]);
+}

@@ -44,15 +44,16 @@ impl Call {
         faults: &mut Vec<Fault>,
     ) -> Self {
         let (mut call, tokens) = (Self::default(), flatten(input));
+        call.options.language = language;
         let source = match header(&tokens) {
             Some((header, rest)) => {
                 call.header = Some(header);
-                rest.and_then(|rest| call.arguments(rest, kind, language, faults))
+                rest.and_then(|rest| call.arguments(rest, kind, faults))
             }
             None => match (tokens.first(), kind) {
                 (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _)
                 | (_, SourceKind::String | SourceKind::File) => {
-                    call.arguments(&tokens, kind, language, faults)
+                    call.arguments(&tokens, kind, faults)
                 }
                 _ => bare(tokens),
             },
@@ -65,17 +66,16 @@ impl Call {
         &mut self,
         tokens: &[TokenTree],
         kind: SourceKind,
-        language: Language,
         faults: &mut Vec<Fault>,
     ) -> Result<SourceArgument, Fault> {
-        if self.header.is_some() && !language.has_sprites() {
+        if self.header.is_some() && !self.options.language.has_sprites() {
             let (message, hint) = ("a diagram cannot make a module", "remove `mod NAME,`");
             return Err(Fault::new(Place::of(&[]), fault::SYNTAX, message, hint));
         }
         let mut arguments = tokens.split(|token| is_punct(token, ','));
         let source = source(arguments.next().unwrap_or_default(), kind)?;
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
-            faults.extend(self.options.add(option, language).err());
+            faults.extend(self.options.add(option).err());
         }
         self.options.check_together(self.header.is_some(), faults);
         Ok(source)

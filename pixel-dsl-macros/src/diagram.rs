@@ -17,7 +17,7 @@ type FrontEnd = fn(&Source, &Options) -> Result<Vec<Scene>, Diagnostics>;
 pub(crate) fn pikchr(input: proc_macro::TokenStream, kind: SourceKind) -> TokenStream {
     use pixel_dsl_pikchr::{Dialect, compile};
     expand(input, kind, Language::Pikchr, |source, options| {
-        let dialect = options.dialect.or(Dialect::of_file(source.name().as_ref()));
+        let dialect = options.dialect.or(Dialect::of_file(source.path.as_ref()));
         Ok(vec![compile(source.text(), dialect.unwrap_or(Dialect::Pikchr))?.scene])
     })
 }
@@ -63,7 +63,7 @@ fn write(scenes: &[Scene], source: &Source, options: &Options) -> Result<TokenSt
         &source.tracking,
     );
     if options.svg {
-        let svg = scenes[0].to_svg(size);
+        let svg = scenes[0].on_page(options.encoding.background).to_svg(size);
         return Ok(quote!({ #tracking #svg }));
     }
     let frames = pixel_dsl_scene::encode(scenes, size, &options.encoding)?;

@@ -1,7 +1,8 @@
 //! The languages, and the options that each has.
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Language {
+    #[default]
     Pix,
     Pixiedust,
     Pikchr,
@@ -38,6 +39,21 @@ pub(crate) const OPTIONS: &[(&str, &str, &[Language])] = &[
 ];
 
 impl Language {
+    /// The language that a path's extension stands for, and the macro that reads it.
+    pub(crate) fn of_path(path: &str) -> Option<(Self, &'static str)> {
+        Some(match path {
+            // A source may end in a remark that names a file.
+            _ if path.as_bytes().contains(&b'\n') => return None,
+            _ if path.ends_with(".pix") => (Self::Pix, "include_pix"),
+            _ if path.ends_with(".dust") => (Self::Pixiedust, "include_dust"),
+            _ if path.ends_with(".pikchr") || path.ends_with(".pic") => {
+                (Self::Pikchr, "include_pikchr")
+            }
+            _ if path.ends_with(".picjs") => (Self::Picjs, "include_picjs"),
+            _ => return None,
+        })
+    }
+
     /// Whether a source holds named sprites, and so can make a module.
     pub(crate) fn has_sprites(self) -> bool {
         SPRITES.contains(&self)

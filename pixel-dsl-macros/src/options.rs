@@ -9,6 +9,8 @@ use proc_macro::{TokenStream, TokenTree};
 
 #[derive(Default)]
 pub(crate) struct Options {
+    /// That of the macro, which decides what options there are.
+    pub(crate) language: Language,
     pub(crate) sprite: Option<String>,
     pub(crate) scale: Option<u32>,
     pub(crate) palette: Option<String>,
@@ -41,8 +43,8 @@ struct Written<'a> {
 }
 
 impl Options {
-    pub(crate) fn add(&mut self, tokens: &[TokenTree], language: Language) -> Result<(), Fault> {
-        let option = Written::parse(tokens, language)?;
+    pub(crate) fn add(&mut self, tokens: &[TokenTree]) -> Result<(), Fault> {
+        let option = Written::parse(tokens, self.language)?;
         if self.place(option.name).is_some() {
             let message = format!("`{}` is given twice", option.name);
             return Err(Fault::new(
@@ -107,7 +109,8 @@ impl Options {
         refuse("time", self.fps.is_some(), "`fps` takes the whole timeline", "remove one of them");
         for &(name, _) in &self.places {
             let is_shared = matches!(name, "svg" | "text" | "input" | "crate");
-            let is_of_shapes = matches!(name, "width" | "height" | "scale" | "dialect" | "time");
+            let is_of_shapes =
+                matches!(name, "width" | "height" | "scale" | "dialect" | "time" | "background");
             let hint = "remove this option, or `svg`";
             refuse(
                 name,

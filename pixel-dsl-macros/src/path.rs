@@ -14,6 +14,8 @@ const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 pub(crate) struct File {
     /// The path for messages. It holds nothing of this machine.
     pub(crate) name: String,
+    /// The path with its variables replaced.
+    pub(crate) expanded: String,
     pub(crate) absolute: String,
     pub(crate) variables: Vec<String>,
     pub(crate) bytes: Vec<u8>,
@@ -99,7 +101,7 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
         .map_err(|error| Fault::from_diagnostic(literal.into(), &error, None))?;
     let bytes = fs::read(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
     let absolute = path.to_str().ok_or_else(|| unreadable("its full path is not UTF-8"))?.into();
-    Ok(File { name, absolute, variables, bytes })
+    Ok(File { name, expanded, absolute, variables, bytes })
 }
 
 /// Replaces `$NAME`, `${NAME}` and `$$`. Returns the variables used, or the one that is not set.

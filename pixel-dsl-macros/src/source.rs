@@ -3,6 +3,7 @@
 use crate::call::SourceArgument;
 use crate::fault::{Fault, Place};
 use crate::inline::Transcript;
+use crate::language::Language;
 use crate::options::Options;
 use crate::path;
 use pixel_dsl_core::wording::counted;
@@ -15,6 +16,8 @@ pub(crate) struct Source {
     /// The literal, or the braces around the tokens.
     whole: Span,
     text: Text,
+    /// The file that the text is, or nothing.
+    pub(crate) path: String,
     /// Items that make Cargo rebuild the crate when the source changes.
     pub(crate) tracking: TokenStream,
 }
@@ -32,7 +35,7 @@ impl Source {
     }
 
     fn fetch(argument: SourceArgument) -> Result<Self, Fault> {
-        let mut tracking = TokenStream::new();
+        let (mut tracking, mut path) = (TokenStream::new(), String::new());
         let (text, whole) = match argument {
             SourceArgument::Tokens(tokens, whole) => {
                 let transcript = Transcript::plain(&tokens);
@@ -40,7 +43,7 @@ impl Source {
             }
             SourceArgument::String(text, literal) => (Text::Named(String::new(), text), literal),
             SourceArgument::Path(written, literal) => {
-                let path::File { name, absolute, variables, bytes } =
+                let path::File { name, expanded, absolute, variables, bytes } =
                     path::read(&written, literal)?;
                 let text = pixel_dsl_core::decode(&bytes)
                     .map_err(|error| Fault::from_diagnostic(literal.into(), &error, None))?;
@@ -52,22 +55,18 @@ impl Source {
                         const _: &str = ::core::env!(#variable);
                     ));
                 }
+                path = expanded;
                 (Text::Named(name, text.into_owned()), literal)
             }
         };
-        Ok(Self { whole, text, tracking })
-    }
-
-    /// The file's path as it was written, or nothing.
-    #[cfg(any(feature = "pikchr", feature = "pixiedust"))]
-    pub(crate) fn name(&self) -> &str {
-        if let Text::Named(name, _) = &self.text { name } else { "" }
+        Ok(Self { whole, text, path, tracking })
     }
 
     /// What this program has printed, as a source of its own.
     #[cfg(feature = "pixiedust")]
     pub(crate) fn into_output(self, text: String) -> Self {
-        Self { text: Text::Named(format!("{} (output)", self.name()), text), ..self }
+        let name = if let Text::Named(name, _) = &self.text { name.as_str() } else { "" };
+        Self { text: Text::Named(format!("{name} (output)"), text), path: String::new(), ..self }
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -104,6 +103,20 @@ impl Source {
             return;
         }
         let whole = Place::from(self.whole);
+        // A path given as source, or another language's file, would fail with a puzzling message.
+        let is_file = !self.path.is_empty();
+        match Language::of_path(if is_file { &self.path } else { self.text() }) {
+            Some((language, reader)) if !is_file || language != options.language => {
+                let message = if is_file {
+                    "this file is in another language"
+                } else {
+                    "this is a path, not a source"
+                };
+                let hint = format!("read it with `{reader}!`");
+                return faults.push(Fault::new(whole, crate::fault::SYNTAX, message, &hint));
+            }
+            _ => {}
+        }
         let file = match &self.text {
             Text::Named(name, text) => Some(SourceFile::new(name, text)),
             Text::Tokens(..) => None,

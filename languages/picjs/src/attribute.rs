@@ -3,7 +3,7 @@
 use crate::fault::Outcome;
 use crate::model::Kind;
 use crate::palette::{PAGE_TEXT, Palette};
-use crate::value::{Value, cardinal};
+use crate::value::{Value, cardinal, check_name_length};
 use pixel_dsl_core::{Rgba, Span};
 use std::collections::BTreeMap;
 
@@ -140,16 +140,17 @@ impl Attribute {
             (Self::X | Self::Y | Self::Rotation | Self::Turn | Self::Length | Self::Opacity, _) => {
                 return value.finite(span).map(Value::Number);
             }
+            (Self::Text, _) => return Ok(value.text(span)?.as_str().into()),
             (
-                Self::Text
-                | Self::FontFamily
+                Self::FontFamily
                 | Self::FontStyle
                 | Self::FontWeight
                 | Self::FontVariant
                 | Self::FontStretch,
                 _,
             ) => {
-                return Ok(value.text(span)?.as_str().into());
+                let name = value.text(span)?;
+                return check_name_length(&name, span).map(|()| name.as_str().into());
             }
             (Self::LineStyle, _) => &["solid", "dotted", "dashed"],
             (Self::LinePath, _) => &["straight", "stepped", "smooth"],

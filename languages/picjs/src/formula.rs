@@ -40,8 +40,11 @@ impl Formula {
 
     /// Positions come out in the coordinates of the group `frame`.
     pub(crate) fn value(&self, stage: &Stage<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
+        stage.deeper(self.span, || self.evaluate(stage, frame))
+    }
+
+    fn evaluate(&self, stage: &Stage<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
         let (span, of) = (self.span, |part: &Self| part.value(stage, frame));
-        stage.steps.take(1, span)?;
         Ok(match &*self.kind {
             FormulaKind::Constant(value) => value.clone(),
             FormulaKind::Variable { id, value, seen } => {

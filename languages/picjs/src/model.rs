@@ -116,6 +116,9 @@ pub(crate) struct Label {
 pub(crate) enum Side {
     Above,
     Below,
+    /// Of an arc.
+    Outside,
+    Inside,
 }
 
 pub(crate) struct Route {

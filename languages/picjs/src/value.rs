@@ -68,6 +68,11 @@ pub(crate) fn check_string_length(bytes: usize, span: Span) -> Outcome {
     check_count(bytes, MAX_STRING_BYTES, "string byte", span)
 }
 
+/// A font or a class is read again for every frame and every line of text.
+pub(crate) fn check_name_length(name: &str, span: Span) -> Outcome {
+    check_count(name.len(), 256, "name byte", span)
+}
+
 impl From<&str> for Value {
     fn from(text: &str) -> Self {
         Self::Text(text.into())

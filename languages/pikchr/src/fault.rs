@@ -1,6 +1,7 @@
 //! The codes of this front end.
 
-use pixel_dsl_core::{Code, Diagnostic, Span};
+use pixel_dsl_core::{Code, Span};
+pub(crate) use pixel_dsl_scene::fault::{Outcome, fail};
 
 pub(crate) const SYNTAX: Code = Code::new("pikchr.syntax");
 pub(crate) const BAD_MACRO: Code = Code::new("pikchr.bad_macro");
@@ -9,8 +10,14 @@ pub(crate) const BAD_ATTRIBUTE: Code = Code::new("pikchr.bad_attribute");
 pub(crate) const BAD_VALUE: Code = Code::new("pikchr.bad_value");
 pub(crate) const FAILED_ASSERT: Code = Code::new("pikchr.failed_assert");
 
-pub(crate) type Outcome<T = ()> = Result<T, Diagnostic>;
-
-pub(crate) fn fail<T>(code: Code, span: Span, message: &str, hint: &str) -> Outcome<T> {
-    Err(Diagnostic::error(code, span.into(), message, hint))
+/// Offers the nearest of `known`, or else `hint`.
+pub(crate) fn unknown<T>(
+    what: &str,
+    name: &str,
+    span: Span,
+    known: &[&str],
+    hint: &str,
+) -> Outcome<T> {
+    let (message, hint) = pixel_dsl_scene::fault::missing(what, name, known, hint);
+    fail(UNKNOWN_NAME, span, &message, &hint)
 }

@@ -28,6 +28,7 @@ impl<'a> Expander<'a> {
         while let [token, rest @ ..] = tokens {
             let body =
                 (token.kind == Kind::Word).then(|| self.bodies.get(token.text).cloned()).flatten();
+            self.steps.take(token.text.len() / 8, token.span)?;
             tokens = match body {
                 Some(body) => self.call(token, &body, rest)?,
                 None if token.is("define") => self.define(token, rest)?,

@@ -19,6 +19,7 @@ fn objects_stand_where_the_rules_put_them() {
         ),
         ("line right 1 up 2 then left 3", "2nd vertex of last.y, last.end.x, last.wid", "2 -2 3"),
         ("A: (3, 4); line right until even with A then to A", "last.end.y, dist((0,0), A)", "4 5"),
+        ("A: box; B: 1 right from A; C: 2 up from B", "C.x, C.y", "1 2"),
         ("line go 2 heading 30", "last.end.x", "1"),
         ("A: box; B: 1/4 of the way between A and (4, 8); C: 2 below B", "C.x, C.y", "1 0"),
         (
@@ -66,6 +67,7 @@ fn each_addition_equals_its_unrolled_pikchr() {
             "for i from 0.3 to 0.1 step -0.1 do {\n circle rad i\n}",
             "circle rad .3; circle rad .2; circle rad .1",
         ),
+        ("width = 2; box width width; box width (width)", "box wid 2; box wid 2"),
         ("box; for i from 1 to 0 do { box }", "box"),
         (
             "for c in [red, Blue, 7] do { dot color c; move }",
@@ -138,6 +140,7 @@ fn runaway_sources_meet_a_limit() {
         ("for i from 0 to 1e9 do { dot }".into(), "limit.size"),
         (format!("define m0 {{}}\n{doubling}m39"), "limit.steps"),
         (format!("define m0 {{;;;;;;;;}}\n{doubling}m39"), "limit.size"),
+        (format!("define m0 {{ \"{}\" }}\n{doubling}m12", "a".repeat(50_000)), "limit.steps"),
         ("[".repeat(10_000), "limit.nesting"),
         (format!("dot at {}", "(".repeat(10_000)), "limit.nesting"),
         (format!("gap = {}1", "- ".repeat(10_000)), "limit.nesting"),

@@ -17,6 +17,7 @@
 
 pub mod budget;
 pub mod color;
+pub mod fault;
 mod geometry;
 mod model;
 mod outline;

@@ -33,6 +33,15 @@ impl Scene {
             items: Vec::new(),
         }
     }
+
+    /// With the view filled behind everything, if there is a colour for that.
+    #[must_use]
+    pub fn on_page(&self, fill: Option<Rgba>) -> Self {
+        let page =
+            Item { fill, ..Item::new(Shape::Path(Segment::rectangle(self.view, Point::ZERO))) };
+        let items = fill.map(|_| page).into_iter().chain(self.items.iter().cloned()).collect();
+        Self { items, ..*self }
+    }
 }
 
 /// The size to draw a scene at. With both sides, it is fitted and centred on a canvas of that size.

@@ -110,5 +110,6 @@ fn sizes_keep_the_aspect_and_meet_the_limits() {
     assert_eq!(sized(Some(40), None, Format::Gba4), Ok((40, 24)));
     assert_eq!(sized(Some(9), Some(50), Format::Mono), Ok((9, 50)));
     assert_eq!(sized(None, None, Format::Rgba8888), Ok((2048, 1024)));
+    assert_eq!(sized(Some(40_000), Some(1), Format::Mono), Err(Code::LIMIT_PIXELS));
     assert_eq!(sized(None, Some(u32::MAX), Format::Mono), Err(Code::LIMIT_PIXELS));
 }

@@ -123,7 +123,10 @@ impl Panel {
                 cells.collect::<String>() + &padding
             };
             let lines = (0..down).step_by(pixels_a_line).map(line);
-            [format!("{title:panel_width$}")].into_iter().chain(lines).collect()
+            [title.clone() + &" ".repeat(panel_width - title.len())]
+                .into_iter()
+                .chain(lines)
+                .collect()
         };
         Self { width: panel_width, frames: frames.iter().map(draw).collect() }
     }

@@ -33,14 +33,15 @@ pub fn gif(frames: &[Image], per_second: u32) -> Result<Vec<u8>, Diagnostic> {
     encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
     // Delays are in hundredths of a second, so each makes up for the rounding of those before.
     let start = |frame: usize| (frame as f64 * 100.0 / f64::from(per_second)).round() as u64;
-    for (number, picture) in frames.iter().enumerate() {
+    // Browsers slow down any frame that is shorter than two, so faster ones are dropped.
+    let kept = per_second.div_ceil(50) as usize;
+    for (number, picture) in frames.iter().enumerate().step_by(kept) {
         let points = (0..height).flat_map(|y| (0..width).map(move |x| (x.into(), y.into())));
         let visible = |(x, y)| picture.pixel(x, y).filter(|color| color.a >= 128);
         let mut pixels: Vec<u8> =
             points.flat_map(|at| visible(at).map_or([0; 4], |it| it.to_array())).collect();
         let mut frame = gif::Frame::from_rgba_speed(width, height, &mut pixels, 10);
-        // Browsers slow down anything shorter than two.
-        frame.delay = (start(number + 1) - start(number)).max(2) as u16;
+        frame.delay = (start(number + kept) - start(number)).max(2) as u16;
         frame.dispose = gif::DisposalMethod::Background;
         encoder.write_frame(&frame).map_err(failed)?;
     }

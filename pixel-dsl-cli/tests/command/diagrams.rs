@@ -120,3 +120,19 @@ fn a_legacy_code_page_passes_in_comments_but_is_not_drawn() {
         );
     }
 }
+
+#[test]
+fn svg_takes_a_page_check_a_dialect_and_a_fast_gif_keeps_its_pace() {
+    let folder = Folder::with("a.pikchr", "for i in [1] do { circle }");
+    folder.succeeds("check a.pikchr --dialect picjs");
+    folder.succeeds("build a.pikchr -o a.svg --dialect picjs --background 123");
+    let svg = pixel_dsl::pikchr!("circle", svg, background = "#123");
+    assert!(folder.read("a.svg") == svg.as_bytes() && svg.contains("rgb(17,34,51)"));
+
+    folder.write("a.picjs", "b = Box move b right take 1");
+    folder.succeeds("build a.picjs -o a.gif --fps 200 --width 8");
+    let file = folder.read("a.gif");
+    let hundredths: u16 =
+        gif::Decoder::new(&file[..]).unwrap().into_iter().map(|it| it.unwrap().delay).sum();
+    assert_eq!(hundredths, 102);
+}

@@ -42,3 +42,9 @@ fn a_closed_pipe_is_a_quiet_exit() {
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
     }
 }
+
+#[test]
+fn a_pipe_takes_any_width() {
+    let folder = Folder::with("a.pix", "sprite s 65536x1 { fill #f00 }");
+    assert_eq!(folder.succeeds("show a.pix").matches('▀').count(), 65536);
+}

@@ -84,21 +84,25 @@ impl Format {
     }
 
     /// Whether pixels are indices into a colour table.
+    #[doc(hidden)]
     pub const fn has_table(self) -> bool {
         matches!(self, Self::Indexed | Self::Gba4 | Self::GameBoy | Self::Wasm4)
     }
 
     /// Whether a pixel is only on or off.
+    #[doc(hidden)]
     pub const fn is_one_bit(self) -> bool {
         matches!(self, Self::Mono | Self::Xbm | Self::Ssd1306)
     }
 
     /// Whether transparency takes a separate mask: there is neither alpha nor a table.
+    #[doc(hidden)]
     pub const fn takes_mask(self) -> bool {
         !self.has_table() && !matches!(self, Self::Rgba8888)
     }
 
     /// The number that both sides must be a multiple of.
+    #[doc(hidden)]
     pub const fn tile_side(self) -> u32 {
         if matches!(self, Self::Gba4 | Self::GameBoy) { 8 } else { 1 }
     }

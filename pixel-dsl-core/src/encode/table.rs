@@ -54,7 +54,8 @@ impl Table {
         what: &str,
     ) -> Result<Self, Diagnostic> {
         let is_clear = |image: &Image| image.pixels().iter().any(|pixel| pixel[3] == 0);
-        let starts_clear = encoding.format == Format::Gba4 || images.iter().any(is_clear);
+        let starts_clear =
+            encoding.format == Format::Gba4 || images.is_empty() || images.iter().any(is_clear);
         let mut colors = vec![Rgba::TRANSPARENT; starts_clear.into()];
         let (mut known, mut indexed) = (Names::default(), Vec::new());
         for image in &*images {

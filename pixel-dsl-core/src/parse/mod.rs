@@ -188,6 +188,7 @@ impl<'a> Parser<'a, '_> {
                 (Kind::Open, _) => return true,
                 (Kind::Close | Kind::End, _) => return false,
                 (Kind::Sprite | Kind::Palette, Kind::Word) if token.starts_line => return false,
+                (Kind::Sprite, Kind::Word) if { lexer }.next().kind == Kind::Size => return false,
                 _ => token = next,
             }
         }

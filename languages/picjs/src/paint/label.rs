@@ -1,6 +1,6 @@
 //! Labels, in shapes and along lines.
 
-use super::Brush;
+use super::{Brush, MARGIN};
 use crate::attribute::Attribute;
 use crate::model::{Kind, Side};
 use crate::stage::Pose;
@@ -69,6 +69,12 @@ impl Brush<'_> {
             })) {
                 Some(Side::Above) => -clearance,
                 Some(Side::Below) => clearance,
+                Some(side) => {
+                    // A clockwise arc bulges to the left of its way, which is up if the text runs that way.
+                    let is_forward = (after - before).rotated(-degrees).x > 0.0;
+                    let bulges_up = (pose.attributes.number(Attribute::Turn) > 0.0) == is_forward;
+                    if bulges_up == (side == Side::Outside) { -clearance } else { clearance }
+                }
                 None => {
                     let half = (block.size.x + size) / 2.0;
                     gaps.extend(
@@ -103,6 +109,12 @@ impl Brush<'_> {
             let room = room.max(block.size.x * 1.1);
             let text =
                 Text { at, anchor, runs: runs.clone(), family: block.family, size, block_y, room };
+            // Real letters may be wider than they were reckoned, and must not leave the canvas.
+            let overhang =
+                (text.width_if_over(block.size.x + MARGIN).unwrap_or(0.0) - MARGIN).max(0.0);
+            let ends = [-anchor.part(), 1.0 - anchor.part()]
+                .map(|part| at + Point::new(part * overhang, 0.0));
+            self.cover(Bounds::of(ends), rotation);
             self.add(Shape::Text(text), fill, None, Some(rotation));
         }
     }

@@ -71,6 +71,12 @@ impl Parser<'_> {
                 let shape = self.operand()?;
                 match self.direction() {
                     Some(direction) => Action::MoveBy(shape, direction, self.optional_value()?),
+                    None if self.word() == "by" => {
+                        return self.unexpected(
+                            "`to` or a direction",
+                            "write `move a right 2`, or `move a to a.c + (1, 1)`",
+                        );
+                    }
                     None => {
                         self.eat("to");
                         Action::MoveTo(shape, self.value()?)

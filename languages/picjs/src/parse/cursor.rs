@@ -133,7 +133,8 @@ impl<'a> Parser<'a> {
             let message = format!("expected {wanted}, found the end of the source");
             return fail(SYNTAX, Span::new(self.last_end, self.last_end), &message, hint);
         };
-        let found = &self.rest()[..self.word().len().max(first.len_utf8())];
+        let length = self.rest().find(|c| !is_word_char(c)).unwrap_or(self.rest().len());
+        let found = &self.rest()[..length.max(first.len_utf8())];
         let hint = match first {
             '#' => "comments start with `//`, and a colour has 3, 4, 6 or 8 hex digits",
             '`' => "if this is a Markdown fence, remove it",

@@ -33,6 +33,16 @@ pub(super) fn unit(name: &str) -> Option<f64> {
     })
 }
 
+/// The option that a word of a font belongs to.
+fn option_of(word: &str) -> Option<&'static str> {
+    match word {
+        "italic" | "oblique" => Some("font_style"),
+        "small-caps" => Some("font_variant"),
+        "bold" | "bolder" | "lighter" | "darker" | "normal" => Some("font_weight"),
+        _ => (word.ends_with("condensed") || word.ends_with("expanded")).then_some("font_stretch"),
+    }
+}
+
 impl<'a> Parser<'a> {
     /// A word such as `x-large`, or a number with its unit.
     fn css_word(&self) -> &'a str {
@@ -52,6 +62,17 @@ impl<'a> Parser<'a> {
         Some(size)
     }
 
+    /// Takes a bare word of CSS, such as `bold`, as the value of the option `name`.
+    pub(super) fn font_keyword(&mut self, name: &str) -> Option<Value> {
+        if name == "font_size" {
+            return self.font_size().map(Value::Number);
+        }
+        let word = self.css_word();
+        let is_general = matches!(word, "normal" | "serif" | "sans-serif" | "monospace");
+        (option_of(word) == Some(name) || (is_general && name.starts_with("font_")))
+            .then(|| self.advance(word.len()).into())
+    }
+
     fn percentage(&mut self) -> Option<f64> {
         let (number, _) = number_of(self.css_word()).filter(|(_, suffix)| *suffix == "%")?;
         self.advance(self.css_word().len());
@@ -63,12 +84,9 @@ impl<'a> Parser<'a> {
         let mut parts: Vec<(_, Value)> = Vec::new();
         loop {
             let word = self.css_word();
-            let name = match (word, number_of(word)) {
-                ("italic" | "oblique", _) => "font_style",
-                ("small-caps", _) => "font_variant",
-                ("bold" | "bolder" | "lighter" | "darker" | "normal", _)
-                | (_, Some((100.0..=900.0, ""))) => "font_weight",
-                _ if word.ends_with("condensed") || word.ends_with("expanded") => "font_stretch",
+            let name = match (option_of(word), number_of(word)) {
+                (Some(name), _) => name,
+                (_, Some((100.0..=900.0, ""))) => "font_weight",
                 // Of two sizes, a percentage first is the stretch.
                 (_, Some((_, "%")))
                     if self.rest()[word.len()..]

@@ -191,8 +191,8 @@ impl Parser<'_> {
             self.set("align", point.into(), start).0
         } else if let Some(name) = full_name(word).filter(|_| has_value) {
             self.take_word();
-            let value = match (name == "font_size").then(|| self.font_size()).flatten() {
-                Some(size) => self.constant(Value::Number(size), start),
+            let value = match self.font_keyword(name) {
+                Some(value) => self.constant(value, start),
                 None => self.value()?,
             };
             if name == "rotation" && self.eat("about") {
@@ -291,6 +291,8 @@ impl Parser<'_> {
         {
             match self.take_word() {
                 "at" => label.along = Some(self.value()?),
+                "outside" if kind == Kind::Arc => label.side = Some(Side::Outside),
+                "inside" if kind == Kind::Arc => label.side = Some(Side::Inside),
                 "above" | "outside" => label.side = Some(Side::Above),
                 _ => label.side = Some(Side::Below),
             }

@@ -11,7 +11,7 @@ use crate::model::{
 };
 use crate::stage::Pose;
 use crate::syntax::{Expr, LabelExpr, Leg, ShapeExpr, ShapeOption};
-use crate::value::Value;
+use crate::value::{Value, check_name_length};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{MAX_SHAPES, check_count};
@@ -45,6 +45,8 @@ impl<'a> Machine<'a> {
         let (id, kind) = (self.diagram.shapes.len(), *kind);
         check_count(id + 1, MAX_SHAPES, "shape", span)?;
         self.steps.take(options.len(), span)?;
+        let class = classes(options).join(" ");
+        check_name_length(&class, span)?;
         self.diagram.shapes.push(Shape {
             kind,
             span,
@@ -52,7 +54,7 @@ impl<'a> Machine<'a> {
             end: ShapeId::MAX,
             contents: (Point::ZERO, Point::ZERO),
             born: 0.0,
-            class: classes(options).join(" "),
+            class,
             defaults: Attributes::default(),
             settings: Settings::new(),
             labels: Vec::new(),

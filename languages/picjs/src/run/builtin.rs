@@ -31,10 +31,15 @@ const FUNCTIONS: [(&str, Body); 15] = [
     ("atan2", Body::Two(|dy, dx| Value::Number(Point::new(dx, dy).degrees()))),
     ("polar", Body::Two(|radius, angle| Value::Position(Point::at_degrees(angle) * radius))),
     ("rgb", Body::Color(color::rgb)),
-    ("hsl", Body::Color(color::hsl)),
-    ("hsv", Body::Color(color::hsv)),
+    ("hsl", Body::Color(|it| color::hsl(as_percent(it)))),
+    ("hsv", Body::Color(|it| color::hsv(as_percent(it)))),
     ("oklch", Body::Color(color::oklch)),
 ];
+
+/// `hsl(210, 80%, 60%)` arrives as fractions, which read as percentages would be all but black.
+fn as_percent([hue, a, b]: [f64; 3]) -> [f64; 3] {
+    if a <= 1.0 && b <= 1.0 { [hue, a * 100.0, b * 100.0] } else { [hue, a, b] }
+}
 
 impl Builtin {
     pub(super) fn named(name: &str) -> Option<Self> {

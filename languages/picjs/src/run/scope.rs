@@ -42,7 +42,7 @@ pub(super) fn no_attribute<T>(kind: Kind, name: &str, span: Span) -> Outcome<T> 
     let hint = match (nearest(name, &known), kind, name) {
         (_, Kind::Circle | Kind::Ellipse, "width" | "height") => "size it with `radius`".into(),
         (Some(meant), ..) => format!("did you mean `{meant}`?"),
-        _ => "remove it, or end the shape before it with `;`".into(),
+        _ => "it belongs to another kind of shape, or to none".into(),
     };
     fail(BAD_ATTRIBUTE, span, &format!("`{kind:?}` has no attribute {}", quoted(name)), &hint)
 }
@@ -99,12 +99,24 @@ impl<'a> Machine<'a> {
                     ];
                     let known: Vec<_> =
                         variables.chain(words).chain(NAMES.map(|names| names[0])).collect();
+                    let hint = match name {
+                        "arrow" | "cylinder" | "define" | "diamond" | "dot" | "for" | "spline" => {
+                            "this is classic picjs, which goes in a `.pic` file or in `pikchr!`"
+                                .into()
+                        }
+                        "color" | "colour" => "colour a shape with `fill` or `stroke`".into(),
+                        "sqrt" => "write `n ^ 0.5`".into(),
+                        _ if pixel_dsl_scene::color::named(name).is_some() => {
+                            format!("for the colour, write `~{name}`")
+                        }
+                        _ => format!("set it first, as in {}", quoted(&format!("{name} = 2"))),
+                    };
                     return unknown(
                         "variable",
                         name,
                         span,
-                        &known,
-                        "set it first, as in `size = 2`",
+                        if name.len() > 2 { &known } else { &[] },
+                        &hint,
                     );
                 }
             },

@@ -6,19 +6,25 @@ mod route;
 pub(crate) use pose::Pose;
 
 use crate::attribute::{self, Attribute, Attributes};
-use crate::fault::Outcome;
+use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::formula::Formula;
 use crate::model::{Change, Diagram, Effect, Kind, Placement, Settings, Shape, ShapeId};
 use crate::text::{self, Blanks, Block};
 use crate::value::{Value, cardinal};
 use pixel_dsl_core::Span;
-use pixel_dsl_scene::budget::Steps;
+use pixel_dsl_scene::budget::{Steps, check_depth};
 use pixel_dsl_scene::{Bounds, Point, Polyline, Rotation};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 /// What working out one pose costs, in steps of a program.
 const POSE_STEPS: usize = 24;
+
+/// How deep formulas may go, through all the shapes that they depend on.
+const MAX_DEPTH: usize = 2000;
+
+/// No point of a shape may be further out than this.
+const FARTHEST: f64 = 1e8;
 
 pub(crate) struct Stage<'a> {
     pub(crate) diagram: &'a Diagram,
@@ -26,12 +32,13 @@ pub(crate) struct Stage<'a> {
     /// `None` while the program runs.
     time: Option<f64>,
     poses: RefCell<Vec<Option<Rc<Pose>>>>,
+    depth: Cell<usize>,
 }
 
 impl<'a> Stage<'a> {
     /// The shapes as the running program sees them.
     pub(crate) fn unanimated(diagram: &'a Diagram, steps: &'a Steps) -> Self {
-        Self { diagram, steps, time: None, poses: RefCell::default() }
+        Self { diagram, steps, time: None, poses: RefCell::default(), depth: Cell::new(0) }
     }
 
     pub(crate) fn at(time: f64, diagram: &'a Diagram, steps: &'a Steps) -> Self {
@@ -40,12 +47,21 @@ impl<'a> Stage<'a> {
             steps,
             time: Some(time),
             poses: RefCell::new(vec![None; diagram.shapes.len()]),
+            depth: Cell::new(0),
         }
     }
 
     /// Times are sums, so a hair's breadth counts as there.
     pub(crate) fn has_reached(&self, moment: f64) -> bool {
         self.time.is_some_and(|time| time >= moment - 1e-9)
+    }
+
+    pub(crate) fn deeper<T>(&self, span: Span, work: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+        self.steps.take(1, span).and(check_depth(self.depth.get(), MAX_DEPTH, span))?;
+        self.depth.set(self.depth.get() + 1);
+        let result = work();
+        self.depth.set(self.depth.get() - 1);
+        result
     }
 
     /// Charges for a string by its length.
@@ -63,7 +79,7 @@ impl<'a> Stage<'a> {
             // A shape that depends on itself finds this.
             Some(slot) => *slot = Some(unanimated),
         }
-        let pose = Rc::new(self.work_out(id)?);
+        let pose = Rc::new(self.deeper(self.diagram.shapes[id].span, || self.work_out(id))?);
         self.poses.borrow_mut()[id] = Some(pose.clone());
         Ok(pose)
     }
@@ -113,6 +129,7 @@ impl<'a> Stage<'a> {
         frame: Option<ShapeId>,
     ) -> Outcome<Option<Value>> {
         let pose = self.pose(id)?;
+        self.steps.take(pose.points.len() / 4, self.diagram.shapes[id].span)?;
         let place = |point| self.lift(point, id, frame);
         Ok(Some(match (attribute::full_name(name).unwrap_or(name), &pose.points[..]) {
             ("x", _) => Value::Number(place(pose.center)?.x),
@@ -256,6 +273,17 @@ impl<'a> Stage<'a> {
             pose.points = pose.points.iter().map(|&point| pose.carry(point)).collect();
             pose.size = Bounds::of(pose.points.iter().copied()).size();
         }
-        Ok(pose)
+        let is_near = |point: &Point| point.length() < FARTHEST;
+        if pose.points.iter().chain([&pose.center, &pose.size]).all(is_near)
+            && pose.rotation.is_finite()
+        {
+            return Ok(pose);
+        }
+        fail(
+            BAD_VALUE,
+            shape.span,
+            "this shape is too large, or too far away",
+            "keep within 100,000,000 units",
+        )
     }
 }

@@ -21,6 +21,11 @@ fn faults_have_a_code_and_a_place() {
         ("Box.length = 2", "picjs.bad_attribute", "Box.length = 2"),
         ("b = Box set b.colour to ~red", "picjs.bad_attribute", "b.colour"),
         ("Box wid 1 / 0", "picjs.bad_value", "1 / 0"),
+        (
+            "Line from (1e308, 0) right 1e308 'a'",
+            "picjs.bad_value",
+            "Line from (1e308, 0) right 1e308 'a'",
+        ),
         ("Box fill 3", "picjs.bad_value", "3"),
         ("if (1) 2", "picjs.bad_value", "1"),
         ("1 == 'a'", "picjs.bad_value", "1 == 'a'"),
@@ -53,6 +58,12 @@ fn runaway_programs_meet_a_limit() {
         (&"{".repeat(10_000), "limit.nesting"),
         (&"Box at ".repeat(10_000), "limit.nesting"),
         (&format!("a{}", ".b".repeat(10_000)), "limit.nesting"),
+        (
+            "mk = v => { b = Box with at v.c; [b, s => set v to s] } z = Box; p = mk(z)
+             3000.times(i => { q = mk(z); p[1](q[0]); p = q })",
+            "limit.nesting",
+        ),
+        ("Box font_family 'a' * 999", "limit.size"),
         ("1e18.times(n => n)", "limit.steps"),
         ("l = [] 1e9.times(n => l = [l])", "limit.steps"),
         ("1e9.times(n => Box)", "limit.size"),

@@ -104,3 +104,15 @@ fn labels_along_a_line() {
         ("Face n -- 'a' above", "0,0 0,-1 | a -0.153,-0.5"),
     ]);
 }
+
+#[test]
+fn outside_is_where_an_arc_bulges() {
+    for (ends, y) in [
+        ("(0, 0) to (2, 0) cw", -0.567),
+        ("(0, 0) to (2, 0) ccw", 0.567),
+        ("(2, 0) to (0, 0) cw", 0.567),
+    ] {
+        let label = items(&format!("Arc from {ends} 'a' outside"), 0.0).remove(1);
+        assert!((points(&label)[0].y - y).abs() < 0.002, "{ends}");
+    }
+}

@@ -90,3 +90,20 @@ fn markdown_styles_runs_and_text_stays_text() {
     assert_eq!(text.family, Family::Serif);
     assert!(film(source, 0.0).frames[0].to_svg(Default::default()).contains("&lt;f&gt;</tspan>"));
 }
+
+#[test]
+fn font_options_take_bare_keywords_and_percentages_make_colours() {
+    prints(&[
+        (
+            "f = (Label 'a' font_weight bold font_variant small-caps font_family sans-serif).font ?? [f.weight, f.variant, f.family]",
+            "bold, small-caps, sans-serif",
+        ),
+        ("?? [hsl(120, 100%, 25%), hsv(0, 100%, 100%)]", "#008000, #ff0000"),
+    ]);
+}
+
+/// In DejaVu Sans, `W` is 0.989 of the size wide.
+#[test]
+fn the_canvas_holds_letters_that_are_wider_than_they_were_reckoned() {
+    assert!(film("Label 'WWWW' 1in", 0.0).frames[0].view.size().x > 4.0 * 0.989);
+}

@@ -1,14 +1,14 @@
 //! Works out numbers, strings, positions and references.
 
 use super::Layout;
-use crate::fault::{BAD_VALUE, Outcome, UNKNOWN_NAME, fail};
+use crate::fault::{BAD_VALUE, Outcome, UNKNOWN_NAME, fail, unknown};
 use crate::object::{Class, Object};
 use crate::syntax::{
     Expr, ExprKind, Function, Operator, Piece, Place, Position, Property, Reference, Step, Value,
 };
 use crate::variables::{Stored, color_number, named_color};
 use pixel_dsl_core::Span;
-use pixel_dsl_core::wording::{counted, nearest, quoted};
+use pixel_dsl_core::wording::counted;
 use pixel_dsl_scene::{Point, color};
 
 /// What names can refer to.
@@ -48,12 +48,6 @@ pub(super) fn apply(left: f64, operator: Operator, right: f64, span: Span) -> Ou
 pub(super) fn heading(distance: f64, degrees: f64) -> Point {
     let (sin, cos) = libm::sincos(degrees.to_radians());
     Point::new(distance * sin, distance * cos)
-}
-
-fn unknown<T>(what: &str, name: &str, span: Span, known: &[&str], otherwise: &str) -> Outcome<T> {
-    let hint = nearest(name, known)
-        .map_or(otherwise.into(), |meant| format!("did you mean {}?", quoted(meant)));
-    fail(UNKNOWN_NAME, span, &format!("there is no {what} {}", quoted(name)), &hint)
 }
 
 impl<'a> Scope<'a> {

@@ -49,7 +49,9 @@ impl Parser<'_, '_> {
         let next = self.ahead(1);
         let is_value = matches!(next.kind, Kind::Number(_) | Kind::Label)
             || (next.kind == Kind::Word && !super::is_keyword(next.text));
-        self.starts_expr() && !(self.is_variable() && is_value)
+        property(self.peek().text).is_none()
+            && self.starts_expr()
+            && !(self.is_variable() && is_value)
     }
 
     fn attribute(&mut self) -> Outcome<Option<Attribute>> {

@@ -21,7 +21,7 @@ const KEYWORDS: &str = "above abs aligned and as assert at behind below between 
     thickness thin this to until up vertex way wid width with x y";
 
 const FOR_PICJS: &str =
-    "only classic picjs has this: name the file `.pic`, or give `dialect = picjs`";
+    "only classic picjs has this: name the file `.pic`, or choose the dialect `picjs`";
 
 pub(crate) fn is_keyword(word: &str) -> bool {
     Class::named(word).is_some() || Edge::named(word).is_some() || keywords().any(|it| it == word)
@@ -46,7 +46,7 @@ struct Parser<'t, 'a> {
     at: usize,
     depth: usize,
     dialect: Dialect,
-    /// One-letter keywords, such as `x`, that classic picjs has been given as variables.
+    /// Keywords, such as `x` and `width`, that classic picjs has been given as variables.
     freed: Vec<&'a str>,
 }
 
@@ -203,7 +203,8 @@ impl<'a> Parser<'_, 'a> {
         let name = self.peek();
         let is_reserved =
             is_keyword(name.text) && !matches!(name.text, "fill" | "color" | "thickness");
-        if is_reserved && self.dialect == Dialect::Picjs && name.text.len() == 1 {
+        let is_freeable = name.text.len() == 1 || attribute::property(name.text).is_some();
+        if is_reserved && self.dialect == Dialect::Picjs && is_freeable {
             self.freed.retain(|&freed| freed != name.text);
             self.freed.push(name.text);
         } else if is_reserved || name.kind != Kind::Word {

@@ -82,7 +82,7 @@ impl Parser<'_, '_> {
 
     /// The position that starts with `number`, or else just that.
     fn after_number(&mut self, number: Expr) -> Outcome<Term> {
-        let (word, is_of) = (self.peek().text, self.ahead(1).is("of"));
+        let (word, is_of) = (self.peek().text, matches!(self.ahead(1).text, "of" | "from"));
         let position = match word {
             "," => {
                 self.next();
@@ -110,9 +110,9 @@ impl Parser<'_, '_> {
                 let direction = if word == "above" { Direction::Up } else { Direction::Down };
                 Position::Beside(number, direction, self.inner_position()?)
             }
-            "left" | "right" if is_of => {
+            "left" | "right" | "up" | "down" if is_of => {
                 self.at += 2;
-                let direction = if word == "left" { Direction::Left } else { Direction::Right };
+                let direction = Direction::named(word).unwrap_or(Direction::Right);
                 Position::Beside(number, direction, self.inner_position()?)
             }
             _ if word == "on" || word == "heading" || Edge::bearing(word).is_some() => {

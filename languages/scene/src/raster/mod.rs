@@ -9,10 +9,15 @@ mod vector_text;
 use crate::{Point, Scene, Size};
 use canvas::Canvas;
 use painter::Painter;
-use pixel_dsl_core::{Diagnostics, Encoded, Encoding, Format, Image, Origin, Setting, limits};
+use pixel_dsl_core::{
+    Code, Diagnostic, Diagnostics, Encoded, Encoding, Format, Image, Origin, Setting, limits,
+};
 
 /// Where no size is asked for, a larger scene is shrunk to this side.
 const LONGEST_NATURAL_SIDE: f64 = 2048.0;
+
+/// Well within the distance at which coverage stops telling points apart.
+const LONGEST_SIDE: u32 = 16_384;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Style {
@@ -44,6 +49,17 @@ pub fn encode(
     let pixels = u128::from(width) * u128::from(height) * frames.len() as u128;
     let what = if frames.len() == 1 { "the diagram" } else { "the frames" };
     limits::check_pixels(pixels, what, Origin::Setting(setting))?;
+    if width.max(height) > LONGEST_SIDE {
+        let message = format!("the diagram would be {width}x{height} pixels");
+        let hint = "a side may have 16,384 before scaling";
+        return Err(Diagnostic::error(
+            Code::LIMIT_PIXELS,
+            Origin::Setting(setting),
+            &message,
+            hint,
+        )
+        .into());
+    }
     limits::check_scale(pixels, scale, what)?;
 
     let style = match format {

@@ -147,9 +147,10 @@ impl Painter {
         color: Rgba,
         canvas: &mut Canvas,
     ) -> Result<(), Diagnostic> {
-        self.spend(
-            text.runs.iter().map(|run| run.text.len() as f64).sum::<f64>() * 32.0 * LENGTH_COST,
-        )?;
+        // Paid for before it is flattened. The larger a curve, the more points it becomes.
+        let points = 32.0 * ((text.size * self.zoom).sqrt() / 4.0).clamp(1.0, 128.0);
+        let bytes: usize = text.runs.iter().map(|run| run.text.len()).sum();
+        self.spend(bytes as f64 * points * LENGTH_COST)?;
         let degrees = item.rotation.map_or(0.0, |rotation| rotation.degrees);
         let coverage = match bitmap_text::Line::set(text, self.zoom, canvas.style) {
             Some(line) => {

@@ -6,6 +6,17 @@ use ttf_parser::{Face, GlyphId, OutlineBuilder};
 /// Text that is wider than its room is narrowed, but no further than this.
 const NARROWEST: f64 = 0.75;
 
+impl Text {
+    /// Its width in the rasterizer's font before any narrowing, if that is over `least`.
+    pub fn width_if_over(&self, least: f64) -> Option<f64> {
+        // Few letters are wider than the font's size, and looking them up takes time.
+        let count: usize = self.runs.iter().map(|run| run.text.chars().count()).sum();
+        (count as f64 * self.size > least)
+            .then(|| Fonts::default().width(self))
+            .filter(|&width| width > least)
+    }
+}
+
 /// The fonts that have been needed so far.
 #[derive(Default)]
 pub(super) struct Fonts([Option<Face<'static>>; 12]);
@@ -28,6 +39,16 @@ impl Fonts {
         face.as_ref()
     }
 
+    fn width(&mut self, text: &Text) -> f64 {
+        let mut width = 0.0;
+        for run in &text.runs {
+            let Some(face) = self.face(text.family, run) else { continue };
+            let advance = |c| f64::from(face.glyph_hor_advance(glyph_of(face, c)).unwrap_or(0));
+            width += run.text.chars().map(advance).sum::<f64>() / f64::from(face.units_per_em());
+        }
+        width * text.size
+    }
+
     /// The outlines of the letters, in the scene's units.
     pub(super) fn path(&mut self, text: &Text) -> Vec<Segment> {
         let mut pen = Pen { path: Vec::new(), at: Point::ZERO, scale: 0.0 };
@@ -35,8 +56,7 @@ impl Fonts {
             let Some(face) = self.face(text.family, run) else { continue };
             pen.scale = text.size / f64::from(face.units_per_em());
             pen.at.y = f64::from(face.ascender() + face.descender()) / 2.0 * pen.scale;
-            for c in run.text.chars().map(|c| if c.is_whitespace() { ' ' } else { c }) {
-                let glyph = face.glyph_index(c).unwrap_or(GlyphId(0));
+            for glyph in run.text.chars().map(|c| glyph_of(face, c)) {
                 face.outline_glyph(glyph, &mut pen);
                 pen.at.x += f64::from(face.glyph_hor_advance(glyph).unwrap_or(0)) * pen.scale;
             }
@@ -46,6 +66,10 @@ impl Fonts {
         let place = |point: Point| text.at + Point::new((point.x - start) * narrowing, point.y);
         pen.path.into_iter().map(|segment| segment.map(place)).collect()
     }
+}
+
+fn glyph_of(face: &Face<'_>, c: char) -> GlyphId {
+    face.glyph_index(if c.is_whitespace() { ' ' } else { c }).unwrap_or(GlyphId(0))
 }
 
 struct Pen {
