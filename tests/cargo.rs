@@ -140,3 +140,15 @@ fn errors_beyond_the_cap_are_counted() {
     assert_eq!(errors.matches("[render.bad_axis]").count(), 50);
     assert!(errors.contains("[macro.too_many_errors] and 10 more errors"), "{errors}");
 }
+
+#[test]
+fn files_as_people_save_them_keep_their_pixels_and_positions() {
+    let project = Project::new(&manifest("saved", "2024"));
+    project.write("src/main.rs", printing(r#"include_pix!("dot.pix")"#));
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>();
+    project.write("dot.pix", utf16("\u{feff}// 点\rsprite\u{a0}dot 1x1 {\t#010203 }"));
+    assert_eq!(project.succeeds("run"), "[1, 2, 3, 255]");
+    project.write("dot.pix", b"\xef\xbb\xbf// caf\xe9\r\nsprite dot 1x1 { \x1b }");
+    let errors = project.fails("check");
+    assert!(errors.contains("dot.pix:2:18") && !errors.contains('\x1b'), "{errors}");
+}
