@@ -1,7 +1,7 @@
 //! A sprite's picture for documentation, made as cheaply as an unoptimised build allows.
 //!
 //! It is a GIF, which needs neither compression nor a checksum, inside an SVG that enlarges it
-//! without blur. Editors' hovers drop CSS, but show such an image as it is.
+//! without blur. The image carries its own style, as Markdown may be shown without CSS.
 
 use crate::{Image, Rgba, Sprite};
 use alloc::{format, string::String, vec, vec::Vec};

@@ -248,7 +248,6 @@ fn outlines(object: &Object) -> Vec<Vec<Segment>> {
     let (Bounds { min, max }, half) =
         (Bounds::around(object.center, object.size * 0.5), object.size * 0.5);
     let (at, radius) = (Point::new, object.style.radius.min(half.y).max(0.0));
-    let closed = |points: &[Point]| [Segment::lines(points), vec![Segment::Close]].concat();
     match object.class {
         Class::Cylinder => {
             let arc = |to| Segment::Arc { radii: at(half.x, radius), clockwise: false, to };
@@ -265,16 +264,16 @@ fn outlines(object: &Object) -> Vec<Vec<Segment>> {
         }
         Class::Diamond => {
             let Point { x, y } = object.center;
-            vec![closed(&[at(min.x, y), at(x, min.y), at(max.x, y), at(x, max.y)])]
+            vec![Segment::polygon(&[at(min.x, y), at(x, min.y), at(max.x, y), at(x, max.y)])]
         }
         Class::File => {
             let fold = max - at(object.fold(), object.fold());
             let page =
                 [min, at(max.x, min.y), at(max.x, fold.y), at(fold.x, max.y), at(min.x, max.y)];
-            vec![closed(&page), Segment::lines(&[page[3], fold, page[2]])]
+            vec![Segment::polygon(&page), Segment::lines(&[page[3], fold, page[2]])]
         }
         _ if object.style.radius <= 0.0 => {
-            vec![closed(&[min, at(max.x, min.y), max, at(min.x, max.y)])]
+            vec![Segment::polygon(&[min, at(max.x, min.y), max, at(min.x, max.y)])]
         }
         _ => {
             let radius = radius.min(half.x);

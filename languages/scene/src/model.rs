@@ -147,11 +147,16 @@ impl Segment {
         points.iter().enumerate().map(step).collect()
     }
 
+    /// Straight lines through `points`, and back to the first.
+    pub fn polygon(points: &[Point]) -> Vec<Self> {
+        [Self::lines(points), vec![Self::Close]].concat()
+    }
+
     /// A rectangle, anticlockwise from its bottom left, with corners of these radii.
     pub fn rectangle(Bounds { min, max }: Bounds, radii: Point) -> Vec<Self> {
         let corners = [Point::new(min.x, max.y), max, Point::new(max.x, min.y), min];
         if radii.x <= 0.0 || radii.y <= 0.0 {
-            return [Self::lines(&corners), vec![Self::Close]].concat();
+            return Self::polygon(&corners);
         }
         let headings =
             [0.0, -90.0, 180.0, 90.0].map(|degrees| Point::at_degrees(degrees).scaled(radii));

@@ -7,21 +7,22 @@ use pixel_dsl_core::{Diagnostics, Others, Request, Select, Sheet};
 pub fn draw(source: &str, flags: &flags::Art, wanted: Wanted) -> Result<Art, Diagnostics> {
     let mut request = Request::default();
     (request.select, request.others) = (Select::All, Others::Ignored);
-    let is_grouped = wanted != Wanted::Sprite;
-    let names = if is_grouped { Sheet::analyze(source, &request).0 } else { Sheet::default() };
+    let takes_all = flags.atlas || (wanted == Wanted::Everything && flags.sprite.is_none());
+    let may_be_group = !takes_all && wanted != Wanted::Sprite;
+    let names = if may_be_group { Sheet::analyze(source, &request).0 } else { Sheet::default() };
     let groups = names.frame_groups();
-    request.select = match (flags.sprite.as_deref(), wanted) {
-        _ if flags.atlas => Select::All,
-        (Some(name), _) if groups.iter().any(|group| group.name == name) => Select::Group(name),
-        (Some(name), _) => Select::Named(name),
-        (None, Wanted::Everything) => Select::All,
-        (None, _) => match groups.first().filter(|group| group.frames.contains(&0)) {
+    request.select = match flags.sprite.as_deref() {
+        _ if takes_all => Select::All,
+        Some(name) if groups.iter().any(|group| group.name == name) => Select::Group(name),
+        Some(name) => Select::Named(name),
+        None => match groups.first().filter(|group| group.frames.contains(&0)) {
             Some(group) => Select::Group(group.name),
             None => Select::First,
         },
     };
     (request.scale, request.palette) = (flags.scale.unwrap_or(1), flags.palette.as_deref());
     let sheet = Sheet::compile(source, &request)?;
+    // Done for an atlas too, so that it refuses the sprites that the macros refuse.
     let mut frames: Vec<_> = sheet.encode(&flags.encoding())?.into_iter().map(Some).collect();
     if flags.atlas {
         return atlas(&sheet, flags);

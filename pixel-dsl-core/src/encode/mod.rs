@@ -56,7 +56,7 @@ impl Sheet {
     pub fn encode(&self, encoding: &Encoding) -> Result<Vec<Encoded>, Diagnostics> {
         encoding.check()?;
         let mut errors = Diagnostics::default();
-        let mut tables = Tables::new(self, encoding);
+        let mut tables = encoding.format.has_table().then(|| Tables::new(self, encoding));
         let mut is_refused = vec![false; self.palettes.len()];
         let mut encoded = Vec::with_capacity(self.selected.len());
         for sprite in &self.selected {
@@ -65,10 +65,10 @@ impl Sheet {
             if let Err(error) = check_tiles(size, encoding, &what, sprite.size_span.into()) {
                 errors.push(error);
             }
-            if !encoding.format.has_table() {
+            let Some(tables) = &mut tables else {
                 encoded.push(direct::encode(sprite.render(), encoding));
                 continue;
-            }
+            };
             // Sprites that share a table share its fault.
             let shared = sprite.palette.filter(|_| !encoding.compact);
             if shared.is_some_and(|palette| is_refused[palette]) {

@@ -22,9 +22,7 @@ impl Brush<'_> {
 
         let is_plain = self.drawn() == 1.0 && gaps.is_empty();
         if is_closed {
-            let outline =
-                [Segment::lines(&whole.points[..whole.points.len() - 1]), vec![Segment::Close]]
-                    .concat();
+            let outline = Segment::polygon(&whole.points[..whole.points.len() - 1]);
             let fill = self.faded(attributes.color(Attribute::Fill));
             self.add(Shape::Path(outline), fill, self.stroke().filter(|_| is_plain), None);
         }

@@ -6,6 +6,10 @@ use crate::fault::Outcome;
 use crate::syntax::{Action, Animation, CursorMove, EaseExpr, ExprKind};
 use crate::value::Value;
 
+pub(super) fn is_animation(word: &str) -> bool {
+    matches!(word, "move" | "rotate" | "set" | "draw" | "pause")
+}
+
 impl Parser<'_> {
     pub(super) fn command(&mut self) -> Outcome<Option<ExprKind>> {
         Ok(Some(match self.word() {
@@ -15,7 +19,7 @@ impl Parser<'_> {
                 ExprKind::Aside(self.braced()?)
             }
             "Face" | "Gap" | "Goto" | "Skip" => ExprKind::Cursor(self.cursor_move()?),
-            "move" | "rotate" | "set" | "draw" | "pause" | "then" => {
+            word if word == "then" || is_animation(word) => {
                 let mut chain = Vec::new();
                 while chain.is_empty() || self.word() == "then" {
                     let (start, animation) = (self.at, self.animation()?);
@@ -60,7 +64,7 @@ impl Parser<'_> {
     fn animation(&mut self) -> Outcome<Animation> {
         self.count_node()?;
         let follows = self.eat("then");
-        if !matches!(self.word(), "move" | "rotate" | "set" | "draw" | "pause") {
+        if !is_animation(self.word()) {
             return self.unexpected(
                 "an animation",
                 "`then` comes before `move`, `rotate`, `set`, `draw` or `pause`",

@@ -1,5 +1,6 @@
 //! Shapes and their options, which are taken greedily.
 
+use super::command::is_animation;
 use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
 use crate::attribute::full_name;
@@ -124,17 +125,14 @@ impl Parser<'_> {
 
     fn route_option(&mut self, options: &mut Options) -> Outcome<bool> {
         let (start, word) = (self.at, self.keyword());
-        let is_animation = matches!(
-            word_of(after_space(&self.rest()[word.len()..])),
-            "move" | "rotate" | "set" | "draw" | "pause"
-        );
+        let next = word_of(after_space(&self.rest()[word.len()..]));
         let option = match word {
             "from" | "to" | "close" => match self.take_word() {
                 "from" => ShapeOption::From(self.value()?),
                 "to" => ShapeOption::Leg(Leg::To(self.value()?)),
                 _ => ShapeOption::Close,
             },
-            "then" if !is_animation => {
+            "then" if !is_animation(next) => {
                 self.take_word();
                 let is_directed = !self.eat("to") && direction(self.keyword()).is_some();
                 ShapeOption::Leg(if is_directed {

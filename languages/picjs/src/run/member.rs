@@ -86,11 +86,8 @@ impl Machine<'_> {
             return Ok(value);
         }
         let own = Owner::of(base).and_then(|owner| self.extras.get(&owner)).into_iter().flatten();
-        let known: Vec<&str> = own
-            .map(|(name, _)| &**name)
-            .chain(NAMES.map(|names| names[0]))
-            .filter(|it| *it != name)
-            .collect();
+        let known: Vec<&str> =
+            own.map(|(name, _)| &**name).chain(NAMES.map(|names| names[0])).collect();
         let hint =
             format!("this is {}; a method needs `()` after it", self.plain(base.clone()).kind());
         unknown("attribute", name, span, &known, &hint)

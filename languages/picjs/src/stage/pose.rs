@@ -45,10 +45,10 @@ impl Pose {
     ) -> Self {
         let text = Self::stacked(&blocks);
         let (origin, size) = match shape.kind {
-            Kind::Line | Kind::Arc => (
-                Bounds::of(points.iter().copied()).center(),
-                Bounds::of(points.iter().copied()).size(),
-            ),
+            Kind::Line | Kind::Arc => {
+                let bounds = Bounds::of(points.iter().copied());
+                (bounds.center(), bounds.size())
+            }
             Kind::Group => (
                 shape.contents.0,
                 shape.contents.1 + Point::new(2.0, 2.0) * attributes.number(Attribute::Pad),

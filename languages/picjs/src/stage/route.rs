@@ -60,7 +60,7 @@ impl Stage<'_> {
             Start::Point(point) => (*point, None),
         }];
         let step = |from: Stop, offset: Point| {
-            Ok([(self.leave(from, offset)?, None), (self.leave(from, offset)? + offset, None)])
+            self.leave(from, offset).map(|start| [(start, None), (start + offset, None)])
         };
         match (&route.legs[..], route.attached) {
             (_, Some(next)) => stops.push(self.stop_at(next, frame)?),

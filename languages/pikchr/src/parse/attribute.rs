@@ -147,8 +147,6 @@ impl Parser<'_, '_> {
     }
 
     fn heading(&mut self, amount: Amount) -> Outcome<Attribute> {
-        let is_angle = self.eat("heading") && self.starts_expr();
-        let degrees = if is_angle { self.expr()? } else { self.compass_point()? };
-        Ok(Attribute::GoHeading(amount, degrees))
+        Ok(Attribute::GoHeading(amount, self.bearing()?))
     }
 }

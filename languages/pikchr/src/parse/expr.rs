@@ -1,7 +1,7 @@
 //! Arithmetic.
 
 use super::position::Term;
-use super::{FOR_PICJS, Parser, is_keyword};
+use super::{FOR_PICJS, Parser, is_also_variable, is_keyword};
 use crate::Dialect;
 use crate::fault::{Outcome, SYNTAX, fail};
 use crate::lex::Kind;
@@ -9,7 +9,7 @@ use crate::object::Edge;
 use crate::syntax::{Expr, ExprKind, Function, Operator};
 use pixel_dsl_core::Span;
 
-const PARENTHESES: &str = "each `(` needs its `)`";
+pub(super) const PARENTHESES: &str = "each `(` needs its `)`";
 
 pub(super) fn operator(symbol: &str) -> Option<Operator> {
     Some(match symbol {
@@ -63,16 +63,18 @@ impl Parser<'_, '_> {
     /// Where a colour may stand, a label without a `.` after it is a colour's name.
     pub(super) fn color_or_expr(&mut self) -> Outcome<Expr> {
         let token = self.peek();
-        let is_setting = matches!(token.text, "fill" | "color" | "thickness");
-        if is_setting || (token.kind == Kind::Label && !self.ahead(1).is(".")) {
+        if is_also_variable(token.text) || (token.kind == Kind::Label && !self.ahead(1).is(".")) {
             self.next();
             return Ok(self.made(ExprKind::Name(token.text.into()), token.span));
         }
         self.expr()
     }
 
-    /// A point of the compass, as its bearing.
-    pub(super) fn compass_point(&mut self) -> Outcome<Expr> {
+    /// The degrees of `heading 45`, or of a point of the compass.
+    pub(super) fn bearing(&mut self) -> Outcome<Expr> {
+        if self.eat("heading") && self.starts_expr() {
+            return self.expr();
+        }
         let Some(degrees) = Edge::bearing(self.peek().text) else {
             return self.unexpected(
                 "a heading",
@@ -164,7 +166,7 @@ impl Parser<'_, '_> {
 
     /// `(fill)`, `(color)` and `(thickness)` are the variables of those names.
     pub(super) fn is_setting(&self) -> bool {
-        matches!(self.peek().text, "fill" | "color" | "thickness") && self.ahead(1).is(")")
+        is_also_variable(self.peek().text) && self.ahead(1).is(")")
     }
 
     fn arguments(&mut self, name: &str, count: usize) -> Outcome<Vec<Expr>> {

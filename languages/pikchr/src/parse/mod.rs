@@ -27,6 +27,11 @@ pub(crate) fn is_keyword(word: &str) -> bool {
     Class::named(word).is_some() || Edge::named(word).is_some() || keywords().any(|it| it == word)
 }
 
+/// Whether a keyword names a variable too.
+fn is_also_variable(word: &str) -> bool {
+    matches!(word, "fill" | "color" | "thickness")
+}
+
 pub(crate) fn keywords() -> impl Iterator<Item = &'static str> {
     KEYWORDS.split_ascii_whitespace()
 }
@@ -201,8 +206,7 @@ impl<'a> Parser<'_, 'a> {
     /// The name of a variable that is about to be set.
     fn variable(&mut self) -> Outcome<String> {
         let name = self.peek();
-        let is_reserved =
-            is_keyword(name.text) && !matches!(name.text, "fill" | "color" | "thickness");
+        let is_reserved = is_keyword(name.text) && !is_also_variable(name.text);
         let is_freeable = name.text.len() == 1 || attribute::property(name.text).is_some();
         if is_reserved && self.dialect == Dialect::Picjs && is_freeable {
             self.freed.retain(|&freed| freed != name.text);

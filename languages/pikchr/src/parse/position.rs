@@ -1,6 +1,6 @@
 //! Positions, places and references to objects.
 
-use super::{Parser, attribute::property};
+use super::{Parser, attribute::property, expr::PARENTHESES};
 use crate::fault::Outcome;
 use crate::lex::Kind;
 use crate::object::{Class, Direction, Edge};
@@ -40,7 +40,7 @@ impl Parser<'_, '_> {
                 }
                 inner => inner,
             };
-            self.expect(")", "each `(` needs its `)`")?;
+            self.expect(")", PARENTHESES)?;
             match inner {
                 Term::Number(number) => self.made(*number.kind, first.span),
                 position => return Ok(position),
@@ -117,8 +117,7 @@ impl Parser<'_, '_> {
             }
             _ if word == "on" || word == "heading" || Edge::bearing(word).is_some() => {
                 self.eat("on");
-                let is_angle = self.eat("heading") && self.starts_expr();
-                let degrees = if is_angle { self.expr()? } else { self.compass_point()? };
+                let degrees = self.bearing()?;
                 if !self.eat("from") {
                     self.expect("of", "write it like `1 ne of A` or `1 heading 30 from A`")?;
                 }

@@ -46,6 +46,15 @@ impl Painter {
         )
     }
 
+    /// An item's path as straight lines, in pixels.
+    fn outlines(&self, item: &Item, path: &[Segment]) -> Vec<Polyline> {
+        let mut outlines = flatten(path, TOLERANCE / self.zoom);
+        for point in outlines.iter_mut().flat_map(|outline| &mut outline.points) {
+            *point = self.place(item, *point);
+        }
+        outlines
+    }
+
     /// Empty coverage around `outlines`, paid for. `None` if they are off the canvas.
     fn cover(
         &mut self,
@@ -69,14 +78,11 @@ impl Painter {
                 return fill.map_or(Ok(()), |color| self.text(item, text, color, canvas));
             }
             Shape::Path(path) => path.clone(),
-            Shape::Marker(points) => [Segment::lines(points), vec![Segment::Close]].concat(),
+            Shape::Marker(points) => Segment::polygon(points),
             Shape::Circle { center, radius } => ellipse(*center, Point::new(*radius, *radius)),
             Shape::Ellipse { center, radii } => ellipse(*center, *radii),
         };
-        let mut outlines = flatten(&path, TOLERANCE / self.zoom);
-        for point in outlines.iter_mut().flat_map(|outline| &mut outline.points) {
-            *point = self.place(item, *point);
-        }
+        let mut outlines = self.outlines(item, &path);
         let is_marker = matches!(item.shape, Shape::Marker(_));
         if canvas.style != Style::Smooth {
             snap(&mut outlines, item, self.zoom);
@@ -158,10 +164,8 @@ impl Painter {
                 line.cover(self.place(item, Point::new(text.at.x, y)), degrees, canvas)
             }
             None => {
-                let mut outlines = flatten(&self.fonts.path(text), TOLERANCE / self.zoom);
-                for point in outlines.iter_mut().flat_map(|outline| &mut outline.points) {
-                    *point = self.place(item, *point);
-                }
+                let path = self.fonts.path(text);
+                let outlines = self.outlines(item, &path);
                 let mut coverage = self.cover(&outlines, 1.0, canvas)?;
                 if let Some(coverage) = &mut coverage {
                     coverage.fill(&outlines);
