@@ -30,6 +30,8 @@
 //! );
 //! ```
 
+// The stages, in order: `parse`, `check`, `sheet`, `raster`, then `encode` or `atlas`.
+//
 // Cargo builds a macro's dependencies unoptimised, where every iterator adapter is a call. So
 // loops that run per byte or per pixel are plain `while` loops over slices.
 
@@ -38,46 +40,37 @@
 
 extern crate alloc;
 
+mod atlas;
 mod check;
-mod code;
-mod color;
 mod diagnostic;
 mod encode;
-mod frames;
-mod image;
-mod lex;
 pub mod limits;
-mod names;
 mod parse;
-mod position;
 mod raster;
-mod report;
 mod sheet;
-mod skyline;
-mod sort;
-mod source;
-mod syntax;
+mod support;
 mod thumbnail;
 #[cfg(feature = "tools")]
 #[doc(hidden)]
 pub mod tools;
-#[doc(hidden)]
-pub mod wording;
 
-pub use code::Code;
-pub use color::Rgba;
+pub use atlas::Atlas;
+pub use diagnostic::code::Code;
+pub use diagnostic::position::{Lines, Position, Span};
+pub use diagnostic::report::SourceFile;
+#[doc(hidden)]
+pub use diagnostic::wording;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin, Related, Setting, Severity};
-pub use encode::{Atlas, Encoded, Encoding, Format};
-pub use frames::FrameGroup;
-pub use image::Image;
-pub use position::{Lines, Position, Span};
-pub use report::SourceFile;
+pub use encode::{Encoded, Encoding, Format};
+pub use parse::source::decode;
+pub use raster::color::Rgba;
+pub use raster::image::Image;
+pub use sheet::frames::FrameGroup;
 pub use sheet::{Entry, Others, Palette, Request, Select, Sheet, Sprite};
-pub use source::decode;
 
 /// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::sort::{first_copies, sorted};
+    pub use crate::support::sort::{first_copies, sorted};
     pub use crate::thumbnail::thumbnail;
 }

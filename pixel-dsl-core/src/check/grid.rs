@@ -1,8 +1,8 @@
 //! Finds where a grid's count of cells goes wrong.
 
 use super::Source;
-use crate::lex::{Kind, Lexer};
-use crate::syntax::{Body, Size};
+use crate::parse::lex::{Kind, Lexer};
+use crate::parse::syntax::{Body, Size};
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Span};
 use alloc::format;

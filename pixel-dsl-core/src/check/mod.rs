@@ -5,9 +5,9 @@ mod palette;
 mod sprite;
 mod value;
 
-use crate::frames::split_frame;
-use crate::names::Names;
-use crate::syntax::{self, Name, Program};
+use crate::parse::syntax::{self, Name, Program};
+use crate::sheet::frames::split_frame;
+use crate::support::names::Names;
 use crate::wording::{counted, nearest, quoted, suggestion};
 use crate::{
     Code, Diagnostic, Diagnostics, Lines, Origin, Others, Request, Select, Setting, Sheet, Sprite,

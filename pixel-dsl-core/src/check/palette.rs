@@ -1,8 +1,8 @@
 //! Checks palettes, and finds the one that a sprite uses.
 
 use super::{Source, unknown_name};
-use crate::names::Names;
-use crate::syntax::{self, Name};
+use crate::parse::syntax::{self, Name};
+use crate::support::names::Names;
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Entry, Origin, Palette, Rgba, Span};
 use alloc::{format, vec::Vec};

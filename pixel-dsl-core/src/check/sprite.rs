@@ -2,8 +2,8 @@
 
 use super::palette::{Binding, Palettes};
 use super::{Source, grid, value};
+use crate::parse::syntax::{self, Body, Name, Size};
 use crate::raster::Drawing;
-use crate::syntax::{self, Body, Name, Size};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Span, Sprite, limits};
 use alloc::format;

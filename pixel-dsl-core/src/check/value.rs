@@ -1,9 +1,9 @@
 //! Looks up the colours that a body names, and explains those it cannot find.
 
 use super::palette::{Binding, Palettes, Scope, invalid_hex};
-use crate::lex::OP_NAMES;
+use crate::parse::lex::OP_NAMES;
+use crate::parse::syntax::{Body, FEW, Name, Value};
 use crate::sheet::Ink;
-use crate::syntax::{Body, FEW, Name, Value};
 use crate::wording::{listed, nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};

@@ -2,10 +2,10 @@
 
 use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
 use crate::Image;
-use crate::image::Pixel;
+use crate::raster::image::Pixel;
 use alloc::{vec, vec::Vec};
 
-pub(super) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
+pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     if let Some(background) = encoding.background {
         image.blend_onto(background);
     }
@@ -43,7 +43,7 @@ pub(super) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     encoded
 }
 
-pub(super) fn is_solid(data: &[u8]) -> bool {
+pub(crate) fn is_solid(data: &[u8]) -> bool {
     let (mut alpha, length) = (3, data.len());
     while alpha < length && data[alpha] >= VISIBLE {
         alpha += 4;

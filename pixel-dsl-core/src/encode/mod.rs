@@ -1,13 +1,11 @@
 //! From pixels to the bytes of a format.
 
-mod atlas;
-mod direct;
+pub(crate) mod direct;
 mod format;
 pub(crate) mod pack;
-mod palette;
-mod table;
+pub(crate) mod palette;
+pub(crate) mod table;
 
-pub use atlas::Atlas;
 pub use format::{Encoding, Format};
 
 use crate::wording::quoted;

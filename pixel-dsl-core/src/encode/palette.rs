@@ -1,9 +1,9 @@
 //! Numbers the colours of sprites in the order of their palette.
 
 use super::{Encoding, Format, table::Table};
-use crate::image::Pixel;
-use crate::names::Names;
-use crate::sort::sorted;
+use crate::raster::image::Pixel;
+use crate::support::names::Names;
+use crate::support::sort::sorted;
 use crate::wording::quoted;
 use crate::{Diagnostic, Image, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, vec, vec::Vec};
@@ -18,7 +18,7 @@ struct Gamut {
 }
 
 /// Makes the tables of a sheet.
-pub(super) struct Tables<'a> {
+pub(crate) struct Tables<'a> {
     sheet: &'a Sheet,
     encoding: &'a Encoding,
     /// For each palette, the sprites that share its table.
@@ -29,7 +29,7 @@ pub(super) struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    pub(super) fn new(sheet: &'a Sheet, encoding: &'a Encoding) -> Self {
+    pub(crate) fn new(sheet: &'a Sheet, encoding: &'a Encoding) -> Self {
         let (mut sharers, mut gamuts, mut drawn_with) = (Vec::new(), Vec::new(), Vec::new());
         for palette in 0..sheet.palettes.len() {
             sharers.push(Vec::new());
@@ -53,7 +53,7 @@ impl<'a> Tables<'a> {
     }
 
     /// One table for `sprites`, which have one palette or none, and their indices.
-    pub(super) fn index(
+    pub(crate) fn index(
         &mut self,
         sprites: &[&Sprite],
         what: &str,

@@ -4,13 +4,13 @@
 //! and packed into an atlas by the same code as colours.
 
 use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
-use crate::names::Names;
+use crate::support::names::Names;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
 
 /// A table that fits its format.
-pub(super) struct Table {
+pub(crate) struct Table {
     colors: Vec<Rgba>,
     format: Format,
     bits: u32,
@@ -18,7 +18,7 @@ pub(super) struct Table {
 
 impl Table {
     /// Chooses the depth. `what` names the owner of the colours, and `fewer` a way to have fewer.
-    pub(super) fn new(
+    pub(crate) fn new(
         colors: Vec<Rgba>,
         encoding: &Encoding,
         what: &str,
@@ -48,7 +48,7 @@ impl Table {
     }
 
     /// Replaces the colours of `images` by indices.
-    pub(super) fn index(
+    pub(crate) fn index(
         images: &mut [Image],
         encoding: &Encoding,
         what: &str,
@@ -78,7 +78,7 @@ impl Table {
         Self::new(colors, encoding, what, "use fewer colours")
     }
 
-    pub(super) fn encode(&self, indices: &Image) -> Encoded {
+    pub(crate) fn encode(&self, indices: &Image) -> Encoded {
         let (pixels, colors) = (indices.pixels(), self.colors.as_slice());
         let mut values = vec![0; pixels.len()];
         let (bytes, mut at, mut solid) = (values.as_mut_slice(), 0, true);

@@ -2,9 +2,9 @@
 
 use super::unexpected::Habit;
 use super::{Parser, Reported};
-use crate::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
-use crate::names::Names;
-use crate::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
+use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
+use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
+use crate::support::names::Names;
 use crate::wording::{nearest, quoted, suggestion};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;
@@ -141,7 +141,7 @@ impl<'a> Parser<'a, '_> {
             Kind::Number | Kind::Size => {
                 let hint = "a short starts with a letter or `_`, and a colour with `#`";
                 self.habit(Habit::NumbersAsCells, "a cell or an op", hint);
-                let word = crate::lex::word_at(self.text, self.token.span.start());
+                let word = crate::parse::lex::word_at(self.text, self.token.span.start());
                 while self.token.span.start() < word.end() {
                     self.bump();
                 }

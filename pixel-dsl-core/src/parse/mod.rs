@@ -1,11 +1,14 @@
 //! From tokens to the syntax tree, recovering after each error.
 
 mod body;
+pub(crate) mod lex;
 mod palette;
+pub(crate) mod source;
+pub(crate) mod syntax;
 mod unexpected;
 
-use crate::lex::{Kind, Lexer, Token};
-use crate::syntax::{Binding, Name, Program, Size, Sprite};
+use crate::parse::lex::{Kind, Lexer, Token};
+use crate::parse::syntax::{Binding, Name, Program, Size, Sprite};
 use crate::wording::{nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Lines, Span, limits};
 use alloc::format;
@@ -144,7 +147,7 @@ impl<'a> Parser<'a, '_> {
         }
         let body = match self.open_block(header, HEADER) {
             Some(open) => self.body(open, size),
-            None => crate::syntax::Body { damaged: true, ..Default::default() },
+            None => crate::parse::syntax::Body { damaged: true, ..Default::default() },
         };
         Sprite { keyword, name, size, palette, body }
     }

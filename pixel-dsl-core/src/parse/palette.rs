@@ -1,8 +1,8 @@
 //! `palette NAME { LONG SHORT #HEX ... }`
 
 use super::{Parser, Reported};
-use crate::lex::{Kind, word_at};
-use crate::syntax::{Entry, Name, Palette};
+use crate::parse::lex::{Kind, word_at};
+use crate::parse::syntax::{Entry, Name, Palette};
 use alloc::vec::Vec;
 
 const HEADER: &str = "a palette starts `palette NAME {`";

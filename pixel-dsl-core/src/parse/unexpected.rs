@@ -1,7 +1,7 @@
 //! Words the error for a token that does not belong, naming the likely cause.
 
 use super::{Parser, Reported};
-use crate::lex::{Kind, Token, word_at};
+use crate::parse::lex::{Kind, Token, word_at};
 use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Rgba, Span};
 use alloc::{format, string::String};

@@ -1,7 +1,7 @@
 //! From pictures to source.
 
 use super::format_source;
-use crate::lex::{Kind, Lexer};
+use crate::parse::lex::{Kind, Lexer};
 use crate::{Diagnostics, Image};
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::{format, string::String, vec::Vec};

@@ -2,8 +2,8 @@
 
 use super::tokens;
 use crate::check::grid::each_row;
-use crate::lex::{Kind, Token};
-use crate::syntax::Sprite;
+use crate::parse::lex::{Kind, Token};
+use crate::parse::syntax::Sprite;
 use crate::{Code, Diagnostics, Request, Sheet, limits, parse};
 use alloc::{string::String, vec, vec::Vec};
 use core::iter::repeat_n;

@@ -1,8 +1,8 @@
 //! Warnings: what is valid, but probably not meant.
 
 use crate::check::grid::{Row, each_row};
+use crate::parse::syntax::{Binding, Program, Shape, Size, Sprite};
 use crate::raster::{Drawing, Walk};
-use crate::syntax::{Binding, Program, Shape, Size, Sprite};
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Request, Select, Sheet, parse};
 use alloc::collections::{BTreeMap, BTreeSet};

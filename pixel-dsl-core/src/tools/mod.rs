@@ -12,7 +12,7 @@ pub use layout::format_source;
 pub use lint::lint;
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
 
-use crate::lex::{Kind, Lexer, Token};
+use crate::parse::lex::{Kind, Lexer, Token};
 
 fn tokens(text: &str, start: usize) -> impl Iterator<Item = Token> {
     let mut lexer = Lexer::at(text, start);

@@ -1,8 +1,8 @@
 //! What stands where in a source, which may be half typed.
 
 use super::tokens;
-use crate::lex::{Kind, OP_NAMES, OpKind, Token};
-use crate::syntax::{Binding, Entry, Palette, Program, Sprite};
+use crate::parse::lex::{Kind, OP_NAMES, OpKind, Token};
+use crate::parse::syntax::{Binding, Entry, Palette, Program, Sprite};
 use crate::wording::counted;
 use crate::{Diagnostics, Others, Request, Rgba, Select, Sheet, Span, parse};
 use alloc::{format, string::String, vec::Vec};

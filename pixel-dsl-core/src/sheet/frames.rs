@@ -1,8 +1,8 @@
 //! Finds the sprites that are frames of one animation.
 
 use crate::Sheet;
-use crate::names::Names;
-use crate::sort::sorted;
+use crate::support::names::Names;
+use crate::support::sort::sorted;
 use alloc::vec::Vec;
 
 /// Sprites named `walk_0`, `walk_1` and so on.

@@ -1,8 +1,10 @@
 //! All sprites of a sheet in one texture.
 
-use super::{Encoded, Encoding, Table, Tables, direct};
-use crate::sort::first_copies;
-use crate::{Diagnostics, Image, Origin, Setting, Sheet, Sprite, limits, skyline};
+mod skyline;
+
+use crate::encode::{Encoded, Encoding, direct, palette::Tables, table::Table};
+use crate::support::sort::first_copies;
+use crate::{Diagnostics, Image, Origin, Setting, Sheet, Sprite, limits};
 use alloc::{vec, vec::Vec};
 
 /// One texture that holds every selected sprite.

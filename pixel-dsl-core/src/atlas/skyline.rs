@@ -1,6 +1,6 @@
 //! Packs rectangles tightly, and the same way every time.
 
-use crate::sort::sorted;
+use crate::support::sort::sorted;
 use alloc::{vec, vec::Vec};
 
 /// Sizes and places are `(x, y)`. Padding can take them beyond `u32`.

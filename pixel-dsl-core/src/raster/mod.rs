@@ -1,7 +1,10 @@
 //! From cells and ops to pixels. Shapes are clipped first, so cost follows the canvas.
 
-use crate::image::{Image, Pixel};
-use crate::syntax::{Op, Point, Shape};
+pub(crate) mod color;
+pub(crate) mod image;
+
+use crate::parse::syntax::{Op, Point, Shape};
+use crate::raster::image::{Image, Pixel};
 use alloc::vec::Vec;
 
 // What a row and a line's step cost in an unoptimised build, measured in copied pixels.

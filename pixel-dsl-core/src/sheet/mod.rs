@@ -1,7 +1,9 @@
 //! The checked contents of a source, ready to draw.
 
-use crate::image::Pixel;
+pub(crate) mod frames;
+
 use crate::raster::Drawing;
+use crate::raster::image::Pixel;
 use crate::{Diagnostics, Image, Rgba, Span, check, limits, parse};
 use alloc::{string::String, vec, vec::Vec};
 

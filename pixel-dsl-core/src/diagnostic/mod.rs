@@ -1,5 +1,10 @@
 //! Faults and warnings as data.
 
+pub(crate) mod code;
+pub(crate) mod position;
+pub(crate) mod report;
+pub mod wording;
+
 use crate::wording::printable;
 use crate::{Code, Span};
 use alloc::{boxed::Box, string::String, vec::Vec};

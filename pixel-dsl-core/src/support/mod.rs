@@ -1,0 +1,4 @@
+//! Containers and algorithms that know nothing of sprites.
+
+pub(crate) mod names;
+pub(crate) mod sort;
