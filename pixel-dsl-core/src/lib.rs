@@ -71,6 +71,9 @@ pub use sheet::{Entry, Others, Palette, Request, Select, Sheet, Sprite};
 /// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::raster::picture::{
+        Gamut, Owner, Picture, number, number_by_appearance, renumber,
+    };
     pub use crate::support::sort::{first_copies, sorted};
     pub use crate::thumbnail::thumbnail;
 }

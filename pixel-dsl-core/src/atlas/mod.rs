@@ -1,10 +1,12 @@
 //! All sprites of a sheet in one texture.
 
+mod gamut;
 mod skyline;
 
-use crate::encode::{Encoded, Encoding, direct, palette::Tables, table::Table};
+use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
+use crate::raster::picture::Picture;
 use crate::support::sort::first_copies;
-use crate::{Diagnostics, Image, Origin, Setting, Sheet, Sprite, limits};
+use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
 use alloc::{vec, vec::Vec};
 
 /// One texture that holds every selected sprite.
@@ -26,17 +28,31 @@ impl Sheet {
     /// Options and colours that do not fit the format, and a texture over the pixel limit.
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
-        let sprites: Vec<&Sprite> = self.selected.iter().collect();
-        let palettes = sprites.first().map(|first| first.palette);
-        let shares_palette = sprites.iter().all(|sprite| Some(sprite.palette) == palettes);
-        let (mut table, mut images) = (None, Vec::new());
-        if encoding.format.has_table() && shares_palette && palettes.is_some() {
-            let indexed = Tables::new(self, encoding).index(&sprites, "the atlas")?;
-            (table, images) = (Some(indexed.0), indexed.1);
+        let mut pictures = Vec::with_capacity(self.selected.len());
+        for (picture, sprite) in self.pictures(encoding)?.into_iter().zip(&self.selected) {
+            pictures.push(picture.enlarged(sprite.scale));
+        }
+        Ok(Atlas::pack(pictures, encoding, padding)?)
+    }
+}
+
+impl Atlas {
+    /// Like [`Sheet::atlas`], for pictures from any source.
+    #[doc(hidden)]
+    pub fn pack(
+        pictures: Vec<Picture>,
+        encoding: &Encoding,
+        padding: u32,
+    ) -> Result<Self, Diagnostic> {
+        let mut images = Vec::new();
+        let mut table = None;
+        if encoding.format.has_table() {
+            let gamut;
+            (images, gamut) = gamut::unite(pictures, encoding.format);
+            table = Some(Table::new(&mut images, &gamut, encoding, "the atlas")?);
         } else {
-            images.extend(sprites.iter().map(|sprite| sprite.render()));
-            if encoding.format.has_table() {
-                table = Some(Table::index(&mut images, encoding, "the atlas")?);
+            for picture in pictures {
+                images.push(picture.into_colors());
             }
         }
 
@@ -70,7 +86,7 @@ impl Sheet {
             Some(table) => table.encode(&canvas),
             None => direct::encode(canvas, encoding),
         };
-        if texture.mask.is_some() && images.iter().all(|image| direct::is_solid(&image.data)) {
+        if texture.mask.is_some() && images.iter().all(|image| image.has_no_alpha_under(VISIBLE)) {
             (texture.mask, texture.solid) = (None, true);
         }
         Ok(Atlas { texture, corners })

@@ -255,6 +255,14 @@ impl Diagnostics {
         self.kept.insert(at, diagnostic);
     }
 
+    /// Like [`push`](Self::push), unless the very same diagnostic is there already.
+    #[doc(hidden)]
+    pub fn push_once(&mut self, diagnostic: Diagnostic) {
+        if !self.kept.contains(&diagnostic) {
+            self.push(diagnostic);
+        }
+    }
+
     /// Like [`push`](Self::push), but skips the work of wording a diagnostic that is only counted.
     pub(crate) fn report(&mut self, describe: &dyn Fn() -> Diagnostic) {
         if self.kept.len() < Self::CAP {

@@ -10,7 +10,7 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
         image.blend_onto(background);
     }
     let (format, width, height) = (encoding.format, image.width, image.height);
-    let (bits, solid) = (format.depths()[0], is_solid(&image.data));
+    let (bits, solid) = (format.depths()[0], image.has_no_alpha_under(VISIBLE));
     let mut encoded =
         Encoded { width, height, bits, data: Vec::new(), mask: None, table: Vec::new(), solid };
     if !format.takes_mask() {
@@ -41,14 +41,6 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     encoded.data = if bits < 8 { pack(&values, width, format, bits) } else { values };
     encoded.mask = (!solid).then(|| pack(&visible, width, Format::Mono, 1));
     encoded
-}
-
-pub(crate) fn is_solid(data: &[u8]) -> bool {
-    let (mut alpha, length) = (3, data.len());
-    while alpha < length && data[alpha] >= VISIBLE {
-        alpha += 4;
-    }
-    alpha >= length
 }
 
 /// A visible pixel's bytes, or its level in the first of them.

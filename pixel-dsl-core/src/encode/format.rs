@@ -101,6 +101,12 @@ impl Format {
         !self.has_table() && !matches!(self, Self::Rgba8888)
     }
 
+    /// Whether index 0 is never drawn, whatever its colour.
+    #[doc(hidden)]
+    pub const fn reserves_clear(self) -> bool {
+        matches!(self, Self::Gba4)
+    }
+
     /// The number that both sides must be a multiple of.
     #[doc(hidden)]
     pub const fn tile_side(self) -> u32 {

@@ -3,19 +3,18 @@
 pub(crate) mod direct;
 mod format;
 pub(crate) mod pack;
-pub(crate) mod palette;
 pub(crate) mod table;
 
 pub use format::{Encoding, Format};
 
+use crate::raster::picture::{Picture, number_frames};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Image, Origin, Rgba, Setting, Sheet};
-use alloc::{format, vec, vec::Vec};
-use palette::Tables;
+use alloc::{format, vec::Vec};
 use table::Table;
 
 /// The least alpha at which a pixel counts as there, where transparency is all or nothing.
-const VISIBLE: u8 = 128;
+pub(crate) const VISIBLE: u8 = 128;
 
 /// A picture in the bytes of a [`Format`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,36 +53,11 @@ impl Sheet {
     pub fn encode(&self, encoding: &Encoding) -> Result<Vec<Encoded>, Diagnostics> {
         encoding.check()?;
         let mut errors = Diagnostics::default();
-        let mut tables = encoding.format.has_table().then(|| Tables::new(self, encoding));
-        let mut is_refused = vec![false; self.palettes.len()];
         let mut encoded = Vec::with_capacity(self.selected.len());
-        for sprite in &self.selected {
-            let what = format!("sprite {}", quoted(&sprite.name));
-            let size = (sprite.width(), sprite.height());
-            if let Err(error) = check_tiles(size, encoding, &what, sprite.size_span.into()) {
-                errors.push(error);
-            }
-            let Some(tables) = &mut tables else {
-                encoded.push(direct::encode(sprite.render(), encoding));
-                continue;
-            };
-            // Sprites that share a table share its fault.
-            let shared = sprite.palette.filter(|_| !encoding.compact);
-            if shared.is_some_and(|palette| is_refused[palette]) {
-                continue;
-            }
-            match tables.index(&[sprite], &what) {
-                Ok((table, indices)) if errors.is_empty() => {
-                    encoded.push(table.encode(&indices[0]))
-                }
-                Ok(_) => {}
-                Err(error) => {
-                    errors.push(error);
-                    if let Some(palette) = shared {
-                        is_refused[palette] = true;
-                    }
-                }
-            }
+        for (picture, sprite) in self.pictures(encoding)?.into_iter().zip(&self.selected) {
+            let subject = format!("sprite {}", quoted(&sprite.name));
+            let (picture, size) = (picture.enlarged(sprite.scale), sprite.size_span.into());
+            encoded.extend(encoding.encode_picture(picture, &subject, size, &mut errors));
         }
         errors.into_result(encoded)
     }
@@ -95,30 +69,58 @@ impl Encoding {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
-    pub fn encode(&self, mut images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
+    pub fn encode(&self, images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
         self.check()?;
-        for image in &images {
-            let size = (image.width, image.height);
-            check_tiles(size, self, "the picture", Origin::Setting(Setting::Format))?;
-        }
-        let table = if self.format.has_table() {
-            Some(Table::index(&mut images, self, "the picture")?)
-        } else {
-            None
-        };
+        let mut errors = Diagnostics::default();
         let mut encoded = Vec::with_capacity(images.len());
-        for image in images {
-            encoded.push(match &table {
-                Some(table) => table.encode(&image),
-                None => direct::encode(image, self),
-            });
+        for picture in self.frames(images) {
+            let size = Origin::Setting(Setting::Format);
+            encoded.extend(self.encode_picture(picture, "the picture", size, &mut errors));
         }
-        Ok(encoded)
+        errors.into_result(encoded)
+    }
+
+    /// Pictures that share one table, if the format has one.
+    #[doc(hidden)]
+    pub fn frames(&self, images: Vec<Image>) -> Vec<Picture> {
+        if self.format.has_table() {
+            return number_frames(images, self.format.reserves_clear());
+        }
+        let mut pictures = Vec::with_capacity(images.len());
+        for image in images {
+            pictures.push(image.into());
+        }
+        pictures
+    }
+
+    /// Encodes a picture, or adds to `errors`. Messages call it `subject`, and blame `size` for a
+    /// side that does not fit. Pictures that share a table or a subject share one error.
+    #[doc(hidden)]
+    pub fn encode_picture(
+        &self,
+        picture: Picture,
+        subject: &str,
+        size: Origin,
+        errors: &mut Diagnostics,
+    ) -> Option<Encoded> {
+        let tiled = check_tiles(&picture.image, self, subject, size);
+        let fits = tiled.map_err(|error| errors.push_once(error)).is_ok();
+        if !self.format.has_table() {
+            return Some(direct::encode(picture.into_colors(), self));
+        }
+        let Some(gamut) = picture.gamut else {
+            let numbered = self.frames(alloc::vec![picture.image]).pop()?;
+            return self.encode_picture(numbered, subject, size, errors);
+        };
+        let mut images = [picture.image];
+        let table = Table::new(&mut images, &gamut, self, subject);
+        let table = table.map_err(|error| errors.push_once(error)).ok()?;
+        fits.then(|| table.encode(&images[0]))
     }
 }
 
 fn check_tiles(
-    (width, height): (u32, u32),
+    &Image { width, height, .. }: &Image,
     encoding: &Encoding,
     what: &str,
     origin: Origin,

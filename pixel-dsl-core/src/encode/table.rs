@@ -1,10 +1,8 @@
 //! Colour tables, and the formats that store indices into them.
-//!
-//! Indices travel as an [`Image`] whose first channel holds them, so that they are painted, scaled
-//! and packed into an atlas by the same code as colours.
 
 use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
-use crate::support::names::Names;
+use crate::raster::picture::{Gamut, Owner, number, renumber};
+use crate::support::sort::sorted;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
@@ -17,9 +15,31 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// Chooses the depth. `what` names the owner of the colours, and `fewer` a way to have fewer.
+    /// The table of `images`, which are numbered by `gamut` and become indices into the table.
+    /// `subject` names them in messages.
     pub(crate) fn new(
-        colors: Vec<Rgba>,
+        images: &mut [Image],
+        gamut: &Gamut,
+        encoding: &Encoding,
+        subject: &str,
+    ) -> Result<Self, Diagnostic> {
+        const FEWER: &str = "use fewer colours";
+        match &gamut.owner {
+            Owner::Sprite | Owner::Shared(_) if encoding.compact => {
+                let colors = compact(images, &gamut.colors, encoding.format);
+                Self::fit(&colors, encoding, subject, FEWER)
+            }
+            Owner::Shared(owner) => {
+                let fewer = "add `compact` to drop the colours that a sprite does not use";
+                Self::fit(&gamut.colors, encoding, owner, fewer)
+            }
+            Owner::Sprite | Owner::Frames => Self::fit(&gamut.colors, encoding, subject, FEWER),
+        }
+    }
+
+    /// Chooses the depth. `what` names the owner of the colours, and `fewer` a way to have fewer.
+    fn fit(
+        colors: &[Rgba],
         encoding: &Encoding,
         what: &str,
         fewer: &str,
@@ -28,7 +48,7 @@ impl Table {
         let least = depths.iter().copied().find(|bits| colors.len() <= 1 << bits);
         let bits = encoding.bits.or(least).unwrap_or(depths[depths.len() - 1]);
         if colors.len() <= 1 << bits {
-            return Ok(Self { colors, format, bits });
+            return Ok(Self { colors: colors.into(), format, bits });
         }
         let message = format!(
             "{what} needs {}{}, but `{}` holds {} at {}",
@@ -47,37 +67,6 @@ impl Table {
         Err(Diagnostic::error(Code::TOO_MANY_COLORS, Origin::Setting(setting), &message, &hint))
     }
 
-    /// Replaces the colours of `images` by indices.
-    pub(crate) fn index(
-        images: &mut [Image],
-        encoding: &Encoding,
-        what: &str,
-    ) -> Result<Self, Diagnostic> {
-        let is_clear = |image: &Image| image.pixels().iter().any(|pixel| pixel[3] == 0);
-        let starts_clear =
-            encoding.format == Format::Gba4 || images.is_empty() || images.iter().any(is_clear);
-        let mut colors = vec![Rgba::TRANSPARENT; starts_clear.into()];
-        let (mut known, mut indexed) = (Names::default(), Vec::new());
-        for image in &*images {
-            let mut indices = Image::transparent(image.width, image.height);
-            let (pixels, out) = (image.pixels(), indices.pixels_mut());
-            let mut at = 0;
-            while at < pixels.len() {
-                if pixels[at][3] > 0 {
-                    let index = known.insert_bytes(&pixels[at], colors.len());
-                    out[at][0] = index.unwrap_or(colors.len()) as u8;
-                    if index.is_none() {
-                        colors.push(Rgba::from_array(pixels[at]));
-                    }
-                }
-                at += 1;
-            }
-            indexed.push(indices);
-        }
-        images.swap_with_slice(&mut indexed);
-        Self::new(colors, encoding, what, "use fewer colours")
-    }
-
     pub(crate) fn encode(&self, indices: &Image) -> Encoded {
         let (pixels, colors) = (indices.pixels(), self.colors.as_slice());
         let mut values = vec![0; pixels.len()];
@@ -91,4 +80,35 @@ impl Table {
         let data = pack(&values, width, self.format, bits);
         Encoded { width, height, bits, data, mask: None, table: self.colors.clone(), solid }
     }
+}
+
+/// Renumbers `images` by the colours that they use, which keep their order, and returns those.
+fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
+    // A palette may be far larger than its sprite, so only the used entries are ever visited.
+    let mut numbers = vec![0u32; colors.len()];
+    let mut used = Vec::new();
+    let is_used = numbers.as_mut_slice();
+    if format.reserves_clear() {
+        is_used[0] = 1;
+        used.push(0);
+    }
+    for image in &*images {
+        let mut rest = image.pixels();
+        while let [pixel, tail @ ..] = rest {
+            if is_used[number(*pixel)] == 0 {
+                is_used[number(*pixel)] = 1;
+                used.push(number(*pixel));
+            }
+            rest = tail;
+        }
+    }
+    let mut kept = Vec::with_capacity(used.len());
+    for at in sorted(used.len(), &|a, b| used[a] < used[b]) {
+        numbers[used[at]] = kept.len() as u32;
+        kept.push(colors[used[at]]);
+    }
+    for image in images {
+        renumber(image, &numbers);
+    }
+    kept
 }

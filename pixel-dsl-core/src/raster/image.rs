@@ -21,7 +21,8 @@ impl Image {
         (length > 0 && length == data.len() as u128).then_some(Self { width, height, data })
     }
 
-    pub(crate) fn transparent(width: u32, height: u32) -> Self {
+    #[doc(hidden)]
+    pub fn transparent(width: u32, height: u32) -> Self {
         Self { width, height, data: vec![0; width as usize * height as usize * 4] }
     }
 
@@ -63,11 +64,22 @@ impl Image {
         }
     }
 
-    pub(crate) fn pixels(&self) -> &[Pixel] {
+    pub(crate) fn has_no_alpha_under(&self, least: u8) -> bool {
+        let data = self.data.as_slice();
+        let (mut alpha, length) = (3, data.len());
+        while alpha < length && data[alpha] >= least {
+            alpha += 4;
+        }
+        alpha >= length
+    }
+
+    #[doc(hidden)]
+    pub fn pixels(&self) -> &[Pixel] {
         self.data.as_chunks().0
     }
 
-    pub(crate) fn pixels_mut(&mut self) -> &mut [Pixel] {
+    #[doc(hidden)]
+    pub fn pixels_mut(&mut self) -> &mut [Pixel] {
         self.data.as_chunks_mut().0
     }
 

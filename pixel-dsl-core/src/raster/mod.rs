@@ -2,6 +2,7 @@
 
 pub(crate) mod color;
 pub(crate) mod image;
+pub(crate) mod picture;
 
 use crate::parse::syntax::{Op, Point, Shape};
 use crate::raster::image::{Image, Pixel};

@@ -1,11 +1,12 @@
 //! The checked contents of a source, ready to draw.
 
 pub(crate) mod frames;
+mod pictures;
 
 use crate::raster::Drawing;
 use crate::raster::image::Pixel;
 use crate::{Diagnostics, Image, Rgba, Span, check, limits, parse};
-use alloc::{string::String, vec, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
 /// Which sprites of a source to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,34 +180,21 @@ impl Sprite {
 
     /// Draws it, in four bytes of memory a pixel.
     pub fn render(&self) -> Image {
+        self.paint().enlarged(self.scale)
+    }
+
+    /// Where its size stands.
+    #[doc(hidden)]
+    pub fn size_span(&self) -> Span {
+        self.size_span
+    }
+
+    /// Its colours before scaling.
+    fn paint(&self) -> Image {
         let mut paints = Vec::with_capacity(self.inks.len());
         for ink in &self.inks {
             paints.push(ink.color);
         }
-        self.drawing.paint(&paints).enlarged(self.scale)
-    }
-
-    /// The inks that are left on the canvas, and whether any pixel is transparent.
-    pub(crate) fn usage(&self) -> (Vec<usize>, bool) {
-        // A grid shows every ink. Ops are painted in ink numbers, with 0 for the bare canvas.
-        let mut seen = vec![!self.drawing.cells.is_empty(); self.inks.len() + 1];
-        seen[0] = self.drawing.cells.is_empty() && self.drawing.ops.is_empty();
-        if !self.drawing.ops.is_empty() {
-            let numbers: Vec<Pixel> = (1..seen.len() as u32).map(u32::to_le_bytes).collect();
-            let image = self.drawing.paint(&numbers);
-            let (pixels, seen, mut at) = (image.pixels(), seen.as_mut_slice(), 0);
-            while at < pixels.len() {
-                seen[u32::from_le_bytes(pixels[at]) as usize] = true;
-                at += 1;
-            }
-        }
-        let (mut inks, mut is_clear) = (Vec::new(), seen[0]);
-        for (number, ink) in self.inks.iter().enumerate() {
-            if seen[number + 1] {
-                inks.push(number);
-                is_clear |= ink.color[3] == 0;
-            }
-        }
-        (inks, is_clear)
+        self.drawing.paint(&paints)
     }
 }

@@ -1,0 +1,169 @@
+//! Paints sprites as pictures, with their colours numbered in the order of their palette.
+
+use crate::raster::picture::{Gamut, Owner, Picture};
+use crate::support::names::Names;
+use crate::support::sort::sorted;
+use crate::wording::quoted;
+use crate::{Diagnostic, Encoding, Origin, Rgba, Sheet, Sprite, limits};
+use alloc::{format, rc::Rc, vec, vec::Vec};
+
+impl Sheet {
+    /// The selected sprites before scaling, numbered as `encoding`'s table wants them.
+    ///
+    /// # Errors
+    /// Too much painting among the sprites that share a table.
+    #[doc(hidden)]
+    pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, Diagnostic> {
+        let mut pictures = Vec::with_capacity(self.selected.len());
+        if !encoding.format.has_table() {
+            for sprite in &self.selected {
+                pictures.push(sprite.picture());
+            }
+            return Ok(pictures);
+        }
+        let sharers = self.sharers();
+        let mut numbering = Numbering { sheet: self, encoding, pixels: 0, paint: 0 };
+        let mut families = Vec::new();
+        families.resize_with(sharers.len(), || None);
+        for sprite in &self.selected {
+            let Some(palette) = sprite.palette else {
+                pictures.push(numbering.family(None, &[sprite])?.paint(sprite));
+                continue;
+            };
+            let family = match families[palette].take() {
+                Some(known) => known,
+                None => numbering.family(Some(palette), &sharers[palette])?,
+            };
+            pictures.push(family.paint(sprite));
+            families[palette] = Some(family);
+        }
+        Ok(pictures)
+    }
+
+    /// For each palette, the sprites that share its table, in source order.
+    fn sharers(&self) -> Vec<Vec<&Sprite>> {
+        let mut drawn_with: Vec<usize> = (0..self.palettes.len()).collect();
+        // A colour swap takes the whole family along, so that it changes the table alone.
+        let mut sprites: Vec<&Sprite> = Vec::new();
+        for sprite in self.selected.iter().chain(&self.others) {
+            if let (Some(own), Some(swap)) = (sprite.own_palette, sprite.palette) {
+                drawn_with[own] = if own == swap { drawn_with[own] } else { swap };
+            }
+            sprites.push(sprite);
+        }
+        let mut sharers = vec![Vec::new(); self.palettes.len()];
+        for at in sorted(sprites.len(), &|a, b| sprites[a].span.start() < sprites[b].span.start()) {
+            if let Some(palette) = sprites[at].palette {
+                sharers[drawn_with[palette]].push(sprites[at]);
+            }
+        }
+        sharers
+    }
+}
+
+impl Sprite {
+    /// A grid's cells are numbers already, which makes a picture for its documentation cheap.
+    fn picture(&self) -> Picture {
+        if self.drawing.cells.is_empty() {
+            return self.paint().into();
+        }
+        let mut colors = Vec::with_capacity(self.inks.len());
+        let mut numbers = Vec::with_capacity(self.inks.len());
+        for ink in &self.inks {
+            numbers.push((colors.len() as u32).to_le_bytes());
+            colors.push(Rgba::from_array(ink.color));
+        }
+        let gamut = Some(Rc::new(Gamut { colors, owner: Owner::Sprite }));
+        Picture { image: self.drawing.paint(&numbers), gamut }
+    }
+}
+
+/// The sprites of one palette, or one sprite that has none.
+struct Family {
+    gamut: Rc<Gamut>,
+    /// For each member in source order: where its name stands, and the slot of each of its inks.
+    /// Slot 0 is transparency, then come the palette's entries, then inline colours.
+    members: Vec<(usize, Vec<u32>)>,
+    /// The slot that is number 0: 1 if transparency needs no place of its own.
+    first_slot: u32,
+}
+
+impl Family {
+    fn paint(&self, member: &Sprite) -> Picture {
+        let place = self.members.partition_point(|&(name, _)| name < member.span.start());
+        let mut numbers = Vec::with_capacity(member.inks.len());
+        for slot in &self.members[place].1 {
+            numbers.push(slot.saturating_sub(self.first_slot).to_le_bytes());
+        }
+        Picture { image: member.drawing.paint(&numbers), gamut: Some(self.gamut.clone()) }
+    }
+}
+
+struct Numbering<'a> {
+    sheet: &'a Sheet,
+    encoding: &'a Encoding,
+    /// What has been spent on finding which sprites have transparency.
+    pixels: u128,
+    paint: u64,
+}
+
+impl Numbering<'_> {
+    fn family(&mut self, palette: Option<usize>, of: &[&Sprite]) -> Result<Family, Diagnostic> {
+        let palette = palette.map(|palette| &self.sheet.palettes[palette]);
+        let mut colors = vec![Rgba::TRANSPARENT];
+        let mut declared = vec![[0; 4]];
+        for entry in palette.map_or(&[][..], |palette| &palette.entries) {
+            colors.push(entry.color);
+            declared.push(entry.color.to_array());
+        }
+        let mut known = Names::default();
+        for (slot, color) in declared.iter().enumerate() {
+            known.insert_bytes(color, slot);
+        }
+        // A compact table drops the transparency again if it is not used.
+        let is_compact = self.encoding.compact;
+        let mut starts_clear = is_compact;
+        let mut members = Vec::with_capacity(of.len());
+        for sprite in of {
+            let mut slots = Vec::with_capacity(sprite.inks.len());
+            for ink in &sprite.inks {
+                let next = colors.len();
+                let slot = match ink.entry {
+                    _ if ink.color[3] == 0 => 0,
+                    Some(entry) => entry as usize + 1,
+                    None => known.insert_bytes(&ink.color, next).unwrap_or(next),
+                };
+                if slot == next {
+                    colors.push(Rgba::from_array(ink.color));
+                }
+                slots.push(slot as u32);
+            }
+            members.push((sprite.span.start(), slots));
+            starts_clear = starts_clear || self.is_clear(sprite)?;
+        }
+        starts_clear |= self.encoding.format.reserves_clear();
+        // A palette that starts with a transparent entry has provided index 0 itself.
+        let provides_clear = !is_compact && colors.len() > 1 && colors[1].a == 0;
+        let first_slot = u32::from(!starts_clear || provides_clear);
+        if first_slot == 1 {
+            colors.remove(0);
+        }
+        let owner = match palette {
+            Some(palette) => Owner::Shared(format!("palette {}", quoted(&palette.name))),
+            None => Owner::Sprite,
+        };
+        Ok(Family { gamut: Rc::new(Gamut { colors, owner }), members, first_slot })
+    }
+
+    /// Sprites that were not selected are drawn here too, so the limits are checked again.
+    fn is_clear(&mut self, sprite: &Sprite) -> Result<bool, Diagnostic> {
+        if sprite.drawing.cells.is_empty() {
+            self.pixels += u128::from(sprite.drawing.area());
+            limits::check_pixels(self.pixels, "the sprites that share a table", Origin::Whole)?;
+            self.paint = sprite.add_paint_cost(self.paint)?;
+            return Ok(!sprite.paint().has_no_alpha_under(1));
+        }
+        // A grid shows every ink.
+        Ok(sprite.inks.iter().any(|ink| ink.color[3] == 0))
+    }
+}
