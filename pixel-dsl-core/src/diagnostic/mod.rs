@@ -92,6 +92,9 @@ pub enum Origin {
     Setting(Setting),
     /// The source as a whole.
     Whole,
+    /// An option that this crate knows nothing of, by its name.
+    #[doc(hidden)]
+    Named(&'static str),
 }
 
 impl From<Span> for Origin {
@@ -153,9 +156,15 @@ impl Diagnostic {
     /// A warning, with the same parts as an [error](Self::error).
     #[doc(hidden)]
     pub fn warning(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
-        let mut warning = Self::error(code, origin, message, hint);
-        warning.0.severity = Severity::Warning;
-        warning
+        Self::error(code, origin, message, hint).into_warning()
+    }
+
+    /// The same words, as a warning.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn into_warning(mut self) -> Self {
+        self.0.severity = Severity::Warning;
+        self
     }
 
     /// Adds a place that explains this diagnostic.
@@ -193,7 +202,7 @@ impl Diagnostic {
     pub fn span(&self) -> Option<Span> {
         match self.0.origin {
             Origin::Source(span) => Some(span),
-            Origin::Setting(_) | Origin::Whole => None,
+            _ => None,
         }
     }
 

@@ -1,0 +1,12 @@
+//! The options: one table of them, their values, and the rules on what goes together.
+
+mod output;
+mod row;
+pub(crate) mod rules;
+mod table;
+mod value;
+
+pub use output::{Door, Output};
+pub use row::Row;
+pub use table::{Key, Settings};
+pub use value::{Dialect, Kind, Mismatch};

@@ -1,0 +1,73 @@
+//! Who asks for a job, and what they will make of it.
+
+use pixel_dsl_core::Code;
+
+/// A way into the pipeline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Door {
+    /// A macro call, whose options are written `name = value`.
+    Macro,
+    /// The command line, whose options are written `--name value`.
+    Command,
+}
+
+impl Door {
+    /// The code for a macro call of the wrong shape.
+    pub const BAD_CALL: Code = Code::new("macro.syntax");
+
+    /// The code for an option that does not fit.
+    pub const fn bad_option(self) -> Code {
+        const BAD_OPTION: Code = Code::new("macro.bad_option");
+        const BAD_FLAG: Code = Code::new("cli.bad_flag");
+        match self {
+            Self::Macro => BAD_OPTION,
+            Self::Command => BAD_FLAG,
+        }
+    }
+
+    /// An option's name as it is typed here.
+    pub fn spell(self, name: &str) -> String {
+        match self {
+            Self::Macro => name.into(),
+            Self::Command => format!("--{}", name.replace('_', "-")),
+        }
+    }
+
+    pub(super) const fn outputs(self) -> &'static [Output] {
+        use Output::*;
+        match self {
+            Self::Macro => &[Value, Module, Bytes, Svg, Text],
+            Self::Command => &[Bytes, Header, Png, Gif, Screen, Svg],
+        }
+    }
+}
+
+/// What becomes of the artwork.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Output {
+    /// A Rust expression.
+    Value,
+    /// A Rust module of every sprite.
+    Module,
+    /// The data alone: an array, or a `.bin` file.
+    Bytes,
+    /// A C header.
+    Header,
+    /// A still picture.
+    Png,
+    /// An animation.
+    Gif,
+    /// Every sprite, for a person to look at.
+    Screen,
+    /// A diagram's shapes.
+    Svg,
+    /// What a program prints.
+    Text,
+}
+
+impl Output {
+    /// Whether it shows the frames of an animation one after another.
+    pub(crate) fn plays(self) -> bool {
+        matches!(self, Self::Gif | Self::Screen)
+    }
+}

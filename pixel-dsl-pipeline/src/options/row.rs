@@ -1,0 +1,100 @@
+//! What the table says of one option.
+
+use super::{Door, Key, Kind, Output};
+use crate::Language;
+use pixel_dsl_core::Code;
+
+/// One option.
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    /// Its name in a macro call. [`Door::spell`] gives the flag.
+    pub name: &'static str,
+    /// The letter of its short flag.
+    pub letter: Option<char>,
+    /// What it takes.
+    pub kind: Kind,
+    /// A value as a macro call writes it, or nothing for a flag.
+    pub example: &'static str,
+    /// The value that is the same as leaving it out.
+    pub default: Option<&'static str>,
+    /// One line, with a space before it and no full stop.
+    pub help: &'static str,
+    /// The code for a bad value, where that is not the door's.
+    pub code: Option<Code>,
+    /// The only door that has it.
+    pub door: Option<Door>,
+    pub(super) suits: Suits,
+    pub(super) reach: Reach,
+    pub(super) rules: &'static [Rule],
+}
+
+impl Row {
+    /// A flag that changes the pixels of any source.
+    pub(super) const PLAIN: Self = Self {
+        name: "",
+        letter: None,
+        kind: Kind::Flag,
+        example: "",
+        default: None,
+        help: "",
+        code: None,
+        door: None,
+        suits: Suits { languages: &[], name: "" },
+        reach: Reach::Pixels,
+        rules: &[],
+    };
+
+    /// Whether it means anything for a source of this language.
+    pub fn suits(&self, language: Language) -> bool {
+        self.suits.languages.is_empty() || self.suits.languages.contains(&language)
+    }
+
+    /// The sources that it suits, in words, or nothing if it suits them all.
+    pub fn sources(&self) -> &'static str {
+        self.suits.name
+    }
+
+    /// How a macro call writes it: `scale = 2`.
+    pub fn usage(&self) -> String {
+        match self.example {
+            "" => self.name.into(),
+            example => format!("{} = {example}", self.name),
+        }
+    }
+}
+
+/// Some languages, and what messages call them. No languages stands for all.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Suits {
+    pub(super) languages: &'static [Language],
+    pub(super) name: &'static str,
+}
+
+/// The first thing that an option changes. An output that stops short of that has no use for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Reach {
+    Text,
+    Shapes,
+    Pixels,
+}
+
+/// When an option does not fit, and what to say. In both texts `{name}` stands for an option.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rule {
+    pub(super) when: When,
+    pub(super) message: &'static str,
+    pub(super) hint: &'static str,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum When {
+    With(Key),
+    Without(Key),
+    In(&'static [Output]),
+    /// In these outputs, unless a source has a timeline.
+    StillIn(&'static [Output]),
+    /// In these outputs through one door.
+    Through(Door, &'static [Output]),
+    /// Like `Through`, but only a warning: the door has taken it in a release.
+    Idle(Door, &'static [Output]),
+}

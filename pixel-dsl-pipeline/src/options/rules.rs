@@ -1,0 +1,148 @@
+//! Applies the table's rules on what goes together.
+
+use super::row::{Reach, Rule, When};
+use super::{Door, Key, Output, Settings};
+use crate::Language;
+use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
+
+impl Key {
+    /// Whether it can be of any use through this door, for a source of this language.
+    pub fn is_offered(self, door: Door, language: Language) -> bool {
+        let row = self.row();
+        if row.door.is_some_and(|only| only != door) || !row.suits(language) {
+            return false;
+        }
+        for &output in door.outputs() {
+            let case = Case { door, output, languages: &[language] };
+            if case.output_misfit().is_none() && case.misfit(self, None).is_none() {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+pub(crate) fn check(
+    door: Door,
+    output: Output,
+    settings: &Settings,
+    languages: &[Language],
+) -> Diagnostics {
+    let case = Case { door, output, languages };
+    if let Some((message, hint)) = case.output_misfit() {
+        let code = if output == Output::Module { Door::BAD_CALL } else { door.bad_option() };
+        return Diagnostic::error(code, Origin::Whole, message, hint).into();
+    }
+    let mut found = Diagnostics::default();
+    let mut is_refused = false;
+    for &key in Key::ALL {
+        if let (true, Some(misfit)) = (settings.has(key), case.misfit(key, Some(settings))) {
+            is_refused |= misfit.severity() == Severity::Error;
+            found.push(misfit);
+        }
+    }
+    if !is_refused && settings.is_whole() {
+        for error in check_encoding(settings.encoding(), languages).as_slice() {
+            found.push(error.clone());
+        }
+    }
+    found
+}
+
+/// A diagram's background is its page, which fits every format.
+fn check_encoding(mut encoding: Encoding, languages: &[Language]) -> Diagnostics {
+    let mut page = Encoding::from(Format::Rgb888);
+    if languages.iter().all(|language| language.is_diagram()) {
+        page.background = encoding.background.take();
+    }
+    encoding.check().and(page.check()).err().unwrap_or_default()
+}
+
+/// All that the rules ask about, but for the options themselves.
+struct Case<'a> {
+    door: Door,
+    output: Output,
+    languages: &'a [Language],
+}
+
+impl Case<'_> {
+    /// Why the sources cannot give this output, and the way out.
+    fn output_misfit(&self) -> Option<(&'static str, &'static str)> {
+        match (self.output, self.languages) {
+            (Output::Svg, [language]) if language.is_diagram() => None,
+            (Output::Svg, _) => {
+                Some(("an SVG holds shapes, not pixels", "give a diagram, or write a `.png`"))
+            }
+            (Output::Text, [Language::Pixiedust]) => None,
+            (Output::Text, _) => Some(("only a program prints text", "give a `.dust` file")),
+            (Output::Module, [language]) if language.is_diagram() => {
+                Some(("a diagram cannot make a module", "remove `mod NAME,`"))
+            }
+            _ => None,
+        }
+    }
+
+    /// The first reason why an option does not fit. Without settings, others are not considered.
+    fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
+        let row = key.row();
+        let error = |message: &str, hint: &str| {
+            let (message, hint) = (self.spelt(message), self.spelt(hint));
+            Diagnostic::error(self.door.bad_option(), key.origin(), &message, &hint)
+        };
+        if !self.languages.iter().any(|&language| row.suits(language)) {
+            let message = format!("{{{}}} is only for {}", row.name, row.suits.name);
+            return Some(error(&message, "remove it"));
+        }
+        match (self.output, row.reach) {
+            (Output::Svg, Reach::Pixels) => {
+                let hint = match self.door {
+                    Door::Macro => "remove this option, or {svg}".into(),
+                    Door::Command => format!("remove {{{}}}, or write a `.png`", row.name),
+                };
+                return Some(error("an SVG holds the shapes of one moment, not pixels", &hint));
+            }
+            (Output::Text, Reach::Shapes | Reach::Pixels) => {
+                return Some(error("text is not drawn", "remove this option, or {text}"));
+            }
+            _ => {}
+        }
+        for &Rule { when, message, hint } in row.rules {
+            match when {
+                _ if !self.meets(when, settings) => {}
+                When::Idle(..) => return Some(error(message, hint).into_warning()),
+                _ => return Some(error(message, hint)),
+            }
+        }
+        None
+    }
+
+    fn meets(&self, when: When, settings: Option<&Settings>) -> bool {
+        match (when, settings) {
+            (When::With(other), Some(settings)) => settings.has(other),
+            (When::Without(other), Some(settings)) => !settings.has(other),
+            (When::With(_) | When::Without(_), None) => false,
+            (When::In(outputs), _) => outputs.contains(&self.output),
+            (When::StillIn(outputs), _) => {
+                outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)
+            }
+            (When::Through(door, outputs) | When::Idle(door, outputs), _) => {
+                door == self.door && outputs.contains(&self.output)
+            }
+        }
+    }
+
+    /// Writes each `{name}` as this door's users type it.
+    fn spelt(&self, template: &str) -> String {
+        let mut text = String::new();
+        let mut start = 0;
+        for (at, byte) in template.bytes().enumerate() {
+            match byte {
+                b'{' => text += &template[start..at],
+                b'}' => text += &format!("`{}`", self.door.spell(&template[start..at])),
+                _ => continue,
+            }
+            start = at + 1;
+        }
+        text + &template[start..]
+    }
+}

@@ -1,0 +1,261 @@
+//! Every option. The macros' parser, the command's flags and help, and the rules come from here.
+
+use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
+use super::row::{Reach, Row, Rule, Suits, When};
+use super::value::{DIALECTS, FORMATS, Field};
+use super::{Dialect, Door, Kind, Mismatch};
+use crate::Language::{ClassicPicjs, Picjs, Pikchr, Pix, Pixiedust};
+use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba};
+
+const SPRITES: Suits = Suits { languages: &[Pix, Pixiedust], name: "sprites" };
+const DIAGRAMS: Suits = Suits { languages: &[Pikchr, ClassicPicjs, Picjs], name: "diagrams" };
+const PIKCHR: Suits =
+    Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
+const PICJS: Suits = Suits { languages: &[Picjs], name: "`.picjs` files" };
+const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" };
+
+const FROM_0: Kind = Kind::Number { least: 0 };
+const FROM_1: Kind = Kind::Number { least: 1 };
+
+const OR_ONE_SPRITE: &str = "remove this option, or `mod NAME,` to get one sprite";
+
+/// Makes `Key`, `Settings` and the rows. The comment on a row is its line of help.
+macro_rules! options {
+    ($(
+        #[doc = $help:literal]
+        $key:ident($field:ident: $type:ty) = $name:literal { $($part:ident: $value:expr),* $(,)? }
+    )*) => {
+        /// Names an option.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Key {
+            $(#[doc = $help] $key,)*
+        }
+
+        static ROWS: [Row; Key::ALL.len()] =
+            [$(Row { name: $name, help: $help, $($part: $value,)* ..Row::PLAIN },)*];
+
+        impl Key {
+            /// Every option, in the order of the manual.
+            pub const ALL: &[Self] = &[$(Self::$key),*];
+        }
+
+        /// The value of every option.
+        #[derive(Clone, Debug, Default)]
+        pub struct Settings {
+            $(#[doc = $help] pub $field: $type,)*
+            /// What was written but not understood, with `None` for an unknown name.
+            unreadable: Vec<Option<Key>>,
+        }
+
+        impl Settings {
+            /// Gives an option the value that `text` spells. A flag ignores the text.
+            ///
+            /// # Errors
+            /// Text that is not of the option's kind.
+            pub fn set(&mut self, key: Key, text: &str) -> Result<(), Mismatch> {
+                match key {
+                    $(Key::$key => self.$field = Field::read(text, key.row().kind),)*
+                }
+                if self.has_value(key) { Ok(()) } else { Err(Mismatch) }
+            }
+
+            fn has_value(&self, key: Key) -> bool {
+                match key {
+                    $(Key::$key => self.$field.is_given(),)*
+                }
+            }
+        }
+    };
+}
+
+options! {
+    /// Which sprite, in place of the first; for a GIF and for `show`, also a frame group
+    Sprite(sprite: Option<String>) = "sprite" {
+        kind: Kind::Name,
+        example: "\"hero\"",
+        suits: SPRITES,
+        rules: &[
+            rule(When::In(&[Module]), "a module holds every sprite", OR_ONE_SPRITE),
+            rule(When::With(Key::Atlas), "an atlas holds every sprite", "remove this, or {atlas}"),
+        ],
+    }
+    /// Fit a diagram to this width
+    Width(width: Option<u32>) = "width" {
+        kind: FROM_1, example: "128", suits: DIAGRAMS, reach: Reach::Shapes,
+    }
+    /// Fit a diagram to this height
+    Height(height: Option<u32>) = "height" {
+        kind: FROM_1, example: "64", suits: DIAGRAMS, reach: Reach::Shapes,
+    }
+    /// Read Pikchr as this dialect, in place of the one that the file's name implies
+    Dialect(dialect: Option<Dialect>) = "dialect" {
+        kind: DIALECTS, example: "picjs", suits: PIKCHR, reach: Reach::Shapes,
+    }
+    /// The moment of an animation to draw, in seconds
+    Time(time: Option<f64>) = "time" {
+        kind: Kind::Seconds,
+        example: "1.5",
+        suits: PICJS,
+        reach: Reach::Shapes,
+        rules: &[rule(When::With(Key::Fps), "{fps} takes the whole timeline", "remove one of them")],
+    }
+    /// Frames a second; a GIF and `show` default to 8 for sprites and 20 for picjs
+    Fps(fps: Option<u32>) = "fps" {
+        kind: FROM_1,
+        example: "12",
+        rules: &[
+            rule(When::In(&[Png]), NO_USE_IN_A_STILL, OR_A_GIF),
+            rule(When::StillIn(&[Value, Module, Bytes, Header]), NO_USE_IN_A_STILL, OR_A_GIF),
+        ],
+    }
+    /// The standard input of a Pixiedust program
+    Input(input: Option<String>) = "input" {
+        kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, reach: Reach::Text,
+    }
+    /// What the program prints, as a `&'static str` in place of a `Sprite`
+    Text(text: bool) = "text" {
+        door: Some(Door::Macro),
+        suits: PROGRAMS,
+        reach: Reach::Text,
+        rules: &[rule(
+            When::In(&[Module]),
+            "a module holds sprites, not text",
+            "remove this option, or `mod NAME,`",
+        )],
+    }
+    /// SVG, as a `&'static str` in place of a `Sprite`
+    Svg(svg: bool) = "svg" { door: Some(Door::Macro), suits: DIAGRAMS, reach: Reach::Shapes }
+    /// Enlarge each pixel to N by N
+    Scale(scale: Option<u32>) = "scale" {
+        letter: Some('s'),
+        kind: FROM_1,
+        example: "2",
+        code: Some(Code::BAD_SCALE),
+        reach: Reach::Shapes,
+    }
+    /// Draw with another palette of the source
+    Palette(palette: Option<String>) = "palette" {
+        kind: Kind::Name, example: "\"night\"", suits: SPRITES,
+    }
+    /// The data alone, as `[u8; N]` in place of a `Sprite`
+    Array(array: bool) = "array" {
+        door: Some(Door::Macro),
+        rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_ONE_SPRITE)],
+    }
+    /// Pack all sprites into one texture
+    Atlas(atlas: bool) = "atlas" {
+        suits: SPRITES,
+        rules: &[rule(
+            When::Through(Door::Macro, &[Value, Bytes]),
+            "an atlas is part of a module",
+            "start the call with `mod NAME,`",
+        )],
+    }
+    /// The pixels between the sprites of an atlas
+    Padding(padding: Option<u32>) = "padding" {
+        kind: FROM_0,
+        example: "1",
+        suits: SPRITES,
+        rules: &[rule(When::Without(Key::Atlas), "only an atlas has padding", OR_AN_ATLAS)],
+    }
+    /// The byte layout; a PNG, a GIF and `show` give what it keeps
+    Format(format: Option<Format>) = "format" {
+        kind: FORMATS, example: "rgb565", default: Some("rgba8888"),
+    }
+    /// The bits of an index, in place of the least that fit
+    Bits(bits: Option<u32>) = "bits" { kind: FROM_0, example: "4" }
+    /// Drop the table entries that a sprite does not use
+    Compact(compact: bool) = "compact" {}
+    /// Swap on and off in a one-bit format
+    Invert(invert: bool) = "invert" {}
+    /// Blend onto this colour, so that there is no mask; for a diagram, its page
+    Background(background: Option<Rgba>) = "background" {
+        kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
+    }
+    /// Align the data to N bytes, in place of 4
+    Align(align: Option<u32>) = "align" {
+        kind: FROM_0,
+        example: "32",
+        rules: &[
+            rule(
+                When::Through(Door::Macro, &[Bytes]),
+                "an array has no alignment",
+                "put the array in a `#[repr(align(N))]` struct of your own",
+            ),
+            rule(
+                When::Idle(Door::Command, &[Bytes, Png, Gif, Screen]),
+                "{align} does nothing here, as only a C header has an alignment",
+                "remove it, and align the bytes where you include them",
+            ),
+        ],
+    }
+    /// Where `pixel_dsl` is, when it is renamed or re-exported
+    Crate(has_crate: bool) = "crate" {
+        kind: Kind::Path,
+        example: "my_crate::pixel_dsl",
+        door: Some(Door::Macro),
+        reach: Reach::Text,
+    }
+}
+
+const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
+const OR_A_GIF: &str = "write a `.gif`, or remove it";
+const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
+
+const fn rule(when: When, message: &'static str, hint: &'static str) -> Rule {
+    Rule { when, message, hint }
+}
+
+impl Key {
+    /// What the table says of it.
+    pub fn row(self) -> &'static Row {
+        &ROWS[self as usize]
+    }
+
+    /// The option that a macro call spells so.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|key| key.row().name == name)
+    }
+
+    /// The option that a diagnostic points at.
+    pub fn blamed_by(diagnostic: &Diagnostic) -> Option<Self> {
+        match diagnostic.origin() {
+            Origin::Setting(setting) => Self::named(setting.name()),
+            Origin::Named(name) => Self::named(name),
+            _ => None,
+        }
+    }
+
+    /// For a diagnostic that points at this option.
+    pub(crate) fn origin(self) -> Origin {
+        Origin::Named(self.row().name)
+    }
+}
+
+impl Settings {
+    /// Records an option whose value, or with `None` whose very name, a door could not read.
+    pub fn mark_unreadable(&mut self, key: Option<Key>) {
+        self.unreadable.push(key);
+    }
+
+    /// Whether an option was written, even with a bad value.
+    pub fn has(&self, key: Key) -> bool {
+        self.has_value(key) || self.unreadable.contains(&Some(key))
+    }
+
+    /// Whether all that was written was understood.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.unreadable.is_empty()
+    }
+
+    /// The format and its options.
+    pub fn encoding(&self) -> Encoding {
+        let mut encoding = Encoding::from(self.format.unwrap_or_default());
+        encoding.bits = self.bits;
+        encoding.compact = self.compact;
+        encoding.invert = self.invert;
+        encoding.background = self.background;
+        encoding.align = self.align;
+        encoding
+    }
+}

@@ -1,0 +1,121 @@
+//! The kinds of value that options take, and how each is read from text.
+
+use pixel_dsl_core::{Format, Rgba};
+
+/// What follows an option's name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Nothing.
+    Flag,
+    /// The name of something in a source.
+    Name,
+    /// Any text.
+    Text,
+    /// A whole number.
+    Number {
+        /// The least that it may be.
+        least: u32,
+    },
+    /// A time from 0 up.
+    Seconds,
+    /// A colour in hex, with its `#`.
+    Color,
+    /// One of these words.
+    Choice(&'static [&'static str]),
+    /// A Rust path, which stays with the macro.
+    Path,
+}
+
+/// A value is not of its option's [`Kind`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mismatch;
+
+impl Kind {
+    /// What it is, to follow "takes".
+    pub fn description(self) -> String {
+        match self {
+            Self::Flag => "no value".into(),
+            Self::Name | Self::Text => "a string".into(),
+            Self::Number { least } => format!("a whole number from {least} up"),
+            Self::Seconds => "seconds from 0 up".into(),
+            Self::Color => "a hex colour".into(),
+            Self::Choice(_) => "a name".into(),
+            Self::Path => "a path".into(),
+        }
+    }
+}
+
+/// Which language a Pikchr source is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// Plain Pikchr.
+    Pikchr,
+    /// Classic picjs.
+    Picjs,
+}
+
+pub(super) const DIALECTS: Kind = Kind::Choice(&["pikchr", "picjs"]);
+
+pub(super) const FORMATS: Kind = Kind::Choice(&{
+    let mut names = [""; Format::ALL.len()];
+    let mut at = 0;
+    while at < names.len() {
+        names[at] = Format::ALL[at].name();
+        at += 1;
+    }
+    names
+});
+
+/// The type of a field of the settings.
+pub(super) trait Field: Sized {
+    /// Has no value if `text` is not of `kind`.
+    fn read(text: &str, kind: Kind) -> Self;
+    fn is_given(&self) -> bool;
+}
+
+impl Field for bool {
+    fn read(_: &str, _: Kind) -> Self {
+        true
+    }
+
+    fn is_given(&self) -> bool {
+        *self
+    }
+}
+
+macro_rules! fields {
+    ($text:ident, $kind:ident; $($type:ty => $value:expr;)*) => {$(
+        impl Field for Option<$type> {
+            #[allow(unused_variables, reason = "most types have one kind")]
+            fn read($text: &str, $kind: Kind) -> Self {
+                $value
+            }
+
+            fn is_given(&self) -> bool {
+                self.is_some()
+            }
+        }
+    )*};
+}
+
+fields! {
+    text, kind;
+    String => Some(text.into());
+    u32 => match (text.parse(), kind) {
+        (Ok(number), Kind::Number { least }) if number >= least => Some(number),
+        _ => None,
+    };
+    f64 => match text.parse() {
+        Ok(seconds @ 0.0..f64::INFINITY) => Some(seconds),
+        _ => None,
+    };
+    Rgba => Rgba::from_hex(text);
+    Format => Some(Format::ALL[choice(text, kind)?]);
+    Dialect => Some([Dialect::Pikchr, Dialect::Picjs][choice(text, kind)?]);
+}
+
+/// The place of `text` among the words of a choice.
+fn choice(text: &str, kind: Kind) -> Option<usize> {
+    let Kind::Choice(words) = kind else { return None };
+    words.iter().position(|word| *word == text)
+}

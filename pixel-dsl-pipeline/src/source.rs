@@ -1,0 +1,62 @@
+//! What a door hands in.
+
+use pixel_dsl_core::{Code, Diagnostic, Origin};
+
+/// A file's contents, or text from a call.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    /// What messages call it. Text from a call has no name.
+    pub name: &'a str,
+    /// What it is written in.
+    pub language: Language,
+    /// Its bytes, in any encoding that [`pixel_dsl_core::decode`] reads.
+    pub bytes: &'a [u8],
+}
+
+/// A kind of source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    /// Pixel-DSL.
+    Pix,
+    /// A program that prints Pixel-DSL.
+    Pixiedust,
+    /// Pikchr.
+    Pikchr,
+    /// Classic picjs, a dialect of Pikchr.
+    ClassicPicjs,
+    /// Animated diagrams.
+    Picjs,
+}
+
+impl Language {
+    /// The language that a path's extension stands for.
+    pub fn of_path(path: &str) -> Option<Self> {
+        let extension = &path[path.rfind('.')?..];
+        Some(match extension.to_ascii_lowercase().as_str() {
+            ".pix" => Self::Pix,
+            ".dust" => Self::Pixiedust,
+            ".pikchr" => Self::Pikchr,
+            ".pic" => Self::ClassicPicjs,
+            ".picjs" => Self::Picjs,
+            _ => return None,
+        })
+    }
+
+    /// Whether it describes shapes, which have no size in pixels and no names.
+    pub fn is_diagram(self) -> bool {
+        matches!(self, Self::Pikchr | Self::ClassicPicjs | Self::Picjs)
+    }
+
+    /// The error for a language whose reader was not built.
+    pub(crate) fn missing(self) -> Diagnostic {
+        let feature = match self {
+            Self::Pix => "default",
+            Self::Pixiedust => "pixiedust",
+            Self::Pikchr | Self::ClassicPicjs => "pikchr",
+            Self::Picjs => "picjs",
+        };
+        let message = format!("this file needs the feature `{feature}`");
+        let hint = format!("add `features = [\"{feature}\"]` to `pixel-dsl` in Cargo.toml");
+        Diagnostic::error(Code::UNREADABLE, Origin::Whole, &message, &hint)
+    }
+}
