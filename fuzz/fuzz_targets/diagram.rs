@@ -10,7 +10,7 @@ pub fn check(source: &str, result: Result<Vec<Scene>, Diagnostic>) {
             let format = [Format::Rgba8888, Format::Mono, Format::Indexed][source.len() % 3];
             let svg = scenes[0].to_svg(size);
             assert_eq!(svg.matches('<').count(), svg.matches('>').count());
-            let _ = pixel_dsl_scene::encode(&scenes, size, &format.into());
+            let _ = pixel_dsl_scene::draw(&scenes, size, format, None);
         }
         Err(fault) => assert!(fault.span().is_none_or(|span| source.get(span.range()).is_some())),
     }

@@ -1,9 +1,41 @@
-//! From sources and settings to artwork or diagnostics.
+//! From sources and settings to artwork or diagnostics. The macros and the command of `pixel-dsl`
+//! are doors to this crate, which has no stable API of its own.
+//!
+//! ```
+//! use pixel_dsl_pipeline::{Door, Job, Key, Language, Output, Settings, Source};
+//!
+//! let mut settings = Settings::default();
+//! settings.set(Key::Format, "rgb565").expect("a format's name");
+//! let bytes = b"sprite dot 1x1 { #f00 }";
+//! let source = Source { name: "dot.pix", language: Language::Pix, bytes };
+//! let outcome = Job::new(Door::Command, Output::Bytes, settings).run(&[source]);
+//! assert!(outcome.report.is_empty());
+//! assert_eq!(outcome.artwork.encoded[0].data, [0xf8, 0x00]);
+//! ```
+//!
+//! A job checks its `options`, `read`s the sources into one sheet of pictures, `transform`s those
+//! and `encode`s them. It touches no file and knows nothing of tokens.
 
-#![allow(dead_code, reason = "the stages come next")]
-
+mod artwork;
+mod encode;
+mod job;
+#[cfg(feature = "tools")]
+mod lint;
+mod name;
 mod options;
+mod read;
+mod report;
+mod sheet;
 mod source;
+mod thumbnail;
+mod transform;
 
+pub use artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
+pub use job::{Job, Outcome};
+#[cfg(feature = "tools")]
+pub use lint::{lint, lint_text};
+pub use name::identifier;
 pub use options::{Dialect, Door, Key, Kind, Mismatch, Output, Row, Settings};
+pub use report::{File, Place, Report};
 pub use source::{Language, Source};
+pub use thumbnail::thumbnail;

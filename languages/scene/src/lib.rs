@@ -10,9 +10,10 @@
 //! scene.items.push(Item { fill: Some(Rgba::new(0, 0, 0, 255)), ..Item::new(disc) });
 //!
 //! assert!(scene.to_svg(Size::default()).contains(r#"<circle cx="4" cy="4" r="3""#));
-//! let frames = pixel_dsl_scene::encode(&[scene], Size::default(), &Format::Mono.into())?;
-//! assert_eq!(frames[0].data[4], 0b1000_0001);
-//! # Ok::<(), pixel_dsl_core::Diagnostics>(())
+//! let frames = pixel_dsl_scene::draw(&[scene], Size::default(), Format::Mono, None)?;
+//! assert_eq!(frames[0].pixel(1, 4), Some(Rgba::new(0, 0, 0, 255)));
+//! assert_eq!(frames[0].pixel(0, 4), Some(Rgba::new(255, 255, 255, 255)));
+//! # Ok::<(), pixel_dsl_core::Diagnostic>(())
 //! ```
 
 pub mod budget;
@@ -27,4 +28,4 @@ mod svg;
 pub use geometry::{Bounds, Point};
 pub use model::{Anchor, Family, Item, Rotation, Run, Scene, Segment, Shape, Size, Stroke, Text};
 pub use outline::{Polyline, flatten};
-pub use raster::{check_encoding, encode};
+pub use raster::{check_encoding, draw, encode};

@@ -13,7 +13,8 @@ fn scene(width: f64, height: f64, items: impl Into<Vec<Item>>) -> Scene {
 }
 
 fn draw(scene: Scene, format: Format) -> Encoded {
-    encode(&[scene], Size::default(), &format.into()).unwrap().remove(0)
+    let images = pixel_dsl_scene::draw(&[scene], Size::default(), format, None).unwrap();
+    Encoding::from(format).encode(images).unwrap().remove(0)
 }
 
 /// In one bit, with `#` for black.
@@ -97,14 +98,9 @@ fn only_colour_formats_are_anti_aliased() {
 #[test]
 fn sizes_keep_the_aspect_and_meet_the_limits() {
     let sized = |width, height, format: Format| {
-        let frames = encode(
-            &[scene(6000.0, 3000.0, [])],
-            Size { width, height, scale: None },
-            &Encoding::from(format),
-        );
-        frames
-            .map(|frames| (frames[0].width, frames[0].height))
-            .map_err(|it| it.as_slice()[0].code())
+        let size = Size { width, height, scale: None };
+        let frames = pixel_dsl_scene::draw(&[scene(6000.0, 3000.0, [])], size, format, None);
+        frames.map(|frames| (frames[0].width(), frames[0].height())).map_err(|it| it.code())
     };
     assert_eq!(sized(Some(40), None, Format::Rgba8888), Ok((40, 20)));
     assert_eq!(sized(Some(40), None, Format::Gba4), Ok((40, 24)));

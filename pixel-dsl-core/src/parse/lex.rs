@@ -277,3 +277,8 @@ pub(crate) fn word_at(text: &str, start: usize) -> Span {
     lexer.skip_word();
     Span::new(start, lexer.at)
 }
+
+/// Whether `word` starts with a name, rather than a keyword or a number.
+pub fn is_name(word: &str) -> bool {
+    Lexer::at(word, 0).next().kind == Kind::Word
+}

@@ -48,7 +48,8 @@ impl Image {
     }
 
     /// Makes every pixel opaque by blending it onto `background`, whose own alpha is ignored.
-    pub(crate) fn blend_onto(&mut self, background: Rgba) {
+    #[doc(hidden)]
+    pub fn blend_onto(&mut self, background: Rgba) {
         let (back, pixels) = (background.to_array(), self.pixels_mut());
         let (mut at, count) = (0, pixels.len());
         while at < count {

@@ -10,7 +10,7 @@ use crate::{Point, Scene, Size};
 use canvas::Canvas;
 use painter::Painter;
 use pixel_dsl_core::{
-    Code, Diagnostic, Diagnostics, Encoded, Encoding, Format, Image, Origin, Setting, limits,
+    Code, Diagnostic, Diagnostics, Encoded, Encoding, Format, Image, Origin, Rgba, Setting, limits,
 };
 
 /// Where no size is asked for, a larger scene is shrunk to this side.
@@ -29,21 +29,19 @@ enum Style {
     OneBit,
 }
 
-/// Draws and encodes frames that have one view. They share one colour table.
-///
-/// `background` is the page's colour here, so it fits every format.
+/// Draws frames that have one view, to suit `format`, on a page of this colour or of the format's.
+/// `size.scale` counts against the limit on pixels, but the caller does the enlarging.
 ///
 /// # Errors
-/// Options and colours that do not fit the format, and too many pixels or too much painting.
-pub fn encode(
+/// Too many pixels, or too much painting.
+pub fn draw(
     frames: &[Scene],
     size: Size,
-    encoding: &Encoding,
-) -> Result<Vec<Encoded>, Diagnostics> {
-    check_encoding(encoding)?;
+    format: Format,
+    page: Option<Rgba>,
+) -> Result<Vec<Image>, Diagnostic> {
     let Some(first) = frames.first() else { return Ok(Vec::new()) };
 
-    let (format, scale) = (encoding.format, size.scale.unwrap_or(1));
     let (width, height, zoom) = fit(first, size, format.tile_side());
     let setting = if size.width.is_some() { Setting::Width } else { Setting::Height };
     let pixels = u128::from(width) * u128::from(height) * frames.len() as u128;
@@ -57,17 +55,16 @@ pub fn encode(
             Origin::Setting(setting),
             &message,
             hint,
-        )
-        .into());
+        ));
     }
-    limits::check_scale(pixels, scale, what)?;
+    limits::check_scale(pixels, size.scale.unwrap_or(1), what)?;
 
     let style = match format {
         _ if format.is_one_bit() => Style::OneBit,
         _ if format.has_table() => Style::Crisp,
         _ => Style::Smooth,
     };
-    let paper = encoding.background.or(format.takes_mask().then_some(first.paper));
+    let paper = page.or(format.takes_mask().then_some(first.paper));
     let offset = Point::new(width.into(), height.into()) / 2.0 - first.view.center() * zoom;
     let mut painter = Painter::new(zoom, offset);
     let mut images: Vec<Image> = Vec::new();
@@ -78,25 +75,9 @@ pub fn encode(
         }
         let mut canvas = Canvas::new(width, height, paper, style);
         painter.paint(scene, &mut canvas)?;
-        images.extend(canvas.finish().map(|image| image.enlarged(scale)));
+        images.extend(canvas.finish());
     }
-    without_background(encoding).encode(images)
-}
-
-/// Like [`Encoding::check`], but `background` fits every format.
-///
-/// # Errors
-/// Options that do not fit the format.
-pub fn check_encoding(encoding: &Encoding) -> Result<(), Diagnostics> {
-    let mut page = Encoding::from(Format::Rgb888);
-    page.background = encoding.background;
-    without_background(encoding).check().and(page.check())
-}
-
-fn without_background(encoding: &Encoding) -> Encoding {
-    let mut plain = *encoding;
-    plain.background = None;
-    plain
+    Ok(images)
 }
 
 /// The canvas's sides, and the pixels of a unit.
@@ -116,4 +97,32 @@ fn fit(scene: &Scene, size: Size, tile: u32) -> (u32, u32, f64) {
         asked.unwrap_or((natural as u32).next_multiple_of(tile)).max(1)
     };
     (side(size.width, extent.x), side(size.height, extent.y), zoom)
+}
+
+/// Draws, enlarges and encodes, for callers that do not use the pipeline.
+pub fn encode(
+    frames: &[Scene],
+    size: Size,
+    encoding: &Encoding,
+) -> Result<Vec<Encoded>, Diagnostics> {
+    check_encoding(encoding)?;
+    let images = draw(frames, size, encoding.format, encoding.background)?;
+    let images = images.into_iter().map(|image| image.enlarged(size.scale.unwrap_or(1)));
+    without_background(encoding).encode(images.collect())
+}
+
+/// Like [`Encoding::check`], but `background` fits every format.
+///
+/// # Errors
+/// Options that do not fit the format.
+pub fn check_encoding(encoding: &Encoding) -> Result<(), Diagnostics> {
+    let mut page = Encoding::from(Format::Rgb888);
+    page.background = encoding.background;
+    without_background(encoding).check().and(page.check())
+}
+
+fn without_background(encoding: &Encoding) -> Encoding {
+    let mut plain = *encoding;
+    plain.background = None;
+    plain
 }

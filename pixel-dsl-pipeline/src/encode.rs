@@ -1,0 +1,42 @@
+//! From a sheet's pictures to the bytes of a format, alone and in an atlas.
+
+use crate::sheet::{Item, Sheet};
+use crate::thumbnail::thumbnail;
+use crate::{Artwork, Job, Output, Report, Sprite};
+use pixel_dsl_core::Atlas;
+
+pub(crate) fn artwork(mut sheet: Sheet, job: &Job, report: &mut Report) -> Artwork {
+    let (settings, encoding) = (&job.settings, job.settings.encoding());
+    let items = std::mem::take(&mut sheet.items);
+    let mut artwork = names(sheet);
+    let mut for_atlas = Vec::new();
+    for Item { name, place, subject, size_origin, picture } in items {
+        let thumbnail = if let Output::Module = job.output { thumbnail(&picture) } else { None };
+        artwork.sprites.push(Sprite { name, place, thumbnail });
+        let picture = picture.enlarged(settings.scale.unwrap_or(1));
+        if settings.atlas {
+            for_atlas.push(picture.clone());
+        }
+        let errors = &mut report.files[place.file].diagnostics;
+        artwork.encoded.extend(encoding.encode_picture(picture, &subject, size_origin, errors));
+    }
+    if report.has_errors() {
+        artwork.encoded.clear();
+    } else if settings.atlas {
+        match Atlas::pack(for_atlas, &encoding, settings.padding.unwrap_or(0)) {
+            Ok(atlas) => artwork.atlas = Some(atlas),
+            Err(error) => report.push(0, error),
+        }
+    }
+    artwork
+}
+
+/// What is left of a sheet without its pixels.
+pub(crate) fn names(sheet: Sheet) -> Artwork {
+    let Sheet { items, groups, palettes, frames_per_second } = sheet;
+    let mut sprites = Vec::new();
+    for Item { name, place, .. } in items {
+        sprites.push(Sprite { name, place, thumbnail: None });
+    }
+    Artwork { sprites, groups, palettes, frames_per_second, ..Artwork::default() }
+}

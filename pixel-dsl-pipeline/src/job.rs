@@ -1,0 +1,70 @@
+//! Runs the stages in order.
+
+use crate::options::rules;
+use crate::{Artwork, Door, Language, Output, Report, Settings, Source, encode, read, transform};
+use pixel_dsl_core::Diagnostics;
+
+/// What to make, and who is asking.
+#[derive(Clone, Debug)]
+pub struct Job {
+    /// Decides how messages spell options, and whether a mistake in another sprite matters.
+    pub door: Door,
+    /// Decides which sprites are wanted, and which options make sense.
+    pub output: Output,
+    /// The options.
+    pub settings: Settings,
+    /// The width that a diagram is fitted to, unless an option gives it a size.
+    pub usual_width: Option<u32>,
+}
+
+/// What came of a job. Unless the report has errors, the artwork or the text is whole.
+#[derive(Debug, Default)]
+pub struct Outcome {
+    /// The pictures, for an output of pixels.
+    pub artwork: Artwork,
+    /// The result, for [`Output::Svg`] and [`Output::Text`].
+    pub text: String,
+    /// The errors and warnings.
+    pub report: Report,
+}
+
+impl Job {
+    /// A job that draws diagrams at their natural size.
+    pub fn new(door: Door, output: Output, settings: Settings) -> Self {
+        Self { door, output, settings, usual_width: None }
+    }
+
+    /// Checks that the options suit these languages, the output and each other.
+    /// [`run`](Self::run) does this too.
+    pub fn check(&self, languages: &[Language]) -> Diagnostics {
+        rules::check(self.door, self.output, &self.settings, languages)
+    }
+
+    /// Reads, transforms and encodes. The sources are checked even if the settings are wrong.
+    pub fn run(&self, sources: &[Source<'_>]) -> Outcome {
+        let mut languages = Vec::new();
+        for source in sources {
+            languages.push(source.language);
+        }
+        let mut report = Report { settings: self.check(&languages), ..Report::default() };
+        if let Output::Svg | Output::Text = self.output {
+            let text = read::text(sources, self, &mut report).unwrap_or_default();
+            return Outcome { text, report, ..Outcome::default() };
+        }
+        let mut sheet = read::sheet(sources, self, &mut report);
+        if self.may_go_on(&report) {
+            transform::apply(&mut sheet, &self.settings, &mut report);
+        }
+        let artwork = if self.may_go_on(&report) {
+            encode::artwork(sheet, self, &mut report)
+        } else {
+            encode::names(sheet)
+        };
+        Outcome { artwork, report, ..Outcome::default() }
+    }
+
+    /// An option that could not be read might have made a picture fit its format.
+    pub(crate) fn may_go_on(&self, report: &Report) -> bool {
+        self.settings.is_whole() && !report.has_errors()
+    }
+}

@@ -1,0 +1,119 @@
+//! Reads the diagram languages.
+
+use crate::sheet::{Item, Sheet};
+use crate::{Group, Job, Language, Place, Report, name};
+use pixel_dsl_core::{Diagnostic, Origin, Setting};
+use pixel_dsl_scene::{Scene, Size};
+
+/// The frames a second of a timeline, unless an option says otherwise.
+const USUAL_RATE: u32 = 20;
+
+/// Which part of a timeline to draw.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "picjs"), expect(dead_code, reason = "only picjs has a timeline"))]
+pub(crate) enum Moments {
+    At(f64),
+    PerSecond(u32),
+}
+
+pub(crate) struct Film {
+    scenes: Vec<Scene>,
+    printed: Vec<String>,
+}
+
+pub(crate) fn film(
+    text: &str,
+    language: Language,
+    #[cfg_attr(not(feature = "picjs"), expect(unused_variables))] moments: Moments,
+) -> Result<Film, Diagnostic> {
+    match language {
+        #[cfg(feature = "pikchr")]
+        Language::Pikchr | Language::ClassicPicjs => {
+            use pixel_dsl_pikchr::{Dialect, compile};
+            let is_plain = language == Language::Pikchr;
+            let diagram = compile(text, if is_plain { Dialect::Pikchr } else { Dialect::Picjs })?;
+            Ok(Film { scenes: vec![diagram.scene], printed: diagram.printed })
+        }
+        #[cfg(feature = "picjs")]
+        Language::Picjs => {
+            use pixel_dsl_picjs::{Sampling, compile};
+            let sampling = match moments {
+                Moments::At(time) => Sampling::At(time),
+                Moments::PerSecond(rate) => Sampling::PerSecond(rate),
+            };
+            let film = compile(text, sampling)?;
+            Ok(Film { scenes: film.frames, printed: film.printed })
+        }
+        _ => Err(language.missing()),
+    }
+}
+
+pub(super) fn read(
+    file: usize,
+    language: Language,
+    job: &Job,
+    sheet: &mut Sheet,
+    report: &mut Report,
+) -> Result<(), Diagnostic> {
+    let scenes = scenes(file, language, job, report)?;
+    if !job.may_go_on(report) {
+        return Ok(());
+    }
+    let encoding = job.settings.encoding();
+    // Neither a GIF nor a checkerboard does justice to thin lines on nothing.
+    let page = encoding.background.or(job.output.plays().then(|| scenes[0].paper));
+    let images = pixel_dsl_scene::draw(&scenes, size(job), encoding.format, page)?;
+
+    let name = name::of_file(&report.files[file].name);
+    let place = Place { file, origin: Origin::Whole };
+    let is_animated = matches!(moments(job), Moments::PerSecond(_));
+    for (number, picture) in encoding.frames(images).into_iter().enumerate() {
+        sheet.items.push(Item {
+            name: if is_animated { format!("{name}_{number}") } else { name.clone() },
+            place,
+            subject: "the picture".into(),
+            size_origin: Origin::Setting(Setting::Format),
+            picture,
+        });
+    }
+    if is_animated {
+        sheet.groups.push(Group { name, place, frames: (0..scenes.len()).collect() });
+    }
+    sheet.frames_per_second = job.settings.fps.unwrap_or(USUAL_RATE);
+    Ok(())
+}
+
+pub(super) fn svg(
+    file: usize,
+    language: Language,
+    job: &Job,
+    report: &mut Report,
+) -> Result<String, Diagnostic> {
+    Ok(scenes(file, language, job, report)?[0].on_page(job.settings.background).to_svg(size(job)))
+}
+
+/// At least one scene.
+fn scenes(
+    file: usize,
+    language: Language,
+    job: &Job,
+    report: &mut Report,
+) -> Result<Vec<Scene>, Diagnostic> {
+    let Film { scenes, mut printed } = film(&report.files[file].text, language, moments(job))?;
+    report.printed.append(&mut printed);
+    Ok(scenes)
+}
+
+fn moments(job: &Job) -> Moments {
+    match (job.settings.time, job.settings.fps) {
+        (None, Some(rate)) => Moments::PerSecond(rate),
+        (None, None) if job.output.plays() => Moments::PerSecond(USUAL_RATE),
+        (time, _) => Moments::At(time.unwrap_or(0.0)),
+    }
+}
+
+fn size(job: &Job) -> Size {
+    let settings = &job.settings;
+    let size = Size { width: settings.width, height: settings.height, scale: settings.scale };
+    if size == Size::default() { Size { width: job.usual_width, ..size } } else { size }
+}

@@ -1,0 +1,74 @@
+//! Turns any source into a sheet. Each kind of source has one reader here.
+
+#[cfg(any(feature = "pikchr", feature = "picjs"))]
+pub(crate) mod diagram;
+mod pix;
+
+use crate::sheet::Sheet;
+use crate::{Dialect, Job, Language, Report, Settings, Source};
+
+pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Sheet {
+    let mut sheet = Sheet::default();
+    for (at, &source) in sources.iter().enumerate() {
+        match open(at, source, &job.settings, report) {
+            None => {}
+            Some((file, Language::Pix)) => pix::read(file, job, &mut sheet, report),
+            #[cfg(any(feature = "pikchr", feature = "picjs"))]
+            Some((file, language)) if language.is_diagram() => {
+                if let Err(error) = diagram::read(file, language, job, &mut sheet, report) {
+                    report.push(file, error);
+                }
+            }
+            Some((file, language)) => report.push(file, language.missing()),
+        }
+    }
+    sheet
+}
+
+/// A diagram as SVG, or what a program prints.
+pub(crate) fn text(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Option<String> {
+    match open(0, *sources.first()?, &job.settings, report)? {
+        (file, Language::Pix) => Some(report.files[file].text.clone()),
+        #[cfg(any(feature = "pikchr", feature = "picjs"))]
+        (file, language) if language.is_diagram() => {
+            let svg = diagram::svg(file, language, job, report);
+            svg.map_err(|error| report.push(file, error)).ok()
+        }
+        (file, language) => {
+            report.push(file, language.missing());
+            None
+        }
+    }
+}
+
+/// Adds a source's text to the report. Returns the file to draw from, which for a program is what
+/// it prints, and that file's language.
+pub(crate) fn open(
+    at: usize,
+    source: Source<'_>,
+    settings: &Settings,
+    report: &mut Report,
+) -> Option<(usize, Language)> {
+    let file = report.open(at, source.name.into(), String::new());
+    let text = pixel_dsl_core::decode(source.bytes);
+    report.files[file].text = text.map_err(|error| report.push(file, error)).ok()?.into_owned();
+    let language = match (source.language, settings.dialect) {
+        #[cfg(feature = "pixiedust")]
+        (Language::Pixiedust, _) => return Some((run(file, settings, report)?, Language::Pix)),
+        (Language::ClassicPicjs, Some(Dialect::Pikchr)) => Language::Pikchr,
+        (Language::Pikchr, Some(Dialect::Picjs)) => Language::ClassicPicjs,
+        (language, _) => language,
+    };
+    Some((file, language))
+}
+
+/// Runs a Pixiedust program, and adds what it prints as a file of its own.
+#[cfg(feature = "pixiedust")]
+fn run(file: usize, settings: &Settings, report: &mut Report) -> Option<usize> {
+    let program = &mut report.files[file];
+    let input = settings.input.as_deref().unwrap_or("");
+    let printed = pixel_dsl_pixiedust::capture(&program.text, input.as_bytes());
+    let printed = printed.map_err(|errors| program.diagnostics = errors).ok()?;
+    let (source, name) = (program.source, format!("{} (output)", program.name));
+    Some(report.open(source, name, printed))
+}

@@ -1,0 +1,84 @@
+//! Reads Pixel-DSL.
+
+use crate::sheet::{Item, Sheet};
+use crate::{Color, Door, Group, Job, Output, Palette, Place, Report};
+use pixel_dsl_core::wording::quoted;
+use pixel_dsl_core::{Image, Others, Request, Select, Sheet as Checked, Span};
+
+/// The frames a second of a group, unless an option says otherwise.
+const USUAL_RATE: u32 = 8;
+
+pub(super) fn read(file: usize, job: &Job, sheet: &mut Sheet, report: &mut Report) {
+    let text = report.files[file].text.as_str();
+    let mut request = Request::default();
+    // The command passes over mistakes in other sprites, as the language's first tool does.
+    request.others = if let Door::Macro = job.door { Others::Checked } else { Others::Ignored };
+    request.select = Select::All;
+    let declared = if job.output.plays() && !wants_all(job) {
+        Checked::analyze(text, &request).0
+    } else {
+        Checked::default()
+    };
+    request.select = selection(job, &declared);
+    request.scale = job.settings.scale.unwrap_or(1);
+    request.palette = job.settings.palette.as_deref();
+    let (checked, errors) = Checked::analyze(text, &request);
+    report.files[file].diagnostics = errors;
+
+    let mut pictures = Vec::new();
+    if job.may_go_on(report) {
+        match checked.pictures(&job.settings.encoding()) {
+            Ok(painted) => pictures = painted,
+            Err(error) => report.push(file, error),
+        }
+    }
+    let place = |span: Span| Place { file, origin: span.into() };
+    let mut pictures = pictures.into_iter();
+    for sprite in checked.sprites() {
+        sheet.items.push(Item {
+            name: sprite.name().into(),
+            place: place(sprite.span()),
+            subject: format!("sprite {}", quoted(sprite.name())),
+            size_origin: sprite.size_span().into(),
+            picture: pictures.next().unwrap_or_else(|| Image::transparent(1, 1).into()),
+        });
+    }
+    if let Select::All | Select::Group(_) = request.select {
+        for group in checked.frame_groups() {
+            let place = sheet.items[group.frames[0]].place;
+            sheet.groups.push(Group { name: group.name.into(), place, frames: group.frames });
+        }
+    }
+    for palette in if let Output::Module = job.output { checked.palettes() } else { &[] } {
+        let mut colors = Vec::new();
+        for entry in &palette.entries {
+            let name = entry.name.clone();
+            colors.push(Color { name, place: place(entry.span), value: entry.color });
+        }
+        let name = palette.name.clone();
+        sheet.palettes.push(Palette { name, place: place(palette.span), colors });
+    }
+    sheet.frames_per_second = job.settings.fps.unwrap_or(USUAL_RATE);
+}
+
+fn wants_all(job: &Job) -> bool {
+    match job.output {
+        Output::Module => true,
+        Output::Screen => job.settings.sprite.is_none(),
+        _ => job.settings.atlas,
+    }
+}
+
+/// An output that plays takes a whole group of `declared` where it can.
+fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
+    if wants_all(job) {
+        return Select::All;
+    }
+    let groups = declared.frame_groups();
+    match (job.settings.sprite.as_deref(), groups.first()) {
+        (Some(name), _) if groups.iter().any(|group| group.name == name) => Select::Group(name),
+        (Some(name), _) => Select::Named(name),
+        (None, Some(group)) if group.frames.contains(&0) => Select::Group(group.name),
+        (None, _) => Select::First,
+    }
+}

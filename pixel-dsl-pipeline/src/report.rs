@@ -1,0 +1,65 @@
+//! The diagnostics of a job, with the texts that they point into.
+
+use pixel_dsl_core::{Diagnostic, Diagnostics, Origin, Severity};
+
+/// Everything that a job has to say.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// About the settings alone.
+    pub settings: Diagnostics,
+    /// The texts that were read, in order.
+    pub files: Vec<File>,
+    /// The lines that a diagram printed.
+    pub printed: Vec<String>,
+}
+
+/// A source as text, or what a program printed.
+#[derive(Debug, Default)]
+pub struct File {
+    /// What messages call it.
+    pub name: String,
+    /// Empty if the source is not text.
+    pub text: String,
+    /// The place among the job's sources of the one that it came from.
+    pub source: usize,
+    /// What was found in it, or in what was made from it.
+    pub diagnostics: Diagnostics,
+}
+
+/// Where something was declared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// A place among [`Report::files`].
+    pub file: usize,
+    /// The part of that file.
+    pub origin: Origin,
+}
+
+impl Report {
+    /// Whether there is neither an error nor a warning.
+    pub fn is_empty(&self) -> bool {
+        !self.any(&|_| true)
+    }
+
+    /// Whether the job failed.
+    pub fn has_errors(&self) -> bool {
+        self.any(&|diagnostic| diagnostic.severity() == Severity::Error)
+    }
+
+    /// Whether any diagnostic passes `test`.
+    pub fn any(&self, test: &dyn Fn(&Diagnostic) -> bool) -> bool {
+        let holds = |list: &Diagnostics| list.as_slice().iter().any(test);
+        holds(&self.settings) || self.files.iter().any(|file| holds(&file.diagnostics))
+    }
+
+    /// Adds a diagnostic to a file.
+    pub fn push(&mut self, file: usize, diagnostic: Diagnostic) {
+        self.files[file].diagnostics.push(diagnostic);
+    }
+
+    /// Adds a text, and returns its place.
+    pub(crate) fn open(&mut self, source: usize, name: String, text: String) -> usize {
+        self.files.push(File { name, text, source, diagnostics: Diagnostics::default() });
+        self.files.len() - 1
+    }
+}
