@@ -1,8 +1,8 @@
 //! Splits a call into its source and its options.
 
 use crate::fault::{self, Fault, Place};
-use crate::language::Language;
 use crate::options::Options;
+use pixel_dsl_pipeline::Language;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
 /// What a macro takes as its source.
@@ -44,16 +44,15 @@ impl Call {
         faults: &mut Vec<Fault>,
     ) -> Self {
         let (mut call, tokens) = (Self::default(), flatten(input));
-        call.options.language = language;
         let source = match header(&tokens) {
             Some((header, rest)) => {
                 call.header = Some(header);
-                rest.and_then(|rest| call.arguments(rest, kind, faults))
+                rest.and_then(|rest| call.arguments(rest, kind, language, faults))
             }
             None => match (tokens.first(), kind) {
                 (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _)
                 | (_, SourceKind::String | SourceKind::File) => {
-                    call.arguments(&tokens, kind, faults)
+                    call.arguments(&tokens, kind, language, faults)
                 }
                 _ => bare(tokens),
             },
@@ -66,18 +65,14 @@ impl Call {
         &mut self,
         tokens: &[TokenTree],
         kind: SourceKind,
+        language: Language,
         faults: &mut Vec<Fault>,
     ) -> Result<SourceArgument, Fault> {
-        if self.header.is_some() && !self.options.language.has_sprites() {
-            let (message, hint) = ("a diagram cannot make a module", "remove `mod NAME,`");
-            return Err(Fault::new(Place::of(&[]), fault::SYNTAX, message, hint));
-        }
         let mut arguments = tokens.split(|token| is_punct(token, ','));
         let source = source(arguments.next().unwrap_or_default(), kind)?;
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
-            faults.extend(self.options.add(option).err());
+            faults.extend(self.options.add(option, language).err());
         }
-        self.options.check_together(self.header.is_some(), faults);
         Ok(source)
     }
 }

@@ -1,118 +1,72 @@
-//! Writes finished pixels as input for the templates in `pixel_dsl`.
+//! From a call to its expansion, by way of the pipeline.
 
-use crate::emit::compile_error;
-use crate::fault::Fault;
+use crate::call::{Call, Header, SourceKind};
+use crate::fault::{Fault, Place};
+use crate::module;
+use crate::naming::Names;
 use crate::options::Options;
-use pixel_dsl_core::{Encoded, Rgba};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use crate::source::Source;
+use crate::value::{Writer, errors, untyped_failure};
+use pixel_dsl_core::Severity;
+use pixel_dsl_pipeline::{Door, Job, Language, Outcome, Output};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(crate) struct Writer<'a> {
-    options: &'a Options,
-    /// The path of the `pixel_dsl` crate.
-    pub(crate) facade: TokenStream,
-    /// The type that marks the format. The core and `pixel_dsl` give each the same name.
-    pub(crate) format: Ident,
-}
-
-pub(crate) fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
-}
-
-/// A number that takes the type of its place.
-pub(crate) fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for color in colors {
-        bytes.extend_from_slice(&color.to_array());
-    }
-    bytes
-}
-
-impl<'a> Writer<'a> {
-    pub(crate) fn new(options: &'a Options) -> Self {
-        let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
-        Self { options, facade, format: ident(&format!("{:?}", options.encoding.format)) }
+pub(crate) fn expand(
+    input: proc_macro::TokenStream,
+    kind: SourceKind,
+    language: Language,
+) -> TokenStream {
+    let mut faults = Vec::new();
+    let Call { header, options, source } = Call::parse(input, kind, language, &mut faults);
+    let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
+    // A wrong option might have changed the call's type, or what its module holds.
+    let mut has_known_shape = faults.is_empty();
+    for error in job.check(&[language]).as_slice() {
+        let is_of_format = error.code() == pixel_dsl_core::Code::FORMAT_OPTION;
+        has_known_shape &= is_of_format || error.severity() != Severity::Error;
+        let place = options.place_of(error).unwrap_or(Place::of(&[]));
+        faults.push(Fault::from_diagnostic(place, error, None));
     }
 
-    pub(crate) fn expression(&self, sprite: &Encoded, tracking: &TokenStream) -> TokenStream {
-        if self.options.array {
-            let bytes = Literal::byte_string(&sprite.data);
-            return quote!({ #tracking *#bytes });
+    let mut source = Source::load(source, language, &mut faults);
+    let mut made = None;
+    if let Some(source) = &mut source {
+        let report = source.run(&mut |sources| {
+            let Outcome { artwork, text, mut report } = job.run(sources);
+            let has_atlas = job.settings.atlas;
+            let names = header.as_ref().map(|_| Names::assign(&artwork, has_atlas, &mut report));
+            made = Some((artwork, text, names));
+            report
+        });
+        source.place(&report, &options, &mut faults);
+    }
+
+    let writer = Writer::new(&options);
+    let tracking = source.map(|source| source.tracking).unwrap_or_default();
+    match (header, made) {
+        (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
+            let errors = errors(&faults, &TokenStream::new());
+            module::write(&header, &quote!(#errors #tracking), &artwork, &names, &options)
         }
-        self.value(tracking, &self.lone_sprite(sprite))
-    }
-
-    fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
-        let facade = &self.facade;
-        quote!({ #statements #facade::__value!(#value) })
-    }
-
-    /// A sprite with a table of its own.
-    pub(crate) fn lone_sprite(&self, sprite: &Encoded) -> TokenStream {
-        let name = ident("TABLE");
-        let value = self.sprite(sprite, &name);
-        if sprite.table.is_empty() {
-            return value;
+        (Some(header), _) => module::failed(&header, &faults),
+        (None, Some((artwork, text, _))) if faults.is_empty() => match job.output {
+            Output::Svg | Output::Text => quote!({ #tracking #text }),
+            _ => writer.expression(&artwork, &tracking),
+        },
+        _ if has_known_shape && job.output == Output::Value && job.settings.fps.is_none() => {
+            writer.failure(&faults)
         }
-        let table = table(&name, &sprite.table);
-        quote!(table #table #value)
-    }
-
-    /// A sprite whose table, if it has one, is the static called `table`.
-    pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
-        let Encoded { width, height, solid, data, .. } = sprite;
-        let extra = match &sprite.mask {
-            Some(mask) => {
-                let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
-                quote!(Mask(#length #mask))
-            }
-            None if !sprite.table.is_empty() => {
-                let bits = number(sprite.bits as usize);
-                quote!(Table { #table #bits #solid })
-            }
-            None if *solid => quote!(Solid),
-            None => quote!(Alpha),
-        };
-        let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
-        let align = self.options.encoding.align.map(Literal::u32_unsuffixed);
-        quote!(sprite #format #width #height #length #data [#align] #extra)
-    }
-
-    pub(crate) fn stand_in(&self) -> TokenStream {
-        let format = &self.format;
-        quote!(stand_in #format)
-    }
-
-    /// The errors, and a stand-in that keeps the code around the call from raising more.
-    pub(crate) fn failure(&self, faults: &[Fault]) -> TokenStream {
-        if self.options.array {
-            return untyped_failure(faults);
-        }
-        self.value(&errors(faults, &quote!(;)), &self.stand_in())
+        _ => untyped_failure(&faults),
     }
 }
 
-pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
-    let (length, bytes) = (number(colors.len()), Literal::byte_string(&bytes_of(colors)));
-    quote!(#name #length #bytes)
-}
-
-pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream {
-    let mut errors = TokenStream::new();
-    for fault in faults {
-        let error = compile_error(fault);
-        errors = quote!(#errors #error #terminator);
+fn output(header: Option<&Header>, Options { settings, .. }: &Options) -> Output {
+    match header {
+        Some(_) => Output::Module,
+        None if settings.svg => Output::Svg,
+        None if settings.text => Output::Text,
+        None if settings.array => Output::Bytes,
+        None => Output::Value,
     }
-    errors
-}
-
-/// Where the right type is not known, the last error is the value: rustc takes it for any type.
-pub(crate) fn untyped_failure(faults: &[Fault]) -> TokenStream {
-    let (first, last) = faults.split_at(faults.len().saturating_sub(1));
-    let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
-    quote!({ #first #last })
 }

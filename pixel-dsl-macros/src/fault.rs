@@ -4,10 +4,8 @@ use pixel_dsl_core::{Code, Diagnostic, Origin};
 use proc_macro::{Span, TokenTree};
 
 /// The call does not have the shape `name!([mod NAME,] SOURCE [, OPTION]*)`.
-pub(crate) const SYNTAX: Code = Code::new("macro.syntax");
+pub(crate) const SYNTAX: Code = pixel_dsl_pipeline::Door::BAD_CALL;
 pub(crate) const UNKNOWN_OPTION: Code = Code::new("macro.unknown_option");
-/// An option is repeated, or has the wrong kind of value, or does not fit the call.
-pub(crate) const BAD_OPTION: Code = Code::new("macro.bad_option");
 pub(crate) const TOO_MANY: Code = Code::new("macro.too_many_errors");
 
 /// The first and last token to underline. Stable Rust cannot join them into one span.

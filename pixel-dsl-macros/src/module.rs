@@ -1,49 +1,23 @@
 //! The module form: every sprite of a source as a constant.
 
 use crate::call::Header;
-use crate::expand::{self, Writer, ident, number};
 use crate::fault::Fault;
 use crate::naming::Names;
 use crate::options::Options;
-use pixel_dsl_core::__private::{first_copies, thumbnail};
+use crate::value::{self, Writer, ident, number};
+use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Atlas, Diagnostics, Encoded, Rgba, Sheet};
+use pixel_dsl_core::{Atlas, Rgba};
+use pixel_dsl_pipeline::Artwork;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 /// How many frames the documentation of a group shows.
 const SHOWN_FRAMES: usize = 8;
 
-/// What a module holds. After an error it has names but no pixels.
-pub(crate) struct Contents {
-    sheet: Sheet,
-    names: Names,
-    sprites: Vec<Encoded>,
-    atlas: Option<Atlas>,
-}
-
-impl Contents {
-    pub(crate) fn new(
-        sheet: Sheet,
-        sprites: Vec<Encoded>,
-        options: &Options,
-        errors: &mut Diagnostics,
-    ) -> Self {
-        let mut atlas = None;
-        if options.atlas && !sprites.is_empty() {
-            match sheet.atlas(&options.encoding, options.padding.unwrap_or(0)) {
-                Ok(packed) => atlas = Some(packed),
-                Err(faults) => *errors = faults,
-            }
-        }
-        let names = Names::assign(&sheet, options.atlas, errors);
-        Self { sheet, names, sprites, atlas }
-    }
-}
-
 /// A module of errors alone. rustc reports no missing names in such a module.
 pub(crate) fn failed(header: &Header, faults: &[Fault]) -> TokenStream {
-    let (heading, errors) = (heading(header), expand::errors(faults, &TokenStream::new()));
+    let (heading, errors) = (heading(header), value::errors(faults, &TokenStream::new()));
     quote!(#heading { #errors })
 }
 
@@ -57,19 +31,20 @@ fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
 pub(crate) fn write(
     header: &Header,
     items: &TokenStream,
-    contents: &Contents,
+    artwork: &Artwork,
+    names: &Names,
     options: &Options,
 ) -> TokenStream {
     let (mut pictures, mut written) = (Vec::new(), TokenStream::new());
-    for sprite in contents.sheet.sprites() {
-        pictures.push(thumbnail(sprite).map_or(String::new(), |url| format!("![]({url})")));
-        sprite.name().to_tokens(&mut written);
+    for sprite in &artwork.sprites {
+        pictures.push(sprite.thumbnail.as_ref().map_or(String::new(), |url| format!("![]({url})")));
+        sprite.name.to_tokens(&mut written);
     }
     let (heading, count) = (heading(header), number(pictures.len()));
-    let module = Module { contents, writer: Writer::new(options), pictures };
+    let module = Module { artwork, names, writer: Writer::new(options), pictures };
     let (Writer { facade, format, .. }, palettes) = (&module.writer, module.palettes());
     let (tables, sprites) = module.sprites();
-    let atlas = if options.atlas { module.atlas() } else { TokenStream::new() };
+    let atlas = if options.settings.atlas { module.atlas() } else { TokenStream::new() };
     quote! {
         #facade::__module! {
             { #heading } { #items } #format #count [#written] #sprites [#tables] [#palettes] [#atlas]
@@ -78,7 +53,8 @@ pub(crate) fn write(
 }
 
 struct Module<'a> {
-    contents: &'a Contents,
+    artwork: &'a Artwork,
+    names: &'a Names,
     writer: Writer<'a>,
     /// Markdown for each sprite's picture, or nothing.
     pictures: Vec<String>,
@@ -87,10 +63,10 @@ struct Module<'a> {
 impl Module<'_> {
     /// The tables and the sprites. Whatever is identical is stored once.
     fn sprites(&self) -> (TokenStream, TokenStream) {
-        let Contents { sprites, names, .. } = self.contents;
+        let (sprites, names) = (&self.artwork.encoded, self.names);
         let (mut colors, mut tables) = (Vec::new(), TokenStream::new());
         for sprite in sprites {
-            colors.push(expand::bytes_of(&sprite.table));
+            colors.push(value::bytes_of(&sprite.table));
         }
         let owners = first_copies(sprites.len(), &|a, b| colors[a].cmp(&colors[b]));
         let originals = first_copies(sprites.len(), &|a, b| {
@@ -106,7 +82,7 @@ impl Module<'_> {
             // No sprite's constant has a lower-case letter.
             let table = ident(&format!("table_{}", owners[at]));
             if owners[at] == at && !sprite.table.is_empty() {
-                expand::table(&table, &sprite.table).to_tokens(&mut tables);
+                value::table(&table, &sprite.table).to_tokens(&mut tables);
             }
             if originals[at] == at {
                 return (self.writer.sprite(sprite, &table), String::new());
@@ -119,16 +95,16 @@ impl Module<'_> {
 
     /// The sprites and frame groups. `describe` gives a sprite's value and a remark on it.
     fn constants(&self, describe: &mut dyn FnMut(usize) -> (TokenStream, String)) -> TokenStream {
-        let Contents { sheet, names, .. } = self.contents;
+        let Self { artwork, names, .. } = self;
         let (mut sprites, mut groups) = (TokenStream::new(), TokenStream::new());
-        for at in 0..sheet.sprites().len() {
-            let (sprite, name) = (&sheet.sprites()[at], ident(&names.sprites[at]));
-            let (written, width, height) = (sprite.name(), sprite.width(), sprite.height());
+        for at in 0..artwork.sprites.len() {
+            let (written, name) = (&artwork.sprites[at].name, ident(&names.sprites[at]));
+            let (width, height) = self.size(at);
             let (value, remark) = describe(at);
             let doc = format!("`{written}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
             quote!(#name #doc (#value)).to_tokens(&mut sprites);
         }
-        for (group, name) in sheet.frame_groups().iter().zip(&names.groups) {
+        for (group, name) in artwork.groups.iter().zip(&names.groups) {
             let name = ident(name);
             let (count, mut frames) = (group.frames.len(), TokenStream::new());
             let mut doc = format!("The {} of `{}`.\n", counted(count as u64, "frame"), group.name);
@@ -143,8 +119,13 @@ impl Module<'_> {
         quote!(([#sprites] [#groups]))
     }
 
+    /// After an error there are no pixels, and the stand-ins count as one each.
+    fn size(&self, sprite: usize) -> (u32, u32) {
+        self.artwork.encoded.get(sprite).map_or((1, 1), |it| (it.width, it.height))
+    }
+
     fn atlas(&self) -> TokenStream {
-        let Contents { sheet, atlas, .. } = self.contents;
+        let atlas = &self.artwork.atlas;
         let (texture, across, down) = match atlas {
             Some(Atlas { texture, .. }) => {
                 (self.writer.lone_sprite(texture), texture.width, texture.height)
@@ -153,7 +134,7 @@ impl Module<'_> {
         };
         let regions = self.constants(&mut |at| {
             let (x, y) = if let Some(atlas) = atlas { atlas.corners[at] } else { (0, 0) };
-            let (width, height) = (sheet.sprites()[at].width(), sheet.sprites()[at].height());
+            let (width, height) = self.size(at);
             (quote!(region #x #y #width #height #across #down), format!(", at {x},{y}"))
         });
         let doc = format!("Every sprite in one texture, {across}x{down}.");
@@ -161,12 +142,12 @@ impl Module<'_> {
     }
 
     fn palettes(&self) -> TokenStream {
-        let Contents { sheet, names, .. } = self.contents;
+        let Self { artwork, names, .. } = self;
         let mut palettes = TokenStream::new();
-        for at in 0..sheet.palettes().len() {
-            let (palette, mut colors) = (&sheet.palettes()[at], TokenStream::new());
-            for entry in 0..palette.entries.len() {
-                let (name, color) = (ident(&names.colors[at][entry]), palette.entries[entry].color);
+        for at in 0..artwork.palettes.len() {
+            let (palette, mut colors) = (&artwork.palettes[at], TokenStream::new());
+            for entry in 0..palette.colors.len() {
+                let (name, color) = (ident(&names.colors[at][entry]), palette.colors[entry].value);
                 let (Rgba { r, g, b, a }, doc) = (color, format!("`{color}`"));
                 quote!(#name #doc #r #g #b #a).to_tokens(&mut colors);
             }

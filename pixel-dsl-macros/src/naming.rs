@@ -2,7 +2,8 @@
 
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
-use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Sheet, Span};
+use pixel_dsl_core::{Code, Diagnostic};
+use pixel_dsl_pipeline::{Artwork, Place, Report};
 
 const NAME_COLLISION: Code = Code::new("module.name_collision");
 const BAD_NAME: Code = Code::new("module.bad_name");
@@ -10,7 +11,7 @@ const BAD_NAME: Code = Code::new("module.bad_name");
 /// The name of each item. One that has an error gets a name that nothing refers to.
 pub(crate) struct Names {
     pub(crate) sprites: Vec<String>,
-    /// In the order of [`Sheet::frame_groups`].
+    /// In the order of [`Artwork::groups`].
     pub(crate) groups: Vec<String>,
     pub(crate) palettes: Vec<String>,
     /// For each palette, its colours.
@@ -21,55 +22,51 @@ pub(crate) struct Names {
 struct Claim<'a> {
     kind: &'static str,
     written: &'a str,
-    span: Span,
+    place: Place,
     name: String,
 }
 
 impl Names {
-    pub(crate) fn assign(sheet: &Sheet, has_atlas: bool, errors: &mut Diagnostics) -> Self {
+    pub(crate) fn assign(artwork: &Artwork, has_atlas: bool, report: &mut Report) -> Self {
         let constant =
-            |kind, written, span| Claim { kind, written, span, name: screaming(written) };
+            |kind, written, place| Claim { kind, written, place, name: screaming(written) };
         let mut claims = Vec::new();
-        for sprite in sheet.sprites() {
-            claims.push(constant("sprite", sprite.name(), sprite.span()));
+        for sprite in &artwork.sprites {
+            claims.push(constant("sprite", &sprite.name, sprite.place));
         }
-        for group in sheet.frame_groups() {
-            let span = sheet.sprites()[group.frames[0]].span();
-            claims.push(constant("frame group", group.name, span));
+        for group in &artwork.groups {
+            claims.push(constant("frame group", &group.name, group.place));
         }
         let reserved = &["ALL", "NAMES", "ATLAS"][..2 + usize::from(has_atlas)];
-        let mut sprites = grant(claims, reserved, errors);
-        let groups = sprites.split_off(sheet.sprites().len());
+        let mut sprites = grant(claims, reserved, report);
+        let groups = sprites.split_off(artwork.sprites.len());
 
-        let (mut claims, mut colors) = (Vec::new(), Vec::new());
-        for palette in sheet.palettes() {
-            let name = screaming(&palette.name).to_ascii_lowercase();
-            claims.push(Claim {
-                kind: "palette",
-                written: &palette.name,
-                span: palette.span,
-                name,
-            });
+        let mut claims = Vec::new();
+        let mut colors = Vec::new();
+        for palette in &artwork.palettes {
+            let mut claim = constant("palette", &palette.name, palette.place);
+            claim.name.make_ascii_lowercase();
+            claims.push(claim);
             let mut entries = Vec::new();
-            for entry in &palette.entries {
-                entries.push(constant("colour", &entry.name, entry.span));
+            for color in &palette.colors {
+                entries.push(constant("colour", &color.name, color.place));
             }
-            colors.push(grant(entries, &[], errors));
+            colors.push(grant(entries, &[], report));
         }
-        let palettes = grant(claims, &["atlas"][..has_atlas.into()], errors);
+        let palettes = grant(claims, &["atlas"][..has_atlas.into()], report);
         Self { sprites, groups, palettes, colors }
     }
 }
 
 /// Gives each name to its first claim.
-fn grant(claims: Vec<Claim>, reserved: &[&str], errors: &mut Diagnostics) -> Vec<String> {
+fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<String> {
     let firsts = first_copies(claims.len(), &|a, b| claims[a].name.cmp(&claims[b].name));
     let mut names = Vec::with_capacity(claims.len());
     for at in 0..claims.len() {
-        let Claim { kind, written, span, name } = &claims[at];
+        let Claim { kind, written, place, name } = &claims[at];
         let fault = |code, why: &str| {
             let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
-            Diagnostic::error(code, (*span).into(), &message, &format!("rename the {kind}"))
+            Diagnostic::error(code, place.origin, &message, &format!("rename the {kind}"))
         };
         let first = &claims[firsts[at]];
         let error = if matches!(name.as_str(), "" | "_" | "self" | "super" | "crate") {
@@ -82,7 +79,7 @@ fn grant(claims: Vec<Claim>, reserved: &[&str], errors: &mut Diagnostics) -> Vec
             names.push(name.clone());
             continue;
         };
-        errors.push(error);
+        report.push(place.file, error);
         names.push(format!("faulty{at}"));
     }
     names

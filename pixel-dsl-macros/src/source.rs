@@ -1,13 +1,13 @@
-//! A call's source text, and the way from its diagnostics back to Rust tokens.
+//! A call's source, and the way from its diagnostics back to Rust tokens.
 
 use crate::call::SourceArgument;
-use crate::fault::{Fault, Place};
+use crate::fault::{self, Fault, Place};
 use crate::inline::Transcript;
-use crate::language::Language;
 use crate::options::Options;
 use crate::path;
+use pixel_dsl_core::SourceFile;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Diagnostics, Origin, SourceFile};
+use pixel_dsl_pipeline::{self as pipeline, Language, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -15,130 +15,138 @@ use quote::quote;
 pub(crate) struct Source {
     /// The literal, or the braces around the tokens.
     whole: Span,
-    text: Text,
-    /// The file that the text is, or nothing.
-    pub(crate) path: String,
+    content: Content,
+    language: Language,
     /// Items that make Cargo rebuild the crate when the source changes.
     pub(crate) tracking: TokenStream,
 }
 
-enum Text {
+enum Content {
     Tokens(Vec<TokenTree>, Transcript),
-    /// A file's text under its name, or a string's under an empty one.
-    Named(String, String),
+    String(String),
+    File(path::File),
 }
 
 impl Source {
     /// A fault goes before those of the options, as the source stands before them.
-    pub(crate) fn load(argument: Option<SourceArgument>, faults: &mut Vec<Fault>) -> Option<Self> {
-        Self::fetch(argument?).map_err(|fault| faults.insert(0, fault)).ok()
+    pub(crate) fn load(
+        argument: Option<SourceArgument>,
+        language: Language,
+        faults: &mut Vec<Fault>,
+    ) -> Option<Self> {
+        Self::fetch(argument?, language).map_err(|fault| faults.insert(0, fault)).ok()
     }
 
-    fn fetch(argument: SourceArgument) -> Result<Self, Fault> {
-        let (mut tracking, mut path) = (TokenStream::new(), String::new());
-        let (text, whole) = match argument {
+    fn fetch(argument: SourceArgument, mut language: Language) -> Result<Self, Fault> {
+        let mut tracking = TokenStream::new();
+        let (content, whole) = match argument {
             SourceArgument::Tokens(tokens, whole) => {
                 let transcript = Transcript::plain(&tokens);
-                (Text::Tokens(tokens, transcript), whole)
+                (Content::Tokens(tokens, transcript), whole)
             }
-            SourceArgument::String(text, literal) => (Text::Named(String::new(), text), literal),
+            SourceArgument::String(text, literal) => (Content::String(text), literal),
             SourceArgument::Path(written, literal) => {
-                let path::File { name, expanded, absolute, variables, bytes } =
-                    path::read(&written, literal)?;
-                let text = pixel_dsl_core::decode(&bytes)
-                    .map_err(|error| Fault::from_diagnostic(literal.into(), &error, None))?;
+                let file = path::read(&written, literal)?;
+                let absolute = &file.absolute;
                 tracking.extend(quote!(
                     const _: &[u8] = ::core::include_bytes!(#absolute);
                 ));
-                for variable in variables {
+                for variable in &file.variables {
                     tracking.extend(quote!(
                         const _: &str = ::core::env!(#variable);
                     ));
                 }
-                path = expanded;
-                (Text::Named(name, text.into_owned()), literal)
+                let named = Language::of_path(&file.expanded);
+                language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
+                (Content::File(file), literal)
             }
         };
-        Ok(Self { whole, text, path, tracking })
+        Ok(Self { whole, content, language, tracking })
     }
 
-    /// What this program has printed, as a source of its own.
-    #[cfg(feature = "pixiedust")]
-    pub(crate) fn into_output(self, text: String) -> Self {
-        let name = if let Text::Named(name, _) = &self.text { name.as_str() } else { "" };
-        Self { text: Text::Named(format!("{name} (output)"), text), path: String::new(), ..self }
-    }
-
-    pub(crate) fn text(&self) -> &str {
-        match &self.text {
-            Text::Tokens(_, transcript) => &transcript.text,
-            Text::Named(_, text) => text,
-        }
-    }
-
-    /// Runs `compile` on the text, and adds its diagnostics to `faults`.
+    /// Hands the source to `run`.
     ///
-    /// Faulty tokens are compiled a second time, laid out as in the Rust file. Asking for the
+    /// Tokens with a mistake are run a second time, laid out as in the Rust file. Asking for the
     /// position of every token is too slow for the first.
-    pub(crate) fn compile(
-        &mut self,
-        options: &Options,
-        faults: &mut Vec<Fault>,
-        compile: &mut dyn FnMut(&str) -> Diagnostics,
-    ) {
-        let mut errors = compile(self.text());
-        if let (Text::Tokens(tokens, transcript), false) = (&mut self.text, errors.is_empty()) {
+    pub(crate) fn run(&mut self, run: &mut dyn FnMut(&[pipeline::Source<'_>]) -> Report) -> Report {
+        let report = run(&[self.for_pipeline()]);
+        if let (Content::Tokens(tokens, transcript), false) = (&mut self.content, report.is_empty())
+        {
             *transcript = Transcript::laid_out(tokens);
-            let again = compile(&transcript.text);
-            // The layout may only improve the wording, never excuse the fault.
+            let again = run(&[self.for_pipeline()]);
+            // The layout may only improve the wording, never excuse the mistake.
             if !again.is_empty() {
-                errors = again;
+                return again;
             }
         }
-        self.report(&errors, options, faults);
+        report
     }
 
-    pub(crate) fn report(&self, errors: &Diagnostics, options: &Options, faults: &mut Vec<Fault>) {
-        if errors.is_empty() {
-            return;
-        }
-        let whole = Place::from(self.whole);
-        // A path given as source, or another language's file, would fail with a puzzling message.
-        let is_file = !self.path.is_empty();
-        match Language::of_path(if is_file { &self.path } else { self.text() }) {
-            Some((language, reader)) if !is_file || language != options.language => {
-                let message = if is_file {
-                    "this file is in another language"
-                } else {
-                    "this is a path, not a source"
-                };
-                let hint = format!("read it with `{reader}!`");
-                return faults.push(Fault::new(whole, crate::fault::SYNTAX, message, &hint));
-            }
-            _ => {}
-        }
-        let file = match &self.text {
-            Text::Named(name, text) => Some(SourceFile::new(name, text)),
-            Text::Tokens(..) => None,
+    fn for_pipeline(&self) -> pipeline::Source<'_> {
+        let (name, bytes) = match &self.content {
+            Content::Tokens(_, transcript) => ("", transcript.text.as_bytes()),
+            Content::String(text) => ("", text.as_bytes()),
+            Content::File(file) => (file.name.as_str(), file.bytes.as_slice()),
         };
-        for error in errors.as_slice() {
-            let place = match (error.origin(), &self.text) {
-                (Origin::Source(span), Text::Tokens(_, transcript)) => transcript.place(span),
-                (Origin::Setting(setting), _) => options.place(setting.name()),
-                _ => None,
+        pipeline::Source { name, language: self.language, bytes }
+    }
+
+    /// Adds the diagnostics of the report's files to `faults`, each on its tokens.
+    pub(crate) fn place(&self, report: &Report, options: &Options, faults: &mut Vec<Fault>) {
+        for (at, file) in report.files.iter().enumerate() {
+            if file.diagnostics.is_empty() {
+                continue;
+            }
+            match self.mix_up().filter(|_| at == 0) {
+                Some(fault) => faults.push(fault),
+                None => self.place_file(file, options, faults),
+            }
+        }
+    }
+
+    /// A path given as source, or another language's file, would fail with a puzzling message.
+    fn mix_up(&self) -> Option<Fault> {
+        let (meant, message) = match &self.content {
+            Content::File(file) => {
+                let meant = Language::of_path(&file.expanded).filter(|&it| it != self.language)?;
+                (meant, "this file is in another language")
+            }
+            // A source may end in a remark that names a file.
+            Content::String(text) if !text.contains('\n') => {
+                (Language::of_path(text)?, "this is a path, not a source")
+            }
+            _ => return None,
+        };
+        let hint = format!("read it with `{}!`", reader(meant));
+        Some(Fault::new(self.whole.into(), fault::SYNTAX, message, &hint))
+    }
+
+    fn place_file(&self, file: &pipeline::File, options: &Options, faults: &mut Vec<Fault>) {
+        let whole = Place::from(self.whole);
+        let lines = SourceFile::new(&file.name, &file.text);
+        for diagnostic in file.diagnostics.as_slice() {
+            let (place, excerpt) = match (diagnostic.span(), &self.content) {
+                (Some(span), Content::Tokens(_, transcript)) => (transcript.place(span), None),
+                (Some(span), _) => (None, Some(lines.excerpt(span))),
+                (None, _) => (options.place_of(diagnostic), None),
             };
-            let excerpt = file.as_ref().zip(error.span()).map(|(file, span)| file.excerpt(span));
-            faults.push(Fault::from_diagnostic(place.unwrap_or(whole), error, excerpt.as_deref()));
+            let place = place.unwrap_or(whole);
+            faults.push(Fault::from_diagnostic(place, diagnostic, excerpt.as_deref()));
         }
-        if errors.omitted() > 0 {
-            let message =
-                format!("and {} in this source", counted(errors.omitted() as u64, "more error"));
-            faults.push(Fault::new(
-                whole,
-                crate::fault::TOO_MANY,
-                &message,
-                "fix those above to see the rest",
-            ));
+        if let omitted @ 1.. = file.diagnostics.omitted() {
+            let message = format!("and {} in this source", counted(omitted as u64, "more error"));
+            let hint = "fix those above to see the rest";
+            faults.push(Fault::new(whole, fault::TOO_MANY, &message, hint));
         }
+    }
+}
+
+/// The macro that reads files of a language.
+fn reader(language: Language) -> &'static str {
+    match language {
+        Language::Pix => "include_pix",
+        Language::Pixiedust => "include_dust",
+        Language::Pikchr | Language::ClassicPicjs => "include_pikchr",
+        Language::Picjs => "include_picjs",
     }
 }

@@ -1,0 +1,153 @@
+//! Writes finished pixels as input for the templates in `pixel_dsl`.
+
+use crate::emit::compile_error;
+use crate::fault::Fault;
+use crate::options::Options;
+use pixel_dsl_core::{__private::first_copies, Encoded, Rgba};
+use pixel_dsl_pipeline::Artwork;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+
+pub(crate) struct Writer<'a> {
+    options: &'a Options,
+    /// The path of the `pixel_dsl` crate.
+    pub(crate) facade: TokenStream,
+    /// The type that marks the format. The core and `pixel_dsl` give each the same name.
+    pub(crate) format: Ident,
+}
+
+pub(crate) fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+/// A number that takes the type of its place.
+pub(crate) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for color in colors {
+        bytes.extend_from_slice(&color.to_array());
+    }
+    bytes
+}
+
+impl<'a> Writer<'a> {
+    pub(crate) fn new(options: &'a Options) -> Self {
+        let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
+        Self {
+            options,
+            facade,
+            format: ident(&format!("{:?}", options.settings.encoding().format)),
+        }
+    }
+
+    /// The one sprite, or an array of the frames of the one group.
+    pub(crate) fn expression(&self, artwork: &Artwork, tracking: &TokenStream) -> TokenStream {
+        let frames = artwork.encoded.as_slice();
+        match (self.options.settings.array, artwork.groups.is_empty()) {
+            (false, true) => self.value(tracking, &self.lone_sprite(&frames[0])),
+            (false, false) => self.value(tracking, &self.frames(frames)),
+            (true, is_alone) => {
+                let mut arrays = TokenStream::new();
+                for frame in frames {
+                    let bytes = Literal::byte_string(&frame.data);
+                    arrays.extend(if is_alone { quote!(*#bytes) } else { quote!(*#bytes,) });
+                }
+                if is_alone {
+                    quote!({ #tracking #arrays })
+                } else {
+                    quote!({ #tracking [#arrays] })
+                }
+            }
+        }
+    }
+
+    /// Frames that share a table. Identical ones are stored once.
+    fn frames(&self, frames: &[Encoded]) -> TokenStream {
+        let originals = first_copies(frames.len(), &|a, b| {
+            frames[a].data.cmp(&frames[b].data).then(frames[a].mask.cmp(&frames[b].mask))
+        });
+        let (format, table_name) = (&self.format, ident("TABLE"));
+        let mut distinct = TokenStream::new();
+        let mut names = TokenStream::new();
+        for at in 0..frames.len() {
+            let name = ident(&format!("FRAME_{}", originals[at]));
+            if originals[at] == at {
+                let value = self.sprite(&frames[at], &table_name);
+                distinct.extend(quote!(#name (#value)));
+            }
+            names.extend(quote!(#name));
+        }
+        let table = (!frames[0].table.is_empty()).then(|| table(&table_name, &frames[0].table));
+        quote!(frames #format [#table] [#distinct] [#names])
+    }
+
+    fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
+        let facade = &self.facade;
+        quote!({ #statements #facade::__value!(#value) })
+    }
+
+    /// A sprite with a table of its own.
+    pub(crate) fn lone_sprite(&self, sprite: &Encoded) -> TokenStream {
+        let name = ident("TABLE");
+        let value = self.sprite(sprite, &name);
+        if sprite.table.is_empty() {
+            return value;
+        }
+        let table = table(&name, &sprite.table);
+        quote!(table #table #value)
+    }
+
+    /// A sprite whose table, if it has one, is the static called `table`.
+    pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
+        let Encoded { width, height, solid, data, .. } = sprite;
+        let extra = match &sprite.mask {
+            Some(mask) => {
+                let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
+                quote!(Mask(#length #mask))
+            }
+            None if !sprite.table.is_empty() => {
+                let bits = number(sprite.bits as usize);
+                quote!(Table { #table #bits #solid })
+            }
+            None if *solid => quote!(Solid),
+            None => quote!(Alpha),
+        };
+        let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
+        let align = self.options.settings.align.map(Literal::u32_unsuffixed);
+        quote!(sprite #format #width #height #length #data [#align] #extra)
+    }
+
+    pub(crate) fn stand_in(&self) -> TokenStream {
+        let format = &self.format;
+        quote!(stand_in #format)
+    }
+
+    /// The errors, and a stand-in that keeps the code around the call from raising more.
+    pub(crate) fn failure(&self, faults: &[Fault]) -> TokenStream {
+        self.value(&errors(faults, &quote!(;)), &self.stand_in())
+    }
+}
+
+pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
+    let (length, bytes) = (number(colors.len()), Literal::byte_string(&bytes_of(colors)));
+    quote!(#name #length #bytes)
+}
+
+pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream {
+    let mut errors = TokenStream::new();
+    for fault in faults {
+        let error = compile_error(fault);
+        errors = quote!(#errors #error #terminator);
+    }
+    errors
+}
+
+/// Where the right type is not known, the last error is the value: rustc takes it for any type.
+pub(crate) fn untyped_failure(faults: &[Fault]) -> TokenStream {
+    let (first, last) = faults.split_at(faults.len().saturating_sub(1));
+    let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
+    quote!({ #first #last })
+}
