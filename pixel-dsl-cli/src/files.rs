@@ -9,39 +9,15 @@ use std::path::Path;
 
 const UNWRITABLE: Code = Code::new("file.unwritable");
 
-/// A source's text, under the name that messages give it.
-#[derive(Default)]
-pub struct Input {
-    pub name: String,
-    pub text: String,
+/// What messages call a file.
+pub fn name(path: &Path) -> String {
+    if is_standard(path) { "<stdin>".into() } else { printable(&path.to_string_lossy()) }
 }
 
-impl Input {
-    pub fn read(path: &Path, reporter: &Reporter) -> Outcome<Self> {
-        Self::decode(path, &read_source(path, reporter)?, reporter)
-    }
-
-    pub fn decode(path: &Path, bytes: &[u8], reporter: &Reporter) -> Outcome<Self> {
-        let input = Self::without_text(path);
-        match pixel_dsl_core::decode(bytes) {
-            Ok(text) => Ok(Self { text: text.into_owned(), ..input }),
-            Err(error) => Err(reporter.source(&input, &error.into())),
-        }
-    }
-
-    /// What this Pixiedust program prints, as a source of its own.
-    pub fn output(&self, input: &str, reporter: &Reporter) -> Outcome<Self> {
-        let text = pixel_dsl_pixiedust::capture(&self.text, input.as_bytes());
-        Ok(Self {
-            name: format!("{} (output)", self.name),
-            text: text.map_err(|it| reporter.source(self, &it))?,
-        })
-    }
-
-    pub fn without_text(path: &Path) -> Self {
-        let name = if is_standard(path) { "<stdin>".into() } else { path.to_string_lossy() };
-        Self { name: printable(&name), text: String::new() }
-    }
+/// The text in a file's bytes.
+pub fn decode(path: &Path, bytes: &[u8], reporter: &Reporter) -> Outcome<String> {
+    let text = pixel_dsl_core::decode(bytes).map(String::from);
+    text.map_err(|error| reporter.fail_in(&name(path), "", error))
 }
 
 /// Whether the path stands for standard input or output.
@@ -52,7 +28,7 @@ pub fn is_standard(path: &Path) -> bool {
 /// The bytes of a source. One that is too long is refused before it is read.
 pub fn read_source(path: &Path, reporter: &Reporter) -> Outcome<Vec<u8>> {
     limits::check_source_length(fs::metadata(path).map_or(0, |file| file.len()))
-        .map_err(|error| reporter.source(&Input::without_text(path), &error.into()))?;
+        .map_err(|error| reporter.fail_in(&name(path), "", error))?;
     read(path, limits::MAX_SOURCE_BYTES, reporter)
 }
 

@@ -1,10 +1,10 @@
 //! `pixel-dsl fmt`.
 
-use crate::files::{self, Input};
 use crate::flags::Fmt;
-use crate::language::Language;
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
+use crate::{files, job};
 use pixel_dsl_core::tools::format_source;
+use pixel_dsl_pipeline::Language;
 use std::path::Path;
 
 const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
@@ -15,16 +15,15 @@ pub fn run(flags: &Fmt, reporter: &Reporter) -> Outcome {
 }
 
 fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
-    if Language::of(path) != Language::Pix {
+    if job::language(path) != Language::Pix {
         let message =
             format!("`{}` is not Pixel-DSL, which is all that `fmt` knows", path.display());
         return Err(reporter.fail(bad_flag(&message, "name only `.pix` files")));
     }
     let old = files::read_source(path, reporter)?;
-    let mut input = Input::decode(path, &old, reporter)?;
-    let format =
-        |input: &Input| format_source(&input.text).map_err(|it| reporter.source(input, &it));
-    let text = format(&input)?;
+    let name = files::name(path);
+    let format = |text: &str| format_source(text).map_err(|it| reporter.fail_in(&name, text, it));
+    let text = format(&files::decode(path, &old, reporter)?)?;
 
     // The file keeps its encoding.
     let utf16 = |bytes_of: fn(u16) -> [u8; 2]| {
@@ -38,14 +37,14 @@ fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
         _ if str::from_utf8(unmarked).is_ok() => [mark, text.as_bytes()].concat(),
         _ => {
             // Comments in an unknown code page pass through, each byte as one character.
-            input.text = unmarked.iter().copied().map(char::from).collect();
-            mark.iter().copied().chain(format(&input)?.chars().map(|c| c as u8)).collect()
+            let widened: String = unmarked.iter().copied().map(char::from).collect();
+            mark.iter().copied().chain(format(&widened)?.chars().map(|c| c as u8)).collect()
         }
     };
     match (flags.check, new == old) {
         (true, false) => {
             // A closed pipe must not turn the failure into success.
-            let _ = files::print(format!("{}\n", input.name).as_bytes(), reporter);
+            let _ = files::print(format!("{name}\n").as_bytes(), reporter);
             Err(Failure::Fault)
         }
         (false, is_same) if !is_same || files::is_standard(path) => {

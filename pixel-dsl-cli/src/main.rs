@@ -1,14 +1,14 @@
 //! The `pixel-dsl` command. The languages live in other crates; this one reads, reports and writes.
 
-mod art;
 mod build;
 mod check;
 mod files;
 mod flags;
 mod fmt;
 mod import;
-mod language;
+mod job;
 mod lsp;
+mod options;
 mod report;
 mod run;
 mod show;

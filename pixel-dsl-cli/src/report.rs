@@ -1,14 +1,14 @@
 //! Diagnostics on standard error, for people and for programs.
 
-use crate::files::Input;
 use crate::flags::MessageFormat;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use pixel_dsl_core::wording::{counted, printable};
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Lines, Origin, Severity, SourceFile, Span};
+use pixel_dsl_pipeline::{Door, File, Report};
 use serde_json::{Value, json};
 use std::io::{self, IsTerminal, Write};
 
-const BAD_FLAG: Code = Code::new("cli.bad_flag");
+const BAD_FLAG: Code = Door::Command.bad_option();
 
 /// Why a command stopped. Whatever there is to say has been said.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,11 +35,39 @@ impl Reporter {
 
     /// Reports a fault that has no place in a source.
     pub fn fail(&self, faults: impl Into<Diagnostics>) -> Failure {
-        self.source(&Input::default(), &faults.into())
+        self.fail_in("", "", faults)
     }
 
-    /// Reports diagnostics, and returns how the command fails if they stop it.
-    pub fn source(&self, input: &Input, diagnostics: &Diagnostics) -> Failure {
+    /// Reports errors in a text of this name.
+    pub fn fail_in(&self, name: &str, text: &str, errors: impl Into<Diagnostics>) -> Failure {
+        let file =
+            File { name: name.into(), text: text.into(), source: 0, diagnostics: errors.into() };
+        self.verdict(&Report { files: vec![file], ..Report::default() })
+            .err()
+            .unwrap_or(Failure::Fault)
+    }
+
+    /// Says all that a report holds, and fails if any of it is an error.
+    pub fn verdict(&self, report: &Report) -> Outcome {
+        report.printed.iter().for_each(|line| self.note(line));
+        self.file(&File { diagnostics: report.settings.clone(), ..File::default() });
+        report
+            .files
+            .iter()
+            .filter(|file| !file.diagnostics.is_empty())
+            .for_each(|it| self.file(it));
+        let is_usage = |it: &Diagnostic| {
+            it.severity() == Severity::Error && [BAD_FLAG, Code::FORMAT_OPTION].contains(&it.code())
+        };
+        match report.has_errors() {
+            false => Ok(()),
+            true if report.any(&is_usage) => Err(Failure::BadFlag),
+            true => Err(Failure::Fault),
+        }
+    }
+
+    fn file(&self, input: &File) {
+        let diagnostics = &input.diagnostics;
         let (file, lines) = (SourceFile::new(&input.name, &input.text), Lines::new(&input.text));
         let shown = matches!(self.0, MessageFormat::Human).then(|| fit_for_terminal(&input.text));
         for diagnostic in diagnostics.as_slice() {
@@ -62,8 +90,6 @@ impl Reporter {
                 counted(count as u64, "more diagnostic")
             )),
         }
-        let is_usage = |it: &Diagnostic| [BAD_FLAG, Code::FORMAT_OPTION].contains(&it.code());
-        if diagnostics.as_slice().iter().any(is_usage) { Failure::BadFlag } else { Failure::Fault }
     }
 
     /// A remark for people, which JSON output leaves out.
@@ -80,7 +106,7 @@ fn say(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
-fn to_json(input: &Input, lines: &Lines<'_>, diagnostic: &Diagnostic) -> Value {
+fn to_json(input: &File, lines: &Lines<'_>, diagnostic: &Diagnostic) -> Value {
     let with_place = |mut object: Value, span: Span| {
         let (start, end) = (lines.position(span.start()), lines.position(span.end()));
         (object["line"], object["column"]) = (start.line.into(), start.column.into());

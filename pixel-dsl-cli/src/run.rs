@@ -1,6 +1,6 @@
 //! `pixel-dsl run`.
 
-use crate::files::{self, Input};
+use crate::files;
 use crate::flags::Run;
 use crate::report::{Outcome, Reporter};
 use pixel_dsl_pixiedust::{Console, Program};
@@ -8,9 +8,10 @@ use std::io::{self, BufReader, Read, StdinLock, StdoutLock, Write};
 use std::ops::ControlFlow;
 
 pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
-    let source = Input::read(&flags.program, reporter)?;
-    let program =
-        Program::parse(&source.text).map_err(|errors| reporter.source(&source, &errors))?;
+    let path = &flags.program;
+    let text = files::decode(path, &files::read_source(path, reporter)?, reporter)?;
+    let fail = |errors| reporter.fail_in(&files::name(path), &text, errors);
+    let program = Program::parse(&text).map_err(fail)?;
     let mut streams = Streams {
         input: BufReader::new(io::stdin().lock()),
         output: io::stdout().lock(),
@@ -18,7 +19,7 @@ pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
     };
     let ran = program.run(&mut streams);
     files::check_printed(streams.written.and_then(|()| streams.output.flush()), reporter)?;
-    ran.map_err(|error| reporter.source(&source, &error.into()))
+    ran.map_err(|error| fail(error.into()))
 }
 
 struct Streams {

@@ -49,7 +49,6 @@ mod parse;
 mod raster;
 mod sheet;
 mod support;
-mod thumbnail;
 #[cfg(feature = "tools")]
 #[doc(hidden)]
 pub mod tools;
@@ -76,5 +75,4 @@ pub mod __private {
         Gamut, Owner, Picture, number, number_by_appearance, renumber,
     };
     pub use crate::support::sort::{first_copies, sorted};
-    pub use crate::thumbnail::thumbnail;
 }

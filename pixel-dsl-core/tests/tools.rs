@@ -1,7 +1,7 @@
-//! The formatter, the warnings and the way back from bytes and pictures.
+//! The formatter, the warnings and the way back from bytes.
 
 use fastrand::Rng;
-use pixel_dsl_core::tools::{decode_pixels, format_source, identifier, lint, write_source};
+use pixel_dsl_core::tools::{decode_pixels, format_source, lint};
 use pixel_dsl_core::{Encoding, Format, Image, Request, Select, Sheet, Sprite};
 
 fn pictures(source: &str) -> Vec<Image> {
@@ -166,23 +166,6 @@ fn unused_colours_allow_for_swaps_and_typos() {
 fn noise(rng: &mut Rng, width: u32, height: u32, colors: &[[u8; 4]]) -> Image {
     let pixels = (0..width * height).flat_map(|_| colors[rng.usize(..colors.len())]);
     Image::from_rgba(width, height, pixels.collect()).unwrap()
-}
-
-#[test]
-fn written_source_draws_its_pictures_without_a_warning() {
-    let mut rng = Rng::with_seed(8);
-    for count in [0, 1, 5, 60, 400] {
-        let mut colors = vec![[0; 4]];
-        colors.extend(
-            (0..count).map(|_| [rng.u8(..), rng.u8(..), rng.u8(..), [0, 9, 255][rng.usize(..3)]]),
-        );
-        let originals = [noise(&mut rng, 31, 17, &colors), noise(&mut rng, 1, 2, &colors)];
-        let source = write_source("sprite", &originals, &[[1, 2, 3, 4]]).unwrap();
-        assert_eq!(pictures(&source), originals);
-        assert_eq!(warnings(&source), []);
-    }
-    let names = ["my hero (2)", "8ball", "line", "日本"].map(identifier);
-    assert_eq!(names, ["my_hero_2", "image_8ball", "image_line", "image"]);
 }
 
 #[test]

@@ -23,7 +23,6 @@ mod variables;
 
 use pixel_dsl_core::{Diagnostic, limits};
 use pixel_dsl_scene::Scene;
-use std::path::Path;
 
 /// Which language a source is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,17 +31,6 @@ pub enum Dialect {
     Pikchr,
     /// Pikchr with loops, `${...}` in strings, colour functions and `$pi`.
     Picjs,
-}
-
-impl Dialect {
-    /// The dialect of a `.pikchr` or `.pic` file.
-    pub fn of_file(path: &Path) -> Option<Self> {
-        match path.extension()?.to_ascii_lowercase().to_str()? {
-            "pikchr" => Some(Self::Pikchr),
-            "pic" => Some(Self::Picjs),
-            _ => None,
-        }
-    }
 }
 
 /// What a source gives.

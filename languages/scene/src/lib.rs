@@ -28,4 +28,4 @@ mod svg;
 pub use geometry::{Bounds, Point};
 pub use model::{Anchor, Family, Item, Rotation, Run, Scene, Segment, Shape, Size, Stroke, Text};
 pub use outline::{Polyline, flatten};
-pub use raster::{check_encoding, draw, encode};
+pub use raster::draw;

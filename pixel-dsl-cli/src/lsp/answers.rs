@@ -1,11 +1,11 @@
 //! What the core knows of a document, in the protocol's terms.
 
 use super::document::Document;
-use crate::check::diagnose;
-use crate::language::Language;
+use crate::job::language;
 use pixel_dsl_core::tools::{self, CompletionKind, Outline};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Rgba, Severity, Span};
+use pixel_dsl_pipeline::{lint_text, thumbnail};
 use serde_json::{Value, json};
 
 const CHANNELS: [&str; 4] = ["red", "green", "blue", "alpha"];
@@ -13,7 +13,7 @@ const CHANNELS: [&str; 4] = ["red", "green", "blue", "alpha"];
 pub fn diagnostics(uri: &str, text: &str) -> Vec<Value> {
     match Document::new(uri, text) {
         Ok(document) => {
-            let found = diagnose(text, Language::of(uri.as_ref()));
+            let found = lint_text(text, language(uri.as_ref()));
             found.as_slice().iter().map(|it| diagnostic(&document, it)).collect()
         }
         Err(error) => {
@@ -93,7 +93,9 @@ pub fn completions(document: &Document<'_>, params: &Value) -> Option<Value> {
 
 pub fn hover(document: &Document<'_>, params: &Value) -> Option<Value> {
     let symbol = Outline::new(document.text).symbol_at(document.offset(&params["position"])?)?;
-    let contents = json!({ "kind": "markdown", "value": symbol.description });
+    let picture = symbol.picture.and_then(|picture| thumbnail(&picture.into()));
+    let text = symbol.description + &picture.map_or(String::new(), |url| format!("\n\n![]({url})"));
+    let contents = json!({ "kind": "markdown", "value": text });
     Some(json!({ "contents": contents, "range": document.range(symbol.span) }))
 }
 

@@ -3,10 +3,11 @@
 mod answers;
 mod document;
 
-use crate::language::Language;
+use crate::job::language;
 use crate::report::{Failure, Outcome, Reporter};
 use document::Document;
 use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
+use pixel_dsl_pipeline::Language;
 use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::error::Error;
@@ -72,8 +73,7 @@ fn respond(Request { id, method, params }: Request, texts: &HashMap<String, Stri
         }
     };
     // The other languages get only diagnostics.
-    let text =
-        texts.get(uri(&params)).filter(|_| Language::of(uri(&params).as_ref()) == Language::Pix);
+    let text = texts.get(uri(&params)).filter(|_| language(uri(&params).as_ref()) == Language::Pix);
     let document = text.and_then(|text| Document::new(uri(&params), text).ok());
     Response::new_ok(id, document.and_then(|document| answer(&document, &params)))
 }

@@ -2,13 +2,12 @@
 
 mod page;
 
-use crate::art::{self, Wanted};
-use crate::files;
 use crate::flags::Show;
-use crate::language::Language;
 use crate::report::{Outcome, Reporter};
 use crate::watch::Watch;
+use crate::{files, job};
 use page::{Page, Screen};
+use pixel_dsl_pipeline::{Door, Job, Output};
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 use std::{env, thread};
@@ -16,9 +15,10 @@ use std::{env, thread};
 const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 
 pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
-    let language = Language::with_flags(&flags.input, &flags.art, reporter)?;
+    let job = Job::new(Door::Command, Output::Screen, flags.options.settings.clone());
+    job::check_flags(&job, &flags.input, reporter)?;
     if !flags.watch {
-        let (page, delay) = load(flags, language, reporter)?;
+        let (page, delay) = load(flags, &job, reporter)?;
         let last = if page.frames() > 1 { page.frames() * flags.loops as usize } else { 0 };
         for frame in 0..=last {
             thread::sleep(if frame == 0 { Duration::ZERO } else { delay });
@@ -31,7 +31,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
         if io::stdout().is_terminal() {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
         }
-        let Ok((page, delay)) = load(flags, language, reporter) else {
+        let Ok((page, delay)) = load(flags, &job, reporter) else {
             watch.wait(None);
             continue;
         };
@@ -44,19 +44,16 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
     }
 }
 
-fn load(flags: &Show, language: Language, reporter: &Reporter) -> Outcome<(Page, Duration)> {
-    let input = language.source(&flags.input, flags.art.program_input.as_deref(), reporter)?;
+fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<(Page, Duration)> {
     let screen = Screen {
         size: terminal_size::terminal_size_of(io::stdout()).map(|(w, h)| (w.0.into(), h.0.into())),
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
-    let mut fitted = flags.art.clone();
-    if language.is_diagram() && fitted.size() == Default::default() {
-        fitted.width = Some(screen.width_in_pixels());
-    }
-    let art = art::draw(&input, language, &fitted, Wanted::Everything, reporter)
-        .map_err(|errors| reporter.source(&input, &errors))?;
-    Ok((Page::new(&art, screen), Duration::from_secs(1) / art.frames_per_second))
+    let job = Job { usual_width: Some(screen.width_in_pixels()), ..job.clone() };
+    let artwork = job::run(&job, &flags.input, reporter)?.artwork;
+    let clips: Vec<_> =
+        artwork.clips().iter().map(|it| (it.name, job::pictures(&job, it))).collect();
+    Ok((Page::new(&clips, screen), Duration::from_secs(1) / artwork.frames_per_second))
 }
 
 /// Each frame after the first is drawn over the one before.

@@ -1,6 +1,5 @@
 //! Lays pictures out as lines of text.
 
-use crate::art::Art;
 use pixel_dsl_core::{Image, Rgba};
 
 const GAP: &str = "  ";
@@ -37,8 +36,7 @@ struct Panel {
 
 impl Page {
     /// Animates frame groups if the page fits a terminal, and otherwise sets their frames in a row.
-    pub fn new(art: &Art, screen: Screen) -> Self {
-        let clips: Vec<_> = art.clips.iter().map(|clip| (&clip.name, art.pictures(clip))).collect();
+    pub fn new(clips: &[(&str, Vec<Image>)], screen: Screen) -> Self {
         let page = Self::shelve(
             clips.iter().map(|(name, frames)| Panel::new(name, frames, screen)),
             screen,

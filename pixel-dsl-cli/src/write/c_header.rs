@@ -1,12 +1,11 @@
 //! A header for C and C++.
 
-use crate::art::{Art, Clip};
-use pixel_dsl_core::tools::identifier;
-use pixel_dsl_core::{Format, Rgba};
+use pixel_dsl_core::{Encoding, Format, Rgba};
+use pixel_dsl_pipeline::{Artwork, Clip, identifier};
 
-pub fn c_header(art: &Art, clip: &Clip) -> String {
-    let (name, first) = (identifier(&clip.name), &clip.frames[0]);
-    let (upper, format) = (name.to_ascii_uppercase(), art.encoding.format);
+pub fn c_header(artwork: &Artwork, clip: &Clip<'_>, encoding: &Encoding) -> String {
+    let (name, first) = (identifier(clip.name), clip.frames[0]);
+    let (upper, format) = (name.to_ascii_uppercase(), encoding.format);
     let mut text = format!(
         "/* Made by pixel-dsl, in the format {}. */\n#ifndef PIXEL_DSL_{upper}_H\n\
          #define PIXEL_DSL_{upper}_H\n\n#include <stdalign.h>\n#include <stdint.h>\n\n",
@@ -21,7 +20,7 @@ pub fn c_header(art: &Art, clip: &Clip) -> String {
         text += &format!("#define {upper}_{suffix} {number}\n");
     }
 
-    let align = art.encoding.align.unwrap_or(4);
+    let align = encoding.align.unwrap_or(4);
     for (number, frame) in clip.frames.iter().enumerate() {
         let name = if clip.frames.len() > 1 { format!("{name}_{number}") } else { name.clone() };
         text += &format!("\nalignas({align}) {}", bytes(&format!("{name}_data"), &frame.data));
@@ -49,13 +48,15 @@ pub fn c_header(art: &Art, clip: &Clip) -> String {
             array(&format!("uint16_t {name}_palette[16]"), first.table.iter().map(entry), 8)
         );
     }
-    if !art.regions.is_empty() {
+    if let Some(atlas) = &artwork.atlas {
         text += "\n/* Where each sprite is: x, y, width and height. */\n";
-    }
-    for (sprite, [x, y, width, height]) in &art.regions {
-        text += &format!(
-            "static const uint32_t {name}_{sprite}_region[4] = {{{x}, {y}, {width}, {height}}};\n"
-        );
+        for (at, (x, y)) in atlas.corners.iter().enumerate() {
+            let sprite = &artwork.sprites[at].name;
+            let (width, height) = (artwork.encoded[at].width, artwork.encoded[at].height);
+            text += &format!(
+                "static const uint32_t {name}_{sprite}_region[4] = {{{x}, {y}, {width}, {height}}};\n"
+            );
+        }
     }
     text + "\n#endif\n"
 }

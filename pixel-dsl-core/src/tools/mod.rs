@@ -1,13 +1,11 @@
 //! What editors and the `pixel-dsl` command need beyond compiling. Not part of the API.
 
 mod decode;
-mod import;
 mod layout;
 mod lint;
 mod outline;
 
 pub use decode::decode_pixels;
-pub use import::{identifier, write_source};
 pub use layout::format_source;
 pub use lint::lint;
 pub use outline::{Completion, CompletionKind, Outline, Symbol};

@@ -4,7 +4,7 @@ use super::tokens;
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, Token};
 use crate::parse::syntax::{Binding, Entry, Palette, Program, Sprite};
 use crate::wording::counted;
-use crate::{Diagnostics, Others, Request, Rgba, Select, Sheet, Span, parse};
+use crate::{Diagnostics, Image, Others, Request, Rgba, Select, Sheet, Span, parse};
 use alloc::{format, string::String, vec::Vec};
 
 /// A parsed source, to be asked about places in it.
@@ -21,6 +21,8 @@ pub struct Symbol {
     pub definition: Option<Span>,
     /// What it is, in Markdown.
     pub description: String,
+    /// What it looks like, if it names a sprite that has no mistake and is quick to draw.
+    pub picture: Option<Image>,
 }
 
 /// A word that could be typed at a place.
@@ -71,7 +73,7 @@ impl<'a> Outline<'a> {
                 let Rgba { r, g, b, a } = Rgba::from_hex(text)?;
                 (None, format!("Red {r}, green {g}, blue {b}, alpha {a}"))
             }
-            (Some(Kind::Sprite), Kind::Word) => (Some(token.span), self.describe_sprite(text)),
+            (Some(Kind::Sprite), Kind::Word) => return Some(self.sprite_symbol(token)),
             (Some(Kind::Palette | Kind::Equals), Kind::Word) => {
                 let palette = self.palette_named(text)?;
                 let entries: Vec<_> = palette.entries.iter().take(32).map(describe_entry).collect();
@@ -94,7 +96,7 @@ impl<'a> Outline<'a> {
             }
             _ => return None,
         };
-        Some(Symbol { span: token.span, definition, description })
+        Some(Symbol { span: token.span, definition, description, picture: None })
     }
 
     /// What could be typed at `offset`, in place of any word that has been started there.
@@ -168,18 +170,19 @@ impl<'a> Outline<'a> {
         }
     }
 
-    fn describe_sprite(&self, name: &str) -> String {
+    fn sprite_symbol(&self, token: Token) -> Symbol {
+        const MOST_PIXELS: u32 = 256 * 256;
+        let name = self.text(token);
         let request =
             Request { select: Select::Named(name), others: Others::Ignored, ..Request::default() };
         let sheet = Sheet::compile(self.source, &request).unwrap_or_default();
-        let Some(sprite) = sheet.sprites().first() else { return format!("Sprite `{name}`") };
-        let picture = crate::thumbnail::thumbnail(sprite).map(|url| format!("\n\n![]({url})"));
-        format!(
-            "Sprite `{name}`, {}x{}{}",
-            sprite.width(),
-            sprite.height(),
-            picture.unwrap_or_default()
-        )
+        let mut description = format!("Sprite `{name}`");
+        let mut picture = None;
+        if let Some(sprite) = sheet.sprites().first() {
+            description += &format!(", {}x{}", sprite.width(), sprite.height());
+            picture = (sprite.width() * sprite.height() <= MOST_PIXELS).then(|| sprite.render());
+        }
+        Symbol { span: token.span, definition: Some(token.span), description, picture }
     }
 }
 

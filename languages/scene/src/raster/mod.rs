@@ -9,9 +9,7 @@ mod vector_text;
 use crate::{Point, Scene, Size};
 use canvas::Canvas;
 use painter::Painter;
-use pixel_dsl_core::{
-    Code, Diagnostic, Diagnostics, Encoded, Encoding, Format, Image, Origin, Rgba, Setting, limits,
-};
+use pixel_dsl_core::{Code, Diagnostic, Format, Image, Origin, Rgba, Setting, limits};
 
 /// Where no size is asked for, a larger scene is shrunk to this side.
 const LONGEST_NATURAL_SIDE: f64 = 2048.0;
@@ -97,32 +95,4 @@ fn fit(scene: &Scene, size: Size, tile: u32) -> (u32, u32, f64) {
         asked.unwrap_or((natural as u32).next_multiple_of(tile)).max(1)
     };
     (side(size.width, extent.x), side(size.height, extent.y), zoom)
-}
-
-/// Draws, enlarges and encodes, for callers that do not use the pipeline.
-pub fn encode(
-    frames: &[Scene],
-    size: Size,
-    encoding: &Encoding,
-) -> Result<Vec<Encoded>, Diagnostics> {
-    check_encoding(encoding)?;
-    let images = draw(frames, size, encoding.format, encoding.background)?;
-    let images = images.into_iter().map(|image| image.enlarged(size.scale.unwrap_or(1)));
-    without_background(encoding).encode(images.collect())
-}
-
-/// Like [`Encoding::check`], but `background` fits every format.
-///
-/// # Errors
-/// Options that do not fit the format.
-pub fn check_encoding(encoding: &Encoding) -> Result<(), Diagnostics> {
-    let mut page = Encoding::from(Format::Rgb888);
-    page.background = encoding.background;
-    without_background(encoding).check().and(page.check())
-}
-
-fn without_background(encoding: &Encoding) -> Encoding {
-    let mut plain = *encoding;
-    plain.background = None;
-    plain
 }

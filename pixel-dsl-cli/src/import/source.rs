@@ -1,20 +1,9 @@
 //! From pictures to source.
 
-use super::format_source;
-use crate::parse::lex::{Kind, Lexer};
-use crate::{Diagnostics, Image};
-use alloc::collections::{BTreeMap, BTreeSet};
-use alloc::{format, string::String, vec::Vec};
-
-/// Turns any text, such as a file's name, into a name that the language and C accept.
-pub fn identifier(text: &str) -> String {
-    let words = text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    match words.collect::<Vec<_>>().join("_") {
-        name if name.is_empty() => "image".into(),
-        name if Lexer::at(&name, 0).next().kind == Kind::Word => name,
-        name => format!("image_{name}"),
-    }
-}
+use pixel_dsl_core::tools::format_source;
+use pixel_dsl_core::{Diagnostics, Image, Rgba, limits};
+use pixel_dsl_pipeline::identifier;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Source that draws exactly `pictures`: one is called `name`, several `name_0`, `name_1` and so on.
 ///
@@ -45,7 +34,7 @@ pub fn write_source(
             Some(letter) => letter.into(),
             None => format!("{initial}{number}"),
         };
-        source += &format!("{long} {short} {}\n", crate::Rgba::from_array(color));
+        source += &format!("{long} {short} {}\n", Rgba::from_array(color));
         shorts.insert(color, short);
     }
     if !source.is_empty() {
@@ -53,14 +42,14 @@ pub fn write_source(
     }
     for (number, picture) in pictures.iter().enumerate() {
         let suffix = if pictures.len() > 1 { format!("_{number}") } else { String::new() };
-        source += &format!("sprite {name}{suffix} {}x{} {{", picture.width, picture.height);
+        source += &format!("sprite {name}{suffix} {}x{} {{", picture.width(), picture.height());
         for pixel in picture.pixels() {
             source.extend([" ", shorts.get(pixel).map_or(".", String::as_str)]);
         }
         source += " }\n";
     }
     let source = format_source(&source)?;
-    crate::limits::check_source_length(source.len() as u64)?;
+    limits::check_source_length(source.len() as u64)?;
     Ok(source)
 }
 
@@ -95,5 +84,32 @@ fn describe([r, g, b, a]: [u8; 4]) -> (&'static str, &'static str) {
         ..80 => ("dark_", hue),
         180.. => ("light_", hue),
         _ => ("", hue),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use fastrand::Rng;
+    use pixel_dsl_core::{Request, Select, Sheet, Sprite, tools::lint};
+
+    #[test]
+    fn written_source_draws_its_pictures_without_a_warning() {
+        let mut rng = Rng::with_seed(8);
+        for count in [0, 1, 5, 60, 400] {
+            let mut colors = vec![[0; 4]];
+            let color = |_| [rng.u8(..), rng.u8(..), rng.u8(..), [0, 9, 255][rng.usize(..3)]];
+            colors.extend((0..count).map(color));
+            let originals = [(31, 17), (1, 2)].map(|(width, height)| {
+                let pixels = (0..width * height).flat_map(|_| colors[rng.usize(..colors.len())]);
+                Image::from_rgba(width, height, pixels.collect()).unwrap()
+            });
+            let source = write_source("sprite", &originals, &[[1, 2, 3, 4]]).unwrap();
+            let mut request = Request::default();
+            request.select = Select::All;
+            let sheet = Sheet::compile(&source, &request).unwrap();
+            assert_eq!(sheet.sprites().iter().map(Sprite::render).collect::<Vec<_>>(), originals);
+            assert!(lint(&source).is_empty());
+        }
     }
 }

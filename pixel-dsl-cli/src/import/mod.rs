@@ -1,13 +1,15 @@
 //! `pixel-dsl import`.
 
-use crate::files::{self, Input};
+mod source;
+
+use crate::files;
 use crate::flags::Import;
 use crate::report::{Outcome, Reporter};
 use image::codecs::{gif::GifDecoder, png::PngDecoder};
 use image::{
     AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbaImage,
 };
-use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Image, Origin, limits, tools};
+use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Image, Origin, limits};
 use std::io::Cursor;
 
 const BAD_IMAGE: Code = Code::new("import.bad_image");
@@ -21,7 +23,7 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     files::check_distinct(&flags.image, output, reporter)?;
     let bytes = files::read(&flags.image, MOST_BYTES, reporter)?;
     let source = convert(&bytes, flags)
-        .map_err(|it| reporter.source(&Input::without_text(&flags.image), &it))?;
+        .map_err(|it| reporter.fail_in(&files::name(&flags.image), "", it))?;
     files::write(output, source.as_bytes(), reporter)
 }
 
@@ -34,7 +36,7 @@ fn convert(bytes: &[u8], flags: &Import) -> Result<String, Diagnostics> {
         return Err(bad_image("it has no pixels").into());
     }
     let stem = flags.image.file_stem().unwrap_or_default().to_string_lossy();
-    tools::write_source(
+    source::write_source(
         flags.name.as_deref().unwrap_or(&stem),
         &sprites,
         &palette(bytes).unwrap_or_default(),

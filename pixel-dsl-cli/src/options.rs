@@ -1,0 +1,108 @@
+//! The pipeline's options as flags.
+
+use clap::builder::{PossibleValuesParser, ValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches};
+use pixel_dsl_pipeline::{Door, Key, Kind, Settings};
+use std::marker::PhantomData;
+
+/// The options that a subcommand takes.
+pub trait Choice {
+    const KEYS: &[Key];
+}
+
+/// All that the command has.
+pub struct Drawing;
+
+impl Choice for Drawing {
+    const KEYS: &[Key] = Key::ALL;
+}
+
+/// Those that decide how a source is read.
+pub struct Reading;
+
+impl Choice for Reading {
+    const KEYS: &[Key] = &[Key::Dialect, Key::Input];
+}
+
+pub struct Options<C> {
+    pub settings: Settings,
+    choice: PhantomData<C>,
+}
+
+impl<C: Choice> Options<C> {
+    fn keys() -> impl Iterator<Item = Key> {
+        C::KEYS.iter().copied().filter(|key| key.row().door != Some(Door::Macro))
+    }
+}
+
+impl<C: Choice> Args for Options<C> {
+    fn augment_args(command: Command) -> Command {
+        command.args(Self::keys().map(flag))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<C: Choice> FromArgMatches for Options<C> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, Error> {
+        let mut options = Self { settings: Settings::default(), choice: PhantomData };
+        options.update_from_arg_matches(matches)?;
+        Ok(options)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), Error> {
+        for key in Self::keys() {
+            let row = key.row();
+            let text = match row.kind {
+                Kind::Flag => matches.get_flag(&id(key)).then_some(""),
+                _ => matches.get_one::<String>(&id(key)).map(String::as_str),
+            };
+            if let Some(text) = text.filter(|&text| Some(text) != row.default) {
+                let set = self.settings.set(key, text);
+                set.map_err(|_| Error::new(clap::error::ErrorKind::InvalidValue))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Apart from the names of a subcommand's own arguments.
+fn id(key: Key) -> String {
+    format!("option {}", key.row().name)
+}
+
+fn flag(key: Key) -> Arg {
+    let row = key.row();
+    let long = Door::Command.spell(row.name).split_off(2);
+    let flag = Arg::new(id(key)).long(long).short(row.letter).help(row.help.trim());
+    let placeholder = match row.kind {
+        Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
+        Kind::Name => "NAME".into(),
+        Kind::Text => "TEXT".into(),
+        Kind::Number { .. } => "N".into(),
+        Kind::Seconds => "SECONDS".into(),
+        Kind::Color => "#RGB".into(),
+        Kind::Choice(_) => row.name.to_uppercase(),
+    };
+    flag.value_name(placeholder).default_value(row.default).value_parser(parser(key))
+}
+
+fn parser(key: Key) -> ValueParser {
+    let row = key.row();
+    if let Kind::Choice(words) = row.kind {
+        return PossibleValuesParser::new(words).into();
+    }
+    ValueParser::new(move |typed: &str| {
+        let text = match row.kind {
+            // Shells take `#` for a comment, so it may be left out.
+            Kind::Color => format!("#{}", typed.trim_start_matches('#')),
+            _ => typed.into(),
+        };
+        match Settings::default().set(key, &text) {
+            Ok(()) => Ok(text),
+            Err(_) => Err(format!("it takes {}, like {}", row.kind.description(), row.example)),
+        }
+    })
+}
