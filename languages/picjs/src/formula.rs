@@ -4,10 +4,10 @@
 //! its variables named when it was made.
 
 use crate::fault::Outcome;
+use crate::layout::Layout;
 use crate::model::ShapeId;
 use crate::operator::{Operator, negate};
 use crate::run::Builtin;
-use crate::stage::Stage;
 use crate::value::{Value, check_string_length};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
@@ -39,24 +39,24 @@ impl Formula {
     }
 
     /// Positions come out in the coordinates of the group `frame`.
-    pub(crate) fn value(&self, stage: &Stage<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
-        stage.deeper(self.span, || self.evaluate(stage, frame))
+    pub(crate) fn value(&self, layout: &Layout<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
+        layout.deeper(self.span, || self.evaluate(layout, frame))
     }
 
-    fn evaluate(&self, stage: &Stage<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
-        let (span, of) = (self.span, |part: &Self| part.value(stage, frame));
+    fn evaluate(&self, layout: &Layout<'_>, frame: Option<ShapeId>) -> Outcome<Value> {
+        let (span, of) = (self.span, |part: &Self| part.value(layout, frame));
         Ok(match &*self.kind {
             FormulaKind::Constant(value) => value.clone(),
             FormulaKind::Variable { id, value, seen } => {
-                let changes = &stage.diagram.variables[*id].changes[*seen..];
-                stage.steps.take(changes.len() / 4, span)?;
-                let begun = changes.iter().filter(|(start, _)| stage.has_reached(*start));
+                let changes = &layout.diagram.variables[*id].changes[*seen..];
+                layout.steps.take(changes.len() / 4, span)?;
+                let begun = changes.iter().filter(|(start, _)| layout.has_reached(*start));
                 begun.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(value, |(_, value)| value).clone()
             }
             FormulaKind::Member(base, name) => match (of(base)?, name.as_str()) {
                 (Value::Position(point), "x") => Value::Number(point.x),
                 (Value::Position(point), "y") => Value::Number(point.y),
-                (base, _) => match stage.read(base.shape(span)?, name, frame)? {
+                (base, _) => match layout.read(base.shape(span)?, name, frame)? {
                     Some(value) => value,
                     None => {
                         return base.mismatch(
@@ -70,7 +70,7 @@ impl Formula {
             FormulaKind::Negate(inner) => negate(&of(inner)?, span)?,
             FormulaKind::Chain(first, rest) => {
                 rest.iter().try_fold(of(first)?, |left, (operator, right)| {
-                    stage.paid_for(operator.apply(&left, &of(right)?, span)?, span)
+                    layout.paid_for(operator.apply(&left, &of(right)?, span)?, span)
                 })?
             }
             FormulaKind::Position(x, y) => {
@@ -82,7 +82,7 @@ impl Formula {
                     text += &of(part)?.text(part.span)?;
                     check_string_length(text.len(), span)?;
                 }
-                stage.paid_for(text.as_str().into(), span)?
+                layout.paid_for(text.as_str().into(), span)?
             }
             FormulaKind::Call(builtin, arguments) => {
                 builtin.call(&arguments.iter().map(of).collect::<Outcome<Vec<_>>>()?, span)?

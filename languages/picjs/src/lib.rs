@@ -2,7 +2,7 @@
 //! It serves `pixel-dsl`'s macros and command, and has no stable API of its own.
 //!
 //! A program runs once (`run`) and leaves shapes with their planned changes (`model`). For each
-//! frame, `stage` works out where they all are at that time, and `paint` draws them.
+//! frame, `layout` works out where they all are at that time, and `paint` draws them.
 //!
 //! ```
 //! use pixel_dsl_picjs::{Sampling, compile};
@@ -16,13 +16,13 @@ mod attribute;
 mod easing;
 mod fault;
 mod formula;
+mod layout;
 mod model;
 mod operator;
 mod paint;
 mod palette;
 mod parse;
 mod run;
-mod stage;
 mod syntax;
 mod text;
 mod value;

@@ -5,7 +5,7 @@
 use crate::attribute::{Attribute, Attributes};
 use crate::easing::Easing;
 use crate::formula::Formula;
-use crate::stage::Pose;
+use crate::layout::Pose;
 use crate::syntax::Leg;
 use crate::value::Value;
 use pixel_dsl_core::Span;

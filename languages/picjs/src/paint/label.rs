@@ -2,8 +2,8 @@
 
 use super::{Brush, MARGIN};
 use crate::attribute::Attribute;
+use crate::layout::Pose;
 use crate::model::{Kind, Side};
-use crate::stage::Pose;
 use crate::text::Block;
 use crate::value::cardinal;
 use pixel_dsl_scene::{Anchor, Bounds, Point, Polyline, Rotation, Shape, Text};

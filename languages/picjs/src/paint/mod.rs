@@ -5,9 +5,9 @@ mod line;
 
 use crate::attribute::{Attribute, FONT_SIZE};
 use crate::fault::{BAD_VALUE, Outcome};
+use crate::layout::{Layout, Pose};
 use crate::model::{Diagram, FADE_SECONDS, Kind, Shape as Figure, ShapeId};
 use crate::palette::PAGE;
-use crate::stage::{Pose, Stage};
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
 use pixel_dsl_scene::budget::Steps;
 use pixel_dsl_scene::{
@@ -113,16 +113,16 @@ fn frame(
     time: f64,
     steps: &Steps,
 ) -> Outcome<(Vec<Item>, Bounds)> {
-    let stage = Stage::at(time, diagram, steps);
+    let layout = Layout::at(time, diagram, steps);
     // In order of creation, most of what a pose depends on is ready, so recursion stays shallow.
-    let poses = (0..diagram.shapes.len()).map(|id| stage.pose(id)).collect::<Outcome<Vec<_>>>()?;
+    let poses = (0..diagram.shapes.len()).map(|id| layout.pose(id)).collect::<Outcome<Vec<_>>>()?;
     let (mut items, mut bounds) = (Vec::new(), Bounds::EMPTY);
-    for &id in order.iter().filter(|&&id| stage.has_reached(diagram.shapes[id].born)) {
+    for &id in order.iter().filter(|&&id| layout.has_reached(diagram.shapes[id].born)) {
         let (figure, pose, groups) =
-            (&diagram.shapes[id], &*poses[id], stage.groups_between(id, None)?);
+            (&diagram.shapes[id], &*poses[id], layout.groups_between(id, None)?);
         let fades = figure.born > 0.0
             && figure.kind != Kind::Group
-            && !stage.has_reached(figure.born + FADE_SECONDS);
+            && !layout.has_reached(figure.born + FADE_SECONDS);
         let fade = if fades { (time - figure.born) / FADE_SECONDS } else { 1.0 };
         let opacities = groups
             .iter()

@@ -175,7 +175,7 @@ impl<'a> Machine<'a> {
 
     /// A position that the program gives, in the coordinates that a shape was made in.
     fn local_point(&self, value: Value, id: ShapeId, span: Span) -> Outcome<Point> {
-        let groups = self.stage().groups_between(id, self.flow.group)?;
+        let groups = self.layout().groups_between(id, self.flow.group)?;
         Ok(groups.iter().rev().fold(self.point(value, span)?, |point, group| group.fetch(point)))
     }
 

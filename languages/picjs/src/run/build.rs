@@ -6,10 +6,10 @@ use super::scope::{Inheriting, no_attribute};
 use super::trace::Following;
 use crate::attribute::{Attribute, Attributes, fields};
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
+use crate::layout::Pose;
 use crate::model::{
     Effect, FADE_SECONDS, Kind, Label, Placement, Route, Settings, Shape, ShapeId, Start,
 };
-use crate::stage::Pose;
 use crate::syntax::{Expr, LabelExpr, Leg, ShapeExpr, ShapeOption};
 use crate::value::{Value, check_name_length};
 use pixel_dsl_core::Span;
@@ -33,7 +33,7 @@ fn classes(options: &Options) -> Vec<&str> {
 impl<'a> Machine<'a> {
     /// Brings what the program sees of a shape up to date.
     pub(super) fn refresh(&mut self, id: ShapeId) -> Outcome {
-        self.diagram.shapes[id].pose = Rc::new(self.stage().work_out(id)?);
+        self.diagram.shapes[id].pose = Rc::new(self.layout().work_out(id)?);
         Ok(())
     }
 
@@ -202,7 +202,7 @@ impl<'a> Machine<'a> {
                         Ok(it.list_as_position(list))
                     })?;
                     // `at` is not a constraint, so a shape stands for where it is now.
-                    placement = Some(match formula.value(&self.stage(), self.flow.group)? {
+                    placement = Some(match formula.value(&self.layout(), self.flow.group)? {
                         other @ Value::Shape(_) => Placement::Flowed(self.point(other, *span)?),
                         _ => Placement::At(formula),
                     });
@@ -259,7 +259,7 @@ impl<'a> Machine<'a> {
             .try_fold(Value::Shape(id), |base, name| self.member(&base, name, span))?
             .shape(span)?;
         let pose = &self.diagram.shapes[member].pose;
-        let point = self.stage().lift(pose.center + pose.offset(cardinal), member, Some(id))?;
+        let point = self.layout().lift(pose.center + pose.offset(cardinal), member, Some(id))?;
         Ok(Placement::Pinned {
             cardinal: Point::ZERO,
             offset: point - self.diagram.shapes[id].contents.0,

@@ -89,7 +89,7 @@ impl<'a> Machine<'a> {
     fn exit(&self, heading: Point) -> Outcome<Point> {
         match self.flow.cursor.previous {
             Previous::Center(point) | Previous::Edge(point) => Ok(point),
-            Previous::Shape(id) => self.stage().exit(id, heading, self.flow.group),
+            Previous::Shape(id) => self.layout().exit(id, heading, self.flow.group),
         }
     }
 

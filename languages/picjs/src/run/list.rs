@@ -100,7 +100,7 @@ impl Machine<'_> {
             (Value::Position(_), ..) => {
                 return operator.apply(&left, &self.list_as_position(right), span);
             }
-            _ => return self.stage().paid_for(operator.apply(&left, &right, span)?, span),
+            _ => return self.layout().paid_for(operator.apply(&left, &right, span)?, span),
         };
         self.steps.take(pairs.len(), span)?;
         let items = pairs

@@ -60,7 +60,7 @@ impl Machine<'_> {
             return Ok(Some(extra));
         }
         Ok(Some(match (self.plain(base.clone()), name) {
-            (Value::Shape(id), _) => return self.stage().read(id, name, self.flow.group),
+            (Value::Shape(id), _) => return self.layout().read(id, name, self.flow.group),
             (Value::Font(id), _) => return Ok(self.font(id, name)),
             (Value::List(list), "length") => Value::Number(self.lists[list].len() as f64),
             (Value::Text(text), "length") => {

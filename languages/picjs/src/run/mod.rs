@@ -15,10 +15,10 @@ pub(crate) use builtin::Builtin;
 
 use crate::easing::Easing;
 use crate::fault::{BAD_VALUE, Outcome, fail};
+use crate::layout::Layout;
 use crate::model::Diagram;
 use crate::operator::{Operator, negate};
 use crate::palette::Palette;
-use crate::stage::Stage;
 use crate::syntax::{Expr, ExprKind, Function};
 use crate::value::{Range, Value, check_string_length};
 use animate::Timeline;
@@ -63,8 +63,8 @@ pub(crate) fn run(statements: &[Expr]) -> Outcome<(Diagram, Vec<String>)> {
 }
 
 impl<'a> Machine<'a> {
-    fn stage(&self) -> Stage<'_> {
-        Stage::unanimated(&self.diagram, &self.steps)
+    fn layout(&self) -> Layout<'_> {
+        Layout::unanimated(&self.diagram, &self.steps)
     }
 
     fn block(&mut self, statements: &'a [Expr]) -> Outcome<Value> {
@@ -86,7 +86,7 @@ impl<'a> Machine<'a> {
 
     /// A position, a list of two numbers, or a shape's centre.
     fn point(&self, value: Value, span: Span) -> Outcome<Point> {
-        self.stage().point(&self.list_as_position(value), self.flow.group, span)
+        self.layout().point(&self.list_as_position(value), self.flow.group, span)
     }
 
     fn deeper<T>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {

@@ -121,7 +121,7 @@ impl<'a> Machine<'a> {
             _ => return Ok(fixed(self.eval(expr)?, span)),
         };
         let formula = Formula { kind: Box::new(kind), span };
-        let value = formula.value(&self.stage(), self.flow.group)?;
+        let value = formula.value(&self.layout(), self.flow.group)?;
         Ok((formula, value))
     }
 

@@ -1,6 +1,6 @@
 //! The points that a line goes through.
 
-use super::Stage;
+use super::Layout;
 use crate::attribute::{Attribute, Attributes};
 use crate::fault::Outcome;
 use crate::formula::Formula;
@@ -15,7 +15,7 @@ const ARC_RADIUS: f64 = 0.625;
 /// A point, and the shape whose centre it is, at whose outline a line stops.
 type Stop = (Point, Option<ShapeId>);
 
-impl Stage<'_> {
+impl Layout<'_> {
     /// Where the next thing starts after a shape: on its outline, or at a line's end.
     pub(crate) fn exit(
         &self,

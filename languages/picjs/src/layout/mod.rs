@@ -26,7 +26,7 @@ const MAX_DEPTH: usize = 2000;
 /// No point of a shape may be further out than this.
 const FARTHEST: f64 = 1e8;
 
-pub(crate) struct Stage<'a> {
+pub(crate) struct Layout<'a> {
     pub(crate) diagram: &'a Diagram,
     pub(crate) steps: &'a Steps,
     /// `None` while the program runs.
@@ -35,7 +35,7 @@ pub(crate) struct Stage<'a> {
     depth: Cell<usize>,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Layout<'a> {
     /// The shapes as the running program sees them.
     pub(crate) fn unanimated(diagram: &'a Diagram, steps: &'a Steps) -> Self {
         Self { diagram, steps, time: None, poses: RefCell::default(), depth: Cell::new(0) }
