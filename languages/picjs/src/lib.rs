@@ -12,20 +12,11 @@
 //! # Ok::<(), pixel_dsl_core::Diagnostic>(())
 //! ```
 
-mod attribute;
-mod easing;
+mod eval;
 mod fault;
-mod formula;
-mod layout;
 mod model;
-mod operator;
 mod paint;
-mod palette;
-mod parse;
-mod run;
 mod syntax;
-mod text;
-mod value;
 
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};
 use pixel_dsl_scene::Scene;
@@ -62,8 +53,8 @@ pub struct Film {
 pub fn compile(source: &str, sampling: Sampling) -> Result<Film, Diagnostic> {
     limits::check_source_length(source.len() as u64)?;
     let work = || {
-        let statements = parse::parse(source)?;
-        let (diagram, printed) = run::run(&statements)?;
+        let statements = syntax::parse::parse(source)?;
+        let (diagram, printed) = eval::run::run(&statements)?;
         Ok(Film { frames: paint::frames(&diagram, &times(diagram.duration, sampling)?)?, printed })
     };
     // The caller's stack may be small: an editor's, or a test's.

@@ -1,11 +1,11 @@
 //! Labels, in shapes and along lines.
 
 use super::{Brush, MARGIN};
-use crate::attribute::Attribute;
-use crate::layout::Pose;
-use crate::model::{Kind, Side};
-use crate::text::Block;
-use crate::value::cardinal;
+use crate::model::attribute::Attribute;
+use crate::model::diagram::{Kind, Side};
+use crate::model::pose::Pose;
+use crate::model::text::Block;
+use crate::model::value::cardinal;
 use pixel_dsl_scene::{Anchor, Bounds, Point, Polyline, Rotation, Shape, Text};
 
 fn alignment(block: &Block) -> Point {

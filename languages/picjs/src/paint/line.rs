@@ -1,8 +1,8 @@
 //! Lines, arcs and their markers.
 
 use super::{Brush, TOLERANCE};
-use crate::attribute::Attribute;
-use crate::model::Kind;
+use crate::model::attribute::Attribute;
+use crate::model::diagram::Kind;
 use pixel_dsl_scene::{Bounds, Point, Polyline, Segment, Shape, Stroke, flatten};
 
 /// A line that is off an axis by less than this is not stepped or curved.

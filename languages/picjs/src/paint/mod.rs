@@ -3,11 +3,12 @@
 mod label;
 mod line;
 
-use crate::attribute::{Attribute, FONT_SIZE};
+use crate::eval::layout::Layout;
 use crate::fault::{BAD_VALUE, Outcome};
-use crate::layout::{Layout, Pose};
-use crate::model::{Diagram, FADE_SECONDS, Kind, Shape as Figure, ShapeId};
-use crate::palette::PAGE;
+use crate::model::attribute::{Attribute, FONT_SIZE};
+use crate::model::diagram::{Diagram, FADE_SECONDS, Kind, Shape as Figure, ShapeId};
+use crate::model::palette::PAGE;
+use crate::model::pose::Pose;
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
 use pixel_dsl_scene::budget::Steps;
 use pixel_dsl_scene::{

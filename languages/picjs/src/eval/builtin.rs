@@ -1,0 +1,73 @@
+//! The built-in functions. Angles are in degrees.
+
+use crate::eval::run::check_arguments;
+use crate::fault::Outcome;
+use crate::model::value::Value;
+use pixel_dsl_core::{Rgba, Span};
+use pixel_dsl_scene::{Point, color};
+
+/// A place in the table of functions.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Builtin(usize);
+
+#[derive(Clone, Copy)]
+enum Body {
+    One(fn(f64) -> f64),
+    Two(fn(f64, f64) -> Value),
+    /// Takes an alpha too. Its name may be in any case, and may end in `a`.
+    Color(fn([f64; 3]) -> Rgba),
+}
+
+const FUNCTIONS: [(&str, Body); 15] = [
+    ("sin", Body::One(|angle| Point::at_degrees(angle).y)),
+    ("cos", Body::One(|angle| Point::at_degrees(angle).x)),
+    ("tan", Body::One(|angle| libm::tan(angle.to_radians()))),
+    ("asin", Body::One(|ratio| libm::asin(ratio).to_degrees())),
+    ("acos", Body::One(|ratio| libm::acos(ratio).to_degrees())),
+    ("ln", Body::One(libm::log)),
+    ("log10", Body::One(libm::log10)),
+    ("d2r", Body::One(f64::to_radians)),
+    ("r2d", Body::One(f64::to_degrees)),
+    ("atan2", Body::Two(|dy, dx| Value::Number(Point::new(dx, dy).degrees()))),
+    ("polar", Body::Two(|radius, angle| Value::Position(Point::at_degrees(angle) * radius))),
+    ("rgb", Body::Color(color::rgb)),
+    ("hsl", Body::Color(|it| color::hsl(as_percent(it)))),
+    ("hsv", Body::Color(|it| color::hsv(as_percent(it)))),
+    ("oklch", Body::Color(color::oklch)),
+];
+
+/// `hsl(210, 80%, 60%)` arrives as fractions, which read as percentages would be all but black.
+fn as_percent([hue, a, b]: [f64; 3]) -> [f64; 3] {
+    if a <= 1.0 && b <= 1.0 { [hue, a * 100.0, b * 100.0] } else { [hue, a, b] }
+}
+
+impl Builtin {
+    pub(super) fn named(name: &str) -> Option<Self> {
+        let is_named = |&(known, body): &(&str, Body)| match body {
+            Body::Color(_) => {
+                name.strip_suffix(['a', 'A']).unwrap_or(name).eq_ignore_ascii_case(known)
+            }
+            _ => name == known,
+        };
+        FUNCTIONS.iter().position(is_named).map(Self)
+    }
+
+    pub(crate) fn call(self, arguments: &[Value], span: Span) -> Outcome<Value> {
+        let number = |at: usize| arguments[at].number(span);
+        match FUNCTIONS[self.0].1 {
+            Body::One(body) => check_arguments(arguments, 1, span)
+                .and_then(|()| Ok(Value::Number(body(number(0)?)))),
+            Body::Two(body) => {
+                check_arguments(arguments, 2, span).and_then(|()| Ok(body(number(0)?, number(1)?)))
+            }
+            Body::Color(body) => {
+                check_arguments(arguments, 3, span)?;
+                let alpha = arguments.get(3).map_or(Ok(1.0), |alpha| alpha.number(span))?;
+                Ok(Value::Color(Rgba {
+                    a: (alpha * 255.0).round() as u8,
+                    ..body([number(0)?, number(1)?, number(2)?])
+                }))
+            }
+        }
+    }
+}

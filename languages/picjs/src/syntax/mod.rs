@@ -1,0 +1,5 @@
+//! What a program says: its words, its tree, and the parser from one to the other.
+
+pub(crate) mod easing;
+pub(crate) mod parse;
+pub(crate) mod tree;

@@ -1,0 +1,129 @@
+//! The statements that start with a keyword: choices, cursor moves and animations.
+
+use super::cursor::Parser;
+use crate::fault::Outcome;
+use crate::model::value::Value;
+use crate::syntax::easing::Easing;
+use crate::syntax::tree::{Action, Animation, CursorMove, EaseExpr, ExprKind};
+
+pub(super) fn is_animation(word: &str) -> bool {
+    matches!(word, "move" | "rotate" | "set" | "draw" | "pause")
+}
+
+impl Parser<'_> {
+    pub(super) fn command(&mut self) -> Outcome<Option<ExprKind>> {
+        Ok(Some(match self.word() {
+            "if" => self.choice()?,
+            "Aside" => {
+                self.take_word();
+                ExprKind::Aside(self.braced()?)
+            }
+            "Face" | "Gap" | "Goto" | "Skip" => ExprKind::Cursor(self.cursor_move()?),
+            word if word == "then" || is_animation(word) => {
+                let mut chain = Vec::new();
+                while chain.is_empty() || self.word() == "then" {
+                    let (start, animation) = (self.at, self.animation()?);
+                    chain.push(self.made(ExprKind::Animate(animation), start));
+                }
+                ExprKind::Block(chain)
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    fn choice(&mut self) -> Outcome<ExprKind> {
+        let hint = "write `if (condition) ... else ...`";
+        self.take_word();
+        self.expect("(", hint)?;
+        let condition = self.expr()?;
+        self.expect(")", hint)?;
+        let then = self.body()?;
+        Ok(ExprKind::If {
+            condition,
+            then,
+            otherwise: self.eat("else").then(|| self.body()).transpose()?,
+        })
+    }
+
+    fn cursor_move(&mut self) -> Outcome<CursorMove> {
+        let (keyword, start) = (self.take_word(), self.at);
+        let direction =
+            if keyword == "Face" || self.is_on_same_line() { self.direction() } else { None };
+        Ok(match (keyword, direction) {
+            ("Face", Some(direction)) => {
+                CursorMove::Face(self.constant(Value::Position(direction), start))
+            }
+            ("Face", None) => CursorMove::Face(self.value()?),
+            ("Gap", None) if self.eat("same") => CursorMove::SameGap,
+            ("Gap", _) => CursorMove::Gap(direction, self.optional_value()?),
+            ("Skip", None) if self.eat("to") => CursorMove::Goto(None, Some(self.value()?)),
+            _ => CursorMove::Goto(direction, self.optional_value()?),
+        })
+    }
+
+    fn animation(&mut self) -> Outcome<Animation> {
+        self.count_node()?;
+        let follows = self.eat("then");
+        if !is_animation(self.word()) {
+            return self.unexpected(
+                "an animation",
+                "`then` comes before `move`, `rotate`, `set`, `draw` or `pause`",
+            );
+        }
+        let action = match self.take_word() {
+            "move" => {
+                let shape = self.operand()?;
+                match self.direction() {
+                    Some(direction) => Action::MoveBy(shape, direction, self.optional_value()?),
+                    None if self.word() == "by" => {
+                        return self.unexpected(
+                            "`to` or a direction",
+                            "write `move a right 2`, or `move a to a.c + (1, 1)`",
+                        );
+                    }
+                    None => {
+                        self.eat("to");
+                        Action::MoveTo(shape, self.value()?)
+                    }
+                }
+            }
+            "rotate" => {
+                let shape = self.operand()?;
+                self.expect("by", "write `rotate shape by 90`")?;
+                let degrees = self.value()?;
+                Action::Rotate {
+                    shape,
+                    degrees,
+                    pivot: self.eat("about").then(|| self.value()).transpose()?,
+                }
+            }
+            "set" => {
+                let target = self.operand()?;
+                let _ = self.eat(",") || self.eat("to");
+                Action::Set(target, self.value()?)
+            }
+            "draw" => Action::Draw(self.value()?),
+            _ => {
+                // The message is for a player that waits, and frames do not.
+                if self.is_on_same_line() {
+                    self.string()?;
+                }
+                Action::Pause
+            }
+        };
+        let mut animation = Animation { action, follows, take: None, ease: None };
+        while matches!(self.keyword(), "take" | "ease") {
+            match (self.take_word(), self.at, self.word()) {
+                ("take", ..) => animation.take = Some(self.value()?),
+                (_, _, word) if word.is_empty() || word.starts_with('$') => {
+                    animation.ease = Some(EaseExpr::Computed(self.value()?))
+                }
+                (_, start, _) => {
+                    animation.ease =
+                        Some(EaseExpr::Named(Easing::named(self.take_word(), self.since(start))?))
+                }
+            }
+        }
+        Ok(animation)
+    }
+}

@@ -1,0 +1,150 @@
+//! Font sizes, and the `font` option of CSS.
+
+use super::cursor::{Parser, is_word_char, word_of};
+use super::literal::number_of;
+use super::shape::Options;
+use crate::fault::Outcome;
+use crate::model::attribute::FONT_SIZE;
+use crate::model::value::Value;
+use crate::syntax::tree::{ExprKind, ShapeOption};
+
+#[rustfmt::skip]
+const NAMED_SIZES: [(&str, f64); 10] = [
+    ("xx-small", 0.6), ("x-small", 0.75), ("smaller", 0.83), ("small", 0.89), ("medium", 1.0),
+    ("large", 1.2), ("larger", 1.2), ("x-large", 1.5), ("xx-large", 2.0), ("xxx-large", 3.0),
+];
+
+/// A CSS unit in inches. Those of the viewport measure the empty page, which is 10 by 7.
+pub(super) fn unit(name: &str) -> Option<f64> {
+    Some(match name {
+        "in" => 1.0,
+        "pt" => 1.0 / 72.0,
+        "px" => 1.0 / 96.0,
+        "pc" => 1.0 / 6.0,
+        "cm" => 1.0 / 2.54,
+        "mm" => 1.0 / 25.4,
+        "Q" => 1.0 / 101.6,
+        "em" | "rem" => FONT_SIZE,
+        "ex" | "ch" => FONT_SIZE / 2.0,
+        "lh" => FONT_SIZE * 1.2,
+        "vw" | "vmax" => 0.1,
+        "vh" | "vmin" => 0.07,
+        _ => return None,
+    })
+}
+
+/// The option that a word of a font belongs to.
+fn option_of(word: &str) -> Option<&'static str> {
+    match word {
+        "italic" | "oblique" => Some("font_style"),
+        "small-caps" => Some("font_variant"),
+        "bold" | "bolder" | "lighter" | "darker" | "normal" => Some("font_weight"),
+        _ => (word.ends_with("condensed") || word.ends_with("expanded")).then_some("font_stretch"),
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// A word such as `x-large`, or a number with its unit.
+    fn css_word(&self) -> &'a str {
+        let rest = self.rest();
+        &rest[..rest.find(|c| !is_word_char(c) && !"-.%".contains(c)).unwrap_or(rest.len())]
+    }
+
+    /// Takes `14pt` or `large`, if that is next.
+    pub(super) fn font_size(&mut self) -> Option<f64> {
+        let word = self.css_word();
+        let size = match number_of(word) {
+            Some((number, suffix)) => number * unit(suffix)?,
+            None if self.keyword().is_empty() => return None,
+            None => NAMED_SIZES.iter().find(|(name, _)| *name == word)?.1 * FONT_SIZE,
+        };
+        self.advance(word.len());
+        Some(size)
+    }
+
+    /// Takes a bare word of CSS, such as `bold`, as the value of the option `name`.
+    pub(super) fn font_keyword(&mut self, name: &str) -> Option<Value> {
+        if name == "font_size" {
+            return self.font_size().map(Value::Number);
+        }
+        let word = self.css_word();
+        let is_general = matches!(word, "normal" | "serif" | "sans-serif" | "monospace");
+        (option_of(word) == Some(name) || (is_general && name.starts_with("font_")))
+            .then(|| self.advance(word.len()).into())
+    }
+
+    fn percentage(&mut self) -> Option<f64> {
+        let (number, _) = number_of(self.css_word()).filter(|(_, suffix)| *suffix == "%")?;
+        self.advance(self.css_word().len());
+        Some(number / 100.0)
+    }
+
+    /// What follows `font`: `[style] [variant] [weight] [stretch] size[/height] family, ...`.
+    pub(super) fn font(&mut self, start: usize, options: &mut Options) -> Outcome {
+        let mut parts: Vec<(_, Value)> = Vec::new();
+        loop {
+            let word = self.css_word();
+            let name = match (option_of(word), number_of(word)) {
+                (Some(name), _) => name,
+                (_, Some((100.0..=900.0, ""))) => "font_weight",
+                // Of two sizes, a percentage first is the stretch.
+                (_, Some((_, "%")))
+                    if self.rest()[word.len()..]
+                        .trim_start()
+                        .starts_with(|c: char| c.is_ascii_digit()) =>
+                {
+                    "font_stretch"
+                }
+                (_, Some((_, "deg"))) => {
+                    self.advance(word.len());
+                    continue;
+                }
+                _ => break,
+            };
+            self.count_node()?;
+            parts.push((name, self.advance(word.len()).into()));
+        }
+        let Some(size) =
+            self.font_size().or_else(|| self.percentage().map(|part| part * FONT_SIZE))
+        else {
+            return self
+                .unexpected("a font size", "write it like `font bold 14pt \"Georgia\", serif`");
+        };
+        parts.push(("font_size", Value::Number(size)));
+        if self.touches() && self.eat("/") {
+            let factor = |parser: &mut Self| {
+                let (number, _) =
+                    number_of(parser.css_word()).filter(|(_, suffix)| suffix.is_empty())?;
+                parser.advance(parser.css_word().len());
+                Some(number)
+            };
+            let relative = |parser: &mut Self| {
+                parser.percentage().or_else(|| factor(parser)).map(|it| it * size)
+            };
+            let Some(height) = self.font_size().or_else(|| relative(self)) else {
+                return self.unexpected("a line height", "write it like `14pt/1.2`");
+            };
+            parts.push(("line_height", Value::Number(height)));
+        }
+        let mut families = Vec::new();
+        while families.is_empty() || self.eat(",") {
+            families.push(match self.string()? {
+                Some(ExprKind::Literal(Value::Text(name))) => name.to_string(),
+                None if !word_of(self.css_word()).is_empty() && self.is_on_same_line() => {
+                    self.advance(self.css_word().len()).into()
+                }
+                _ => {
+                    return self.unexpected(
+                        "a font family",
+                        "end the font with one, such as `sans-serif`",
+                    );
+                }
+            });
+        }
+        parts.push(("font_family", families.join(", ").as_str().into()));
+        options.extend(parts.into_iter().map(|(name, it)| {
+            (ShapeOption::Set(name, self.constant(it, start)), self.since(start))
+        }));
+        Ok(())
+    }
+}

@@ -1,0 +1,309 @@
+//! From text to expressions.
+
+mod command;
+mod cursor;
+mod font;
+mod literal;
+mod shape;
+
+use crate::eval::operator::{LEVELS, Operator};
+use crate::fault::{Outcome, SYNTAX, fail};
+use crate::model::diagram::Kind;
+use crate::model::value::Value;
+use crate::syntax::tree::{Expr, ExprKind, Function};
+use cursor::{Parser, after_space, starts_assignment, word_of};
+use pixel_dsl_core::wording::quoted;
+
+const RESERVED: [&str; 16] = [
+    "Aside", "Face", "Gap", "Goto", "Shape", "Skip", "draw", "else", "false", "if", "move",
+    "pause", "rotate", "set", "then", "true",
+];
+
+pub(crate) fn parse(source: &str) -> Outcome<Vec<Expr>> {
+    let mut parser = Parser::new(source);
+    let statements = parser.statements()?;
+    if parser.rest().is_empty() {
+        Ok(statements)
+    } else {
+        parser.unexpected("a statement", "this brace closes nothing")
+    }
+}
+
+fn is_reserved(word: &str) -> bool {
+    RESERVED.contains(&word) || Kind::named(word).is_some()
+}
+
+impl Parser<'_> {
+    fn made(&self, kind: ExprKind, start: usize) -> Expr {
+        Expr { kind: Box::new(kind), span: self.since(start) }
+    }
+
+    fn statements(&mut self) -> Outcome<Vec<Expr>> {
+        let mut statements = Vec::new();
+        loop {
+            while self.eat(";") {}
+            if self.rest().is_empty() || self.rest().starts_with('}') {
+                return Ok(statements);
+            }
+            statements.push(self.expr()?);
+        }
+    }
+
+    fn braced(&mut self) -> Outcome<Vec<Expr>> {
+        self.expect("{", "its statements go in braces")?;
+        let statements = self.statements()?;
+        self.expect("}", "a `{` before this is never closed").map(|()| statements)
+    }
+
+    /// The body of a function or an `if`, where braces make no group.
+    fn body(&mut self) -> Outcome<Expr> {
+        let start = self.at;
+        if !self.rest().starts_with('{') {
+            return self.expr();
+        }
+        let statements = self.braced()?;
+        Ok(self.made(ExprKind::Block(statements), start))
+    }
+
+    fn expr(&mut self) -> Outcome<Expr> {
+        self.descend()?;
+        let (start, word) = (self.at, self.word());
+        if is_reserved(word) && starts_assignment(after_space(&self.rest()[word.len()..])) {
+            self.take_word();
+            return fail(
+                SYNTAX,
+                self.since(start),
+                &format!("{} is a reserved word", quoted(word)),
+                "choose another name",
+            );
+        }
+        let kind = if let Some(parameters) = self.parameters() {
+            ExprKind::Function(Function { parameters, body: self.body()? })
+        } else if self.eat("??") {
+            ExprKind::Inspect(self.expr()?)
+        } else if let Some(command) = self.command()? {
+            command
+        } else {
+            let left = self.value()?;
+            self.after_value(left)?
+        };
+        self.depth -= 1;
+        Ok(self.made(kind, start))
+    }
+
+    /// An assignment to `left`, a choice on it, or just it.
+    fn after_value(&mut self, left: Expr) -> Outcome<ExprKind> {
+        if self.rest().starts_with('?') && !self.rest().starts_with("??") {
+            self.advance(1);
+            let then = self.expr()?;
+            self.expect(":", "write `condition ? one : other`")?;
+            return Ok(ExprKind::If { condition: left, then, otherwise: Some(self.expr()?) });
+        }
+        if !starts_assignment(self.rest()) {
+            return Ok(*left.kind);
+        }
+        let operator =
+            LEVELS.concat().into_iter().find(|(symbol, _)| self.eat(symbol)).map(|(_, it)| it);
+        self.advance(1);
+        Ok(ExprKind::Assign { target: left, operator, value: self.expr()? })
+    }
+
+    /// Takes `name =>`, `(a, b) =>` or `=>`, if that is next.
+    fn parameters(&mut self) -> Option<Vec<String>> {
+        let (mut rest, mut names) = (self.rest(), Vec::new());
+        let is_list = rest.starts_with('(');
+        rest = after_space(&rest[usize::from(is_list)..]);
+        while !word_of(rest).is_empty()
+            && !is_reserved(word_of(rest))
+            && (is_list || names.is_empty())
+        {
+            names.push(word_of(rest));
+            rest = after_space(&rest[word_of(rest).len()..]);
+            rest = after_space(rest.strip_prefix(',').filter(|_| is_list).unwrap_or(rest));
+        }
+        let rest =
+            if is_list { after_space(rest.strip_prefix(')')?) } else { rest }.strip_prefix("=>")?;
+        self.advance(self.rest().len() - rest.len());
+        Some(names.into_iter().map(String::from).collect())
+    }
+
+    /// An expression that is no assignment, function or command.
+    fn value(&mut self) -> Outcome<Expr> {
+        self.descend()?;
+        let start = self.at;
+        let value = match self.shape()? {
+            Some(shape) => self.made(ExprKind::Shape(shape), start),
+            None => self.binary(0)?,
+        };
+        self.depth -= 1;
+        Ok(value)
+    }
+
+    fn binary(&mut self, level: usize) -> Outcome<Expr> {
+        let Some(operators) = LEVELS.get(level) else { return self.unary() };
+        let (start, first, mut rest) =
+            (self.at, self.binary(level + 1)?, Vec::<(Operator, Expr)>::new());
+        while let Some(&(symbol, operator)) =
+            operators.iter().find(|(symbol, _)| self.rest().starts_with(symbol))
+        {
+            if shape::arrow(self.rest()).is_some() || starts_assignment(self.rest()) {
+                break;
+            }
+            self.advance(symbol.len());
+            rest.push((operator, self.binary(level + 1)?));
+        }
+        Ok(if rest.is_empty() { first } else { self.made(ExprKind::Chain(first, rest), start) })
+    }
+
+    fn unary(&mut self) -> Outcome<Expr> {
+        let start = self.at;
+        let wrap = if self.eat("-") {
+            ExprKind::Negate
+        } else if self.eat("!") {
+            ExprKind::Not
+        } else {
+            self.eat("+");
+            return self.operand();
+        };
+        let inner = self.operand()?;
+        Ok(self.made(wrap(inner), start))
+    }
+
+    /// A primary with the calls, indices and attributes that touch it.
+    fn operand(&mut self) -> Outcome<Expr> {
+        let (start, depth) = (self.at, self.depth);
+        self.count_node()?;
+        let primary = self.primary()?;
+        let mut operand = self.made(primary, start);
+        while self.touches() {
+            let kind = if let Some(name) = self.take_dotted() {
+                ExprKind::Member(operand, name.into())
+            } else if self.eat("(") {
+                ExprKind::Call(operand, self.items(Vec::new(), ")")?)
+            } else if self.eat("[") {
+                let index = self.expr()?;
+                self.expect("]", "write `list[0]`").map(|()| ExprKind::Index(operand, index))?
+            } else {
+                break;
+            };
+            self.descend()?;
+            operand = self.made(kind, start);
+        }
+        self.depth = depth;
+        Ok(operand)
+    }
+
+    /// More expressions, with or without commas, up to and with `closer`.
+    fn items(&mut self, mut items: Vec<Expr>, closer: &str) -> Outcome<Vec<Expr>> {
+        loop {
+            let _ = !items.is_empty() && self.eat(",");
+            if self.eat(closer) {
+                return Ok(items);
+            }
+            if self.rest().is_empty() || self.rest().starts_with([')', ']', '}']) {
+                return self
+                    .unexpected(&format!("`{closer}`"), "a bracket before this is never closed");
+            }
+            items.push(self.expr()?);
+        }
+    }
+
+    /// What follows `(` and an expression: nothing more, or the y of a position.
+    fn rest_of_parentheses(&mut self, first: Expr) -> Outcome<ExprKind> {
+        if self.eat(")") {
+            return Ok(*first.kind);
+        }
+        let hint = "parentheses hold one value, or the x and y of a position";
+        if !self.eat(",") && !self.starts_value() {
+            return self.unexpected("`)`", hint);
+        }
+        let y = self.expr()?;
+        self.expect(")", hint).map(|()| ExprKind::Position(first, y))
+    }
+
+    fn starts_value(&self) -> bool {
+        let rest = self.rest();
+        let starts_fraction =
+            rest.strip_prefix('.').is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+        let is_sign = rest.starts_with(['-', '+', '~']) && shape::arrow(rest).is_none();
+        starts_fraction
+            || is_sign
+            || rest.starts_with(|c| cursor::is_word_char(c) || "([\"'#@!".contains(c))
+    }
+
+    fn primary(&mut self) -> Outcome<ExprKind> {
+        if let Some(reference) = self.nth().map_or_else(|| self.default(), |nth| Ok(Some(nth)))? {
+            return Ok(reference);
+        }
+        if let Some(literal) = self.literal()? {
+            return Ok(literal);
+        }
+        Ok(match self.word() {
+            "true" | "false" => ExprKind::Literal(Value::Boolean(self.take_word() == "true")),
+            "" if self.eat("(") => self.expr().and_then(|first| self.rest_of_parentheses(first))?,
+            "" if self.eat("[") => self.list_or_range()?,
+            "" if self.eat("@@") => ExprKind::CatchUp,
+            "" if self.eat("@") => {
+                let property = if self.touches() { self.take_dotted() } else { None };
+                ExprKind::Timeline(property.unwrap_or("now").into())
+            }
+            word if word.is_empty() || is_reserved(word) => {
+                return self.unexpected("a value", "write a number, a string, a name or a shape");
+            }
+            _ => ExprKind::Variable(self.take_word().into()),
+        })
+    }
+
+    fn list_or_range(&mut self) -> Outcome<ExprKind> {
+        if self.eat("]") {
+            return Ok(ExprKind::List(Vec::new()));
+        }
+        let first = self.expr()?;
+        if !self.eat("..") {
+            return self.items(vec![first], "]").map(ExprKind::List);
+        }
+        let last = self.expr()?;
+        self.expect("]", "write a range like `[1..10]`").map(|()| ExprKind::Range(first, last))
+    }
+
+    /// `Box.fill` or `Shape.big.fill`.
+    fn default(&mut self) -> Outcome<Option<ExprKind>> {
+        let kind = Kind::named(self.word());
+        if (kind.is_none() && self.word() != "Shape") || !self.keyword().is_empty() {
+            return Ok(None);
+        }
+        self.take_word();
+        let Some(first) = self.take_dotted() else {
+            return self.unexpected("an attribute", "write it like `Box.fill`");
+        };
+        let is_class = crate::model::attribute::full_name(first).is_none() && self.touches();
+        Ok(Some(match is_class.then(|| self.take_dotted()).flatten() {
+            Some(name) => ExprKind::Default { kind, class: Some(first.into()), name: name.into() },
+            None => ExprKind::Default { kind, class: None, name: first.into() },
+        }))
+    }
+
+    /// `last box`, `first circle`, `2nd line` or `2nd last line`, all on one line.
+    fn nth(&mut self) -> Option<ExprKind> {
+        let next_word = |text| {
+            let text = str::trim_start_matches(text, [' ', '\t']);
+            text.split_at(word_of(text).len())
+        };
+        let digits = self.rest().bytes().take_while(u8::is_ascii_digit).count();
+        let (word, after) = self.rest()[digits..].split_at(word_of(&self.rest()[digits..]).len());
+        let (number, from_end, after) = match (digits, word, next_word(after)) {
+            (0, "first", _) => (1, false, after),
+            (0, "last", _) => (1, true, after),
+            (1.., "st" | "nd" | "rd" | "th", (next, rest)) => (
+                self.rest()[..digits].parse().ok()?,
+                next == "last",
+                if next == "last" { rest } else { after },
+            ),
+            _ => return None,
+        };
+        let (name, rest) = next_word(after);
+        let kind = Kind::named(name)?;
+        self.advance(self.rest().len() - rest.len());
+        Some(ExprKind::Nth { kind, number, from_end })
+    }
+}

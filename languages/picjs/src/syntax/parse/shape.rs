@@ -1,0 +1,320 @@
+//! Shapes and their options, which are taken greedily.
+
+use super::command::is_animation;
+use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
+use super::is_reserved;
+use crate::fault::Outcome;
+use crate::model::attribute::full_name;
+use crate::model::diagram::{Kind, Side};
+use crate::model::value::{Value, cardinal, direction};
+use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, ShapeExpr, ShapeOption};
+use pixel_dsl_core::Span;
+use pixel_dsl_scene::Point;
+
+pub(super) type Options = Vec<(ShapeOption, Span)>;
+
+/// The words that end an optional distance, beside those that set an attribute to a fixed value.
+const CONNECTIVES: &str = "align at behind close ease font from same take to turn until with";
+
+/// What a word with no value sets.
+fn flag(word: &str) -> Option<(&'static str, Value)> {
+    Some(match word {
+        "solid" | "dotted" | "dashed" => ("line_style", word.into()),
+        "straight" => ("line_path", word.into()),
+        "stepped" | "step" => ("line_path", "stepped".into()),
+        "smooth" | "curve" | "curved" => ("line_path", "smooth".into()),
+        "cw" => ("turn", Value::Number(90.0)),
+        "ccw" => ("turn", Value::Number(-90.0)),
+        "nodraw" => ("draw_progress", Value::Number(0.0)),
+        "fit" => ("fit", Value::Boolean(true)),
+        _ => return None,
+    })
+}
+
+/// The start marker, path and end marker of an abbreviation such as `<~>` that `text` starts with.
+pub(super) fn arrow(text: &str) -> Option<[&str; 3]> {
+    let (start, rest) = text.split_at(text.starts_with(['<', 'o', '|']).into());
+    let length = ["--", "~~", "-", "~"].into_iter().find(|path| rest.starts_with(path))?.len();
+    let (path, rest) = rest.split_at(length);
+    let (end, rest) = rest.split_at((rest.starts_with(['>', '|']) || word_of(rest) == "o").into());
+    // `a <-1` and `o-2` are arithmetic.
+    let is_sign = end.is_empty()
+        && length == 1
+        && (start.is_empty() || rest.starts_with(|c| is_word_char(c) || "(.#=".contains(c)));
+    (!is_sign).then_some([start, path, end])
+}
+
+impl Parser<'_> {
+    pub(super) fn shape(&mut self) -> Outcome<Option<ShapeExpr>> {
+        let (start, mut options, mut body) = (self.at, Options::new(), Vec::new());
+        let kind = match Kind::named(self.keyword()) {
+            Some(kind) => {
+                self.take_word();
+                kind
+            }
+            None if self.rest().starts_with('{') => Kind::Group,
+            None if self.markers(&mut options) => Kind::Line,
+            None => return Ok(None),
+        };
+        if kind == Kind::Group {
+            body = self.braced()?;
+        } else if kind == Kind::Label {
+            options.push((ShapeOption::Set("text", self.value()?), self.since(start)));
+        }
+        // Only a line that is spelt out takes an abbreviation, and only one: the next is a new line.
+        let mut takes_markers = kind.is_line() && options.is_empty();
+        loop {
+            self.count_node()?;
+            if takes_markers && self.is_on_same_line() && self.markers(&mut options) {
+                takes_markers = false;
+                continue;
+            }
+            let is_route = kind.is_line() && self.route_option(&mut options)?;
+            if !is_route && !self.option(kind, &mut options)? {
+                return Ok(Some(ShapeExpr { kind, body, options }));
+            }
+        }
+    }
+
+    fn set(&self, name: &'static str, value: Value, start: usize) -> (ShapeOption, Span) {
+        (ShapeOption::Set(name, self.constant(value, start)), self.since(start))
+    }
+
+    fn markers(&mut self, options: &mut Options) -> bool {
+        let (start, Some([first, path, last])) = (self.at, arrow(self.rest())) else {
+            return false;
+        };
+        self.advance(first.len() + path.len() + last.len());
+        options.extend([
+            self.set("line_start", first.into(), start),
+            self.set("line_end", last.into(), start),
+        ]);
+        if path.starts_with('~') {
+            options.push(self.set("line_path", "smooth".into(), start));
+        }
+        true
+    }
+
+    /// A distance or a place that may be left out, and so must be on the same line.
+    pub(super) fn optional_value(&mut self) -> Outcome<Option<Expr>> {
+        let (word, after) = (self.word(), after_space(&self.rest()[self.word().len()..]));
+        let has_value = !after.is_empty()
+            && self.rest()[word.len()..self.rest().len() - after.len()].chars().all(|c| c == ' ');
+        let takes_value = (full_name(word).is_some() || direction(word).is_some()) && has_value;
+        let is_option = takes_value
+            && after.starts_with(|c| is_word_char(c) || "~#(.".contains(c))
+            && !self.keyword().is_empty();
+        let is_other = is_option && !is_connective(word_of(after))
+            || is_connective(word)
+            || flag(word).is_some();
+        let is_next_statement =
+            is_reserved(word) && !self.keyword().is_empty() || starts_assignment(after);
+        let is_there =
+            self.is_on_same_line() && self.starts_value() && !self.rest().starts_with(['"', '\'']);
+        (is_there
+            && (word.is_empty() || !is_other && !is_next_statement)
+            && arrow(self.rest()).is_none())
+        .then(|| self.value())
+        .transpose()
+    }
+
+    /// Takes a direction's name, if that is next.
+    pub(super) fn direction(&mut self) -> Option<Point> {
+        direction(self.keyword()).inspect(|_| _ = self.take_word())
+    }
+
+    fn route_option(&mut self, options: &mut Options) -> Outcome<bool> {
+        let (start, word) = (self.at, self.keyword());
+        let next = word_of(after_space(&self.rest()[word.len()..]));
+        let option = match word {
+            "from" | "to" | "close" => match self.take_word() {
+                "from" => ShapeOption::From(self.value()?),
+                "to" => ShapeOption::Leg(Leg::To(self.value()?)),
+                _ => ShapeOption::Close,
+            },
+            "then" if !is_animation(next) => {
+                self.take_word();
+                let is_directed = !self.eat("to") && direction(self.keyword()).is_some();
+                ShapeOption::Leg(if is_directed {
+                    self.directed_leg()?
+                } else {
+                    Leg::To(self.value()?)
+                })
+            }
+            _ if direction(word).is_some() && (word.len() > 2 || self.is_on_same_line()) => {
+                ShapeOption::Leg(self.directed_leg()?)
+            }
+            _ => return Ok(false),
+        };
+        options.push((option, self.since(start)));
+        Ok(true)
+    }
+
+    /// `south 2`, `right 2 up 1` or `east until even with b`.
+    fn directed_leg(&mut self) -> Outcome<Leg<Expr>> {
+        let mut parts = Vec::new();
+        while let Some(direction) =
+            (parts.is_empty() || self.is_on_same_line()).then(|| self.direction()).flatten()
+        {
+            if parts.is_empty() && self.eat("until") {
+                let _ = (self.eat("even") || self.eat("level")) && self.eat("with");
+                return Ok(Leg::Until(direction, self.value()?));
+            }
+            self.count_node()?;
+            parts.push((direction, self.optional_value()?));
+        }
+        Ok(Leg::By(parts))
+    }
+
+    /// The options that a rich label may have too.
+    fn style_option(&mut self, options: &mut Options) -> Outcome<bool> {
+        let (start, word) = (self.at, self.keyword());
+        let has_value =
+            !after_space(&self.rest()[word.len()..]).starts_with(['}', ')', ']', ',', ';']);
+        let option = if let Some(class) = self.take_dotted() {
+            ShapeOption::Class(class.into())
+        } else if let Some(size) = self.font_size() {
+            self.set("font_size", Value::Number(size), start).0
+        } else if let Some((name, value)) = flag(word) {
+            self.take_word();
+            self.set(name, value, start).0
+        } else if word == "font" {
+            self.take_word();
+            return self.font(start, options).map(|()| true);
+        } else if word == "align" {
+            self.take_word();
+            let Some(point) = self.take_dotted() else {
+                return self.unexpected("a cardinal point", "write it like `align .w`");
+            };
+            self.set("align", point.into(), start).0
+        } else if let Some(name) = full_name(word).filter(|_| has_value) {
+            self.take_word();
+            let value = match self.font_keyword(name) {
+                Some(value) => self.constant(value, start),
+                None => self.value()?,
+            };
+            if name == "rotation" && self.eat("about") {
+                ShapeOption::RotateAbout { degrees: value, pivot: self.value()? }
+            } else {
+                ShapeOption::Set(name, value)
+            }
+        } else {
+            return Ok(false);
+        };
+        options.push((option, self.since(start)));
+        Ok(true)
+    }
+
+    fn option(&mut self, kind: Kind, options: &mut Options) -> Outcome<bool> {
+        if self.style_option(options)? {
+            return Ok(true);
+        }
+        let start = self.at;
+        let option = match self.keyword() {
+            "at" | "behind" | "same" | "turn" | "with" => match self.take_word() {
+                "at" => ShapeOption::At(self.value()?),
+                "behind" => ShapeOption::Behind(self.value()?),
+                "same" => ShapeOption::Same,
+                "turn" if flag(self.word()).is_some() => return Ok(true),
+                "turn" => ShapeOption::Set("turn", self.value()?),
+                _ => self.constraint()?,
+            },
+            _ if self.starts_size() => {
+                let width = self.binary(0)?;
+                return self.size(width, options);
+            }
+            _ if self.eat("(") => {
+                let (first, mut styles) = (self.expr()?, Options::new());
+                let is_text =
+                    matches!(*first.kind, ExprKind::Literal(Value::Text(_)) | ExprKind::Join(_));
+                let is_y = |parser: &Self| !is_text && parser.word().len() == 1;
+                while !is_y(self) && self.style_option(&mut styles)? {}
+                let inner = self.rest_of_parentheses(first)?;
+                match self.made(inner, start) {
+                    position if matches!(*position.kind, ExprKind::Position(..)) => {
+                        ShapeOption::At(position)
+                    }
+                    width
+                        if matches!(kind, Kind::Box | Kind::Oval)
+                            && !is_text
+                            && styles.is_empty()
+                            && self.keyword() == "x" =>
+                    {
+                        return self.size(width, options);
+                    }
+                    text => self.label(text, styles, kind)?,
+                }
+            }
+            _ => match self.string()? {
+                Some(text) => self.label(self.made(text, start), Options::new(), kind)?,
+                None => return Ok(false),
+            },
+        };
+        options.push((option, self.since(start)));
+        Ok(true)
+    }
+
+    /// Whether `2x1` or `w x h` is next, on one line.
+    fn starts_size(&self) -> bool {
+        let rest = self.rest();
+        let is_tight =
+            super::literal::number_of(rest).and_then(|(_, after)| after.strip_prefix('x'));
+        let after = rest.trim_start_matches(|c| is_word_char(c) || ".%*/+".contains(c));
+        let spaced = after
+            .trim_start_matches(' ')
+            .strip_prefix("x ")
+            .filter(|_| after.len() < rest.len() && !is_reserved(self.word()));
+        is_tight.is_some() || spaced.is_some_and(|height| !starts_assignment(after_space(height)))
+    }
+
+    /// The `x` and the height after a width.
+    fn size(&mut self, width: Expr, options: &mut Options) -> Outcome<bool> {
+        if !self.rest().starts_with('x') {
+            return self.unexpected("`x`", "write a size like `2 x 1`");
+        }
+        self.advance(1);
+        let height = self.value()?;
+        let span = width.span.to(height.span);
+        options.extend([
+            (ShapeOption::Set("width", width), span),
+            (ShapeOption::Set("height", height), span),
+        ]);
+        Ok(true)
+    }
+
+    fn label(&mut self, text: Expr, options: Options, kind: Kind) -> Outcome<ShapeOption> {
+        let mut label = LabelExpr { text, options, along: None, side: None };
+        while kind.is_line()
+            && matches!(self.keyword(), "at" | "above" | "outside" | "below" | "inside")
+        {
+            match self.take_word() {
+                "at" => label.along = Some(self.value()?),
+                "outside" if kind == Kind::Arc => label.side = Some(Side::Outside),
+                "inside" if kind == Kind::Arc => label.side = Some(Side::Inside),
+                "above" | "outside" => label.side = Some(Side::Above),
+                _ => label.side = Some(Side::Below),
+            }
+        }
+        Ok(ShapeOption::Label(label))
+    }
+
+    /// What follows `with`.
+    fn constraint(&mut self) -> Outcome<ShapeOption> {
+        let hint = "write `with .nw at (0, 0)`, `with at (0, 0)` or `with self.name.nw at (0, 0)`";
+        let is_of_member = self.eat("self");
+        let mut path: Vec<String> =
+            std::iter::from_fn(|| self.take_dotted().map(String::from)).collect();
+        let point =
+            path.last().and_then(|last| cardinal(last)).filter(|_| !is_of_member || path.len() > 1);
+        path.truncate(path.len() - usize::from(point.is_some()));
+        if path.is_empty() == is_of_member {
+            return self.unexpected("a cardinal point before this", hint);
+        }
+        self.expect("at", hint)?;
+        Ok(ShapeOption::With { path, cardinal: point.unwrap_or_default(), target: self.value()? })
+    }
+}
+
+fn is_connective(word: &str) -> bool {
+    word == "then" || CONNECTIVES.split(' ').any(|known| known == word)
+}
