@@ -1,50 +1,13 @@
-//! The binary operators, on every value but a list.
+//! What the operators do, to every value but a list.
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::value::{Value, check_string_length};
+use crate::syntax::operator::{LEVELS, Operator};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use std::cmp::Ordering;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Operator {
-    Or,
-    And,
-    Equal,
-    Unequal,
-    AtMost,
-    AtLeast,
-    Less,
-    Greater,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Power,
-}
-
-/// From the loosest to the tightest. Within a level, longer symbols come first.
-pub(crate) const LEVELS: [&[(&str, Operator)]; 7] = [
-    &[("||", Operator::Or)],
-    &[("&&", Operator::And)],
-    &[("==", Operator::Equal), ("!=", Operator::Unequal)],
-    &[
-        ("<=", Operator::AtMost),
-        (">=", Operator::AtLeast),
-        ("<", Operator::Less),
-        (">", Operator::Greater),
-    ],
-    &[("+", Operator::Add), ("-", Operator::Subtract)],
-    &[("*", Operator::Multiply), ("/", Operator::Divide), ("%", Operator::Remainder)],
-    &[("^", Operator::Power)],
-];
-
 impl Operator {
-    pub(crate) fn is_arithmetic(self) -> bool {
-        self as u8 >= Self::Add as u8
-    }
-
     pub(crate) fn refuse<T>(self, left: &Value, right: &Value, span: Span) -> Outcome<T> {
         let symbol =
             LEVELS.concat().iter().find(|(_, it)| *it == self).map_or("", |(symbol, _)| symbol);

@@ -1,9 +1,9 @@
 //! The attributes of shapes: their names, types and built-in values.
 
 use crate::fault::Outcome;
-use crate::model::diagram::Kind;
 use crate::model::palette::{PAGE_TEXT, Palette};
-use crate::model::value::{Value, cardinal, check_name_length};
+use crate::model::value::{Value, check_name_length};
+use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::{Rgba, Span};
 use std::collections::BTreeMap;
 
@@ -42,36 +42,6 @@ pub(crate) enum Attribute {
     FontWeight,
     FontVariant,
     FontStretch,
-}
-
-/// Each name that takes a value as an option, with its abbreviations.
-pub(crate) const NAMES: [&[&str]; 22] = [
-    &["x"],
-    &["y"],
-    &["width", "wid"],
-    &["height", "ht"],
-    &["radius", "rad", "r"],
-    &["rx"],
-    &["ry"],
-    &["pad"],
-    &["rotation", "rot"],
-    &["opacity"],
-    &["fill"],
-    &["stroke"],
-    &["thickness", "thick", "stroke_width"],
-    &["length", "len"],
-    &["maxwidth"],
-    &["line_height"],
-    &["font_family"],
-    &["font_size"],
-    &["font_style"],
-    &["font_weight"],
-    &["font_variant"],
-    &["font_stretch"],
-];
-
-pub(crate) fn full_name(word: &str) -> Option<&'static str> {
-    NAMES.iter().find(|names| names.contains(&word)).map(|names| names[0])
 }
 
 /// What a name sets on a shape of this kind, and the factor from its value to theirs.

@@ -8,6 +8,7 @@ use crate::model::pose::Pose;
 use crate::model::value::Value;
 use crate::syntax::easing::Easing;
 use crate::syntax::tree::Leg;
+use crate::syntax::words::{Kind, Side};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use std::collections::BTreeMap;
@@ -31,38 +32,6 @@ pub(crate) struct Variable {
     pub(crate) value: Value,
     /// Each `set`, with its time.
     pub(crate) changes: Vec<(f64, Value)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
-    Box,
-    Circle,
-    Ellipse,
-    Oval,
-    Line,
-    Arc,
-    Label,
-    Group,
-}
-
-impl Kind {
-    pub(crate) fn named(word: &str) -> Option<Self> {
-        Some(match word {
-            "Box" | "box" => Self::Box,
-            "Circle" | "circle" => Self::Circle,
-            "Ellipse" | "ellipse" => Self::Ellipse,
-            "Oval" | "oval" => Self::Oval,
-            "Line" | "line" => Self::Line,
-            "Arc" | "arc" => Self::Arc,
-            "Label" => Self::Label,
-            "Group" => Self::Group,
-            _ => return None,
-        })
-    }
-
-    pub(crate) fn is_line(self) -> bool {
-        matches!(self, Self::Line | Self::Arc)
-    }
 }
 
 /// An attribute's value, and the factor from that to what is stored.
@@ -110,15 +79,6 @@ pub(crate) struct Label {
     /// How far along a line it stands.
     pub(crate) along: f64,
     pub(crate) side: Option<Side>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Side {
-    Above,
-    Below,
-    /// Of an arc.
-    Outside,
-    Inside,
 }
 
 pub(crate) struct Route {

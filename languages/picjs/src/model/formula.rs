@@ -5,10 +5,11 @@
 
 use crate::eval::builtin::Builtin;
 use crate::eval::layout::Layout;
-use crate::eval::operator::{Operator, negate};
+use crate::eval::operator::negate;
 use crate::fault::Outcome;
 use crate::model::diagram::ShapeId;
 use crate::model::value::{Value, check_string_length};
+use crate::syntax::operator::Operator;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 

@@ -1,9 +1,10 @@
 //! A shape at one moment.
 
 use crate::model::attribute::{Attribute, Attributes};
-use crate::model::diagram::{Kind, Shape};
+use crate::model::diagram::Shape;
 use crate::model::text::Block;
 use crate::model::value::Value;
+use crate::syntax::words::Kind;
 use pixel_dsl_scene::{Bounds, Point};
 
 pub(crate) struct Pose {

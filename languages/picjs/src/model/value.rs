@@ -39,31 +39,6 @@ pub(crate) struct Range {
     pub(crate) easing: Easing,
 }
 
-/// The offset that a direction's name stands for. Diagonals are not of length 1.
-pub(crate) fn direction(word: &str) -> Option<Point> {
-    let (x, y) = match word {
-        "n" | "north" | "up" => (0.0, -1.0),
-        "s" | "south" | "down" => (0.0, 1.0),
-        "e" | "east" | "right" => (1.0, 0.0),
-        "w" | "west" | "left" => (-1.0, 0.0),
-        "ne" | "northeast" => (1.0, -1.0),
-        "se" | "southeast" => (1.0, 1.0),
-        "sw" | "southwest" => (-1.0, 1.0),
-        "nw" | "northwest" => (-1.0, -1.0),
-        _ => return None,
-    };
-    Some(Point::new(x, y))
-}
-
-/// From a shape's centre to one of its points, in half widths and heights.
-pub(crate) fn cardinal(word: &str) -> Option<Point> {
-    match word {
-        "c" | "center" => Some(Point::ZERO),
-        "up" | "down" | "left" | "right" => None,
-        _ => direction(word),
-    }
-}
-
 pub(crate) fn check_string_length(bytes: usize, span: Span) -> Outcome {
     check_count(bytes, MAX_STRING_BYTES, "string byte", span)
 }

@@ -2,10 +2,9 @@
 
 use super::{Brush, MARGIN};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::{Kind, Side};
 use crate::model::pose::Pose;
 use crate::model::text::Block;
-use crate::model::value::cardinal;
+use crate::syntax::words::{Kind, Side, cardinal};
 use pixel_dsl_scene::{Anchor, Bounds, Point, Polyline, Rotation, Shape, Text};
 
 fn alignment(block: &Block) -> Point {

@@ -2,7 +2,7 @@
 
 use super::{Brush, TOLERANCE};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::Kind;
+use crate::syntax::words::Kind;
 use pixel_dsl_scene::{Bounds, Point, Polyline, Segment, Shape, Stroke, flatten};
 
 /// A line that is off an axis by less than this is not stepped or curved.

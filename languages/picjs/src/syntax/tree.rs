@@ -1,9 +1,9 @@
 //! The syntax tree. Every statement is an expression.
 
-use crate::eval::operator::Operator;
-use crate::model::diagram::{Kind, Side};
 use crate::model::value::Value;
 use crate::syntax::easing::Easing;
+use crate::syntax::operator::Operator;
+use crate::syntax::words::{Kind, Side};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 

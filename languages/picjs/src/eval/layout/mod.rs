@@ -4,11 +4,12 @@ mod route;
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::attribute::{self, Attribute, Attributes};
-use crate::model::diagram::{Change, Diagram, Effect, Kind, Placement, Settings, Shape, ShapeId};
+use crate::model::diagram::{Change, Diagram, Effect, Placement, Settings, Shape, ShapeId};
 use crate::model::formula::Formula;
 use crate::model::pose::Pose;
 use crate::model::text::{self, Blanks, Block};
-use crate::model::value::{Value, cardinal};
+use crate::model::value::Value;
+use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::budget::{Steps, check_depth};
 use pixel_dsl_scene::{Bounds, Point, Polyline, Rotation};
@@ -129,7 +130,7 @@ impl<'a> Layout<'a> {
         let pose = self.pose(id)?;
         self.steps.take(pose.points.len() / 4, self.diagram.shapes[id].span)?;
         let place = |point| self.lift(point, id, frame);
-        Ok(Some(match (attribute::full_name(name).unwrap_or(name), &pose.points[..]) {
+        Ok(Some(match (full_name(name).unwrap_or(name), &pose.points[..]) {
             ("x", _) => Value::Number(place(pose.center)?.x),
             ("y", _) => Value::Number(place(pose.center)?.y),
             ("width", _) => Value::Number(pose.size.x),

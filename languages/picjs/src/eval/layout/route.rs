@@ -3,10 +3,11 @@
 use super::Layout;
 use crate::fault::Outcome;
 use crate::model::attribute::{Attribute, Attributes};
-use crate::model::diagram::{Kind, Route, Shape, ShapeId, Start};
+use crate::model::diagram::{Route, Shape, ShapeId, Start};
 use crate::model::formula::Formula;
 use crate::model::value::Value;
 use crate::syntax::tree::Leg;
+use crate::syntax::words::Kind;
 use pixel_dsl_scene::Point;
 
 /// The radius of an arc that is given no end.

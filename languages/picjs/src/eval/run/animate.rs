@@ -6,9 +6,10 @@ use super::scope::no_attribute;
 use crate::fault::{Outcome, unknown};
 use crate::model::attribute::{Attribute, fields};
 use crate::model::diagram::{Change, Effect, ShapeId};
-use crate::model::value::{Value, cardinal};
+use crate::model::value::Value;
 use crate::syntax::easing::Easing;
 use crate::syntax::tree::{Action, Animation, EaseExpr, Expr, ExprKind};
+use crate::syntax::words::cardinal;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 

@@ -7,11 +7,12 @@ use super::trace::Following;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
 use crate::model::attribute::{Attribute, Attributes, fields};
 use crate::model::diagram::{
-    Effect, FADE_SECONDS, Kind, Label, Placement, Route, Settings, Shape, ShapeId, Start,
+    Effect, FADE_SECONDS, Label, Placement, Route, Settings, Shape, ShapeId, Start,
 };
 use crate::model::pose::Pose;
 use crate::model::value::{Value, check_name_length};
 use crate::syntax::tree::{Expr, LabelExpr, Leg, ShapeExpr, ShapeOption};
+use crate::syntax::words::Kind;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{MAX_SHAPES, check_count};

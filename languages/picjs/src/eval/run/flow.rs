@@ -3,9 +3,10 @@
 use super::Machine;
 use crate::fault::{Outcome, UNKNOWN_NAME, fail};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::{Kind, Placement, ShapeId, Start};
-use crate::model::value::{Value, direction};
+use crate::model::diagram::{Placement, ShapeId, Start};
+use crate::model::value::Value;
 use crate::syntax::tree::{CursorMove, Expr, Leg};
+use crate::syntax::words::{Kind, direction};
 use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_scene::{Bounds, Point};

@@ -1,9 +1,9 @@
 //! Lists, and the operators and text that involve them.
 
 use super::Machine;
-use crate::eval::operator::Operator;
 use crate::fault::Outcome;
 use crate::model::value::{Value, check_string_length};
+use crate::syntax::operator::Operator;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{MAX_NESTING, check_count, check_depth};

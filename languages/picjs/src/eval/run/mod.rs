@@ -11,12 +11,13 @@ mod scope;
 mod trace;
 
 use crate::eval::layout::Layout;
-use crate::eval::operator::{Operator, negate};
+use crate::eval::operator::negate;
 use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::diagram::Diagram;
 use crate::model::palette::Palette;
 use crate::model::value::{Range, Value, check_string_length};
 use crate::syntax::easing::Easing;
+use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind, Function};
 use animate::Timeline;
 use flow::Flow;

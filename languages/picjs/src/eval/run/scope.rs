@@ -3,10 +3,11 @@
 use super::Machine;
 use crate::eval::builtin::Builtin;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail, unknown};
-use crate::model::attribute::{Attributes, NAMES, fields, full_name};
-use crate::model::diagram::{Kind, Variable};
+use crate::model::attribute::{Attributes, fields};
+use crate::model::diagram::Variable;
 use crate::model::value::Value;
 use crate::syntax::easing::Easing;
+use crate::syntax::words::{Kind, NAMES, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::{nearest, quoted};
 

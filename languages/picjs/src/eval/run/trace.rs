@@ -1,10 +1,11 @@
 //! Evaluates an option's expression, and keeps as a formula what can still change.
 
 use super::Machine;
-use crate::eval::operator::{Operator, negate};
+use crate::eval::operator::negate;
 use crate::fault::Outcome;
 use crate::model::formula::{Formula, FormulaKind};
 use crate::model::value::Value;
+use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind};
 use pixel_dsl_core::Span;
 

@@ -6,11 +6,11 @@ mod font;
 mod literal;
 mod shape;
 
-use crate::eval::operator::{LEVELS, Operator};
 use crate::fault::{Outcome, SYNTAX, fail};
-use crate::model::diagram::Kind;
 use crate::model::value::Value;
+use crate::syntax::operator::{LEVELS, Operator};
 use crate::syntax::tree::{Expr, ExprKind, Function};
+use crate::syntax::words::{Kind, full_name};
 use cursor::{Parser, after_space, starts_assignment, word_of};
 use pixel_dsl_core::wording::quoted;
 
@@ -276,7 +276,7 @@ impl Parser<'_> {
         let Some(first) = self.take_dotted() else {
             return self.unexpected("an attribute", "write it like `Box.fill`");
         };
-        let is_class = crate::model::attribute::full_name(first).is_none() && self.touches();
+        let is_class = full_name(first).is_none() && self.touches();
         Ok(Some(match is_class.then(|| self.take_dotted()).flatten() {
             Some(name) => ExprKind::Default { kind, class: Some(first.into()), name: name.into() },
             None => ExprKind::Default { kind, class: None, name: first.into() },

@@ -4,10 +4,9 @@ use super::command::is_animation;
 use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
 use crate::fault::Outcome;
-use crate::model::attribute::full_name;
-use crate::model::diagram::{Kind, Side};
-use crate::model::value::{Value, cardinal, direction};
+use crate::model::value::Value;
 use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, ShapeExpr, ShapeOption};
+use crate::syntax::words::{Kind, Side, cardinal, direction, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 
