@@ -1,7 +1,8 @@
 //! What the operators do, to every value but a list.
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
-use crate::model::value::{Value, check_string_length};
+use crate::model::value::Value;
+use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::{LEVELS, Operator};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;

@@ -3,11 +3,10 @@
 use crate::fault::Outcome;
 use crate::model::palette::{PAGE_TEXT, Palette};
 use crate::model::value::{Value, check_name_length};
+use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::{Rgba, Span};
 use std::collections::BTreeMap;
-
-pub(crate) const FONT_SIZE: f64 = 0.14;
 
 /// What is stored. Those from `Align` on are about text.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,12 +6,11 @@ use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::diagram::ShapeId;
 use crate::model::palette;
 use crate::syntax::easing::Easing;
+use crate::syntax::literal::Literal;
 use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::check_count;
 use std::rc::Rc;
-
-const MAX_STRING_BYTES: usize = 100_000;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Value {
@@ -39,10 +38,6 @@ pub(crate) struct Range {
     pub(crate) easing: Easing,
 }
 
-pub(crate) fn check_string_length(bytes: usize, span: Span) -> Outcome {
-    check_count(bytes, MAX_STRING_BYTES, "string byte", span)
-}
-
 /// A font or a class is read again for every frame and every line of text.
 pub(crate) fn check_name_length(name: &str, span: Span) -> Outcome {
     check_count(name.len(), 256, "name byte", span)
@@ -51,6 +46,18 @@ pub(crate) fn check_name_length(name: &str, span: Span) -> Outcome {
 impl From<&str> for Value {
     fn from(text: &str) -> Self {
         Self::Text(text.into())
+    }
+}
+
+impl From<&Literal> for Value {
+    fn from(literal: &Literal) -> Self {
+        match literal {
+            Literal::Number(number) => Self::Number(*number),
+            Literal::Boolean(truth) => Self::Boolean(*truth),
+            Literal::Text(text) => Self::Text(text.clone()),
+            Literal::Color(color) => Self::Color(*color),
+            Literal::Position(point) => Self::Position(*point),
+        }
     }
 }
 

@@ -5,10 +5,11 @@ mod line;
 
 use crate::eval::layout::Layout;
 use crate::fault::{BAD_VALUE, Outcome};
-use crate::model::attribute::{Attribute, FONT_SIZE};
+use crate::model::attribute::Attribute;
 use crate::model::diagram::{Diagram, FADE_SECONDS, Shape as Figure, ShapeId};
 use crate::model::palette::PAGE;
 use crate::model::pose::Pose;
+use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::Kind;
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
 use pixel_dsl_scene::budget::Steps;

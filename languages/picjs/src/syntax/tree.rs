@@ -1,7 +1,7 @@
 //! The syntax tree. Every statement is an expression.
 
-use crate::model::value::Value;
 use crate::syntax::easing::Easing;
+use crate::syntax::literal::Literal;
 use crate::syntax::operator::Operator;
 use crate::syntax::words::{Kind, Side};
 use pixel_dsl_core::Span;
@@ -13,7 +13,7 @@ pub(crate) struct Expr {
 }
 
 pub(crate) enum ExprKind {
-    Literal(Value),
+    Literal(Literal),
     Variable(String),
     /// A string with values in it.
     Join(Vec<Expr>),

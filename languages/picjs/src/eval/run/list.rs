@@ -2,7 +2,8 @@
 
 use super::Machine;
 use crate::fault::Outcome;
-use crate::model::value::{Value, check_string_length};
+use crate::model::value::Value;
+use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;

@@ -15,8 +15,9 @@ use crate::eval::operator::negate;
 use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::diagram::Diagram;
 use crate::model::palette::Palette;
-use crate::model::value::{Range, Value, check_string_length};
+use crate::model::value::{Range, Value};
 use crate::syntax::easing::Easing;
+use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind, Function};
 use animate::Timeline;
@@ -103,7 +104,7 @@ impl<'a> Machine<'a> {
     fn dispatch(&mut self, Expr { kind, span }: &'a Expr) -> Outcome<Value> {
         let span = *span;
         match &**kind {
-            ExprKind::Literal(value) => Ok(value.clone()),
+            ExprKind::Literal(literal) => Ok(literal.into()),
             ExprKind::Variable(name) => self.variable(name, span),
             ExprKind::Join(parts) => self.join(parts, span),
             ExprKind::Color(name) => {

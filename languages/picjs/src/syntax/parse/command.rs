@@ -2,8 +2,8 @@
 
 use super::cursor::Parser;
 use crate::fault::Outcome;
-use crate::model::value::Value;
 use crate::syntax::easing::Easing;
+use crate::syntax::literal::Literal;
 use crate::syntax::tree::{Action, Animation, CursorMove, EaseExpr, ExprKind};
 
 pub(super) fn is_animation(word: &str) -> bool {
@@ -51,7 +51,7 @@ impl Parser<'_> {
             if keyword == "Face" || self.is_on_same_line() { self.direction() } else { None };
         Ok(match (keyword, direction) {
             ("Face", Some(direction)) => {
-                CursorMove::Face(self.constant(Value::Position(direction), start))
+                CursorMove::Face(self.constant(Literal::Position(direction), start))
             }
             ("Face", None) => CursorMove::Face(self.value()?),
             ("Gap", None) if self.eat("same") => CursorMove::SameGap,

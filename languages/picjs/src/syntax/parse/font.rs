@@ -4,8 +4,7 @@ use super::cursor::{Parser, is_word_char, word_of};
 use super::literal::number_of;
 use super::shape::Options;
 use crate::fault::Outcome;
-use crate::model::attribute::FONT_SIZE;
-use crate::model::value::Value;
+use crate::syntax::literal::{FONT_SIZE, Literal};
 use crate::syntax::tree::{ExprKind, ShapeOption};
 
 #[rustfmt::skip]
@@ -63,9 +62,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a bare word of CSS, such as `bold`, as the value of the option `name`.
-    pub(super) fn font_keyword(&mut self, name: &str) -> Option<Value> {
+    pub(super) fn font_keyword(&mut self, name: &str) -> Option<Literal> {
         if name == "font_size" {
-            return self.font_size().map(Value::Number);
+            return self.font_size().map(Literal::Number);
         }
         let word = self.css_word();
         let is_general = matches!(word, "normal" | "serif" | "sans-serif" | "monospace");
@@ -81,7 +80,7 @@ impl<'a> Parser<'a> {
 
     /// What follows `font`: `[style] [variant] [weight] [stretch] size[/height] family, ...`.
     pub(super) fn font(&mut self, start: usize, options: &mut Options) -> Outcome {
-        let mut parts: Vec<(_, Value)> = Vec::new();
+        let mut parts: Vec<(_, Literal)> = Vec::new();
         loop {
             let word = self.css_word();
             let name = match (option_of(word), number_of(word)) {
@@ -110,7 +109,7 @@ impl<'a> Parser<'a> {
             return self
                 .unexpected("a font size", "write it like `font bold 14pt \"Georgia\", serif`");
         };
-        parts.push(("font_size", Value::Number(size)));
+        parts.push(("font_size", Literal::Number(size)));
         if self.touches() && self.eat("/") {
             let factor = |parser: &mut Self| {
                 let (number, _) =
@@ -124,12 +123,12 @@ impl<'a> Parser<'a> {
             let Some(height) = self.font_size().or_else(|| relative(self)) else {
                 return self.unexpected("a line height", "write it like `14pt/1.2`");
             };
-            parts.push(("line_height", Value::Number(height)));
+            parts.push(("line_height", Literal::Number(height)));
         }
         let mut families = Vec::new();
         while families.is_empty() || self.eat(",") {
             families.push(match self.string()? {
-                Some(ExprKind::Literal(Value::Text(name))) => name.to_string(),
+                Some(ExprKind::Literal(Literal::Text(name))) => name.to_string(),
                 None if !word_of(self.css_word()).is_empty() && self.is_on_same_line() => {
                     self.advance(self.css_word().len()).into()
                 }

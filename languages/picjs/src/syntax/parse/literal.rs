@@ -3,7 +3,7 @@
 use super::cursor::{Parser, is_word_char, word_of};
 use super::font;
 use crate::fault::{Outcome, SYNTAX, fail};
-use crate::model::value::{Value, check_string_length};
+use crate::syntax::literal::{Literal, check_string_length};
 use crate::syntax::tree::{Expr, ExprKind};
 use pixel_dsl_core::wording::NOT_UTF8;
 use pixel_dsl_core::{Rgba, Span};
@@ -26,7 +26,7 @@ pub(super) fn number_of(text: &str) -> Option<(f64, &str)> {
 }
 
 impl Parser<'_> {
-    pub(super) fn constant(&self, value: impl Into<Value>, start: usize) -> Expr {
+    pub(super) fn constant(&self, value: impl Into<Literal>, start: usize) -> Expr {
         self.made(ExprKind::Literal(value.into()), start)
     }
 
@@ -38,11 +38,11 @@ impl Parser<'_> {
                 None if after.starts_with('%') => (number / 100.0, 1),
                 None => (number, 0),
             };
-            (Value::Number(number), rest.len() - after.len() + suffix)
+            (Literal::Number(number), rest.len() - after.len() + suffix)
         } else if let Some(digits) = rest.strip_prefix('#') {
             let length = 1 + digits.find(|c| !is_word_char(c)).unwrap_or(digits.len());
             let Some(color) = Rgba::from_hex(&rest[..length]) else { return Ok(None) };
-            (Value::Color(color), length)
+            (Literal::Color(color), length)
         } else if self.eat("~#{") {
             let name = self.expr()?;
             return self.expect("}", "write `~#{name}`").map(|()| Some(ExprKind::Color(name)));

@@ -7,7 +7,7 @@ mod literal;
 mod shape;
 
 use crate::fault::{Outcome, SYNTAX, fail};
-use crate::model::value::Value;
+use crate::syntax::literal::Literal;
 use crate::syntax::operator::{LEVELS, Operator};
 use crate::syntax::tree::{Expr, ExprKind, Function};
 use crate::syntax::words::{Kind, full_name};
@@ -239,7 +239,7 @@ impl Parser<'_> {
             return Ok(literal);
         }
         Ok(match self.word() {
-            "true" | "false" => ExprKind::Literal(Value::Boolean(self.take_word() == "true")),
+            "true" | "false" => ExprKind::Literal(Literal::Boolean(self.take_word() == "true")),
             "" if self.eat("(") => self.expr().and_then(|first| self.rest_of_parentheses(first))?,
             "" if self.eat("[") => self.list_or_range()?,
             "" if self.eat("@@") => ExprKind::CatchUp,

@@ -4,7 +4,7 @@ use super::command::is_animation;
 use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
 use crate::fault::Outcome;
-use crate::model::value::Value;
+use crate::syntax::literal::Literal;
 use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, ShapeExpr, ShapeOption};
 use crate::syntax::words::{Kind, Side, cardinal, direction, full_name};
 use pixel_dsl_core::Span;
@@ -16,16 +16,16 @@ pub(super) type Options = Vec<(ShapeOption, Span)>;
 const CONNECTIVES: &str = "align at behind close ease font from same take to turn until with";
 
 /// What a word with no value sets.
-fn flag(word: &str) -> Option<(&'static str, Value)> {
+fn flag(word: &str) -> Option<(&'static str, Literal)> {
     Some(match word {
         "solid" | "dotted" | "dashed" => ("line_style", word.into()),
         "straight" => ("line_path", word.into()),
         "stepped" | "step" => ("line_path", "stepped".into()),
         "smooth" | "curve" | "curved" => ("line_path", "smooth".into()),
-        "cw" => ("turn", Value::Number(90.0)),
-        "ccw" => ("turn", Value::Number(-90.0)),
-        "nodraw" => ("draw_progress", Value::Number(0.0)),
-        "fit" => ("fit", Value::Boolean(true)),
+        "cw" => ("turn", Literal::Number(90.0)),
+        "ccw" => ("turn", Literal::Number(-90.0)),
+        "nodraw" => ("draw_progress", Literal::Number(0.0)),
+        "fit" => ("fit", Literal::Boolean(true)),
         _ => return None,
     })
 }
@@ -75,7 +75,7 @@ impl Parser<'_> {
         }
     }
 
-    fn set(&self, name: &'static str, value: Value, start: usize) -> (ShapeOption, Span) {
+    fn set(&self, name: &'static str, value: Literal, start: usize) -> (ShapeOption, Span) {
         (ShapeOption::Set(name, self.constant(value, start)), self.since(start))
     }
 
@@ -173,7 +173,7 @@ impl Parser<'_> {
         let option = if let Some(class) = self.take_dotted() {
             ShapeOption::Class(class.into())
         } else if let Some(size) = self.font_size() {
-            self.set("font_size", Value::Number(size), start).0
+            self.set("font_size", Literal::Number(size), start).0
         } else if let Some((name, value)) = flag(word) {
             self.take_word();
             self.set(name, value, start).0
@@ -225,7 +225,7 @@ impl Parser<'_> {
             _ if self.eat("(") => {
                 let (first, mut styles) = (self.expr()?, Options::new());
                 let is_text =
-                    matches!(*first.kind, ExprKind::Literal(Value::Text(_)) | ExprKind::Join(_));
+                    matches!(*first.kind, ExprKind::Literal(Literal::Text(_)) | ExprKind::Join(_));
                 let is_y = |parser: &Self| !is_text && parser.word().len() == 1;
                 while !is_y(self) && self.style_option(&mut styles)? {}
                 let inner = self.rest_of_parentheses(first)?;
