@@ -1,14 +1,10 @@
 //! The built-in functions. Angles are in degrees.
 
-use crate::eval::run::check_arguments;
-use crate::fault::Outcome;
-use crate::model::value::Value;
+use crate::fault::{BAD_VALUE, Outcome, fail};
+use crate::model::value::{Builtin, Value};
+use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_scene::{Point, color};
-
-/// A place in the table of functions.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Builtin(usize);
 
 #[derive(Clone, Copy)]
 enum Body {
@@ -41,33 +37,43 @@ fn as_percent([hue, a, b]: [f64; 3]) -> [f64; 3] {
     if a <= 1.0 && b <= 1.0 { [hue, a * 100.0, b * 100.0] } else { [hue, a, b] }
 }
 
-impl Builtin {
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let is_named = |&(known, body): &(&str, Body)| match body {
-            Body::Color(_) => {
-                name.strip_suffix(['a', 'A']).unwrap_or(name).eq_ignore_ascii_case(known)
-            }
-            _ => name == known,
-        };
-        FUNCTIONS.iter().position(is_named).map(Self)
-    }
+pub(super) fn named(name: &str) -> Option<Builtin> {
+    let is_named = |&(known, body): &(&str, Body)| match body {
+        Body::Color(_) => name.strip_suffix(['a', 'A']).unwrap_or(name).eq_ignore_ascii_case(known),
+        _ => name == known,
+    };
+    FUNCTIONS.iter().position(is_named).map(Builtin)
+}
 
-    pub(crate) fn call(self, arguments: &[Value], span: Span) -> Outcome<Value> {
-        let number = |at: usize| arguments[at].number(span);
-        match FUNCTIONS[self.0].1 {
-            Body::One(body) => check_arguments(arguments, 1, span)
-                .and_then(|()| Ok(Value::Number(body(number(0)?)))),
-            Body::Two(body) => {
-                check_arguments(arguments, 2, span).and_then(|()| Ok(body(number(0)?, number(1)?)))
-            }
-            Body::Color(body) => {
-                check_arguments(arguments, 3, span)?;
-                let alpha = arguments.get(3).map_or(Ok(1.0), |alpha| alpha.number(span))?;
-                Ok(Value::Color(Rgba {
-                    a: (alpha * 255.0).round() as u8,
-                    ..body([number(0)?, number(1)?, number(2)?])
-                }))
-            }
+pub(crate) fn call(builtin: Builtin, arguments: &[Value], span: Span) -> Outcome<Value> {
+    let number = |at: usize| arguments[at].number(span);
+    match FUNCTIONS[builtin.0].1 {
+        Body::One(body) => {
+            check_arguments(arguments, 1, span).and_then(|()| Ok(Value::Number(body(number(0)?))))
+        }
+        Body::Two(body) => {
+            check_arguments(arguments, 2, span).and_then(|()| Ok(body(number(0)?, number(1)?)))
+        }
+        Body::Color(body) => {
+            check_arguments(arguments, 3, span)?;
+            let alpha = arguments.get(3).map_or(Ok(1.0), |alpha| alpha.number(span))?;
+            Ok(Value::Color(Rgba {
+                a: (alpha * 255.0).round() as u8,
+                ..body([number(0)?, number(1)?, number(2)?])
+            }))
         }
     }
+}
+
+/// Arguments beyond those that are wanted are ignored.
+pub(super) fn check_arguments(arguments: &[Value], wanted: usize, span: Span) -> Outcome {
+    if arguments.len() >= wanted {
+        return Ok(());
+    }
+    let message = format!(
+        "this takes {}, but is given {}",
+        counted(wanted as u64, "argument"),
+        arguments.len()
+    );
+    fail(BAD_VALUE, span, &message, "add the rest")
 }

@@ -5,7 +5,7 @@
 use crate::model::attribute::{Attribute, Attributes};
 use crate::model::formula::Formula;
 use crate::model::pose::Pose;
-use crate::model::value::Value;
+use crate::model::value::{ShapeId, Value};
 use crate::syntax::easing::Easing;
 use crate::syntax::tree::Leg;
 use crate::syntax::words::{Kind, Side};
@@ -16,9 +16,6 @@ use std::rc::Rc;
 
 /// How long a shape that is made after time 0 takes to appear.
 pub(crate) const FADE_SECONDS: f64 = 0.3;
-
-/// A place in [`Diagram::shapes`]. A group's members follow it.
-pub(crate) type ShapeId = usize;
 
 #[derive(Default)]
 pub(crate) struct Diagram {

@@ -3,12 +3,11 @@
 //! The rest has been evaluated once, so a formula has no side effects and keeps the shapes that
 //! its variables named when it was made.
 
-use crate::eval::builtin::Builtin;
+use crate::eval::builtin;
 use crate::eval::layout::Layout;
 use crate::eval::operator::negate;
 use crate::fault::Outcome;
-use crate::model::diagram::ShapeId;
-use crate::model::value::Value;
+use crate::model::value::{Builtin, ShapeId, Value};
 use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use pixel_dsl_core::Span;
@@ -86,9 +85,11 @@ impl Formula {
                 }
                 layout.paid_for(text.as_str().into(), span)?
             }
-            FormulaKind::Call(builtin, arguments) => {
-                builtin.call(&arguments.iter().map(of).collect::<Outcome<Vec<_>>>()?, span)?
-            }
+            FormulaKind::Call(builtin, arguments) => builtin::call(
+                *builtin,
+                &arguments.iter().map(of).collect::<Outcome<Vec<_>>>()?,
+                span,
+            )?,
         })
     }
 }

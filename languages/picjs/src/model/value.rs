@@ -1,9 +1,7 @@
 //! Values. Those that can hold others are numbers into the interpreter's tables, so that no
 //! program can build a structure too deep to drop.
 
-use crate::eval::builtin::Builtin;
 use crate::fault::{BAD_VALUE, Outcome, fail};
-use crate::model::diagram::ShapeId;
 use crate::model::palette;
 use crate::syntax::easing::Easing;
 use crate::syntax::literal::Literal;
@@ -11,6 +9,13 @@ use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::check_count;
 use std::rc::Rc;
+
+/// A place in the diagram's shapes. A group's members follow it.
+pub(crate) type ShapeId = usize;
+
+/// A place in the table of built-in functions.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Builtin(pub(crate) usize);
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Value {

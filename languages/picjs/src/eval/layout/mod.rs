@@ -4,11 +4,11 @@ mod route;
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::attribute::{self, Attribute, Attributes};
-use crate::model::diagram::{Change, Diagram, Effect, Placement, Settings, Shape, ShapeId};
+use crate::model::diagram::{Change, Diagram, Effect, Placement, Settings, Shape};
 use crate::model::formula::Formula;
 use crate::model::pose::Pose;
 use crate::model::text::{self, Blanks, Block};
-use crate::model::value::Value;
+use crate::model::value::{ShapeId, Value};
 use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::budget::{Steps, check_depth};

@@ -3,9 +3,9 @@
 use super::Layout;
 use crate::fault::Outcome;
 use crate::model::attribute::{Attribute, Attributes};
-use crate::model::diagram::{Route, Shape, ShapeId, Start};
+use crate::model::diagram::{Route, Shape, Start};
 use crate::model::formula::Formula;
-use crate::model::value::Value;
+use crate::model::value::{ShapeId, Value};
 use crate::syntax::tree::Leg;
 use crate::syntax::words::Kind;
 use pixel_dsl_scene::Point;

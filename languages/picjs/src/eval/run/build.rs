@@ -7,10 +7,10 @@ use super::trace::Following;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
 use crate::model::attribute::{Attribute, Attributes, fields};
 use crate::model::diagram::{
-    Effect, FADE_SECONDS, Label, Placement, Route, Settings, Shape, ShapeId, Start,
+    Effect, FADE_SECONDS, Label, Placement, Route, Settings, Shape, Start,
 };
 use crate::model::pose::Pose;
-use crate::model::value::{Value, check_name_length};
+use crate::model::value::{ShapeId, Value, check_name_length};
 use crate::syntax::tree::{Expr, LabelExpr, Leg, ShapeExpr, ShapeOption};
 use crate::syntax::words::Kind;
 use pixel_dsl_core::Span;

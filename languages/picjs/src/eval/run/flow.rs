@@ -3,8 +3,8 @@
 use super::Machine;
 use crate::fault::{Outcome, UNKNOWN_NAME, fail};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::{Placement, ShapeId, Start};
-use crate::model::value::Value;
+use crate::model::diagram::{Placement, Start};
+use crate::model::value::{ShapeId, Value};
 use crate::syntax::tree::{CursorMove, Expr, Leg};
 use crate::syntax::words::{Kind, direction};
 use pixel_dsl_core::Span;

@@ -3,9 +3,8 @@
 use super::Machine;
 use crate::fault::{BAD_VALUE, Outcome, fail, unknown};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::ShapeId;
 use crate::model::palette::Palette;
-use crate::model::value::Value;
+use crate::model::value::{ShapeId, Value};
 use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::NAMES;
 use pixel_dsl_core::Span;

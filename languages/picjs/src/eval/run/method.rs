@@ -1,8 +1,9 @@
 //! The methods of numbers, lists, colours and ranges.
 
+use super::Machine;
 use super::list::check_length;
 use super::member::place;
-use super::{Machine, check_arguments};
+use crate::eval::builtin::check_arguments;
 use crate::fault::{BAD_VALUE, Outcome, fail, unknown};
 use crate::model::value::{Range, Value, letter};
 use crate::syntax::easing::Easing;

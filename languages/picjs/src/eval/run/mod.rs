@@ -10,6 +10,7 @@ mod method;
 mod scope;
 mod trace;
 
+use crate::eval::builtin::{self, check_arguments};
 use crate::eval::layout::Layout;
 use crate::eval::operator::negate;
 use crate::fault::{BAD_VALUE, Outcome, fail};
@@ -24,7 +25,6 @@ use animate::Timeline;
 use flow::Flow;
 use member::Owner;
 use pixel_dsl_core::Span;
-use pixel_dsl_core::wording::counted;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{Steps, check_depth};
 use scope::Scope;
@@ -230,7 +230,8 @@ impl<'a> Machine<'a> {
             Value::Function(at) => self.closures[at],
             Value::Builtin(builtin) => {
                 self.steps.take(4, span)?;
-                return builtin.call(
+                return builtin::call(
+                    builtin,
                     &arguments.iter().map(|it| self.plain(it.clone())).collect::<Vec<_>>(),
                     span,
                 );
@@ -246,19 +247,6 @@ impl<'a> Machine<'a> {
             machine.eval(body)
         })
     }
-}
-
-/// Arguments beyond those that are wanted are ignored.
-pub(super) fn check_arguments(arguments: &[Value], wanted: usize, span: Span) -> Outcome {
-    if arguments.len() >= wanted {
-        return Ok(());
-    }
-    let message = format!(
-        "this takes {}, but is given {}",
-        counted(wanted as u64, "argument"),
-        arguments.len()
-    );
-    fail(BAD_VALUE, span, &message, "add the rest")
 }
 
 fn range(start: Value, end: Value, span: Span) -> Outcome<Value> {

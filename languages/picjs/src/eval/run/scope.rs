@@ -1,7 +1,7 @@
 //! Variables and shape defaults, which both belong to the function call or group that sets them.
 
 use super::Machine;
-use crate::eval::builtin::Builtin;
+use crate::eval::builtin;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail, unknown};
 use crate::model::attribute::{Attributes, fields};
 use crate::model::diagram::Variable;
@@ -86,7 +86,7 @@ impl<'a> Machine<'a> {
             (Some(id), _) => self.diagram.variables[id].value.clone(),
             (_, "PI") => Value::Number(std::f64::consts::PI),
             (_, "Palette") => Value::Palette,
-            _ => match Builtin::named(name) {
+            _ => match builtin::named(name) {
                 Some(builtin) => Value::Builtin(builtin),
                 // For `range.ease(cubic)`.
                 None if Easing::named(name, span).is_ok() => name.into(),
