@@ -45,7 +45,7 @@ pub(super) fn named(name: &str) -> Option<Builtin> {
     FUNCTIONS.iter().position(is_named).map(Builtin)
 }
 
-pub(crate) fn call(builtin: Builtin, arguments: &[Value], span: Span) -> Outcome<Value> {
+pub(super) fn call(builtin: Builtin, arguments: &[Value], span: Span) -> Outcome<Value> {
     let number = |at: usize| arguments[at].number(span);
     match FUNCTIONS[builtin.0].1 {
         Body::One(body) => {

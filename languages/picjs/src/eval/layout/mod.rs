@@ -1,5 +1,6 @@
 //! Works out where the shapes are, and how they look, at one moment.
 
+mod formula;
 mod route;
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
@@ -26,8 +27,8 @@ const MAX_DEPTH: usize = 2000;
 const FARTHEST: f64 = 1e8;
 
 pub(crate) struct Layout<'a> {
-    pub(crate) diagram: &'a Diagram,
-    pub(crate) steps: &'a Steps,
+    diagram: &'a Diagram,
+    steps: &'a Steps,
     /// `None` while the program runs.
     time: Option<f64>,
     poses: RefCell<Vec<Option<Rc<Pose>>>>,
@@ -55,7 +56,7 @@ impl<'a> Layout<'a> {
         self.time.is_some_and(|time| time >= moment - 1e-9)
     }
 
-    pub(crate) fn deeper<T>(&self, span: Span, work: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+    fn deeper<T>(&self, span: Span, work: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
         self.steps.take(1, span).and(check_depth(self.depth.get(), MAX_DEPTH, span))?;
         self.depth.set(self.depth.get() + 1);
         let result = work();
@@ -117,7 +118,7 @@ impl<'a> Layout<'a> {
     }
 
     fn formula_point(&self, formula: &Formula, frame: Option<ShapeId>) -> Outcome<Point> {
-        self.point(&formula.value(self, frame)?, frame, formula.span)
+        self.point(&self.value(formula, frame)?, frame, formula.span)
     }
 
     /// What `shape.name` gives.
@@ -172,7 +173,7 @@ impl<'a> Layout<'a> {
         for (&attribute, (formula, factor)) in settings {
             attributes.0.insert(
                 attribute,
-                attribute.accept(formula.value(self, frame)?, *factor, formula.span)?,
+                attribute.accept(self.value(formula, frame)?, *factor, formula.span)?,
             );
         }
         Ok(attributes)
@@ -215,7 +216,7 @@ impl<'a> Layout<'a> {
             let mut style = label.defaults.clone();
             let inherited = attributes.0.iter().filter(|(attribute, _)| attribute.is_for_text());
             style.0.extend(inherited.map(|(attribute, value)| (*attribute, value.clone())));
-            let text = label.text.value(self, shape.parent)?.text(label.text.span)?;
+            let text = self.value(&label.text, shape.parent)?.text(label.text.span)?;
             blocks.push(set(
                 &text,
                 self.settle(style, &label.settings, shape.parent)?,

@@ -34,7 +34,7 @@ impl Layout<'_> {
     }
 
     fn stop(&self, formula: &Formula, frame: Option<ShapeId>) -> Outcome<Stop> {
-        match formula.value(self, frame)? {
+        match self.value(formula, frame)? {
             Value::Shape(id) => self.stop_at(id, frame),
             other => Ok((other.point(formula.span)?, None)),
         }
@@ -86,7 +86,7 @@ impl Layout<'_> {
                     let [start, end]: [Stop; 2] = match leg {
                         Leg::To(position) => [from, self.stop(position, frame)?],
                         Leg::By(parts) => {
-                            let distance = |it: &Formula| it.value(self, frame)?.finite(it.span);
+                            let distance = |it: &Formula| self.value(it, frame)?.finite(it.span);
                             let add = |sum,
                                        (direction, given): &(Point, Option<Formula>)|
                              -> Outcome<Point> {

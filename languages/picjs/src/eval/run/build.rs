@@ -203,7 +203,7 @@ impl<'a> Machine<'a> {
                         Ok(it.list_as_position(list))
                     })?;
                     // `at` is not a constraint, so a shape stands for where it is now.
-                    placement = Some(match formula.value(&self.layout(), self.flow.group)? {
+                    placement = Some(match self.layout().value(&formula, self.flow.group)? {
                         other @ Value::Shape(_) => Placement::Flowed(self.point(other, *span)?),
                         _ => Placement::At(formula),
                     });

@@ -122,7 +122,7 @@ impl<'a> Machine<'a> {
             _ => return Ok(fixed(self.eval(expr)?, span)),
         };
         let formula = Formula { kind: Box::new(kind), span };
-        let value = formula.value(&self.layout(), self.flow.group)?;
+        let value = self.layout().value(&formula, self.flow.group)?;
         Ok((formula, value))
     }
 
