@@ -1,6 +1,6 @@
 //! Gives a program its meaning. `run` executes it once, and asks `layout` where shapes are.
 
-pub(crate) mod builtin;
+mod builtin;
 pub(crate) mod layout;
-pub(crate) mod operator;
+mod operator;
 pub(crate) mod run;

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use crate::eval::builtin;
-use crate::eval::operator::negate;
+use crate::eval::operator::{self, negate};
 use crate::fault::Outcome;
 use crate::model::formula::{Formula, FormulaKind};
 use crate::model::value::{ShapeId, Value};
@@ -43,7 +43,7 @@ impl Layout<'_> {
             FormulaKind::Negate(inner) => negate(&of(inner)?, span)?,
             FormulaKind::Chain(first, rest) => {
                 rest.iter().try_fold(of(first)?, |left, (operator, right)| {
-                    self.paid_for(operator.apply(&left, &of(right)?, span)?, span)
+                    self.paid_for(operator::apply(*operator, &left, &of(right)?, span)?, span)
                 })?
             }
             FormulaKind::Position(x, y) => {

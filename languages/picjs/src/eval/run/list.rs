@@ -1,6 +1,7 @@
 //! Lists, and the operators and text that involve them.
 
 use super::Machine;
+use crate::eval::operator;
 use crate::fault::Outcome;
 use crate::model::value::Value;
 use crate::syntax::literal::check_string_length;
@@ -99,9 +100,13 @@ impl Machine<'_> {
                 return self.operate(operator, right, left, span);
             }
             (Value::Position(_), ..) => {
-                return operator.apply(&left, &self.list_as_position(right), span);
+                return operator::apply(operator, &left, &self.list_as_position(right), span);
             }
-            _ => return self.layout().paid_for(operator.apply(&left, &right, span)?, span),
+            _ => {
+                return self
+                    .layout()
+                    .paid_for(operator::apply(operator, &left, &right, span)?, span);
+            }
         };
         self.steps.take(pairs.len(), span)?;
         let items = pairs
