@@ -1,7 +1,6 @@
 //! A shape at one moment.
 
 use crate::model::attribute::{Attribute, Attributes};
-use crate::model::diagram::Shape;
 use crate::model::text::Block;
 use crate::model::value::Value;
 use crate::syntax::words::Kind;
@@ -37,23 +36,23 @@ impl Pose {
         }
     }
 
-    /// With its size, but not yet placed.
+    /// With its size, but not yet placed. `contents` is the centre and size of a group's members.
     pub(crate) fn new(
-        shape: &Shape,
+        kind: Kind,
+        contents: (Point, Point),
         blocks: Vec<Block>,
         mut attributes: Attributes,
         points: Vec<Point>,
     ) -> Self {
         let text = Self::stacked(&blocks);
-        let (origin, size) = match shape.kind {
+        let (origin, size) = match kind {
             Kind::Line | Kind::Arc => {
                 let bounds = Bounds::of(points.iter().copied());
                 (bounds.center(), bounds.size())
             }
-            Kind::Group => (
-                shape.contents.0,
-                shape.contents.1 + Point::new(2.0, 2.0) * attributes.number(Attribute::Pad),
-            ),
+            Kind::Group => {
+                (contents.0, contents.1 + Point::new(2.0, 2.0) * attributes.number(Attribute::Pad))
+            }
             Kind::Label => (Point::ZERO, text),
             _ if attributes.0.get(&Attribute::Fit) == Some(&Value::Boolean(true))
                 && !blocks.is_empty() =>
@@ -63,7 +62,7 @@ impl Pose {
                     .map(|block| block.style.number(Attribute::FontSize))
                     .fold(0.0, f64::max);
                 let size = text + Point::new(margin, margin) * 2.0;
-                let size = if shape.kind == Kind::Circle {
+                let size = if kind == Kind::Circle {
                     Point::new(1.0, 1.0) * size.x.max(size.y)
                 } else {
                     size
@@ -82,22 +81,13 @@ impl Pose {
                 ),
             ),
         };
-        if shape.kind == Kind::Oval {
+        if kind == Kind::Oval {
             for corner in [Attribute::Rx, Attribute::Ry] {
                 attributes.0.entry(corner).or_insert(Value::Number(size.x.min(size.y) / 2.0));
             }
         }
         let rotation = attributes.number(Attribute::Rotation);
-        Self {
-            kind: shape.kind,
-            center: origin,
-            origin,
-            size,
-            rotation,
-            points,
-            attributes,
-            blocks,
-        }
+        Self { kind, center: origin, origin, size, rotation, points, attributes, blocks }
     }
 
     /// The size of labels that stand one below the other.

@@ -234,7 +234,8 @@ impl<'a> Layout<'a> {
             .route
             .as_ref()
             .map_or(Ok(Vec::new()), |route| self.follow(route, shape, &attributes))?;
-        let mut pose = Pose::new(shape, self.blocks(shape, &attributes)?, attributes, points);
+        let blocks = self.blocks(shape, &attributes)?;
+        let mut pose = Pose::new(shape.kind, shape.contents, blocks, attributes, points);
 
         let natural = pose.center;
         let pivoted = self.changes(shape).map(|(change, progress)| match change.effect {
