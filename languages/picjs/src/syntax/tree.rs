@@ -73,8 +73,10 @@ pub(crate) struct ShapeExpr {
     pub(crate) kind: Kind,
     /// A group's statements.
     pub(crate) body: Vec<Expr>,
-    pub(crate) options: Vec<(ShapeOption, Span)>,
+    pub(crate) options: Options,
 }
+
+pub(crate) type Options = Vec<(ShapeOption, Span)>;
 
 pub(crate) enum ShapeOption {
     Set(&'static str, Expr),
@@ -101,7 +103,7 @@ pub(crate) enum ShapeOption {
 pub(crate) struct LabelExpr {
     pub(crate) text: Expr,
     /// Only `Set` and `Class`.
-    pub(crate) options: Vec<(ShapeOption, Span)>,
+    pub(crate) options: Options,
     pub(crate) along: Option<Expr>,
     pub(crate) side: Option<Side>,
 }

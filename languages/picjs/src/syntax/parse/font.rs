@@ -1,36 +1,16 @@
 //! Font sizes, and the `font` option of CSS.
 
 use super::cursor::{Parser, is_word_char, word_of};
-use super::literal::number_of;
-use super::shape::Options;
+use super::literal::{number_of, unit};
 use crate::fault::Outcome;
 use crate::syntax::literal::{FONT_SIZE, Literal};
-use crate::syntax::tree::{ExprKind, ShapeOption};
+use crate::syntax::tree::{ExprKind, Options, ShapeOption};
 
 #[rustfmt::skip]
 const NAMED_SIZES: [(&str, f64); 10] = [
     ("xx-small", 0.6), ("x-small", 0.75), ("smaller", 0.83), ("small", 0.89), ("medium", 1.0),
     ("large", 1.2), ("larger", 1.2), ("x-large", 1.5), ("xx-large", 2.0), ("xxx-large", 3.0),
 ];
-
-/// A CSS unit in inches. Those of the viewport measure the empty page, which is 10 by 7.
-pub(super) fn unit(name: &str) -> Option<f64> {
-    Some(match name {
-        "in" => 1.0,
-        "pt" => 1.0 / 72.0,
-        "px" => 1.0 / 96.0,
-        "pc" => 1.0 / 6.0,
-        "cm" => 1.0 / 2.54,
-        "mm" => 1.0 / 25.4,
-        "Q" => 1.0 / 101.6,
-        "em" | "rem" => FONT_SIZE,
-        "ex" | "ch" => FONT_SIZE / 2.0,
-        "lh" => FONT_SIZE * 1.2,
-        "vw" | "vmax" => 0.1,
-        "vh" | "vmin" => 0.07,
-        _ => return None,
-    })
-}
 
 /// The option that a word of a font belongs to.
 fn option_of(word: &str) -> Option<&'static str> {

@@ -1,9 +1,8 @@
 //! Numbers, colours and strings.
 
 use super::cursor::{Parser, is_word_char, word_of};
-use super::font;
 use crate::fault::{Outcome, SYNTAX, fail};
-use crate::syntax::literal::{Literal, check_string_length};
+use crate::syntax::literal::{FONT_SIZE, Literal, check_string_length};
 use crate::syntax::tree::{Expr, ExprKind};
 use pixel_dsl_core::wording::NOT_UTF8;
 use pixel_dsl_core::{Rgba, Span};
@@ -25,6 +24,25 @@ pub(super) fn number_of(text: &str) -> Option<(f64, &str)> {
     Some((text[..end].parse().ok()?, &text[end..]))
 }
 
+/// A CSS unit in inches. Those of the viewport measure the empty page, which is 10 by 7.
+pub(super) fn unit(name: &str) -> Option<f64> {
+    Some(match name {
+        "in" => 1.0,
+        "pt" => 1.0 / 72.0,
+        "px" => 1.0 / 96.0,
+        "pc" => 1.0 / 6.0,
+        "cm" => 1.0 / 2.54,
+        "mm" => 1.0 / 25.4,
+        "Q" => 1.0 / 101.6,
+        "em" | "rem" => FONT_SIZE,
+        "ex" | "ch" => FONT_SIZE / 2.0,
+        "lh" => FONT_SIZE * 1.2,
+        "vw" | "vmax" => 0.1,
+        "vh" | "vmin" => 0.07,
+        _ => return None,
+    })
+}
+
 impl Parser<'_> {
     pub(super) fn constant(&self, value: impl Into<Literal>, start: usize) -> Expr {
         self.made(ExprKind::Literal(value.into()), start)
@@ -33,7 +51,7 @@ impl Parser<'_> {
     pub(super) fn literal(&mut self) -> Outcome<Option<ExprKind>> {
         let (rest, start) = (self.rest(), self.at);
         let (value, length) = if let Some((number, after)) = number_of(rest) {
-            let (number, suffix) = match font::unit(word_of(after)) {
+            let (number, suffix) = match unit(word_of(after)) {
                 Some(unit) => (number * unit, word_of(after).len()),
                 None if after.starts_with('%') => (number / 100.0, 1),
                 None => (number, 0),

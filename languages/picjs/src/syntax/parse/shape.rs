@@ -5,12 +5,10 @@ use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_o
 use super::is_reserved;
 use crate::fault::Outcome;
 use crate::syntax::literal::Literal;
-use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, ShapeExpr, ShapeOption};
+use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, Options, ShapeExpr, ShapeOption};
 use crate::syntax::words::{Kind, Side, cardinal, direction, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
-
-pub(super) type Options = Vec<(ShapeOption, Span)>;
 
 /// The words that end an optional distance, beside those that set an attribute to a fixed value.
 const CONNECTIVES: &str = "align at behind close ease font from same take to turn until with";
