@@ -1,9 +1,10 @@
-//! The timeline, and the statements that add to it.
+//! The statements that add to the timeline.
 
 use super::Machine;
 use super::assign::Target;
 use super::scope::no_attribute;
-use crate::fault::{Outcome, unknown};
+use super::timeline::Timing;
+use crate::fault::Outcome;
 use crate::model::attribute::{Attribute, fields};
 use crate::model::diagram::{Change, Effect};
 use crate::model::value::{ShapeId, Value};
@@ -15,62 +16,6 @@ use pixel_dsl_scene::Point;
 
 const USUAL_SECONDS: f64 = 0.7;
 const BOTH_AXES: Point = Point::new(1.0, 1.0);
-
-#[derive(Default)]
-pub(super) struct Timeline {
-    pub(super) now: f64,
-    /// Delays the next animation.
-    start_from: f64,
-    /// The start and end of the animation that was declared last.
-    last: (f64, f64),
-}
-
-impl Timeline {
-    pub(super) fn read(&self, name: &str, duration: f64, span: Span) -> Outcome<Value> {
-        let names = ["now", "start_from", "max_time", "last_animation_start", "last_animation_end"];
-        let values = [self.now, self.start_from, duration, self.last.0, self.last.1];
-        match names.iter().position(|known| *known == name) {
-            Some(at) => Ok(Value::Number(values[at])),
-            None => unknown("timeline property", name, span, &names, "try `@.now` or `@.max_time`"),
-        }
-    }
-
-    pub(super) fn write(&mut self, name: &str, seconds: f64, span: Span) -> Outcome {
-        match name {
-            "now" => self.now = seconds,
-            "start_from" => self.start_from = seconds,
-            _ => {
-                return unknown(
-                    "settable timeline property",
-                    name,
-                    span,
-                    &[],
-                    "only `@.now` and `@.start_from` can be set",
-                );
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn catch_up(&mut self) -> Value {
-        self.now = self.last.1;
-        Value::Number(self.now)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Timing {
-    start: f64,
-    seconds: f64,
-    easing: Easing,
-    is_seen: bool,
-}
-
-impl Timing {
-    pub(super) fn assignment(now: f64) -> Self {
-        Self { start: now, seconds: 0.0, easing: Easing::Linear, is_seen: true }
-    }
-}
 
 impl<'a> Machine<'a> {
     pub(super) fn animate(

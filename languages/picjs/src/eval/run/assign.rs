@@ -1,9 +1,9 @@
 //! Assignment, to whatever can take it.
 
 use super::Machine;
-use super::animate::Timing;
 use super::list::check_length;
 use super::member::{Owner, place};
+use super::timeline::Timing;
 use crate::fault::{BAD_VALUE, Outcome, SYNTAX, fail, unknown};
 use crate::model::palette::Palette;
 use crate::model::value::Value;

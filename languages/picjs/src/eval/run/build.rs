@@ -1,8 +1,8 @@
 //! Makes a shape from its options.
 
 use super::Machine;
-use super::animate::Timing;
 use super::scope::{Inheriting, no_attribute};
+use super::timeline::Timing;
 use super::trace::Following;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
 use crate::model::attribute::{Attribute, Attributes, fields};

@@ -8,6 +8,7 @@ mod list;
 mod member;
 mod method;
 mod scope;
+mod timeline;
 mod trace;
 
 use crate::eval::builtin::{self, check_arguments};
@@ -21,7 +22,6 @@ use crate::syntax::easing::Easing;
 use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind, Function};
-use animate::Timeline;
 use flow::Flow;
 use member::Owner;
 use pixel_dsl_core::Span;
@@ -31,6 +31,7 @@ use scope::Scope;
 use std::collections::BTreeMap;
 use std::mem::discriminant;
 use std::rc::Rc;
+use timeline::Timeline;
 
 /// How deep expressions may be while they run, through all calls.
 const MAX_DEPTH: usize = 2000;
