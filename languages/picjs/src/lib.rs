@@ -16,6 +16,7 @@ mod eval;
 mod fault;
 mod model;
 mod paint;
+mod stage;
 mod syntax;
 
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};

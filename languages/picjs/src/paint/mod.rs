@@ -3,13 +3,13 @@
 mod label;
 mod line;
 
-use crate::eval::layout::Layout;
 use crate::fault::{BAD_VALUE, Outcome};
 use crate::model::attribute::Attribute;
-use crate::model::diagram::{Diagram, FADE_SECONDS, Shape as Figure};
+use crate::model::diagram::{Diagram, Shape as Figure};
 use crate::model::palette::PAGE;
 use crate::model::pose::Pose;
-use crate::model::value::ShapeId;
+use crate::stage::moments::telling_moments;
+use crate::stage::{Actor, Stage};
 use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::Kind;
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
@@ -23,14 +23,13 @@ const MARGIN: f64 = 0.2;
 const PIXELS_A_UNIT: f64 = 96.0;
 /// How far a flattened curve may stray.
 const TOLERANCE: f64 = 0.0005;
-/// How many moments of each sort the view is sized by.
-const VIEW_SAMPLES: usize = 24;
 
 pub(crate) fn frames(diagram: &Diagram, times: &[f64]) -> Outcome<Vec<Scene>> {
-    let (order, mut view) = (painting_order(diagram), Bounds::EMPTY);
+    let stage = Stage::new(diagram);
+    let mut view = Bounds::EMPTY;
     let steps = Steps::default();
     for time in telling_moments(diagram) {
-        view.merge(frame(diagram, &order, time, &steps)?.1);
+        view.merge(frame(&stage, time, &steps)?.1);
     }
     if view.is_empty() {
         view = Bounds::of([Point::ZERO, Point::new(10.0, 7.0)]);
@@ -58,87 +57,19 @@ pub(crate) fn frames(diagram: &Diagram, times: &[f64]) -> Outcome<Vec<Scene>> {
     );
     times
         .iter()
-        .map(|&time| Ok(Scene { items: frame(diagram, &order, time, &steps)?.0, ..page.clone() }))
+        .map(|&time| Ok(Scene { items: frame(&stage, time, &steps)?.0, ..page.clone() }))
         .collect()
 }
 
-/// When changes start and end, and moments spread between, for what swings out and back.
-fn telling_moments(diagram: &Diagram) -> Vec<f64> {
-    let changes = diagram.shapes.iter().flat_map(|shape| &shape.changes);
-    let mut moments: Vec<f64> =
-        changes.flat_map(|it| [it.start.max(0.0), (it.start + it.seconds).max(0.0)]).collect();
-    moments.extend(
-        diagram.variables.iter().flat_map(|variable| &variable.changes).map(|change| change.0),
-    );
-    moments.sort_by(f64::total_cmp);
-    moments.dedup();
-    // A prime, so that the samples do not fall in step with a rhythm.
-    let spread =
-        (0..VIEW_SAMPLES).map(|at| diagram.duration * at as f64 / (VIEW_SAMPLES - 1) as f64);
-    let mut moments: Vec<f64> = moments
-        .iter()
-        .copied()
-        .step_by(moments.len() / (4 * VIEW_SAMPLES) + 1)
-        .chain(spread)
-        .collect();
-    moments.sort_by(f64::total_cmp);
-    moments.dedup();
-    moments
-}
-
-/// In order of creation, but with each `behind` just before its shape, and members after their group.
-fn painting_order(diagram: &Diagram) -> Vec<ShapeId> {
-    let (mut around, mut waiting) =
-        (vec![[Vec::new(), Vec::new()]; diagram.shapes.len()], Vec::new());
-    for (id, shape) in diagram.shapes.iter().enumerate().rev() {
-        match (shape.behind, shape.parent) {
-            (Some(front), _) => around[front][0].push(id),
-            (None, Some(group)) => around[group][1].push(id),
-            (None, None) => waiting.push(id),
-        }
-    }
-    let mut order = Vec::new();
-    while let Some(id) = waiting.pop() {
-        let [before, members] = &mut around[id];
-        if before.is_empty() {
-            order.push(id);
-            waiting.append(members);
-        } else {
-            waiting.push(id);
-            waiting.append(before);
-        }
-    }
-    order
-}
-
-fn frame(
-    diagram: &Diagram,
-    order: &[ShapeId],
-    time: f64,
-    steps: &Steps,
-) -> Outcome<(Vec<Item>, Bounds)> {
-    let layout = Layout::at(time, diagram, steps);
-    // In order of creation, most of what a pose depends on is ready, so recursion stays shallow.
-    let poses = (0..diagram.shapes.len()).map(|id| layout.pose(id)).collect::<Outcome<Vec<_>>>()?;
-    let (mut items, mut bounds) = (Vec::new(), Bounds::EMPTY);
-    for &id in order.iter().filter(|&&id| layout.has_reached(diagram.shapes[id].born)) {
-        let (figure, pose, groups) =
-            (&diagram.shapes[id], &*poses[id], layout.groups_between(id, None)?);
-        let fades = figure.born > 0.0
-            && figure.kind != Kind::Group
-            && !layout.has_reached(figure.born + FADE_SECONDS);
-        let fade = if fades { (time - figure.born) / FADE_SECONDS } else { 1.0 };
-        let opacities = groups
-            .iter()
-            .map(|group| &**group)
-            .chain([pose])
-            .map(|it| it.attributes.number(Attribute::Opacity));
-        let opacity = opacities.chain([fade]).map(|part| part.clamp(0.0, 1.0)).product();
+fn frame(stage: &Stage<'_>, time: f64, steps: &Steps) -> Outcome<(Vec<Item>, Bounds)> {
+    let mut items = Vec::new();
+    let mut bounds = Bounds::EMPTY;
+    stage.each_actor(time, steps, |Actor { figure, pose, groups, opacity }| {
         let mut brush =
             Brush { figure, pose, groups, opacity, items: &mut items, bounds: &mut bounds };
         let work = if figure.kind.is_line() { brush.line() } else { brush.block() };
-        steps.take(work, figure.span)?;
-    }
+        steps.take(work, figure.span)
+    })?;
     Ok((items, bounds))
 }
 
