@@ -1,8 +1,13 @@
 //! picjs, Dave Thomas's language of animated diagrams: source in, a [`Scene`] for each frame out.
 //! It serves `pixel-dsl`'s macros and command, and has no stable API of its own.
 //!
-//! A program runs once (`run`) and leaves shapes with their planned changes (`model`). For each
-//! frame, `layout` works out where they all are at that time, and `paint` draws them.
+//! The layers run one way. Each names only those before it, and `fault`, which holds the codes:
+//!
+//! 1. `syntax` parses the source into a tree.
+//! 2. `model` holds values, and shapes with their planned changes.
+//! 3. `eval` runs the program once, and works out where its shapes are at any moment.
+//! 4. `stage` picks the shapes that show in a frame, with their order and opacity.
+//! 5. `paint` draws them.
 //!
 //! ```
 //! use pixel_dsl_picjs::{Sampling, compile};
