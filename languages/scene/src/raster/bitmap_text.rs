@@ -128,8 +128,7 @@ impl Line {
         };
         let (Bounds { min, max }, sides) = (bounds, (canvas.width, canvas.height));
         let shift = Point::new(inward(min.x, max.x, sides.0), inward(min.y, max.y, sides.1));
-        let mut coverage =
-            Coverage::new(Bounds { min: min + shift, max: max + shift }, 1.0, canvas)?;
+        let mut coverage = canvas.coverage(Bounds { min: min + shift, max: max + shift }, 1.0)?;
         for dot in dots {
             coverage.set((dot.x + shift.x).floor() as i64, (dot.y + shift.y).floor() as i64);
         }

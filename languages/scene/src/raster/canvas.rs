@@ -1,6 +1,7 @@
 //! Puts colours where shapes cover.
 
 use super::{Style, coverage::Coverage};
+use crate::Bounds;
 use pixel_dsl_core::{Image, Rgba};
 
 const BLACK: [u8; 4] = [0, 0, 0, 255];
@@ -36,6 +37,11 @@ impl Canvas {
     /// Whether a colour leaves a mark. Without blending, it is all or nothing.
     pub(super) fn shows(&self, color: Rgba) -> bool {
         color.a >= if self.style == Style::Smooth { 1 } else { 128 }
+    }
+
+    /// An empty coverage for whatever is within `reach` of `bounds`.
+    pub(super) fn coverage(&self, bounds: Bounds, reach: f64) -> Option<Coverage> {
+        Coverage::new(bounds, reach, (self.width, self.height), self.style)
     }
 
     /// Paints an area, and perhaps its outline. The outline stands out from what was there before.

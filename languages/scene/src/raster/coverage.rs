@@ -1,6 +1,6 @@
 //! How much of each pixel a shape covers. All lengths here are in pixels.
 
-use super::{Style, canvas::Canvas};
+use super::Style;
 use crate::{Bounds, Point, Polyline};
 use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Path, PathBuilder, Transform};
 
@@ -44,8 +44,8 @@ fn trail(points: &[Point]) -> Vec<(i64, i64)> {
 }
 
 impl Coverage {
-    /// Nothing yet, over the part of the canvas that is within `reach` of `bounds`.
-    pub(super) fn new(bounds: Bounds, reach: f64, canvas: &Canvas) -> Option<Self> {
+    /// Nothing yet, over the part of a canvas of `size` that is within `reach` of `bounds`.
+    pub(super) fn new(bounds: Bounds, reach: f64, size: (u32, u32), style: Style) -> Option<Self> {
         let range = |min: f64, max: f64, side: u32| {
             let start = ((min - reach).floor() as i64).max(0);
             Some((
@@ -54,14 +54,9 @@ impl Coverage {
                     .ok()?,
             ))
         };
-        let (left, width) = range(bounds.min.x, bounds.max.x, canvas.width)?;
-        let (top, height) = range(bounds.min.y, bounds.max.y, canvas.height)?;
-        Some(Self {
-            left,
-            top,
-            mask: Mask::new(width, height)?,
-            is_smooth: canvas.style == Style::Smooth,
-        })
+        let (left, width) = range(bounds.min.x, bounds.max.x, size.0)?;
+        let (top, height) = range(bounds.min.y, bounds.max.y, size.1)?;
+        Some(Self { left, top, mask: Mask::new(width, height)?, is_smooth: style == Style::Smooth })
     }
 
     pub(super) fn area(&self) -> usize {

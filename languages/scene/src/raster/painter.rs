@@ -64,7 +64,7 @@ impl Painter {
     ) -> Result<Option<Coverage>, Diagnostic> {
         let length: f64 = outlines.iter().map(|it| it.length() + it.points.len() as f64).sum();
         let bounds = Bounds::of(outlines.iter().flat_map(|outline| outline.points.iter().copied()));
-        let coverage = Coverage::new(bounds, reach, canvas);
+        let coverage = canvas.coverage(bounds, reach);
         self.spend(length * LENGTH_COST + coverage.as_ref().map_or(0, Coverage::area) as f64)?;
         Ok(coverage)
     }
