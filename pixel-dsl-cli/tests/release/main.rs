@@ -1,0 +1,16 @@
+//! What was released keeps working: command lines, their output, diagnostics and the Rust API.
+//!
+//! A failure here is a broken promise, so mend the product and not the test. Fixtures, rows and
+//! calls are only ever added: none is changed or removed.
+//!
+//! Only a release's binary may record. Add a command line to a `.tsv` file, with no other column,
+//! and run:
+//!
+//! ```sh
+//! PIXEL_DSL_RECORD=/absolute/path/to/released/pixel-dsl cargo test -p pixel-dsl-cli --test release
+//! ```
+//!
+//! That fills in the new rows and checks the others against that binary. It overwrites nothing.
+
+mod outputs;
+mod table;
