@@ -12,5 +12,7 @@
 //!
 //! That fills in the new rows and checks the others against that binary. It overwrites nothing.
 
+mod codes;
+mod diagnostics;
 mod outputs;
 mod table;
