@@ -14,5 +14,6 @@
 
 mod codes;
 mod diagnostics;
+mod macros;
 mod outputs;
 mod table;
