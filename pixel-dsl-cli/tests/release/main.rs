@@ -13,7 +13,9 @@
 //! That fills in the new rows and checks the others against that binary. It overwrites nothing.
 
 mod codes;
+mod core_api;
 mod diagnostics;
 mod macros;
 mod outputs;
+mod sprite_api;
 mod table;
