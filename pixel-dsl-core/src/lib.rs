@@ -36,7 +36,6 @@
 // loops that run per byte or per pixel are plain `while` loops over slices.
 
 #![no_std]
-#![allow(clippy::manual_is_ascii_check, clippy::manual_abs_diff, reason = "see above")]
 
 extern crate alloc;
 

@@ -137,7 +137,7 @@ fn entries(folder: &Path) -> Vec<String> {
         names.extend(entry.file_name().into_string());
     }
     let mut in_order = Vec::new();
-    for at in sorted(names.len(), &|a, b| names[a] < names[b]) {
+    for at in sorted(names.len(), &|a, b| names[a].cmp(&names[b])) {
         in_order.push(names[at].clone());
     }
     in_order

@@ -13,7 +13,8 @@ pub(crate) struct Packing {
 
 /// Tries several widths and keeps the least area, with a slight preference for squares.
 pub(crate) fn pack(sizes: &[Pair]) -> Packing {
-    let order = sorted(sizes.len(), &|a, b| (sizes[a].1, sizes[a].0) > (sizes[b].1, sizes[b].0));
+    let order =
+        sorted(sizes.len(), &|a, b| sizes[b].1.cmp(&sizes[a].1).then(sizes[b].0.cmp(&sizes[a].0)));
     let (mut area, mut widest) = (0u64, 0);
     for &(width, height) in sizes {
         (area, widest) = (area.saturating_add(width * height), widest.max(width));

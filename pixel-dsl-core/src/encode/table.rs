@@ -103,7 +103,7 @@ fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
         }
     }
     let mut kept = Vec::with_capacity(used.len());
-    for at in sorted(used.len(), &|a, b| used[a] < used[b]) {
+    for at in sorted(used.len(), &|a, b| used[a].cmp(&used[b])) {
         numbers[used[at]] = kept.len() as u32;
         kept.push(colors[used[at]]);
     }

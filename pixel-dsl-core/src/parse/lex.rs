@@ -162,7 +162,7 @@ impl<'a> Lexer<'a> {
 
     fn skip_digits(&mut self) {
         let (bytes, length) = (self.bytes, self.bytes.len());
-        while self.at < length && matches!(bytes[self.at], b'0'..=b'9') {
+        while self.at < length && bytes[self.at].is_ascii_digit() {
             self.at += 1;
         }
     }
@@ -197,8 +197,7 @@ impl<'a> Lexer<'a> {
 
     fn hex(&mut self) -> Kind {
         let (bytes, length, start) = (self.bytes, self.bytes.len(), self.at);
-        while self.at < length && matches!(bytes[self.at], b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F')
-        {
+        while self.at < length && bytes[self.at].is_ascii_hexdigit() {
             self.at += 1;
         }
         let digits = self.at - start;

@@ -139,10 +139,10 @@ impl Canvas<'_> {
     fn disc(&mut self, center: Point, radius: u32, bounds: Bounds, paint: Pixel) {
         let brush = Brush::new(paint, bounds.right - bounds.left + 1);
         let (cx, cy, radius) = (center.x as i64, center.y as i64, radius as i64);
-        let (mut y, mut reach) = (bounds.top, 0);
+        let mut y = bounds.top;
         while y <= bounds.bottom {
             let dy = y as i64 - cy;
-            reach = square_root_near(radius * radius - dy * dy, reach);
+            let reach = (radius * radius - dy * dy).isqrt();
             let left = if cx > reach { cx - reach } else { 0 };
             let right =
                 if cx + reach < bounds.right as i64 { cx + reach } else { bounds.right as i64 };
@@ -197,22 +197,10 @@ impl Walk {
     #[inline(always)]
     pub(crate) fn side_at(&self, at: u32) -> u32 {
         let (start, side) = self.from;
-        let steps = if at > start { at - start } else { start - at } as u64;
+        let steps = at.abs_diff(start) as u64;
         let drift = ((2 * steps * self.short + self.long) / (2 * self.long)) as u32;
         if self.to.1 > side { side + drift } else { side - drift }
     }
-}
-
-/// The whole square root of `square`. A disc's rows differ little, so the last root is tried first.
-fn square_root_near(square: i64, guess: i64) -> i64 {
-    let mut root = if guess > 2 { guess - 2 } else { 0 };
-    if root * root > square || (root + 6) * (root + 6) <= square {
-        return square.isqrt();
-    }
-    while (root + 1) * (root + 1) <= square {
-        root += 1;
-    }
-    root
 }
 
 /// Paints runs of one colour by copying from a row of it, which is fast even unoptimised.

@@ -40,7 +40,7 @@ impl Sheet {
         }
         // Digits are compared as text, so a number may have any length.
         let number = |at: usize| (numbered[at].2.len(), numbered[at].2);
-        for at in sorted(numbered.len(), &|a, b| number(a) < number(b)) {
+        for at in sorted(numbered.len(), &|a, b| number(a).cmp(&number(b))) {
             groups[numbered[at].0].frames.push(numbered[at].1);
         }
         groups

@@ -52,7 +52,9 @@ impl Sheet {
             sprites.push(sprite);
         }
         let mut sharers = vec![Vec::new(); self.palettes.len()];
-        for at in sorted(sprites.len(), &|a, b| sprites[a].span.start() < sprites[b].span.start()) {
+        for at in
+            sorted(sprites.len(), &|a, b| sprites[a].span.start().cmp(&sprites[b].span.start()))
+        {
             if let Some(palette) = sprites[at].palette {
                 sharers[drawn_with[palette]].push(sprites[at]);
             }

@@ -1,6 +1,7 @@
 //! A hash table from names to numbers.
 //!
-//! `alloc` has no hash map, and an unoptimised `BTreeMap` is too slow to ask once per cell.
+//! `alloc` has no hash map, and an unoptimised `BTreeMap` is too slow to ask once per cell: it adds
+//! half a second to a grid of a million hex colours.
 
 use alloc::{vec, vec::Vec};
 
