@@ -1,0 +1,38 @@
+//! The errors that every decoder shares.
+
+use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
+
+/// A file is cut short, corrupt, or of a kind that cannot be read.
+pub const BAD_IMAGE: Code = Code::new("import.bad_image");
+
+/// The most frames or tiles of one file.
+pub const MAX_FRAMES: u64 = 16_384;
+
+/// `why` follows "cannot read the image: ".
+pub fn bad_image(why: &str) -> Diagnostic {
+    let message = format!("cannot read the image: {why}");
+    let hint = "save it again as a whole PNG, GIF, BMP or Aseprite file";
+    Diagnostic::error(BAD_IMAGE, Origin::Whole, &message, hint)
+}
+
+/// Refuses what a header claims, before anything is decoded or allocated.
+///
+/// # Errors
+/// No pixels, too many frames or too many pixels.
+pub fn check_size(width: u32, height: u32, frames: u64) -> Result<(), Diagnostic> {
+    if width == 0 || height == 0 || frames == 0 {
+        return Err(bad_image("it has no pixels"));
+    }
+    if frames > MAX_FRAMES {
+        let message = format!("the image has {}", counted(frames, "frame"));
+        let hint = "the limit is 16,384 frames; split the file";
+        return Err(Diagnostic::error(Code::LIMIT_SIZE, Origin::Whole, &message, hint));
+    }
+    let pixels = u128::from(width) * u128::from(height) * u128::from(frames);
+    limits::check_pixels(
+        pixels,
+        if frames == 1 { "the image" } else { "the frames" },
+        Origin::Whole,
+    )
+}
