@@ -82,3 +82,22 @@ fn macro_rules_wrappers_pass_their_fragments() {
     assert_eq!(swatch.data(), [CLEAR, W].as_flattened());
     assert_eq!(load!("art/pair.pix", "second").data(), [W, CLEAR].as_flattened());
 }
+
+#[test]
+fn flips_come_before_clockwise_rotations() {
+    macro_rules! levels {
+        ($($option:tt)*) => {{
+            let sprite = pix!("sprite s 3x2 { #111 #222 #333 / #444 #555 #666 }", format = gray8, $($option)*);
+            let rows = sprite.data().chunks(sprite.stride());
+            rows.map(|row| row.iter().map(|luma| (luma / 17).to_string()).collect()).collect::<Vec<String>>()
+        }};
+    }
+    assert_eq!(levels!(flip = h), ["321", "654"]);
+    assert_eq!(levels!(flip = v), ["456", "123"]);
+    assert_eq!(levels!(flip = both), ["654", "321"]);
+    assert_eq!(levels!(rotate = 90), ["41", "52", "63"]);
+    assert_eq!(levels!(rotate = 180), ["654", "321"]);
+    assert_eq!(levels!(rotate = 270), ["36", "25", "14"]);
+    assert_eq!(levels!(rotate = 90, flip = h), ["63", "52", "41"]);
+    assert_eq!(levels!(rotate = 270, flip = v, scale = 2)[..3], ["6633", "6633", "5522"]);
+}

@@ -84,14 +84,14 @@ fn flag(key: Key) -> Arg {
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
         Kind::Color => "#RGB".into(),
-        Kind::Choice(_) => row.name.to_uppercase(),
+        Kind::Choice { noun, .. } => noun.to_uppercase(),
     };
     flag.value_name(placeholder).default_value(row.default).value_parser(parser(key))
 }
 
 fn parser(key: Key) -> ValueParser {
     let row = key.row();
-    if let Kind::Choice(words) = row.kind {
+    if let Kind::Choice { words, .. } = row.kind {
         return PossibleValuesParser::new(words).into();
     }
     ValueParser::new(move |typed: &str| {

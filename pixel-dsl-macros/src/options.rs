@@ -53,9 +53,9 @@ impl Options {
                 }
                 Ok(())
             }
-            (Some(typed), Kind::Choice(words)) => {
-                let message = format!("there is no {} {}", row.name, quoted(&typed));
-                let hint = suggestion(&typed, words, &format!("the {}s", row.name));
+            (Some(typed), Kind::Choice { noun, words }) => {
+                let message = format!("there is no {noun} {}", quoted(&typed));
+                let hint = suggestion(&typed, words, &format!("the {noun}s"));
                 Err(Fault::new(place, bad_option, &message, &hint))
             }
             _ => {
@@ -92,7 +92,9 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
             syn::Lit::Float(number) => Some(number.base10_digits().into()),
             _ => None,
         },
-        (Kind::Choice(_), [TokenTree::Ident(word)]) => Some(word.to_string()),
+        (Kind::Choice { .. }, [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))]) => {
+            string(value).is_none().then(|| word.to_string())
+        }
         (Kind::Path, _) => is_path(value).then(String::new),
         _ => None,
     }
@@ -104,7 +106,7 @@ fn describe(kind: Kind) -> String {
             Kind::Name | Kind::Text => " literal",
             Kind::Number { .. } | Kind::Seconds => ", written as a literal",
             Kind::Color => " in a string",
-            Kind::Choice(_) => " without quotes",
+            Kind::Choice { .. } => " without quotes",
             Kind::Flag | Kind::Path => "",
         }
 }

@@ -35,7 +35,7 @@ pub use job::{Job, Outcome};
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
 pub use name::identifier;
-pub use options::{Dialect, Door, Key, Kind, Mismatch, Output, Row, Settings};
+pub use options::{Dialect, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings};
 pub use report::{File, Place, Report};
 pub use source::{Language, Source};
 pub use thumbnail::thumbnail;

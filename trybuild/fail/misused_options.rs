@@ -1,7 +1,7 @@
 use pixel_dsl::{Sprite, include_pix};
 
 const MISSPELT: Sprite = include_pix!("art/good.pix", sclae = 2);
-const UNKNOWN: Sprite = include_pix!("art/good.pix", rotate = 90);
+const UNKNOWN: Sprite = include_pix!("art/good.pix", shadow = 90);
 const TWICE: Sprite = include_pix!("art/good.pix", scale = 2, scale = 3);
 const UNQUOTED: Sprite = include_pix!("art/good.pix", sprite = good);
 const NO_VALUE: Sprite = include_pix!("art/good.pix", sprite);

@@ -2,8 +2,8 @@
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use super::row::{Reach, Row, Rule, Suits, When};
-use super::value::{DIALECTS, FORMATS, Field};
-use super::{Dialect, Door, Kind, Mismatch};
+use super::value::{DIALECTS, FLIPS, FORMATS, Field, ROTATIONS};
+use super::{Dialect, Door, Flip, Kind, Mismatch, Rotation};
 use crate::Language::{ClassicPicjs, Picjs, Pikchr, Pix, Pixiedust};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba};
 
@@ -125,6 +125,10 @@ options! {
     }
     /// SVG, as a `&'static str` in place of a `Sprite`
     Svg(svg: bool) = "svg" { door: Some(Door::Macro), suits: DIAGRAMS, reach: Reach::Shapes }
+    /// Swap left and right (`h`), top and bottom (`v`), or `both`
+    Flip(flip: Option<Flip>) = "flip" { kind: FLIPS, example: "h" }
+    /// Turn clockwise by 90, 180 or 270 degrees, after any flip
+    Rotate(rotate: Option<Rotation>) = "rotate" { kind: ROTATIONS, example: "90" }
     /// Enlarge each pixel to N by N
     Scale(scale: Option<u32>) = "scale" {
         letter: Some('s'),

@@ -20,8 +20,13 @@ pub enum Kind {
     Seconds,
     /// A colour in hex, with its `#`.
     Color,
-    /// One of these words.
-    Choice(&'static [&'static str]),
+    /// One of some words or numbers.
+    Choice {
+        /// What messages call one of them.
+        noun: &'static str,
+        /// The choices.
+        words: &'static [&'static str],
+    },
     /// A Rust path, which stays with the macro.
     Path,
 }
@@ -39,7 +44,10 @@ impl Kind {
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
             Self::Color => "a hex colour".into(),
-            Self::Choice(_) => "a name".into(),
+            Self::Choice { words: [first, ..], .. } if first.as_bytes()[0].is_ascii_digit() => {
+                "a number".into()
+            }
+            Self::Choice { .. } => "a name".into(),
             Self::Path => "a path".into(),
         }
     }
@@ -54,9 +62,34 @@ pub enum Dialect {
     Picjs,
 }
 
-pub(super) const DIALECTS: Kind = Kind::Choice(&["pikchr", "picjs"]);
+/// Which sides of a picture swap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flip {
+    /// Left and right.
+    Horizontal,
+    /// Top and bottom.
+    Vertical,
+    /// Both.
+    Both,
+}
 
-pub(super) const FORMATS: Kind = Kind::Choice(&{
+/// How far a picture turns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rotation {
+    /// A quarter turn clockwise.
+    Right,
+    /// Half a turn.
+    Half,
+    /// Three quarters of a turn clockwise.
+    Left,
+}
+
+pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
+pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
+pub(super) const ROTATIONS: Kind = Kind::Choice { noun: "rotation", words: &["90", "180", "270"] };
+pub(super) const FORMATS: Kind = Kind::Choice { noun: "format", words: &FORMAT_NAMES };
+
+const FORMAT_NAMES: [&str; Format::ALL.len()] = {
     let mut names = [""; Format::ALL.len()];
     let mut at = 0;
     while at < names.len() {
@@ -64,7 +97,7 @@ pub(super) const FORMATS: Kind = Kind::Choice(&{
         at += 1;
     }
     names
-});
+};
 
 /// The type of a field of the settings.
 pub(super) trait Field: Sized {
@@ -112,10 +145,12 @@ fields! {
     Rgba => Rgba::from_hex(text);
     Format => Some(Format::ALL[choice(text, kind)?]);
     Dialect => Some([Dialect::Pikchr, Dialect::Picjs][choice(text, kind)?]);
+    Flip => Some([Flip::Horizontal, Flip::Vertical, Flip::Both][choice(text, kind)?]);
+    Rotation => Some([Rotation::Right, Rotation::Half, Rotation::Left][choice(text, kind)?]);
 }
 
 /// The place of `text` among the words of a choice.
 fn choice(text: &str, kind: Kind) -> Option<usize> {
-    let Kind::Choice(words) = kind else { return None };
+    let Kind::Choice { words, .. } = kind else { return None };
     words.iter().position(|word| *word == text)
 }

@@ -1,0 +1,49 @@
+//! Mirrors and rotates.
+
+use crate::options::{Flip, Rotation};
+use pixel_dsl_core::Image;
+
+/// A flip and then a rotation, as the three steps that any of them come to.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Turn {
+    mirrors_x: bool,
+    mirrors_y: bool,
+    /// After mirroring, rows become columns.
+    transposes: bool,
+}
+
+impl Turn {
+    pub(super) fn new(flip: Option<Flip>, rotation: Option<Rotation>) -> Self {
+        let mirrors_x = matches!(flip, Some(Flip::Horizontal | Flip::Both));
+        let mirrors_y = matches!(flip, Some(Flip::Vertical | Flip::Both));
+        Self {
+            mirrors_x: mirrors_x ^ matches!(rotation, Some(Rotation::Half | Rotation::Left)),
+            mirrors_y: mirrors_y ^ matches!(rotation, Some(Rotation::Half | Rotation::Right)),
+            transposes: matches!(rotation, Some(Rotation::Right | Rotation::Left)),
+        }
+    }
+
+    pub(super) fn image(self, image: &mut Image) {
+        if self == Self::new(None, None) {
+            return;
+        }
+        let mut turned = if self.transposes {
+            Image::transparent(image.height(), image.width())
+        } else {
+            Image::transparent(image.width(), image.height())
+        };
+        let (width, height) = (image.width() as usize, image.height() as usize);
+        let (x_step, y_step) = if self.transposes { (height, 1) } else { (1, width) };
+        let (from, to) = (image.pixels(), turned.pixels_mut());
+        for y in 0..height {
+            let row = y_step * if self.mirrors_y { height - 1 - y } else { y };
+            let mut x = 0;
+            while x < width {
+                let column = x_step * if self.mirrors_x { width - 1 - x } else { x };
+                to[row + column] = from[y * width + x];
+                x += 1;
+            }
+        }
+        *image = turned;
+    }
+}
