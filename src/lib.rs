@@ -23,6 +23,7 @@
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod animation;
 mod color;
 pub mod format;
 mod frame_buffer;
@@ -34,6 +35,7 @@ mod region;
 mod sprite;
 mod templates;
 
+pub use animation::{Animation, Direction};
 pub use color::Rgba;
 pub use frame_buffer::{Flip, FrameBuffer};
 #[cfg(feature = "embedded-graphics")]

@@ -1,5 +1,6 @@
 //! What the macros expand to. Not part of the API.
 
+pub use crate::animation::animation;
 pub use crate::region::region;
 pub use crate::sprite::{Extra, sprite};
 use crate::{Rgba, Sprite};

@@ -90,6 +90,7 @@ macro_rules! __constants {
     ($kind:ty, $count:tt (
         [$($name:ident $doc:tt $value:tt)*]
         [$($group:ident $group_doc:tt $frame_count:tt [$($frame:ident)*])*]
+        $([$($animation:ident $animation_doc:tt $direction:ident [$($duration:tt)*])*])?
     )) => {
         $(
             #[doc = $doc]
@@ -99,6 +100,19 @@ macro_rules! __constants {
             #[doc = $group_doc]
             pub const $group: [$kind; $frame_count] = [$($frame),*];
         )*
+        $(
+            /// Each frame group with its timing.
+            pub mod animation {
+                $(
+                    #[doc = $animation_doc]
+                    pub const $animation: $crate::Animation<$kind> = $crate::__private::animation(
+                        &super::$animation,
+                        &[$($duration),*],
+                        $crate::Direction::$direction,
+                    );
+                )*
+            }
+        )?
 
         /// Every sprite, in source order.
         pub const ALL: [$kind; $count] = [$($name),*];

@@ -112,3 +112,39 @@ fn the_crate_path_means_what_it_does_at_the_call() {
     let sprites = [relative::S, own::S, parent::S, root::S, dependency::S];
     assert_eq!(sprites.map(|sprite| sprite.width()), [1, 2, 3, 4, 5]);
 }
+
+#[test]
+fn groups_have_timing_unless_a_palette_has_the_name() {
+    use pixel_dsl::{Direction, Sprite};
+    pix!(mod art, "sprite a_0 1x1 { #f00 } sprite a_1 1x1 { #0f0 } sprite a_2 1x1 { . }", fps = 3, atlas);
+    const SECOND: Sprite = art::animation::A.frame_at(1333);
+    assert_eq!(SECOND, art::A_1);
+    let timed = art::animation::A;
+    assert_eq!((timed.durations(), timed.period()), (&[333, 334, 333][..], 1000));
+    assert_eq!((timed.frames(), timed.direction()), (&art::A[..], Direction::Forward));
+    assert_eq!(
+        [0, 332, 333, 666, 667, 999, u32::MAX].map(|ms| timed.index_at(ms)),
+        [0, 0, 1, 1, 2, 2, 0]
+    );
+    assert_eq!(art::atlas::animation::A.frame_at(700), art::atlas::A_2);
+
+    pix!(mod plain, "sprite a_0 1x1 { . }");
+    assert_eq!(plain::animation::A.durations(), [125]);
+    pix!(mod taken, "palette animation { a a #123 } sprite a_0 1x1 { a }");
+    assert_eq!(taken::animation::A.to_array(), [0x11, 0x22, 0x33, 255]);
+}
+
+#[test]
+fn each_direction_has_its_order() {
+    use pixel_dsl::{__private::animation, Direction::*};
+    let played = |frames: &'static [char], direction| {
+        let timed = animation(frames, &[1, 2, 1][..frames.len()], direction);
+        (0..8).map(|ms| timed.frame_at(ms)).collect::<String>()
+    };
+    assert_eq!(played(&['a', 'b', 'c'], Forward), "abbcabbc");
+    assert_eq!(played(&['a', 'b', 'c'], Reverse), "cbbacbba");
+    assert_eq!(played(&['a', 'b', 'c'], PingPong), "abbcbbab");
+    assert_eq!(played(&['a', 'b', 'c'], PingPongReverse), "cbbabbcb");
+    assert_eq!(played(&['a', 'b'], PingPong), "abbabbab");
+    assert_eq!(played(&['a'], PingPongReverse), "aaaaaaaa");
+}

@@ -34,8 +34,8 @@ pub(crate) fn expand(
     if let Some(source) = &mut source {
         let report = source.run(&mut |sources| {
             let Outcome { artwork, text, mut report } = job.run(sources);
-            let has_atlas = job.settings.atlas;
-            let names = header.as_ref().map(|_| Names::assign(&artwork, has_atlas, &mut report));
+            let names =
+                header.as_ref().map(|_| Names::assign(&artwork, &job.settings, &mut report));
             made = Some((artwork, text, names));
             report
         });

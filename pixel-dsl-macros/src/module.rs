@@ -96,7 +96,9 @@ impl Module<'_> {
     /// The sprites and frame groups. `describe` gives a sprite's value and a remark on it.
     fn constants(&self, describe: &mut dyn FnMut(usize) -> (TokenStream, String)) -> TokenStream {
         let Self { artwork, names, .. } = self;
-        let (mut sprites, mut groups) = (TokenStream::new(), TokenStream::new());
+        let mut sprites = TokenStream::new();
+        let mut groups = TokenStream::new();
+        let mut animations = TokenStream::new();
         for at in 0..artwork.sprites.len() {
             let (written, name) = (&artwork.sprites[at].name, ident(&names.sprites[at]));
             let (width, height) = self.size(at);
@@ -115,8 +117,15 @@ impl Module<'_> {
                 ident(&names.sprites[group.frames[place]]).to_tokens(&mut frames);
             }
             quote!(#name #doc #count [#frames]).to_tokens(&mut groups);
+            let direction = ident(&format!("{:?}", group.timing.direction));
+            let mut durations = TokenStream::new();
+            for duration in group.timing.durations(count) {
+                duration.to_tokens(&mut durations);
+            }
+            quote!(#name #doc #direction [#durations]).to_tokens(&mut animations);
         }
-        quote!(([#sprites] [#groups]))
+        let animations = names.has_animations.then(|| quote!([#animations]));
+        quote!(([#sprites] [#groups] #animations))
     }
 
     /// After an error there are no pixels, and the stand-ins count as one each.

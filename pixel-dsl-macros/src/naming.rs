@@ -3,7 +3,7 @@
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
-use pixel_dsl_pipeline::{Artwork, Place, Report};
+use pixel_dsl_pipeline::{Artwork, Pace, Place, Report, Settings};
 
 const NAME_COLLISION: Code = Code::new("module.name_collision");
 const BAD_NAME: Code = Code::new("module.bad_name");
@@ -16,6 +16,8 @@ pub(crate) struct Names {
     pub(crate) palettes: Vec<String>,
     /// For each palette, its colours.
     pub(crate) colors: Vec<Vec<String>>,
+    /// Whether there is a module `animation`.
+    pub(crate) has_animations: bool,
 }
 
 /// Something that wants a name.
@@ -27,7 +29,7 @@ struct Claim<'a> {
 }
 
 impl Names {
-    pub(crate) fn assign(artwork: &Artwork, has_atlas: bool, report: &mut Report) -> Self {
+    pub(crate) fn assign(artwork: &Artwork, settings: &Settings, report: &mut Report) -> Self {
         let constant =
             |kind, written, place| Claim { kind, written, place, name: screaming(written) };
         let mut claims = Vec::new();
@@ -37,7 +39,7 @@ impl Names {
         for group in &artwork.groups {
             claims.push(constant("frame group", &group.name, group.place));
         }
-        let reserved = &["ALL", "NAMES", "ATLAS"][..2 + usize::from(has_atlas)];
+        let reserved = &["ALL", "NAMES", "ATLAS"][..2 + usize::from(settings.atlas)];
         let mut sprites = grant(claims, reserved, report);
         let groups = sprites.split_off(artwork.sprites.len());
 
@@ -53,8 +55,16 @@ impl Names {
             }
             colors.push(grant(entries, &[], report));
         }
-        let palettes = grant(claims, &["atlas"][..has_atlas.into()], report);
-        Self { sprites, groups, palettes, colors }
+        // A palette may be called `animation`, as long as nothing asks for timing.
+        let is_timed = settings.fps.is_some()
+            || artwork.groups.iter().any(|group| matches!(group.timing.pace, Pace::Own(_)));
+        let is_free = !claims.iter().any(|claim| claim.name == "animation");
+        let has_animations = !groups.is_empty() && (is_timed || is_free);
+        let mut modules = Vec::new();
+        modules.extend(settings.atlas.then_some("atlas"));
+        modules.extend(has_animations.then_some("animation"));
+        let palettes = grant(claims, &modules, report);
+        Self { sprites, groups, palettes, colors, has_animations }
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a job makes.
 
-use crate::Place;
+use crate::{Direction, Pace, Place, Timing};
 use pixel_dsl_core::{Atlas, Encoded, Rgba};
 
 /// Named, encoded pictures. After an error it has the names that were declared, but no pixels.
@@ -16,8 +16,8 @@ pub struct Artwork {
     pub palettes: Vec<Palette>,
     /// All sprites in one texture, if that was asked for.
     pub atlas: Option<Atlas>,
-    /// How fast the groups play.
-    pub frames_per_second: u32,
+    /// How many a second of a picture that is in no group, as a GIF of it must say.
+    pub(crate) still_rate: u32,
 }
 
 /// A picture's name.
@@ -38,8 +38,10 @@ pub struct Group {
     pub name: String,
     /// Where it is declared.
     pub place: Place,
-    /// Places among [`Artwork::sprites`], in the order of play.
+    /// Places among [`Artwork::sprites`], in the order of their numbers.
     pub frames: Vec<usize>,
+    /// How it plays.
+    pub timing: Timing,
 }
 
 /// A named list of colours.
@@ -71,13 +73,24 @@ pub struct Clip<'a> {
     pub name: &'a str,
     /// At least one.
     pub frames: Vec<&'a Encoded>,
+    /// How it plays.
+    pub timing: Timing,
 }
 
 impl Artwork {
     /// The atlas, or else each group and each sprite that is in none, in source order.
+    #[inline]
     pub fn clips(&self) -> Vec<Clip<'_>> {
+        let still = |name, frame| {
+            let pace = Pace::PerSecond(self.still_rate);
+            Clip {
+                name,
+                frames: vec![frame],
+                timing: Timing { pace, direction: Direction::Forward },
+            }
+        };
         if let Some(atlas) = &self.atlas {
-            return vec![Clip { name: "atlas", frames: vec![&atlas.texture] }];
+            return vec![still("atlas", &atlas.texture)];
         }
         let mut is_grouped = vec![false; self.encoded.len()];
         let mut starting = Vec::new();
@@ -88,13 +101,17 @@ impl Artwork {
                 is_grouped[frame] = true;
                 frames.push(&self.encoded[frame]);
             }
-            starting[group.frames[0]].push(Clip { name: &group.name, frames });
+            starting[group.frames[0]].push(Clip {
+                name: &group.name,
+                frames,
+                timing: group.timing.clone(),
+            });
         }
         let mut clips = Vec::new();
         for at in 0..self.encoded.len() {
             clips.append(&mut starting[at]);
             if !is_grouped[at] {
-                clips.push(Clip { name: &self.sprites[at].name, frames: vec![&self.encoded[at]] });
+                clips.push(still(&self.sprites[at].name, &self.encoded[at]));
             }
         }
         clips

@@ -2,13 +2,18 @@
 
 use crate::sheet::{Item, Sheet};
 use crate::thumbnail::thumbnail;
-use crate::{Artwork, Job, Output, Report, Sprite};
+use crate::{Artwork, Group, Job, Output, Report, Settings, Sprite};
 use pixel_dsl_core::Atlas;
 
-pub(crate) fn artwork(mut sheet: Sheet, job: &Job, report: &mut Report) -> Artwork {
+pub(crate) fn artwork(
+    mut sheet: Sheet,
+    groups: Vec<Group>,
+    job: &Job,
+    report: &mut Report,
+) -> Artwork {
     let (settings, encoding) = (&job.settings, job.settings.encoding());
     let items = std::mem::take(&mut sheet.items);
-    let mut artwork = names(sheet);
+    let mut artwork = names(sheet, groups, settings);
     let mut for_atlas = Vec::new();
     for Item { name, place, subject, size_origin, picture } in items {
         let thumbnail = if let Output::Module = job.output { thumbnail(&picture) } else { None };
@@ -32,11 +37,12 @@ pub(crate) fn artwork(mut sheet: Sheet, job: &Job, report: &mut Report) -> Artwo
 }
 
 /// What is left of a sheet without its pixels.
-pub(crate) fn names(sheet: Sheet) -> Artwork {
-    let Sheet { items, groups, palettes, frames_per_second } = sheet;
+pub(crate) fn names(sheet: Sheet, groups: Vec<Group>, settings: &Settings) -> Artwork {
+    let Sheet { items, palettes, usual_rate, .. } = sheet;
     let mut sprites = Vec::new();
     for Item { name, place, .. } in items {
         sprites.push(Sprite { name, place, thumbnail: None });
     }
-    Artwork { sprites, groups, palettes, frames_per_second, ..Artwork::default() }
+    let still_rate = settings.fps.unwrap_or(usual_rate);
+    Artwork { sprites, groups, palettes, still_rate, ..Artwork::default() }
 }

@@ -1,7 +1,9 @@
 //! Runs the stages in order.
 
 use crate::options::rules;
-use crate::{Artwork, Door, Language, Output, Report, Settings, Source, encode, read, transform};
+use crate::{
+    Artwork, Door, Language, Output, Report, Settings, Source, encode, group, read, transform,
+};
 use pixel_dsl_core::Diagnostics;
 
 /// What to make, and who is asking.
@@ -55,10 +57,11 @@ impl Job {
         if self.may_go_on(&report) {
             transform::apply(&mut sheet, &self.settings, &mut report);
         }
+        let groups = group::find(&sheet, &self.settings);
         let artwork = if self.may_go_on(&report) {
-            encode::artwork(sheet, self, &mut report)
+            encode::artwork(sheet, groups, self, &mut report)
         } else {
-            encode::names(sheet)
+            encode::names(sheet, groups, &self.settings)
         };
         Outcome { artwork, report, ..Outcome::default() }
     }

@@ -18,6 +18,7 @@
 
 mod artwork;
 mod encode;
+mod group;
 mod job;
 #[cfg(feature = "tools")]
 mod lint;
@@ -28,6 +29,7 @@ mod report;
 mod sheet;
 mod source;
 mod thumbnail;
+mod timing;
 mod transform;
 
 pub use artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
@@ -39,3 +41,4 @@ pub use options::{Dialect, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Ro
 pub use report::{File, Place, Report};
 pub use source::{Language, Source};
 pub use thumbnail::thumbnail;
+pub use timing::{Direction, Pace, Step, Timing};

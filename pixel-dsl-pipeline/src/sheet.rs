@@ -1,16 +1,27 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
-use crate::{Group, Palette, Place};
+use crate::{Palette, Place};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Origin;
 
-/// Named pictures, with their frame groups, timing and palettes.
+/// Named pictures, with their timing and palettes.
 #[derive(Default)]
 pub(crate) struct Sheet {
     pub(crate) items: Vec<Item>,
-    pub(crate) groups: Vec<Group>,
+    pub(crate) extent: Extent,
     pub(crate) palettes: Vec<Palette>,
-    pub(crate) frames_per_second: u32,
+    /// The frames a second of its groups, unless an option or a file says otherwise.
+    pub(crate) usual_rate: u32,
+}
+
+/// How much of its sources a sheet holds.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Extent {
+    /// The one picture that is wanted, which is no group whatever its name.
+    #[default]
+    One,
+    /// The pictures that are wanted.
+    Wanted,
 }
 
 pub(crate) struct Item {

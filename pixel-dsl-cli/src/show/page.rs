@@ -1,6 +1,7 @@
 //! Lays pictures out as lines of text.
 
 use pixel_dsl_core::{Image, Rgba};
+use pixel_dsl_pipeline::{Pace, Step, Timing};
 
 const GAP: &str = "  ";
 /// Where pictures wrap when there is no terminal.
@@ -24,6 +25,13 @@ impl Screen {
     }
 }
 
+/// A sprite or an animation, as a display would show it.
+pub struct Exhibit<'a> {
+    pub name: &'a str,
+    pub frames: Vec<Image>,
+    pub timing: Timing,
+}
+
 pub struct Page {
     shelves: Vec<Vec<Panel>>,
 }
@@ -32,23 +40,32 @@ pub struct Page {
 struct Panel {
     width: usize,
     frames: Vec<Vec<String>>,
+    /// Empty for a still.
+    steps: Vec<Step>,
 }
 
 impl Page {
     /// Animates frame groups if the page fits a terminal, and otherwise sets their frames in a row.
-    pub fn new(clips: &[(&str, Vec<Image>)], screen: Screen) -> Self {
-        let page = Self::shelve(
-            clips.iter().map(|(name, frames)| Panel::new(name, frames, screen)),
-            screen,
-        );
-        let is_alone = clips.len() == 1;
-        if screen.size.is_some_and(|(_, lines)| is_alone || page.lines(0).len() < lines) {
+    pub fn new(exhibits: &[Exhibit<'_>], screen: Screen) -> Self {
+        let playing = exhibits.iter().map(|Exhibit { name, frames, timing }| Panel {
+            steps: if frames.len() > 1 { timing.steps(frames.len()) } else { Vec::new() },
+            ..Panel::new(name, frames, screen)
+        });
+        let page = Self::shelve(playing, screen);
+        let is_alone = exhibits.len() == 1;
+        if screen.size.is_some_and(|(_, lines)| is_alone || page.lines(0.0).len() < lines) {
             return page;
         }
-        let stills = clips.iter().flat_map(|(name, frames)| {
-            frames.chunks(1).enumerate().map(move |(at, frame)| match frames.len() {
-                1 => Panel::new(name, frame, screen),
-                count => Panel::new(&format!("{name} {}/{count}", at + 1), frame, screen),
+        let stills = exhibits.iter().flat_map(|Exhibit { name, frames, timing }| {
+            frames.chunks(1).enumerate().map(move |(at, frame)| {
+                let title = match (frames.len(), &timing.pace) {
+                    (1, _) => name.to_string(),
+                    (count, Pace::Own(times)) => {
+                        format!("{name} {}/{count} {} ms", at + 1, times[at])
+                    }
+                    (count, _) => format!("{name} {}/{count}", at + 1),
+                };
+                Panel::new(&title, frame, screen)
             })
         });
         Self::shelve(stills, screen)
@@ -67,16 +84,23 @@ impl Page {
         Self { shelves }
     }
 
-    /// The length of the longest animation.
-    pub fn frames(&self) -> usize {
-        self.shelves.iter().flatten().map(|panel| panel.frames.len()).max().unwrap_or(1)
+    /// The milliseconds of the longest animation, or 0.
+    pub fn period(&self) -> f64 {
+        let ends = self.shelves.iter().flatten().filter_map(|panel| panel.steps.last());
+        ends.map(|step| step.end).fold(0.0, f64::max)
     }
 
-    pub fn lines(&self, frame: usize) -> Vec<String> {
+    /// The milliseconds from `time` until a picture changes, if any ever does.
+    pub fn wait_after(&self, time: f64) -> Option<f64> {
+        let waits = self.shelves.iter().flatten().filter_map(|panel| panel.step_at(time));
+        waits.map(|(_, wait)| wait).reduce(f64::min)
+    }
+
+    pub fn lines(&self, time: f64) -> Vec<String> {
         let mut lines = Vec::new();
         for shelf in &self.shelves {
             for row in 0..shelf.iter().map(|panel| panel.frames[0].len()).max().unwrap_or(0) {
-                let part = |panel: &Panel| match panel.frames[frame % panel.frames.len()].get(row) {
+                let part = |panel: &Panel| match panel.frame_at(time).get(row) {
                     Some(line) => line.clone(),
                     None => " ".repeat(panel.width),
                 };
@@ -90,6 +114,19 @@ impl Page {
 }
 
 impl Panel {
+    /// The frame that is shown at a time, and for how much longer.
+    fn step_at(&self, time: f64) -> Option<(usize, f64)> {
+        // A time that was reached by adding up waits may fall a hair short of a step.
+        const SLACK: f64 = 1e-6;
+        let within = (time + SLACK) % self.steps.last()?.end;
+        let step = self.steps.iter().find(|step| within < step.end)?;
+        Some((step.frame, step.end - within + SLACK))
+    }
+
+    fn frame_at(&self, time: f64) -> &[String] {
+        &self.frames[self.step_at(time).map_or(0, |(frame, _)| frame)]
+    }
+
     fn new(name: &str, frames: &[Image], screen: Screen) -> Self {
         let longest = |side: fn(&Image) -> u32| frames.iter().map(side).max().unwrap_or(1) as usize;
         let (width, height) = (longest(Image::width), longest(Image::height));
@@ -126,7 +163,7 @@ impl Panel {
                 .chain(lines)
                 .collect()
         };
-        Self { width: panel_width, frames: frames.iter().map(draw).collect() }
+        Self { width: panel_width, frames: frames.iter().map(draw).collect(), steps: Vec::new() }
     }
 }
 

@@ -1,6 +1,7 @@
 //! PNG and GIF.
 
 use pixel_dsl_core::{Code, Diagnostic, Image, Origin, limits};
+use pixel_dsl_pipeline::{Pace, Timing};
 use std::fmt::Display;
 
 /// Writing to memory fails only on a size that the file format cannot state.
@@ -19,7 +20,7 @@ pub fn png(picture: &Image) -> Result<Vec<u8>, Diagnostic> {
 }
 
 /// Frames share the top left corner. A frame of up to 256 colours keeps them exactly.
-pub fn gif(frames: &[Image], per_second: u32) -> Result<Vec<u8>, Diagnostic> {
+pub fn gif(frames: &[Image], timing: &Timing) -> Result<Vec<u8>, Diagnostic> {
     let side = |of: fn(&Image) -> u32| {
         let longest = frames.iter().map(of).max().unwrap_or(1);
         u16::try_from(longest).map_err(|_| too_large("GIF", "a side is over 65,535 pixels"))
@@ -31,17 +32,22 @@ pub fn gif(frames: &[Image], per_second: u32) -> Result<Vec<u8>, Diagnostic> {
     let failed = |error| too_large("GIF", error);
     let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[]).map_err(failed)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
-    // Delays are in hundredths of a second, so each makes up for the rounding of those before.
-    let start = |frame: usize| (frame as f64 * 100.0 / f64::from(per_second)).round() as u64;
-    // Browsers slow down any frame that is shorter than two, so faster ones are dropped.
-    let kept = per_second.div_ceil(50) as usize;
-    for (number, picture) in frames.iter().enumerate().step_by(kept) {
+    // Browsers slow down any frame that is shorter than two hundredths, so faster ones are dropped.
+    let kept = match timing.pace {
+        Pace::PerSecond(rate) => rate.div_ceil(50) as usize,
+        Pace::Own(_) => 1,
+    };
+    // Each delay makes up for the rounding of those before.
+    let hundredths = |milliseconds: f64| (milliseconds / 10.0).round() as u64;
+    for step in timing.steps(frames.len()).iter().step_by(kept) {
+        let picture = &frames[step.frame];
+        let end = step.end + (step.end - step.start) * (kept - 1) as f64;
         let points = (0..height).flat_map(|y| (0..width).map(move |x| (x.into(), y.into())));
         let visible = |(x, y)| picture.pixel(x, y).filter(|color| color.a >= 128);
         let mut pixels: Vec<u8> =
             points.flat_map(|at| visible(at).map_or([0; 4], |it| it.to_array())).collect();
         let mut frame = gif::Frame::from_rgba_speed(width, height, &mut pixels, 10);
-        frame.delay = (start(number + kept) - start(number)).max(2) as u16;
+        frame.delay = (hundredths(end) - hundredths(step.start)).clamp(2, u16::MAX.into()) as u16;
         frame.dispose = gif::DisposalMethod::Background;
         encoder.write_frame(&frame).map_err(failed)?;
     }

@@ -29,22 +29,39 @@ impl Sheet {
     /// # Ok::<(), pixel_dsl_core::Diagnostics>(())
     /// ```
     pub fn frame_groups(&self) -> Vec<FrameGroup<'_>> {
-        let (mut groups, mut by_name, mut numbered) = (Vec::new(), Names::default(), Vec::new());
-        for (sprite, place) in self.selected.iter().zip(0..) {
-            let Some((name, number)) = split_frame(&sprite.name) else { continue };
-            let group = by_name.insert(name, groups.len()).unwrap_or(groups.len());
-            if group == groups.len() {
-                groups.push(FrameGroup { name, frames: Vec::new() });
-            }
-            numbered.push((group, place, number));
+        let mut names = Vec::with_capacity(self.selected.len());
+        for sprite in &self.selected {
+            names.push(sprite.name());
         }
-        // Digits are compared as text, so a number may have any length.
-        let number = |at: usize| (numbered[at].2.len(), numbered[at].2);
-        for at in sorted(numbered.len(), &|a, b| number(a).cmp(&number(b))) {
-            groups[numbered[at].0].frames.push(numbered[at].1);
-        }
-        groups
+        frame_groups(&names)
     }
+}
+
+/// The frame groups among these names.
+pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
+    let mut groups = Vec::new();
+    let mut by_name = Names::default();
+    let mut frames = Vec::new();
+    for (place, name) in names.iter().enumerate() {
+        let Some((name, number)) = split_frame(name) else { continue };
+        let group = by_name.insert(name, groups.len()).unwrap_or(groups.len());
+        if group == groups.len() {
+            groups.push(FrameGroup { name, frames: Vec::new() });
+        }
+        frames.push(Frame { group, place, number });
+    }
+    // Digits are compared as text, so a number may have any length.
+    let number = |at: usize| (frames[at].number.len(), frames[at].number);
+    for at in sorted(frames.len(), &|a, b| number(a).cmp(&number(b))) {
+        groups[frames[at].group].frames.push(frames[at].place);
+    }
+    groups
+}
+
+struct Frame<'a> {
+    group: usize,
+    place: usize,
+    number: &'a str,
 }
 
 /// Splits `walk_07` into `walk` and `7`.

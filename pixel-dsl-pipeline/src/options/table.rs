@@ -99,13 +99,13 @@ options! {
         reach: Reach::Shapes,
         rules: &[rule(When::With(Key::Fps), "{fps} takes the whole timeline", "remove one of them")],
     }
-    /// Frames a second; a GIF and `show` default to 8 for sprites and 20 for picjs
+    /// Frames a second of an animation; by default 8 for sprites and 20 for a GIF of picjs
     Fps(fps: Option<u32>) = "fps" {
         kind: FROM_1,
         example: "12",
         rules: &[
-            rule(When::In(&[Png]), NO_USE_IN_A_STILL, OR_A_GIF),
-            rule(When::StillIn(&[Value, Module, Bytes, Header]), NO_USE_IN_A_STILL, OR_A_GIF),
+            rule(When::In(&[Png]), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
+            rule(When::StillIn(&[Value, Bytes, Header]), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
         ],
     }
     /// The standard input of a Pixiedust program
@@ -203,7 +203,7 @@ options! {
 }
 
 const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
-const OR_A_GIF: &str = "write a `.gif`, or remove it";
+const OR_AN_ANIMATION: &str = "remove it; it is for a `.gif`, and for the `animation`s of a module";
 const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
 
 const fn rule(when: When, message: &'static str, hint: &'static str) -> Rule {

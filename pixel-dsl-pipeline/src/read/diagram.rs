@@ -1,7 +1,7 @@
 //! Reads the diagram languages.
 
-use crate::sheet::{Item, Sheet};
-use crate::{Group, Job, Language, Place, Report, name};
+use crate::sheet::{Extent, Item, Sheet};
+use crate::{Job, Language, Place, Report, name};
 use pixel_dsl_core::{Diagnostic, Origin, Setting};
 use pixel_dsl_scene::{Scene, Size};
 
@@ -76,10 +76,8 @@ pub(super) fn read(
             picture,
         });
     }
-    if is_animated {
-        sheet.groups.push(Group { name, place, frames: (0..scenes.len()).collect() });
-    }
-    sheet.frames_per_second = job.settings.fps.unwrap_or(USUAL_RATE);
+    sheet.extent = if is_animated { Extent::Wanted } else { Extent::One };
+    sheet.usual_rate = USUAL_RATE;
     Ok(())
 }
 

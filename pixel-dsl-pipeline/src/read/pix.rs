@@ -1,7 +1,7 @@
 //! Reads Pixel-DSL.
 
-use crate::sheet::{Item, Sheet};
-use crate::{Color, Door, Group, Job, Output, Palette, Place, Report};
+use crate::sheet::{Extent, Item, Sheet};
+use crate::{Color, Door, Job, Output, Palette, Place, Report};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Image, Others, Request, Select, Sheet as Checked, Span};
 
@@ -44,10 +44,7 @@ pub(super) fn read(file: usize, job: &Job, sheet: &mut Sheet, report: &mut Repor
         });
     }
     if let Select::All | Select::Group(_) = request.select {
-        for group in checked.frame_groups() {
-            let place = sheet.items[group.frames[0]].place;
-            sheet.groups.push(Group { name: group.name.into(), place, frames: group.frames });
-        }
+        sheet.extent = Extent::Wanted;
     }
     for palette in if let Output::Module = job.output { checked.palettes() } else { &[] } {
         let mut colors = Vec::new();
@@ -58,7 +55,7 @@ pub(super) fn read(file: usize, job: &Job, sheet: &mut Sheet, report: &mut Repor
         let name = palette.name.clone();
         sheet.palettes.push(Palette { name, place: place(palette.span), colors });
     }
-    sheet.frames_per_second = job.settings.fps.unwrap_or(USUAL_RATE);
+    sheet.usual_rate = USUAL_RATE;
 }
 
 fn wants_all(job: &Job) -> bool {

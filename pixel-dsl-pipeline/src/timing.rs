@@ -1,0 +1,80 @@
+//! When the frames of an animation are shown.
+
+/// How an animation plays.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Timing {
+    /// How long each frame lasts.
+    pub pace: Pace,
+    /// In which order they come.
+    pub direction: Direction,
+}
+
+/// How long frames last.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pace {
+    /// All alike, at this many a second.
+    PerSecond(u32),
+    /// The milliseconds of each, as its file gives them.
+    Own(Vec<u32>),
+}
+
+/// The order of play. `pixel_dsl` gives each the same name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// First to last.
+    Forward,
+    /// Last to first.
+    Reverse,
+    /// There and back, with each end shown once.
+    PingPong,
+    /// The same from the last frame.
+    PingPongReverse,
+}
+
+/// A frame, for as long as it is shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Step {
+    /// Its place among the frames.
+    pub frame: usize,
+    /// Milliseconds from the start of the animation.
+    pub start: f64,
+    /// The start of the next step.
+    pub end: f64,
+}
+
+impl Timing {
+    /// The whole milliseconds of each of `count` frames. Each makes up for the rounding of those
+    /// before it, so that a second stays a second.
+    pub fn durations(&self, count: usize) -> Vec<u32> {
+        let rate = match &self.pace {
+            Pace::Own(durations) => return durations.clone(),
+            Pace::PerSecond(rate) => u64::from(*rate),
+        };
+        let start = |frame: u64| (frame * 1000 + rate / 2) / rate;
+        let mut durations = Vec::new();
+        for frame in 0..count as u64 {
+            durations.push((start(frame + 1) - start(frame)) as u32);
+        }
+        durations
+    }
+
+    /// One period of an animation of `count` frames, which is at least 1.
+    #[inline]
+    pub fn steps(&self, count: usize) -> Vec<Step> {
+        use Direction::{PingPong, PingPongReverse, Reverse};
+        let back =
+            if matches!(self.direction, PingPong | PingPongReverse) { 1..count - 1 } else { 0..0 };
+        let mut steps: Vec<Step> = Vec::new();
+        for outward in (0..count).chain(back.rev()) {
+            let is_reversed = matches!(self.direction, Reverse | PingPongReverse);
+            let frame = if is_reversed { count - 1 - outward } else { outward };
+            let start = steps.last().map_or(0.0, |step| step.end);
+            let end = match &self.pace {
+                Pace::PerSecond(rate) => (steps.len() + 1) as f64 * 1000.0 / f64::from(*rate),
+                Pace::Own(durations) => start + f64::from(durations[frame]),
+            };
+            steps.push(Step { frame, start, end });
+        }
+        steps
+    }
+}
