@@ -152,3 +152,16 @@ fn files_as_people_save_them_keep_their_pixels_and_positions() {
     let errors = project.fails("check");
     assert!(errors.contains("dot.pix:2:18") && !errors.contains('\x1b'), "{errors}");
 }
+
+#[test]
+fn each_file_of_a_list_rebuilds_the_crate() {
+    let project = Project::new(&manifest("listed", "2024"));
+    project.write("src/main.rs", printing(r#"include_pix!(["colors.pix", "dot.pix",])"#));
+    project.write("colors.pix", "palette p { a a #010203 b b #040506 }");
+    project.write("dot.pix", "sprite dot 1x1 { a }");
+    assert_eq!(project.succeeds("run"), "[1, 2, 3, 255]");
+    project.write("dot.pix", "sprite dot 1x1 { b }");
+    assert_eq!(project.succeeds("run"), "[4, 5, 6, 255]");
+    project.write("colors.pix", "palette p { b b #070809 }");
+    assert_eq!(project.succeeds("run"), "[7, 8, 9, 255]");
+}

@@ -1,7 +1,7 @@
 //! `pixel-dsl build`.
 
 use crate::flags::Build;
-use crate::report::{Outcome, Reporter, bad_flag};
+use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::watch::Watch;
 use crate::{files, job, write};
 use pixel_dsl_pipeline::{Door, Job, Output};
@@ -21,22 +21,25 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
         }
     };
     let job = Job::new(Door::Command, output, flags.options.settings.clone());
-    job::check_flags(&job, &flags.input, reporter)?;
-    files::check_distinct(&flags.input, &flags.output, reporter)?;
+    for input in &flags.inputs {
+        files::check_distinct(input, &flags.output, reporter)?;
+    }
     if !flags.watch {
         return build(flags, &job, reporter);
     }
-    let watch = Watch::new(&flags.input, reporter)?;
+    let watch = Watch::new(&flags.inputs, reporter)?;
     loop {
-        if build(flags, &job, reporter).is_ok() {
-            reporter.note(&format!("wrote {}", flags.output.display()));
+        match build(flags, &job, reporter) {
+            Ok(()) => reporter.note(&format!("wrote {}", flags.output.display())),
+            Err(Failure::BadFlag) => return Err(Failure::BadFlag),
+            Err(_) => {}
         }
         watch.wait(None);
     }
 }
 
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
-    let made = job::run(job, &flags.input, reporter)?;
+    let made = job::run(job, &flags.inputs, reporter)?;
     let artwork = &made.artwork;
     let bytes = match (job.output, artwork.clips().first()) {
         (Output::Png, Some(clip)) => write::png(&job::pictures(job, clip)[0]),
@@ -47,6 +50,7 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
         (_, Some(clip)) => Ok(clip.frames.iter().flat_map(|frame| &frame.data).copied().collect()),
         (_, None) => Ok(made.text.into()),
     };
-    let bytes = bytes.map_err(|error| reporter.fail_in(&files::name(&flags.input), "", error))?;
+    let bytes =
+        bytes.map_err(|error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error))?;
     files::write(&flags.output, &bytes, reporter)
 }

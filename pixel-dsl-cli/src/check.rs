@@ -1,20 +1,17 @@
 //! `pixel-dsl check`.
 
 use crate::flags::Check;
+use crate::job::Input;
 use crate::report::{Failure, Outcome, Reporter};
-use crate::{files, job};
-use pixel_dsl_pipeline::{Source, lint};
-use std::path::Path;
+use pixel_dsl_pipeline::lint;
 
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
-    // Every file is tried, and the first failure counts.
-    flags.files.iter().map(|path| check_file(path, flags, reporter)).fold(Ok(()), Result::and)
-}
-
-fn check_file(path: &Path, flags: &Check, reporter: &Reporter) -> Outcome {
-    let bytes = files::read_source(path, reporter)?;
-    let source = Source { name: &files::name(path), language: job::language(path), bytes: &bytes };
-    let report = lint(source, &flags.options.settings);
-    reporter.verdict(&report)?;
-    if flags.deny_warnings && !report.is_empty() { Err(Failure::Fault) } else { Ok(()) }
+    let inputs: Vec<_> = flags.files.iter().flat_map(|path| Input::read(path, reporter)).collect();
+    let mut has_failed = inputs.len() < flags.files.len();
+    let sources: Vec<_> = inputs.iter().map(Input::source).collect();
+    for report in lint(&sources, &flags.options.settings) {
+        has_failed |=
+            reporter.verdict(&report).is_err() || (flags.deny_warnings && !report.is_empty());
+    }
+    if has_failed { Err(Failure::Fault) } else { Ok(()) }
 }

@@ -54,12 +54,13 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// The source, or - for standard input
-    pub input: PathBuf,
+    /// The sources, which make one sheet, or - for standard input
+    #[arg(required = true)]
+    pub inputs: Vec<PathBuf>,
     /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, or .svg
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     pub output: PathBuf,
-    /// Build again whenever the source changes
+    /// Build again whenever a source changes
     #[arg(short, long)]
     pub watch: bool,
     #[command(flatten)]
@@ -80,9 +81,10 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Show {
-    /// The source, or - for standard input
-    pub input: PathBuf,
-    /// Draw again whenever the source changes
+    /// The sources, which make one sheet, or - for standard input
+    #[arg(required = true)]
+    pub inputs: Vec<PathBuf>,
+    /// Draw again whenever a source changes
     #[arg(short, long)]
     pub watch: bool,
     /// How often to play the longest animation; --watch plays for ever

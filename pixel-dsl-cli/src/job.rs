@@ -3,25 +3,37 @@
 use crate::files;
 use crate::report::{Outcome, Reporter};
 use pixel_dsl_core::{Image, tools::decode_pixels};
-use pixel_dsl_pipeline::{self as pipeline, Clip, Job, Language, Report, Source};
-use std::path::Path;
+use pixel_dsl_pipeline::{self as pipeline, Clip, Job, Language, Source};
+use std::path::{Path, PathBuf};
 
 /// A file's language goes by its extension. Any other file holds sprites.
 pub fn language(path: &Path) -> Language {
     Language::of_path(&path.to_string_lossy()).unwrap_or(Language::Pix)
 }
 
-/// Says what is wrong with the flags, once and before any file is touched.
-pub fn check_flags(job: &Job, path: &Path, reporter: &Reporter) -> Outcome {
-    reporter.verdict(&Report { settings: job.check(&[language(path)]), ..Report::default() })
+/// A file that has been read.
+pub struct Input {
+    name: String,
+    language: Language,
+    bytes: Vec<u8>,
 }
 
-/// Runs a job whose flags have been checked.
-pub fn run(job: &Job, path: &Path, reporter: &Reporter) -> Outcome<pipeline::Outcome> {
-    let bytes = files::read_source(path, reporter)?;
-    let source = Source { name: &files::name(path), language: language(path), bytes: &bytes };
-    let mut outcome = job.run(&[source]);
-    outcome.report.settings = Default::default();
+impl Input {
+    pub fn read(path: &Path, reporter: &Reporter) -> Outcome<Self> {
+        let bytes = files::read_source(path, reporter)?;
+        Ok(Self { name: files::name(path), language: language(path), bytes })
+    }
+
+    pub fn source(&self) -> Source<'_> {
+        Source { name: &self.name, language: self.language, bytes: &self.bytes }
+    }
+}
+
+/// Every file is tried, even if one cannot be read.
+pub fn run(job: &Job, paths: &[PathBuf], reporter: &Reporter) -> Outcome<pipeline::Outcome> {
+    let inputs: Vec<_> = paths.iter().map(|path| Input::read(path, reporter)).collect();
+    let inputs = inputs.into_iter().collect::<Outcome<Vec<_>>>()?;
+    let outcome = job.run(&inputs.iter().map(Input::source).collect::<Vec<_>>());
     reporter.verdict(&outcome.report).map(|()| outcome)
 }
 

@@ -50,12 +50,12 @@ impl Reporter {
     /// Says all that a report holds, and fails if any of it is an error.
     pub fn verdict(&self, report: &Report) -> Outcome {
         report.printed.iter().for_each(|line| self.note(line));
-        self.file(&File { diagnostics: report.settings.clone(), ..File::default() });
+        self.file(&File { diagnostics: report.settings.clone(), ..File::default() }, &[]);
         report
             .files
             .iter()
             .filter(|file| !file.diagnostics.is_empty())
-            .for_each(|it| self.file(it));
+            .for_each(|it| self.file(it, &report.files));
         let is_usage = |it: &Diagnostic| {
             it.severity() == Severity::Error && [BAD_FLAG, Code::FORMAT_OPTION].contains(&it.code())
         };
@@ -66,14 +66,15 @@ impl Reporter {
         }
     }
 
-    fn file(&self, input: &File) {
+    /// `all` are the files that related places may be in.
+    fn file(&self, input: &File, all: &[File]) {
         let diagnostics = &input.diagnostics;
         let (file, lines) = (SourceFile::new(&input.name, &input.text), Lines::new(&input.text));
         let shown = matches!(self.0, MessageFormat::Human).then(|| fit_for_terminal(&input.text));
         for diagnostic in diagnostics.as_slice() {
             say(&match (self.0, &shown) {
-                (MessageFormat::Json, _) => to_json(input, &lines, diagnostic).to_string(),
-                (_, Some(text)) => with_excerpt(&input.name, text, diagnostic),
+                (MessageFormat::Json, _) => to_json(input, &lines, diagnostic, all).to_string(),
+                (_, Some(text)) => with_excerpt(&input.name, text, diagnostic, all),
                 _ if input.name.is_empty() => diagnostic.to_string(),
                 _ => file.display(diagnostic).to_string(),
             });
@@ -106,15 +107,22 @@ fn say(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
-fn to_json(input: &File, lines: &Lines<'_>, diagnostic: &Diagnostic) -> Value {
-    let with_place = |mut object: Value, span: Span| {
+fn to_json(input: &File, lines: &Lines<'_>, diagnostic: &Diagnostic, all: &[File]) -> Value {
+    let placed_in = |lines: &Lines<'_>, mut object: Value, span: Span| {
         let (start, end) = (lines.position(span.start()), lines.position(span.end()));
-        (object["line"], object["column"]) = (start.line.into(), start.column.into());
-        (object["end_line"], object["end_column"]) = (end.line.into(), end.column.into());
+        object["line"] = start.line.into();
+        object["column"] = start.column.into();
+        object["end_line"] = end.line.into();
+        object["end_column"] = end.column.into();
         object
     };
-    let related =
-        diagnostic.related().iter().map(|it| with_place(json!({ "label": it.label }), it.span));
+    let with_place = |object, span| placed_in(lines, object, span);
+    let related = diagnostic.related().iter().map(|it| match it.file.map(|file| &all[file]) {
+        Some(File { name, text, .. }) => {
+            placed_in(&Lines::new(text), json!({ "label": it.label, "file": name }), it.span)
+        }
+        None => with_place(json!({ "label": it.label }), it.span),
+    });
     let object = json!({
         "file": Some(&input.name).filter(|name| !name.is_empty()),
         "severity": diagnostic.severity().to_string(),
@@ -142,13 +150,13 @@ fn fit_for_terminal(text: &str) -> String {
     shown
 }
 
-fn with_excerpt(name: &str, text: &str, diagnostic: &Diagnostic) -> String {
+fn with_excerpt(name: &str, text: &str, diagnostic: &Diagnostic, all: &[File]) -> String {
     let level =
         if diagnostic.severity() == Severity::Warning { Level::WARNING } else { Level::ERROR };
     let title = level.primary_title(diagnostic.message()).id(diagnostic.code().as_str());
     let mut group = annotate_snippets::Group::with_title(title);
     if let Some(span) = diagnostic.span() {
-        let related = diagnostic.related().iter();
+        let related = diagnostic.related().iter().filter(|it| it.file.is_none());
         let snippet = Snippet::source(text)
             .path(name)
             .annotation(AnnotationKind::Primary.span(span.range()))
@@ -158,6 +166,13 @@ fn with_excerpt(name: &str, text: &str, diagnostic: &Diagnostic) -> String {
         group = group.element(snippet);
     } else if !name.is_empty() {
         group = group.element(annotate_snippets::Origin::path(name));
+    }
+    for related in diagnostic.related() {
+        if let Some(File { name, text, .. }) = related.file.map(|file| &all[file]) {
+            let place = AnnotationKind::Context.span(related.span.range()).label(&related.label);
+            group =
+                group.element(Snippet::source(fit_for_terminal(text)).path(name).annotation(place));
+        }
     }
     let group = group.element(Level::HELP.with_name("hint").message(diagnostic.hint()));
     Renderer::styled().render(&[group]) + "\n"

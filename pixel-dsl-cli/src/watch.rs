@@ -18,22 +18,20 @@ pub struct Watch {
 
 impl Watch {
     /// Watches the folder, because many editors save by renaming a new file over the old.
-    pub fn new(path: &Path, reporter: &Reporter) -> Outcome<Self> {
-        if files::is_standard(path) {
-            return Err(reporter.fail(bad_flag("standard input cannot be watched", "name a file")));
+    pub fn new(files: &[PathBuf], reporter: &Reporter) -> Outcome<Self> {
+        let mut paths = Vec::new();
+        for file in files {
+            if files::is_standard(file) {
+                return Err(
+                    reporter.fail(bad_flag("standard input cannot be watched", "name a file"))
+                );
+            }
+            paths.extend(aliases(file).map_err(|it| reporter.fail(files::unreadable(file, &it)))?);
         }
-        Self::start(path).map_err(|error| reporter.fail(files::unreadable(path, &error)))
+        Self::start(paths).map_err(|error| reporter.fail(files::unreadable(&files[0], &error)))
     }
 
-    fn start(path: &Path) -> io::Result<Self> {
-        let named = std::path::absolute(path)?;
-        let (Some(folder), Some(name), false) = (named.parent(), named.file_name(), named.is_dir())
-        else {
-            return Err(io::ErrorKind::IsADirectory.into());
-        };
-        // A link may be replaced, or the file behind it edited.
-        let mut paths = vec![fs::canonicalize(folder)?.join(name)];
-        paths.extend(fs::canonicalize(path));
+    fn start(paths: Vec<PathBuf>) -> io::Result<Self> {
         let folders: Vec<PathBuf> =
             paths.iter().filter_map(|path| Some(path.parent()?.into())).collect();
 
@@ -60,4 +58,14 @@ impl Watch {
         while changed && self.changes.recv_timeout(QUIET).is_ok() {}
         changed
     }
+}
+
+/// A link may be replaced, or the file behind it edited.
+fn aliases(path: &Path) -> io::Result<Vec<PathBuf>> {
+    let named = std::path::absolute(path)?;
+    let (Some(folder), Some(name), false) = (named.parent(), named.file_name(), named.is_dir())
+    else {
+        return Err(io::ErrorKind::IsADirectory.into());
+    };
+    Ok([fs::canonicalize(folder)?.join(name)].into_iter().chain(fs::canonicalize(path)).collect())
 }

@@ -73,6 +73,7 @@ pub mod __private {
     pub use crate::raster::picture::{
         Gamut, Owner, Picture, number, number_by_appearance, renumber,
     };
+    pub use crate::sheet::Text;
     pub use crate::sheet::frames::frame_groups;
     pub use crate::support::sort::{first_copies, sorted};
 }

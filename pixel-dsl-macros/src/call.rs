@@ -30,8 +30,8 @@ pub(crate) struct Header {
 #[derive(Default)]
 pub(crate) struct Call {
     pub(crate) header: Option<Header>,
-    /// `None` after a fault.
-    pub(crate) source: Option<SourceArgument>,
+    /// Empty after a fault.
+    pub(crate) sources: Vec<SourceArgument>,
     pub(crate) options: Options,
 }
 
@@ -54,10 +54,10 @@ impl Call {
                 | (_, SourceKind::String | SourceKind::File) => {
                     call.arguments(&tokens, kind, language, faults)
                 }
-                _ => bare(tokens),
+                _ => bare(tokens).map(|source| vec![source]),
             },
         };
-        call.source = source.map_err(|fault| faults.push(fault)).ok();
+        call.sources = source.map_err(|fault| faults.push(fault)).unwrap_or_default();
         call
     }
 
@@ -67,9 +67,9 @@ impl Call {
         kind: SourceKind,
         language: Language,
         faults: &mut Vec<Fault>,
-    ) -> Result<SourceArgument, Fault> {
+    ) -> Result<Vec<SourceArgument>, Fault> {
         let mut arguments = tokens.split(|token| is_punct(token, ','));
-        let source = source(arguments.next().unwrap_or_default(), kind)?;
+        let source = sources(arguments.next().unwrap_or_default(), kind)?;
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
             faults.extend(self.options.add(option, language).err());
         }
@@ -133,6 +133,28 @@ fn bare(tokens: Vec<TokenTree>) -> Result<SourceArgument, Fault> {
     Ok(SourceArgument::Tokens(tokens, Span::call_site()))
 }
 
+/// One source, or the paths of a list.
+fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>, Fault> {
+    let list = match tokens {
+        [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => list,
+        _ => return Ok(vec![source(tokens, kind)?]),
+    };
+    let refuse = |message, hint| Fault::new(Place::of(tokens), fault::SYNTAX, message, hint);
+    if kind != SourceKind::File {
+        return Err(refuse("only files can be listed", "read them with `include_pix!([...])`"));
+    }
+    let mut paths = Vec::new();
+    for path in flatten(list.stream()).split(|token| is_punct(token, ',')) {
+        if !path.is_empty() {
+            paths.push(source(path, kind)?);
+        }
+    }
+    if paths.is_empty() {
+        return Err(refuse("the list names no file", "write it like `[\"a.pix\", \"b.png\"]`"));
+    }
+    Ok(paths)
+}
+
 fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Fault> {
     let (first, rest) = tokens.split_at(tokens.len().min(1));
     let source = match (first, string(first), kind) {
@@ -162,7 +184,7 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
         }
     };
     if !rest.is_empty() {
-        let hint = "options follow the source, separated by commas";
+        let hint = "commas separate the paths of a list, and the options after the source";
         return Err(Fault::new(
             Place::of(rest),
             fault::SYNTAX,

@@ -5,9 +5,9 @@ use crate::fault::{Fault, Place};
 use crate::module;
 use crate::naming::Names;
 use crate::options::Options;
-use crate::source::Source;
+use crate::source::Sources;
 use crate::value::{Writer, errors, untyped_failure};
-use pixel_dsl_core::Severity;
+use pixel_dsl_core::{Code, Severity};
 use pixel_dsl_pipeline::{Door, Job, Language, Outcome, Output};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -18,32 +18,31 @@ pub(crate) fn expand(
     language: Language,
 ) -> TokenStream {
     let mut faults = Vec::new();
-    let Call { header, options, source } = Call::parse(input, kind, language, &mut faults);
+    let Call { header, options, sources } = Call::parse(input, kind, language, &mut faults);
     let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
+    let are_options_read = faults.is_empty();
+    let mut sources = Sources::load(sources, language, &mut faults);
+    let mut made = None;
+    let report = sources.run(&mut |sources| {
+        let Outcome { artwork, text, mut report } = job.run(sources);
+        let names = header.as_ref().map(|_| Names::assign(&artwork, &job.settings, &mut report));
+        made = Some((artwork, text, names));
+        report
+    });
+    let report = report.unwrap_or_default();
+
     // A wrong option might have changed the call's type, or what its module holds.
-    let mut has_known_shape = faults.is_empty();
-    for error in job.check(&[language]).as_slice() {
-        let is_of_format = error.code() == pixel_dsl_core::Code::FORMAT_OPTION;
-        has_known_shape &= is_of_format || error.severity() != Severity::Error;
+    let mut has_known_shape = are_options_read;
+    for error in report.settings.as_slice() {
+        has_known_shape &=
+            error.code() == Code::FORMAT_OPTION || error.severity() != Severity::Error;
         let place = options.place_of(error).unwrap_or(Place::of(&[]));
         faults.push(Fault::from_diagnostic(place, error, None));
     }
-
-    let mut source = Source::load(source, language, &mut faults);
-    let mut made = None;
-    if let Some(source) = &mut source {
-        let report = source.run(&mut |sources| {
-            let Outcome { artwork, text, mut report } = job.run(sources);
-            let names =
-                header.as_ref().map(|_| Names::assign(&artwork, &job.settings, &mut report));
-            made = Some((artwork, text, names));
-            report
-        });
-        source.place(&report, &options, &mut faults);
-    }
+    sources.place(&report, &options, &mut faults);
 
     let writer = Writer::new(&options);
-    let tracking = source.map(|source| source.tracking).unwrap_or_default();
+    let tracking = sources.tracking;
     match (header, made) {
         (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
             let errors = errors(&faults, &TokenStream::new());

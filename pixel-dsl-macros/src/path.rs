@@ -72,7 +72,12 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
             } else {
                 format!("looked {}", places())
             };
-            if let Some(similar) =
+            if expanded.contains(['*', '?']) {
+                hint =
+                    "list each file, as in `[\"a.png\", \"b.png\"]`: with a pattern, Cargo would \
+                        not notice a new one"
+                        .into();
+            } else if let Some(similar) =
                 beside.iter().chain([&from_root]).find_map(|path| similar_file(path))
             {
                 hint += &format!("; did you mean `{similar}`?");

@@ -12,13 +12,19 @@ use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(crate) struct Source {
+/// All the sources of a call.
+#[derive(Default)]
+pub(crate) struct Sources {
+    list: Vec<Source>,
+    /// Items that make Cargo rebuild the crate when a source changes.
+    pub(crate) tracking: TokenStream,
+}
+
+struct Source {
     /// The literal, or the braces around the tokens.
     whole: Span,
     content: Content,
     language: Language,
-    /// Items that make Cargo rebuild the crate when the source changes.
-    pub(crate) tracking: TokenStream,
 }
 
 enum Content {
@@ -27,18 +33,74 @@ enum Content {
     File(path::File),
 }
 
-impl Source {
-    /// A fault goes before those of the options, as the source stands before them.
+impl Sources {
+    /// Empty unless all can be read. Faults go before those of the options, as sources do.
     pub(crate) fn load(
-        argument: Option<SourceArgument>,
+        arguments: Vec<SourceArgument>,
         language: Language,
         faults: &mut Vec<Fault>,
-    ) -> Option<Self> {
-        Self::fetch(argument?, language).map_err(|fault| faults.insert(0, fault)).ok()
+    ) -> Self {
+        let mut sources = Self::default();
+        let mut failures = 0;
+        for argument in arguments {
+            match Source::fetch(argument, language, &mut sources.tracking) {
+                Ok(source) => sources.list.push(source),
+                Err(fault) => {
+                    faults.insert(failures, fault);
+                    failures += 1;
+                }
+            }
+        }
+        if failures == 0 { sources } else { Self::default() }
     }
 
-    fn fetch(argument: SourceArgument, mut language: Language) -> Result<Self, Fault> {
-        let mut tracking = TokenStream::new();
+    /// Hands the sources to `run`, if there are any.
+    ///
+    /// Tokens with a mistake are run a second time, laid out as in the Rust file. Asking for the
+    /// position of every token is too slow for the first.
+    pub(crate) fn run(
+        &mut self,
+        run: &mut dyn FnMut(&[pipeline::Source<'_>]) -> Report,
+    ) -> Option<Report> {
+        let mut sources = Vec::new();
+        for source in &self.list {
+            sources.push(source.for_pipeline());
+        }
+        let report = (!sources.is_empty()).then(|| run(&sources))?;
+        let first = &mut self.list[0];
+        if let (Content::Tokens(tokens, transcript), false) =
+            (&mut first.content, report.is_empty())
+        {
+            *transcript = Transcript::laid_out(tokens);
+            let again = run(&[first.for_pipeline()]);
+            // The layout may only improve the wording, never excuse the mistake.
+            if !again.is_empty() {
+                return Some(again);
+            }
+        }
+        Some(report)
+    }
+
+    /// Adds the diagnostics of the report's files to `faults`, each on its tokens.
+    pub(crate) fn place(&self, report: &Report, options: &Options, faults: &mut Vec<Fault>) {
+        for (at, file) in report.files.iter().enumerate() {
+            let source = &self.list[file.source];
+            let is_printed = at > 0 && report.files[at - 1].source == file.source;
+            match source.mix_up() {
+                _ if file.diagnostics.is_empty() => {}
+                Some(fault) if !is_printed => faults.push(fault),
+                _ => source.place(file, options, faults),
+            }
+        }
+    }
+}
+
+impl Source {
+    fn fetch(
+        argument: SourceArgument,
+        mut language: Language,
+        tracking: &mut TokenStream,
+    ) -> Result<Self, Fault> {
         let (content, whole) = match argument {
             SourceArgument::Tokens(tokens, whole) => {
                 let transcript = Transcript::plain(&tokens);
@@ -61,25 +123,7 @@ impl Source {
                 (Content::File(file), literal)
             }
         };
-        Ok(Self { whole, content, language, tracking })
-    }
-
-    /// Hands the source to `run`.
-    ///
-    /// Tokens with a mistake are run a second time, laid out as in the Rust file. Asking for the
-    /// position of every token is too slow for the first.
-    pub(crate) fn run(&mut self, run: &mut dyn FnMut(&[pipeline::Source<'_>]) -> Report) -> Report {
-        let report = run(&[self.for_pipeline()]);
-        if let (Content::Tokens(tokens, transcript), false) = (&mut self.content, report.is_empty())
-        {
-            *transcript = Transcript::laid_out(tokens);
-            let again = run(&[self.for_pipeline()]);
-            // The layout may only improve the wording, never excuse the mistake.
-            if !again.is_empty() {
-                return again;
-            }
-        }
-        report
+        Ok(Self { whole, content, language })
     }
 
     fn for_pipeline(&self) -> pipeline::Source<'_> {
@@ -89,19 +133,6 @@ impl Source {
             Content::File(file) => (file.name.as_str(), file.bytes.as_slice()),
         };
         pipeline::Source { name, language: self.language, bytes }
-    }
-
-    /// Adds the diagnostics of the report's files to `faults`, each on its tokens.
-    pub(crate) fn place(&self, report: &Report, options: &Options, faults: &mut Vec<Fault>) {
-        for (at, file) in report.files.iter().enumerate() {
-            if file.diagnostics.is_empty() {
-                continue;
-            }
-            match self.mix_up().filter(|_| at == 0) {
-                Some(fault) => faults.push(fault),
-                None => self.place_file(file, options, faults),
-            }
-        }
     }
 
     /// A path given as source, or another language's file, would fail with a puzzling message.
@@ -121,7 +152,7 @@ impl Source {
         Some(Fault::new(self.whole.into(), fault::SYNTAX, message, &hint))
     }
 
-    fn place_file(&self, file: &pipeline::File, options: &Options, faults: &mut Vec<Fault>) {
+    fn place(&self, file: &pipeline::File, options: &Options, faults: &mut Vec<Fault>) {
         let whole = Place::from(self.whole);
         let lines = SourceFile::new(&file.name, &file.text);
         for diagnostic in file.diagnostics.as_slice() {

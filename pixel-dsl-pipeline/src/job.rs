@@ -66,8 +66,8 @@ impl Job {
         Outcome { artwork, report, ..Outcome::default() }
     }
 
-    /// An option that could not be read might have made a picture fit its format.
+    /// Whether to make pixels. An option that could not be read might have made them fit.
     pub(crate) fn may_go_on(&self, report: &Report) -> bool {
-        self.settings.is_whole() && !report.has_errors()
+        self.output != Output::Check && self.settings.is_whole() && !report.has_errors()
     }
 }

@@ -1,27 +1,35 @@
-//! Finds every error and warning of a source, and makes nothing.
+//! Finds every error and warning, and makes nothing.
 
-use crate::{Language, Report, Settings, Source, read};
-use pixel_dsl_core::{Diagnostics, tools};
+use crate::{Door, Job, Language, Output, Report, Settings, Source};
+use pixel_dsl_core::{Code, Diagnostic, Diagnostics};
 
-/// Checks a source. A program is run, and what it prints is checked too.
-pub fn lint(source: Source<'_>, settings: &Settings) -> Report {
-    let mut report = Report::default();
-    if let Some((file, language)) = read::open(0, source, settings, &mut report) {
-        report.files[file].diagnostics = lint_text(&report.files[file].text, language);
+/// Checks each source by itself. If some of them lack a palette or a sprite that way, the sprite
+/// files are checked as one sheet instead. A program is run, and what it prints is checked too.
+pub fn lint(sources: &[Source<'_>], settings: &Settings) -> Vec<Report> {
+    let job = Job::new(Door::Command, Output::Check, settings.clone());
+    let alone: Vec<Report> = sources.iter().map(|&source| job.run(&[source]).report).collect();
+    let needs_others = |error: &Diagnostic| {
+        [Code::NO_PALETTE, Code::UNKNOWN_PALETTE, Code::NO_SPRITES].contains(&error.code())
+    };
+    let sheet: Vec<_> = sources.iter().copied().filter(|it| !it.language.is_diagram()).collect();
+    if sheet.len() < 2 || !alone.iter().any(|report| report.any(&needs_others)) {
+        return alone;
     }
-    report
+    let diagrams = sources.iter().zip(alone).filter(|(source, _)| source.language.is_diagram());
+    [job.run(&sheet).report].into_iter().chain(diagrams.map(|(_, report)| report)).collect()
 }
 
 /// The mistakes that lie in this very text, as an editor wants them. A program is not run.
 pub fn lint_text(text: &str, language: Language) -> Diagnostics {
     match language {
-        Language::Pix => tools::lint(text),
+        // Unlike a job, this keeps the offsets of a text that starts with a byte-order mark.
+        Language::Pix => pixel_dsl_core::tools::lint(text),
         #[cfg(feature = "pixiedust")]
         Language::Pixiedust => pixel_dsl_pixiedust::Program::parse(text).err().unwrap_or_default(),
         #[cfg(any(feature = "pikchr", feature = "picjs"))]
         _ if language.is_diagram() => {
-            let film = read::diagram::film(text, language, read::diagram::Moments::At(0.0));
-            film.err().map(Diagnostics::from).unwrap_or_default()
+            use crate::read::diagram::{Moments, film};
+            film(text, language, Moments::At(0.0)).err().map(Diagnostics::from).unwrap_or_default()
         }
         _ => language.missing().into(),
     }

@@ -57,6 +57,11 @@ impl Report {
         self.files[file].diagnostics.push(diagnostic);
     }
 
+    /// Adds diagnostics to a file.
+    pub(crate) fn append(&mut self, file: usize, diagnostics: Diagnostics) {
+        self.files[file].diagnostics.append(diagnostics);
+    }
+
     /// Adds a text, and returns its place.
     pub(crate) fn open(&mut self, source: usize, name: String, text: String) -> usize {
         self.files.push(File { name, text, source, diagnostics: Diagnostics::default() });

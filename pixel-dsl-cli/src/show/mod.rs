@@ -3,7 +3,7 @@
 mod page;
 
 use crate::flags::Show;
-use crate::report::{Outcome, Reporter};
+use crate::report::{Failure, Outcome, Reporter};
 use crate::watch::Watch;
 use crate::{files, job};
 use page::{Exhibit, Page, Screen};
@@ -16,7 +16,6 @@ const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 
 pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
     let job = Job::new(Door::Command, Output::Screen, flags.options.settings.clone());
-    job::check_flags(&job, &flags.input, reporter)?;
     if !flags.watch {
         let page = load(flags, &job, reporter)?;
         let end = page.period() * f64::from(flags.loops);
@@ -25,13 +24,14 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
             wait.map(thread::sleep).is_some()
         });
     }
-    let watch = Watch::new(&flags.input, reporter)?;
+    let watch = Watch::new(&flags.inputs, reporter)?;
     loop {
         if io::stdout().is_terminal() {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
         }
         match load(flags, &job, reporter) {
             Ok(page) => play(&page, reporter, &mut |_, wait| !watch.wait(wait))?,
+            Err(Failure::BadFlag) => return Err(Failure::BadFlag),
             Err(_) => drop(watch.wait(None)),
         }
     }
@@ -43,7 +43,7 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
     let job = Job { usual_width: Some(screen.width_in_pixels()), ..job.clone() };
-    let artwork = job::run(&job, &flags.input, reporter)?.artwork;
+    let artwork = job::run(&job, &flags.inputs, reporter)?.artwork;
     let exhibits = artwork.clips().into_iter().map(|clip| Exhibit {
         name: clip.name,
         frames: job::pictures(&job, &clip),

@@ -6,6 +6,7 @@ mod diagrams;
 mod import;
 #[cfg(target_os = "linux")]
 mod limits;
+mod lists;
 mod lsp;
 mod manual;
 mod show;

@@ -29,7 +29,8 @@ impl Sheet {
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
         let mut pictures = Vec::with_capacity(self.selected.len());
-        for (picture, sprite) in self.pictures(encoding)?.into_iter().zip(&self.selected) {
+        let painted = self.pictures(encoding).map_err(|(_, error)| error)?;
+        for (picture, sprite) in painted.into_iter().zip(&self.selected) {
             pictures.push(picture.enlarged(sprite.scale));
         }
         Ok(Atlas::pack(pictures, encoding, padding)?)

@@ -7,6 +7,7 @@ mod value;
 
 use crate::parse::syntax::{self, Name, Program};
 use crate::sheet::frames::split_frame;
+use crate::sheet::{InFile, Text};
 use crate::support::names::Names;
 use crate::wording::{counted, nearest, quoted, suggestion};
 use crate::{
@@ -17,31 +18,43 @@ use alloc::{format, vec::Vec};
 use core::cell::OnceCell;
 use palette::Palettes;
 
+/// Checks files that make one sheet. `programs` and `errors` have an entry for each.
 pub(crate) fn check(
-    text: &str,
-    program: Program<'_>,
+    files: &[Text<'_>],
+    programs: Vec<Program<'_>>,
     request: &Request<'_>,
-    errors: &mut Diagnostics,
+    errors: &mut [Diagnostics],
 ) -> Sheet {
-    let Program { palettes, sprites, lost_declaration } = program;
-    let source = Source { text, lines: OnceCell::new(), lost_declaration };
-    let (palettes, checked_palettes) = Palettes::check(&source, &palettes, errors);
-    let swap = request
-        .palette
-        .map(|name| palettes.find(&source, name, Origin::Setting(Setting::Palette), errors));
-    let selection = select(&source, &sprites, request.select, errors);
+    let lost_declaration = programs.iter().any(|program| program.lost_declaration);
+    let mut sources = Vec::new();
+    let mut declared = Vec::new();
+    let mut sprites = Vec::new();
+    for (file, program) in programs.into_iter().enumerate() {
+        let Text { name, text } = files[file];
+        sources.push(Source { file, name, text, lines: OnceCell::new(), lost_declaration });
+        declared.push(program.palettes);
+        for sprite in program.sprites {
+            sprites.push((file, sprite));
+        }
+    }
+    let (palettes, checked_palettes) = Palettes::check(&sources, &declared, errors);
+    let origin = Origin::Setting(Setting::Palette);
+    let swap = request.palette.map(|name| palettes.find(&sources[0], name, origin, &mut errors[0]));
+    let selection = select(&sources[0], &sprites, request, &mut errors[0]);
 
     let mut sheet = Sheet { palettes: checked_palettes, ..Sheet::default() };
-    let (mut names, mut first_names) = (Names::default(), Vec::new());
+    let mut names = Names::default();
+    let mut first_names = Vec::new();
     let mut ignored = Diagnostics::default();
-    for (sprite, is_selected) in sprites.into_iter().zip(selection) {
+    for (order, (file, sprite)) in sprites.into_iter().enumerate() {
+        let (source, is_selected) = (&sources[file], selection[order]);
         let is_reported = is_selected || request.others == Others::Checked;
-        let errors = if is_reported { &mut *errors } else { &mut ignored };
+        let errors = if is_reported { &mut errors[file] } else { &mut ignored };
         let errors_before = errors.total();
         let mut is_first = sprite.name.is_some();
         if let Some(name) = sprite.name {
             match names.insert(name.text, first_names.len()) {
-                None => first_names.push(name),
+                None => first_names.push((source, name)),
                 Some(first) => {
                     is_first = false;
                     let first = first_names[first];
@@ -51,24 +64,28 @@ pub(crate) fn check(
                 }
             }
         }
-        let own = palettes.bind(&source, sprite.palette, errors);
+        let own = palettes.bind(source, sprite.palette, errors);
         let binding = if is_selected { swap.unwrap_or(own) } else { own };
-        let mut checked = sprite::check(&source, sprite, &palettes, binding, errors);
+        let mut checked = sprite::check(source, sprite, &palettes, binding, errors);
         checked.own_palette = own.index();
+        checked.order = order;
         if is_selected && is_first {
             sheet.selected.push(checked);
         } else if errors.total() == errors_before {
             sheet.others.push(checked);
         }
     }
-    if let Err(error) = scale_within_limits(&mut sheet.selected, request.scale) {
-        errors.push(error);
+    if let Err((file, error)) = scale_within_limits(&mut sheet.selected, request.scale) {
+        errors[file].push(error);
     }
     sheet
 }
 
-/// What every check needs to know of the source.
+/// What every check needs to know of a file.
 struct Source<'a> {
+    /// Its place among the files.
+    file: usize,
+    name: &'a str,
     text: &'a str,
     /// Only hints need lines.
     lines: OnceCell<Lines<'a>>,
@@ -80,12 +97,24 @@ impl Source<'_> {
         self.lines.get_or_init(|| Lines::new(self.text)).position(offset).line
     }
 
-    fn duplicate(&self, code: Code, what: &str, again: Name<'_>, first: Name<'_>) -> Diagnostic {
+    /// The error for a name of this file that `home` has declared before.
+    fn duplicate(
+        &self,
+        code: Code,
+        what: &str,
+        again: Name<'_>,
+        (home, first): (&Source<'_>, Name<'_>),
+    ) -> Diagnostic {
         let message = format!("the {what} {} is declared twice", quoted(again.text));
-        let line = self.line_of(first.span.start());
-        let hint = format!("the first is on line {line}; rename or remove one of them");
-        Diagnostic::error(code, again.span.into(), &message, &hint)
-            .with_related(first.span, "first declared here")
+        let line = home.line_of(first.span.start());
+        let elsewhere = (home.file != self.file).then_some(home.file);
+        let of = if elsewhere.is_some() { format!(" of `{}`", home.name) } else { "".into() };
+        let hint = format!("the first is on line {line}{of}; rename or remove one of them");
+        Diagnostic::error(code, again.span.into(), &message, &hint).with_related_in(
+            elsewhere,
+            first.span,
+            "first declared here",
+        )
     }
 }
 
@@ -106,18 +135,18 @@ fn unknown_name(code: Code, origin: Origin, what: &str, name: &str, known: &[&st
 /// Tells for each sprite whether it is selected.
 fn select(
     source: &Source<'_>,
-    sprites: &[syntax::Sprite<'_>],
-    select: Select<'_>,
+    sprites: &[(usize, syntax::Sprite<'_>)],
+    &Request { select, may_be_empty, .. }: &Request<'_>,
     errors: &mut Diagnostics,
 ) -> Vec<bool> {
     let mut names = Vec::with_capacity(sprites.len());
-    for sprite in sprites {
+    for (_, sprite) in sprites {
         names.push(sprite.name.map_or("", |name| name.text));
     }
     let mut selection = alloc::vec![select == Select::All; sprites.len()];
     let may_be_lost = source.lost_declaration || names.contains(&"");
     match select {
-        _ if sprites.is_empty() && may_be_lost => {}
+        _ if sprites.is_empty() && (may_be_lost || may_be_empty) => {}
         _ if sprites.is_empty() => errors.push(Diagnostic::error(
             Code::NO_SPRITES,
             Origin::Whole,
@@ -144,7 +173,7 @@ fn select(
     selection
 }
 
-fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnostic> {
+fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), InFile> {
     let (mut pixels, mut cost) = (0, 0);
     for sprite in &*sprites {
         pixels += u128::from(sprite.drawing.area());
@@ -154,8 +183,8 @@ fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnos
         [sprite] => format!("sprite {}", quoted(&sprite.name)),
         _ => format!("the {}", counted(sprites.len() as u64, "sprite")),
     };
-    limits::check_pixels(pixels, &what, Origin::Whole)?;
-    limits::check_scale(pixels, scale, &what)?;
+    limits::check_pixels(pixels, &what, Origin::Whole).map_err(|error| (0, error))?;
+    limits::check_scale(pixels, scale, &what).map_err(|error| (0, error))?;
     for sprite in sprites {
         sprite.scale = scale;
     }
@@ -164,10 +193,11 @@ fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), Diagnos
 
 impl Sprite {
     /// Adds this sprite's painting to `cost`, and blames the op that breaks the budget.
-    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, Diagnostic> {
+    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, InFile> {
         for op in &self.drawing.ops {
             cost += self.drawing.cost(op.shape);
-            limits::check_paint(cost, Origin::Source(op.span))?;
+            limits::check_paint(cost, Origin::Source(op.span))
+                .map_err(|error| (self.file, error))?;
         }
         Ok(cost)
     }

@@ -34,32 +34,53 @@ pub(super) struct Scope<'p, 'a> {
     pub(super) excused: Names<'a>,
 }
 
+#[derive(Default)]
 pub(super) struct Palettes<'p, 'a> {
     pub(super) scopes: Vec<Scope<'p, 'a>>,
     by_name: Names<'a>,
     /// One of them has lost its name.
     has_nameless: bool,
+    /// For each file, the first palette that it declares.
+    firsts: Vec<Option<usize>>,
 }
 
 impl<'p, 'a> Palettes<'p, 'a> {
     pub(super) fn check(
-        source: &Source<'_>,
-        palettes: &'p [syntax::Palette<'a>],
-        errors: &mut Diagnostics,
+        sources: &[Source<'_>],
+        declared: &'p [Vec<syntax::Palette<'a>>],
+        errors: &mut [Diagnostics],
     ) -> (Self, Vec<Palette>) {
-        let mut all = Self { scopes: Vec::new(), by_name: Names::default(), has_nameless: false };
-        let mut checked: Vec<Palette> = Vec::new();
+        let mut all = Self::default();
+        let mut checked = Vec::new();
+        for file in 0..sources.len() {
+            all.add_file(sources, file, &declared[file], &mut checked, &mut errors[file]);
+        }
+        (all, checked)
+    }
+
+    fn add_file(
+        &mut self,
+        sources: &[Source<'_>],
+        file: usize,
+        palettes: &'p [syntax::Palette<'a>],
+        checked: &mut Vec<Palette>,
+        errors: &mut Diagnostics,
+    ) {
+        let source = &sources[file];
+        self.firsts.push(None);
         for palette in palettes {
             let scope = Scope::check(source, palette, errors);
             let name = palette.name.unwrap_or(Name { text: "", span: Span::new(0, 0) });
-            if name.text.is_empty() {
-                all.has_nameless = true;
-            } else if let Some(index) = all.by_name.insert(name.text, checked.len()) {
-                let first = Name { text: name.text, span: checked[index].span };
+            self.has_nameless |= name.text.is_empty();
+            let earlier = palette.name.and_then(|it| self.by_name.insert(it.text, checked.len()));
+            self.firsts[file].get_or_insert(earlier.unwrap_or(checked.len()));
+            if let Some(index) = earlier {
+                let Palette { file, span, .. } = checked[index];
+                let first = (&sources[file], Name { text: name.text, span });
                 errors
                     .report(&|| source.duplicate(Code::DUPLICATE_PALETTE, "palette", name, first));
                 for entry in &palette.entries {
-                    all.scopes[index].excused.insert(entry.short.text, 0);
+                    self.scopes[index].excused.insert(entry.short.text, 0);
                 }
                 continue;
             }
@@ -71,10 +92,9 @@ impl<'p, 'a> Palettes<'p, 'a> {
                     color: scope.colors[index],
                 });
             }
-            checked.push(Palette { name: name.text.into(), span: name.span, entries });
-            all.scopes.push(scope);
+            checked.push(Palette { name: name.text.into(), span: name.span, entries, file });
+            self.scopes.push(scope);
         }
-        (all, checked)
     }
 
     pub(super) fn bind(
@@ -86,7 +106,9 @@ impl<'p, 'a> Palettes<'p, 'a> {
         match binding {
             syntax::Binding::Named(name) => self.find(source, name.text, name.span.into(), errors),
             syntax::Binding::Unknown => Binding::Unknown,
-            syntax::Binding::FirstPalette if !self.scopes.is_empty() => Binding::To(0),
+            syntax::Binding::FirstPalette if !self.scopes.is_empty() => {
+                Binding::To(self.firsts[source.file].unwrap_or(0))
+            }
             syntax::Binding::FirstPalette if source.lost_declaration => Binding::Unknown,
             syntax::Binding::FirstPalette => Binding::NoPalette,
         }
@@ -132,11 +154,11 @@ impl<'p, 'a> Scope<'p, 'a> {
             let same_short = scope.shorts.insert(short.text, index);
             // A line that stands twice is one mistake.
             if let Some(first) = same_long.filter(|_| same_long != same_short) {
-                let first = entries[first].long;
+                let first = (source, entries[first].long);
                 errors.report(&|| source.duplicate(Code::DUPLICATE_LONG, "long name", long, first));
             }
             if let Some(first) = same_short {
-                let first = entries[first].short;
+                let first = (source, entries[first].short);
                 errors.report(&|| source.duplicate(Code::DUPLICATE_SHORT, "short", short, first));
             }
             scope.colors.push(Rgba::from_hex(hex.text).unwrap_or_else(|| {

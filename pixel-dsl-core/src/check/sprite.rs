@@ -42,6 +42,8 @@ pub(super) fn check(
     };
     Sprite {
         name: name.text.into(),
+        file: source.file,
+        order: 0,
         span: name.span,
         size_span: size.map_or(name.span, |size| size.span),
         palette: binding.index(),

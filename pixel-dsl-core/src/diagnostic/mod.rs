@@ -111,6 +111,9 @@ pub struct Related {
     pub span: Span,
     /// What stands there.
     pub label: String,
+    /// Among several files, the one that holds the place, if that is not the diagnostic's own.
+    #[doc(hidden)]
+    pub file: Option<usize>,
 }
 
 /// An edit that mends the fault.
@@ -170,8 +173,15 @@ impl Diagnostic {
     /// Adds a place that explains this diagnostic.
     #[doc(hidden)]
     #[must_use]
-    pub fn with_related(mut self, span: Span, label: &str) -> Self {
-        self.0.related.push(Related { span, label: printable(label) });
+    pub fn with_related(self, span: Span, label: &str) -> Self {
+        self.with_related_in(None, span, label)
+    }
+
+    /// The same, where the place may be in another file.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_related_in(mut self, file: Option<usize>, span: Span, label: &str) -> Self {
+        self.0.related.push(Related { span, label: printable(label), file });
         self
     }
 
@@ -262,6 +272,15 @@ impl Diagnostics {
             at -= 1;
         }
         self.kept.insert(at, diagnostic);
+    }
+
+    /// Adds all of `others`, and their count of omitted ones.
+    #[doc(hidden)]
+    pub fn append(&mut self, others: Self) {
+        self.omitted += others.omitted;
+        for diagnostic in others.kept {
+            self.push(diagnostic);
+        }
     }
 
     /// Like [`push`](Self::push), unless the very same diagnostic is there already.

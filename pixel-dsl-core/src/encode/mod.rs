@@ -54,7 +54,8 @@ impl Sheet {
         encoding.check()?;
         let mut errors = Diagnostics::default();
         let mut encoded = Vec::with_capacity(self.selected.len());
-        for (picture, sprite) in self.pictures(encoding)?.into_iter().zip(&self.selected) {
+        let painted = self.pictures(encoding).map_err(|(_, error)| error)?;
+        for (picture, sprite) in painted.into_iter().zip(&self.selected) {
             let subject = format!("sprite {}", quoted(&sprite.name));
             let (picture, size) = (picture.enlarged(sprite.scale), sprite.size_span.into());
             encoded.extend(encoding.encode_picture(picture, &subject, size, &mut errors));

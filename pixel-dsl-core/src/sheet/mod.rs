@@ -5,7 +5,7 @@ mod pictures;
 
 use crate::raster::Drawing;
 use crate::raster::image::Pixel;
-use crate::{Diagnostics, Image, Rgba, Span, check, limits, parse};
+use crate::{Diagnostic, Diagnostics, Image, Rgba, Span, check, limits, parse};
 use alloc::{string::String, vec::Vec};
 
 /// Which sprites of a source to make.
@@ -55,13 +55,34 @@ pub struct Request<'a> {
     pub palette: Option<&'a str>,
     /// Enlarges each pixel to a square of this side.
     pub scale: u32,
+    /// The sources need not declare a sprite, as their palettes are wanted for other pictures.
+    #[doc(hidden)]
+    pub may_be_empty: bool,
 }
 
 impl Default for Request<'_> {
     fn default() -> Self {
-        Self { select: Select::First, others: Others::Checked, palette: None, scale: 1 }
+        Self {
+            select: Select::First,
+            others: Others::Checked,
+            palette: None,
+            scale: 1,
+            may_be_empty: false,
+        }
     }
 }
+
+/// One of several files that make a sheet.
+#[derive(Clone, Copy, Debug)]
+pub struct Text<'a> {
+    /// What messages call it.
+    pub name: &'a str,
+    /// Its source.
+    pub text: &'a str,
+}
+
+/// An error, after the place of its file among those of the sheet.
+pub type InFile = (usize, Diagnostic);
 
 /// The palettes and the selected sprites of a source.
 #[derive(Debug, Default)]
@@ -85,19 +106,36 @@ impl Sheet {
     /// Like [`compile`](Self::compile), but a faulty source still gives the names it declares.
     /// If there is any error, each sprite is one transparent pixel.
     pub fn analyze(source: &str, request: &Request<'_>) -> (Self, Diagnostics) {
-        if let Err(error) = limits::check_source_length(source.len() as u64) {
-            return (Self::default(), error.into());
+        let mut errors = [Diagnostics::default()];
+        let sheet = Self::analyze_files(&[Text { name: "", text: source }], request, &mut errors);
+        let [errors] = errors;
+        (sheet, errors)
+    }
+
+    /// Like [`analyze`](Self::analyze), for one or more files that share their palettes. `errors`
+    /// has a list for each.
+    #[doc(hidden)]
+    pub fn analyze_files(
+        files: &[Text<'_>],
+        request: &Request<'_>,
+        errors: &mut [Diagnostics],
+    ) -> Self {
+        let mut programs = Vec::new();
+        for (file, errors) in files.iter().zip(&mut *errors) {
+            if let Err(error) = limits::check_source_length(file.text.len() as u64) {
+                errors.push(error);
+                return Self::default();
+            }
+            programs.push(parse::parse(file.text, errors));
         }
-        let mut errors = Diagnostics::default();
-        let program = parse::parse(source, &mut errors);
-        let mut sheet = check::check(source, program, request, &mut errors);
-        if !errors.is_empty() {
+        let mut sheet = check::check(files, programs, request, errors);
+        if !errors.iter().all(Diagnostics::is_empty) {
             sheet.others.clear();
             for sprite in &mut sheet.selected {
                 (sprite.drawing, sprite.scale) = (Drawing::BLANK, 1);
             }
         }
-        (sheet, errors)
+        sheet
     }
 
     /// The selected sprites. After [`compile`](Self::compile) there is at least one.
@@ -121,6 +159,9 @@ pub struct Palette {
     pub span: Span,
     /// Its colours, in source order.
     pub entries: Vec<Entry>,
+    /// The place of its file among several.
+    #[doc(hidden)]
+    pub file: usize,
 }
 
 /// One colour of a palette.
@@ -147,6 +188,11 @@ pub(crate) struct Ink {
 #[derive(Debug)]
 pub struct Sprite {
     pub(crate) name: String,
+    /// The place of its file among several.
+    #[doc(hidden)]
+    pub file: usize,
+    /// Its place among all the sprites that are declared.
+    pub(crate) order: usize,
     pub(crate) span: Span,
     pub(crate) size_span: Span,
     /// The palette that it is drawn with, and the one that it would have without a swap.

@@ -1,10 +1,11 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
+use super::InFile;
 use crate::raster::picture::{Gamut, Owner, Picture};
 use crate::support::names::Names;
 use crate::support::sort::sorted;
 use crate::wording::quoted;
-use crate::{Diagnostic, Encoding, Origin, Rgba, Sheet, Sprite, limits};
+use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 
 impl Sheet {
@@ -13,7 +14,7 @@ impl Sheet {
     /// # Errors
     /// Too much painting among the sprites that share a table.
     #[doc(hidden)]
-    pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, Diagnostic> {
+    pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, InFile> {
         let mut pictures = Vec::with_capacity(self.selected.len());
         if !encoding.format.has_table() {
             for sprite in &self.selected {
@@ -52,9 +53,7 @@ impl Sheet {
             sprites.push(sprite);
         }
         let mut sharers = vec![Vec::new(); self.palettes.len()];
-        for at in
-            sorted(sprites.len(), &|a, b| sprites[a].span.start().cmp(&sprites[b].span.start()))
-        {
+        for at in sorted(sprites.len(), &|a, b| sprites[a].order.cmp(&sprites[b].order)) {
             if let Some(palette) = sprites[at].palette {
                 sharers[drawn_with[palette]].push(sprites[at]);
             }
@@ -83,7 +82,7 @@ impl Sprite {
 /// The sprites of one palette, or one sprite that has none.
 struct Family {
     gamut: Rc<Gamut>,
-    /// For each member in source order: where its name stands, and the slot of each of its inks.
+    /// For each member in source order: its place in that order, and the slot of each of its inks.
     /// Slot 0 is transparency, then come the palette's entries, then inline colours.
     members: Vec<(usize, Vec<u32>)>,
     /// The slot that is number 0: 1 if transparency needs no place of its own.
@@ -92,7 +91,7 @@ struct Family {
 
 impl Family {
     fn paint(&self, member: &Sprite) -> Picture {
-        let place = self.members.partition_point(|&(name, _)| name < member.span.start());
+        let place = self.members.partition_point(|&(order, _)| order < member.order);
         let mut numbers = Vec::with_capacity(member.inks.len());
         for slot in &self.members[place].1 {
             numbers.push(slot.saturating_sub(self.first_slot).to_le_bytes());
@@ -110,7 +109,7 @@ struct Numbering<'a> {
 }
 
 impl Numbering<'_> {
-    fn family(&mut self, palette: Option<usize>, of: &[&Sprite]) -> Result<Family, Diagnostic> {
+    fn family(&mut self, palette: Option<usize>, of: &[&Sprite]) -> Result<Family, InFile> {
         let palette = palette.map(|palette| &self.sheet.palettes[palette]);
         let mut colors = vec![Rgba::TRANSPARENT];
         let mut declared = vec![[0; 4]];
@@ -140,7 +139,7 @@ impl Numbering<'_> {
                 }
                 slots.push(slot as u32);
             }
-            members.push((sprite.span.start(), slots));
+            members.push((sprite.order, slots));
             starts_clear = starts_clear || self.is_clear(sprite)?;
         }
         starts_clear |= self.encoding.format.reserves_clear();
@@ -158,10 +157,11 @@ impl Numbering<'_> {
     }
 
     /// Sprites that were not selected are drawn here too, so the limits are checked again.
-    fn is_clear(&mut self, sprite: &Sprite) -> Result<bool, Diagnostic> {
+    fn is_clear(&mut self, sprite: &Sprite) -> Result<bool, InFile> {
         if sprite.drawing.cells.is_empty() {
             self.pixels += u128::from(sprite.drawing.area());
-            limits::check_pixels(self.pixels, "the sprites that share a table", Origin::Whole)?;
+            limits::check_pixels(self.pixels, "the sprites that share a table", Origin::Whole)
+                .map_err(|error| (sprite.file, error))?;
             self.paint = sprite.add_paint_cost(self.paint)?;
             return Ok(!sprite.paint().has_no_alpha_under(1));
         }

@@ -1,12 +1,13 @@
 //! Warnings: what is valid, but probably not meant.
 
 use crate::check::grid::{Row, each_row};
-use crate::parse::syntax::{Binding, Program, Shape, Size, Sprite};
+use crate::parse::syntax::{Binding, Palette, Program, Shape, Size, Sprite};
 use crate::raster::{Drawing, Walk};
+use crate::sheet::Text;
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Request, Select, Sheet, parse};
 use alloc::collections::{BTreeMap, BTreeSet};
-use alloc::format;
+use alloc::{format, vec::Vec};
 
 const UNEVEN_ROWS: Code = Code::new("lint.uneven_rows");
 const OFF_CANVAS: Code = Code::new("lint.off_canvas");
@@ -14,28 +15,42 @@ const UNUSED_COLOR: Code = Code::new("lint.unused_color");
 
 /// The errors of every sprite, and the warnings.
 pub fn lint(source: &str) -> Diagnostics {
-    let (_, mut found) =
-        Sheet::analyze(source, &Request { select: Select::All, ..Request::default() });
-    if found.as_slice().iter().any(|error| error.code() == Code::LIMIT_SOURCE) {
-        return found;
+    let mut found = [Diagnostics::default()];
+    let files = [Text { name: "", text: source }];
+    Sheet::analyze_files(
+        &files,
+        &Request { select: Select::All, ..Request::default() },
+        &mut found,
+    );
+    add_warnings(&files, &mut found);
+    let [found] = found;
+    found
+}
+
+/// Adds the warnings of files that make one sheet to the errors that were `found` in each.
+pub fn add_warnings(files: &[Text<'_>], found: &mut [Diagnostics]) {
+    let has = |found: &[Diagnostics], codes: &[Code]| {
+        found.iter().flat_map(Diagnostics::as_slice).any(|error| codes.contains(&error.code()))
+    };
+    if has(found, &[Code::LIMIT_SOURCE]) {
+        return;
     }
     let mut syntax_errors = Diagnostics::default();
-    let program = parse::parse(source, &mut syntax_errors);
+    let programs: Vec<_> =
+        files.iter().map(|file| parse::parse(file.text, &mut syntax_errors)).collect();
     // A misspelt short or palette may be the use that seems to be missing.
-    let is_name_fault = |error: &Diagnostic| {
-        [Code::UNKNOWN_PALETTE, Code::UNKNOWN_PALETTE_REF, Code::DUPLICATE_PALETTE]
-            .contains(&error.code())
-    };
-    if syntax_errors.is_empty() && !found.as_slice().iter().any(is_name_fault) {
-        unused_colors(&program, &mut found);
+    let name_errors = [Code::UNKNOWN_PALETTE, Code::UNKNOWN_PALETTE_REF, Code::DUPLICATE_PALETTE];
+    if syntax_errors.is_empty() && !has(found, &name_errors) {
+        unused_colors(&programs, found);
     }
-    for sprite in &program.sprites {
-        if let Some(size) = sprite.size.filter(|size| size.area() > 0 && !sprite.body.damaged) {
-            uneven_rows(source, sprite, size, &mut found);
-            off_canvas(sprite, size, &mut found);
+    for ((file, program), found) in files.iter().zip(&programs).zip(found) {
+        for sprite in &program.sprites {
+            if let Some(size) = sprite.size.filter(|size| size.area() > 0 && !sprite.body.damaged) {
+                uneven_rows(file.text, sprite, size, found);
+                off_canvas(sprite, size, found);
+            }
         }
     }
-    found
 }
 
 fn uneven_rows(source: &str, sprite: &Sprite<'_>, size: Size, found: &mut Diagnostics) {
@@ -92,20 +107,32 @@ fn off_canvas(sprite: &Sprite<'_>, Size { width, height, .. }: Size, found: &mut
     }
 }
 
-fn unused_colors(program: &Program<'_>, found: &mut Diagnostics) {
-    let name_of =
-        |at: usize| program.palettes.get(at).and_then(|it| it.name).map_or("", |it| it.text);
-    let (mut by_palette, mut anywhere) = (BTreeMap::<_, BTreeSet<_>>::new(), BTreeSet::new());
-    for sprite in &program.sprites {
-        let palette =
-            if let Binding::Named(name) = sprite.palette { name.text } else { name_of(0) };
-        let shorts = sprite.body.values.iter().map(|value| value.text);
-        by_palette.entry(palette).or_default().extend(shorts.clone());
-        anywhere.extend(shorts);
+fn unused_colors(programs: &[Program<'_>], found: &mut [Diagnostics]) {
+    fn name_of<'a>(palette: &Palette<'a>) -> &'a str {
+        palette.name.map_or("", |name| name.text)
     }
-    for (at, palette) in program.palettes.iter().enumerate() {
+    let palettes = || {
+        let files = programs.iter().enumerate();
+        files.flat_map(|(file, program)| program.palettes.iter().map(move |it| (file, it)))
+    };
+    let (mut by_palette, mut anywhere) = (BTreeMap::<_, BTreeSet<_>>::new(), BTreeSet::new());
+    for program in programs {
+        let first = program.palettes.first().or(palettes().next().map(|(_, first)| first));
+        for sprite in &program.sprites {
+            let palette = match sprite.palette {
+                Binding::Named(name) => name.text,
+                _ => first.map_or("", name_of),
+            };
+            let shorts = sprite.body.values.iter().map(|value| value.text);
+            by_palette.entry(palette).or_default().extend(shorts.clone());
+            anywhere.extend(shorts);
+        }
+    }
+    // Without sprites, palettes are there for other pictures.
+    for (file, palette) in palettes().filter(|_| !by_palette.is_empty()) {
         // A palette that no sprite names is there for colour swaps.
-        let used = by_palette.get(name_of(at)).unwrap_or(&anywhere);
+        let used = by_palette.get(name_of(palette)).unwrap_or(&anywhere);
+        let found = &mut found[file];
         for entry in palette.entries.iter().filter(|entry| !used.contains(entry.short.text)) {
             found.report(&|| {
                 let message = format!("the colour {} is never used", quoted(entry.long.text));

@@ -7,7 +7,7 @@ mod outline;
 
 pub use decode::decode_pixels;
 pub use layout::format_source;
-pub use lint::lint;
+pub use lint::{add_warnings, lint};
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
 
 use crate::parse::lex::{Kind, Lexer, Token};

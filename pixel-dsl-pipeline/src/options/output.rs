@@ -63,6 +63,8 @@ pub enum Output {
     Svg,
     /// What a program prints.
     Text,
+    /// Nothing but every error and warning.
+    Check,
 }
 
 impl Output {

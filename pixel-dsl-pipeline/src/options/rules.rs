@@ -28,6 +28,10 @@ pub(crate) fn check(
     settings: &Settings,
     languages: &[Language],
 ) -> Diagnostics {
+    // `check` takes any mix of files, and each option serves those that it suits.
+    if output == Output::Check {
+        return Diagnostics::default();
+    }
     let case = Case { door, output, languages };
     if let Some((message, hint)) = case.output_misfit() {
         let code = if output == Output::Module { Door::BAD_CALL } else { door.bad_option() };
@@ -77,6 +81,9 @@ impl Case<'_> {
             (Output::Text, _) => Some(("only a program prints text", "give a `.dust` file")),
             (Output::Module, [language]) if language.is_diagram() => {
                 Some(("a diagram cannot make a module", "remove `mod NAME,`"))
+            }
+            (_, [_, _, ..]) if self.languages.iter().any(|language| language.is_diagram()) => {
+                Some(("a diagram cannot be one of several files", "draw it by itself"))
             }
             _ => None,
         }

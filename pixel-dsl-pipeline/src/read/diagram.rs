@@ -1,7 +1,7 @@
 //! Reads the diagram languages.
 
 use crate::sheet::{Extent, Item, Sheet};
-use crate::{Job, Language, Place, Report, name};
+use crate::{Job, Language, Output, Place, Report, name};
 use pixel_dsl_core::{Diagnostic, Origin, Setting};
 use pixel_dsl_scene::{Scene, Size};
 
@@ -98,7 +98,9 @@ fn scenes(
     report: &mut Report,
 ) -> Result<Vec<Scene>, Diagnostic> {
     let Film { scenes, mut printed } = film(&report.files[file].text, language, moments(job))?;
-    report.printed.append(&mut printed);
+    if job.output != Output::Check {
+        report.printed.append(&mut printed);
+    }
     Ok(scenes)
 }
 

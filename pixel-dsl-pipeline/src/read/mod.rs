@@ -9,10 +9,12 @@ use crate::{Dialect, Job, Language, Report, Settings, Source};
 
 pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Sheet {
     let mut sheet = Sheet::default();
+    let mut sprite_files = Vec::new();
+    let mut is_complete = true;
     for (at, &source) in sources.iter().enumerate() {
         match open(at, source, &job.settings, report) {
-            None => {}
-            Some((file, Language::Pix)) => pix::read(file, job, &mut sheet, report),
+            None => is_complete = false,
+            Some((file, Language::Pix)) => sprite_files.push(file),
             #[cfg(any(feature = "pikchr", feature = "picjs"))]
             Some((file, language)) if language.is_diagram() => {
                 if let Err(error) = diagram::read(file, language, job, &mut sheet, report) {
@@ -21,6 +23,10 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
             }
             Some((file, language)) => report.push(file, language.missing()),
         }
+    }
+    // A file that could not be read may hold the palette that the others want.
+    if is_complete && !sprite_files.is_empty() {
+        pix::read(&sprite_files, job, &mut sheet, report);
     }
     sheet
 }
@@ -43,7 +49,7 @@ pub(crate) fn text(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Op
 
 /// Adds a source's text to the report. Returns the file to draw from, which for a program is what
 /// it prints, and that file's language.
-pub(crate) fn open(
+fn open(
     at: usize,
     source: Source<'_>,
     settings: &Settings,

@@ -2,42 +2,56 @@
 
 use crate::sheet::{Extent, Item, Sheet};
 use crate::{Color, Door, Job, Output, Palette, Place, Report};
+use pixel_dsl_core::__private::Text;
 use pixel_dsl_core::wording::quoted;
-use pixel_dsl_core::{Image, Others, Request, Select, Sheet as Checked, Span};
+use pixel_dsl_core::{Diagnostics, Image, Others, Request, Select, Sheet as Checked, Span};
 
 /// The frames a second of a group, unless an option says otherwise.
 const USUAL_RATE: u32 = 8;
 
-pub(super) fn read(file: usize, job: &Job, sheet: &mut Sheet, report: &mut Report) {
-    let text = report.files[file].text.as_str();
+/// Reads these files of the report, which share their palettes.
+pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut Report) {
+    // The core's file numbers are the report's, with the files of other languages left blank.
+    let mut texts = vec![Text { name: "", text: "" }; report.files.len()];
+    for &file in files {
+        texts[file] = Text { name: &report.files[file].name, text: &report.files[file].text };
+    }
+    let mut errors = vec![Diagnostics::default(); texts.len()];
     let mut request = Request::default();
     // The command passes over mistakes in other sprites, as the language's first tool does.
     request.others = if let Door::Macro = job.door { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
     let declared = if job.output.plays() && !wants_all(job) {
-        Checked::analyze(text, &request).0
+        Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
     };
     request.select = selection(job, &declared);
     request.scale = job.settings.scale.unwrap_or(1);
     request.palette = job.settings.palette.as_deref();
-    let (checked, errors) = Checked::analyze(text, &request);
-    report.files[file].diagnostics = errors;
+    let checked = Checked::analyze_files(&texts, &request, &mut errors);
+    #[cfg(feature = "tools")]
+    if job.output == Output::Check {
+        pixel_dsl_core::tools::add_warnings(&texts, &mut errors);
+    }
+    for (file, errors) in errors.into_iter().enumerate() {
+        // What concerns the whole sheet is given to its first file.
+        report.append(if files.contains(&file) { file } else { files[0] }, errors);
+    }
 
     let mut pictures = Vec::new();
     if job.may_go_on(report) {
         match checked.pictures(&job.settings.encoding()) {
             Ok(painted) => pictures = painted,
-            Err(error) => report.push(file, error),
+            Err((file, error)) => report.push(file, error),
         }
     }
-    let place = |span: Span| Place { file, origin: span.into() };
+    let place = |file, span: Span| Place { file, origin: span.into() };
     let mut pictures = pictures.into_iter();
     for sprite in checked.sprites() {
         sheet.items.push(Item {
             name: sprite.name().into(),
-            place: place(sprite.span()),
+            place: place(sprite.file, sprite.span()),
             subject: format!("sprite {}", quoted(sprite.name())),
             size_origin: sprite.size_span().into(),
             picture: pictures.next().unwrap_or_else(|| Image::transparent(1, 1).into()),
@@ -50,17 +64,17 @@ pub(super) fn read(file: usize, job: &Job, sheet: &mut Sheet, report: &mut Repor
         let mut colors = Vec::new();
         for entry in &palette.entries {
             let name = entry.name.clone();
-            colors.push(Color { name, place: place(entry.span), value: entry.color });
+            colors.push(Color { name, place: place(palette.file, entry.span), value: entry.color });
         }
         let name = palette.name.clone();
-        sheet.palettes.push(Palette { name, place: place(palette.span), colors });
+        sheet.palettes.push(Palette { name, place: place(palette.file, palette.span), colors });
     }
     sheet.usual_rate = USUAL_RATE;
 }
 
 fn wants_all(job: &Job) -> bool {
     match job.output {
-        Output::Module => true,
+        Output::Module | Output::Check => true,
         Output::Screen => job.settings.sprite.is_none(),
         _ => job.settings.atlas,
     }
