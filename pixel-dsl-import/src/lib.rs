@@ -2,7 +2,9 @@
 //! serves `pixel-dsl`'s pipeline, and has no stable API of its own.
 
 mod art;
+mod compose;
 mod error;
+mod packed;
 
 pub use art::{Art, Direction, Frame, Rectangle, Slice, Tag};
 pub use error::{BAD_IMAGE, MAX_FRAMES, bad_image, check_size};
