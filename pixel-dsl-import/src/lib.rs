@@ -5,6 +5,7 @@ mod art;
 mod compose;
 mod error;
 mod packed;
+pub mod png;
 
 pub use art::{Art, Direction, Frame, Rectangle, Slice, Tag};
 pub use error::{BAD_IMAGE, MAX_FRAMES, bad_image, check_size};

@@ -1,0 +1,197 @@
+//! PNG and APNG.
+
+use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
+use crate::packed::{rgb_table, span, unpack};
+use crate::{Art, bad_image, check_size};
+use ::png::{BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, OutputInfo};
+use pixel_dsl_core::{Diagnostic, Rgba};
+use std::io::Cursor;
+use std::rc::Rc;
+
+const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
+
+/// Reads a PNG, or each frame of an APNG.
+///
+/// # Errors
+/// The file is cut short, corrupt or too large.
+pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
+    if span(bytes, 0, SIGNATURE.len())? != SIGNATURE {
+        return Err(bad_image("it is not a PNG"));
+    }
+    let width = number(bytes, 16)?;
+    let height = number(bytes, 20)?;
+    if &bytes[12..16] != b"IHDR" {
+        return Err(bad_image("it has no header"));
+    }
+    check_size(width, height, 1)?;
+    let essentials = essentials(bytes, width, height)?;
+
+    let mut options = ::png::DecodeOptions::default();
+    // A damaged tRNS chunk would otherwise give an opaque picture.
+    options.set_skip_ancillary_crc_failures(false);
+    let mut decoder = ::png::Decoder::new_with_options(Cursor::new(&essentials.bytes[..]), options);
+    // `check_size` has bounded all that is left.
+    decoder.set_limits(::png::Limits { bytes: usize::MAX });
+    let indexed = decoder.read_header_info().map_err(corrupt)?.color_type == ColorType::Indexed;
+    if !indexed {
+        decoder.set_transformations(::png::Transformations::EXPAND);
+    }
+    let mut reader = decoder.read_info().map_err(corrupt)?;
+    let table = if indexed { Some(table(reader.info())?) } else { None };
+    let animation = reader.info().animation_control;
+    if let Some(animation) = animation {
+        if u64::from(animation.num_frames) != essentials.frames {
+            return Err(bad_image("it does not have the number of frames that it claims"));
+        }
+        if reader.info().frame_control.is_none() {
+            // The default image is only for viewers that cannot animate.
+            reader.next_frame_info().map_err(corrupt)?;
+        }
+    }
+
+    let too_large = || corrupt(DecodingError::LimitsExceeded);
+    let mut patches = Vec::new();
+    for _ in 0..animation.map_or(1, |it| it.num_frames) {
+        let mut rows = vec![0; reader.output_buffer_size().ok_or_else(too_large)?];
+        let layout = reader.next_frame(&mut rows).map_err(corrupt)?;
+        if reader.info().interlaced {
+            // The crate spaces an interlaced frame's rows as if they were as wide as the canvas.
+            let stride = reader.output_line_size(width).ok_or_else(too_large)?;
+            for y in 1..layout.height as usize {
+                rows.copy_within(y * stride..y * stride + layout.line_size, y * layout.line_size);
+            }
+        }
+        rows.truncate(layout.buffer_size());
+        let pixels = match &table {
+            Some(table) => Pixels::Indices {
+                indices: indices(&rows, &layout),
+                table: table.clone(),
+                clear: None,
+            },
+            None => Pixels::Colors(colors(rows, &layout)),
+        };
+        patches.push(match &reader.info().frame_control {
+            Some(control) => placed(pixels, control),
+            None => Patch::whole(width, height, pixels),
+        });
+    }
+    compose(width, height, &patches)
+}
+
+fn number(bytes: &[u8], at: usize) -> Result<u32, Diagnostic> {
+    span(bytes, at, 4).map(|it| u32::from_be_bytes([it[0], it[1], it[2], it[3]]))
+}
+
+fn corrupt(error: DecodingError) -> Diagnostic {
+    // The crate has no public kinds of format error, and its messages hold debug output.
+    bad_image(match error {
+        DecodingError::IoError(_) => "it is cut short",
+        DecodingError::LimitsExceeded => "it is too large",
+        _ if error.to_string().contains("CRC") => "a checksum is wrong",
+        _ => "its header or its pixel data is corrupt",
+    })
+}
+
+/// A file without its profiles, text and other chunks that change no pixel.
+struct Essentials {
+    bytes: Vec<u8>,
+    /// How many frame headers it has.
+    frames: u64,
+}
+
+fn essentials(bytes: &[u8], width: u32, height: u32) -> Result<Essentials, Diagnostic> {
+    let mut kept = Essentials { bytes: SIGNATURE.to_vec(), frames: 0 };
+    let mut at = SIGNATURE.len();
+    loop {
+        let length = number(bytes, at)? as usize;
+        let kind = span(bytes, at + 4, 4)?;
+        if kind == b"IEND" {
+            kept.bytes.extend_from_slice(span(bytes, at, 8)?);
+            return Ok(kept);
+        }
+        if kind == b"acTL" && length == 8 {
+            check_size(width, height, number(bytes, at + 8)?.max(1).into())?;
+        }
+        let chunk = span(bytes, at, length.saturating_add(12))?;
+        let critical = kind[0] & 0x20 == 0;
+        if critical || matches!(kind, b"tRNS" | b"acTL" | b"fcTL" | b"fdAT") {
+            kept.bytes.extend_from_slice(chunk);
+        }
+        kept.frames += u64::from(kind == b"fcTL");
+        at += chunk.len();
+    }
+}
+
+fn table(info: &::png::Info) -> Result<Rc<[Rgba]>, Diagnostic> {
+    let colors = info.palette.as_deref().ok_or_else(|| bad_image("it has no colour table"))?;
+    // As in libpng, a list of alphas that is longer than the table is void.
+    let alphas = info.trns.as_deref().filter(|alphas| alphas.len() <= colors.len() / 3);
+    Ok(rgb_table(colors, alphas.unwrap_or(&[])))
+}
+
+fn indices(rows: &[u8], layout: &OutputInfo) -> Vec<u8> {
+    let width = layout.width as usize;
+    let mut indices = vec![0; width * layout.height as usize];
+    for y in 0..layout.height as usize {
+        let row = &rows[y * layout.line_size..];
+        unpack(row, layout.bit_depth as usize, &mut indices[y * width..][..width]);
+    }
+    indices
+}
+
+fn colors(mut rows: Vec<u8>, layout: &OutputInfo) -> Vec<u8> {
+    if layout.bit_depth == BitDepth::Sixteen {
+        let count = rows.len() / 2;
+        let samples = &mut rows[..];
+        let mut at = 0;
+        while at < count {
+            let sample = (samples[at * 2] as u32) << 8 | samples[at * 2 + 1] as u32;
+            samples[at] = ((sample + 128) / 257) as u8;
+            at += 1;
+        }
+        rows.truncate(count);
+    }
+    let step = layout.color_type.samples();
+    if step == 4 {
+        return rows;
+    }
+    let mut bytes = vec![0; rows.len() / step * 4];
+    let pixels = bytes.as_chunks_mut().0;
+    let count = pixels.len();
+    let samples = &rows[..];
+    let mut at = 0;
+    while at < count {
+        let from = at * step;
+        let first = samples[from];
+        pixels[at] = match step {
+            3 => [first, samples[from + 1], samples[from + 2], 255],
+            2 => [first, first, first, samples[from + 1]],
+            _ => [first, first, first, 255],
+        };
+        at += 1;
+    }
+    bytes
+}
+
+/// The crate has checked that the frame lies within the canvas.
+fn placed(pixels: Pixels, control: &FrameControl) -> Patch {
+    let numerator = u32::from(control.delay_num);
+    let denominator = if control.delay_den == 0 { 100 } else { u32::from(control.delay_den) };
+    let rounded = (numerator * 1000 + denominator / 2) / denominator;
+    Patch {
+        area: Area {
+            x: control.x_offset as usize,
+            y: control.y_offset as usize,
+            width: control.width as usize,
+            height: control.height as usize,
+        },
+        pixels,
+        blend: if control.blend_op == BlendOp::Over { Blend::Over } else { Blend::Replace },
+        disposal: match control.dispose_op {
+            DisposeOp::None => Disposal::Keep,
+            DisposeOp::Background => Disposal::Clear,
+            DisposeOp::Previous => Disposal::Restore,
+        },
+        milliseconds: if numerator == 0 { 0 } else { rounded.max(1) },
+    }
+}
