@@ -4,6 +4,7 @@
 mod art;
 mod compose;
 mod error;
+pub mod gif;
 mod packed;
 pub mod png;
 
