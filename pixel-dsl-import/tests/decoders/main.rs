@@ -1,5 +1,6 @@
 //! PNG, GIF and BMP files, held to the `image` crate and to their specifications.
 
+mod bmps;
 mod gifs;
 mod pngs;
 
