@@ -2,6 +2,7 @@
 //! serves `pixel-dsl`'s pipeline, and has no stable API of its own.
 
 mod art;
+pub mod aseprite;
 pub mod bmp;
 mod compose;
 mod error;
