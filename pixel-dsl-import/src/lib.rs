@@ -9,6 +9,7 @@ mod error;
 pub mod gif;
 mod packed;
 pub mod png;
+pub mod reduce;
 
 pub use art::{Art, Direction, Frame, Rectangle, Slice, Tag};
 pub use error::{BAD_IMAGE, MAX_FRAMES, bad_image, check_size};
