@@ -3,8 +3,12 @@
 
 mod diffuse;
 mod levels;
+mod nearest;
+mod palette;
+mod pattern;
 
 pub use levels::{Levels, to_levels};
+pub use palette::to_palette;
 
 /// How a missing colour is mixed from those that there are.
 #[derive(Clone, Copy, Debug, PartialEq)]
