@@ -1,12 +1,16 @@
 //! Gives pictures fewer colours. All of it is integer arithmetic on the stored (sRGB) values, and
 //! the bytes that come out are a promise to users: a change of any constant here breaks it.
 
+mod choose;
+mod cut;
 mod diffuse;
+mod histogram;
 mod levels;
 mod nearest;
 mod palette;
 mod pattern;
 
+pub use choose::choose_colors;
 pub use levels::{Levels, to_levels};
 pub use palette::to_palette;
 
@@ -27,6 +31,11 @@ type Color = [i32; 3];
 
 fn color_of(pixel: [u8; 4]) -> Color {
     [pixel[0] as i32, pixel[1] as i32, pixel[2] as i32]
+}
+
+fn squared_distance(from: Color, to: Color) -> i32 {
+    let gap = [from[0] - to[0], from[1] - to[1], from[2] - to[2]];
+    gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2]
 }
 
 /// The rank, 0 to 63, of a picture's `at`th pixel in the Bayer pattern.
