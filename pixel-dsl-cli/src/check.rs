@@ -6,12 +6,18 @@ use crate::report::{Failure, Outcome, Reporter};
 use pixel_dsl_pipeline::lint;
 
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
-    let inputs: Vec<_> = flags.files.iter().flat_map(|path| Input::read(path, reporter)).collect();
-    let mut has_failed = inputs.len() < flags.files.len();
-    let sources: Vec<_> = inputs.iter().map(Input::source).collect();
-    for report in lint(&sources, &flags.options.settings) {
-        has_failed |=
-            reporter.verdict(&report).is_err() || (flags.deny_warnings && !report.is_empty());
+    let inputs: Vec<_> = flags.files.iter().map(|path| Input::read(path)).collect();
+    let sources: Vec<_> = inputs.iter().flatten().map(Input::source).collect();
+    let mut reports = lint(&sources, &flags.options.settings).into_iter();
+    let mut has_failed = false;
+    for input in &inputs {
+        let report = input.as_ref().map(|_| reports.next().unwrap_or_default());
+        has_failed |= match report.map_err(|unread| unread.report(reporter)) {
+            Ok(report) => {
+                reporter.verdict(&report).is_err() || (flags.deny_warnings && !report.is_empty())
+            }
+            Err(_) => true,
+        };
     }
     if has_failed { Err(Failure::Fault) } else { Ok(()) }
 }

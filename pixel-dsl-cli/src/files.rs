@@ -9,6 +9,19 @@ use std::path::Path;
 
 const UNWRITABLE: Code = Code::new("file.unwritable");
 
+/// Why a file could not be read.
+pub struct Unread {
+    /// Empty if the message names the file.
+    name: String,
+    error: Diagnostic,
+}
+
+impl Unread {
+    pub fn report(&self, reporter: &Reporter) -> Failure {
+        reporter.fail_in(&self.name, "", self.error.clone())
+    }
+}
+
 /// What messages call a file.
 pub fn name(path: &Path) -> String {
     if is_standard(path) { "<stdin>".into() } else { printable(&path.to_string_lossy()) }
@@ -26,21 +39,23 @@ pub fn is_standard(path: &Path) -> bool {
 }
 
 /// The bytes of a source. One that is too long is refused before it is read.
-pub fn read_source(path: &Path, reporter: &Reporter) -> Outcome<Vec<u8>> {
+pub fn read_source(path: &Path) -> Result<Vec<u8>, Unread> {
     limits::check_source_length(fs::metadata(path).map_or(0, |file| file.len()))
-        .map_err(|error| reporter.fail_in(&name(path), "", error))?;
-    read(path, limits::MAX_SOURCE_BYTES, reporter)
+        .map_err(|error| Unread { name: name(path), error })?;
+    read(path, limits::MAX_SOURCE_BYTES)
 }
 
 /// Reads at most one byte more than `limit`, so that an endless device is only too long.
-pub fn read(path: &Path, limit: u64, reporter: &Reporter) -> Outcome<Vec<u8>> {
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Unread> {
     let mut bytes = Vec::new();
     let result = if is_standard(path) {
         io::stdin().take(limit + 1).read_to_end(&mut bytes)
     } else {
         File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
     };
-    result.map(|_| bytes).map_err(|error| reporter.fail(unreadable(path, &error)))
+    result
+        .map(|_| bytes)
+        .map_err(|error| Unread { name: String::new(), error: unreadable(path, &error) })
 }
 
 pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {

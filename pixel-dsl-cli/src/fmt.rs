@@ -20,7 +20,7 @@ fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
             format!("`{}` is not Pixel-DSL, which is all that `fmt` knows", path.display());
         return Err(reporter.fail(bad_flag(&message, "name only `.pix` files")));
     }
-    let old = files::read_source(path, reporter)?;
+    let old = files::read_source(path).map_err(|it| it.report(reporter))?;
     let name = files::name(path);
     let format = |text: &str| format_source(text).map_err(|it| reporter.fail_in(&name, text, it));
     let text = format(&files::decode(path, &old, reporter)?)?;

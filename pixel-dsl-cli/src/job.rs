@@ -19,8 +19,8 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn read(path: &Path, reporter: &Reporter) -> Outcome<Self> {
-        let bytes = files::read_source(path, reporter)?;
+    pub fn read(path: &Path) -> Result<Self, files::Unread> {
+        let bytes = files::read_source(path)?;
         Ok(Self { name: files::name(path), language: language(path), bytes })
     }
 
@@ -31,7 +31,8 @@ impl Input {
 
 /// Every file is tried, even if one cannot be read.
 pub fn run(job: &Job, paths: &[PathBuf], reporter: &Reporter) -> Outcome<pipeline::Outcome> {
-    let inputs: Vec<_> = paths.iter().map(|path| Input::read(path, reporter)).collect();
+    let inputs: Vec<_> =
+        paths.iter().map(|path| Input::read(path).map_err(|it| it.report(reporter))).collect();
     let inputs = inputs.into_iter().collect::<Outcome<Vec<_>>>()?;
     let outcome = job.run(&inputs.iter().map(Input::source).collect::<Vec<_>>());
     reporter.verdict(&outcome.report).map(|()| outcome)

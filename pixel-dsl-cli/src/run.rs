@@ -9,7 +9,11 @@ use std::ops::ControlFlow;
 
 pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
     let path = &flags.program;
-    let text = files::decode(path, &files::read_source(path, reporter)?, reporter)?;
+    let text = files::decode(
+        path,
+        &files::read_source(path).map_err(|it| it.report(reporter))?,
+        reporter,
+    )?;
     let fail = |errors| reporter.fail_in(&files::name(path), &text, errors);
     let program = Program::parse(&text).map_err(fail)?;
     let mut streams = Streams {

@@ -5,6 +5,8 @@ use pixel_dsl_core::{Code, Diagnostic, Diagnostics};
 
 /// Checks each source by itself. If some of them lack a palette or a sprite that way, the sprite
 /// files are checked as one sheet instead. A program is run, and what it prints is checked too.
+///
+/// There is a report for each source. That of a sheet stands at its first file.
 pub fn lint(sources: &[Source<'_>], settings: &Settings) -> Vec<Report> {
     let job = Job::new(Door::Command, Output::Check, settings.clone());
     let alone: Vec<Report> = sources.iter().map(|&source| job.run(&[source]).report).collect();
@@ -15,8 +17,11 @@ pub fn lint(sources: &[Source<'_>], settings: &Settings) -> Vec<Report> {
     if sheet.len() < 2 || !alone.iter().any(|report| report.any(&needs_others)) {
         return alone;
     }
-    let diagrams = sources.iter().zip(alone).filter(|(source, _)| source.language.is_diagram());
-    [job.run(&sheet).report].into_iter().chain(diagrams.map(|(_, report)| report)).collect()
+    let mut together = job.run(&sheet).report;
+    let choose = |(source, own): (&Source<'_>, Report)| {
+        if source.language.is_diagram() { own } else { std::mem::take(&mut together) }
+    };
+    sources.iter().zip(alone).map(choose).collect()
 }
 
 /// The mistakes that lie in this very text, as an editor wants them. A program is not run.

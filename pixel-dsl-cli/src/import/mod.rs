@@ -21,7 +21,7 @@ const MOST_BYTES: u64 = limits::MAX_PIXELS * 9;
 pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     let output = flags.output.as_deref().unwrap_or("-".as_ref());
     files::check_distinct(&flags.image, output, reporter)?;
-    let bytes = files::read(&flags.image, MOST_BYTES, reporter)?;
+    let bytes = files::read(&flags.image, MOST_BYTES).map_err(|it| it.report(reporter))?;
     let source = convert(&bytes, flags)
         .map_err(|it| reporter.fail_in(&files::name(&flags.image), "", it))?;
     files::write(output, source.as_bytes(), reporter)
