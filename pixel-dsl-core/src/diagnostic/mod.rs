@@ -283,6 +283,16 @@ impl Diagnostics {
         }
     }
 
+    /// Adds `more` to the hint of each diagnostic with this code.
+    #[doc(hidden)]
+    pub fn extend_hints(&mut self, code: Code, more: &str) {
+        for Diagnostic(parts) in &mut self.kept {
+            if parts.code == code {
+                parts.hint += more;
+            }
+        }
+    }
+
     /// Like [`push`](Self::push), unless the very same diagnostic is there already.
     #[doc(hidden)]
     pub fn push_once(&mut self, diagnostic: Diagnostic) {

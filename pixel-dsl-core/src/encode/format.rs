@@ -154,6 +154,13 @@ impl From<Format> for Encoding {
 }
 
 impl Encoding {
+    /// The most entries that its table can have, if it has one.
+    #[doc(hidden)]
+    pub fn table_size(&self) -> Option<usize> {
+        let depths = self.format.depths();
+        self.format.has_table().then(|| 1 << self.bits.unwrap_or(depths[depths.len() - 1]))
+    }
+
     /// Checks that each option fits the format. Encoding does this too.
     ///
     /// # Errors

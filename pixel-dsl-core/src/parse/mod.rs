@@ -1,6 +1,7 @@
 //! From tokens to the syntax tree, recovering after each error.
 
 mod body;
+pub(crate) mod image_kind;
 pub(crate) mod lex;
 mod palette;
 pub(crate) mod source;

@@ -1,5 +1,6 @@
 //! From the bytes of a file to its text.
 
+use super::image_kind::ImageKind;
 use crate::{Code, Diagnostic, Origin, limits};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
@@ -16,11 +17,16 @@ use alloc::{borrow::Cow, format, string::String, vec::Vec};
 /// [`Code::NOT_TEXT`] for an image or another encoding, and [`Code::LIMIT_SOURCE`].
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
     limits::check_source_length(bytes.len() as u64)?;
+    if let Some(kind) = ImageKind::of(bytes) {
+        let hint = match kind {
+            ImageKind::Other(_) => "save it as a PNG",
+            _ => {
+                "`include_pix!` reads it with the feature `import`, and `pixel-dsl import` turns it into source"
+            }
+        };
+        return Err(not_text(kind.description(), hint));
+    }
     match bytes {
-        [0x89, b'P', b'N', b'G', ..] => Err(image("PNG")),
-        [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => Err(image("GIF")),
-        [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => Err(image("BMP")),
-        [0xff, 0xd8, 0xff, ..] => Err(not_text("a JPEG image", "give a text file")),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(not_text("UTF-32", RESAVE)),
         [0xff, 0xfe, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes).into()),
         [0xfe, 0xff, rest @ ..] => Ok(utf16(rest, u16::from_be_bytes).into()),
@@ -46,10 +52,6 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
         units.push(0xfffd);
     }
     String::from_utf16_lossy(&units)
-}
-
-fn image(kind: &str) -> Diagnostic {
-    not_text(&format!("a {kind} image"), "turn it into source with `pixel-dsl import`")
 }
 
 fn not_text(what: &str, hint: &str) -> Diagnostic {

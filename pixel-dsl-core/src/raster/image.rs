@@ -65,7 +65,8 @@ impl Image {
         }
     }
 
-    pub(crate) fn has_no_alpha_under(&self, least: u8) -> bool {
+    #[doc(hidden)]
+    pub fn has_no_alpha_under(&self, least: u8) -> bool {
         let data = self.data.as_slice();
         let (mut alpha, length) = (3, data.len());
         while alpha < length && data[alpha] >= least {

@@ -26,7 +26,7 @@ pub struct Gamut {
 /// Whom a [`Gamut`] belongs to.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Owner {
-    /// One sprite. An atlas of such sprites joins their lists.
+    /// One sprite, or the frames of one image. An atlas of such sprites joins their lists.
     Sprite,
     /// A palette or a file, as messages call it: "palette `ink`".
     Shared(String),
@@ -43,7 +43,13 @@ impl From<Image> for Picture {
 impl Picture {
     /// The colours themselves.
     pub fn into_colors(mut self) -> Image {
-        if let Some(gamut) = &self.gamut {
+        self.resolve();
+        self.image
+    }
+
+    /// Replaces numbers by their colours.
+    pub fn resolve(&mut self) {
+        if let Some(gamut) = self.gamut.take() {
             let (colors, pixels) = (gamut.colors.as_slice(), self.image.pixels_mut());
             let (mut at, count) = (0, pixels.len());
             while at < count {
@@ -52,7 +58,6 @@ impl Picture {
                 at += 1;
             }
         }
-        self.image
     }
 
     /// The caller has passed [`check_scale`](crate::limits::check_scale).

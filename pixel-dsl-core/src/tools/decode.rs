@@ -1,14 +1,15 @@
 //! From a format's bytes back to what a display shows.
 
 use crate::encode::pack::Layout;
-use crate::{Encoded, Format, Image};
+use crate::{Encoded, Format, Image, Rgba};
+use alloc::vec::Vec;
 
 /// The colours that `encoded` gives on a display of its format.
 pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
-    let Encoded { width, height, bits, data, mask, table, .. } = encoded;
+    let Encoded { width, height, bits, data, mask, .. } = encoded;
     let (layout, mask_layout) =
         (Layout::new(format, *width, *bits), Layout::new(Format::Mono, *width, 1));
-    let widen = |level: u32, max: u32| (((level & max) * 255 + max / 2) / max) as u8;
+    let table = shown_table(encoded, format);
     let rgb565 = |value: u16| {
         let value = u32::from(value);
         [widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255]
@@ -24,11 +25,6 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
             Format::Rgb888 => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
             Format::Rgb565 => rgb565(u16::from_be_bytes(data.as_chunks().0[at])),
             Format::Rgb565Le => rgb565(u16::from_le_bytes(data.as_chunks().0[at])),
-            Format::Gba4 => {
-                let index = read(layout, data, x, y);
-                let [r, g, b, _] = table[index].to_array().map(|it| widen(u32::from(it) >> 3, 31));
-                [r, g, b, if index == 0 { 0 } else { 255 }]
-            }
             _ if format.has_table() => table[read(layout, data, x, y)].to_array(),
             _ => {
                 let luma = widen(read(layout, data, x, y) as u32, (1 << bits) - 1);
@@ -37,6 +33,30 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
         };
     }
     image
+}
+
+/// The index of each pixel, in a format with a table.
+pub fn decode_indices(encoded: &Encoded, format: Format) -> Vec<u8> {
+    let (layout, width) =
+        (Layout::new(format, encoded.width, encoded.bits), encoded.width as usize);
+    let index = |at| read(layout, &encoded.data, at % width, at / width) as u8;
+    (0..width * encoded.height as usize).map(index).collect()
+}
+
+/// The colour that a display shows for each index.
+pub fn shown_table(encoded: &Encoded, format: Format) -> Vec<Rgba> {
+    let shown = |(index, color): (usize, &Rgba)| match format {
+        Format::Gba4 => {
+            let [r, g, b, _] = color.to_array().map(|it| widen(u32::from(it) >> 3, 31));
+            Rgba::new(r, g, b, if index == 0 { 0 } else { 255 })
+        }
+        _ => *color,
+    };
+    encoded.table.iter().enumerate().map(shown).collect()
+}
+
+fn widen(level: u32, max: u32) -> u8 {
+    (((level & max) * 255 + max / 2) / max) as u8
 }
 
 fn read(layout: Layout, bytes: &[u8], x: usize, y: usize) -> usize {

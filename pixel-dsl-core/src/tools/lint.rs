@@ -40,7 +40,10 @@ pub fn add_warnings(files: &[Text<'_>], found: &mut [Diagnostics]) {
         files.iter().map(|file| parse::parse(file.text, &mut syntax_errors)).collect();
     // A misspelt short or palette may be the use that seems to be missing.
     let name_errors = [Code::UNKNOWN_PALETTE, Code::UNKNOWN_PALETTE_REF, Code::DUPLICATE_PALETTE];
-    if syntax_errors.is_empty() && !has(found, &name_errors) {
+    // Where no sprite is needed, the palettes are there for images.
+    let serves_images =
+        programs.iter().all(|it| it.sprites.is_empty()) && !has(found, &[Code::NO_SPRITES]);
+    if syntax_errors.is_empty() && !has(found, &name_errors) && !serves_images {
         unused_colors(&programs, found);
     }
     for ((file, program), found) in files.iter().zip(&programs).zip(found) {
@@ -128,8 +131,7 @@ fn unused_colors(programs: &[Program<'_>], found: &mut [Diagnostics]) {
             anywhere.extend(shorts);
         }
     }
-    // Without sprites, palettes are there for other pictures.
-    for (file, palette) in palettes().filter(|_| !by_palette.is_empty()) {
+    for (file, palette) in palettes() {
         // A palette that no sprite names is there for colour swaps.
         let used = by_palette.get(name_of(palette)).unwrap_or(&anywhere);
         let found = &mut found[file];

@@ -5,7 +5,7 @@ mod layout;
 mod lint;
 mod outline;
 
-pub use decode::decode_pixels;
+pub use decode::{decode_indices, decode_pixels, shown_table};
 pub use layout::format_source;
 pub use lint::{add_warnings, lint};
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
