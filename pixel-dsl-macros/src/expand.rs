@@ -42,7 +42,14 @@ pub(crate) fn expand(
     sources.place(&report, &options, &mut faults);
 
     let writer = Writer::new(&options);
-    let tracking = sources.tracking;
+    // Items that go with the result: what tracks its files, and its warnings.
+    let mut tracking = sources.tracking;
+    faults.retain(|fault| {
+        if fault.severity == Severity::Warning {
+            tracking.extend(crate::emit::warning(fault));
+        }
+        fault.severity != Severity::Warning
+    });
     match (header, made) {
         (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
             let errors = errors(&faults, &TokenStream::new());

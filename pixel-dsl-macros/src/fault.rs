@@ -1,6 +1,6 @@
-//! Errors as rustc will show them.
+//! Errors and warnings as rustc will show them.
 
-use pixel_dsl_core::{Code, Diagnostic, Origin};
+use pixel_dsl_core::{Code, Diagnostic, Origin, Severity};
 use proc_macro::{Span, TokenTree};
 
 /// The call does not have the shape `name!([mod NAME,] SOURCE [, OPTION]*)`.
@@ -34,6 +34,7 @@ impl From<Span> for Place {
 pub(crate) struct Fault {
     pub(crate) place: Place,
     pub(crate) text: String,
+    pub(crate) severity: Severity,
 }
 
 impl Fault {
@@ -49,6 +50,10 @@ impl Fault {
     ) -> Self {
         let (code, message, hint) = (diagnostic.code(), diagnostic.message(), diagnostic.hint());
         let excerpt = excerpt.map_or(String::new(), |excerpt| format!("{excerpt}\n"));
-        Self { place, text: format!("[{code}] {message}\n{excerpt}hint: {hint}") }
+        Self {
+            place,
+            text: format!("[{code}] {message}\n{excerpt}hint: {hint}"),
+            severity: diagnostic.severity(),
+        }
     }
 }
