@@ -32,6 +32,7 @@ mod graphics;
 mod layout;
 mod pixels;
 mod region;
+mod slice;
 mod sprite;
 mod templates;
 
@@ -41,12 +42,13 @@ pub use frame_buffer::{Flip, FrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Converted;
 pub use region::Region;
+pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;
 
 #[doc = include_str!("pix.md")]
 pub use pixel_dsl_macros::pix;
 
-/// Turns a `.pix` file into a [`Sprite`] at compile time. It takes the options of [`pix!`].
+/// Turns a `.pix` file or an image into a [`Sprite`] at compile time. It takes the options of [`pix!`].
 ///
 /// ```
 /// use pixel_dsl::{Sprite, include_pix};
@@ -58,7 +60,17 @@ pub use pixel_dsl_macros::pix;
 ///
 /// The path is tried beside the calling file and beside the calling crate's `Cargo.toml`; finding
 /// two different files is an error. `$NAME` and `${NAME}` stand for environment variables, as in
-/// `"$OUT_DIR/hero.pix"`. Editing the file rebuilds the crate.
+/// `"$OUT_DIR/hero.pix"`. Editing the file rebuilds the crate. A list of paths, as in
+/// `["colors.pix", "hero.pix"]`, makes one sheet whose files share their palettes.
+///
+/// With the feature `import` it reads PNG, APNG, GIF, BMP and Aseprite files, and takes these too:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `tile = 16x16` | Cut the image into `NAME_0`, `NAME_1`, ..., row by row |
+/// | `margin = N`, `spacing = N` | The pixels around the tiles, and between them |
+/// | `key = "#f0f"` | Make this colour transparent |
+/// | `palette = "name"` | Map the image to a palette of a listed `.pix` file |
 pub use pixel_dsl_macros::include_pix;
 
 /// Turns a Pikchr diagram into a [`Sprite`] at compile time. Needs the feature `pikchr`.
@@ -150,6 +162,8 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../docs/macros.md")]
     mod macros {}
+    #[doc = include_str!("../docs/images.md")]
+    mod images {}
     #[doc = include_str!("../docs/firmware.md")]
     mod firmware {}
     #[doc = include_str!("../docs/games.md")]

@@ -2,6 +2,7 @@
 
 pub use crate::animation::animation;
 pub use crate::region::region;
+pub use crate::slice::slice;
 pub use crate::sprite::{Extra, sprite};
 use crate::{Rgba, Sprite};
 

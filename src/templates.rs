@@ -51,6 +51,7 @@ macro_rules! __module {
         [$($table:ident $table_length:tt $table_bytes:tt)*]
         [$($palette:ident $palette_doc:tt [$($color:ident $hex:tt $r:tt $g:tt $b:tt $a:tt)*])*]
         [$($atlas_doc:tt $atlas:tt $regions:tt)?]
+        $([$($slice:ident $slice_doc:tt $sides:tt)*])?
     ) => {
         $($header)* {
             $($items)*
@@ -69,6 +70,15 @@ macro_rules! __module {
                     )*
                 }
             )*
+            $(
+                /// The rectangles that the artist marked.
+                pub mod slice {
+                    $(
+                        #[doc = $slice_doc]
+                        pub const $slice: $crate::Slice = $crate::__private::slice $sides;
+                    )*
+                }
+            )?
             $(
                 #[doc = $atlas_doc]
                 pub const ATLAS: $crate::Sprite<$crate::format::$format> = $crate::__value! $atlas;

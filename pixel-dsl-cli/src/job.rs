@@ -25,7 +25,7 @@ impl Input {
     }
 
     pub fn source(&self) -> Source<'_> {
-        Source { name: &self.name, language: self.language, bytes: &self.bytes }
+        Source { name: &self.name, path: &self.name, language: self.language, bytes: &self.bytes }
     }
 }
 

@@ -21,7 +21,8 @@ use report::{Failure, Reporter};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let Arguments { command, message_format } = Arguments::parse();
+    let Arguments { command, message_format } =
+        Arguments::parse_from(options::join_optional_values(std::env::args_os()));
     let reporter = Reporter::new(message_format);
     let outcome = match command {
         Command::Build(flags) => build::run(&flags, &reporter),

@@ -3,6 +3,7 @@
 use clap::builder::{PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches};
 use pixel_dsl_pipeline::{Door, Key, Kind, Settings};
+use std::ffi::OsString;
 use std::marker::PhantomData;
 
 /// The options that a subcommand takes.
@@ -22,6 +23,23 @@ pub struct Reading;
 
 impl Choice for Reading {
     const KEYS: &[Key] = &[Key::Dialect, Key::Input];
+}
+
+/// Those that make sense on the way to source.
+pub struct Importing;
+
+impl Choice for Importing {
+    const KEYS: &[Key] = &[
+        Key::Tile,
+        Key::Margin,
+        Key::Spacing,
+        Key::Key,
+        Key::Flip,
+        Key::Rotate,
+        Key::Colors,
+        Key::Dither,
+        Key::Format,
+    ];
 }
 
 pub struct Options<C> {
@@ -83,10 +101,34 @@ fn flag(key: Key) -> Arg {
         Kind::Text => "TEXT".into(),
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
+        Kind::Size => "WxH".into(),
         Kind::Color => "#RGB".into(),
         Kind::Choice { noun, .. } => noun.to_uppercase(),
     };
-    flag.value_name(placeholder).default_value(row.default).value_parser(parser(key))
+    let flag = flag.value_name(placeholder).default_value(row.default).value_parser(parser(key));
+    match row.bare {
+        Some(value) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
+        None => flag,
+    }
+}
+
+/// Turns `--dither ordered` into `--dither=ordered`, and leaves `--dither a.png` as it is.
+pub fn join_optional_values(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let is_value_of = |flag: &OsString, word: &OsString| {
+        Key::ALL.iter().map(|key| key.row()).any(|row| {
+            matches!(row.kind, Kind::Choice { words, .. } if words.iter().any(|it| word == it))
+                && row.bare.is_some()
+                && *flag == *Door::Command.spell(row.name)
+        })
+    };
+    let mut joined: Vec<OsString> = Vec::new();
+    for argument in arguments {
+        match joined.last_mut().filter(|flag| is_value_of(flag, &argument)) {
+            Some(flag) => flag.extend(["=".as_ref(), argument.as_os_str()]),
+            None => joined.push(argument),
+        }
+    }
+    joined
 }
 
 fn parser(key: Key) -> ValueParser {

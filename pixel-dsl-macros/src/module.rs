@@ -8,7 +8,7 @@ use crate::value::{self, Writer, ident, number};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Rgba};
-use pixel_dsl_pipeline::Artwork;
+use pixel_dsl_pipeline::{Artwork, Rectangle};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -45,9 +45,11 @@ pub(crate) fn write(
     let (Writer { facade, format, .. }, palettes) = (&module.writer, module.palettes());
     let (tables, sprites) = module.sprites();
     let atlas = if options.settings.atlas { module.atlas() } else { TokenStream::new() };
+    let slices = module.slices();
     quote! {
         #facade::__module! {
             { #heading } { #items } #format #count [#written] #sprites [#tables] [#palettes] [#atlas]
+            #slices
         }
     }
 }
@@ -148,6 +150,27 @@ impl Module<'_> {
         });
         let doc = format!("Every sprite in one texture, {across}x{down}.");
         quote!(#doc (#texture) #regions)
+    }
+
+    fn slices(&self) -> Option<TokenStream> {
+        let sides = |Rectangle { x, y, width, height }| {
+            let fit = |number: i64| number.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+            let (x, y, width, height) = (fit(x), fit(y), fit(width), fit(height));
+            quote!([#x, #y, #width, #height])
+        };
+        let optional = |part: Option<Rectangle>| match part.map(sides) {
+            Some(sides) => quote!(::core::option::Option::Some(#sides)),
+            None => quote!(::core::option::Option::None),
+        };
+        let mut slices = TokenStream::new();
+        for (at, slice) in self.artwork.slices.iter().enumerate() {
+            let (name, doc) =
+                (ident(&self.names.slices[at]), format!("The slice `{}`.", slice.name));
+            let (bounds, pivot, center) =
+                (sides(slice.bounds), optional(slice.pivot), optional(slice.center));
+            quote!(#name #doc (#bounds, #pivot, #center)).to_tokens(&mut slices);
+        }
+        (!slices.is_empty()).then(|| quote!([#slices]))
     }
 
     fn palettes(&self) -> TokenStream {

@@ -16,6 +16,7 @@ pub(crate) struct Names {
     pub(crate) palettes: Vec<String>,
     /// For each palette, its colours.
     pub(crate) colors: Vec<Vec<String>>,
+    pub(crate) slices: Vec<String>,
     /// Whether there is a module `animation`.
     pub(crate) has_animations: bool,
 }
@@ -63,8 +64,15 @@ impl Names {
         let mut modules = Vec::new();
         modules.extend(settings.atlas.then_some("atlas"));
         modules.extend(has_animations.then_some("animation"));
+        modules.extend((!artwork.slices.is_empty()).then_some("slice"));
         let palettes = grant(claims, &modules, report);
-        Self { sprites, groups, palettes, colors, has_animations }
+
+        let mut claims = Vec::new();
+        for slice in &artwork.slices {
+            claims.push(constant("slice", &slice.name, slice.place));
+        }
+        let slices = grant(claims, &[], report);
+        Self { sprites, groups, palettes, colors, slices, has_animations }
     }
 }
 
@@ -84,7 +92,11 @@ fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<Stri
         } else if reserved.contains(&name.as_str()) {
             fault(NAME_COLLISION, "which the module defines itself")
         } else if firsts[at] != at {
-            fault(NAME_COLLISION, &format!("as would {} {}", first.kind, quoted(first.written)))
+            let mut why = format!("as would {} {}", first.kind, quoted(first.written));
+            if first.place.file != place.file {
+                why = format!("{why} {}", report.describe(first.place));
+            }
+            fault(NAME_COLLISION, &why)
         } else {
             names.push(name.clone());
             continue;

@@ -44,6 +44,7 @@ impl Options {
         self.places.push((key, place));
         let text = match row.kind {
             Kind::Flag => (tokens.len() == 1).then(String::new),
+            _ if tokens.len() == 1 => row.bare.map(String::from),
             kind => text_of(value, kind),
         };
         match (text, row.kind) {
@@ -69,18 +70,24 @@ impl Options {
 
 fn find(name: &[TokenTree], language: Language) -> Result<Key, Fault> {
     let typed = name[0].to_string();
-    if let Some(key) = Key::named(&typed).filter(|key| key.is_offered(Door::Macro, language)) {
+    if let Some(key) = Key::named(&typed).filter(|key| is_offered(*key, language)) {
         return Ok(key);
     }
     let mut names = Vec::new();
     for key in Key::ALL {
-        if key.is_offered(Door::Macro, language) {
+        if is_offered(*key, language) {
             names.push(key.row().name);
         }
     }
     let message = format!("{} is not an option of this macro", quoted(&typed));
     let hint = suggestion(&typed, &names, "the options");
     Err(Fault::new(Place::of(name), fault::UNKNOWN_OPTION, &message, &hint))
+}
+
+/// Until its files are read, a call for sprites may be one for images.
+fn is_offered(key: Key, language: Language) -> bool {
+    key.is_offered(Door::Macro, language)
+        || (language == Language::Pix && key.is_offered(Door::Macro, Language::Image))
 }
 
 /// What `value` spells, if it is the sort of token that `kind` is written with.
@@ -92,9 +99,10 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
             syn::Lit::Float(number) => Some(number.base10_digits().into()),
             _ => None,
         },
-        (Kind::Choice { .. }, [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))]) => {
-            string(value).is_none().then(|| word.to_string())
-        }
+        (
+            Kind::Choice { .. } | Kind::Size,
+            [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))],
+        ) => string(value).is_none().then(|| word.to_string()),
         (Kind::Path, _) => is_path(value).then(String::new),
         _ => None,
     }
@@ -106,7 +114,7 @@ fn describe(kind: Kind) -> String {
             Kind::Name | Kind::Text => " literal",
             Kind::Number { .. } | Kind::Seconds => ", written as a literal",
             Kind::Color => " in a string",
-            Kind::Choice { .. } => " without quotes",
+            Kind::Choice { .. } | Kind::Size => " without quotes",
             Kind::Flag | Kind::Path => "",
         }
 }

@@ -90,7 +90,7 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
         fault(
             Code::UNREADABLE,
             &format!("cannot read `{name}`: {why}"),
-            "give the path of a readable text file",
+            "give the path of a readable file",
         )
     };
     let metadata = fs::metadata(&path).map_err(|error| unreadable(&error.kind().to_string()))?;

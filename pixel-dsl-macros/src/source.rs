@@ -132,7 +132,8 @@ impl Source {
             Content::String(text) => ("", text.as_bytes()),
             Content::File(file) => (file.name.as_str(), file.bytes.as_slice()),
         };
-        pipeline::Source { name, language: self.language, bytes }
+        let path = if let Content::File(file) = &self.content { &file.expanded } else { "" };
+        pipeline::Source { name, path, language: self.language, bytes }
     }
 
     /// A path given as source, or another language's file, would fail with a puzzling message.
@@ -175,7 +176,7 @@ impl Source {
 /// The macro that reads files of a language.
 fn reader(language: Language) -> &'static str {
     match language {
-        Language::Pix => "include_pix",
+        Language::Pix | Language::Image => "include_pix",
         Language::Pixiedust => "include_dust",
         Language::Pikchr | Language::ClassicPicjs => "include_pikchr",
         Language::Picjs => "include_picjs",

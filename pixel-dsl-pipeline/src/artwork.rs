@@ -1,7 +1,7 @@
 //! What a job makes.
 
-use crate::{Direction, Pace, Place, Timing};
-use pixel_dsl_core::{Atlas, Encoded, Rgba};
+use crate::{Direction, Pace, Place, Slice, Timing};
+use pixel_dsl_core::{__private::Picture, Atlas, Encoded, Rgba};
 
 /// Named, encoded pictures. After an error it has the names that were declared, but no pixels.
 #[derive(Debug, Default)]
@@ -10,10 +10,14 @@ pub struct Artwork {
     pub sprites: Vec<Sprite>,
     /// The pixels of each of `sprites`, or nothing after an error.
     pub encoded: Vec<Encoded>,
+    /// For [`Output::Source`](crate::Output::Source), the pixels in place of `encoded`.
+    pub pictures: Vec<Picture>,
     /// The animations among them.
     pub groups: Vec<Group>,
     /// For a module, the palettes of the sources.
     pub palettes: Vec<Palette>,
+    /// The named rectangles of imported files.
+    pub slices: Vec<Slice>,
     /// All sprites in one texture, if that was asked for.
     pub atlas: Option<Atlas>,
     /// How many a second of a picture that is in no group, as a GIF of it must say.

@@ -3,7 +3,7 @@
 use crate::sheet::{Item, Sheet};
 use crate::thumbnail::thumbnail;
 use crate::{Artwork, Group, Job, Output, Report, Settings, Sprite};
-use pixel_dsl_core::Atlas;
+use pixel_dsl_core::{Atlas, Code};
 
 pub(crate) fn artwork(
     mut sheet: Sheet,
@@ -15,10 +15,14 @@ pub(crate) fn artwork(
     let items = std::mem::take(&mut sheet.items);
     let mut artwork = names(sheet, groups, settings);
     let mut for_atlas = Vec::new();
-    for Item { name, place, subject, size_origin, picture } in items {
+    for Item { name, place, subject, size_origin, picture, .. } in items {
         let thumbnail = if let Output::Module = job.output { thumbnail(&picture) } else { None };
         artwork.sprites.push(Sprite { name, place, thumbnail });
         let picture = picture.enlarged(settings.scale.unwrap_or(1));
+        if job.output == Output::Source {
+            artwork.pictures.push(picture);
+            continue;
+        }
         if settings.atlas {
             for_atlas.push(picture.clone());
         }
@@ -33,16 +37,27 @@ pub(crate) fn artwork(
             Err(error) => report.push(0, error),
         }
     }
+    for file in &mut report.files {
+        file.diagnostics.extend_hints(Code::TOO_MANY_COLORS, &ways_to_fewer_colors(job));
+    }
     artwork
+}
+
+fn ways_to_fewer_colors(job: &Job) -> String {
+    let ways = job.door.fill_in(
+        "; {colors} reduces a picture to that many, {palette} maps an image to a palette of yours, \
+         and {dither} mixes what the format holds",
+    );
+    if cfg!(feature = "import") { ways } else { ways + " (with the feature `import`)" }
 }
 
 /// What is left of a sheet without its pixels.
 pub(crate) fn names(sheet: Sheet, groups: Vec<Group>, settings: &Settings) -> Artwork {
-    let Sheet { items, palettes, usual_rate, .. } = sheet;
+    let Sheet { items, palettes, slices, usual_rate, .. } = sheet;
     let mut sprites = Vec::new();
     for Item { name, place, .. } in items {
         sprites.push(Sprite { name, place, thumbnail: None });
     }
     let still_rate = settings.fps.unwrap_or(usual_rate);
-    Artwork { sprites, groups, palettes, still_rate, ..Artwork::default() }
+    Artwork { sprites, groups, palettes, slices, still_rate, ..Artwork::default() }
 }

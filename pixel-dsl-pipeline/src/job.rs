@@ -46,7 +46,7 @@ impl Job {
     pub fn run(&self, sources: &[Source<'_>]) -> Outcome {
         let mut languages = Vec::new();
         for source in sources {
-            languages.push(source.language);
+            languages.push(source.real_language());
         }
         let mut report = Report { settings: self.check(&languages), ..Report::default() };
         if let Output::Svg | Output::Text = self.output {
@@ -57,13 +57,30 @@ impl Job {
         if self.may_go_on(&report) {
             transform::apply(&mut sheet, &self.settings, &mut report);
         }
-        let groups = group::find(&sheet, &self.settings);
+        #[cfg_attr(not(feature = "import"), expect(unused_mut))]
+        let mut groups = group::find(&sheet, &self.settings);
+        #[cfg(feature = "import")]
+        if sheet.extent == crate::sheet::Extent::Everything && self.settings.is_whole() {
+            crate::select::apply(&mut sheet, &mut groups, self, &mut report);
+        }
+        if self.may_go_on(&report) {
+            transform::scale(&mut sheet, &self.settings, &mut report);
+        }
         let artwork = if self.may_go_on(&report) {
             encode::artwork(sheet, groups, self, &mut report)
         } else {
             encode::names(sheet, groups, &self.settings)
         };
         Outcome { artwork, report, ..Outcome::default() }
+    }
+
+    /// Whether every sprite is wanted, rather than one sprite or one group.
+    pub(crate) fn wants_all(&self) -> bool {
+        match self.output {
+            Output::Module | Output::Check | Output::Source => true,
+            Output::Screen => self.settings.sprite.is_none(),
+            _ => self.settings.atlas,
+        }
     }
 
     /// Whether to make pixels. An option that could not be read might have made them fit.

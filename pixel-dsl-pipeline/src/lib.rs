@@ -7,7 +7,7 @@
 //! let mut settings = Settings::default();
 //! settings.set(Key::Format, "rgb565").expect("a format's name");
 //! let bytes = b"sprite dot 1x1 { #f00 }";
-//! let source = Source { name: "dot.pix", language: Language::Pix, bytes };
+//! let source = Source { name: "dot.pix", path: "dot.pix", language: Language::Pix, bytes };
 //! let outcome = Job::new(Door::Command, Output::Bytes, settings).run(&[source]);
 //! assert!(outcome.report.is_empty());
 //! assert_eq!(outcome.artwork.encoded[0].data, [0xf8, 0x00]);
@@ -26,7 +26,10 @@ mod name;
 mod options;
 mod read;
 mod report;
+#[cfg(feature = "import")]
+mod select;
 mod sheet;
+mod slice;
 mod source;
 mod thumbnail;
 mod timing;
@@ -37,8 +40,11 @@ pub use job::{Job, Outcome};
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
 pub use name::identifier;
-pub use options::{Dialect, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings};
+pub use options::{
+    Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings, Sides,
+};
 pub use report::{File, Place, Report};
+pub use slice::{Rectangle, Slice};
 pub use source::{Language, Source};
 pub use thumbnail::thumbnail;
 pub use timing::{Direction, Pace, Step, Timing};

@@ -28,7 +28,7 @@ pub fn identifier(text: &str) -> String {
 }
 
 /// The name of what a file holds: its own, without folder and extension.
-#[cfg(any(feature = "pikchr", feature = "picjs"))]
+#[cfg(any(feature = "import", feature = "pikchr", feature = "picjs"))]
 pub(crate) fn of_file(path: &str) -> String {
     identifier(&std::path::Path::new(path).file_stem().unwrap_or_default().to_string_lossy())
 }

@@ -1,6 +1,6 @@
 //! The diagnostics of a job, with the texts that they point into.
 
-use pixel_dsl_core::{Diagnostic, Diagnostics, Origin, Severity};
+use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Severity, Span};
 
 /// Everything that a job has to say.
 #[derive(Debug, Default)]
@@ -35,7 +35,25 @@ pub struct Place {
     pub origin: Origin,
 }
 
+impl Place {
+    /// Its bytes, if it is a part of a text.
+    pub fn span(self) -> Option<Span> {
+        if let Origin::Source(span) = self.origin { Some(span) } else { None }
+    }
+}
+
 impl Report {
+    /// A place in words: "on line 3 of `a.pix`", or "in `a.png`".
+    pub fn describe(&self, place: Place) -> String {
+        let File { name, text, .. } = &self.files[place.file];
+        match place.span() {
+            Some(span) => {
+                format!("on line {} of `{name}`", Lines::new(text).position(span.start()).line)
+            }
+            None => format!("in `{name}`"),
+        }
+    }
+
     /// Whether there is neither an error nor a warning.
     pub fn is_empty(&self) -> bool {
         !self.any(&|_| true)

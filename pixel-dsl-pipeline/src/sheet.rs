@@ -1,6 +1,6 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
-use crate::{Palette, Place};
+use crate::{Palette, Place, Slice};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Origin;
 
@@ -10,6 +10,9 @@ pub(crate) struct Sheet {
     pub(crate) items: Vec<Item>,
     pub(crate) extent: Extent,
     pub(crate) palettes: Vec<Palette>,
+    pub(crate) slices: Vec<Slice>,
+    #[cfg(feature = "import")]
+    pub(crate) tags: Vec<Tag>,
     /// The frames a second of its groups, unless an option or a file says otherwise.
     pub(crate) usual_rate: u32,
 }
@@ -22,6 +25,8 @@ pub(crate) enum Extent {
     One,
     /// The pictures that are wanted.
     Wanted,
+    /// Every picture, of which the wanted ones are still to be selected.
+    Everything,
 }
 
 pub(crate) struct Item {
@@ -32,4 +37,43 @@ pub(crate) struct Item {
     /// What to blame for a size that does not fit the format.
     pub(crate) size_origin: Origin,
     pub(crate) picture: Picture,
+    /// Only a picture that was drawn in another program has one.
+    #[cfg_attr(not(feature = "import"), expect(dead_code))]
+    pub(crate) frame: Option<Frame>,
+}
+
+/// The frame of an image file that a picture is, or was cut from.
+#[derive(Clone)]
+#[cfg_attr(not(feature = "import"), expect(dead_code))]
+pub(crate) struct Frame {
+    /// The file's name, as an identifier.
+    pub(crate) stem: std::rc::Rc<str>,
+    pub(crate) number: usize,
+    pub(crate) milliseconds: Option<u32>,
+}
+
+/// A named run of a file's frames.
+#[cfg(feature = "import")]
+pub(crate) struct Tag {
+    pub(crate) name: String,
+    pub(crate) place: Place,
+    pub(crate) frames: std::ops::Range<usize>,
+    pub(crate) direction: crate::Direction,
+}
+
+impl Sheet {
+    pub(crate) fn pixels(&self) -> u128 {
+        let mut pixels = 0;
+        for item in &self.items {
+            pixels += item.picture.image.pixels().len() as u128;
+        }
+        pixels
+    }
+
+    /// The items of each image file.
+    #[cfg(feature = "import")]
+    pub(crate) fn imported_files(&mut self) -> Vec<&mut [Item]> {
+        let files = self.items.chunk_by_mut(|a, b| a.place.file == b.place.file);
+        files.filter(|items| items[0].frame.is_some()).collect()
+    }
 }

@@ -1,5 +1,6 @@
 //! What a door hands in.
 
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 
 /// A file's contents, or text from a call.
@@ -7,10 +8,23 @@ use pixel_dsl_core::{Code, Diagnostic, Origin};
 pub struct Source<'a> {
     /// What messages call it. Text from a call has no name.
     pub name: &'a str,
-    /// What it is written in.
+    /// What its pictures are named after, if they have no names of their own.
+    pub path: &'a str,
+    /// What it is written in. A job tells an image from Pixel-DSL by its content.
     pub language: Language,
     /// Its bytes, in any encoding that [`pixel_dsl_core::decode`] reads.
     pub bytes: &'a [u8],
+}
+
+impl Source<'_> {
+    /// Its language, once its content has been looked at.
+    pub(crate) fn real_language(&self) -> Language {
+        match (self.language, ImageKind::of(self.bytes)) {
+            (_, None | Some(ImageKind::Other(_))) => self.language,
+            (Language::Pix, _) => Language::Image,
+            (language, _) => language,
+        }
+    }
 }
 
 /// A kind of source.
@@ -18,6 +32,8 @@ pub struct Source<'a> {
 pub enum Language {
     /// Pixel-DSL.
     Pix,
+    /// A PNG, GIF, BMP or Aseprite file.
+    Image,
     /// A program that prints Pixel-DSL.
     Pixiedust,
     /// Pikchr.
@@ -50,13 +66,16 @@ impl Language {
     /// The error for a language whose reader was not built.
     pub(crate) fn missing(self) -> Diagnostic {
         let feature = match self {
-            Self::Pix => "default",
+            Self::Pix | Self::Image => "import",
             Self::Pixiedust => "pixiedust",
             Self::Pikchr | Self::ClassicPicjs => "pikchr",
             Self::Picjs => "picjs",
         };
-        let message = format!("this file needs the feature `{feature}`");
-        let hint = format!("add `features = [\"{feature}\"]` to `pixel-dsl` in Cargo.toml");
-        Diagnostic::error(Code::UNREADABLE, Origin::Whole, &message, &hint)
+        let message = format!("reading this file needs the feature `{feature}`");
+        Diagnostic::error(Code::NOT_TEXT, Origin::Whole, &message, &how_to_enable(feature))
     }
+}
+
+pub(crate) fn how_to_enable(feature: &str) -> String {
+    format!("add `features = [\"{feature}\"]` to `pixel-dsl` in Cargo.toml")
 }

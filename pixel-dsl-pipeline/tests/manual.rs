@@ -48,6 +48,7 @@ fn listed(path: &str) -> Vec<Key> {
             let key = Key::named(name).unwrap_or_else(|| panic!("{path}: no option `{name}`"));
             let fits = match key.row().kind {
                 Kind::Flag => value.is_empty(),
+                _ if value.is_empty() => key.row().bare.is_some(),
                 Kind::Choice { words, .. } => words.contains(&value),
                 Kind::Name | Kind::Text | Kind::Color => value.starts_with('"'),
                 _ => !value.is_empty() && !value.starts_with('"'),

@@ -33,6 +33,21 @@ impl Door {
         }
     }
 
+    /// Writes each `{name}` as this door's users type it.
+    pub(crate) fn fill_in(self, template: &str) -> String {
+        let mut text = String::new();
+        let mut start = 0;
+        for (at, byte) in template.bytes().enumerate() {
+            match byte {
+                b'{' => text += &template[start..at],
+                b'}' => text += &format!("`{}`", self.spell(&template[start..at])),
+                _ => continue,
+            }
+            start = at + 1;
+        }
+        text + &template[start..]
+    }
+
     pub(super) const fn outputs(self) -> &'static [Output] {
         use Output::*;
         match self {
@@ -65,6 +80,8 @@ pub enum Output {
     Text,
     /// Nothing but every error and warning.
     Check,
+    /// Pixel-DSL source, which is written from pictures that are not encoded.
+    Source,
 }
 
 impl Output {

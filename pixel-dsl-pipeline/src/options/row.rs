@@ -17,12 +17,15 @@ pub struct Row {
     pub example: &'static str,
     /// The value that is the same as leaving it out.
     pub default: Option<&'static str>,
+    /// The value that it has when only its name is written.
+    pub bare: Option<&'static str>,
     /// One line, with a space before it and no full stop.
     pub help: &'static str,
     /// The code for a bad value, where that is not the door's.
     pub code: Option<Code>,
     /// The only door that has it.
     pub door: Option<Door>,
+    pub(super) needs_import: bool,
     pub(super) suits: Suits,
     pub(super) reach: Reach,
     pub(super) rules: &'static [Rule],
@@ -36,6 +39,8 @@ impl Row {
         kind: Kind::Flag,
         example: "",
         default: None,
+        bare: None,
+        needs_import: false,
         help: "",
         code: None,
         door: None,
@@ -90,6 +95,8 @@ pub(super) struct Rule {
 pub(super) enum When {
     With(Key),
     Without(Key),
+    /// The format has eight bits a channel, and no option takes colours away.
+    NothingIsLost,
     In(&'static [Output]),
     /// In these outputs, unless a source has a timeline.
     StillIn(&'static [Output]),

@@ -3,6 +3,7 @@
 use super::row::{Reach, Rule, When};
 use super::{Door, Key, Output, Settings};
 use crate::Language;
+use crate::source::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
 impl Key {
@@ -93,12 +94,16 @@ impl Case<'_> {
     fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
         let row = key.row();
         let error = |message: &str, hint: &str| {
-            let (message, hint) = (self.spelt(message), self.spelt(hint));
+            let (message, hint) = (self.door.fill_in(message), self.door.fill_in(hint));
             Diagnostic::error(self.door.bad_option(), key.origin(), &message, &hint)
         };
         if !self.languages.iter().any(|&language| row.suits(language)) {
             let message = format!("{{{}}} is only for {}", row.name, row.suits.name);
             return Some(error(&message, "remove it"));
+        }
+        if row.needs_import && !cfg!(feature = "import") && settings.is_some() {
+            let message = format!("{{{}}} needs the feature `import`", row.name);
+            return Some(error(&message, &how_to_enable("import")));
         }
         match (self.output, row.reach) {
             (Output::Svg, Reach::Pixels) => {
@@ -127,7 +132,15 @@ impl Case<'_> {
         match (when, settings) {
             (When::With(other), Some(settings)) => settings.has(other),
             (When::Without(other), Some(settings)) => !settings.has(other),
-            (When::With(_) | When::Without(_), None) => false,
+            (When::NothingIsLost, Some(settings)) => {
+                matches!(
+                    settings.encoding().format,
+                    Format::Rgba8888 | Format::Rgb888 | Format::Gray8
+                ) && settings.is_whole()
+                    && !settings.has(Key::Colors)
+                    && !settings.has(Key::Palette)
+            }
+            (When::With(_) | When::Without(_) | When::NothingIsLost, None) => false,
             (When::In(outputs), _) => outputs.contains(&self.output),
             (When::StillIn(outputs), _) => {
                 outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)
@@ -136,20 +149,5 @@ impl Case<'_> {
                 door == self.door && outputs.contains(&self.output)
             }
         }
-    }
-
-    /// Writes each `{name}` as this door's users type it.
-    fn spelt(&self, template: &str) -> String {
-        let mut text = String::new();
-        let mut start = 0;
-        for (at, byte) in template.bytes().enumerate() {
-            match byte {
-                b'{' => text += &template[start..at],
-                b'}' => text += &format!("`{}`", self.door.spell(&template[start..at])),
-                _ => continue,
-            }
-            start = at + 1;
-        }
-        text + &template[start..]
     }
 }

@@ -2,12 +2,13 @@
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use super::row::{Reach, Row, Rule, Suits, When};
-use super::value::{DIALECTS, FLIPS, FORMATS, Field, ROTATIONS};
-use super::{Dialect, Door, Flip, Kind, Mismatch, Rotation};
-use crate::Language::{ClassicPicjs, Picjs, Pikchr, Pix, Pixiedust};
+use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS};
+use super::{Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
+use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba};
 
-const SPRITES: Suits = Suits { languages: &[Pix, Pixiedust], name: "sprites" };
+const SPRITES: Suits = Suits { languages: &[Pix, Image, Pixiedust], name: "sprites" };
+const IMAGES: Suits = Suits { languages: &[Image], name: "images" };
 const DIAGRAMS: Suits = Suits { languages: &[Pikchr, ClassicPicjs, Picjs], name: "diagrams" };
 const PIKCHR: Suits =
     Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
@@ -125,10 +126,47 @@ options! {
     }
     /// SVG, as a `&'static str` in place of a `Sprite`
     Svg(svg: bool) = "svg" { door: Some(Door::Macro), suits: DIAGRAMS, reach: Reach::Shapes }
+    /// Cut an image into sprites of this size, numbered row by row
+    Tile(tile: Option<Sides>) = "tile" { kind: Kind::Size, example: "16x16", suits: IMAGES }
+    /// The pixels between an image's edge and its tiles
+    Margin(margin: Option<u32>) = "margin" {
+        kind: FROM_0,
+        example: "1",
+        suits: IMAGES,
+        rules: &[rule(When::Without(Key::Tile), "only tiles have a margin", OR_TILES)],
+    }
+    /// The pixels between an image's tiles
+    Spacing(spacing: Option<u32>) = "spacing" {
+        kind: FROM_0,
+        example: "1",
+        suits: IMAGES,
+        rules: &[rule(When::Without(Key::Tile), "only tiles have spacing", OR_TILES)],
+    }
+    /// Make this colour of an image transparent
+    Key(key: Option<Rgba>) = "key" { kind: Kind::Color, example: "\"#f0f\"", suits: IMAGES }
     /// Swap left and right (`h`), top and bottom (`v`), or `both`
     Flip(flip: Option<Flip>) = "flip" { kind: FLIPS, example: "h" }
     /// Turn clockwise by 90, 180 or 270 degrees, after any flip
     Rotate(rotate: Option<Rotation>) = "rotate" { kind: ROTATIONS, example: "90" }
+    /// Reduce a picture to this many colours, transparency included
+    Colors(colors: Option<u32>) = "colors" {
+        kind: FROM_1,
+        example: "16",
+        needs_import: true,
+        rules: &[rule(When::With(Key::Palette), "{palette} decides the colours", "remove one of them")],
+    }
+    /// Mix the colours that are kept to stand for the rest; alone, it means `floyd_steinberg`
+    Dither(dither: Option<Dither>) = "dither" {
+        kind: DITHERS,
+        example: "ordered",
+        bare: Some("floyd_steinberg"),
+        needs_import: true,
+        rules: &[rule(
+            When::NothingIsLost,
+            "there is nothing to dither, as the format keeps every level",
+            "choose a {format} with fewer colours, or add {colors} or {palette}",
+        )],
+    }
     /// Enlarge each pixel to N by N
     Scale(scale: Option<u32>) = "scale" {
         letter: Some('s'),
@@ -137,7 +175,7 @@ options! {
         code: Some(Code::BAD_SCALE),
         reach: Reach::Shapes,
     }
-    /// Draw with another palette of the source
+    /// Draw sprites with another palette of the sources, and map images to it
     Palette(palette: Option<String>) = "palette" {
         kind: Kind::Name, example: "\"night\"", suits: SPRITES,
     }
@@ -204,6 +242,7 @@ options! {
 
 const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
 const OR_AN_ANIMATION: &str = "remove it; it is for a `.gif`, and for the `animation`s of a module";
+const OR_TILES: &str = "add {tile}, or remove this";
 const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
 
 const fn rule(when: When, message: &'static str, hint: &'static str) -> Rule {

@@ -18,6 +18,8 @@ pub enum Kind {
     },
     /// A time from 0 up.
     Seconds,
+    /// A width and a height from 1 up: `16x16`.
+    Size,
     /// A colour in hex, with its `#`.
     Color,
     /// One of some words or numbers.
@@ -43,6 +45,7 @@ impl Kind {
             Self::Name | Self::Text => "a string".into(),
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
+            Self::Size => "a width and a height".into(),
             Self::Color => "a hex colour".into(),
             Self::Choice { words: [first, ..], .. } if first.as_bytes()[0].is_ascii_digit() => {
                 "a number".into()
@@ -84,6 +87,26 @@ pub enum Rotation {
     Left,
 }
 
+/// How colours are mixed to stand for those that are lost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dither {
+    /// Each pixel's error is passed on to its neighbours.
+    FloydSteinberg,
+    /// A fixed pattern, which is steady across frames.
+    Ordered,
+}
+
+/// A size in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sides {
+    /// At least 1.
+    pub width: u32,
+    /// At least 1.
+    pub height: u32,
+}
+
+pub(super) const DITHERS: Kind =
+    Kind::Choice { noun: "method", words: &["floyd_steinberg", "ordered"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
 pub(super) const ROTATIONS: Kind = Kind::Choice { noun: "rotation", words: &["90", "180", "270"] };
@@ -145,6 +168,12 @@ fields! {
     Rgba => Rgba::from_hex(text);
     Format => Some(Format::ALL[choice(text, kind)?]);
     Dialect => Some([Dialect::Pikchr, Dialect::Picjs][choice(text, kind)?]);
+    Sides => {
+        let (width, height) = text.split_once(['x', 'X', '×'])?;
+        let side = |digits| Field::read(digits, Kind::Number { least: 1 });
+        Option::zip(side(width), side(height)).map(|(width, height)| Sides { width, height })
+    };
+    Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
     Flip => Some([Flip::Horizontal, Flip::Vertical, Flip::Both][choice(text, kind)?]);
     Rotation => Some([Rotation::Right, Rotation::Half, Rotation::Left][choice(text, kind)?]);
 }

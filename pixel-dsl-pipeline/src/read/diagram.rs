@@ -50,6 +50,7 @@ pub(crate) fn film(
 
 pub(super) fn read(
     file: usize,
+    path: &str,
     language: Language,
     job: &Job,
     sheet: &mut Sheet,
@@ -64,7 +65,7 @@ pub(super) fn read(
     let page = encoding.background.or(job.output.plays().then(|| scenes[0].paper));
     let images = pixel_dsl_scene::draw(&scenes, size(job), encoding.format, page)?;
 
-    let name = name::of_file(&report.files[file].name);
+    let name = name::of_file(path);
     let place = Place { file, origin: Origin::Whole };
     let is_animated = matches!(moments(job), Moments::PerSecond(_));
     for (number, picture) in encoding.frames(images).into_iter().enumerate() {
@@ -74,6 +75,7 @@ pub(super) fn read(
             subject: "the picture".into(),
             size_origin: Origin::Setting(Setting::Format),
             picture,
+            frame: None,
         });
     }
     sheet.extent = if is_animated { Extent::Wanted } else { Extent::One };

@@ -2,33 +2,77 @@
 
 #[cfg(any(feature = "pikchr", feature = "picjs"))]
 pub(crate) mod diagram;
+#[cfg(feature = "import")]
+mod image;
 mod pix;
 
 use crate::sheet::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source};
 
+/// The frames a second of a group of sprites, unless an option or its file says otherwise.
+const USUAL_RATE: u32 = 8;
+
 pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Sheet {
-    let mut sheet = Sheet::default();
+    let mut sheet = Sheet { usual_rate: USUAL_RATE, ..Sheet::default() };
     let mut sprite_files = Vec::new();
     let mut is_complete = true;
     for (at, &source) in sources.iter().enumerate() {
         match open(at, source, &job.settings, report) {
             None => is_complete = false,
             Some((file, Language::Pix)) => sprite_files.push(file),
+            #[cfg(feature = "import")]
+            Some((file, Language::Image)) => {
+                if let Err(error) = image::read(file, source, &mut sheet) {
+                    report.push(file, error);
+                    is_complete = false;
+                }
+            }
             #[cfg(any(feature = "pikchr", feature = "picjs"))]
             Some((file, language)) if language.is_diagram() => {
-                if let Err(error) = diagram::read(file, language, job, &mut sheet, report) {
+                if let Err(error) =
+                    diagram::read(file, source.path, language, job, &mut sheet, report)
+                {
                     report.push(file, error);
                 }
             }
-            Some((file, language)) => report.push(file, language.missing()),
+            Some((file, language)) => {
+                report.push(file, language.missing());
+                is_complete = false;
+            }
         }
     }
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut sheet, report);
     }
+    #[cfg(feature = "import")]
+    {
+        for &file in &sprite_files {
+            blame_the_name(&mut report.files[file]);
+        }
+        // The sprites of all text files were read together, after the images.
+        let order = pixel_dsl_core::__private::sorted(sheet.items.len(), &|a, b| {
+            sheet.items[a].place.file.cmp(&sheet.items[b].place.file)
+        });
+        let mut items: Vec<_> = std::mem::take(&mut sheet.items).into_iter().map(Some).collect();
+        sheet.items.extend(order.into_iter().filter_map(|at| items[at].take()));
+    }
     sheet
+}
+
+/// A file that is called an image but is neither that nor source is most likely a broken image.
+#[cfg(feature = "import")]
+fn blame_the_name(file: &mut crate::File) {
+    const ENDINGS: [&str; 6] = [".png", ".apng", ".gif", ".bmp", ".ase", ".aseprite"];
+    let name = file.name.to_ascii_lowercase();
+    if !file.diagnostics.is_empty() && ENDINGS.iter().any(|ending| name.ends_with(ending)) {
+        let why = match file.text.as_str() {
+            "" => "it is empty",
+            text if text.starts_with("version https://git-lfs") => "it is only a Git LFS pointer",
+            _ => "it does not start like a PNG, GIF, BMP or Aseprite file",
+        };
+        file.diagnostics = pixel_dsl_import::bad_image(why).into();
+    }
 }
 
 /// A diagram as SVG, or what a program prints.
@@ -56,6 +100,9 @@ fn open(
     report: &mut Report,
 ) -> Option<(usize, Language)> {
     let file = report.open(at, source.name.into(), String::new());
+    if source.real_language() == Language::Image {
+        return Some((file, Language::Image));
+    }
     let text = pixel_dsl_core::decode(source.bytes);
     report.files[file].text = text.map_err(|error| report.push(file, error)).ok()?.into_owned();
     let language = match (source.language, settings.dialect) {

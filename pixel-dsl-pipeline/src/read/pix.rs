@@ -6,9 +6,6 @@ use pixel_dsl_core::__private::Text;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Image, Others, Request, Select, Sheet as Checked, Span};
 
-/// The frames a second of a group, unless an option says otherwise.
-const USUAL_RATE: u32 = 8;
-
 /// Reads these files of the report, which share their palettes.
 pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut Report) {
     // The core's file numbers are the report's, with the files of other languages left blank.
@@ -21,13 +18,19 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     // The command passes over mistakes in other sprites, as the language's first tool does.
     request.others = if let Door::Macro = job.door { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
-    let declared = if job.output.plays() && !wants_all(job) {
+    // Beside images, the selection is made later.
+    request.may_be_empty = sheet.extent == Extent::Everything;
+    let takes_all = job.wants_all() || sheet.extent == Extent::Everything;
+    let declared = if job.output.plays() && !takes_all {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
     };
-    request.select = selection(job, &declared);
-    request.scale = job.settings.scale.unwrap_or(1);
+    if !takes_all {
+        request.select = selection(job, &declared);
+    }
+    // So that too large a result is refused before anything is painted.
+    request.scale = job.settings.scale.filter(|_| sheet.extent != Extent::Everything).unwrap_or(1);
     request.palette = job.settings.palette.as_deref();
     let checked = Checked::analyze_files(&texts, &request, &mut errors);
     #[cfg(feature = "tools")]
@@ -55,12 +58,14 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             subject: format!("sprite {}", quoted(sprite.name())),
             size_origin: sprite.size_span().into(),
             picture: pictures.next().unwrap_or_else(|| Image::transparent(1, 1).into()),
+            frame: None,
         });
     }
-    if let Select::All | Select::Group(_) = request.select {
+    if let (Select::All | Select::Group(_), Extent::One) = (request.select, sheet.extent) {
         sheet.extent = Extent::Wanted;
     }
-    for palette in if let Output::Module = job.output { checked.palettes() } else { &[] } {
+    let wants_palettes = job.output == Output::Module || sheet.extent == Extent::Everything;
+    for palette in if wants_palettes { checked.palettes() } else { &[] } {
         let mut colors = Vec::new();
         for entry in &palette.entries {
             let name = entry.name.clone();
@@ -69,22 +74,10 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
         let name = palette.name.clone();
         sheet.palettes.push(Palette { name, place: place(palette.file, palette.span), colors });
     }
-    sheet.usual_rate = USUAL_RATE;
-}
-
-fn wants_all(job: &Job) -> bool {
-    match job.output {
-        Output::Module | Output::Check => true,
-        Output::Screen => job.settings.sprite.is_none(),
-        _ => job.settings.atlas,
-    }
 }
 
 /// An output that plays takes a whole group of `declared` where it can.
 fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
-    if wants_all(job) {
-        return Select::All;
-    }
     let groups = declared.frame_groups();
     match (job.settings.sprite.as_deref(), groups.first()) {
         (Some(name), _) if groups.iter().any(|group| group.name == name) => Select::Group(name),

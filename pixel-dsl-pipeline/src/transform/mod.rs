@@ -1,5 +1,13 @@
-//! Changes the pictures of a sheet, whatever they were read from.
+//! Changes the pictures of a sheet, in this order: cut, key, flip, rotate, reduce colours, scale.
 
+#[cfg(feature = "import")]
+mod cut;
+#[cfg(feature = "import")]
+mod key;
+#[cfg(feature = "import")]
+mod reduce;
+#[cfg(feature = "import")]
+mod table;
 mod turn;
 
 use crate::sheet::Sheet;
@@ -7,15 +15,43 @@ use crate::{Report, Settings};
 use pixel_dsl_core::limits;
 use turn::Turn;
 
-/// Scaling comes last. `encode` does it to one picture at a time, after making its thumbnail.
+/// Every step but the last. They run before a sprite is selected, so that all the frames of a file
+/// get the same table whichever is asked for.
+#[cfg_attr(not(feature = "import"), expect(unused_variables, reason = "turning cannot fail"))]
 pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let mut pixels = 0;
+    #[cfg(feature = "import")]
+    if let Some(tile) = settings.tile {
+        cut::apply(sheet, tile, settings, report);
+    }
+    #[cfg(feature = "import")]
+    if let Some(color) = settings.key {
+        key::apply(sheet, color, report);
+    }
     let turn = Turn::new(settings.flip, settings.rotate);
     for item in &mut sheet.items {
         turn.image(&mut item.picture.image);
-        pixels += item.picture.image.pixels().len() as u128;
     }
-    if let Err(error) = limits::check_scale(pixels, settings.scale.unwrap_or(1), "the pictures") {
-        report.push(0, error);
+    #[cfg(feature = "import")]
+    {
+        for slice in &mut sheet.slices {
+            turn.slice(slice);
+        }
+        table::trim(sheet);
+        reduce::apply(sheet, settings, report);
+        if settings.encoding().format.has_table() {
+            table::provide(sheet, &settings.encoding(), report);
+        }
+    }
+}
+
+/// Allows for the scale, and applies it to slices. `encode` enlarges the pictures one at a time,
+/// after making their thumbnails.
+pub(crate) fn scale(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+    let scale = settings.scale.unwrap_or(1);
+    if let Err(error) = limits::check_scale(sheet.pixels(), scale, "the pictures") {
+        return report.push(0, error);
+    }
+    for slice in &mut sheet.slices {
+        slice.enlarge(scale);
     }
 }

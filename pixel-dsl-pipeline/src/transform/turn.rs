@@ -23,6 +23,23 @@ impl Turn {
         }
     }
 
+    #[cfg(feature = "import")]
+    pub(super) fn slice(self, slice: &mut crate::Slice) {
+        use crate::Rectangle;
+        let turn = |Rectangle { x, y, width, height }, within: Rectangle| {
+            let x = if self.mirrors_x { within.width - x - width } else { x };
+            let y = if self.mirrors_y { within.height - y - height } else { y };
+            match self.transposes {
+                true => Rectangle { x: y, y: x, width: height, height: width },
+                false => Rectangle { x, y, width, height },
+            }
+        };
+        slice.center = slice.center.map(|center| turn(center, slice.bounds));
+        slice.pivot = slice.pivot.map(|pivot| turn(pivot, slice.bounds));
+        slice.bounds = turn(slice.bounds, slice.canvas);
+        slice.canvas = turn(slice.canvas, slice.canvas);
+    }
+
     pub(super) fn image(self, image: &mut Image) {
         if self == Self::new(None, None) {
             return;

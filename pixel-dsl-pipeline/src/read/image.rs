@@ -1,0 +1,96 @@
+//! Reads pictures that were drawn in other programs.
+
+use crate::sheet::{Extent, Frame, Item, Sheet, Tag};
+use crate::{Direction, Place, Rectangle, Slice, Source, identifier, name};
+use pixel_dsl_core::__private::{Gamut, ImageKind, Owner, Picture};
+use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
+use pixel_dsl_import::{self as import, Art};
+use std::rc::Rc;
+
+pub(super) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
+    let Art { frames, table, tags, slices } = match ImageKind::of(source.bytes) {
+        Some(ImageKind::Png) => import::png::decode(source.bytes),
+        Some(ImageKind::Gif) => import::gif::decode(source.bytes),
+        Some(ImageKind::Bmp) => import::bmp::decode(source.bytes),
+        Some(ImageKind::Aseprite) => import::aseprite::decode(source.bytes),
+        _ => Err(import::bad_image("it is not a PNG, GIF, BMP or Aseprite file")),
+    }?;
+    let (width, height) = (frames[0].image.width(), frames[0].image.height());
+    let pixels = sheet.pixels() + u128::from(width) * u128::from(height) * frames.len() as u128;
+    limits::check_pixels(pixels, "the files", Origin::Whole)?;
+
+    let stem: Rc<str> = name::of_file(source.path).into();
+    let place = Place { file, origin: Origin::Whole };
+    let mut is_numbered = frames.len() > 1;
+    for tag in tags {
+        let name = identifier(&tag.name);
+        // A sprite and a group cannot share a name.
+        is_numbered |= name.eq_ignore_ascii_case(&stem);
+        sheet.tags.push(Tag {
+            name,
+            place,
+            frames: tag.frames,
+            direction: direction(tag.direction),
+        });
+    }
+    for slice in slices {
+        sheet.slices.push(Slice {
+            name: identifier(&slice.name),
+            place,
+            canvas: Rectangle { x: 0, y: 0, width: width.into(), height: height.into() },
+            bounds: rectangle(slice.bounds),
+            center: slice.center.map(rectangle),
+            pivot: slice.pivot.map(|(x, y)| Rectangle {
+                x: x.into(),
+                y: y.into(),
+                width: 0,
+                height: 0,
+            }),
+        });
+    }
+    let gamut = table.map(|mut colors| {
+        for color in colors.iter_mut().filter(|color| color.a == 0) {
+            *color = Rgba::TRANSPARENT;
+        }
+        Rc::new(Gamut { colors, owner: Owner::Sprite })
+    });
+    for (number, import::Frame { mut image, milliseconds }) in frames.into_iter().enumerate() {
+        if gamut.is_none() {
+            unify_invisible(&mut image);
+        }
+        sheet.items.push(Item {
+            name: if is_numbered { format!("{stem}_{number}") } else { stem.to_string() },
+            place,
+            subject: format!("`{}`", source.name),
+            size_origin: Origin::Setting(Setting::Format),
+            picture: Picture { image, gamut: gamut.clone() },
+            frame: Some(Frame { stem: stem.clone(), number, milliseconds }),
+        });
+    }
+    sheet.extent = Extent::Everything;
+    Ok(())
+}
+
+/// Editors leave all sorts of colours under an alpha of 0.
+fn unify_invisible(image: &mut Image) {
+    let mut rest = image.pixels_mut();
+    while let [pixel, tail @ ..] = rest {
+        if pixel[3] == 0 {
+            *pixel = [0; 4];
+        }
+        rest = tail;
+    }
+}
+
+fn direction(direction: import::Direction) -> Direction {
+    match direction {
+        import::Direction::Forward => Direction::Forward,
+        import::Direction::Reverse => Direction::Reverse,
+        import::Direction::PingPong => Direction::PingPong,
+        import::Direction::PingPongReverse => Direction::PingPongReverse,
+    }
+}
+
+fn rectangle(import::Rectangle { x, y, width, height }: import::Rectangle) -> Rectangle {
+    Rectangle { x: x.into(), y: y.into(), width: width.into(), height: height.into() }
+}

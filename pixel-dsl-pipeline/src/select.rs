@@ -1,0 +1,68 @@
+//! Chooses among pictures that were all read, as those of images are.
+
+use crate::sheet::{Item, Sheet};
+use crate::{Group, Job, Key, Report};
+use pixel_dsl_core::__private::first_copies;
+use pixel_dsl_core::wording::{quoted, suggestion};
+use pixel_dsl_core::{Code, Diagnostic, Span};
+
+/// Keeps what the job wants of the sheet and its groups.
+pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, report: &mut Report) {
+    report_repeated_names(&sheet.items, report);
+    if job.wants_all() || report.has_errors() {
+        return;
+    }
+    let name = job.settings.sprite.as_deref();
+    let is_wanted =
+        |group: &Group| name.map_or(group.frames.contains(&0), |name| group.name == name);
+    let group = groups.iter().position(is_wanted).filter(|_| job.output.plays());
+    let places = match (group, name) {
+        (Some(group), _) => groups[group].frames.clone(),
+        (None, None) => vec![0],
+        (None, Some(name)) => match sheet.items.iter().position(|item| item.name == name) {
+            Some(place) => vec![place],
+            None => return report.push(0, unknown_sprite(name, &sheet.items, groups, job)),
+        },
+    };
+    let mut items: Vec<_> = std::mem::take(&mut sheet.items).into_iter().map(Some).collect();
+    sheet.items.extend(places.iter().filter_map(|&place| items[place].take()));
+    let kept =
+        group.map(|at| Group { frames: (0..places.len()).collect(), ..groups.swap_remove(at) });
+    *groups = kept.into_iter().collect();
+}
+
+fn unknown_sprite(name: &str, items: &[Item], groups: &[Group], job: &Job) -> Diagnostic {
+    let hint = match groups.iter().find(|group| group.name == name) {
+        Some(group) => {
+            format!(
+                "that is an animation; its first frame is {}",
+                quoted(&items[group.frames[0]].name)
+            )
+        }
+        None => {
+            let groups = groups.iter().filter(|_| job.output.plays()).map(|group| &*group.name);
+            let known: Vec<&str> = groups.chain(items.iter().map(|item| &*item.name)).collect();
+            suggestion(name, &known, "the sprites")
+        }
+    };
+    let message = format!("there is no sprite {}", quoted(name));
+    Diagnostic::error(Code::UNKNOWN_SPRITE, Key::Sprite.origin(), &message, &hint)
+}
+
+/// Two files of one name repeat every frame, which is one mistake.
+fn report_repeated_names(items: &[Item], report: &mut Report) {
+    let firsts = first_copies(items.len(), &|a, b| items[a].name.cmp(&items[b].name));
+    let mut blamed = None;
+    for (at, Item { name, place, .. }) in items.iter().enumerate() {
+        let first = items[firsts[at]].place;
+        if firsts[at] == at || blamed.replace(*place) == Some(*place) {
+            continue;
+        }
+        let message = format!("the sprite {} is declared twice", quoted(name));
+        let hint = format!("the first is {}; rename one of them", report.describe(first));
+        let error = Diagnostic::error(Code::DUPLICATE_SPRITE, place.origin, &message, &hint);
+        let span = first.span().unwrap_or(Span::new(0, 0));
+        report
+            .push(place.file, error.with_related_in(Some(first.file), span, "first declared here"));
+    }
+}

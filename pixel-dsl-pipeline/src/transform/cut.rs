@@ -1,0 +1,96 @@
+//! Cuts imported pictures into tiles.
+
+use crate::options::Sides;
+use crate::sheet::{Item, Sheet};
+use crate::{Key, Report, Settings};
+use pixel_dsl_core::__private::Picture;
+use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::{Code, Diagnostic, Image};
+use pixel_dsl_import::MAX_FRAMES;
+
+const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
+
+/// Tiles are numbered row by row, and on through the frames of their file.
+pub(super) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report: &mut Report) {
+    let margin = settings.margin.unwrap_or(0).into();
+    let grid = Grid { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
+    let mut made = 0;
+    for item in std::mem::take(&mut sheet.items) {
+        let Some(frame) = &item.frame else {
+            sheet.items.push(item);
+            continue;
+        };
+        let (columns, rows) = match grid.fit(&item, made) {
+            Ok(counts) => counts,
+            Err(error) => {
+                report.files[item.place.file].diagnostics.push_once(error);
+                continue;
+            }
+        };
+        made += columns * rows;
+        for at in 0..columns * rows {
+            let image = grid.tile(&item.picture.image, at % columns, at / columns);
+            sheet.items.push(Item {
+                name: format!("{}_{}", frame.stem, frame.number as u64 * columns * rows + at),
+                place: item.place,
+                subject: format!("a tile of {}", item.subject),
+                size_origin: Key::Tile.origin(),
+                picture: Picture { image, gamut: item.picture.gamut.clone() },
+                frame: Some(frame.clone()),
+            });
+        }
+    }
+}
+
+struct Grid {
+    tile: Sides,
+    margin: u64,
+    spacing: u64,
+}
+
+impl Grid {
+    /// The columns and rows of a picture, when `made` tiles have been cut already.
+    fn fit(&self, item: &Item, made: u64) -> Result<(u64, u64), Diagnostic> {
+        let (across, down) = (item.picture.image.width(), item.picture.image.height());
+        let Sides { width, height } = self.tile;
+        let (Some(columns), Some(rows)) = (self.count(across, width), self.count(down, height))
+        else {
+            let message = format!(
+                "{} is {across}x{down}, which is no whole number of {width}x{height} tiles",
+                item.subject
+            );
+            let hint = "choose a size that divides both sides, or give the `margin` around the \
+                        tiles and the `spacing` between them";
+            return Err(Diagnostic::error(UNEVEN_TILES, Key::Tile.origin(), &message, hint));
+        };
+        if made + columns * rows > MAX_FRAMES {
+            let message = format!("there would be more than {}", counted(MAX_FRAMES, "tile"));
+            let hint = "cut larger tiles, or split the sheet";
+            return Err(Diagnostic::error(Code::LIMIT_SIZE, Key::Tile.origin(), &message, hint));
+        }
+        Ok((columns, rows))
+    }
+
+    /// The tiles along one side. Programs differ in whether a margin or a gap follows the last.
+    fn count(&self, side: u32, tile: u32) -> Option<u64> {
+        let pitch = u64::from(tile) + self.spacing;
+        let room = (u64::from(side) + self.spacing).checked_sub(self.margin)?;
+        [self.margin, self.margin + self.spacing, 0, self.spacing].into_iter().find_map(|after| {
+            let tiled = room.checked_sub(after)?;
+            (tiled > 0 && tiled % pitch == 0).then_some(tiled / pitch)
+        })
+    }
+
+    fn tile(&self, sheet: &Image, column: u64, row: u64) -> Image {
+        let Sides { width, height } = self.tile;
+        let start =
+            |at: u64, side: u32| (self.margin + at * (u64::from(side) + self.spacing)) as usize;
+        let (left, top) = (start(column, width), start(row, height));
+        let mut tile = Image::transparent(width, height);
+        for (y, line) in tile.pixels_mut().chunks_mut(width as usize).enumerate() {
+            let from = (top + y) * sheet.width() as usize + left;
+            line.copy_from_slice(&sheet.pixels()[from..from + line.len()]);
+        }
+        tile
+    }
+}

@@ -1,0 +1,43 @@
+//! Makes one colour of imported pictures transparent.
+
+use crate::sheet::Sheet;
+use crate::{Key, Report};
+use pixel_dsl_core::__private::Gamut;
+use pixel_dsl_core::{Code, Diagnostic, Rgba};
+use std::rc::Rc;
+
+const UNUSED_KEY: Code = Code::new("import.unused_key");
+
+/// An entry of a table keeps its index.
+pub(super) fn apply(sheet: &mut Sheet, key: Rgba, report: &mut Report) {
+    let mut is_found = false;
+    for items in sheet.imported_files() {
+        if let Some(gamut) = &items[0].picture.gamut {
+            let mut gamut = Gamut::clone(gamut);
+            for color in &mut gamut.colors {
+                if color.a > 0 && (Rgba { a: key.a, ..*color }) == key {
+                    *color = Rgba::TRANSPARENT;
+                    is_found = true;
+                }
+            }
+            let gamut = Rc::new(gamut);
+            items.iter_mut().for_each(|item| item.picture.gamut = Some(gamut.clone()));
+            continue;
+        }
+        for item in items {
+            let mut rest = item.picture.image.pixels_mut();
+            while let [pixel, tail @ ..] = rest {
+                if pixel[0] == key.r && pixel[1] == key.g && pixel[2] == key.b && pixel[3] > 0 {
+                    *pixel = [0; 4];
+                    is_found = true;
+                }
+                rest = tail;
+            }
+        }
+    }
+    if !is_found {
+        let message = format!("no image has the colour `{key}`, so nothing became transparent");
+        let hint = "give the exact colour of the picture's ground";
+        report.push(0, Diagnostic::warning(UNUSED_KEY, Key::Key.origin(), &message, hint));
+    }
+}

@@ -1,0 +1,153 @@
+//! Gives pictures fewer colours: `palette`, `colors` and `dither`.
+
+use super::table::{self, SHADES};
+use crate::options::Dither;
+use crate::sheet::{Item, Sheet};
+use crate::{Key, Palette, Report, Settings};
+use pixel_dsl_core::__private::{Gamut, Owner, number_by_appearance};
+use pixel_dsl_core::wording::{quoted, suggestion};
+use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
+use pixel_dsl_import::reduce::{self, Levels};
+use std::rc::Rc;
+
+/// The most colours that a picture can be mapped to.
+const MOST_COLORS: usize = 4096;
+
+pub(super) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+    let dither = settings.dither.map(|dither| match dither {
+        Dither::FloydSteinberg => reduce::Dither::FloydSteinberg,
+        Dither::Ordered => reduce::Dither::Ordered,
+    });
+    let reducer = Reducer { encoding: settings.encoding(), dither };
+    if let Some(name) = &settings.palette {
+        let palettes = std::mem::take(&mut sheet.palettes);
+        for items in sheet.imported_files() {
+            match find(name, &palettes) {
+                Ok(palette) => reducer.map_to_palette(items, palette),
+                Err(error) => report.files[0].diagnostics.push_once(error),
+            }
+        }
+        sheet.palettes = palettes;
+    } else if settings.colors.is_some() || dither.is_some() {
+        // An atlas has one table, so its colours are chosen for all files together.
+        for items in sheet.items.chunk_by_mut(|a, b| settings.atlas || a.place.file == b.place.file)
+        {
+            reducer.reduce(items, settings.colors);
+        }
+    }
+}
+
+fn find<'a>(name: &str, palettes: &'a [Palette]) -> Result<&'a Palette, Diagnostic> {
+    let error = |code, message: &str, hint: &str| {
+        Diagnostic::error(code, Key::Palette.origin(), message, hint)
+    };
+    let Some(palette) = palettes.iter().find(|palette| palette.name == name) else {
+        let known: Vec<&str> = palettes.iter().map(|palette| palette.name.as_str()).collect();
+        let hint = match known[..] {
+            [] => "list a `.pix` file that declares it together with the image".into(),
+            _ => suggestion(name, &known, "the palettes"),
+        };
+        return Err(error(
+            Code::UNKNOWN_PALETTE,
+            &format!("there is no palette {}", quoted(name)),
+            &hint,
+        ));
+    };
+    if palette.colors.len() >= MOST_COLORS || palette.colors.iter().all(|color| color.value.a == 0)
+    {
+        let message = format!("a picture cannot be mapped to the palette {}", quoted(name));
+        let hint = "give it from 1 to 4,095 colours that are not transparent";
+        return Err(error(Code::TOO_MANY_COLORS, &message, hint));
+    }
+    Ok(palette)
+}
+
+struct Reducer {
+    encoding: Encoding,
+    dither: Option<reduce::Dither>,
+}
+
+impl Reducer {
+    /// Transparency is the palette's own entry for it, or else a new index 0.
+    fn map_to_palette(&self, items: &mut [Item], palette: &Palette) {
+        self.resolve(items);
+        let mut colors: Vec<Rgba> = palette.colors.iter().map(|color| color.value).collect();
+        let has_place = match self.encoding.format.reserves_clear() {
+            true => colors[0].a == 0,
+            false => colors.iter().any(|color| color.a == 0),
+        };
+        if !has_place && self.needs_clear(items) {
+            colors.insert(0, Rgba::TRANSPARENT);
+        }
+        let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
+        self.map(items, Gamut { colors, owner });
+    }
+
+    fn reduce(&self, items: &mut [Item], asked: Option<u32>) {
+        let format = self.encoding.format;
+        let Some(count) = asked.map(|count| count as usize).or(self.encoding.table_size()) else {
+            return self.dither_to_levels(items);
+        };
+        let first = &items[0].picture.gamut;
+        let fits = first.as_ref().is_some_and(|gamut| gamut.colors.len() <= count);
+        if fits && items.iter().all(|item| item.picture.gamut == *first) {
+            return;
+        }
+        self.resolve(items);
+        let mut images: Vec<Image> = items.iter().map(|item| item.picture.image.clone()).collect();
+        let mut colors = number_by_appearance(&mut images, format.reserves_clear());
+        let needs_clear = self.needs_clear(items);
+        if format == Format::GameBoy && asked.is_none() && !needs_clear && table::are_greys(&colors)
+        {
+            colors = SHADES.into();
+        } else if colors.len() <= count {
+            return table::number(items, format);
+        } else {
+            let images: Vec<&Image> = items.iter().map(|item| &item.picture.image).collect();
+            let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
+            colors = reduce::choose_colors(&images, visible);
+            colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
+            colors = table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect();
+        }
+        self.map(items, Gamut { colors, owner: Owner::Sprite });
+    }
+
+    fn dither_to_levels(&self, items: &mut [Item]) {
+        let levels = match self.encoding.format {
+            Format::Rgb565 | Format::Rgb565Le => Levels::Rgb565,
+            Format::Gray4 => Levels::Gray { bits: 4 },
+            Format::Gray2 => Levels::Gray { bits: 2 },
+            format if format.is_one_bit() => Levels::Gray { bits: 1 },
+            _ => return,
+        };
+        let Some(dither) = self.dither else { return };
+        self.resolve(items);
+        for item in items {
+            reduce::to_levels(&mut item.picture.image, levels, dither);
+        }
+    }
+
+    /// Turns numbers into colours, on the background if there is one.
+    fn resolve(&self, items: &mut [Item]) {
+        for item in items {
+            item.picture.resolve();
+            if let Some(background) = self.encoding.background {
+                item.picture.image.blend_onto(background);
+            }
+        }
+    }
+
+    fn needs_clear(&self, items: &[Item]) -> bool {
+        self.encoding.format.reserves_clear()
+            || items.iter().any(|item| !item.picture.image.has_no_alpha_under(128))
+    }
+
+    fn map(&self, items: &mut [Item], gamut: Gamut) {
+        let clear = gamut.colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
+        let gamut = Rc::new(gamut);
+        for item in items {
+            reduce::to_palette(&mut item.picture.image, &gamut.colors, clear, self.dither);
+            item.picture.gamut = Some(gamut.clone());
+        }
+    }
+}

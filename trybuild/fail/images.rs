@@ -1,0 +1,15 @@
+#![deny(deprecated)]
+
+use pixel_dsl::{Sprite, format::*, include_pix};
+
+const CUT_SHORT: Sprite = include_pix!("art/picture.png");
+const UNEVEN: Sprite = include_pix!("art/ramp.png", tile = 5x8);
+const NO_HEIGHT: Sprite = include_pix!("art/ramp.png", tile = 8);
+const NO_IMAGE: Sprite = include_pix!("art/good.pix", tile = 8x8);
+const TOO_MANY: Sprite<Wasm4> = include_pix!("art/ramp.png", format = wasm4);
+const NO_PALETTE: Sprite = include_pix!("art/ramp.png", palette = "paper");
+const WRONG_KEY: Sprite = include_pix!("art/ramp.png", key = "#f0f");
+const HIDDEN: Sprite<Gba4> = include_pix!("art/ramp.png", format = gba4);
+const ASKEW: Sprite = include_pix!("art/ramp.png", rotate = 45);
+
+fn main() {}
