@@ -42,7 +42,7 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
     let made = job::run(job, &flags.inputs, reporter)?;
     let artwork = &made.artwork;
     let bytes = match (job.output, artwork.clips().first()) {
-        (Output::Png, Some(clip)) => write::png(&job::pictures(job, clip)[0]),
+        (Output::Png, Some(clip)) => write::png(clip.frames[0], job.settings.encoding().format),
         (Output::Gif, Some(clip)) => write::gif(&job::pictures(job, clip), &clip.timing),
         (Output::Header, Some(clip)) => {
             Ok(write::c_header(artwork, clip, &job.settings.encoding()).into())

@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::options::{Drawing, Options, Reading};
+use crate::options::{Drawing, Importing, Options, Reading};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::path::PathBuf;
 
@@ -36,7 +36,7 @@ pub enum Command {
     Check(Check),
     /// Draw sprites in the terminal
     Show(Show),
-    /// Turn a PNG, GIF or BMP into source
+    /// Turn a PNG, GIF, BMP or Aseprite file into source
     Import(Import),
     /// Lay sources out in the standard way
     Fmt(Fmt),
@@ -101,12 +101,14 @@ pub struct Import {
     /// The file to write, in place of standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Cut a sheet into sprites of this size, numbered row by row
-    #[arg(long, value_name = "WxH", value_parser = size)]
-    pub tile: Option<(u32, u32)>,
     /// The sprite's name, in place of the file's
     #[arg(long)]
     pub name: Option<String>,
+    /// List the colours as `build` numbers them in a table, unused and repeated ones included
+    #[arg(long)]
+    pub keep_indices: bool,
+    #[command(flatten)]
+    pub options: Options<Importing>,
 }
 
 #[derive(Args)]
@@ -123,10 +125,4 @@ pub struct Fmt {
 pub struct Run {
     /// The program
     pub program: PathBuf,
-}
-
-fn size(text: &str) -> Result<(u32, u32), &'static str> {
-    let side = |digits: &str| digits.parse().ok().filter(|&side| side > 0);
-    let sides = text.split_once(['x', 'X', '×']).and_then(|(w, h)| side(w).zip(side(h)));
-    sides.ok_or("write it like 16x16")
 }

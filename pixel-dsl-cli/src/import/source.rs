@@ -1,56 +1,90 @@
 //! From pictures to source.
 
+use pixel_dsl_core::__private::{Picture, number, number_by_appearance, renumber};
 use pixel_dsl_core::tools::format_source;
 use pixel_dsl_core::{Diagnostics, Image, Rgba, limits};
 use pixel_dsl_pipeline::identifier;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Source that draws exactly `pictures`: one is called `name`, several `name_0`, `name_1` and so on.
-///
-/// The palette lists the colours that are used: those of `order` first, in that order.
-///
-/// # Errors
-/// A source over the limit.
-pub fn write_source(
-    name: &str,
-    pictures: &[Image],
-    order: &[[u8; 4]],
-) -> Result<String, Diagnostics> {
-    let (name, mut unlisted) = (identifier(name), BTreeSet::new());
-    let pixels = pictures.iter().flat_map(Image::pixels).filter(|&&pixel| pixel != [0; 4]);
-    let used: Vec<_> = pixels.filter(|&&pixel| unlisted.insert(pixel)).collect();
-    let colors: Vec<_> = order.iter().chain(used).filter(|&color| unlisted.remove(color)).collect();
+/// Pictures, and the palette that their source is to have.
+pub struct Listing {
+    /// A transparent pixel that is in no entry is written `.`.
+    entries: Vec<Rgba>,
+    /// Each pixel is a place among the entries, or beyond them for `.`.
+    numbered: Vec<Image>,
+}
 
-    let (mut source, mut shorts) = (String::new(), BTreeMap::new());
-    let (mut letters, mut counts) = (BTreeSet::new(), BTreeMap::new());
-    for (number, &color) in colors.into_iter().enumerate() {
-        let (tone, hue) = describe(color);
-        let count = counts.entry((tone, hue)).and_modify(|count| *count += 1).or_insert(1);
-        let long =
-            if *count == 1 { format!("{tone}{hue}") } else { format!("{tone}{hue}_{count}") };
-        let initial = if hue == "black" { 'k' } else { char::from(hue.as_bytes()[0]) };
-        let wishes = [initial, initial.to_ascii_uppercase()].into_iter().chain(hue.chars());
-        let short = match wishes.chain('a'..='z').chain('A'..='Z').find(|&c| letters.insert(c)) {
-            Some(letter) => letter.into(),
-            None => format!("{initial}{number}"),
-        };
-        source += &format!("{long} {short} {}\n", Rgba::from_array(color));
-        shorts.insert(color, short);
+impl Listing {
+    /// The whole table of pictures that share one.
+    pub fn every_entry(pictures: Vec<Picture>) -> Self {
+        let gamut = pictures.first().and_then(|first| first.gamut.clone());
+        let numbered = pictures.into_iter().map(|picture| picture.image).collect();
+        Self { entries: gamut.map_or(Vec::new(), |gamut| gamut.colors.clone()), numbered }
     }
-    if !source.is_empty() {
-        source = format!("palette {name} {{\n{source}}}\n");
-    }
-    for (number, picture) in pictures.iter().enumerate() {
-        let suffix = if pictures.len() > 1 { format!("_{number}") } else { String::new() };
-        source += &format!("sprite {name}{suffix} {}x{} {{", picture.width(), picture.height());
-        for pixel in picture.pixels() {
-            source.extend([" ", shorts.get(pixel).map_or(".", String::as_str)]);
+
+    /// The visible colours that are used, in the order of the file's table or else of appearance.
+    pub fn used_colors(pictures: Vec<Picture>) -> Self {
+        let table = pictures.first().and_then(|first| first.gamut.clone());
+        let mut numbered: Vec<_> = pictures.into_iter().map(Picture::into_colors).collect();
+        let found = number_by_appearance(&mut numbered, true);
+        let mut unlisted: BTreeMap<_, _> =
+            found.iter().enumerate().skip(1).map(|(at, color)| (color.to_array(), at)).collect();
+        let mut entries = Vec::new();
+        let mut numbers = vec![u32::MAX; found.len()];
+        for &color in table.iter().flat_map(|table| &table.colors).chain(&found) {
+            if let Some(at) = unlisted.remove(&color.to_array()) {
+                numbers[at] = entries.len() as u32;
+                entries.push(color);
+            }
         }
-        source += " }\n";
+        numbered.iter_mut().for_each(|image| renumber(image, &numbers));
+        Self { entries, numbered }
     }
-    let source = format_source(&source)?;
-    limits::check_source_length(source.len() as u64)?;
-    Ok(source)
+
+    /// Whether no transparent pixel has an index other than 0, which source cannot say.
+    pub fn starts_with_its_transparency(&self) -> bool {
+        let mut numbers = self.numbered.iter().flat_map(Image::pixels).map(|&pixel| number(pixel));
+        numbers.all(|at| at == 0 || self.entries.get(at).is_none_or(|color| color.a > 0))
+    }
+
+    /// Source that draws exactly the pictures: one is called `name`, and several `name_0`,
+    /// `name_1` and so on. It fails only on being too long.
+    pub fn write(&self, name: &str) -> Result<String, Diagnostics> {
+        let name = identifier(name);
+        let mut source = format!("palette {name} {{\n");
+        let mut shorts = Vec::new();
+        let mut letters = BTreeSet::new();
+        let mut counts = BTreeMap::new();
+        for (number, color) in self.entries.iter().enumerate() {
+            let (tone, hue) = describe(color.to_array());
+            let count = counts.entry((tone, hue)).and_modify(|count| *count += 1).or_insert(1);
+            let long =
+                if *count == 1 { format!("{tone}{hue}") } else { format!("{tone}{hue}_{count}") };
+            let initial = if hue == "black" { 'k' } else { char::from(hue.as_bytes()[0]) };
+            let wishes = [initial, initial.to_ascii_uppercase()].into_iter().chain(hue.chars());
+            let short = match wishes.chain('a'..='z').chain('A'..='Z').find(|&c| letters.insert(c))
+            {
+                Some(letter) => letter.into(),
+                None => format!("{initial}{number}"),
+            };
+            source += &format!("{long} {short} {color}\n");
+            shorts.push(short);
+        }
+        source += "}\n";
+        for (at, image) in self.numbered.iter().enumerate() {
+            let suffix = if self.numbered.len() > 1 { format!("_{at}") } else { String::new() };
+            let (width, height) = (image.width(), image.height());
+            // With the palette named, the sprite keeps its colours when files are joined.
+            source += &format!("sprite {name}{suffix} {width}x{height} palette={name} {{");
+            for &pixel in image.pixels() {
+                source.extend([" ", shorts.get(number(pixel)).map_or(".", String::as_str)]);
+            }
+            source += " }\n";
+        }
+        let source = format_source(&source)?;
+        limits::check_source_length(source.len() as u64)?;
+        Ok(source)
+    }
 }
 
 /// An everyday name for a colour, as a prefix and a hue: `dark_` and `red`.
@@ -98,13 +132,15 @@ mod tests {
         let mut rng = Rng::with_seed(8);
         for count in [0, 1, 5, 60, 400] {
             let mut colors = vec![[0; 4]];
-            let color = |_| [rng.u8(..), rng.u8(..), rng.u8(..), [0, 9, 255][rng.usize(..3)]];
+            let color = |_| [rng.u8(..), rng.u8(..), rng.u8(..), [1, 9, 255][rng.usize(..3)]];
             colors.extend((0..count).map(color));
             let originals = [(31, 17), (1, 2)].map(|(width, height)| {
                 let pixels = (0..width * height).flat_map(|_| colors[rng.usize(..colors.len())]);
                 Image::from_rgba(width, height, pixels.collect()).unwrap()
             });
-            let source = write_source("sprite", &originals, &[[1, 2, 3, 4]]).unwrap();
+            let source = Listing::used_colors(originals.clone().map(Picture::from).into())
+                .write("sprite")
+                .unwrap();
             let mut request = Request::default();
             request.select = Select::All;
             let sheet = Sheet::compile(&source, &request).unwrap();

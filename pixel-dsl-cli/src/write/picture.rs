@@ -1,6 +1,7 @@
 //! PNG and GIF.
 
-use pixel_dsl_core::{Code, Diagnostic, Image, Origin, limits};
+use pixel_dsl_core::tools::{decode_indices, decode_pixels, shown_table};
+use pixel_dsl_core::{Code, Diagnostic, Encoded, Format, Image, Origin, limits};
 use pixel_dsl_pipeline::{Pace, Timing};
 use std::fmt::Display;
 
@@ -10,12 +11,23 @@ fn too_large(kind: &str, why: impl Display) -> Diagnostic {
     Diagnostic::error(Code::LIMIT_PIXELS, Origin::Whole, &message, "make it smaller")
 }
 
-pub fn png(picture: &Image) -> Result<Vec<u8>, Diagnostic> {
+/// What a display would show. A format with a table gives an indexed PNG with the same indices.
+pub fn png(encoded: &Encoded, format: Format) -> Result<Vec<u8>, Diagnostic> {
     let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
-    encoder.set_color(png::ColorType::Rgba);
-    let written =
-        encoder.write_header().and_then(|mut writer| writer.write_image_data(picture.data()));
+    let mut encoder = png::Encoder::new(&mut file, encoded.width, encoded.height);
+    let table = shown_table(encoded, format);
+    let data = if table.is_empty() {
+        encoder.set_color(png::ColorType::Rgba);
+        decode_pixels(encoded, format).data().to_vec()
+    } else {
+        encoder.set_color(png::ColorType::Indexed);
+        encoder.set_palette(table.iter().flat_map(|it| [it.r, it.g, it.b]).collect::<Vec<_>>());
+        if table.iter().any(|color| color.a < 255) {
+            encoder.set_trns(table.iter().map(|color| color.a).collect::<Vec<_>>());
+        }
+        decode_indices(encoded, format)
+    };
+    let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(&data));
     written.map(|()| file).map_err(|error| too_large("PNG", error))
 }
 

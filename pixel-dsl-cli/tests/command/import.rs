@@ -29,8 +29,8 @@ fn an_indexed_png_keeps_its_authors_order() {
     let folder =
         Folder::with("my hero.png", png(3, ColorType::Indexed, BitDepth::Two, &[0b11_00_01_00]));
     let source = folder.command("import").arg("my hero.png").output().unwrap().stdout;
-    let expected = "palette my_hero {\n  clear c #ff00ff00\n  black k #000000\n  white w #ffffff\n}\n\n\
-                    sprite my_hero 3x1 {\n  w c k\n}\n";
+    let expected = "palette my_hero {\n  black k #000000\n  white w #ffffff\n}\n\n\
+                    sprite my_hero 3x1 palette=my_hero {\n  w . k\n}\n";
     assert_eq!(String::from_utf8(source).unwrap(), expected);
 }
 
@@ -64,7 +64,7 @@ fn an_animated_gif_becomes_a_frame_group() {
     folder.succeeds("build a.pix -o blink.gif");
     let source = folder.succeeds("import blink.gif");
     assert!(
-        source.ends_with("sprite blink_0 2x1 {\n  r .\n}\n\nsprite blink_1 2x1 {\n  . w\n}\n"),
+        source.ends_with("blink_0 2x1 palette=blink {\n  r .\n}\n\nsprite blink_1 2x1 palette=blink {\n  . w\n}\n"),
         "{source}"
     );
 }
@@ -74,11 +74,34 @@ fn what_is_no_whole_image_is_refused() {
     let whole = png(2, ColorType::Grayscale, BitDepth::Eight, &[1, 2]);
     let huge = b"GIF89a\xff\xff\xff\xff\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0;";
     for (bytes, message) in [
-        (&b"text"[..], "not a PNG, GIF or BMP"),
+        (&b"text"[..], "not a PNG, GIF, BMP or Aseprite file"),
         (&whole[..45], "import.bad_image"),
         (huge, "limit.pixels"),
     ] {
         Folder::with("a.png", bytes).fails("import a.png", 1, message);
     }
-    Folder::with("a.png", whole).fails("check a.png", 1, "pixel-dsl import");
+}
+
+#[test]
+fn joined_imports_keep_their_own_colours() {
+    let folder = Folder::with("apple.png", png(1, ColorType::Rgb, BitDepth::Eight, &[255, 0, 0]));
+    folder.write("brick.png", png(1, ColorType::Rgb, BitDepth::Eight, &[200, 30, 30]));
+    folder.write("air.png", png(1, ColorType::Rgba, BitDepth::Eight, &[9, 9, 9, 0]));
+    let sources =
+        ["apple", "brick", "air"].map(|name| folder.succeeds(&format!("import {name}.png")));
+    folder.write("all.pix", sources.concat());
+    folder.succeeds("build all.pix --sprite brick -o a.bin");
+    assert_eq!(folder.read("a.bin"), [200, 30, 30, 255]);
+    folder.succeeds("build all.pix --sprite apple --format indexed --bits 8 -o a.bin");
+    assert_eq!(folder.read("a.bin"), [0]);
+}
+
+#[test]
+fn keep_indices_keeps_unused_entries() {
+    let folder = Folder::with("a.png", png(2, ColorType::Indexed, BitDepth::Eight, &[3, 0]));
+    folder.succeeds("import a.png --keep-indices -o a.pix");
+    folder.succeeds("build a.pix --format indexed --bits 8 -o a.bin");
+    assert_eq!(folder.read("a.bin"), [3, 0]);
+    folder.write("b.png", png(2, ColorType::Indexed, BitDepth::Eight, &[3, 1]));
+    folder.fails("import b.png --keep-indices --key 000", 0, "warning[import.moved_indices]");
 }

@@ -33,6 +33,45 @@ fn each_limit_is_refused_before_any_large_allocation() {
 }
 
 #[test]
+fn an_images_claims_are_refused_before_it_is_decoded() {
+    let mut png = Vec::new();
+    drop(
+        png::Encoder::new(&mut png, 60_000, 60_000)
+            .write_header()
+            .unwrap()
+            .write_chunk(png::chunk::IDAT, &[]),
+    );
+    let gif = |side: &[u8], frames| {
+        [
+            b"GIF89a",
+            side,
+            side,
+            b"\0\0\0",
+            &b",\0\0\0\0\x01\0\x01\0\x80\0\0\0\0\0\0\x02\x02\x44\x01\0".repeat(frames),
+            b";",
+        ]
+        .concat()
+    };
+    let bmp =
+        [&b"BM\0\0\0\0\0\0\0\0\x36\0\0\0\x28\0\0\0\0\0\x01\0\0\0\x01\0\x01\0\x18\0"[..], &[0; 24]]
+            .concat();
+    let aseprite = |frames: &[u8], side: &[u8]| {
+        [b"\x80\0\0\0\xe0\xa5", frames, side, side, b"\x20\0", &[0; 114]].concat()
+    };
+    for (file, code) in [
+        (png, "limit.pixels"),
+        (gif(b"\0\x08", 5), "limit.pixels"),
+        (gif(b"\x01\0", 20_000), "limit.size"),
+        (bmp, "limit.pixels"),
+        (aseprite(b"\x01\0", b"\xff\xff"), "limit.pixels"),
+        (aseprite(b"\xff\xff", b"\x01\0"), "limit.size"),
+    ] {
+        let (status, errors) = capped_build(&Folder::with("a.pix", file), "");
+        assert!(status == Some(1) && errors.contains(code), "{errors}");
+    }
+}
+
+#[test]
 fn huge_shapes_cost_only_their_canvas() {
     let source = "sprite s 3x2 { circle 0,0 2000000000 #fff line 0,0 2000000000,1000000000 #000 }";
     let folder = Folder::with("a.pix", source);

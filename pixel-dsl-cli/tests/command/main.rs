@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod diagrams;
+mod images;
 mod import;
 #[cfg(target_os = "linux")]
 mod limits;
