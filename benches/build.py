@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Builds real dependent crates with default profiles, and prints ratios of medians.
 
-usage: build.py [cold] [rebuild] [scaling] [languages] [peer]
+usage: build.py [cold] [rebuild] [scaling] [languages] [images] [peer]
 With no argument, every part runs but the slow `peer`.
 """
 import os
@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zlib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -188,6 +189,29 @@ def languages():
         row(work, f"{with_it[0] - without[0]:.2f}")
 
 
+def png(width, height):
+    """A noisy gradient, which compresses about as a photograph does."""
+    def chunk(kind, data):
+        return len(data).to_bytes(4, "big") + kind + data + zlib.crc32(kind + data).to_bytes(4, "big")
+    # Filter 1 stores each byte's difference from the pixel to its left.
+    rows = b"".join(b"\1" + bytes(random.choices([*range(12), *range(246, 256)], k=width * 3)) for _ in range(height))
+    header = width.to_bytes(4, "big") + height.to_bytes(4, "big") + bytes([8, 2, 0, 0, 0])
+    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows)) + chunk(b"IEND", b"")
+
+
+def images():
+    table("With `import`", "Ours / the other")
+    dependency = f'pixel-dsl = {{ path = "{ROOT}", features = ["import"] }}'
+    ours = lambda size, **options: Crate(lambda: {"main.rs": one('include_pix!("art.png")'), "art.png": png(*size)}, dependency, **options)
+    gif = b"GIF89a\1\0\1\0\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\1\0\1\0\0\2\2\x44\1\0;"
+    other = Crate(lambda: {"main.rs": program("", 'include_gif::include_gif!("src/art.gif")'), "art.gif": gif}, 'include_gif = "1"')
+    installed, by_path, base = medians([ours((16, 16), env={"CARGO_INCREMENTAL": "0"}), ours((16, 16)), other], Crate.clean, 3)
+    row("Cold build as from a registry or git, against include_gif", versus(installed, base))
+    row("The same, as a path dependency", versus(by_path, base))
+    base = Crate(lambda: {"main.rs": FROM_BYTES, "0.bin": random.randbytes(320 * 240 * 4)}, "")
+    row("Rebuild of a 320x240 PNG, against `include_bytes!`", versus(*rebuilds([ours((320, 240)), base], Crate.touch, 15)))
+
+
 def peer():
     table("Work", "embedded-sprites / ours")
     main = program(
@@ -205,7 +229,7 @@ def peer():
         row(f"Rebuild, 64x64 from {count:,} colours", versus(*rebuilds(both(64, count), Crate.edit, 3)))
 
 
-PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, peer)}
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, peer)}
 random.seed(1)
 try:
     for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:
