@@ -36,6 +36,10 @@ formats! {
     Rgba8888: Rgba, BigEndian, 32, Strided;
     /// `rgb888`: R, G, B.
     Rgb888: Rgb, BigEndian, 24, Strided;
+    /// `bgra8888`: B, G, R and straight alpha, which is LVGL's `ARGB8888`.
+    Bgra8888: Bgra, BigEndian, 32, Strided;
+    /// `bgr888`: B, G, R, which is LVGL's `RGB888`.
+    Bgr888: Bgr, BigEndian, 24, Strided;
     /// `rgb565`: `r << 11 | g << 5 | b`, big-endian, as SPI panels take it.
     Rgb565: Rgb565, BigEndian, 16, Strided;
     /// `rgb565_le`: the same, little-endian, as a `u16` frame buffer holds it on most processors.

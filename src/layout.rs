@@ -15,6 +15,8 @@ pub trait Described {
 pub enum Meaning {
     Rgba,
     Rgb,
+    Bgra,
+    Bgr,
     Rgb565,
     Luma,
     Index,

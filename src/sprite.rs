@@ -114,7 +114,7 @@ impl<F: Format> Sprite<F> {
     #[inline]
     pub(crate) const fn is_masked_out(&self, x: usize, y: usize) -> bool {
         match (F::MEANING, self.extra) {
-            (Meaning::Rgb | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
+            (Meaning::Rgb | Meaning::Bgr | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
                 let mask = Plane { bytes, width: self.width as usize, bits: 1 };
                 mask.value(Order::HighBitsFirst, x, y) == 0
             }
@@ -137,6 +137,8 @@ impl<F: Format> Sprite<F> {
         match F::MEANING {
             Meaning::Rgba => Rgba::new(first, second, third, last),
             Meaning::Rgb => Rgba::new(second, third, last, 255),
+            Meaning::Bgra => Rgba::new(third, second, first, last),
+            Meaning::Bgr => Rgba::new(last, third, second, 255),
             Meaning::Rgb565 => {
                 Rgba::new(widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255)
             }

@@ -133,3 +133,16 @@ fn four_colours_at_16x16_take_80_bytes() {
 fn data_is_aligned_as_asked() {
     assert_eq!(trio!(format = mono, align = 4096).data().as_ptr().addr() % 4096, 0);
 }
+
+#[test]
+fn lvgl_layouts_start_with_blue() {
+    let deep = pix!("sprite s 2x1 { #10203080 . }", format = bgra8888);
+    assert_eq!(deep.data(), [0x30, 0x20, 0x10, 0x80, 0, 0, 0, 0]);
+    assert_eq!(deep.pixel(0, 0), Some([0x10, 0x20, 0x30, 0x80].into()));
+    let flat = pix!("sprite s 2x1 { #102030 . }", format = bgr888);
+    assert_eq!((flat.data(), flat.mask()), (&[0x30, 0x20, 0x10, 0, 0, 0][..], Some(&[0x80][..])));
+    assert_eq!(
+        [0, 1].map(|x| flat.pixel(x, 0).unwrap().to_array()),
+        [[0x10, 0x20, 0x30, 255], [0; 4]]
+    );
+}

@@ -107,7 +107,7 @@ macro_rules! drawable {
 }
 
 drawable! {
-    Rgba8888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
+    Rgba8888 Bgra8888 Bgr888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
         |sprite: &Self, value| sprite.color_of(value).into();
     Rgb888 => Rgb888, |_, value| raw::RawU24::from_u32(value).into();
     Rgb565 Rgb565Le => pixelcolor::Rgb565, |_, value| raw::RawU16::from_u32(value).into();

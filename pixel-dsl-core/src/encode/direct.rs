@@ -14,6 +14,11 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     let mut encoded =
         Encoded { width, height, bits, data: Vec::new(), mask: None, table: Vec::new(), solid };
     if !format.takes_mask() {
+        let mut rest = if let Format::Bgra8888 = format { image.pixels_mut() } else { &mut [] };
+        while let [pixel, tail @ ..] = rest {
+            *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
+            rest = tail;
+        }
         return Encoded { data: image.data, ..encoded };
     }
 
@@ -49,6 +54,7 @@ fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
     let rgb565 = || rescale(r, 31) << 11 | rescale(g, 63) << 5 | rescale(b, 31);
     match encoding.format {
         Format::Rgb888 => [r, g, b],
+        Format::Bgr888 => [b, g, r],
         Format::Rgb565 => [(rgb565() >> 8) as u8, rgb565() as u8, 0],
         Format::Rgb565Le => [rgb565() as u8, (rgb565() >> 8) as u8, 0],
         format => {

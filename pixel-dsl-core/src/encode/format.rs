@@ -37,6 +37,10 @@ pub enum Format {
     GameBoy,
     /// Indices of 1 or 2 bits, the leftmost in the high bits, with no row padding.
     Wasm4,
+    /// B, G, R and straight alpha: LVGL's 32-bit layout.
+    Bgra8888,
+    /// B, G, R: LVGL's 24-bit layout.
+    Bgr888,
 }
 
 impl Format {
@@ -56,6 +60,8 @@ impl Format {
         Self::Gba4,
         Self::GameBoy,
         Self::Wasm4,
+        Self::Bgra8888,
+        Self::Bgr888,
     ];
 
     /// The name that options and flags use, such as `rgb565_le`.
@@ -75,6 +81,8 @@ impl Format {
             Self::Gba4 => "gba4",
             Self::GameBoy => "gameboy",
             Self::Wasm4 => "wasm4",
+            Self::Bgra8888 => "bgra8888",
+            Self::Bgr888 => "bgr888",
         }
     }
 
@@ -98,7 +106,14 @@ impl Format {
     /// Whether transparency takes a separate mask: there is neither alpha nor a table.
     #[doc(hidden)]
     pub const fn takes_mask(self) -> bool {
-        !self.has_table() && !matches!(self, Self::Rgba8888)
+        !self.has_table() && !matches!(self, Self::Rgba8888 | Self::Bgra8888)
+    }
+
+    /// Whether a channel has fewer than eight bits, so that its value is rounded.
+    #[doc(hidden)]
+    pub const fn rounds(self) -> bool {
+        self.is_one_bit()
+            || matches!(self, Self::Rgb565 | Self::Rgb565Le | Self::Gray4 | Self::Gray2)
     }
 
     /// Whether index 0 is never drawn, whatever its colour.
@@ -116,8 +131,8 @@ impl Format {
     /// The bits that a pixel may take, least first.
     pub(super) const fn depths(self) -> &'static [u32] {
         match self {
-            Self::Rgba8888 => &[32],
-            Self::Rgb888 => &[24],
+            Self::Rgba8888 | Self::Bgra8888 => &[32],
+            Self::Rgb888 | Self::Bgr888 => &[24],
             Self::Rgb565 | Self::Rgb565Le => &[16],
             Self::Gray8 => &[8],
             Self::Gray4 | Self::Gba4 => &[4],

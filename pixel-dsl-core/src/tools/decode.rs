@@ -23,6 +23,8 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
         *pixel = match format {
             Format::Rgba8888 => data.as_chunks().0[at],
             Format::Rgb888 => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
+            Format::Bgra8888 => [2, 1, 0, 3].map(|channel| data[at * 4 + channel]),
+            Format::Bgr888 => [data[at * 3 + 2], data[at * 3 + 1], data[at * 3], 255],
             Format::Rgb565 => rgb565(u16::from_be_bytes(data.as_chunks().0[at])),
             Format::Rgb565Le => rgb565(u16::from_le_bytes(data.as_chunks().0[at])),
             _ if format.has_table() => table[read(layout, data, x, y)].to_array(),

@@ -133,10 +133,10 @@ impl Case<'_> {
             (When::With(other), Some(settings)) => settings.has(other),
             (When::Without(other), Some(settings)) => !settings.has(other),
             (When::NothingIsLost, Some(settings)) => {
-                matches!(
-                    settings.encoding().format,
-                    Format::Rgba8888 | Format::Rgb888 | Format::Gray8
-                ) && settings.is_whole()
+                let format = settings.encoding().format;
+                !format.rounds()
+                    && !format.has_table()
+                    && settings.is_whole()
                     && !settings.has(Key::Colors)
                     && !settings.has(Key::Palette)
             }
