@@ -40,13 +40,22 @@ pub(crate) struct Plane {
     pub(crate) bytes: &'static [u8],
     pub(crate) width: usize,
     pub(crate) bits: usize,
+    /// The height in pixels if tiles are stored column by column, or else 0.
+    pub(crate) column_height: usize,
 }
 
 impl Plane {
-    /// The bytes of a row, a page or a row of tiles.
+    pub(crate) const fn new(bytes: &'static [u8], width: usize, bits: usize) -> Self {
+        Self { bytes, width, bits, column_height: 0 }
+    }
+
+    /// The bytes of a row, a page, or a row or column of tiles.
     pub(crate) const fn stride(self, order: Order) -> usize {
         match order {
             Order::Pages => self.width,
+            Order::NibbleTiles | Order::PlanarTiles if self.column_height > 0 => {
+                self.column_height * self.bits
+            }
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
             _ => (self.width * self.bits).div_ceil(8),
         }
@@ -73,13 +82,20 @@ impl Plane {
             Order::LowBitsFirst => self.byte(y * stride + x / 8) >> (x % 8) & 1,
             Order::Pages => self.byte(y / 8 * stride + x) >> (y % 8) & 1,
             Order::NibbleTiles => {
-                self.byte(y / 8 * stride + x / 8 * 32 + y % 8 * 4 + x % 8 / 2) >> (x % 2 * 4) & 15
+                self.byte(self.tile(stride, x, y) + y % 8 * 4 + x % 8 / 2) >> (x % 2 * 4) & 15
             }
             Order::PlanarTiles => {
-                let (row, shift) = (y / 8 * stride + x / 8 * 16 + y % 8 * 2, 7 - x % 8);
+                let (row, shift) = (self.tile(stride, x, y) + y % 8 * 2, 7 - x % 8);
                 self.byte(row) >> shift & 1 | (self.byte(row + 1) >> shift & 1) << 1
             }
         }
+    }
+
+    /// Where the tile that holds a pixel starts.
+    #[inline(always)]
+    const fn tile(self, stride: usize, x: usize, y: usize) -> usize {
+        let (line, along) = if self.column_height > 0 { (x, y) } else { (y, x) };
+        line / 8 * stride + along / 8 * 8 * self.bits
     }
 
     #[inline(always)]

@@ -32,7 +32,16 @@ pub enum Extra {
     Solid,
     Alpha,
     Mask(&'static [u8]),
-    Table { colors: &'static [Rgba], bits: u8, solid: bool },
+    Table {
+        colors: &'static [Rgba],
+        bits: u8,
+        solid: bool,
+    },
+    /// A table, and tiles that are stored column by column.
+    Columns {
+        colors: &'static [Rgba],
+        solid: bool,
+    },
 }
 
 #[doc(hidden)]
@@ -75,7 +84,10 @@ impl<F> Sprite<F> {
     /// The colour of each index. It is empty in formats that store colours.
     #[must_use]
     pub const fn table(&self) -> &'static [Rgba] {
-        if let Extra::Table { colors, .. } = self.extra { colors } else { &[] }
+        match self.extra {
+            Extra::Table { colors, .. } | Extra::Columns { colors, .. } => colors,
+            _ => &[],
+        }
     }
 }
 
@@ -108,14 +120,20 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn plane(&self) -> Plane {
-        Plane { bytes: self.data, width: self.width as usize, bits: self.bits() as usize }
+        let column_height = match (F::ORDER, self.extra) {
+            (Order::NibbleTiles | Order::PlanarTiles, Extra::Columns { .. }) => {
+                self.height as usize
+            }
+            _ => 0,
+        };
+        Plane { column_height, ..Plane::new(self.data, self.width as usize, self.bits() as usize) }
     }
 
     #[inline]
     pub(crate) const fn is_masked_out(&self, x: usize, y: usize) -> bool {
         match (F::MEANING, self.extra) {
             (Meaning::Rgb | Meaning::Bgr | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
-                let mask = Plane { bytes, width: self.width as usize, bits: 1 };
+                let mask = Plane::new(bytes, self.width as usize, 1);
                 mask.value(Order::HighBitsFirst, x, y) == 0
             }
             _ => false,
@@ -124,7 +142,10 @@ impl<F: Format> Sprite<F> {
 
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn is_solid(&self) -> bool {
-        matches!(self.extra, Extra::Solid | Extra::Table { solid: true, .. })
+        matches!(
+            self.extra,
+            Extra::Solid | Extra::Table { solid: true, .. } | Extra::Columns { solid: true, .. }
+        )
     }
 
     /// What a pixel's stored bits stand for.
@@ -154,7 +175,7 @@ impl<F: Format> Sprite<F> {
 
 impl<F: Strided> Sprite<F> {
     /// The bytes from one row to the next. In `ssd1306` a row is a page, eight pixels high, and in
-    /// `gba4` and `gameboy` it is a row of tiles.
+    /// `gba4` and `gameboy` it is a row of tiles, or with `tile_order = columns` a column of them.
     #[must_use]
     pub const fn stride(&self) -> usize {
         self.plane().stride(F::ORDER)

@@ -8,7 +8,7 @@
 macro_rules! __value {
     (
         sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $extra:ident
-        $(($mask_length:tt $mask:tt))? $({ $table:ident $bits:tt $solid:tt })?
+        $(($mask_length:tt $mask:tt))? $({ $table:ident $($fields:tt)* })?
     ) => {{
         $(#[repr(C, align($align))] struct Aligned;)?
         static DATA: $crate::__private::Aligned<$length $(, [Aligned; 0 * $align])?> =
@@ -22,7 +22,7 @@ macro_rules! __value {
                     static MASK: [u8; $mask_length] = *$mask;
                     &MASK
                 }))?
-                $({ colors: &$table, bits: $bits, solid: $solid })?,
+                $({ colors: &$table, $($fields)* })?,
         )
     }};
     (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{

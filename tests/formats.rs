@@ -146,3 +146,29 @@ fn lvgl_layouts_start_with_blue() {
         [[0x10, 0x20, 0x30, 255], [0; 4]]
     );
 }
+
+#[test]
+fn truncate_drops_the_low_bits() {
+    assert_eq!(pix!("sprite s 1x1 { #1e1e2e }", format = rgb565, array), [0x20, 0xe6]);
+    assert_eq!(pix!("sprite s 1x1 { #1e1e2e }", format = rgb565, truncate, array), [0x18, 0xe5]);
+    assert_eq!(pix!("sprite s 2x1 { #0f0f0f #f0f0f0 }", format = gray4, truncate, array), [0x0f]);
+}
+
+#[test]
+fn tiles_can_go_down_before_they_go_right() {
+    macro_rules! quarters {
+        ($($option:tt)*) => {
+            pix!("palette p { a a #fff  b b #aaa  c c #555  d d #000 }
+                sprite s 24x16 { fill a  rect 0,8 7,15 b  rect 8,0 15,7 c  rect 8,8 15,15 d  pixel 23,14 b }",
+                $($option)*)
+        };
+    }
+    let object = quarters!(format = gameboy, tile_order = columns);
+    let first_rows: Vec<_> = object.data().chunks(16).map(|tile| [tile[0], tile[1]]).collect();
+    assert_eq!(first_rows, [[0, 0], [255, 0], [0, 255], [255, 255], [0, 0], [0, 0]]);
+    assert_eq!(object.stride(), 32);
+    assert!(object.pixels().eq(quarters!(format = rgba8888).pixels()));
+    let wide = quarters!(format = gba4, tile_order = columns);
+    assert_eq!([0, 1, 2, 3].map(|tile| wide.data()[tile * 32]), [0x11, 0x22, 0x33, 0x44]);
+    assert!(wide.pixels().eq(object.pixels()));
+}

@@ -59,7 +59,7 @@ pub use diagnostic::report::SourceFile;
 #[doc(hidden)]
 pub use diagnostic::wording;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin, Related, Setting, Severity};
-pub use encode::{Encoded, Encoding, Format};
+pub use encode::{Encoded, Encoding, Format, TileOrder};
 pub use parse::source::decode;
 pub use raster::color::Rgba;
 pub use raster::image::Image;

@@ -3,7 +3,7 @@
 use crate::emit::compile_error;
 use crate::fault::Fault;
 use crate::options::Options;
-use pixel_dsl_core::{__private::first_copies, Encoded, Rgba};
+use pixel_dsl_core::{__private::first_copies, Encoded, Rgba, TileOrder};
 use pixel_dsl_pipeline::Artwork;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -108,9 +108,12 @@ impl<'a> Writer<'a> {
                 let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
                 quote!(Mask(#length #mask))
             }
+            None if sprite.tile_order == TileOrder::Columns => {
+                quote!(Columns { #table solid: #solid })
+            }
             None if !sprite.table.is_empty() => {
                 let bits = number(sprite.bits as usize);
-                quote!(Table { #table #bits #solid })
+                quote!(Table { #table bits: #bits, solid: #solid })
             }
             None if *solid => quote!(Solid),
             None => quote!(Alpha),

@@ -76,7 +76,7 @@ impl<F: Format> Iterator for Values<F> {
             loop {
                 if let Some((bytes, rest)) = self.bytes.split_at_checked(bits / 8) {
                     self.bytes = rest;
-                    return Some(Plane { bytes, width: 1, bits }.value(F::ORDER, 0, 0));
+                    return Some(Plane::new(bytes, 1, bits).value(F::ORDER, 0, 0));
                 }
                 self.fetch()?;
             }

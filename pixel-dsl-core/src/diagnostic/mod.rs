@@ -59,6 +59,10 @@ pub enum Setting {
     Height,
     /// The frames a second of an animation.
     Fps,
+    /// [`Encoding::truncate`](crate::Encoding::truncate).
+    Truncate,
+    /// [`Encoding::tile_order`](crate::Encoding::tile_order).
+    TileOrder,
 }
 
 impl Setting {
@@ -78,6 +82,8 @@ impl Setting {
             Self::Width => "width",
             Self::Height => "height",
             Self::Fps => "fps",
+            Self::Truncate => "truncate",
+            Self::TileOrder => "tile_order",
         }
     }
 }

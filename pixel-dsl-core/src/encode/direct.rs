@@ -1,6 +1,9 @@
 //! The formats that store each pixel's own colour.
 
-use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
+use super::{
+    Encoded, Encoding, Format, TileOrder, VISIBLE,
+    pack::{Layout, pack},
+};
 use crate::Image;
 use crate::raster::image::Pixel;
 use alloc::{vec, vec::Vec};
@@ -11,8 +14,16 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     }
     let (format, width, height) = (encoding.format, image.width, image.height);
     let (bits, solid) = (format.depths()[0], image.has_no_alpha_under(VISIBLE));
-    let mut encoded =
-        Encoded { width, height, bits, data: Vec::new(), mask: None, table: Vec::new(), solid };
+    let mut encoded = Encoded {
+        width,
+        height,
+        bits,
+        data: Vec::new(),
+        mask: None,
+        table: Vec::new(),
+        solid,
+        tile_order: TileOrder::Rows,
+    };
     if !format.takes_mask() {
         let mut rest = if let Format::Bgra8888 = format { image.pixels_mut() } else { &mut [] };
         while let [pixel, tail @ ..] = rest {
@@ -43,14 +54,17 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
         }
         at += 1;
     }
-    encoded.data = if bits < 8 { pack(&values, width, format, bits) } else { values };
-    encoded.mask = (!solid).then(|| pack(&visible, width, Format::Mono, 1));
+    encoded.data = if bits < 8 { pack(&values, Layout::new(format, width, bits)) } else { values };
+    encoded.mask = (!solid).then(|| pack(&visible, Layout::new(Format::Mono, width, 1)));
     encoded
 }
 
 /// A visible pixel's bytes, or its level in the first of them.
 fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
-    let rescale = |channel: u8, max: u32| (channel as u32 * max + 127) / 255;
+    let rescale = |channel: u8, max: u32| match encoding.truncate {
+        true => channel as u32 * (max + 1) / 256,
+        false => (channel as u32 * max + 127) / 255,
+    };
     let rgb565 = || rescale(r, 31) << 11 | rescale(g, 63) << 5 | rescale(b, 31);
     match encoding.format {
         Format::Rgb888 => [r, g, b],

@@ -160,6 +160,21 @@ pub struct Encoding {
     pub background: Option<Rgba>,
     /// The alignment that the data is to be stored at, in place of 4 bytes.
     pub align: Option<u32>,
+    /// Rounds channels down, as LVGL and TFT_eSPI do, in place of to the nearest level.
+    pub truncate: bool,
+    /// The order of the tiles in a format that has them, in place of row by row.
+    pub tile_order: Option<TileOrder>,
+}
+
+/// The order in which a picture's 8x8 tiles are stored.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TileOrder {
+    /// Left to right, and then top to bottom.
+    #[default]
+    Rows,
+    /// Top to bottom, and then left to right, as the Game Boy's 8x16 objects need.
+    Columns,
 }
 
 impl From<Format> for Encoding {
@@ -209,6 +224,16 @@ impl Encoding {
             Setting::Background,
             self.background.is_some() && !format.takes_mask(),
             "a format with neither alpha nor a colour table, such as `rgb565`",
+        );
+        only_for(
+            Setting::Truncate,
+            self.truncate && (!format.rounds() || format.is_one_bit()),
+            "a format that rounds: `rgb565`, `rgb565_le`, `gray4` or `gray2`",
+        );
+        only_for(
+            Setting::TileOrder,
+            self.tile_order.is_some() && format.tile_side() == 1,
+            "a format of tiles: `gba4` or `gameboy`",
         );
         match self.bits {
             Some(bits) if has_depths && !format.depths().contains(&bits) => {

@@ -5,7 +5,7 @@ mod format;
 pub(crate) mod pack;
 pub(crate) mod table;
 
-pub use format::{Encoding, Format};
+pub use format::{Encoding, Format, TileOrder};
 
 use crate::raster::picture::{Picture, number_frames};
 use crate::wording::quoted;
@@ -34,6 +34,8 @@ pub struct Encoded {
     pub table: Vec<Rgba>,
     /// Whether every pixel has an alpha of 128 or more.
     pub solid: bool,
+    /// The order of its tiles, in a format that has them.
+    pub tile_order: TileOrder,
 }
 
 impl Sheet {

@@ -1,6 +1,6 @@
 //! Packs values of up to eight bits in the order that a format wants.
 
-use super::Format;
+use super::{Format, TileOrder};
 use alloc::{vec, vec::Vec};
 
 #[derive(Clone, Copy)]
@@ -9,32 +9,48 @@ pub(crate) struct Layout {
     pub(crate) bits: usize,
     width: usize,
     stride: usize,
+    /// The bytes from a tile to the one on its right, and to the one below it.
+    tile_across: usize,
+    tile_down: usize,
 }
 
 impl Layout {
     pub(crate) fn new(format: Format, width: u32, bits: u32) -> Self {
         let (width, bits) = (width as usize, bits as usize);
-        Self { format, bits, width, stride: (width * bits).div_ceil(8) }
+        let stride = (width * bits).div_ceil(8);
+        Self { format, bits, width, stride, tile_across: 8 * bits, tile_down: 8 * stride }
+    }
+
+    /// The same with its tiles in this order, for a picture of this height.
+    pub(crate) fn in_order(self, order: TileOrder, height: u32) -> Self {
+        match order {
+            TileOrder::Rows => self,
+            TileOrder::Columns => {
+                Self { tile_across: height as usize * self.bits, tile_down: 8 * self.bits, ..self }
+            }
+        }
     }
 
     /// A pixel's byte, and how far left it is shifted. The Game Boy's high bit is in the next byte.
     #[inline(always)]
     pub(crate) fn place(&self, x: usize, y: usize) -> (usize, usize) {
-        let Self { format, bits, width, stride } = *self;
+        let Self { format, bits, width, stride, tile_across, tile_down } = *self;
         match format {
             Format::Xbm => (y * stride + x / 8, x % 8),
             Format::Ssd1306 => (y / 8 * width + x, y % 8),
             Format::Wasm4 => ((y * width + x) * bits / 8, 8 - bits - (y * width + x) * bits % 8),
-            Format::Gba4 => (y / 8 * 8 * stride + x / 8 * 32 + y % 8 * 4 + x % 8 / 2, x % 2 * 4),
-            Format::GameBoy => (y / 8 * 8 * stride + x / 8 * 16 + y % 8 * 2, 7 - x % 8),
+            Format::Gba4 => {
+                (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 4 + x % 8 / 2, x % 2 * 4)
+            }
+            Format::GameBoy => (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 2, 7 - x % 8),
             _ => (y * stride + x * bits / 8, 8 - bits - x * bits % 8),
         }
     }
 }
 
-/// `values` has one byte for each pixel, in rows of `width`.
-pub(super) fn pack(values: &[u8], width: u32, format: Format, bits: u32) -> Vec<u8> {
-    let layout = Layout::new(format, width, bits);
+/// `values` has one byte for each pixel, row by row.
+pub(super) fn pack(values: &[u8], layout: Layout) -> Vec<u8> {
+    let format = layout.format;
     let height = values.len() / layout.width;
     let length = match format {
         Format::Ssd1306 => layout.width * height.div_ceil(8),

@@ -1,6 +1,9 @@
 //! Colour tables, and the formats that store indices into them.
 
-use super::{Encoded, Encoding, Format, VISIBLE, pack::pack};
+use super::{
+    Encoded, Encoding, Format, TileOrder, VISIBLE,
+    pack::{Layout, pack},
+};
 use crate::raster::picture::{Gamut, Owner, number, renumber};
 use crate::support::sort::sorted;
 use crate::wording::counted;
@@ -12,6 +15,7 @@ pub(crate) struct Table {
     colors: Vec<Rgba>,
     format: Format,
     bits: u32,
+    tile_order: TileOrder,
 }
 
 impl Table {
@@ -48,7 +52,8 @@ impl Table {
         let least = depths.iter().copied().find(|bits| colors.len() <= 1 << bits);
         let bits = encoding.bits.or(least).unwrap_or(depths[depths.len() - 1]);
         if colors.len() <= 1 << bits {
-            return Ok(Self { colors: colors.into(), format, bits });
+            let tile_order = encoding.tile_order.unwrap_or_default();
+            return Ok(Self { colors: colors.into(), format, bits, tile_order });
         }
         let message = format!(
             "{what} needs {}{}, but `{}` holds {} at {}",
@@ -77,8 +82,19 @@ impl Table {
             at += 1;
         }
         let (width, height, bits) = (indices.width, indices.height, self.bits);
-        let data = pack(&values, width, self.format, bits);
-        Encoded { width, height, bits, data, mask: None, table: self.colors.clone(), solid }
+        let tile_order = self.tile_order;
+        let data =
+            pack(&values, Layout::new(self.format, width, bits).in_order(tile_order, height));
+        Encoded {
+            width,
+            height,
+            bits,
+            data,
+            mask: None,
+            table: self.colors.clone(),
+            solid,
+            tile_order,
+        }
     }
 }
 

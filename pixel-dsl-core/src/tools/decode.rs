@@ -7,8 +7,7 @@ use alloc::vec::Vec;
 /// The colours that `encoded` gives on a display of its format.
 pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
     let Encoded { width, height, bits, data, mask, .. } = encoded;
-    let (layout, mask_layout) =
-        (Layout::new(format, *width, *bits), Layout::new(Format::Mono, *width, 1));
+    let (layout, mask_layout) = (layout(encoded, format), Layout::new(Format::Mono, *width, 1));
     let table = shown_table(encoded, format);
     let rgb565 = |value: u16| {
         let value = u32::from(value);
@@ -39,8 +38,7 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
 
 /// The index of each pixel, in a format with a table.
 pub fn decode_indices(encoded: &Encoded, format: Format) -> Vec<u8> {
-    let (layout, width) =
-        (Layout::new(format, encoded.width, encoded.bits), encoded.width as usize);
+    let (layout, width) = (layout(encoded, format), encoded.width as usize);
     let index = |at| read(layout, &encoded.data, at % width, at / width) as u8;
     (0..width * encoded.height as usize).map(index).collect()
 }
@@ -55,6 +53,10 @@ pub fn shown_table(encoded: &Encoded, format: Format) -> Vec<Rgba> {
         _ => *color,
     };
     encoded.table.iter().enumerate().map(shown).collect()
+}
+
+fn layout(encoded: &Encoded, format: Format) -> Layout {
+    Layout::new(format, encoded.width, encoded.bits).in_order(encoded.tile_order, encoded.height)
 }
 
 fn widen(level: u32, max: u32) -> u8 {

@@ -2,10 +2,10 @@
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use super::row::{Reach, Row, Rule, Suits, When};
-use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS};
+use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS};
 use super::{Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
-use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba};
+use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
 
 const SPRITES: Suits = Suits { languages: &[Pix, Image, Pixiedust], name: "sprites" };
 const IMAGES: Suits = Suits { languages: &[Image], name: "images" };
@@ -210,6 +210,10 @@ options! {
     Compact(compact: bool) = "compact" {}
     /// Swap on and off in a one-bit format
     Invert(invert: bool) = "invert" {}
+    /// Round channels down, as LVGL and TFT_eSPI do
+    Truncate(truncate: bool) = "truncate" {}
+    /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
+    TileOrder(tile_order: Option<TileOrder>) = "tile_order" { kind: TILE_ORDERS, example: "columns" }
     /// Blend onto this colour, so that there is no mask; for a diagram, its page
     Background(background: Option<Rgba>) = "background" {
         kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
@@ -299,6 +303,8 @@ impl Settings {
         encoding.invert = self.invert;
         encoding.background = self.background;
         encoding.align = self.align;
+        encoding.truncate = self.truncate;
+        encoding.tile_order = self.tile_order;
         encoding
     }
 }

@@ -1,6 +1,6 @@
 //! The kinds of value that options take, and how each is read from text.
 
-use pixel_dsl_core::{Format, Rgba};
+use pixel_dsl_core::{Format, Rgba, TileOrder};
 
 /// What follows an option's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +108,7 @@ pub struct Sides {
 pub(super) const DITHERS: Kind =
     Kind::Choice { noun: "method", words: &["floyd_steinberg", "ordered"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
+pub(super) const TILE_ORDERS: Kind = Kind::Choice { noun: "order", words: &["rows", "columns"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
 pub(super) const ROTATIONS: Kind = Kind::Choice { noun: "rotation", words: &["90", "180", "270"] };
 pub(super) const FORMATS: Kind = Kind::Choice { noun: "format", words: &FORMAT_NAMES };
@@ -174,6 +175,7 @@ fields! {
         Option::zip(side(width), side(height)).map(|(width, height)| Sides { width, height })
     };
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
+    TileOrder => Some([TileOrder::Rows, TileOrder::Columns][choice(text, kind)?]);
     Flip => Some([Flip::Horizontal, Flip::Vertical, Flip::Both][choice(text, kind)?]);
     Rotation => Some([Rotation::Right, Rotation::Half, Rotation::Left][choice(text, kind)?]);
 }
