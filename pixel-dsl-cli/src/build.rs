@@ -41,11 +41,16 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
     let made = job::run(job, &flags.inputs, reporter)?;
     let artwork = &made.artwork;
-    let bytes = match (job.output, artwork.clips().first()) {
+    let clips = artwork.clips();
+    let bytes = match (job.output, clips.first()) {
         (Output::Png, Some(clip)) => write::png(clip.frames[0], job.settings.encoding().format),
         (Output::Gif, Some(clip)) => write::gif(&job::pictures(job, clip), &clip.timing),
-        (Output::Header, Some(clip)) => {
-            Ok(write::c_header(artwork, clip, &job.settings.encoding()).into())
+        (Output::Header, _) => {
+            let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
+            write::c_header(artwork, &job.settings, &stem).map(Vec::from)
+        }
+        _ if job.settings.all => {
+            Ok(artwork.encoded.iter().flat_map(|it| &it.data).copied().collect())
         }
         (_, Some(clip)) => Ok(clip.frames.iter().flat_map(|frame| &frame.data).copied().collect()),
         (_, None) => Ok(made.text.into()),

@@ -3,9 +3,8 @@
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
-use pixel_dsl_pipeline::{Artwork, Pace, Place, Report, Settings};
+use pixel_dsl_pipeline::{Artwork, NAME_COLLISION, Pace, Place, Report, Settings};
 
-const NAME_COLLISION: Code = Code::new("module.name_collision");
 const BAD_NAME: Code = Code::new("module.bad_name");
 
 /// The name of each item. One that has an error gets a name that nothing refers to.

@@ -2,7 +2,7 @@
 
 use crate::sheet::{Item, Sheet};
 use crate::thumbnail::thumbnail;
-use crate::{Artwork, Group, Job, Output, Report, Settings, Sprite};
+use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite};
 use pixel_dsl_core::{Atlas, Code};
 
 pub(crate) fn artwork(
@@ -45,8 +45,9 @@ pub(crate) fn artwork(
 
 fn ways_to_fewer_colors(job: &Job) -> String {
     let ways = job.door.fill_in(
-        "; {colors} reduces a picture to that many, {palette} maps an image to a palette of yours, \
+        "; {} reduces a picture to that many, {palette} maps an image to a palette of yours, \
          and {dither} mixes what the format holds",
+        Key::Colors,
     );
     if cfg!(feature = "import") { ways } else { ways + " (with the feature `import`)" }
 }

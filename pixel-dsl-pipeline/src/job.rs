@@ -79,8 +79,14 @@ impl Job {
         match self.output {
             Output::Module | Output::Check | Output::Source => true,
             Output::Screen => self.settings.sprite.is_none(),
-            _ => self.settings.atlas,
+            _ => self.settings.atlas || self.settings.all,
         }
+    }
+
+    /// Whether `sprite` may name a frame group.
+    pub(crate) fn takes_named_group(&self) -> bool {
+        let is_file = matches!(self.output, Output::Header | Output::Bytes);
+        self.output.plays() || (is_file && self.door == Door::Command)
     }
 
     /// Whether to make pixels. An option that could not be read might have made them fit.

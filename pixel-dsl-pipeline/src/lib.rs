@@ -39,7 +39,7 @@ pub use artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
 pub use job::{Job, Outcome};
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
-pub use name::identifier;
+pub use name::{NAME_COLLISION, identifier};
 pub use options::{
     Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings, Sides,
 };

@@ -1,6 +1,9 @@
 //! Names for what has only a file's name.
 
-use pixel_dsl_core::__private::is_name;
+use pixel_dsl_core::{__private::is_name, Code};
+
+/// Two things in generated code would have one name.
+pub const NAME_COLLISION: Code = Code::new("module.name_collision");
 
 /// Turns any text, such as a file's name, into a name that the language, Rust and C accept.
 ///

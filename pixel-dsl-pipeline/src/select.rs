@@ -1,7 +1,7 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::sheet::{Item, Sheet};
-use crate::{Group, Job, Key, Report};
+use crate::{Group, Job, Key, Output, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Span};
@@ -15,7 +15,13 @@ pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, repor
     let name = job.settings.sprite.as_deref();
     let is_wanted =
         |group: &Group| name.map_or(group.frames.contains(&0), |name| group.name == name);
-    let group = groups.iter().position(is_wanted).filter(|_| job.output.plays());
+    let takes_group = match name {
+        Some(_) => job.takes_named_group(),
+        None => {
+            job.output.plays() || (job.output == Output::Header && sheet.items[0].frame.is_some())
+        }
+    };
+    let group = groups.iter().position(is_wanted).filter(|_| takes_group);
     let places = match (group, name) {
         (Some(group), _) => groups[group].frames.clone(),
         (None, None) => vec![0],
@@ -40,7 +46,8 @@ fn unknown_sprite(name: &str, items: &[Item], groups: &[Group], job: &Job) -> Di
             )
         }
         None => {
-            let groups = groups.iter().filter(|_| job.output.plays()).map(|group| &*group.name);
+            let groups =
+                groups.iter().filter(|_| job.takes_named_group()).map(|group| &*group.name);
             let known: Vec<&str> = groups.chain(items.iter().map(|item| &*item.name)).collect();
             suggestion(name, &known, "the sprites")
         }

@@ -97,33 +97,6 @@ fn a_gif_plays_a_frame_group_in_order() {
     );
 }
 
-/// Rust links through `cc` here, so a C compiler is at hand.
-#[cfg(unix)]
-#[test]
-fn headers_compile_and_hold_the_bytes() {
-    let folder =
-        Folder::with("a.pix", "sprite int 3x1 { #fff . #000 } sprite tile 8x8 { fill #00f }");
-    folder.succeeds("build a.pix -o a.h --format mono --align 64");
-    folder.succeeds("build a.pix -o b.h --format gba4 --sprite tile --compact");
-    folder.succeeds("build a.pix -o c.h --atlas");
-    folder.write(
-        "main.c",
-        r#"#include "a.h"
-        #include "a.h"
-        #include "b.h"
-        #include "c.h"
-        int main(void) {
-            return !(INT_WIDTH == 3 && int_data[0] == 0x80 && int_mask[0] == 0xa0
-                && (uintptr_t)int_data % 64 == 0 && TILE_STRIDE == 32 && tile_data[31] == 0x11
-                && tile_table[1][2] == 255 && tile_palette[1] == 0x7c00 && atlas_int_region[2] == 3);
-        }"#,
-    );
-    let script = "cc -std=c11 -Wall -Werror -pedantic main.c -o main && ./main";
-    let status =
-        std::process::Command::new("sh").args(["-c", script]).current_dir(folder.path("")).status();
-    assert!(status.unwrap().success());
-}
-
 #[cfg(unix)]
 #[test]
 fn an_output_keeps_its_link_and_permissions() {

@@ -3,6 +3,8 @@
 mod build;
 mod check;
 mod diagrams;
+#[cfg(unix)]
+mod headers;
 mod images;
 mod import;
 #[cfg(target_os = "linux")]

@@ -43,9 +43,16 @@ fn describe(run: &Run) -> String {
         Some("png") => png(&bytes),
         Some("gif") => gif(&bytes),
         Some("pix") => sprites_of(&bytes),
+        Some("h") => released_declarations(&bytes),
         _ => Ok(bytes),
     };
     content.map_or_else(|error| format!("unreadable: {error}"), |content| digest(&content))
+}
+
+/// A header may gain declarations, which break no program: so far, the arrays of its frames.
+fn released_declarations(file: &[u8]) -> Decoded {
+    let lines = std::str::from_utf8(file)?.split_inclusive('\n');
+    Ok(lines.filter(|line| !line.contains("uint8_t *const")).collect::<String>().into())
 }
 
 fn picture(width: u32, height: u32, pixels: &[u8]) -> Vec<u8> {

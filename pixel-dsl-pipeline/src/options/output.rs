@@ -33,13 +33,14 @@ impl Door {
         }
     }
 
-    /// Writes each `{name}` as this door's users type it.
-    pub(crate) fn fill_in(self, template: &str) -> String {
+    /// Writes each `{name}` as this door's users type it, and `{}` as `own`.
+    pub(crate) fn fill_in(self, template: &str, own: super::Key) -> String {
         let mut text = String::new();
         let mut start = 0;
         for (at, byte) in template.bytes().enumerate() {
             match byte {
                 b'{' => text += &template[start..at],
+                b'}' if start == at => text += &format!("`{}`", self.spell(own.row().name)),
                 b'}' => text += &format!("`{}`", self.spell(&template[start..at])),
                 _ => continue,
             }

@@ -83,7 +83,8 @@ pub(super) enum Reach {
     Pixels,
 }
 
-/// When an option does not fit, and what to say. In both texts `{name}` stands for an option.
+/// When an option does not fit, and what to say. In both texts `{name}` stands for an option, and
+/// `{}` for the rule's own.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rule {
     pub(super) when: When,
@@ -97,6 +98,7 @@ pub(super) enum When {
     Without(Key),
     /// The format has eight bits a channel, and no option takes colours away.
     NothingIsLost,
+    FormatIsNot(&'static [pixel_dsl_core::Format]),
     In(&'static [Output]),
     /// In these outputs, unless a source has a timeline.
     StillIn(&'static [Output]),

@@ -94,24 +94,23 @@ impl Case<'_> {
     fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
         let row = key.row();
         let error = |message: &str, hint: &str| {
-            let (message, hint) = (self.door.fill_in(message), self.door.fill_in(hint));
+            let (message, hint) = (self.door.fill_in(message, key), self.door.fill_in(hint, key));
             Diagnostic::error(self.door.bad_option(), key.origin(), &message, &hint)
         };
         if !self.languages.iter().any(|&language| row.suits(language)) {
-            let message = format!("{{{}}} is only for {}", row.name, row.suits.name);
+            let message = format!("{{}} is only for {}", row.suits.name);
             return Some(error(&message, "remove it"));
         }
         if row.needs_import && !cfg!(feature = "import") && settings.is_some() {
-            let message = format!("{{{}}} needs the feature `import`", row.name);
-            return Some(error(&message, &how_to_enable("import")));
+            return Some(error("{} needs the feature `import`", &how_to_enable("import")));
         }
         match (self.output, row.reach) {
             (Output::Svg, Reach::Pixels) => {
                 let hint = match self.door {
-                    Door::Macro => "remove this option, or {svg}".into(),
-                    Door::Command => format!("remove {{{}}}, or write a `.png`", row.name),
+                    Door::Macro => "remove this option, or {svg}",
+                    Door::Command => "remove {}, or write a `.png`",
                 };
-                return Some(error("an SVG holds the shapes of one moment, not pixels", &hint));
+                return Some(error("an SVG holds the shapes of one moment, not pixels", hint));
             }
             (Output::Text, Reach::Shapes | Reach::Pixels) => {
                 return Some(error("text is not drawn", "remove this option, or {text}"));
@@ -140,7 +139,13 @@ impl Case<'_> {
                     && !settings.has(Key::Colors)
                     && !settings.has(Key::Palette)
             }
-            (When::With(_) | When::Without(_) | When::NothingIsLost, None) => false,
+            (When::FormatIsNot(formats), Some(settings)) => {
+                !formats.contains(&settings.encoding().format)
+            }
+            (
+                When::With(_) | When::Without(_) | When::NothingIsLost | When::FormatIsNot(_),
+                None,
+            ) => false,
             (When::In(outputs), _) => outputs.contains(&self.output),
             (When::StillIn(outputs), _) => {
                 outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)

@@ -70,7 +70,7 @@ macro_rules! options {
 }
 
 options! {
-    /// Which sprite, in place of the first; for a GIF and for `show`, also a frame group
+    /// Which sprite, in place of the first; for the command, also a frame group
     Sprite(sprite: Option<String>) = "sprite" {
         kind: Kind::Name,
         example: "\"hero\"",
@@ -235,6 +235,34 @@ options! {
             ),
         ],
     }
+    /// Write every sprite to a C header, or one after another to a `.bin`
+    All(all: bool) = "all" {
+        door: Some(Door::Command),
+        suits: SPRITES,
+        rules: &[
+            rule(When::In(&[Png, Gif]), "a picture has room for one sprite", "for them all, use {atlas}"),
+            rule(When::With(Key::Atlas), "an atlas holds every sprite", "remove one of them"),
+            rule(When::With(Key::Sprite), "{sprite} takes only one", "remove one of them"),
+        ],
+    }
+    /// Start a C header's names and its guard with this
+    Name(name: Option<String>) = "name" {
+        kind: Kind::Name, example: "\"icons\"", door: Some(Door::Command), rules: &[FOR_HEADERS],
+    }
+    /// Keep a C header's arrays in program memory on AVR
+    Progmem(progmem: bool) = "progmem" { door: Some(Door::Command), rules: &[FOR_HEADERS] }
+    /// Write RGB565 to a C header as `uint16_t`, which Adafruit GFX and TFT_eSPI take
+    Words(words: bool) = "words" {
+        door: Some(Door::Command),
+        rules: &[
+            FOR_HEADERS,
+            rule(
+                When::FormatIsNot(&[Format::Rgb565, Format::Rgb565Le]),
+                "only RGB565 has pixels of 16 bits",
+                "remove {words}, or set {format} to `rgb565`",
+            ),
+        ],
+    }
     /// Where `pixel_dsl` is, when it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
         kind: Kind::Path,
@@ -246,6 +274,11 @@ options! {
 
 const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
 const OR_AN_ANIMATION: &str = "remove it; it is for a `.gif`, and for the `animation`s of a module";
+const FOR_HEADERS: Rule = rule(
+    When::In(&[Bytes, Png, Gif, Screen]),
+    "{} is only for a C header",
+    "write a `.h`, or remove it",
+);
 const OR_TILES: &str = "add {tile}, or remove this";
 const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
 

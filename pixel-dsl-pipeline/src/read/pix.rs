@@ -21,7 +21,9 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     // Beside images, the selection is made later.
     request.may_be_empty = sheet.extent == Extent::Everything;
     let takes_all = job.wants_all() || sheet.extent == Extent::Everything;
-    let declared = if job.output.plays() && !takes_all {
+    let may_take_group =
+        job.output.plays() || (job.takes_named_group() && job.settings.sprite.is_some());
+    let declared = if may_take_group && !takes_all {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
@@ -76,10 +78,16 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     }
 }
 
-/// An output that plays takes a whole group of `declared` where it can.
+/// A group of `declared` where there is one to take. Only an output that plays prefers a group to
+/// a sprite of the same name.
 fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
     let groups = declared.frame_groups();
     match (job.settings.sprite.as_deref(), groups.first()) {
+        (Some(name), _)
+            if !job.output.plays() && declared.sprites().iter().any(|it| it.name() == name) =>
+        {
+            Select::Named(name)
+        }
         (Some(name), _) if groups.iter().any(|group| group.name == name) => Select::Group(name),
         (Some(name), _) => Select::Named(name),
         (None, Some(group)) if group.frames.contains(&0) => Select::Group(group.name),

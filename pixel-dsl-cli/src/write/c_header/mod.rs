@@ -1,0 +1,176 @@
+//! A header for C and C++.
+
+mod text;
+
+use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
+use pixel_dsl_pipeline::{Artwork, Clip, Pace, Settings, identifier};
+use text::{Array, Text};
+
+/// `file_stem` names the guard of a header that has no one name.
+pub fn c_header(
+    artwork: &Artwork,
+    settings: &Settings,
+    file_stem: &str,
+) -> Result<String, Diagnostic> {
+    let clips = artwork.clips();
+    let usual = if settings.all { file_stem } else { clips[0].name };
+    let name = identifier(settings.name.as_deref().unwrap_or(usual));
+    let format = settings.encoding().format;
+    let mut header = Header { text: Text::new(&name, format.name()), format, settings };
+    if settings.progmem {
+        header.text.use_progmem();
+    }
+    match &clips[0] {
+        _ if settings.all => header.everything(artwork, &name),
+        clip if clip.frames.len() > 1 => header.animation(&name, clip),
+        clip => header.sprite(&name, clip.frames[0]),
+    }
+    if let Some(atlas) = &artwork.atlas {
+        header.text.push("\n/* Where each sprite is: x, y, width and height. */\n");
+        for (at, &(x, y)) in atlas.corners.iter().enumerate() {
+            let sides = [x, y, artwork.encoded[at].width, artwork.encoded[at].height];
+            let region = format!("{name}_{}_region", artwork.sprites[at].name);
+            header.text.line(Array::of("uint32_t", &region, 4), sides.iter().map(u32::to_string));
+        }
+    }
+    header.text.finish()
+}
+
+struct Header<'a> {
+    text: Text,
+    format: Format,
+    settings: &'a Settings,
+}
+
+impl Header<'_> {
+    fn everything(&mut self, artwork: &Artwork, prefix: &str) {
+        let has_prefix = self.settings.name.is_some();
+        let named = |name: &str| {
+            identifier(&if has_prefix { format!("{prefix}_{name}") } else { name.into() })
+        };
+        for (sprite, encoded) in artwork.sprites.iter().zip(&artwork.encoded) {
+            self.sprite(&named(&sprite.name), encoded);
+            self.text.push("\n");
+        }
+        for group in &artwork.groups {
+            let names: Vec<_> =
+                group.frames.iter().map(|&at| named(&artwork.sprites[at].name)).collect();
+            let frames = group.frames.iter().map(|&at| &artwork.encoded[at]).collect();
+            let name = named(&group.name);
+            self.text.define(&name, "FRAMES", names.len());
+            self.frame_arrays(
+                &name,
+                &names,
+                &Clip { name: &name, frames, timing: group.timing.clone() },
+            );
+        }
+    }
+
+    /// Frames that are alike in size and table state those once.
+    fn animation(&mut self, name: &str, clip: &Clip<'_>) {
+        let names: Vec<_> =
+            (0..clip.frames.len()).map(|number| format!("{name}_{number}")).collect();
+        let first = clip.frames[0];
+        let is_like_the_first = |frame: &&Encoded| {
+            (frame.width, frame.height) == (first.width, first.height) && frame.table == first.table
+        };
+        if clip.frames.iter().all(is_like_the_first) {
+            self.sizes(name, first);
+            self.text.define(name, "FRAMES", names.len());
+            names.iter().zip(&clip.frames).for_each(|(name, frame)| self.pixels(name, frame));
+            self.table(name, first);
+        } else {
+            for (name, frame) in names.iter().zip(&clip.frames) {
+                self.sprite(name, frame);
+                self.text.push("\n");
+            }
+            self.text.define(name, "FRAMES", names.len());
+        }
+        self.frame_arrays(name, &names, clip);
+    }
+
+    fn frame_arrays(&mut self, name: &str, names: &[String], clip: &Clip<'_>) {
+        let count = names.len();
+        let pointer = if self.settings.words { "uint16_t *const" } else { "uint8_t *const" };
+        let frames = names.iter().map(|name| format!("{name}_data"));
+        self.text.line(Array::of(pointer, &format!("{name}_frames"), count), frames);
+        if clip.frames.iter().any(|frame| frame.mask.is_some()) {
+            let mask = |(name, frame): (&String, &&Encoded)| {
+                frame.mask.as_ref().map_or("0".into(), |_| format!("{name}_mask"))
+            };
+            let masks = names.iter().zip(&clip.frames).map(mask);
+            self.text.line(Array::of("uint8_t *const", &format!("{name}_masks"), count), masks);
+        }
+        if let Pace::Own(durations) = &clip.timing.pace {
+            let durations = durations.iter().map(u32::to_string);
+            self.text.line(Array::of("uint32_t", &format!("{name}_durations"), count), durations);
+        }
+    }
+
+    fn sprite(&mut self, name: &str, sprite: &Encoded) {
+        self.sizes(name, sprite);
+        self.pixels(name, sprite);
+        self.table(name, sprite);
+    }
+
+    fn sizes(&mut self, name: &str, sprite: &Encoded) {
+        self.text.define(name, "WIDTH", sprite.width as usize);
+        self.text.define(name, "HEIGHT", sprite.height as usize);
+        self.text.define(name, "BITS", sprite.bits as usize);
+        let lines = match (self.format, sprite.tile_order) {
+            (Format::Wasm4, _) => return,
+            (Format::Ssd1306, _) => sprite.height.div_ceil(8),
+            (format, TileOrder::Columns) => sprite.width / format.tile_side(),
+            (format, _) => sprite.height / format.tile_side(),
+        };
+        self.text.define(name, "STRIDE", sprite.data.len() / lines as usize);
+    }
+
+    fn pixels(&mut self, name: &str, sprite: &Encoded) {
+        let data = format!("{name}_data");
+        let align = self.settings.align.unwrap_or(4);
+        if self.settings.words {
+            let is_little = self.format == Format::Rgb565Le;
+            let word = if is_little { u16::from_le_bytes } else { u16::from_be_bytes };
+            let words =
+                sprite.data.as_chunks().0.iter().map(|&pair| format!("{:#06x}", word(pair)));
+            self.text.push(&format!("\nalignas({}) ", align.max(2)));
+            self.text.block(Array::of("uint16_t", &data, words.len()), words, 12);
+        } else {
+            self.text.push(&format!("\nalignas({align}) "));
+            self.bytes(&data, &sprite.data);
+        }
+        if let Some(mask) = &sprite.mask {
+            self.text.push(
+                "\n/* A bit for each pixel that is there: leftmost in bit 7, rows padded to a byte. */\n",
+            );
+            self.bytes(&format!("{name}_mask"), mask);
+        }
+    }
+
+    fn bytes(&mut self, name: &str, bytes: &[u8]) {
+        let items = bytes.iter().map(|byte| format!("{byte:#04x}"));
+        self.text.block(Array::of("uint8_t", name, bytes.len()), items, 16);
+    }
+
+    fn table(&mut self, name: &str, Encoded { table, .. }: &Encoded) {
+        if !table.is_empty() {
+            let entry = |Rgba { r, g, b, a }: &Rgba| format!("{{{r}, {g}, {b}, {a}}}");
+            let (name, length) = (&format!("{name}_table"), format!("[{}][4]", table.len()));
+            self.text.push("\n/* Red, green, blue and alpha. */\n");
+            self.text.block(Array { element: "uint8_t", name, length }, table.iter().map(entry), 4);
+        }
+        if self.format == Format::Gba4 {
+            let five_bits = |channel: u8| u16::from(channel) >> 3;
+            let entry = |it: &Rgba| {
+                format!("{:#06x}", five_bits(it.r) | five_bits(it.g) << 5 | five_bits(it.b) << 10)
+            };
+            self.text.push("\n");
+            self.text.block(
+                Array::of("uint16_t", &format!("{name}_palette"), 16),
+                table.iter().map(entry),
+                8,
+            );
+        }
+    }
+}

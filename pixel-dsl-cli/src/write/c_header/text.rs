@@ -1,0 +1,108 @@
+//! The text of a header, one declaration at a time.
+
+use pixel_dsl_core::wording::quoted;
+use pixel_dsl_core::{Diagnostic, Origin};
+use pixel_dsl_pipeline::NAME_COLLISION;
+use std::collections::BTreeSet;
+
+const PROGMEM: &str = "\
+#ifndef PIXEL_DSL_PROGMEM
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#endif
+#ifdef PROGMEM
+#define PIXEL_DSL_PROGMEM PROGMEM
+#else
+#define PIXEL_DSL_PROGMEM
+#endif
+#endif
+
+";
+
+pub struct Text {
+    text: String,
+    /// What follows the name of every array.
+    storage: &'static str,
+    declared: BTreeSet<String>,
+    repeated: Option<String>,
+}
+
+/// An array's declaration.
+pub struct Array<'a> {
+    pub element: &'a str,
+    pub name: &'a str,
+    /// In brackets.
+    pub length: String,
+}
+
+impl<'a> Array<'a> {
+    pub fn of(element: &'a str, name: &'a str, length: usize) -> Self {
+        Self { element, name, length: format!("[{length}]") }
+    }
+}
+
+impl Text {
+    pub fn new(name: &str, format: &str) -> Self {
+        let guard = format!("PIXEL_DSL_{}_H", name.to_ascii_uppercase());
+        let text = format!(
+            "/* Made by pixel-dsl, in the format {format}. */\n#ifndef {guard}\n#define {guard}\n\n\
+             #include <stdalign.h>\n#include <stdint.h>\n\n"
+        );
+        Self { text, storage: "", declared: BTreeSet::new(), repeated: None }
+    }
+
+    /// Puts all later arrays in program memory.
+    pub fn use_progmem(&mut self) {
+        self.text += PROGMEM;
+        self.storage = " PIXEL_DSL_PROGMEM";
+    }
+
+    pub fn push(&mut self, text: &str) {
+        self.text += text;
+    }
+
+    pub fn define(&mut self, name: &str, suffix: &str, number: usize) {
+        let name = format!("{}_{suffix}", name.to_ascii_uppercase());
+        self.text += &format!("#define {name} {number}\n");
+        self.declare(name);
+    }
+
+    /// An array with `per_line` items on each of its lines.
+    pub fn block(
+        &mut self,
+        array: Array<'_>,
+        items: impl Iterator<Item = String>,
+        per_line: usize,
+    ) {
+        self.open(array);
+        for (at, item) in items.enumerate() {
+            self.text.extend([if at % per_line == 0 { "\n  " } else { " " }, &item, ","]);
+        }
+        self.text += "\n};\n";
+    }
+
+    /// An array on one line.
+    pub fn line(&mut self, array: Array<'_>, items: impl Iterator<Item = String>) {
+        self.open(array);
+        self.text += &items.collect::<Vec<_>>().join(", ");
+        self.text += "};\n";
+    }
+
+    pub fn finish(self) -> Result<String, Diagnostic> {
+        let Some(name) = self.repeated else { return Ok(self.text + "\n#endif\n") };
+        let message = format!("the header would declare {} twice", quoted(&name));
+        let hint = "rename one of the sprites or groups that it comes from";
+        Err(Diagnostic::error(NAME_COLLISION, Origin::Whole, &message, hint))
+    }
+
+    fn open(&mut self, Array { element, name, length }: Array<'_>) {
+        self.text += &format!("static const {element} {name}{length}{} = {{", self.storage);
+        self.declare(name.into());
+    }
+
+    fn declare(&mut self, name: String) {
+        if let Some(name) = self.declared.replace(name) {
+            self.repeated.get_or_insert(name);
+        }
+    }
+}

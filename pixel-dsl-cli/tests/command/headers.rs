@@ -1,0 +1,103 @@
+//! C headers, through real compilers. Rust links through `cc` here, so one is at hand.
+
+use crate::{Folder, ROOT};
+use std::process::Command;
+
+#[track_caller]
+fn shell(folder: &Folder, script: &str) -> String {
+    let run =
+        Command::new("sh").args(["-c", script]).current_dir(folder.path("")).output().unwrap();
+    assert!(run.status.success(), "{script}: {}", String::from_utf8_lossy(&run.stderr));
+    String::from_utf8(run.stdout).unwrap()
+}
+
+fn is_installed(program: &str) -> bool {
+    Command::new(program).arg("--version").output().is_ok()
+}
+
+/// Compiles the headers as C and, where there is a compiler, as C++, and expects `claim` to hold.
+#[track_caller]
+fn holds(folder: &Folder, headers: &[&str], claim: &str) {
+    let includes: String = headers.iter().map(|name| format!("#include \"{name}\"\n")).collect();
+    folder.write("main.c", format!("{includes}int main(void) {{ return !({claim}); }}\n"));
+    shell(folder, "cc -std=c11 -Wall -Wextra -Werror -pedantic main.c -o main && ./main");
+    if is_installed("c++") {
+        shell(
+            folder,
+            "c++ -x c++ -std=c++11 -Wall -Wextra -Werror -pedantic main.c -o main && ./main",
+        );
+    }
+}
+
+#[test]
+fn a_header_holds_the_bytes() {
+    let folder =
+        Folder::with("a.pix", "sprite int 3x1 { #fff . #000 } sprite tile 8x8 { fill #00f }");
+    folder.succeeds("build a.pix -o a.h --format mono --align 64");
+    folder.succeeds("build a.pix -o b.h --format gba4 --sprite tile --compact");
+    folder.succeeds("build a.pix -o c.h --atlas");
+    folder.succeeds("build a.pix -o d.h --atlas --name large -s 2");
+    holds(
+        &folder,
+        &["a.h", "a.h", "b.h", "c.h", "d.h"],
+        "INT_WIDTH == 3 && int_data[0] == 0x80 && int_mask[0] == 0xa0
+        && (uintptr_t)int_data % 64 == 0 && TILE_STRIDE == 32 && tile_data[31] == 0x11
+        && tile_table[1][2] == 255 && tile_palette[1] == 0x7c00
+        && atlas_int_region[2] == 3 && large_int_region[2] == 6",
+    );
+}
+
+#[test]
+fn groups_have_arrays_of_their_frames() {
+    let source = "sprite run_2 2x1 { #00f . } sprite run_1 1x1 { #f00 } sprite dot 1x1 { #0f0 }";
+    let folder = Folder::with("a.pix", source);
+    folder.write("hero.ase", std::fs::read(format!("{ROOT}/examples/art/hero.aseprite")).unwrap());
+    folder.succeeds("build a.pix -o run.h --sprite run --format rgb565_le --words");
+    folder.succeeds("build a.pix -o all.h --all --name art --format rgb565 --words --progmem");
+    folder.succeeds("build hero.ase -o walk.h --sprite walk --format indexed");
+    folder.succeeds("build hero.ase -o hero.h");
+    holds(
+        &folder,
+        &["run.h", "all.h", "walk.h", "hero.h"],
+        "RUN_FRAMES == 2 && run_frames[0][0] == 0xf800 && run_frames[1][0] == 0x001f
+        && RUN_1_WIDTH == 2 && !run_masks[0] && run_masks[1][0] == 0x80
+        && art_dot_data[0] == 0x07e0 && art_run_frames[1] == art_run_2_data && ART_RUN_1_WIDTH == 1
+        && WALK_FRAMES == 4 && WALK_WIDTH == 16 && walk_durations[1] == 80 && walk_table[0][3] == 0
+        && walk_frames[3] == walk_3_data && HERO_FRAMES == 6",
+    );
+    folder.succeeds("build a.pix -o a.bin --all --format gray8 --background 000");
+    assert_eq!(folder.read("a.bin"), [29, 0, 77, 149]);
+}
+
+#[test]
+fn progmem_keeps_everything_out_of_an_avrs_ram() {
+    // `.ci/run` installs it.
+    if !is_installed("avr-gcc") {
+        return;
+    }
+    let folder = Folder::with("a.pix", "sprite s_0 8x8 { fill #f00 } sprite s_1 8x8 { fill #00f }");
+    folder.write(
+        "main.c",
+        "#include \"a.h\"\nconst void *volatile used;\nint main(void) { used = s_frames; }",
+    );
+    let ram = |flags: &str, compiler: &str| {
+        folder.succeeds(&format!("build a.pix -o a.h --sprite s --format rgb565 {flags}"));
+        let script = format!(
+            "{compiler} -mmcu=atmega328p -Os -Wall -Werror main.c -o main && avr-size main"
+        );
+        let sizes = shell(&folder, &script);
+        sizes.lines().nth(1).unwrap().split_whitespace().nth(1).unwrap().parse::<u32>().unwrap()
+    };
+    assert!(ram("--words", "avr-gcc -std=c11") >= 256);
+    assert_eq!(ram("--words --progmem", "avr-gcc -std=c11"), 0);
+    assert_eq!(ram("--progmem", "avr-g++ -x c++ -std=c++11"), 0);
+}
+
+#[test]
+fn flags_of_headers_fit_nothing_else() {
+    let folder = Folder::with("a.pix", "sprite a 1x1 { #fff } sprite A 1x1 { #fff }");
+    folder.fails("build a.pix -o a.h --words", 2, "only RGB565");
+    folder.fails("build a.pix -o a.bin --progmem", 2, "C header");
+    folder.fails("build a.pix -o a.png --all", 2, "--atlas");
+    folder.fails("build a.pix -o a.h --all", 1, "would declare `A_WIDTH` twice");
+}
