@@ -2,7 +2,7 @@
 
 use crate::sheet::{Item, Sheet};
 use crate::thumbnail::thumbnail;
-use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite};
+use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite, lost_mask};
 use pixel_dsl_core::{Atlas, Code};
 
 pub(crate) fn artwork(
@@ -27,7 +27,13 @@ pub(crate) fn artwork(
             for_atlas.push(picture.clone());
         }
         let errors = &mut report.files[place.file].diagnostics;
-        artwork.encoded.extend(encoding.encode_picture(picture, &subject, size_origin, errors));
+        let encoded = encoding.encode_picture(picture, &subject, size_origin, errors);
+        if let (Some(encoded), Output::Bytes) = (&encoded, job.output)
+            && let Some(warning) = lost_mask::check(encoded, &subject, job.door)
+        {
+            errors.push_once(warning);
+        }
+        artwork.encoded.extend(encoded);
     }
     if report.has_errors() {
         artwork.encoded.clear();

@@ -22,6 +22,7 @@ mod group;
 mod job;
 #[cfg(feature = "tools")]
 mod lint;
+mod lost_mask;
 mod name;
 mod options;
 mod read;

@@ -77,6 +77,17 @@ fn raw_bytes_are_those_of_the_macros() {
 }
 
 #[test]
+fn a_picture_that_needs_its_mask_is_not_silently_blank() {
+    let folder = Folder::with("a.pix", "sprite icon 2x1 { #000 . }");
+    for format in ["mono", "ssd1306", "rgb565"] {
+        folder.fails(&format!("build a.pix -o a.bin --format {format}"), 0, "with `--background`");
+    }
+    folder.succeeds("build a.pix -o a.h --format mono");
+    folder.succeeds("build a.pix -o a.bin --format mono --background fff");
+    assert_eq!(folder.read("a.bin"), [0b0100_0000]);
+}
+
+#[test]
 fn a_gif_plays_a_frame_group_in_order() {
     let source = "sprite run_10 2x1 { . #00f } sprite other 1x1 { #fff } sprite run_9 1x1 { #f00 }";
     let folder = Folder::with("a.pix", source);
