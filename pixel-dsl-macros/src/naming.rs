@@ -83,7 +83,15 @@ fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<Stri
         let Claim { kind, written, place, name } = &claims[at];
         let fault = |code, why: &str| {
             let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
-            Diagnostic::error(code, place.origin, &message, &format!("rename the {kind}"))
+            let hint = match place.span() {
+                Some(_) => format!("rename the {kind}"),
+                None => {
+                    "it is named after its file, or after a tag or slice there: rename that, or \
+                         give the file a module of its own"
+                        .into()
+                }
+            };
+            Diagnostic::error(code, place.origin, &message, &hint)
         };
         let first = &claims[firsts[at]];
         let error = if matches!(name.as_str(), "" | "_" | "self" | "super" | "crate") {

@@ -1,7 +1,7 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::sheet::{Item, Sheet};
-use crate::{Group, Job, Key, Output, Report};
+use crate::{Group, Job, Key, Output, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Span};
@@ -22,6 +22,13 @@ pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, repor
         }
     };
     let group = groups.iter().position(is_wanted).filter(|_| takes_group);
+    let namesakes = |at: usize| groups[at + 1..].iter().find(|it| Some(it.name.as_str()) == name);
+    if let Some((first, again)) = group.and_then(|at| Some((&groups[at], namesakes(at)?))) {
+        return report.push(
+            again.place.file,
+            twice("animation", &again.name, again.place, first.place, report),
+        );
+    }
     let places = match (group, name) {
         (Some(group), _) => groups[group].frames.clone(),
         (None, None) => vec![0],
@@ -65,11 +72,17 @@ fn report_repeated_names(items: &[Item], report: &mut Report) {
         if firsts[at] == at || blamed.replace(*place) == Some(*place) {
             continue;
         }
-        let message = format!("the sprite {} is declared twice", quoted(name));
-        let hint = format!("the first is {}; rename one of them", report.describe(first));
-        let error = Diagnostic::error(Code::DUPLICATE_SPRITE, place.origin, &message, &hint);
-        let span = first.span().unwrap_or(Span::new(0, 0));
-        report
-            .push(place.file, error.with_related_in(Some(first.file), span, "first declared here"));
+        report.push(place.file, twice("sprite", name, *place, first, report));
     }
+}
+
+fn twice(what: &str, name: &str, again: Place, first: Place, report: &Report) -> Diagnostic {
+    let message = format!("the {what} {} is declared twice", quoted(name));
+    let hint = format!("the first is {}; rename one of them", report.describe(first));
+    let span = first.span().unwrap_or(Span::new(0, 0));
+    Diagnostic::error(Code::DUPLICATE_SPRITE, again.origin, &message, &hint).with_related_in(
+        Some(first.file),
+        span,
+        "first declared here",
+    )
 }

@@ -25,11 +25,12 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     if flags.keep_indices && !settings.encoding().format.has_table() {
         settings.format = Some(Format::Indexed);
     }
+    let format = settings.encoding().format;
     let mut made = Job::new(Door::Command, Output::Source, settings).run(&[image]);
     let pictures = made.artwork.pictures;
     let listing =
         if flags.keep_indices { Listing::every_entry } else { Listing::used_colors }(pictures);
-    if flags.keep_indices && !listing.starts_with_its_transparency() {
+    if flags.keep_indices && listing.moves_in(format) {
         let message = "source has transparency at index 0, so the other indices will be one higher";
         let hint = "build from the image itself, or make its transparent colour the first";
         made.report.push(0, Diagnostic::warning(MOVED_INDICES, Origin::Whole, message, hint));

@@ -2,7 +2,7 @@
 
 use pixel_dsl_core::__private::{Picture, number, number_by_appearance, renumber};
 use pixel_dsl_core::tools::format_source;
-use pixel_dsl_core::{Diagnostics, Image, Rgba, limits};
+use pixel_dsl_core::{Diagnostics, Format, Image, Rgba, limits};
 use pixel_dsl_pipeline::identifier;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -41,10 +41,11 @@ impl Listing {
         Self { entries, numbered }
     }
 
-    /// Whether no transparent pixel has an index other than 0, which source cannot say.
-    pub fn starts_with_its_transparency(&self) -> bool {
+    /// Whether building the source will put a transparent index 0 before the entries.
+    pub fn moves_in(&self, format: Format) -> bool {
+        let is_clear = |at: usize| self.entries.get(at).is_none_or(|color| color.a == 0);
         let mut numbers = self.numbered.iter().flat_map(Image::pixels).map(|&pixel| number(pixel));
-        numbers.all(|at| at == 0 || self.entries.get(at).is_none_or(|color| color.a > 0))
+        (format.reserves_clear() && !is_clear(0)) || numbers.any(|at| at > 0 && is_clear(at))
     }
 
     /// Source that draws exactly the pictures: one is called `name`, and several `name_0`,

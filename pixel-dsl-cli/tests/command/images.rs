@@ -163,3 +163,26 @@ fn broken_files_and_repeated_names_give_one_error_each() {
     folder.fails("show b.pix a.png", 1, "a.png:1:1: error[render.duplicate_sprite]");
     folder.fails("show b.pix a.png", 1, "the first is on line 2 of `b.pix`");
 }
+
+#[test]
+fn an_atlas_keeps_a_table_that_its_files_share() {
+    let table = [[0; 3], [9; 3], MAGENTA, [200; 3]];
+    let folder = Folder::with("a.png", indexed(4, 1, &table, &[3, 2, 1, 0]));
+    folder.write("b.png", indexed(4, 1, &table, &[0, 1, 2, 2]));
+    let atlas = bytes(&folder, "a.png b.png --atlas --format indexed --key f0f");
+    assert_eq!(atlas, [0b11_10_01_00, 0b00_01_10_10]);
+
+    let folder = with_picture(8, 8, |x, _| if x < 4 { [0; 4] } else { grey(170) });
+    RgbaImage::from_fn(8, 8, |x, _| Rgba(grey(x as u8 % 2 * 255)))
+        .save(folder.path("b.png"))
+        .unwrap();
+    assert_eq!(bytes(&folder, "a.png b.png --atlas --format gameboy").len(), 32);
+}
+
+#[test]
+fn a_tag_of_two_files_is_not_chosen_silently() {
+    let hero = fs::read(format!("{ROOT}/examples/art/hero.aseprite")).unwrap();
+    let folder = Folder::with("hero.ase", &hero);
+    folder.write("foe.ase", hero);
+    folder.fails("build hero.ase foe.ase --sprite walk -o a.gif", 1, "the first is in `hero.ase`");
+}

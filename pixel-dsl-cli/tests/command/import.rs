@@ -102,6 +102,8 @@ fn keep_indices_keeps_unused_entries() {
     folder.succeeds("import a.png --keep-indices -o a.pix");
     folder.succeeds("build a.pix --format indexed --bits 8 -o a.bin");
     assert_eq!(folder.read("a.bin"), [3, 0]);
+    folder.write("c.png", png(1, ColorType::Rgb, BitDepth::Eight, &[1, 2, 3]));
+    folder.succeeds("import c.png --keep-indices --format gba4");
     folder.write("b.png", png(2, ColorType::Indexed, BitDepth::Eight, &[3, 1]));
     folder.fails("import b.png --keep-indices --key 000", 0, "warning[import.moved_indices]");
 }

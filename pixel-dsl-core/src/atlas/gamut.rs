@@ -27,15 +27,28 @@ pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Image>, Rc<G
     }
     let gamut = match first {
         Some(first) if is_shared => first,
-        Some(_) if keeps_numbers => {
+        Some(_) if keeps_numbers => covering(&own).unwrap_or_else(|| {
             Rc::new(Gamut { colors: join(&mut images, &own), owner: Owner::Sprite })
-        }
+        }),
         _ => {
             let colors = number_by_appearance(&mut images, format.reserves_clear());
             Rc::new(Gamut { colors, owner: Owner::Frames })
         }
     };
     (images, gamut)
+}
+
+/// The gamut that all the others are the start of, as with files that use less of one table.
+fn covering(gamuts: &[Rc<Gamut>]) -> Option<Rc<Gamut>> {
+    let mut longest = &gamuts[0];
+    for gamut in gamuts {
+        if gamut.colors.starts_with(&longest.colors) {
+            longest = gamut;
+        } else if !longest.colors.starts_with(&gamut.colors) {
+            return None;
+        }
+    }
+    Some(longest.clone())
 }
 
 /// Renumbers each image from its own gamut to the colours of them all, with transparency first.

@@ -10,15 +10,22 @@ use std::collections::BTreeMap;
 /// A pixel with an alpha under 128 becomes `clear`. The others take the nearest entry whose alpha
 /// is not 0: the first among equals, unless one equals the pixel in all four channels. The caller
 /// ensures that there is such an entry if any pixel is visible, and at most 4,096 entries.
-pub fn to_palette(image: &mut Image, colors: &[Rgba], clear: u32, dither: Option<Dither>) {
-    let width = image.width() as usize;
+pub fn to_palette(images: Vec<&mut Image>, colors: &[Rgba], clear: u32, dither: Option<Dither>) {
+    // Its caches serve every tile of a sheet.
     let mut palette = Palette::new(colors);
+    for image in images {
+        map(image, &mut palette, clear, dither);
+    }
+}
+
+fn map(image: &mut Image, palette: &mut Palette, clear: u32, dither: Option<Dither>) {
+    let width = image.width() as usize;
     // Diffusion overwrites the alphas that tell which pixels are visible.
     let source = image.clone();
     let source = source.pixels();
     if dither == Some(Dither::FloydSteinberg) {
         let limit = palette.patterns.error_limit;
-        diffuse(image, &mut palette, limit);
+        diffuse(image, palette, limit);
     }
     let pixels = image.pixels_mut();
     let mut at = 0;

@@ -39,7 +39,7 @@ pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report)
         table::trim(sheet);
         reduce::apply(sheet, settings, report);
         if settings.encoding().format.has_table() {
-            table::provide(sheet, &settings.encoding(), report);
+            table::provide(sheet, settings, report);
         }
     }
 }

@@ -145,8 +145,9 @@ impl Reducer {
     fn map(&self, items: &mut [Item], gamut: Gamut) {
         let clear = gamut.colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
         let gamut = Rc::new(gamut);
+        let images = items.iter_mut().map(|item| &mut item.picture.image).collect();
+        reduce::to_palette(images, &gamut.colors, clear, self.dither);
         for item in items {
-            reduce::to_palette(&mut item.picture.image, &gamut.colors, clear, self.dither);
             item.picture.gamut = Some(gamut.clone());
         }
     }

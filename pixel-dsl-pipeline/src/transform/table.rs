@@ -1,9 +1,9 @@
 //! Gives imported pictures their colour table.
 
 use crate::sheet::{Item, Sheet};
-use crate::{Key, Report};
+use crate::{Key, Report, Settings};
 use pixel_dsl_core::__private::{Gamut, Owner, Picture, number_by_appearance, renumber, sorted};
-use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
+use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
 use std::rc::Rc;
 
 const HIDDEN_COLOR: Code = Code::new("import.hidden_color");
@@ -34,7 +34,12 @@ pub(super) fn trim(sheet: &mut Sheet) {
 }
 
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
-pub(super) fn provide(sheet: &mut Sheet, encoding: &Encoding, report: &mut Report) {
+pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+    let encoding = settings.encoding();
+    // An atlas has one table, so files that bring none are given one together.
+    if settings.atlas && sheet.items.iter().all(|item| item.picture.gamut.is_none()) {
+        return number(&mut sheet.items, encoding.format);
+    }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for items in sheet.imported_files() {
         match items[0].picture.gamut.as_ref().map(|gamut| gamut.colors.as_slice()) {
