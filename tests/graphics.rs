@@ -158,6 +158,8 @@ where
 fn every_format_draws_clipped_and_with_transparency() {
     draws_its_source::<format::Rgba8888>(Format::Rgba8888, 40);
     draws_its_source::<format::Rgb888>(Format::Rgb888, 40);
+    draws_its_source::<format::Bgra8888>(Format::Bgra8888, 40);
+    draws_its_source::<format::Bgr888>(Format::Bgr888, 40);
     draws_its_source::<format::Rgb565>(Format::Rgb565, 40);
     draws_its_source::<format::Rgb565Le>(Format::Rgb565Le, 40);
     draws_its_source::<format::Gray8>(Format::Gray8, 40);
