@@ -188,6 +188,42 @@ fn tables_of_any_length_convert_to_other_colour_types() {
     assert_eq!(Rgb888::from(Rgba::new(1, 2, 3, 4)), Rgb888::new(1, 2, 3));
 }
 
+/// A colour type that panics at all but white, as some e-paper types do at all but two colours.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct White;
+
+impl PixelColor for White {
+    type Raw = ();
+}
+
+impl From<Rgb888> for White {
+    fn from(color: Rgb888) -> Self {
+        assert_eq!(color, Rgb888::WHITE);
+        Self
+    }
+}
+
+#[test]
+fn only_what_is_drawn_is_converted() {
+    fn check<F: format::Format>(format: Format) {
+        // Red is off the screen, blue is too faint to draw, and green is outside the part.
+        let mut row = [[0, 255, 0, 255]; 8];
+        row[..4].copy_from_slice(&[[255, 0, 0, 255], [255; 4], [0, 0, 255, 127], [255; 4]]);
+        let sprite = encode::<F>(8, &row.repeat(8), format).converted::<White>();
+        let part = sprite.sub_image(&Rectangle::new(Point::zero(), Size::new(4, 1)));
+        let mut drawn = MockDisplay::new();
+        Image::new(&part, Point::new(-1, 0)).draw(&mut drawn).unwrap();
+        let shown = [0, 1, 2, 3].map(|x| drawn.get_pixel(Point::new(x, 0)));
+        assert_eq!(shown, [Some(White), None, Some(White), None], "{format:?}");
+    }
+    check::<format::Indexed>(Format::Indexed);
+    check::<format::Gba4>(Format::Gba4);
+    check::<format::GameBoy>(Format::GameBoy);
+    check::<format::Wasm4>(Format::Wasm4);
+    check::<format::Rgba8888>(Format::Rgba8888);
+    check::<format::Rgb565>(Format::Rgb565);
+}
+
 /// Records the areas that are filled, and refuses single pixels.
 struct Areas(Vec<Rectangle>);
 

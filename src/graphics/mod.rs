@@ -5,6 +5,7 @@ mod values;
 use crate::format::{self, Format};
 use crate::layout::Meaning;
 use crate::{Rgba, Sprite};
+use core::cell::Cell;
 use core::marker::PhantomData;
 use core::ops::Range;
 use embedded_graphics_core::image::ImageDrawable;
@@ -24,7 +25,8 @@ impl<F: Format> Sprite<F> {
     /// Draws to a display of any colour type, converting as embedded-graphics does.
     ///
     /// A sprite itself draws in its format's colour type, which is `Rgb888` for RGBA and for the
-    /// formats with a table. Either way, pixels with an alpha under 128 are left out.
+    /// formats with a table. Either way, pixels with an alpha under 128 are left out. Only the
+    /// colours of pixels that are drawn are converted, so `C` may refuse any other.
     ///
     /// ```
     /// use embedded_graphics::{image::Image, mock_display::MockDisplay};
@@ -78,12 +80,18 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
             return draw(&self.sprite, target, area, &convert);
         }
         // Most tables fit here, and larger ones would take too much of a small stack.
-        let mut converted = [Rgb888::BLACK.into(); 16];
-        for (slot, &color) in converted.iter_mut().zip(self.sprite.table()) {
-            *slot = Rgb888::from(color).into();
-        }
-        let look_up = |index| converted.get(index as usize).copied();
-        draw(&self.sprite, target, area, &|index| look_up(index).unwrap_or_else(|| convert(index)))
+        let known = [const { Cell::new(None) }; 16];
+        // An entry waits for its first pixel, as a display's type may refuse the other colours.
+        draw(&self.sprite, target, area, &|index| {
+            let slot = known.get(index as usize);
+            slot.and_then(Cell::get).unwrap_or_else(|| {
+                let color = convert(index);
+                if let Some(slot) = slot {
+                    slot.set(Some(color));
+                }
+                color
+            })
+        })
     }
 }
 
