@@ -57,8 +57,15 @@ impl Plane {
                 self.column_height * self.bits
             }
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
-            _ => (self.width * self.bits).div_ceil(8),
+            _ => self.bit_of(self.width).div_ceil(8) as usize,
         }
+    }
+
+    /// Where a column starts in its row. Bits are counted in `u32`, as 8 KB of them fill a 16-bit
+    /// `usize`.
+    #[inline(always)]
+    pub(crate) const fn bit_of(self, x: usize) -> u32 {
+        x as u32 * self.bits as u32
     }
 
     /// The bits of one pixel. `order` is always a constant, so inlining leaves one arm.
@@ -77,8 +84,10 @@ impl Plane {
             Order::LittleEndian => {
                 self.byte(y * stride + x * 2) | self.byte(y * stride + x * 2 + 1) << 8
             }
-            Order::HighBitsFirst => self.high_first(y * stride * 8 + x * bits),
-            Order::Unpadded => self.high_first((y * self.width + x) * bits),
+            Order::HighBitsFirst => self.high_first(y * stride, self.bit_of(x)),
+            Order::Unpadded => {
+                self.high_first(0, y as u32 * self.bit_of(self.width) + self.bit_of(x))
+            }
             Order::LowBitsFirst => self.byte(y * stride + x / 8) >> (x % 8) & 1,
             Order::Pages => self.byte(y / 8 * stride + x) >> (y % 8) & 1,
             Order::NibbleTiles => {
@@ -98,9 +107,10 @@ impl Plane {
         line / 8 * stride + along / 8 * 8 * self.bits
     }
 
+    /// The pixel that is `bit` bits after the byte `start`.
     #[inline(always)]
-    const fn high_first(self, bit: usize) -> u32 {
-        (self.byte(bit / 8) << (bit % 8) & 0xff) >> (8 - self.bits)
+    const fn high_first(self, start: usize, bit: u32) -> u32 {
+        (self.byte(start + (bit / 8) as usize) << (bit % 8) & 0xff) >> (8 - self.bits)
     }
 
     /// Never panics, which keeps panic code out of firmware.

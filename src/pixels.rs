@@ -6,6 +6,9 @@ use crate::{Rgba, Sprite};
 impl<F: Format> Sprite<F> {
     /// Each pixel's colour, row by row.
     ///
+    /// Where `usize` has 16 bits, this and [`enumerate_pixels`](Self::enumerate_pixels) yield every
+    /// pixel, but `len` and `count` cannot tell of more than 65,535.
+    ///
     /// ```
     /// let sprite = pixel_dsl::pix! { sprite s 2x2 { #f00 . / . #00f } };
     /// assert_eq!(sprite.pixels().filter(|color| color.a > 0).count(), 2);

@@ -45,8 +45,15 @@ impl<F: Format> Values<F> {
             (self.x, self.rows.start) = (self.columns.start, self.rows.start + 1);
         }
         let (plane, x, y) = (self.plane(), self.x, self.rows.start);
-        let (bit, left) = (y * plane.stride(F::ORDER) * 8 + x * plane.bits, self.columns.end - x);
-        let ahead = plane.bytes.get(bit / 8..).unwrap_or_default();
+        let left = self.columns.end - x;
+        let bit = plane.bit_of(x);
+        let ahead = match F::ORDER {
+            Order::BigEndian | Order::LittleEndian | Order::HighBitsFirst => {
+                let start = y * plane.stride(F::ORDER) + (bit / 8) as usize;
+                plane.bytes.get(start..).unwrap_or_default()
+            }
+            _ => &[],
+        };
         self.pending = match (F::ORDER, ahead.first_chunk()) {
             _ if Self::IS_WHOLE => {
                 self.bytes = ahead.get(..left * (plane.bits / 8))?;
@@ -54,7 +61,7 @@ impl<F: Format> Values<F> {
             }
             (Order::HighBitsFirst, Some(&word)) => {
                 self.word = u32::from_be_bytes(word) << (bit % 8);
-                left.min((32 - bit % 8) >> plane.bits.trailing_zeros())
+                left.min((32 - bit as usize % 8) >> plane.bits.trailing_zeros())
             }
             _ => {
                 self.word = plane.value(F::ORDER, x, y) << (32 - plane.bits);
