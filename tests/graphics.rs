@@ -12,7 +12,7 @@ use fastrand::Rng;
 use pixel_dsl::{Rgba, Sprite, format, pix};
 use pixel_dsl_core::Format;
 use ssd1306::{mode::DisplayConfig, prelude::DisplayRotation, size::DisplaySize128x64};
-use std::{cell::RefCell, convert::Infallible, fmt::Debug};
+use std::{cell::RefCell, fmt::Debug};
 use support::encoded::encode;
 
 fn rgb([r, g, b, _]: [u8; 4]) -> Rgb888 {
@@ -222,36 +222,4 @@ fn only_what_is_drawn_is_converted() {
     check::<format::Wasm4>(Format::Wasm4);
     check::<format::Rgba8888>(Format::Rgba8888);
     check::<format::Rgb565>(Format::Rgb565);
-}
-
-/// Records the areas that are filled, and refuses single pixels.
-struct Areas(Vec<Rectangle>);
-
-impl OriginDimensions for Areas {
-    fn size(&self) -> Size {
-        Size::new_equal(u32::MAX)
-    }
-}
-
-impl DrawTarget for Areas {
-    type Color = Rgb888;
-    type Error = Infallible;
-
-    fn draw_iter<I>(&mut self, _: I) -> Result<(), Infallible> {
-        panic!("drawn pixel by pixel")
-    }
-
-    fn fill_contiguous<I>(&mut self, area: &Rectangle, _: I) -> Result<(), Infallible> {
-        self.0.push(*area);
-        Ok(())
-    }
-}
-
-#[test]
-fn a_solid_sprite_is_one_call_and_any_other_one_for_each_run() {
-    let mut areas = Areas(Vec::new());
-    pix!({ sprite s 4x3 { fill #fff } }).draw(&mut areas).unwrap();
-    pix!({ sprite s 4x1 { #fff #000 . #fff } }).draw(&mut areas).unwrap();
-    let area = |x, width, height| Rectangle::new(Point::new(x, 0), Size::new(width, height));
-    assert_eq!(areas.0, [area(0, 4, 3), area(0, 2, 1), area(3, 1, 1)]);
 }

@@ -1,6 +1,7 @@
 //! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
 
 mod values;
+mod windows;
 
 use crate::format::{self, Format};
 use crate::layout::Meaning;
@@ -13,6 +14,7 @@ use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 use values::Values;
+use windows::{Window, Windows};
 
 /// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +43,12 @@ impl<F: Format> Sprite<F> {
     #[must_use]
     pub const fn converted<C: PixelColor + From<Rgb888>>(&self) -> Converted<F, C> {
         Converted { sprite: *self, color: PhantomData }
+    }
+
+    /// Whether a pixel inside the sprite is drawn.
+    #[inline]
+    fn is_visible(&self, x: usize, y: usize) -> bool {
+        !self.is_masked_out(x, y) && self.color_of(self.plane().value(F::ORDER, x, y)).a >= 128
     }
 }
 
@@ -125,7 +133,7 @@ drawable! {
     Mono Xbm Ssd1306 => BinaryColor, |_, value| raw::RawU1::from_u32(value).into();
 }
 
-/// Draws `area` at the target's origin: a solid sprite in one call, any other in one for each run.
+/// Draws `area` at the target's origin: one call for each of its [`Windows`].
 fn draw<F: Format, D: DrawTarget>(
     sprite: &Sprite<F>,
     target: &mut D,
@@ -140,31 +148,14 @@ fn draw<F: Format, D: DrawTarget>(
         (corner.y, area.size.height),
         (screen.top_left.y, screen.size.height),
     );
-    let is_visible = |x, y| sprite.pixel(x as u32, y as u32).is_some_and(|color| color.a >= 128);
-
-    let (mut x, mut y) = (columns.start, rows.start);
-    while y < rows.end && !columns.is_empty() {
-        let (mut left, mut bottom) = (x, y + 1);
-        if sprite.is_solid() {
-            (x, bottom) = (columns.end, rows.end);
-        } else {
-            while x < columns.end && !is_visible(x, y) {
-                x += 1;
-            }
-            left = x;
-            while x < columns.end && is_visible(x, y) {
-                x += 1;
-            }
-        }
-        if left < x {
-            let at = Point::new(left as i32, y as i32) - corner;
-            let size = Size::new((x - left) as u32, (bottom - y) as u32);
-            let values = Values::<F>::new(sprite.plane(), left..x, y..bottom);
-            target.fill_contiguous(&Rectangle::new(at, size), values.map(color_of))?;
-        }
-        if x == columns.end {
-            (x, y) = (columns.start, bottom);
-        }
+    let is_visible = |x, y| sprite.is_visible(x, y);
+    let windows =
+        Windows::new(Window { columns, rows }, (!sprite.is_solid()).then_some(is_visible));
+    for Window { columns, rows } in windows {
+        let at = Point::new(columns.start as i32, rows.start as i32) - corner;
+        let size = Size::new((columns.end - columns.start) as u32, (rows.end - rows.start) as u32);
+        let values = Values::<F>::new(sprite.plane(), columns, rows);
+        target.fill_contiguous(&Rectangle::new(at, size), values.map(color_of))?;
     }
     Ok(())
 }
