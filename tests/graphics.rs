@@ -103,6 +103,7 @@ fn random_pixels(rng: &mut Rng, count: u32, colors: &[[u8; 4]]) -> Vec<[u8; 4]> 
 fn draws_its_source<F: format::Format>(format: Format, most_colors: usize)
 where
     Sprite<F>: ImageDrawable<Color: From<Rgb888> + Debug>,
+    Sprite<F>: GetPixel<Color = <Sprite<F> as ImageDrawable>::Color>,
 {
     let mut rng = Rng::with_seed(3);
     for case in 0..170u32 {
@@ -130,6 +131,13 @@ where
                 pixel_dsl_core::Encoding::from(format).encode(image.into_iter().collect());
             let decoded = pixel_dsl_core::tools::decode_pixels(&encoded.unwrap()[0], format);
             assert!(sprite.pixels().flat_map(Rgba::to_array).eq(decoded.data().iter().copied()));
+        }
+
+        for at in sprite.bounding_box().offset(1).points() {
+            let inside = sprite.bounding_box().contains(at);
+            let pixel = inside.then(|| pixels[(at.y * size.width as i32 + at.x) as usize]);
+            let expected = pixel.filter(|pixel| pixel[3] >= 128).map(|pixel| rgb(pixel).into());
+            assert_eq!(GetPixel::pixel(&sprite, at), expected, "{format:?}, case {case}");
         }
 
         let mut point =
@@ -215,6 +223,8 @@ fn only_what_is_drawn_is_converted() {
         Image::new(&part, Point::new(-1, 0)).draw(&mut drawn).unwrap();
         let shown = [0, 1, 2, 3].map(|x| drawn.get_pixel(Point::new(x, 0)));
         assert_eq!(shown, [Some(White), None, Some(White), None], "{format:?}");
+        let read = [-1, 1, 2, 8].map(|x| sprite.pixel(Point::new(x, 0)));
+        assert_eq!(read, [None, Some(White), None, None], "{format:?}");
     }
     check::<format::Indexed>(Format::Indexed);
     check::<format::Gba4>(Format::Gba4);

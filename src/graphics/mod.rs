@@ -5,11 +5,11 @@ mod windows;
 
 use crate::format::{self, Format};
 use crate::layout::Meaning;
-use crate::{Rgba, Sprite};
+use crate::{Region, Rgba, Sprite};
 use core::cell::Cell;
 use core::marker::PhantomData;
 use core::ops::Range;
-use embedded_graphics_core::image::ImageDrawable;
+use embedded_graphics_core::image::{GetPixel, ImageDrawable};
 use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
@@ -45,6 +45,13 @@ impl<F: Format> Sprite<F> {
         Converted { sprite: *self, color: PhantomData }
     }
 
+    /// The stored bits at a point, if it is drawn.
+    fn drawn_value(&self, point: Point) -> Option<u32> {
+        let x = u32::try_from(point.x).ok()?;
+        let y = u32::try_from(point.y).ok()?;
+        (self.pixel(x, y)?.a >= 128).then(|| self.plane().value(F::ORDER, x as usize, y as usize))
+    }
+
     /// Whether a pixel inside the sprite is drawn.
     #[inline]
     fn is_visible(&self, x: usize, y: usize) -> bool {
@@ -57,6 +64,33 @@ impl From<Rgba> for Rgb888 {
     #[inline]
     fn from(Rgba { r, g, b, .. }: Rgba) -> Self {
         Self::new(r, g, b)
+    }
+}
+
+/// The part of the atlas to give to `sub_image`.
+///
+/// ```
+/// use embedded_graphics::{mock_display::MockDisplay, prelude::*};
+///
+/// pixel_dsl::pix!(mod art, { sprite a 2x1 { #f00 #f00 } sprite b 2x1 { #00f #0f0 } }, atlas);
+/// let mut display = MockDisplay::new();
+/// art::ATLAS.sub_image(&art::atlas::B.into()).draw(&mut display)?;
+/// display.assert_pattern(&["BG"]);
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
+impl From<Region> for Rectangle {
+    fn from(Region { x, y, width, height, .. }: Region) -> Self {
+        Self::new(Point::new(x as i32, y as i32), Size::new(width, height))
+    }
+}
+
+/// The colour that is drawn at a point: `None` outside the sprite and where it is transparent.
+impl<F: Format, C: PixelColor + From<Rgb888>> GetPixel for Converted<F, C> {
+    type Color = C;
+
+    fn pixel(&self, point: Point) -> Option<C> {
+        let value = self.sprite.drawn_value(point)?;
+        Some(C::from(self.sprite.color_of(value).into()))
     }
 }
 
@@ -105,6 +139,16 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
 
 macro_rules! drawable {
     ($($($format:ident)* => $color:ty, $from_value:expr;)*) => {$($(
+        /// The colour that is drawn at a point, if any. Call it as `GetPixel::pixel(&sprite, point)`,
+        /// since [`Sprite::pixel`] has the same name.
+        impl GetPixel for Sprite<format::$format> {
+            type Color = $color;
+
+            fn pixel(&self, point: Point) -> Option<$color> {
+                self.drawn_value(point).map(|value| ($from_value)(self, value))
+            }
+        }
+
         impl ImageDrawable for Sprite<format::$format> {
             type Color = $color;
 
