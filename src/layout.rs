@@ -35,42 +35,38 @@ pub enum Order {
 }
 
 /// The stored bits of a sprite's pixels or of its mask.
+///
+/// Places and offsets are `u32`. Only that of a byte is sure to fit a 16-bit `usize`: 8 KB hold more
+/// bits than it counts, and so can one row or column.
 #[derive(Clone, Copy)]
 pub(crate) struct Plane {
     pub(crate) bytes: &'static [u8],
-    pub(crate) width: usize,
-    pub(crate) bits: usize,
+    pub(crate) width: u32,
+    pub(crate) bits: u32,
     /// The height in pixels if tiles are stored column by column, or else 0.
-    pub(crate) column_height: usize,
+    pub(crate) column_height: u32,
 }
 
 impl Plane {
-    pub(crate) const fn new(bytes: &'static [u8], width: usize, bits: usize) -> Self {
+    pub(crate) const fn new(bytes: &'static [u8], width: u32, bits: u32) -> Self {
         Self { bytes, width, bits, column_height: 0 }
     }
 
     /// The bytes of a row, a page, or a row or column of tiles.
-    pub(crate) const fn stride(self, order: Order) -> usize {
+    pub(crate) const fn stride(self, order: Order) -> u32 {
         match order {
             Order::Pages => self.width,
             Order::NibbleTiles | Order::PlanarTiles if self.column_height > 0 => {
                 self.column_height * self.bits
             }
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
-            _ => self.bit_of(self.width).div_ceil(8) as usize,
+            _ => (self.width * self.bits).div_ceil(8),
         }
-    }
-
-    /// Where a column starts in its row. Bits are counted in `u32`, as 8 KB of them fill a 16-bit
-    /// `usize`.
-    #[inline(always)]
-    pub(crate) const fn bit_of(self, x: usize) -> u32 {
-        x as u32 * self.bits as u32
     }
 
     /// The bits of one pixel. `order` is always a constant, so inlining leaves one arm.
     #[inline(always)]
-    pub(crate) const fn value(self, order: Order, x: usize, y: usize) -> u32 {
+    pub(crate) const fn value(self, order: Order, x: u32, y: u32) -> u32 {
         let (bits, stride) = (self.bits, self.stride(order));
         match order {
             Order::BigEndian => {
@@ -84,10 +80,8 @@ impl Plane {
             Order::LittleEndian => {
                 self.byte(y * stride + x * 2) | self.byte(y * stride + x * 2 + 1) << 8
             }
-            Order::HighBitsFirst => self.high_first(y * stride, self.bit_of(x)),
-            Order::Unpadded => {
-                self.high_first(0, y as u32 * self.bit_of(self.width) + self.bit_of(x))
-            }
+            Order::HighBitsFirst => self.high_first(y * stride * 8 + x * bits),
+            Order::Unpadded => self.high_first((y * self.width + x) * bits),
             Order::LowBitsFirst => self.byte(y * stride + x / 8) >> (x % 8) & 1,
             Order::Pages => self.byte(y / 8 * stride + x) >> (y % 8) & 1,
             Order::NibbleTiles => {
@@ -102,20 +96,20 @@ impl Plane {
 
     /// Where the tile that holds a pixel starts.
     #[inline(always)]
-    const fn tile(self, stride: usize, x: usize, y: usize) -> usize {
+    const fn tile(self, stride: u32, x: u32, y: u32) -> u32 {
         let (line, along) = if self.column_height > 0 { (x, y) } else { (y, x) };
         line / 8 * stride + along / 8 * 8 * self.bits
     }
 
-    /// The pixel that is `bit` bits after the byte `start`.
     #[inline(always)]
-    const fn high_first(self, start: usize, bit: u32) -> u32 {
-        (self.byte(start + (bit / 8) as usize) << (bit % 8) & 0xff) >> (8 - self.bits)
+    const fn high_first(self, bit: u32) -> u32 {
+        (self.byte(bit / 8) << (bit % 8) & 0xff) >> (8 - self.bits)
     }
 
     /// Never panics, which keeps panic code out of firmware.
     #[inline(always)]
-    const fn byte(self, at: usize) -> u32 {
+    const fn byte(self, at: u32) -> u32 {
+        let at = at as usize;
         if at < self.bytes.len() { self.bytes[at] as u32 } else { 0 }
     }
 }

@@ -7,6 +7,9 @@ use core::marker::PhantomData;
 
 /// A picture in static memory, in the byte layout `F`.
 ///
+/// That is flash on most microcontrollers, but RAM on AVR, where the option `array` gives bytes
+/// that can be put in program memory.
+///
 /// ```
 /// use pixel_dsl::{Rgba, Sprite, format::Indexed, pix};
 ///
@@ -111,7 +114,6 @@ impl<F: Format> Sprite<F> {
         if x >= self.width || y >= self.height {
             return None;
         }
-        let (x, y) = (x as usize, y as usize);
         if self.is_masked_out(x, y) {
             return Some(Rgba::TRANSPARENT);
         }
@@ -121,19 +123,17 @@ impl<F: Format> Sprite<F> {
     #[inline]
     pub(crate) const fn plane(&self) -> Plane {
         let column_height = match (F::ORDER, self.extra) {
-            (Order::NibbleTiles | Order::PlanarTiles, Extra::Columns { .. }) => {
-                self.height as usize
-            }
+            (Order::NibbleTiles | Order::PlanarTiles, Extra::Columns { .. }) => self.height,
             _ => 0,
         };
-        Plane { column_height, ..Plane::new(self.data, self.width as usize, self.bits() as usize) }
+        Plane { column_height, ..Plane::new(self.data, self.width, self.bits()) }
     }
 
     #[inline]
-    pub(crate) const fn is_masked_out(&self, x: usize, y: usize) -> bool {
+    pub(crate) const fn is_masked_out(&self, x: u32, y: u32) -> bool {
         match (F::MEANING, self.extra) {
             (Meaning::Rgb | Meaning::Bgr | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
-                let mask = Plane::new(bytes, self.width as usize, 1);
+                let mask = Plane::new(bytes, self.width, 1);
                 mask.value(Order::HighBitsFirst, x, y) == 0
             }
             _ => false,
@@ -178,7 +178,7 @@ impl<F: Strided> Sprite<F> {
     /// `gba4` and `gameboy` it is a row of tiles, or with `tile_order = columns` a column of them.
     #[must_use]
     pub const fn stride(&self) -> usize {
-        self.plane().stride(F::ORDER)
+        self.plane().stride(F::ORDER) as usize
     }
 }
 

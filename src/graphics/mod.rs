@@ -49,12 +49,12 @@ impl<F: Format> Sprite<F> {
     fn drawn_value(&self, point: Point) -> Option<u32> {
         let x = u32::try_from(point.x).ok()?;
         let y = u32::try_from(point.y).ok()?;
-        (self.pixel(x, y)?.a >= 128).then(|| self.plane().value(F::ORDER, x as usize, y as usize))
+        (self.pixel(x, y)?.a >= 128).then(|| self.plane().value(F::ORDER, x, y))
     }
 
     /// Whether a pixel inside the sprite is drawn.
     #[inline]
-    fn is_visible(&self, x: usize, y: usize) -> bool {
+    fn is_visible(&self, x: u32, y: u32) -> bool {
         !self.is_masked_out(x, y) && self.color_of(self.plane().value(F::ORDER, x, y)).a >= 128
     }
 }
@@ -197,7 +197,7 @@ fn draw<F: Format, D: DrawTarget>(
         Windows::new(Window { columns, rows }, (!sprite.is_solid()).then_some(is_visible));
     for Window { columns, rows } in windows {
         let at = Point::new(columns.start as i32, rows.start as i32) - corner;
-        let size = Size::new((columns.end - columns.start) as u32, (rows.end - rows.start) as u32);
+        let size = Size::new(columns.end - columns.start, rows.end - rows.start);
         let values = Values::<F>::new(sprite.plane(), columns, rows);
         target.fill_contiguous(&Rectangle::new(at, size), values.map(color_of))?;
     }
@@ -205,10 +205,10 @@ fn draw<F: Format, D: DrawTarget>(
 }
 
 /// Along one axis, the sprite's pixels that are in the area and land on the screen.
-fn clip(side: u32, area: (i32, u32), screen: (i32, u32)) -> Range<usize> {
+fn clip(side: u32, area: (i32, u32), screen: (i32, u32)) -> Range<u32> {
     let (shift, screen_start) = (i64::from(area.0), i64::from(screen.0));
     let start = shift + screen_start.max(0);
     let end = shift + i64::from(area.1).min(screen_start + i64::from(screen.1));
-    let inside = |at: i64| at.max(0).min(side.into()) as usize;
+    let inside = |at: i64| at.max(0).min(side.into()) as u32;
     inside(start)..inside(end)
 }

@@ -8,12 +8,12 @@ use core::ops::Range;
 /// The stored bits of the pixels of a rectangle that is not empty, row by row.
 pub(super) struct Values<F> {
     plane: Plane,
-    columns: Range<usize>,
-    rows: Range<usize>,
+    columns: Range<u32>,
+    rows: Range<u32>,
     /// The next column that has not been fetched.
-    x: usize,
+    x: u32,
     /// How many pixels have been fetched and not yet returned.
-    pending: usize,
+    pending: u32,
     /// Those pixels, in formats with whole bytes.
     bytes: &'static [u8],
     /// Those pixels in other formats, the next in the high bits.
@@ -24,7 +24,7 @@ pub(super) struct Values<F> {
 impl<F: Format> Values<F> {
     const IS_WHOLE: bool = matches!(F::ORDER, Order::BigEndian | Order::LittleEndian);
 
-    pub(super) fn new(plane: Plane, columns: Range<usize>, rows: Range<usize>) -> Self {
+    pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
         let x = columns.start;
         Self { plane, columns, rows, x, pending: 0, bytes: &[], word: 0, format: PhantomData }
     }
@@ -45,23 +45,16 @@ impl<F: Format> Values<F> {
             (self.x, self.rows.start) = (self.columns.start, self.rows.start + 1);
         }
         let (plane, x, y) = (self.plane(), self.x, self.rows.start);
-        let left = self.columns.end - x;
-        let bit = plane.bit_of(x);
-        let ahead = match F::ORDER {
-            Order::BigEndian | Order::LittleEndian | Order::HighBitsFirst => {
-                let start = y * plane.stride(F::ORDER) + (bit / 8) as usize;
-                plane.bytes.get(start..).unwrap_or_default()
-            }
-            _ => &[],
-        };
+        let (bit, left) = (y * plane.stride(F::ORDER) * 8 + x * plane.bits, self.columns.end - x);
+        let ahead = plane.bytes.get((bit / 8) as usize..).unwrap_or_default();
         self.pending = match (F::ORDER, ahead.first_chunk()) {
             _ if Self::IS_WHOLE => {
-                self.bytes = ahead.get(..left * (plane.bits / 8))?;
+                self.bytes = ahead.get(..(left * (plane.bits / 8)) as usize)?;
                 left
             }
             (Order::HighBitsFirst, Some(&word)) => {
                 self.word = u32::from_be_bytes(word) << (bit % 8);
-                left.min((32 - bit as usize % 8) >> plane.bits.trailing_zeros())
+                left.min((32 - bit % 8) >> plane.bits.trailing_zeros())
             }
             _ => {
                 self.word = plane.value(F::ORDER, x, y) << (32 - plane.bits);
@@ -81,7 +74,7 @@ impl<F: Format> Iterator for Values<F> {
         let bits = self.plane().bits;
         if Self::IS_WHOLE {
             loop {
-                if let Some((bytes, rest)) = self.bytes.split_at_checked(bits / 8) {
+                if let Some((bytes, rest)) = self.bytes.split_at_checked(bits as usize / 8) {
                     self.bytes = rest;
                     return Some(Plane::new(bytes, 1, bits).value(F::ORDER, 0, 0));
                 }
@@ -92,7 +85,7 @@ impl<F: Format> Iterator for Values<F> {
             self.fetch()?;
         }
         self.pending -= 1;
-        self.word = self.word.rotate_left(bits as u32);
+        self.word = self.word.rotate_left(bits);
         Some(self.word & ((1 << bits) - 1))
     }
 }

@@ -5,8 +5,8 @@ use core::ops::Range;
 /// A rectangle of a sprite's pixels.
 #[derive(Clone)]
 pub(super) struct Window {
-    pub(super) columns: Range<usize>,
-    pub(super) rows: Range<usize>,
+    pub(super) columns: Range<u32>,
+    pub(super) rows: Range<u32>,
 }
 
 /// Each run of visible pixels, joined with the equal runs straight below it.
@@ -17,17 +17,17 @@ pub(super) struct Windows<V> {
     bounds: Window,
     /// `None` if every pixel is visible.
     is_visible: Option<V>,
-    x: usize,
-    y: usize,
+    x: u32,
+    y: u32,
 }
 
-impl<V: Fn(usize, usize) -> bool> Windows<V> {
+impl<V: Fn(u32, u32) -> bool> Windows<V> {
     pub(super) fn new(bounds: Window, is_visible: Option<V>) -> Self {
         Self { x: bounds.columns.start, y: bounds.rows.start, bounds, is_visible }
     }
 
     /// The first column from `x` on that is hidden or out of bounds.
-    fn run_end(&self, mut x: usize, y: usize) -> usize {
+    fn run_end(&self, mut x: u32, y: u32) -> u32 {
         let Some(is_visible) = &self.is_visible else { return self.bounds.columns.end };
         while x < self.bounds.columns.end && is_visible(x, y) {
             x += 1;
@@ -36,14 +36,14 @@ impl<V: Fn(usize, usize) -> bool> Windows<V> {
     }
 
     /// Whether a row has exactly this run.
-    fn has_run(&self, run: &Range<usize>, y: usize) -> bool {
+    fn has_run(&self, run: &Range<u32>, y: u32) -> bool {
         let is_start = run.start == self.bounds.columns.start
             || self.is_visible.as_ref().is_some_and(|is_visible| !is_visible(run.start - 1, y));
         is_start && self.run_end(run.start, y) == run.end
     }
 }
 
-impl<V: Fn(usize, usize) -> bool> Iterator for Windows<V> {
+impl<V: Fn(u32, u32) -> bool> Iterator for Windows<V> {
     type Item = Window;
 
     #[inline]
@@ -82,14 +82,14 @@ mod tests {
             let scale = if picture % 251 == 0 { 16 } else { 1 };
             let side = 4 * scale;
             let reads = Cell::new(0);
-            let is_visible = |x: usize, y: usize| {
+            let is_visible = |x: u32, y: u32| {
                 reads.set(reads.get() + 1);
                 picture >> (y / scale * 4 + x / scale) & 1 == 1
             };
             let windows =
                 Windows::new(Window { columns: 0..side, rows: 0..side }, Some(is_visible));
-            let covered: usize = windows.map(|it| it.columns.len() * it.rows.len()).sum();
-            assert_eq!(covered, picture.count_ones() as usize * scale * scale);
+            let covered: u32 = windows.map(|it| (it.columns.len() * it.rows.len()) as u32).sum();
+            assert_eq!(covered, picture.count_ones() * scale * scale);
             assert!(reads.get() <= 4 * side * side, "{picture:#x}");
         }
     }
