@@ -1,4 +1,7 @@
-"""Builds for a Cortex-M3 and reads the result, for firmware.py and benches/flash.py."""
+"""Builds for a Cortex-M3 and reads the result, for firmware.py and benches/flash.py.
+
+avr.py shares the toolchain.
+"""
 import os
 import struct
 import subprocess
@@ -13,16 +16,25 @@ def output(*command, **options):
     return subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, **options).stdout
 
 
+def source_toolchain():
+    """A Cargo that can build the library from source, and its environment: rustup's or Debian's."""
+    if Path(output("rustc", "--print", "sysroot").strip(), "lib/rustlib/src/rust/library").is_dir():
+        return "cargo", {"RUSTC_BOOTSTRAP": "1"}
+
+    def program(package, name):
+        return next(p for p in output("dpkg", "-L", package).split() if p.endswith(f"bin/{name}"))
+    return program("cargo-web", "cargo"), {"RUSTC": program("rustc-web", "rustc"), "RUSTC_BOOTSTRAP": "1"}
+
+
 def cargo(folder, verb, *arguments):
     """Uses rustup's target if it is installed, or else Debian's compiler and library source."""
     env = {**os.environ, "CARGO_TARGET_DIR": str(OUTPUT)}
     command = ["cargo", verb]
     if not Path(output("rustc", "--print", "target-libdir", "--target", TARGET).strip()).is_dir():
-        def program(package, name):
-            return next(p for p in output("dpkg", "-L", package).split() if p.endswith(f"bin/{name}"))
-        env["RUSTC"], env["RUSTC_BOOTSTRAP"] = program("rustc-web", "rustc"), "1"
+        program, variables = source_toolchain()
+        env.update(variables)
         env["CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER"] = "ld.lld"
-        command = [program("cargo-web", "cargo"), verb, "-Zbuild-std=core,alloc"]
+        command = [program, verb, "-Zbuild-std=core,alloc"]
     return output(*command, "--quiet", "--release", *arguments, cwd=folder, env=env, timeout=900)
 
 

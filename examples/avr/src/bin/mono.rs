@@ -1,0 +1,11 @@
+//! More pixels than a `usize` counts.
+
+#![no_std]
+#![no_main]
+
+#[avr_device::entry]
+fn main() -> ! {
+    avr::report(
+        pixel_dsl::pix!({ sprite s 301x230 { fill #000 rect 3,220 290,229 #fff } }, format = mono),
+    )
+}
