@@ -1,0 +1,7 @@
+//! A sprite on three kinds of display, through their drivers. The manual quotes these functions.
+
+#![no_std]
+
+pub mod e_paper;
+pub mod oled;
+pub mod tft;
