@@ -46,7 +46,8 @@ impl<V: Fn(u32, u32) -> bool> Windows<V> {
 impl<V: Fn(u32, u32) -> bool> Iterator for Windows<V> {
     type Item = Window;
 
-    #[inline]
+    // Out of line, so that the loop over pixels keeps its registers.
+    #[inline(never)]
     fn next(&mut self) -> Option<Window> {
         while self.y < self.bounds.rows.end {
             if self.x >= self.bounds.columns.end {
