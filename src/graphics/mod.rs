@@ -122,15 +122,14 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
             return draw(&self.sprite, target, area, &convert);
         }
         // Most tables fit here, and larger ones would take too much of a small stack.
-        let known = [const { Cell::new(None) }; 16];
+        let known = [const { Cell::new(None) }; 17];
         // An entry waits for its first pixel, as a display's type may refuse the other colours.
         draw(&self.sprite, target, area, &|index| {
-            let slot = known.get(index as usize);
-            slot.and_then(Cell::get).unwrap_or_else(|| {
+            let slot = &known[index.min(16) as usize];
+            slot.get().unwrap_or_else(|| {
                 let color = convert(index);
-                if let Some(slot) = slot {
-                    slot.set(Some(color));
-                }
+                // Later entries share the last slot, which stays empty.
+                slot.set((index < 16).then_some(color));
                 color
             })
         })
