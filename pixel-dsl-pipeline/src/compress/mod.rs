@@ -1,0 +1,162 @@
+//! From the bytes of a format to the stream of docs/compression.md.
+
+mod bits;
+mod model;
+
+use crate::{Door, Key};
+use model::Alphabet;
+use pixel_dsl_core::{Diagnostic, Encoded, Format};
+
+const VERSION: u8 = 1;
+const STORED: u8 = 1;
+const MASKED: u8 = 2;
+
+/// Stands for a pixel outside the mask until a value is chosen. No format with a mask has it.
+const OUTSIDE: u32 = u32::MAX;
+
+/// Replaces the data and the mask with a stream. Messages call the picture `subject`.
+pub(crate) fn apply(
+    picture: &mut Encoded,
+    format: Format,
+    subject: &str,
+    door: Door,
+) -> Result<(), Diagnostic> {
+    let error = |fault: &str, hint: &str| {
+        let message = format!("{subject} cannot be compressed, as {fault}");
+        Diagnostic::error(
+            door.bad_option(),
+            Key::Compress.origin(),
+            &message,
+            &door.fill_in(hint, Key::Compress),
+        )
+    };
+    let (Ok(width), Ok(height)) = (u16::try_from(picture.width), u16::try_from(picture.height))
+    else {
+        return Err(error("a side is over 65535 pixels", "make it smaller, or remove {}"));
+    };
+    let variant = match format {
+        Format::Xbm | Format::Rgb565Le | Format::Bgr888 | Format::Bgra8888 => 1,
+        Format::Indexed => 2,
+        _ => 0,
+    };
+    let mut stream = vec![VERSION << 4, variant << 6 | picture.bits as u8];
+    stream.extend_from_slice(&width.to_le_bytes());
+    stream.extend_from_slice(&height.to_le_bytes());
+    let mut values = values(picture, format);
+    if picture.mask.is_some() {
+        let Some(clear) = choose_clear(&mut values, picture.bits) else {
+            let fault = "it has every colour of its format, and transparency too";
+            return Err(error(fault, "add {background}, or remove {}"));
+        };
+        stream[0] |= MASKED;
+        stream.extend_from_slice(&clear.to_le_bytes());
+    }
+
+    let alphabet = alphabet(picture, format);
+    let mut body = model::encode(&values, width.into(), alphabet, alphabet.recent);
+    if !alphabet.channels.is_empty() {
+        // Photographs do better by prediction alone.
+        let predicted = model::encode(&values, width.into(), alphabet, 0);
+        if predicted.len() < body.len() {
+            body = predicted;
+        }
+    }
+    let plain = stored(picture, &values, format);
+    if body.len() >= plain.len() {
+        stream[0] |= STORED;
+        body = plain;
+    }
+    stream.extend_from_slice(&body);
+    picture.data = stream;
+    picture.mask = None;
+    Ok(())
+}
+
+fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
+    let (channels, recent): (&[[u32; 2]], _) = match picture.bits {
+        8 if !format.has_table() => (&[[0, 9]], 96),
+        4 if !format.has_table() => (&[[0, 5]], 256),
+        16 => (&[[5, 6], [11, 5], [0, 5]], 96),
+        24 => (&[[8, 8], [16, 8], [0, 8]], 48),
+        32 => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
+        _ => (&[], 256),
+    };
+    Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
+}
+
+/// Each pixel's bits as a number, or `OUTSIDE`.
+fn values(picture: &Encoded, format: Format) -> Vec<u32> {
+    let width = picture.width as usize;
+    let bits = picture.bits as usize;
+    let stride = (width * bits).div_ceil(8);
+    let mut values = vec![0; width * picture.height as usize];
+    for (y, row) in values.chunks_mut(width).enumerate() {
+        let bytes = &picture.data[y * stride..];
+        let mask = picture.mask.as_ref().map(|mask| &mask[y * width.div_ceil(8)..]);
+        let mut x = 0;
+        while x < width {
+            let mut at = x * bits / 8;
+            let mut value = bytes[at] as u32;
+            match format {
+                Format::Xbm => value = value >> (x % 8) & 1,
+                Format::Rgb565Le => value |= (bytes[at + 1] as u32) << 8,
+                _ if bits < 8 => value = (value << (x * bits % 8) & 0xff) >> (8 - bits),
+                _ => {
+                    while at + 1 < (x + 1) * bits / 8 {
+                        at += 1;
+                        value = value << 8 | bytes[at] as u32;
+                    }
+                }
+            }
+            row[x] = match mask {
+                Some(mask) if mask[x / 8] << (x % 8) & 0x80 == 0 => OUTSIDE,
+                _ => value,
+            };
+            x += 1;
+        }
+    }
+    values
+}
+
+/// Gives the pixels outside the mask a value that no other has, if there is one.
+fn choose_clear(values: &mut [u32], bits: u32) -> Option<u32> {
+    let mut clear = 1 << bits;
+    if bits > 8 {
+        let mut is_used = vec![false; (values.len() + 1).min(1 << bits)];
+        for &value in &*values {
+            if (value as usize) < is_used.len() {
+                is_used[value as usize] = true;
+            }
+        }
+        clear = is_used.iter().position(|is_used| !is_used)? as u32;
+    }
+    for value in values {
+        if *value == OUTSIDE {
+            *value = clear;
+        }
+    }
+    Some(clear)
+}
+
+/// The plain data, with the mask worked into it.
+fn stored(picture: &Encoded, values: &[u32], format: Format) -> Vec<u8> {
+    let Some(mask) = &picture.mask else { return picture.data.clone() };
+    let mut body = Vec::new();
+    if picture.bits > 8 {
+        for value in values {
+            match format {
+                Format::Rgb565Le => body.extend_from_slice(&value.to_le_bytes()[..2]),
+                _ => body.extend_from_slice(&value.to_be_bytes()[4 - picture.bits as usize / 8..]),
+            }
+        }
+        return body;
+    }
+    let height = picture.height as usize;
+    for y in 0..height {
+        for plane in [&picture.data, mask] {
+            let stride = plane.len() / height;
+            body.extend_from_slice(&plane[y * stride..][..stride]);
+        }
+    }
+    body
+}
