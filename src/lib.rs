@@ -25,6 +25,8 @@
 pub mod __private;
 mod animation;
 mod color;
+#[cfg(feature = "compress")]
+mod compressed;
 pub mod format;
 mod frame_buffer;
 #[cfg(feature = "embedded-graphics")]
@@ -38,6 +40,10 @@ mod templates;
 
 pub use animation::{Animation, Direction};
 pub use color::Rgba;
+#[cfg(all(feature = "compress", feature = "embedded-graphics"))]
+pub use compressed::ConvertedCompressed;
+#[cfg(feature = "compress")]
+pub use compressed::{BufferTooSmall, Compressed, Compressible};
 pub use frame_buffer::{Flip, FrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Converted;
@@ -166,6 +172,8 @@ mod manual {
     mod images {}
     #[doc = include_str!("../docs/firmware.md")]
     mod firmware {}
+    #[doc = include_str!("../docs/compression.md")]
+    mod compression {}
     #[doc = include_str!("../docs/games.md")]
     mod games {}
     #[doc = include_str!("../docs/pikchr.md")]

@@ -1,6 +1,8 @@
 //! What the macros expand to. Not part of the API.
 
 pub use crate::animation::animation;
+#[cfg(feature = "compress")]
+pub use crate::compressed::{compressed, unpack};
 pub use crate::region::region;
 pub use crate::slice::slice;
 pub use crate::sprite::{Extra, sprite};

@@ -25,16 +25,35 @@ macro_rules! __value {
                 $({ colors: &$table, $($fields)* })?,
         )
     }};
+    (
+        compressed ($format:ident $row:tt) $length:tt $data:tt [$($align:tt)?] [$($table:ident)?]
+        $solid:tt
+    ) => {{
+        // A stream is read a byte at a time, so it is aligned only on request.
+        #[repr(C $(, align($align))?)]
+        struct Stream([::core::primitive::u8; $length]);
+        static DATA: Stream = Stream(*$data);
+        // The header is read now, not on the device.
+        const {
+            $crate::__private::compressed::<$crate::format::$format, $row>(
+                &DATA.0,
+                $crate::__value!(colors $($table)?),
+                $solid,
+            )
+        }
+    }};
+    (colors) => { &[] };
+    (colors $table:ident) => { &$table };
     (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{
         static $name: [$crate::Rgba; $length] = $crate::__private::colors($bytes);
         $crate::__value!($($value)*)
     }};
     (
-        frames $format:ident [$($table:ident $length:tt $bytes:tt)?]
+        frames $format:tt [$($table:ident $length:tt $bytes:tt)?]
         [$($name:ident $value:tt)*] [$($frame:ident)*]
     ) => {{
         $(static $table: [$crate::Rgba; $length] = $crate::__private::colors($bytes);)?
-        $(const $name: $crate::Sprite<$crate::format::$format> = $crate::__value! $value;)*
+        $(const $name: $crate::__kind!($format) = $crate::__value! $value;)*
         [$($frame),*]
     }};
     (region $($number:tt)*) => { $crate::__private::region($($number),*) };
@@ -42,12 +61,20 @@ macro_rules! __value {
     (same $name:ident) => { $name };
 }
 
+/// The type of a sprite: a format alone, or with the width of a decoder's row.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __kind {
+    ($format:ident) => { $crate::Sprite<$crate::format::$format> };
+    (($format:ident $row:tt)) => { $crate::Compressed<$crate::format::$format, $row> };
+}
+
 /// A module of sprites.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __module {
     (
-        { $($header:tt)* } { $($items:tt)* } $format:ident $count:tt [$($written:tt)*] $sprites:tt
+        { $($header:tt)* } { $($items:tt)* } $format:tt $count:tt [$($written:tt)*] $sprites:tt
         [$($table:ident $table_length:tt $table_bytes:tt)*]
         [$($palette:ident $palette_doc:tt [$($color:ident $hex:tt $r:tt $g:tt $b:tt $a:tt)*])*]
         [$($atlas_doc:tt $atlas:tt $regions:tt)?]
@@ -56,7 +83,7 @@ macro_rules! __module {
         $($header)* {
             $($items)*
             $(static $table: [$crate::Rgba; $table_length] = $crate::__private::colors($table_bytes);)*
-            $crate::__constants!($crate::Sprite<$crate::format::$format>, $count $sprites);
+            $crate::__constants!($crate::__kind!($format), $count $sprites);
 
             /// The names in the source, in the order of `ALL`.
             pub const NAMES: [&::core::primitive::str; $count] = [$($written),*];
@@ -81,7 +108,7 @@ macro_rules! __module {
             )?
             $(
                 #[doc = $atlas_doc]
-                pub const ATLAS: $crate::Sprite<$crate::format::$format> = $crate::__value! $atlas;
+                pub const ATLAS: $crate::__kind!($format) = $crate::__value! $atlas;
 
                 /// Where each sprite is in `ATLAS`.
                 pub mod atlas {

@@ -50,9 +50,9 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
             write::c_header(artwork, &job.settings, &stem).map(Vec::from)
         }
         _ if job.settings.all => {
-            Ok(artwork.encoded.iter().flat_map(|it| &it.data).copied().collect())
+            Ok(write::binary(&Vec::from_iter(&artwork.encoded), &job.settings))
         }
-        (_, Some(clip)) => Ok(clip.frames.iter().flat_map(|frame| &frame.data).copied().collect()),
+        (_, Some(clip)) => Ok(write::binary(&clip.frames, &job.settings)),
         (_, None) => Ok(made.text.into()),
     };
     let bytes =

@@ -41,7 +41,6 @@ pub(crate) fn expand(
     }
     sources.place(&report, &options, &mut faults);
 
-    let writer = Writer::new(&options);
     // Items that go with the result: what tracks its files, and its warnings.
     let mut tracking = sources.tracking;
     faults.retain(|fault| {
@@ -50,6 +49,8 @@ pub(crate) fn expand(
         }
         fault.severity != Severity::Warning
     });
+    // The type of a compressed sprite holds its width, which an error leaves unknown.
+    has_known_shape &= !job.settings.compress || faults.is_empty();
     match (header, made) {
         (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
             let errors = errors(&faults, &TokenStream::new());
@@ -58,10 +59,10 @@ pub(crate) fn expand(
         (Some(header), _) => module::failed(&header, &faults),
         (None, Some((artwork, text, _))) if faults.is_empty() => match job.output {
             Output::Svg | Output::Text => quote!({ #tracking #text }),
-            _ => writer.expression(&artwork, &tracking),
+            _ => Writer::of(&artwork, &options).expression(&artwork, &tracking),
         },
         _ if has_known_shape && job.output == Output::Value && job.settings.fps.is_none() => {
-            writer.failure(&faults)
+            Writer::new(&options).failure(&faults)
         }
         _ => untyped_failure(&faults),
     }

@@ -41,7 +41,7 @@ pub(crate) fn write(
         sprite.name.to_tokens(&mut written);
     }
     let (heading, count) = (heading(header), number(pictures.len()));
-    let module = Module { artwork, names, writer: Writer::new(options), pictures };
+    let module = Module { artwork, names, writer: Writer::of(artwork, options), pictures };
     let (Writer { facade, format, .. }, palettes) = (&module.writer, module.palettes());
     let (tables, sprites) = module.sprites();
     let atlas = if options.settings.atlas { module.atlas() } else { TokenStream::new() };

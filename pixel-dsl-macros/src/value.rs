@@ -13,7 +13,8 @@ pub(crate) struct Writer<'a> {
     /// The path of the `pixel_dsl` crate.
     pub(crate) facade: TokenStream,
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
-    pub(crate) format: Ident,
+    /// For compressed sprites it is in brackets, with the width of the widest.
+    pub(crate) format: TokenStream,
 }
 
 pub(crate) fn ident(name: &str) -> Ident {
@@ -36,11 +37,23 @@ pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
 impl<'a> Writer<'a> {
     pub(crate) fn new(options: &'a Options) -> Self {
         let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
-        Self {
-            options,
-            facade,
-            format: ident(&format!("{:?}", options.settings.encoding().format)),
+        let format = ident(&format!("{:?}", options.settings.encoding().format));
+        Self { options, facade, format: quote!(#format) }
+    }
+
+    /// A writer for these sprites, which all get one type.
+    pub(crate) fn of(artwork: &Artwork, options: &'a Options) -> Self {
+        let mut writer = Self::new(options);
+        if options.settings.compress {
+            let mut widest = 0;
+            for sprite in &artwork.encoded {
+                widest = widest.max(sprite.width as usize);
+            }
+            let format = &writer.format;
+            let row = number(widest);
+            writer.format = quote!((#format #row));
         }
+        writer
     }
 
     /// The one sprite, or an array of the frames of the one group.
@@ -53,7 +66,12 @@ impl<'a> Writer<'a> {
                 let mut arrays = TokenStream::new();
                 for frame in frames {
                     let bytes = Literal::byte_string(&frame.data);
-                    arrays.extend(if is_alone { quote!(*#bytes) } else { quote!(*#bytes,) });
+                    arrays.extend(match (is_alone, self.options.settings.compress) {
+                        (true, _) => quote!(*#bytes),
+                        // Streams differ in length.
+                        (false, true) => quote!(#bytes.as_slice(),),
+                        (false, false) => quote!(*#bytes,),
+                    });
                 }
                 if is_alone {
                     quote!({ #tracking #arrays })
@@ -120,6 +138,10 @@ impl<'a> Writer<'a> {
         };
         let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
         let align = self.options.settings.align.map(Literal::u32_unsuffixed);
+        if self.options.settings.compress {
+            let table = (!sprite.table.is_empty()).then_some(table);
+            return quote!(compressed #format #length #data [#align] [#table] #solid);
+        }
         quote!(sprite #format #width #height #length #data [#align] #extra)
     }
 

@@ -28,6 +28,16 @@ pub(crate) fn artwork(
         }
         let errors = &mut report.files[place.file].diagnostics;
         let encoded = encoding.encode_picture(picture, &subject, size_origin, errors);
+        #[cfg(feature = "compress")]
+        let encoded = encoded.map(|mut encoded| {
+            if settings.compress
+                && let Err(error) =
+                    crate::compress::apply(&mut encoded, encoding.format, &subject, job.door)
+            {
+                report.settings.push(error);
+            }
+            encoded
+        });
         if let (Some(encoded), Output::Bytes) = (&encoded, job.output)
             && let Some(warning) = lost_mask::check(encoded, &subject, job.door)
         {

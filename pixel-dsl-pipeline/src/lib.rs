@@ -17,6 +17,8 @@
 //! and `encode`s them. It touches no file and knows nothing of tokens.
 
 mod artwork;
+#[cfg(feature = "compress")]
+mod compress;
 mod encode;
 mod group;
 mod job;

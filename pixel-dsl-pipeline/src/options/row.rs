@@ -25,7 +25,7 @@ pub struct Row {
     pub code: Option<Code>,
     /// The only door that has it.
     pub door: Option<Door>,
-    pub(super) needs_import: bool,
+    pub(super) needs: Option<Feature>,
     pub(super) suits: Suits,
     pub(super) reach: Reach,
     pub(super) rules: &'static [Rule],
@@ -40,7 +40,7 @@ impl Row {
         example: "",
         default: None,
         bare: None,
-        needs_import: false,
+        needs: None,
         help: "",
         code: None,
         door: None,
@@ -66,6 +66,13 @@ impl Row {
             example => format!("{} = {example}", self.name),
         }
     }
+}
+
+/// A Cargo feature that an option needs.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Feature {
+    pub(super) name: &'static str,
+    pub(super) is_on: bool,
 }
 
 /// Some languages, and what messages call them. No languages stands for all.

@@ -101,8 +101,9 @@ impl Case<'_> {
             let message = format!("{{}} is only for {}", row.suits.name);
             return Some(error(&message, "remove it"));
         }
-        if row.needs_import && !cfg!(feature = "import") && settings.is_some() {
-            return Some(error("{} needs the feature `import`", &how_to_enable("import")));
+        if let Some(feature) = row.needs.filter(|feature| !feature.is_on && settings.is_some()) {
+            let message = format!("{{}} needs the feature `{}`", feature.name);
+            return Some(error(&message, &how_to_enable(feature.name)));
         }
         match (self.output, row.reach) {
             (Output::Svg, Reach::Pixels) => {

@@ -1,7 +1,7 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
-use super::row::{Reach, Row, Rule, Suits, When};
+use super::row::{Feature, Reach, Row, Rule, Suits, When};
 use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS};
 use super::{Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
@@ -14,6 +14,15 @@ const PIKCHR: Suits =
     Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
 const PICJS: Suits = Suits { languages: &[Picjs], name: "`.picjs` files" };
 const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" };
+
+const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: cfg!(feature = "import") });
+const COMPRESS: Option<Feature> =
+    Some(Feature { name: "compress", is_on: cfg!(feature = "compress") });
+
+const IN_ROWS: &[Format] = {
+    use Format::*;
+    &[Mono, Xbm, Gray2, Gray4, Gray8, Indexed, Rgb565, Rgb565Le, Rgb888, Bgr888, Rgba8888, Bgra8888]
+};
 
 const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
@@ -152,7 +161,7 @@ options! {
     Colors(colors: Option<u32>) = "colors" {
         kind: FROM_1,
         example: "16",
-        needs_import: true,
+        needs: IMPORT,
         rules: &[rule(When::With(Key::Palette), "{palette} decides the colours", "remove one of them")],
     }
     /// Mix the colours that are kept to stand for the rest; alone, it means `floyd_steinberg`
@@ -160,7 +169,7 @@ options! {
         kind: DITHERS,
         example: "ordered",
         bare: Some("floyd_steinberg"),
-        needs_import: true,
+        needs: IMPORT,
         rules: &[rule(
             When::NothingIsLost,
             "there is nothing to dither, as the format keeps every level",
@@ -217,6 +226,28 @@ options! {
     /// Blend onto this colour, so that there is no mask; for a diagram, its page
     Background(background: Option<Rgba>) = "background" {
         kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
+    }
+    /// Compress the data, which is then decoded as it is drawn
+    Compress(compress: bool) = "compress" {
+        needs: COMPRESS,
+        rules: &[
+            rule(
+                When::In(&[Png, Gif, Screen]),
+                "{} is for data that goes into firmware, and changes no pixel",
+                "remove it, or build a `.bin` or a `.h`",
+            ),
+            rule(
+                When::FormatIsNot(IN_ROWS),
+                "{} needs a format that is stored row by row",
+                "choose `mono` in place of `ssd1306`, or `indexed` in place of a console's format",
+            ),
+            rule(When::With(Key::Words), "compressed data is bytes", "remove {words}, or {}"),
+            rule(
+                When::With(Key::Atlas),
+                "an atlas is read at any place, and compressed data only from its start",
+                "remove {atlas} to compress each sprite by itself, or remove {}",
+            ),
+        ],
     }
     /// Align the data to N bytes, in place of 4
     Align(align: Option<u32>) = "align" {
