@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod compress;
 mod diagrams;
 #[cfg(unix)]
 mod headers;
