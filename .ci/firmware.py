@@ -56,7 +56,7 @@ def main():
     is_dark = lambda color: color and 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] < 128
     outline = [[(255,) * 3 if is_dark(cell) else (0,) * 3 for cell in row] for row in slime]
     layers = [(slime, 1, 1), (slime, 14, 1), (slime, -4, 33), (large, 14, 16), (outline, 30, 1)]
-    layers += [(potion, 40, 24), (potion[6:], 57, 30)]
+    layers += [(large, 43, -3), (potion, 40, 24), (potion[6:], 57, 30)]
 
     drawn = cargo(FIRMWARE, "run", "--locked").split()
     stored = sections("firmware")

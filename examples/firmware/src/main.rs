@@ -26,6 +26,8 @@ fn draw<D: DrawTarget<Color = Rgb565>>(display: &mut D) -> Result<(), D::Error> 
     Image::new(&art::SLIME, Point::new(-4, 33)).draw(display)?;
     Image::new(&art::LARGE_SLIME.converted(), Point::new(14, 16)).draw(display)?;
     Image::new(&art::OUTLINE.converted(), Point::new(30, 1)).draw(display)?;
+    // Off the top and right edges.
+    Image::new(&art::PACKED_SLIME.converted(), Point::new(43, -3)).draw(display)?;
 
     let potion = art::POTION.converted();
     Image::new(&potion, Point::new(40, 24)).draw(display)?;
