@@ -44,7 +44,7 @@ fn transparency_is_a_mask_or_is_blended_away() {
     let masked = fading!(format = gray8);
     assert_eq!((masked.data(), masked.mask()), (&[0, 255, 0][..], Some(&[0b0100_0000][..])));
     assert_eq!([masked.pixel(0, 0), masked.pixel(1, 0)], [Some(CLEAR), Some(WHITE)]);
-    assert_eq!(fading!(format = xbm, invert, array), [0]);
+    assert_eq!(fading!(format = xbm, invert).data(), [0]);
     let blended = fading!(format = rgb888, background = "#0000ff");
     assert_eq!(blended.data(), [127, 127, 255, 128, 128, 255, 0, 0, 255]);
     assert_eq!(blended.mask(), None);

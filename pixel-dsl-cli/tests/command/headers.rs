@@ -70,6 +70,21 @@ fn groups_have_arrays_of_their_frames() {
 }
 
 #[test]
+fn compressed_frames_have_lengths_and_no_stride() {
+    let folder = Folder::with(
+        "a.pix",
+        "sprite s_0 32x32 { fill #f00 } sprite s_1 32x32 { circle 9,9 7 #00f }",
+    );
+    folder.succeeds("build a.pix -o a.h --sprite s --format rgb565 --compress");
+    assert!(!String::from_utf8(folder.read("a.h")).unwrap().contains("STRIDE"));
+    holds(
+        &folder,
+        &["a.h"],
+        "s_lengths[0] == sizeof s_0_data && s_lengths[1] == sizeof s_1_data && s_lengths[1] < 200",
+    );
+}
+
+#[test]
 fn progmem_keeps_everything_out_of_an_avrs_ram() {
     // `.ci/run` installs it.
     if !is_installed("avr-gcc") {

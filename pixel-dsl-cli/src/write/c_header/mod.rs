@@ -16,7 +16,9 @@ pub fn c_header(
     let usual = if settings.all { file_stem } else { clips[0].name };
     let name = identifier(settings.name.as_deref().unwrap_or(usual));
     let format = settings.encoding().format;
-    let mut header = Header { text: Text::new(&name, format.name()), format, settings };
+    let layout =
+        format!("{}{}", format.name(), if settings.compress { ", compressed" } else { "" });
+    let mut header = Header { text: Text::new(&name, &layout), format, settings };
     if settings.progmem {
         header.text.use_progmem();
     }
@@ -101,6 +103,10 @@ impl Header<'_> {
             let masks = names.iter().zip(&clip.frames).map(mask);
             self.text.line(Array::of("uint8_t *const", &format!("{name}_masks"), count), masks);
         }
+        if self.settings.compress {
+            let lengths = clip.frames.iter().map(|frame| frame.data.len().to_string());
+            self.text.line(Array::of("uint32_t", &format!("{name}_lengths"), count), lengths);
+        }
         if let Pace::Own(durations) = &clip.timing.pace {
             let durations = durations.iter().map(u32::to_string);
             self.text.line(Array::of("uint32_t", &format!("{name}_durations"), count), durations);
@@ -118,6 +124,7 @@ impl Header<'_> {
         self.text.define(name, "HEIGHT", sprite.height as usize);
         self.text.define(name, "BITS", sprite.bits as usize);
         let lines = match (self.format, sprite.tile_order) {
+            _ if self.settings.compress => return,
             (Format::Wasm4, _) => return,
             (Format::Ssd1306, _) => sprite.height.div_ceil(8),
             (format, TileOrder::Columns) => sprite.width / format.tile_side(),
