@@ -22,7 +22,7 @@ impl Choice for Drawing {
 pub struct Reading;
 
 impl Choice for Reading {
-    const KEYS: &[Key] = &[Key::Dialect, Key::Input];
+    const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Allow];
 }
 
 /// Those that make sense on the way to source.
@@ -39,6 +39,7 @@ impl Choice for Importing {
         Key::Colors,
         Key::Dither,
         Key::Format,
+        Key::Allow,
     ];
 }
 
@@ -74,11 +75,13 @@ impl<C: Choice> FromArgMatches for Options<C> {
         for key in Self::keys() {
             let row = key.row();
             let text = match row.kind {
-                Kind::Flag => matches.get_flag(&id(key)).then_some(""),
-                _ => matches.get_one::<String>(&id(key)).map(String::as_str),
+                Kind::Flag => matches.get_flag(&id(key)).then(String::new),
+                _ => matches
+                    .get_many(&id(key))
+                    .map(|words| words.cloned().collect::<Vec<String>>().join(",")),
             };
-            if let Some(text) = text.filter(|&text| Some(text) != row.default) {
-                let set = self.settings.set(key, text);
+            if let Some(text) = text.filter(|text| Some(text.as_str()) != row.default) {
+                let set = self.settings.set(key, &text);
                 set.map_err(|_| Error::new(clap::error::ErrorKind::InvalidValue))?;
             }
         }
@@ -103,12 +106,13 @@ fn flag(key: Key) -> Arg {
         Kind::Seconds => "SECONDS".into(),
         Kind::Size => "WxH".into(),
         Kind::Color => "#RGB".into(),
-        Kind::Choice { noun, .. } => noun.to_uppercase(),
+        Kind::Choice { noun, .. } | Kind::List { noun, .. } => noun.to_uppercase(),
     };
     let flag = flag.value_name(placeholder).default_value(row.default).value_parser(parser(key));
-    match row.bare {
-        Some(value) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
-        None => flag,
+    match (row.bare, row.kind) {
+        (_, Kind::List { .. }) => flag.action(ArgAction::Append).value_delimiter(','),
+        (Some(value), _) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
+        _ => flag,
     }
 }
 
@@ -133,7 +137,7 @@ pub fn join_optional_values(arguments: impl Iterator<Item = OsString>) -> Vec<Os
 
 fn parser(key: Key) -> ValueParser {
     let row = key.row();
-    if let Kind::Choice { words, .. } = row.kind {
+    if let Kind::Choice { words, .. } | Kind::List { words, .. } = row.kind {
         return PossibleValuesParser::new(words).into();
     }
     ValueParser::new(move |typed: &str| {

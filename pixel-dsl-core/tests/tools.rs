@@ -129,7 +129,10 @@ fn uneven_rows_warn_but_even_wrapping_does_not() {
         warnings("sprite s 2x2 { . #111 #222 \n . }"),
         [("lint.uneven_rows", ". #111 #222")]
     );
-    assert_eq!(warnings("sprite s 3x2 { #111 . / . . / . . }"), [("lint.uneven_rows", "#111 .")]);
+    assert_eq!(warnings("sprite s 3x2 { #111 . / . . / . . }"), [("lint.uneven_rows", "3x2")]);
+    assert_eq!(warnings("sprite s 2x4 {\n. . . .\n. . . .\n}"), [("lint.uneven_rows", "2x4")]);
+    assert_eq!(warnings("sprite s 2x3 {\n. .\n. . .\n.\n}"), [("lint.uneven_rows", ". . .")]);
+    assert_eq!(warnings("sprite s 2x3 {\r\n . .\r\n . .\r\n . . }"), []);
     assert_eq!(warnings("sprite a 2x2 { . . . . } sprite b 4x1 { . . \n . . }"), []);
 }
 

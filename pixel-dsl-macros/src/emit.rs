@@ -24,13 +24,15 @@ pub(crate) fn compile_error(Fault { place, text, .. }: &Fault) -> TokenStream {
 }
 
 /// An item that gives a warning. Stable Rust has no other way than to use something deprecated.
-pub(crate) fn warning(Fault { place, text, .. }: &Fault) -> TokenStream {
-    let name = proc_macro2::Ident::new("Warning", place.first.into());
+pub(crate) fn warning(Fault { place, text, code, .. }: &Fault) -> TokenStream {
+    let name = code.as_str().rsplit('.').next().unwrap_or_default();
+    let note = format!("{text}\nif this is meant, add the option `allow = {name}`");
+    let used = proc_macro2::Ident::new("SpriteWarning", place.first.into());
     quote::quote! {
         const _: () = {
-            #[deprecated(note = #text)]
-            struct Warning;
-            let _ = #name;
+            #[deprecated(note = #note)]
+            struct SpriteWarning;
+            let _ = #used;
         };
     }
 }

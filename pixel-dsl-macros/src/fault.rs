@@ -34,6 +34,7 @@ impl From<Span> for Place {
 pub(crate) struct Fault {
     pub(crate) place: Place,
     pub(crate) text: String,
+    pub(crate) code: Code,
     pub(crate) severity: Severity,
 }
 
@@ -53,6 +54,7 @@ impl Fault {
         Self {
             place,
             text: format!("[{code}] {message}\n{excerpt}hint: {hint}"),
+            code,
             severity: diagnostic.severity(),
         }
     }

@@ -16,17 +16,18 @@ pub(crate) struct Transcript {
 }
 
 impl Transcript {
-    /// The tokens on one line. This never asks where a token stands, which editors may not tell.
+    /// The tokens, with line breaks only inside braces. Those are for warnings about rows: pixels
+    /// never depend on where a token stands, which editors may not tell.
     pub(crate) fn plain(tokens: &[TokenTree]) -> Self {
         let mut transcript = Self::default();
-        transcript.write(tokens);
+        transcript.write(tokens, &[]);
         transcript
     }
 
     /// The tokens on the lines where they stand in the Rust file, so hints can speak of rows.
     pub(crate) fn laid_out(tokens: &[TokenTree]) -> Self {
         let mut transcript = Self { marks: Some(Vec::new()), line: 1, ..Self::default() };
-        transcript.write(tokens);
+        transcript.write(tokens, &[]);
         transcript
     }
 
@@ -41,8 +42,18 @@ impl Transcript {
         Some(Place { first: token_at(span.start())?, last: token_at(last_byte)? })
     }
 
-    fn write(&mut self, mut tokens: &[TokenTree]) {
+    /// `breaks` are the places of the tokens that start a line.
+    fn write(&mut self, mut tokens: &[TokenTree], mut breaks: &[usize]) {
+        let count = tokens.len();
         while let [token, rest @ ..] = tokens {
+            if let [next, later @ ..] = breaks
+                && *next <= count - tokens.len()
+            {
+                breaks = later;
+                if self.after_hash.is_none() {
+                    self.text.push('\n');
+                }
+            }
             tokens = rest;
             match token {
                 TokenTree::Ident(word) => self.push(&word.to_string(), word.span()),
@@ -63,7 +74,10 @@ impl Transcript {
                         Delimiter::Brace | Delimiter::None => ("{", "}"),
                     };
                     self.push(open, group.span_open());
-                    self.write(&flatten(group.stream()));
+                    let inner = flatten(group.stream());
+                    let breaks =
+                        if self.marks.is_none() { line_starts(group, &inner) } else { None };
+                    self.write(&inner, &breaks.unwrap_or_default());
                     self.push(close, group.span_close());
                 }
             }
@@ -100,6 +114,36 @@ impl Transcript {
         }
         is_word && (hash.line() != span.line() || span.column() <= hash.column() + 1)
     }
+}
+
+/// The places of the tokens that start a line, unless a macro has gathered them from elsewhere.
+fn line_starts(group: &Group, tokens: &[TokenTree]) -> Option<Vec<usize>> {
+    let line_of = |at: usize| tokens[at].span().line();
+    let last = tokens.len().checked_sub(1)?;
+    let last_line = line_of(last);
+    let mut starts = Vec::new();
+    let mut start = 0;
+    let mut line = line_of(0);
+    if line < group.span_open().line() || last_line > group.span_close().line() {
+        return None;
+    }
+    // Asking for a line is slow, so the end of each is found by bisection.
+    while line < last_line {
+        let mut on_line = start;
+        let mut beyond = last;
+        while on_line + 1 < beyond {
+            let middle = on_line.midpoint(beyond);
+            match line_of(middle) {
+                found if found == line => on_line = middle,
+                found if found > line && found <= last_line => beyond = middle,
+                _ => return None,
+            }
+        }
+        start = beyond;
+        line = line_of(start);
+        starts.push(start);
+    }
+    Some(starts)
 }
 
 /// After a `#`: what follows `[doc = ...]` or `![doc = ...]`, which is how `///` and `//!` arrive.

@@ -1,6 +1,6 @@
 //! From the tokens after a call's source to settings.
 
-use crate::call::{is_punct, literal, string};
+use crate::call::{flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::{quoted, suggestion};
@@ -54,9 +54,10 @@ impl Options {
                 }
                 Ok(())
             }
-            (Some(typed), Kind::Choice { noun, words }) => {
-                let message = format!("there is no {noun} {}", quoted(&typed));
-                let hint = suggestion(&typed, words, &format!("the {noun}s"));
+            (Some(text), Kind::Choice { noun, words } | Kind::List { noun, words }) => {
+                let typed = text.split(',').find(|word| !words.contains(word)).unwrap_or_default();
+                let message = format!("there is no {noun} {}", quoted(typed));
+                let hint = suggestion(typed, words, &format!("the {noun}s"));
                 Err(Fault::new(place, bad_option, &message, &hint))
             }
             _ => {
@@ -103,6 +104,14 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
             Kind::Choice { .. } | Kind::Size,
             [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))],
         ) => string(value).is_none().then(|| word.to_string()),
+        (Kind::List { .. }, [TokenTree::Ident(word)]) => Some(word.to_string()),
+        (Kind::List { .. }, [TokenTree::Group(list)]) => {
+            let mut text = String::new();
+            for token in flatten(list.stream()) {
+                text += &token.to_string();
+            }
+            Some(text.trim_end_matches(',').into())
+        }
         (Kind::Path, _) => is_path(value).then(String::new),
         _ => None,
     }
@@ -115,6 +124,7 @@ fn describe(kind: Kind) -> String {
             Kind::Number { .. } | Kind::Seconds => ", written as a literal",
             Kind::Color => " in a string",
             Kind::Choice { .. } | Kind::Size => " without quotes",
+            Kind::List { .. } => " without quotes, in `[ ]` if there are several",
             Kind::Flag | Kind::Path => "",
         }
 }

@@ -5,8 +5,8 @@ use crate::fault::{self, Fault, Place};
 use crate::inline::Transcript;
 use crate::options::Options;
 use crate::path;
-use pixel_dsl_core::SourceFile;
 use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::{Severity, SourceFile};
 use pixel_dsl_pipeline::{self as pipeline, Language, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
@@ -165,7 +165,9 @@ impl Source {
             let place = place.unwrap_or(whole);
             faults.push(Fault::from_diagnostic(place, diagnostic, excerpt.as_deref()));
         }
-        if let omitted @ 1.. = file.diagnostics.omitted() {
+        let has_errors =
+            file.diagnostics.as_slice().iter().any(|it| it.severity() == Severity::Error);
+        if let (omitted @ 1.., true) = (file.diagnostics.omitted(), has_errors) {
             let message = format!("and {} in this source", counted(omitted as u64, "more error"));
             let hint = "fix those above to see the rest";
             faults.push(Fault::new(whole, fault::TOO_MANY, &message, hint));

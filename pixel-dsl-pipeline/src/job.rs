@@ -44,6 +44,16 @@ impl Job {
 
     /// Reads, transforms and encodes. The sources are checked even if the settings are wrong.
     pub fn run(&self, sources: &[Source<'_>]) -> Outcome {
+        let mut outcome = self.make(sources);
+        if let Some(allowed) = self.settings.allow {
+            for file in &mut outcome.report.files {
+                file.diagnostics.drop_warnings(&|code| allowed.contains(code));
+            }
+        }
+        outcome
+    }
+
+    fn make(&self, sources: &[Source<'_>]) -> Outcome {
         let mut languages = Vec::new();
         for source in sources {
             languages.push(source.real_language());

@@ -44,7 +44,8 @@ pub use job::{Job, Outcome};
 pub use lint::{lint, lint_text};
 pub use name::{NAME_COLLISION, identifier};
 pub use options::{
-    Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings, Sides,
+    Allowed, Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings,
+    Sides,
 };
 pub use report::{File, Place, Report};
 pub use slice::{Rectangle, Slice};

@@ -88,6 +88,17 @@ fn a_picture_that_needs_its_mask_is_not_silently_blank() {
 }
 
 #[test]
+fn a_scrambled_grid_warns_unless_that_is_allowed() {
+    let folder =
+        Folder::with("a.pix", "sprite s 2x3 { . . . / . . . } sprite t 1x1 { pixel 1,1 . }");
+    folder.fails("build a.pix -o a.png", 0, "a.pix:1:10: warning[lint.uneven_rows]");
+    folder.succeeds("build a.pix -o a.png --allow uneven_rows");
+    folder.succeeds(
+        "check a.pix --deny-warnings --allow uneven_rows,unused_color --allow off_canvas",
+    );
+}
+
+#[test]
 fn a_gif_plays_a_frame_group_in_order() {
     let source = "sprite run_10 2x1 { . #00f } sprite other 1x1 { #fff } sprite run_9 1x1 { #f00 }";
     let folder = Folder::with("a.pix", source);

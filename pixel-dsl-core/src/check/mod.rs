@@ -4,6 +4,7 @@ pub(crate) mod grid;
 mod palette;
 mod sprite;
 mod value;
+mod warnings;
 
 use crate::parse::syntax::{self, Name, Program};
 use crate::sheet::frames::split_frame;
@@ -42,7 +43,11 @@ pub(crate) fn check(
     let swap = request.palette.map(|name| palettes.find(&sources[0], name, origin, &mut errors[0]));
     let selection = select(&sources[0], &sprites, request, &mut errors[0]);
 
-    let mut sheet = Sheet { palettes: checked_palettes, ..Sheet::default() };
+    let mut sheet = Sheet {
+        palettes: checked_palettes,
+        warnings: alloc::vec![Diagnostics::default(); files.len()],
+        ..Sheet::default()
+    };
     let mut names = Names::default();
     let mut first_names = Vec::new();
     let mut ignored = Diagnostics::default();
@@ -63,6 +68,12 @@ pub(crate) fn check(
                     });
                 }
             }
+        }
+        if let (Some(size), true) = (sprite.size, is_selected && request.warns)
+            && size.area() > 0
+            && !sprite.body.damaged
+        {
+            warnings::find(source.text, &sprite.body, size, &mut sheet.warnings[file]);
         }
         let own = palettes.bind(source, sprite.palette, errors);
         let binding = if is_selected { swap.unwrap_or(own) } else { own };

@@ -289,6 +289,15 @@ impl Diagnostics {
         }
     }
 
+    /// Drops the warnings whose code `is_allowed`.
+    #[doc(hidden)]
+    pub fn drop_warnings(&mut self, is_allowed: &dyn Fn(Code) -> bool) {
+        self.kept.retain(|it| it.severity() != Severity::Warning || !is_allowed(it.code()));
+        if self.kept.is_empty() {
+            self.omitted = 0;
+        }
+    }
+
     /// Adds `more` to the hint of each diagnostic with this code.
     #[doc(hidden)]
     pub fn extend_hints(&mut self, code: Code, more: &str) {

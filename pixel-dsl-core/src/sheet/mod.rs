@@ -58,6 +58,9 @@ pub struct Request<'a> {
     /// The sources need not declare a sprite, as their palettes are wanted for other pictures.
     #[doc(hidden)]
     pub may_be_empty: bool,
+    /// Looks for likely mistakes in the selected sprites too.
+    #[doc(hidden)]
+    pub warns: bool,
 }
 
 impl Default for Request<'_> {
@@ -68,6 +71,7 @@ impl Default for Request<'_> {
             palette: None,
             scale: 1,
             may_be_empty: false,
+            warns: false,
         }
     }
 }
@@ -91,6 +95,9 @@ pub struct Sheet {
     pub(crate) selected: Vec<Sprite>,
     /// The sound sprites that were not selected. They share colour tables with the selected.
     pub(crate) others: Vec<Sprite>,
+    /// For each file, what [`Request::warns`] found.
+    #[doc(hidden)]
+    pub warnings: Vec<Diagnostics>,
 }
 
 impl Sheet {

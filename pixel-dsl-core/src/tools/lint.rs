@@ -1,34 +1,28 @@
-//! Warnings: what is valid, but probably not meant.
+//! All that a check reports: the errors, the warnings of a build, and unused colours.
 
-use crate::check::grid::{Row, each_row};
-use crate::parse::syntax::{Binding, Palette, Program, Shape, Size, Sprite};
-use crate::raster::{Drawing, Walk};
+use crate::parse::syntax::{Binding, Palette, Program};
 use crate::sheet::Text;
-use crate::wording::{counted, quoted};
+use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Request, Select, Sheet, parse};
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::{format, vec::Vec};
 
-const UNEVEN_ROWS: Code = Code::new("lint.uneven_rows");
-const OFF_CANVAS: Code = Code::new("lint.off_canvas");
 const UNUSED_COLOR: Code = Code::new("lint.unused_color");
 
 /// The errors of every sprite, and the warnings.
 pub fn lint(source: &str) -> Diagnostics {
     let mut found = [Diagnostics::default()];
     let files = [Text { name: "", text: source }];
-    Sheet::analyze_files(
-        &files,
-        &Request { select: Select::All, ..Request::default() },
-        &mut found,
-    );
-    add_warnings(&files, &mut found);
-    let [found] = found;
+    let request = Request { select: Select::All, warns: true, ..Request::default() };
+    let sheet = Sheet::analyze_files(&files, &request, &mut found);
+    add_unused_colors(&files, &mut found);
+    let [mut found] = found;
+    sheet.warnings.into_iter().for_each(|warnings| found.append(warnings));
     found
 }
 
-/// Adds the warnings of files that make one sheet to the errors that were `found` in each.
-pub fn add_warnings(files: &[Text<'_>], found: &mut [Diagnostics]) {
+/// Adds the unused colours of files that make one sheet to the errors that were `found` in each.
+pub fn add_unused_colors(files: &[Text<'_>], found: &mut [Diagnostics]) {
     let has = |found: &[Diagnostics], codes: &[Code]| {
         found.iter().flat_map(Diagnostics::as_slice).any(|error| codes.contains(&error.code()))
     };
@@ -45,68 +39,6 @@ pub fn add_warnings(files: &[Text<'_>], found: &mut [Diagnostics]) {
         programs.iter().all(|it| it.sprites.is_empty()) && !has(found, &[Code::NO_SPRITES]);
     if syntax_errors.is_empty() && !has(found, &name_errors) && !serves_images {
         unused_colors(&programs, found);
-    }
-    for ((file, program), found) in files.iter().zip(&programs).zip(found) {
-        for sprite in &program.sprites {
-            if let Some(size) = sprite.size.filter(|size| size.area() > 0 && !sprite.body.damaged) {
-                uneven_rows(file.text, sprite, size, found);
-                off_canvas(sprite, size, found);
-            }
-        }
-    }
-}
-
-fn uneven_rows(source: &str, sprite: &Sprite<'_>, size: Size, found: &mut Diagnostics) {
-    if sprite.body.cell_count != size.area() {
-        return;
-    }
-    let width = u64::from(size.width);
-    let (mut count, mut first_wrong, mut lengths) = (0, None::<(u64, Row)>, BTreeSet::new());
-    each_row(source, sprite.body.start, &mut |row| {
-        count += 1;
-        lengths.insert(row.length);
-        if row.length != width {
-            first_wrong.get_or_insert((count, row));
-        }
-    });
-    let Some((number, Row { span, length })) = first_wrong else { return };
-    // Rows that are all split or all joined alike are a style.
-    if lengths.len() > 1 || (length % width != 0 && width % length != 0) {
-        let message =
-            format!("row {number} has {}, but the width is {width}", counted(length, "cell"));
-        let hint =
-            "cells fill the sprite whatever the line breaks, so the rows after this one shift";
-        found.push(Diagnostic::warning(UNEVEN_ROWS, span.into(), &message, hint));
-    }
-}
-
-fn off_canvas(sprite: &Sprite<'_>, Size { width, height, .. }: Size, found: &mut Diagnostics) {
-    let canvas = Drawing { width, height, ..Drawing::BLANK };
-    for op in &sprite.body.ops {
-        let touches = match (op.shape, canvas.bounds(op.shape)) {
-            (Shape::FlipHorizontal | Shape::FlipVertical, _) => true,
-            (_, None) => false,
-            (Shape::Disc(center, radius), _) => {
-                let beyond = |at: u32, side: u32| u64::from(at.saturating_sub(side - 1)).pow(2);
-                beyond(center.x, width) + beyond(center.y, height) <= u64::from(radius).pow(2)
-            }
-            (Shape::Line(from, to), Some(bounds)) => {
-                let walk = Walk::new(from, to, bounds);
-                walk.side_at(walk.first).min(walk.side_at(walk.last)) <= walk.last_side
-            }
-            _ => true,
-        };
-        if !touches {
-            found.report(&|| {
-                let hint = format!("the canvas runs from 0,0 to {},{}", width - 1, height - 1);
-                Diagnostic::warning(
-                    OFF_CANVAS,
-                    op.span.into(),
-                    "this op is wholly off the canvas",
-                    &hint,
-                )
-            });
-        }
     }
 }
 

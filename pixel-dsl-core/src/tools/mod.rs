@@ -7,7 +7,7 @@ mod outline;
 
 pub use decode::{decode_indices, decode_pixels, shown_table};
 pub use layout::format_source;
-pub use lint::{add_warnings, lint};
+pub use lint::{add_unused_colors, lint};
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
 
 use crate::parse::lex::{Kind, Lexer, Token};

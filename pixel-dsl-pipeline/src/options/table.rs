@@ -2,8 +2,8 @@
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use super::row::{Feature, Reach, Row, Rule, Suits, When};
-use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS};
-use super::{Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
+use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS};
+use super::{Allowed, Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
 
@@ -294,6 +294,8 @@ options! {
             ),
         ],
     }
+    /// Do not give these warnings, named by the last part of their code
+    Allow(allow: Option<Allowed>) = "allow" { kind: WARNINGS, example: "uneven_rows", reach: Reach::Text }
     /// Where `pixel_dsl` is, when it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
         kind: Kind::Path,

@@ -1,6 +1,6 @@
 //! The kinds of value that options take, and how each is read from text.
 
-use pixel_dsl_core::{Format, Rgba, TileOrder};
+use pixel_dsl_core::{Code, Format, Rgba, TileOrder};
 
 /// What follows an option's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,13 @@ pub enum Kind {
         /// The choices.
         words: &'static [&'static str],
     },
+    /// Any of some words, with commas between them.
+    List {
+        /// What messages call one of them.
+        noun: &'static str,
+        /// The choices.
+        words: &'static [&'static str],
+    },
     /// A Rust path, which stays with the macro.
     Path,
 }
@@ -51,6 +58,7 @@ impl Kind {
                 "a number".into()
             }
             Self::Choice { .. } => "a name".into(),
+            Self::List { .. } => "one or more names".into(),
             Self::Path => "a path".into(),
         }
     }
@@ -105,6 +113,22 @@ pub struct Sides {
     pub height: u32,
 }
 
+/// The warnings that are not to be given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Allowed(u32);
+
+/// The last part of each warning's code.
+const WARNING_NAMES: &[&str] =
+    &["uneven_rows", "off_canvas", "unused_color", "lost_mask", "unused_key", "hidden_color"];
+
+impl Allowed {
+    pub(crate) fn contains(self, code: Code) -> bool {
+        let is_named = |name: &&str| code.as_str().ends_with(name);
+        WARNING_NAMES.iter().position(is_named).is_some_and(|place| self.0 >> place & 1 == 1)
+    }
+}
+
+pub(super) const WARNINGS: Kind = Kind::List { noun: "warning", words: WARNING_NAMES };
 pub(super) const DITHERS: Kind =
     Kind::Choice { noun: "method", words: &["floyd_steinberg", "ordered"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
@@ -176,12 +200,19 @@ fields! {
     };
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
     TileOrder => Some([TileOrder::Rows, TileOrder::Columns][choice(text, kind)?]);
+    Allowed => {
+        let mut bits = 0;
+        for name in text.split(',') {
+            bits |= 1 << choice(name, kind)?;
+        }
+        Some(Allowed(bits))
+    };
     Flip => Some([Flip::Horizontal, Flip::Vertical, Flip::Both][choice(text, kind)?]);
     Rotation => Some([Rotation::Right, Rotation::Half, Rotation::Left][choice(text, kind)?]);
 }
 
 /// The place of `text` among the words of a choice.
 fn choice(text: &str, kind: Kind) -> Option<usize> {
-    let Kind::Choice { words, .. } = kind else { return None };
+    let (Kind::Choice { words, .. } | Kind::List { words, .. }) = kind else { return None };
     words.iter().position(|word| *word == text)
 }

@@ -34,12 +34,18 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     // So that too large a result is refused before anything is painted.
     request.scale = job.settings.scale.filter(|_| sheet.extent != Extent::Everything).unwrap_or(1);
     request.palette = job.settings.palette.as_deref();
-    let checked = Checked::analyze_files(&texts, &request, &mut errors);
+    request.warns = true;
+    let mut checked = Checked::analyze_files(&texts, &request, &mut errors);
+    // In a build, errors come first: they may be the cause of the warnings.
+    let shows_warnings = job.output == Output::Check || errors.iter().all(Diagnostics::is_empty);
     #[cfg(feature = "tools")]
     if job.output == Output::Check {
-        pixel_dsl_core::tools::add_warnings(&texts, &mut errors);
+        pixel_dsl_core::tools::add_unused_colors(&texts, &mut errors);
     }
-    for (file, errors) in errors.into_iter().enumerate() {
+    for (file, mut errors) in errors.into_iter().enumerate() {
+        if let (Some(warnings), true) = (checked.warnings.get_mut(file), shows_warnings) {
+            errors.append(std::mem::take(warnings));
+        }
         // What concerns the whole sheet is given to its first file.
         report.append(if files.contains(&file) { file } else { files[0] }, errors);
     }
