@@ -130,6 +130,9 @@ pub struct Fix {
     pub span: Span,
     /// What to put there.
     pub replacement: String,
+    /// It picks no colour, short, number or cell by guesswork, so a tool may apply it unasked.
+    #[doc(hidden)]
+    pub is_certain: bool,
 }
 
 /// One fault or warning. Its message and hint hold no control characters.
@@ -195,7 +198,13 @@ impl Diagnostic {
     #[doc(hidden)]
     #[must_use]
     pub fn with_fix(mut self, span: Span, replacement: &str) -> Self {
-        self.0.fix = Some(Fix { span, replacement: replacement.into() });
+        self.0.fix = Some(Fix { span, replacement: replacement.into(), is_certain: false });
+        self
+    }
+
+    /// Adds an edit that only changes how the source is written.
+    pub(crate) fn with_certain_fix(mut self, span: Span, replacement: &str) -> Self {
+        self.0.fix = Some(Fix { span, replacement: replacement.into(), is_certain: true });
         self
     }
 

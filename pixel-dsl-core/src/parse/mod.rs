@@ -112,7 +112,7 @@ impl<'a> Parser<'a, '_> {
                 format!("did you mean `{keyword}`?")
             };
             Diagnostic::error(Code::UNEXPECTED, word.span.into(), &message, &hint)
-                .with_fix(word.span, keyword)
+                .with_certain_fix(word.span, keyword)
         });
         if keyword == "sprite" { Kind::Sprite } else { Kind::Palette }
     }

@@ -107,7 +107,10 @@ fn near_miss(text: &str, token: Token, what: &str) -> Option<Diagnostic> {
     };
     let message = format!("expected {what}, found {}", quoted(&text[span.range()]));
     let hint = format!("{cause}: write {}", quoted(&meant));
-    Some(Diagnostic::error(Code::UNEXPECTED, span.into(), &message, &hint).with_fix(span, &meant))
+    Some(
+        Diagnostic::error(Code::UNEXPECTED, span.into(), &message, &hint)
+            .with_certain_fix(span, &meant),
+    )
 }
 
 /// Reads `16X16`, `16×16`, `16 x 16` or `16,16`: its length, and the size it stands for.
@@ -162,7 +165,7 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
     let message = format!("unexpected {noun} {}", quoted(&text[shown.range()]));
     let error = Diagnostic::error(Code::UNKNOWN_CHAR, shown.into(), &message, hint);
     match fix {
-        Some(replacement) => error.with_fix(shown, replacement),
+        Some(replacement) => error.with_certain_fix(shown, replacement),
         None => error,
     }
 }

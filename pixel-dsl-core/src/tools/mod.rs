@@ -1,11 +1,13 @@
 //! What editors and the `pixel-dsl` command need beyond compiling. Not part of the API.
 
 mod decode;
+mod fix;
 mod layout;
 mod lint;
 mod outline;
 
 pub use decode::{decode_indices, decode_pixels, shown_table};
+pub use fix::apply_certain_fixes;
 pub use layout::format_source;
 pub use lint::{add_unused_colors, lint};
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
