@@ -65,7 +65,7 @@ fn broken_ops() {
     assert_body("4x4", "pixel 1 «2» k\nfill k", code, "write `pixel X,Y COLOUR`");
     assert_body("4x4", "pixel 1«.»5,2 k", code, "no fractions");
     assert_body("4x4", "circle 1,1 «k»", code, "RADIUS");
-    assert_body("4x4", "rect 0,0 1,1\n«fill» k", code, "write `rect X,Y X,Y COLOUR`");
+    assert_body("4x4", "rect 0,0 1,1«»\nfill k", code, "write `rect X,Y X,Y COLOUR`");
     assert_body("4x4", "«cirlce» 1,1 2 k\nfill k", code, "did you mean `circle`?");
     assert_body("4x4", "«blob» 1,1 k", code, "the ops are `fill`, `rect`");
     assert_body("4x4", "fill «2ecc71»", code, "write `#2ecc71`");
@@ -104,7 +104,7 @@ fn broken_palettes_excuse_their_shorts() {
     assert_one(&with("black k «#ff00gg»\nwhite w #fff"), "palette.invalid_hex", "0-9 and a-f");
     assert_one(&with("black k «000000»\nwhite w #fff"), parse, "write `#000000`");
     assert_one(&with("black k «ff0044»\nwhite w #fff"), parse, "write `#ff0044`");
-    assert_one(&with("black k\n«white» w #fff"), parse, "`black k #000`");
+    assert_one(&with("black k«»\nwhite w #fff"), parse, "`black k #000`");
     assert_one(&with("k «#000»\nwhite w #fff"), parse, "`black k #000`");
     assert_one(&with("black k #000«,»\nwhite w #fff,"), parse, "`black k #000`");
     assert_one(&with("a k #000\nb w #000\nc «k» #111"), "palette.duplicate_short", "line 2");
@@ -116,9 +116,9 @@ fn broken_palettes_excuse_their_shorts() {
 #[test]
 fn broken_declarations() {
     let parse = "parse.unexpected";
-    assert_one("sprite a 1x1 { .\n«sprite» b 1x1 { . }", parse, "line 1 is never closed");
+    assert_one("sprite a 1x1 { .«»\nsprite b 1x1 { . }", parse, "line 1 is never closed");
     assert_one("sprite a 1x1 { .«»\n", parse, "never closed");
-    assert_one("palette p { a a #000\n«sprite» b 1x1 { a }", parse, "never closed");
+    assert_one("palette p { a a #000«»\nsprite b 1x1 { a }", parse, "never closed");
     assert_one("sprite a 1x1 { . } «}»", parse, "a source holds");
     assert_one("sprite a «{» . }", parse, "WxH");
     assert_one("sprite a 1x1 «.» }", parse, "WxH {");

@@ -4,7 +4,7 @@ use super::palette::{Binding, Palettes};
 use super::{Source, grid, value};
 use crate::parse::syntax::{self, Body, Name, Size};
 use crate::raster::Drawing;
-use crate::wording::quoted;
+use crate::wording::{nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Span, Sprite, limits};
 use alloc::format;
 
@@ -77,9 +77,11 @@ fn bad_axis(Name { text, span }: Name<'_>) -> Diagnostic {
     let message = format!("{} is not an axis to flip on", quoted(text));
     let hint = "write `flip h` to swap left and right, or `flip v` to swap top and bottom";
     let error = Diagnostic::error(Code::BAD_AXIS, span.into(), &message, hint);
+    let is_certain =
+        nearest(text, &["h", "v", "horizontal", "vertical"]).is_some() && text.len() != 2;
     match text.as_bytes() {
-        [b'h' | b'H', ..] => error.with_fix(span, "h"),
-        [b'v' | b'V', ..] => error.with_fix(span, "v"),
+        [b'h' | b'H', ..] => error.with_fix(span, "h").certain_if(is_certain),
+        [b'v' | b'V', ..] => error.with_fix(span, "v").certain_if(is_certain),
         _ => error,
     }
 }

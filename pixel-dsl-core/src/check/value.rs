@@ -79,12 +79,23 @@ fn report_unknown(
         if scope.is_some_and(|scope| scope.excused.get(word).is_some()) {
             continue;
         }
+        if let Some(hint) = in_place_of(word).filter(|_| !is_long(word)) {
+            errors.report(&|| {
+                let code =
+                    if scope.is_some() { Code::UNKNOWN_PALETTE_REF } else { Code::NO_PALETTE };
+                let message = format!("the language has no {}", quoted(word));
+                Diagnostic::error(code, value.uses[0].into(), &message, hint)
+            });
+            return false;
+        }
         let is_first_cell = body.first_cell == Some(value.uses[0]);
         if let Some(op) = nearest(word, &OP_NAMES).filter(|_| is_first_cell && !is_long(word)) {
             // What follows a misspelt op are its arguments, not cells.
             let hint = format!("did you mean the op `{op}`?");
-            errors
-                .report(&|| missing(scope, word, value.uses[0], &hint).with_fix(value.uses[0], op));
+            let error = || missing(scope, word, value.uses[0], &hint).with_fix(value.uses[0], op);
+            errors.report(&|| {
+                error().certain_if(word.eq_ignore_ascii_case(op) || !body.ops.is_empty())
+            });
             return false;
         }
         let Some(scope) = scope else {
@@ -93,15 +104,36 @@ fn report_unknown(
         };
         if is_run(word) {
             countable = false;
-            if runs_left == 0 {
+            if runs_left == 0 && !errors.is_thorough {
                 continue;
             }
-            runs_left -= 1;
+            runs_left = runs_left.saturating_sub(1);
         }
         each_blamed_use(value, errors, &|span| scope.unknown_short(value, span));
     }
     countable
 }
+
+/// What the language has in place of a word from other drawing tools.
+fn in_place_of(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "mirror" | "symmetry" => {
+            "`flip h` and `flip v` turn the picture over; for symmetry, draw both halves"
+        }
+        "outline" | "stroke" | "border" => {
+            "draw the shape in the outline's colour, then a smaller one over it"
+        }
+        "background" => "start the body with `fill COLOUR`",
+        "grid" | "pixels" | "rows" => "cells stand directly between the sprite's braces",
+        _ => return None,
+    })
+}
+
+fn is_transparent(word: &str) -> bool {
+    matches!(word, "_" | "transparent" | "none" | "None" | "null" | "clear" | "empty")
+}
+
+const TRANSPARENT: &str = "a transparent cell is `.`";
 
 fn missing(scope: Option<&Scope<'_, '_>>, word: &str, span: Span, hint: &str) -> Diagnostic {
     let (code, message) = match scope {
@@ -118,6 +150,7 @@ fn missing(scope: Option<&Scope<'_, '_>>, word: &str, span: Span, hint: &str) ->
 
 fn no_palette(word: &str, span: Span) -> Diagnostic {
     match as_color(word) {
+        _ if is_transparent(word) => missing(None, word, span, TRANSPARENT).with_fix(span, "."),
         Some((hint, color)) => missing(None, word, span, &hint).with_fix(span, &color),
         None => {
             let hint =
@@ -157,7 +190,10 @@ impl Scope<'_, '_> {
             };
             return missing(Some(self), word, span, &hint);
         };
-        missing(Some(self), word, span, &hint).with_fix(span, &fix)
+        // Among longer shorts, `kw` may as well be a slip for one of them.
+        let is_run = fix.contains(' ') && shorts.iter().all(|short| short.len() == 1);
+        let is_certain = is_run || self.longs.get(word).is_some();
+        missing(Some(self), word, span, &hint).with_fix(span, &fix).certain_if(is_certain)
     }
 
     /// A hint, and the text that was probably meant.
@@ -169,6 +205,9 @@ impl Scope<'_, '_> {
                 format!("{shown} is a long name, write {}", quoted(short)),
                 short.into(),
             ));
+        }
+        if is_transparent(word) {
+            return Some((TRANSPARENT.into(), ".".into()));
         }
         if let Some(spaced) = self.split(word) {
             let count = match word.len() {

@@ -203,8 +203,15 @@ impl Diagnostic {
     }
 
     /// Adds an edit that only changes how the source is written.
-    pub(crate) fn with_certain_fix(mut self, span: Span, replacement: &str) -> Self {
-        self.0.fix = Some(Fix { span, replacement: replacement.into(), is_certain: true });
+    pub(crate) fn with_certain_fix(self, span: Span, replacement: &str) -> Self {
+        self.with_fix(span, replacement).certain_if(true)
+    }
+
+    /// Says whether its fix is free of guesses.
+    pub(crate) fn certain_if(mut self, is_certain: bool) -> Self {
+        if let Some(fix) = &mut self.0.fix {
+            fix.is_certain = is_certain;
+        }
         self
     }
 
@@ -268,16 +275,29 @@ impl core::error::Error for Diagnostic {}
 pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     omitted: usize,
+    /// For a tool that fixes: each case of a habit is reported, and only certain fixes are kept.
+    pub(crate) is_thorough: bool,
 }
 
 impl Diagnostics {
     /// How many diagnostics are kept.
     pub const CAP: usize = 50;
 
+    /// How many errors without a certain fix a thorough search words before it gives up.
+    const MOST_PASSED: usize = 10_000;
+
+    #[cfg(feature = "tools")]
+    pub(crate) fn thorough() -> Self {
+        Self { is_thorough: true, ..Self::default() }
+    }
+
     /// Adds a diagnostic, or counts it if the list is full.
     #[doc(hidden)]
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        if self.kept.len() == Self::CAP {
+        if self.is_thorough && diagnostic.fix().is_some_and(|fix| fix.is_certain) {
+            return self.kept.push(diagnostic);
+        }
+        if self.is_thorough || self.kept.len() == Self::CAP {
             self.omitted += 1;
             return;
         }
@@ -327,7 +347,11 @@ impl Diagnostics {
 
     /// Like [`push`](Self::push), but skips the work of wording a diagnostic that is only counted.
     pub(crate) fn report(&mut self, describe: &dyn Fn() -> Diagnostic) {
-        if self.kept.len() < Self::CAP {
+        let has_room = match self.is_thorough {
+            true => self.omitted < Self::MOST_PASSED,
+            false => self.kept.len() < Self::CAP,
+        };
+        if has_room {
             self.push(describe());
         } else {
             self.omitted += 1;
@@ -365,7 +389,7 @@ impl Diagnostics {
 
 impl From<Diagnostic> for Diagnostics {
     fn from(diagnostic: Diagnostic) -> Self {
-        Self { kept: alloc::vec![diagnostic], omitted: 0 }
+        Self { kept: alloc::vec![diagnostic], ..Self::default() }
     }
 }
 

@@ -1,11 +1,11 @@
 //! The cells and ops between a sprite's braces.
 
-use super::unexpected::Habit;
+use super::repair::{Context, op_meant};
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
 use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
 use crate::support::names::Names;
-use crate::wording::{nearest, quoted, suggestion};
+use crate::wording::{listed, quoted};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;
 
@@ -19,6 +19,8 @@ struct Builder<'a> {
     by_byte: [u32; 256],
     /// How many more cells are worth storing.
     room: usize,
+    /// Blocks such as `grid {` that were reported, and whose `}` does not end the body.
+    inner_blocks: usize,
 }
 
 impl<'a> Builder<'a> {
@@ -57,7 +59,9 @@ impl<'a> Parser<'a, '_> {
             by_spelling: Names::default(),
             by_byte: [UNSEEN; 256],
             room: if area <= limits::MAX_PIXELS { area as usize } else { 0 },
+            inner_blocks: 0,
         };
+        self.context = Context::Body;
         loop {
             let step = match self.token.kind {
                 Kind::Word | Kind::Hex | Kind::Dot => self.cells(&mut builder),
@@ -65,6 +69,22 @@ impl<'a> Parser<'a, '_> {
                 Kind::Slash => {
                     self.bump();
                     Ok(())
+                }
+                Kind::Open => {
+                    builder.inner_blocks += 1;
+                    Err(self.inner_block())
+                }
+                Kind::Close if builder.inner_blocks > 0 => {
+                    builder.inner_blocks -= 1;
+                    self.bump();
+                    Ok(())
+                }
+                // The inner brace was a slip, and the last one closed the body.
+                _ if builder.body.damaged
+                    && self.text[self.previous.range()] == *"}"
+                    && self.at_declaration() =>
+                {
+                    return builder.body;
                 }
                 _ => match self.close_block(open) {
                     Some(closed) => {
@@ -74,7 +94,10 @@ impl<'a> Parser<'a, '_> {
                     None => Err(self.stray_in_body()),
                 },
             };
-            builder.body.damaged |= step.is_err();
+            if step.is_err() {
+                builder.body.damaged = true;
+                self.skip_repaired();
+            }
         }
     }
 
@@ -91,6 +114,9 @@ impl<'a> Parser<'a, '_> {
                 result = Err(self.unknown_op(cell));
                 break;
             }
+            if skimmed == 0 && cell.text.len() > 2 && self.is_keyword_of_sorts(cell) {
+                break;
+            }
             if let first @ None = &mut builder.body.first_cell {
                 *first = Some(cell.span);
             }
@@ -105,6 +131,32 @@ impl<'a> Parser<'a, '_> {
         result
     }
 
+    /// Whether `word` is no cell, as in `grid {` or `Rect(`. The next token gets the error.
+    fn is_keyword_of_sorts(&self, word: Name<'a>) -> bool {
+        match self.token.kind {
+            Kind::Open => true,
+            Kind::Stray => !self.token.starts_line && op_meant(word.text).is_some(),
+            _ => false,
+        }
+    }
+
+    fn inner_block(&mut self) -> Reported {
+        if !self.habits.iter().any(|habit| habit == "{") {
+            self.habits.push("{".into());
+            let hint = "a body has no inner blocks such as `grid { }`; \
+                        cells and ops stand directly between the sprite's braces";
+            let message = "expected a cell or an op, found `{`";
+            self.errors.push(Diagnostic::error(
+                Code::UNEXPECTED,
+                self.token.span.into(),
+                message,
+                hint,
+            ));
+        }
+        self.bump();
+        Reported
+    }
+
     /// Whether `word`, which a number follows, was meant as an op.
     fn is_unknown_op(&self, word: Name<'a>) -> bool {
         let is_word = !word.text.starts_with(['#', '.']);
@@ -114,11 +166,11 @@ impl<'a> Parser<'a, '_> {
     fn unknown_op(&mut self, word: Name<'a>) -> Reported {
         self.errors.report(&|| {
             let message = format!("{} is not an op", quoted(word.text));
-            let hint = suggestion(word.text, &OP_NAMES, "the ops");
-            let error = Diagnostic::error(Code::UNEXPECTED, word.span.into(), &message, &hint);
-            match nearest(word.text, &OP_NAMES) {
-                Some(op) => error.with_fix(word.span, op),
-                None => error,
+            let error =
+                |hint: &str| Diagnostic::error(Code::UNEXPECTED, word.span.into(), &message, hint);
+            match op_meant(word.text) {
+                Some(op) => error(&format!("did you mean `{op}`?")).with_certain_fix(word.span, op),
+                None => error(&format!("the ops are {}", listed(&OP_NAMES))),
             }
         });
         self.skip_op();
@@ -130,7 +182,7 @@ impl<'a> Parser<'a, '_> {
         match self.token.kind {
             Kind::Comma if after_cell || self.ahead()[0] != Kind::Number => {
                 let hint = "cells are separated by spaces, not commas";
-                self.habit(Habit::Commas, "a cell", hint);
+                self.unexpected("a cell", hint);
                 self.bump();
             }
             Kind::Number if self.ahead() == [Kind::Comma, Kind::Number] => {
@@ -140,9 +192,21 @@ impl<'a> Parser<'a, '_> {
             }
             Kind::Number | Kind::Size => {
                 let hint = "a short starts with a letter or `_`, and a colour with `#`";
-                self.habit(Habit::NumbersAsCells, "a cell or an op", hint);
+                self.unexpected("a cell or an op", hint);
                 let word = crate::parse::lex::word_at(self.text, self.token.span.start());
                 while self.token.span.start() < word.end() {
+                    self.bump();
+                }
+            }
+            Kind::Palette => {
+                let hint =
+                    "a sprite names its palette before the brace: `sprite NAME WxH palette=NAME {`";
+                self.unexpected("a cell or an op", hint);
+                self.bump();
+                while matches!(self.token.kind, Kind::Stray | Kind::Equals) {
+                    self.bump();
+                }
+                if self.token.kind == Kind::Word && !self.token.starts_line {
                     self.bump();
                 }
             }
@@ -222,6 +286,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn misused(&mut self, what: &str, op: OpKind) -> Reported {
-        self.unexpected(what, &format!("write `{}`", op.usage()))
+        let note = if op == OpKind::Rect { ", with two corners, not a size" } else { "" };
+        self.unexpected(what, &format!("write `{}`{note}", op.usage()))
     }
 }

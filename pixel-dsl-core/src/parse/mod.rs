@@ -3,7 +3,9 @@
 mod body;
 pub(crate) mod image_kind;
 pub(crate) mod lex;
+mod loose;
 mod palette;
+pub(crate) mod repair;
 pub(crate) mod source;
 pub(crate) mod syntax;
 mod unexpected;
@@ -12,7 +14,8 @@ use crate::parse::lex::{Kind, Lexer, Token};
 use crate::parse::syntax::{Binding, Name, Program, Size, Sprite};
 use crate::wording::{nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Lines, Span, limits};
-use alloc::format;
+use alloc::{format, string::String, vec::Vec};
+use repair::Context;
 
 const DECLARATIONS: &str = "a source holds `palette NAME { ... }` and `sprite NAME WxH { ... }`";
 const HEADER: &str = "a sprite starts `sprite NAME WxH {` or `sprite NAME WxH palette=NAME {`";
@@ -21,7 +24,19 @@ pub(crate) fn parse<'a>(text: &'a str, errors: &mut Diagnostics) -> Program<'a> 
     let mut lexer = Lexer::at(text, 0);
     let token = lexer.next();
     let previous = Span::new(0, 0);
-    Parser { text, lexer, token, previous, errors, habits_reported: 0, last_fault: None }.program()
+    Parser {
+        text,
+        lexer,
+        token,
+        previous,
+        errors,
+        context: Context::Source,
+        habits: Vec::new(),
+        last_fault: None,
+        tried_until: 0,
+        repaired_until: 0,
+    }
+    .program()
 }
 
 /// The error has been reported; the caller only has to recover.
@@ -34,8 +49,13 @@ struct Parser<'a, 'e> {
     token: Token,
     previous: Span,
     errors: &'e mut Diagnostics,
-    /// A bit for each [`unexpected::Habit`] that has had its one error.
-    habits_reported: u8,
+    context: Context,
+    /// The mistakes that are made throughout a source if at all, and have had their one error.
+    habits: Vec<String>,
+    /// The end of the last line that a repair was sought for. No text is tried twice.
+    tried_until: usize,
+    /// The end of the last line that has a repair, and so needs no second error.
+    repaired_until: usize,
     /// A token is blamed only once, however many rules trip over it.
     last_fault: Option<Span>,
 }
@@ -63,6 +83,12 @@ impl<'a> Parser<'a, '_> {
         [lexer.next().kind, lexer.next().kind]
     }
 
+    fn skip_repaired(&mut self) {
+        while self.token.span.start() < self.repaired_until {
+            self.bump();
+        }
+    }
+
     fn expect(&mut self, kind: Kind, what: &str, hint: &str) -> Result<Name<'a>, Reported> {
         if self.token.kind == kind { Ok(self.take()) } else { Err(self.unexpected(what, hint)) }
     }
@@ -79,6 +105,7 @@ impl<'a> Parser<'a, '_> {
     fn program(mut self) -> Program<'a> {
         let mut program = Program::default();
         loop {
+            self.context = Context::Source;
             let kind = match self.token.kind {
                 Kind::End => break,
                 Kind::Word => self.misspelt_declaration(),
@@ -225,13 +252,28 @@ impl<'a> Parser<'a, '_> {
             return None;
         }
         if self.last_fault != Some(self.token.span) {
-            let (text, found, span) = (self.text, self.found(), self.fault_span());
+            let (text, found, span) = (self.text, self.found(), self.after_previous());
+            let next = self.token;
+            let is_thorough = self.errors.is_thorough;
+            let is_in_comment = text[self.previous.range()].starts_with("/*");
             self.errors.report(&|| {
-                let line = Lines::new(text).position(open.start()).line;
-                let hint = format!("the `{{` on line {line} is never closed");
+                // Nobody reads a thorough search's hints, and counting lines for each is slow.
+                let line =
+                    if is_thorough { 0 } else { Lines::new(text).position(open.start()).line };
+                let hint = format!("the `{{` on line {line} is never closed; add `}}`");
                 let message = format!("expected `}}`, found {found}");
+                let gap = &text[span.end()..next.span.start()];
+                let at = span.end() + gap.find(['\n', '\r']).unwrap_or(0);
+                let brace = match text.as_bytes()[at..] {
+                    [b'\r', b'\n', ..] => "\r\n}",
+                    [b'\r', ..] => "\r}",
+                    [b'\n', ..] => "\n}",
+                    _ => " }",
+                };
                 Diagnostic::error(Code::UNEXPECTED, span.into(), &message, &hint)
                     .with_related(open, "opened here")
+                    .with_fix(Span::new(at, at), brace)
+                    .certain_if(!is_in_comment)
             });
         }
         Some(Err(Reported))

@@ -1,5 +1,6 @@
 //! `palette NAME { LONG SHORT #HEX ... }`
 
+use super::repair::Context;
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, word_at};
 use crate::parse::syntax::{Entry, Name, Palette};
@@ -26,6 +27,7 @@ impl<'a> Parser<'a, '_> {
             }
         }
         let open = if self.token.kind == Kind::Open { self.bump() } else { start };
+        self.context = Context::Palette;
         while self.close_block(open).is_none() {
             let first = self.token.span;
             match self.entry(&mut palette.salvaged) {
@@ -38,7 +40,11 @@ impl<'a> Parser<'a, '_> {
 
     fn entry(&mut self, salvaged: &mut Vec<&'a str>) -> Result<Entry<'a>, Reported> {
         let long = self.expect(Kind::Word, "a colour's long name", ENTRY)?;
-        let short = self.expect(Kind::Word, "a short", ENTRY);
+        let short = if self.token.starts_line && self.ahead() == [Kind::Word, Kind::Hex] {
+            Err(self.unexpected("a short", ENTRY))
+        } else {
+            self.expect(Kind::Word, "a short", ENTRY)
+        };
         let short = short.inspect_err(|_| salvaged.push(long.text))?;
         let hex = self.expect(Kind::Hex, "a colour such as `#ff0044`", ENTRY);
         let mut hex = hex.inspect_err(|_| salvaged.extend([long.text, short.text]))?;
@@ -57,13 +63,15 @@ impl<'a> Parser<'a, '_> {
         while self.token.kind != Kind::Close && !self.at_declaration() {
             let is_word = self.token.kind == Kind::Word;
             let is_entry = is_word && self.ahead() == [Kind::Word, Kind::Hex];
-            let is_fresh_line = self.token.starts_line && self.last_fault != Some(self.token.span);
-            if self.token.span.start() > entry_start && (is_entry || is_fresh_line) {
+            let is_past = self.token.span.start() > entry_start
+                && self.token.span.start() >= self.repaired_until;
+            if is_past && (is_entry || self.token.starts_line) {
                 return;
             }
             let skipped = self.take();
-            if is_word {
-                salvaged.push(skipped.text);
+            let word = skipped.text.trim_matches(['"', '\'']);
+            if !word.is_empty() {
+                salvaged.push(word);
             }
         }
     }

@@ -1,82 +1,133 @@
 //! Words the error for a token that does not belong, naming the likely cause.
 
+use super::repair::{Context, extent, repair};
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, Token, word_at};
 use crate::wording::{NOT_UTF8, quoted};
-use crate::{Code, Diagnostic, Rgba, Span};
+use crate::{Code, Diagnostic, Fix, Rgba, Span};
 use alloc::{format, string::String};
-
-/// A mistake that is made throughout a source if at all, and so is reported once.
-#[derive(Clone, Copy)]
-pub(super) enum Habit {
-    Commas,
-    NumbersAsCells,
-    Fence,
-    ForeignComments,
-    Quotes,
-    Semicolons,
-}
 
 impl Parser<'_, '_> {
     /// Reports the current token, where `what` was expected. `hint` serves if no cause is known.
     pub(super) fn unexpected(&mut self, what: &str, hint: &str) -> Reported {
-        let habit = match self.current().text.as_bytes() {
-            [b'`' | b'~', _, _, ..] => Some(Habit::Fence),
-            [b'#'] | [b'#', b' ' | b'\t' | b'#' | b'!', ..] | [b'/', b'*', ..] => {
-                Some(Habit::ForeignComments)
-            }
-            [b'"' | b'\'', ..] => Some(Habit::Quotes),
-            [b';'] => Some(Habit::Semicolons),
-            [b','] if self.ahead()[0] != Kind::Number => Some(Habit::Commas),
-            _ => None,
-        };
-        match habit {
-            Some(habit) => self.habit(habit, what, hint),
-            None => self.blame(what, hint),
+        let (text, token) = (self.text, self.token);
+        let starts_something = matches!(
+            what,
+            "a cell" | "a cell or an op" | "a colour's long name" | "`palette` or `sprite`"
+        );
+        let is_missing = token.kind == Kind::End
+            || (token.starts_line && !starts_something && token.kind != Kind::Stray);
+        let span = if is_missing { self.after_previous() } else { token.span };
+        let is_blamed = self.last_fault.replace(token.span) == Some(token.span);
+        if is_blamed || span.start() < self.repaired_until {
+            return Reported;
         }
+        let mut fix = None;
+        if span.start() >= self.tried_until {
+            let line = extent(text, self.tried_until, span.start());
+            self.tried_until = line.end().max(span.end());
+            fix = repair(text, line, self.context);
+            if fix.is_some() {
+                self.repaired_until = line.end();
+            }
+        }
+        if fix.is_none() {
+            fix = self.doubled();
+        }
+        if let Some(habit) = self.habit(what, fix.is_some()) {
+            if !self.habits.contains(&habit) {
+                self.habits.push(habit);
+            } else if !self.errors.is_thorough {
+                return Reported;
+            }
+        }
+        self.errors.report(&|| {
+            let error = match token.kind {
+                _ if is_missing => {
+                    let end = if token.kind == Kind::End { "source" } else { "line" };
+                    let message = format!("expected {what}, found the end of the {end}");
+                    Diagnostic::error(Code::UNEXPECTED, span.into(), &message, hint)
+                }
+                Kind::Stray => stray(text, span, what, hint),
+                _ => near_miss(text, token, what)
+                    .unwrap_or_else(|| misplaced(text, token, what, hint)),
+            };
+            match &fix {
+                Some(fix) if token.kind == Kind::Stray || error.fix().is_none() => {
+                    with_repair(&error, fix)
+                }
+                _ => error,
+            }
+        });
         Reported
     }
 
-    pub(super) fn habit(&mut self, habit: Habit, what: &str, hint: &str) {
-        let bit = 1 << habit as u8;
-        if self.habits_reported & bit == 0 {
-            self.blame(what, hint);
-        }
-        self.habits_reported |= bit;
-        self.last_fault = Some(self.token.span);
+    /// Removes a keyword or a brace that repeats the one before.
+    fn doubled(&self) -> Option<Fix> {
+        let Token { kind, span, starts_line } = self.token;
+        let is_fixed_text =
+            matches!(kind, Kind::Op(_) | Kind::Palette | Kind::Sprite | Kind::Open | Kind::Close);
+        let repeats = self.text[self.previous.range()] == self.text[span.range()];
+        // `sprite sprite 1x1` has a reserved name, and `rect` above `rect` is unfinished.
+        let is_brace = matches!(kind, Kind::Open | Kind::Close);
+        let is_name = matches!(self.ahead()[0], Kind::Size | Kind::Open);
+        (is_fixed_text && repeats && (is_brace || !(starts_line || is_name))).then(|| Fix {
+            span,
+            replacement: String::new(),
+            is_certain: true,
+        })
     }
 
-    fn blame(&mut self, what: &str, hint: &str) {
-        if self.last_fault.replace(self.token.span) == Some(self.token.span) {
-            return;
-        }
-        let (text, token, span) = (self.text, self.token, self.fault_span());
-        self.errors.report(&|| match token.kind {
-            Kind::Stray => stray(text, span, hint),
-            _ => near_miss(text, token, what).unwrap_or_else(|| {
-                let message = format!("expected {what}, found {}", found(text, token));
-                let hint = match token.kind {
-                    Kind::Op(_) | Kind::Palette | Kind::Sprite if names_something(what) => {
-                        "that word is reserved; choose another name"
-                    }
-                    _ => hint,
-                };
-                Diagnostic::error(Code::UNEXPECTED, span.into(), &message, hint)
-            }),
-        });
+    /// Names the mistake at the current token, if it is of a kind that is made throughout.
+    fn habit(&self, what: &str, is_repaired: bool) -> Option<String> {
+        let name = match (self.token.kind, &self.text.as_bytes()[self.token.span.start()..]) {
+            (_, [b'-', b'0'..=b'9', ..]) => return None,
+            (Kind::Stray, [b'#', b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z', ..]) => return None,
+            (_, [b'(' | b')' | b'[' | b']', ..]) => "brackets",
+            (Kind::Stray, [0x80..=0xff, ..]) => "not ASCII",
+            (Kind::Stray | Kind::Comma | Kind::Equals, _) => &self.current().text[..1],
+            (Kind::Number | Kind::Size, _) if what == "a short" => "numbers as cells",
+            (Kind::Number | Kind::Size, _) if what.starts_with("a cell") => "numbers as cells",
+            _ if is_repaired && self.context != Context::Source => what,
+            _ => return None,
+        };
+        Some(name.into())
     }
 
     pub(super) fn found(&self) -> String {
         found(self.text, self.token)
     }
 
-    /// The current token. The end of the source is shown just after the last token.
-    pub(super) fn fault_span(&self) -> Span {
-        match self.token.kind {
-            Kind::End => Span::new(self.previous.end(), self.previous.end()),
-            _ => self.token.span,
-        }
+    /// Where something that is missing belongs.
+    pub(super) fn after_previous(&self) -> Span {
+        Span::new(self.previous.end(), self.previous.end())
     }
+}
+
+/// The error with the repaired line as its fix, and in its hint.
+fn with_repair(error: &Diagnostic, Fix { span, replacement, is_certain }: &Fix) -> Diagnostic {
+    let hint = match replacement.char_indices().nth(72) {
+        _ if replacement.is_empty() => format!("{}; here, remove it", error.hint()),
+        Some((cut, _)) => format!("{}; here, `{}...`", error.hint(), &replacement[..cut]),
+        None => format!("{}; here, `{replacement}`", error.hint()),
+    };
+    Diagnostic::error(error.code(), error.origin(), error.message(), &hint)
+        .with_fix(*span, replacement)
+        .certain_if(*is_certain)
+}
+
+const SHORT: &str = "a short starts with a letter or `_`, and goes on with those or digits";
+
+fn misplaced(text: &str, token: Token, what: &str, hint: &str) -> Diagnostic {
+    let message = format!("expected {what}, found {}", found(text, token));
+    let hint = match token.kind {
+        Kind::Op(_) | Kind::Palette | Kind::Sprite if names_something(what) => {
+            "that word is reserved; choose another name"
+        }
+        Kind::Number | Kind::Size | Kind::Dot | Kind::Slash if what == "a short" => SHORT,
+        _ => hint,
+    };
+    Diagnostic::error(Code::UNEXPECTED, token.span.into(), &message, hint)
 }
 
 fn names_something(what: &str) -> bool {
@@ -107,10 +158,10 @@ fn near_miss(text: &str, token: Token, what: &str) -> Option<Diagnostic> {
     };
     let message = format!("expected {what}, found {}", quoted(&text[span.range()]));
     let hint = format!("{cause}: write {}", quoted(&meant));
-    Some(
-        Diagnostic::error(Code::UNEXPECTED, span.into(), &message, &hint)
-            .with_certain_fix(span, &meant),
-    )
+    // `100` may be a number, and `0x` with eight digits may have its alpha first.
+    let is_certain = !meant.starts_with('#') || meant.len() == 7;
+    let error = Diagnostic::error(Code::UNEXPECTED, span.into(), &message, &hint);
+    Some(error.with_fix(span, &meant).certain_if(is_certain))
 }
 
 /// Reads `16X16`, `16×16`, `16 x 16` or `16,16`: its length, and the size it stands for.
@@ -124,7 +175,7 @@ fn loose_size(text: &str) -> Option<(usize, String)> {
     is_size.then(|| (text.len() - rest.len(), format!("{width}x{height}")))
 }
 
-fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
+fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
     let stray = &text[span.range()];
     let first = stray.chars().next().unwrap_or(' ');
     let before_digit = text[span.end()..].starts_with(|c: char| c.is_ascii_digit());
@@ -132,6 +183,8 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
     let mut shown = Span::new(span.start(), span.start() + first.len_utf8());
     let mut fix = None;
     let hint = match first {
+        '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short" => SHORT,
+        '-' if what.starts_with("a cell") && !before_digit => "a transparent cell is `.`",
         '-' if before_digit => "coordinates cannot be negative; shapes are clipped at the edges",
         '-' => "names hold letters, digits and `_`",
         '`' | '~' if stray.len() >= 3 => {
@@ -152,10 +205,7 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
             "a colour is quoted only among Rust tokens; remove the quotes"
         }
         '"' | '\'' => "names are written without quotes",
-        ';' => {
-            fix = Some("");
-            "nothing ends an op or an entry; remove the semicolons"
-        }
+        ';' => "nothing ends an op or an entry; remove the semicolons",
         '\x1b' => "this starts a terminal's colour code; copy the source without them",
         '\u{fffd}' => NOT_UTF8,
         '\u{80}'.. => "outside comments, a source is ASCII",
@@ -165,7 +215,7 @@ fn stray(text: &str, span: Span, fallback: &str) -> Diagnostic {
     let message = format!("unexpected {noun} {}", quoted(&text[shown.range()]));
     let error = Diagnostic::error(Code::UNKNOWN_CHAR, shown.into(), &message, hint);
     match fix {
-        Some(replacement) => error.with_certain_fix(shown, replacement),
+        Some(replacement) => error.with_fix(shown, replacement),
         None => error,
     }
 }

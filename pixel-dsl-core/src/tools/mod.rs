@@ -7,7 +7,7 @@ mod lint;
 mod outline;
 
 pub use decode::{decode_indices, decode_pixels, shown_table};
-pub use fix::apply_certain_fixes;
+pub use fix::{Fixed, apply_certain_fixes, fix_source};
 pub use layout::format_source;
 pub use lint::{add_unused_colors, lint};
 pub use outline::{Completion, CompletionKind, Outline, Symbol};
