@@ -75,6 +75,9 @@ pub struct Check {
     /// Fail on warnings too
     #[arg(long)]
     pub deny_warnings: bool,
+    /// Apply the fixes that involve no guess, then report what remains
+    #[arg(long)]
+    pub fix: bool,
     #[command(flatten)]
     pub options: Options<Reading>,
 }

@@ -23,24 +23,7 @@ fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
     let old = files::read_source(path).map_err(|it| it.report(reporter))?;
     let name = files::name(path);
     let format = |text: &str| format_source(text).map_err(|it| reporter.fail_in(&name, text, it));
-    let text = format(&files::decode(path, &old, reporter)?)?;
-
-    // The file keeps its encoding.
-    let utf16 = |bytes_of: fn(u16) -> [u8; 2]| {
-        format!("\u{feff}{text}").encode_utf16().flat_map(bytes_of).collect()
-    };
-    let (mark, unmarked) =
-        old.split_at(if old.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 });
-    let new: Vec<u8> = match unmarked {
-        [0xff, 0xfe, ..] => utf16(u16::to_le_bytes),
-        [0xfe, 0xff, ..] => utf16(u16::to_be_bytes),
-        _ if str::from_utf8(unmarked).is_ok() => [mark, text.as_bytes()].concat(),
-        _ => {
-            // Comments in an unknown code page pass through, each byte as one character.
-            let widened: String = unmarked.iter().copied().map(char::from).collect();
-            mark.iter().copied().chain(format(&widened)?.chars().map(|c| c as u8)).collect()
-        }
-    };
+    let new = rewrite(path, &old, reporter, &format)?;
     match (flags.check, new == old) {
         (true, false) => {
             // A closed pipe must not turn the failure into success.
@@ -52,4 +35,29 @@ fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
         }
         _ => Ok(()),
     }
+}
+
+/// The bytes of a file after a change to its text. The file keeps its encoding.
+pub fn rewrite(
+    path: &Path,
+    old: &[u8],
+    reporter: &Reporter,
+    change: &dyn Fn(&str) -> Outcome<String>,
+) -> Outcome<Vec<u8>> {
+    let text = change(&files::decode(path, old, reporter)?)?;
+    let utf16 = |bytes_of: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{text}").encode_utf16().flat_map(bytes_of).collect()
+    };
+    let (mark, unmarked) =
+        old.split_at(if old.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 });
+    Ok(match unmarked {
+        [0xff, 0xfe, ..] => utf16(u16::to_le_bytes),
+        [0xfe, 0xff, ..] => utf16(u16::to_be_bytes),
+        _ if str::from_utf8(unmarked).is_ok() => [mark, text.as_bytes()].concat(),
+        _ => {
+            // Comments in an unknown code page pass through, each byte as one character.
+            let widened: String = unmarked.iter().copied().map(char::from).collect();
+            mark.iter().copied().chain(change(&widened)?.chars().map(|c| c as u8)).collect()
+        }
+    })
 }

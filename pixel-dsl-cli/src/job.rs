@@ -15,7 +15,7 @@ pub fn language(path: &Path) -> Language {
 pub struct Input {
     name: String,
     language: Language,
-    bytes: Vec<u8>,
+    pub bytes: Vec<u8>,
 }
 
 impl Input {

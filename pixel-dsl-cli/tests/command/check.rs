@@ -98,3 +98,27 @@ fn fmt_leaves_a_faulty_file_and_goes_on() {
     let piped = folder.command("fmt -").stdin(input).output().unwrap().stdout;
     assert_eq!([piped, folder.read("good.pix")], [b"sprite s 1x1 {\n  .\n}\n"; 2]);
 }
+
+#[test]
+fn fix_keeps_the_encoding_and_reports_what_remains() {
+    let source = |op: &str| format!("sprite s 2x2 {{\r\n  {op} // é\r\n  fill #12\r\n}}\r\n");
+    let encodings: [fn(String) -> Vec<u8>; 3] = [
+        String::into_bytes,
+        |text| text.chars().map(|c| c as u8).collect(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+    ];
+    for encode in encodings {
+        let folder = Folder::with("a.pix", encode(source("pixel(1, 1, #000);")));
+        folder.fails("check --fix a.pix", 1, "made 1 correction\na.pix:3:8: error");
+        assert_eq!(folder.read("a.pix"), encode(source("pixel 1,1 #000")));
+    }
+}
+
+#[test]
+fn fix_passes_standard_input_on() {
+    let folder = Folder::with("a.pix", "Sprite s 1x1 { . }");
+    let input = std::fs::File::open(folder.path("a.pix")).unwrap();
+    let output = folder.command("check --fix -").stdin(input).output().unwrap();
+    assert!(output.status.success());
+    assert_eq!(output.stdout, b"sprite s 1x1 { . }");
+}
