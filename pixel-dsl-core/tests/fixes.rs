@@ -121,6 +121,7 @@ fn a_guess_is_one_error_and_is_not_applied() {
         ("rect 1,2 9,8 k", "rect 4 4 2 2 k", "two corners, not a size"),
         ("rect 1,2 9,8 k", "rect 4 4 2 2", "two corners, not a size"),
         ("pixel 4,5 k", "pixel -4,5 k", "negative"),
+        ("pixel 4,5 k", "pixel - 4,5 k", "X,Y"),
         ("pixel 4,5 k", "pixel y=5 x=4 k", "X,Y"),
         ("flip h", "mirror h", "`flip h`"),
         ("flip h", "outline #fff", "smaller one"),

@@ -58,7 +58,8 @@ pub(super) fn read(text: &str, context: Context) -> Option<LooseLine<'_>> {
                 gap.push(c);
             }
             ('<' | '>', _) if !is_row => gap.push(c),
-            ('-', _) if matches!(after, '>' | ' ') => gap.push(c),
+            // In an op, a lone `-` may be a minus sign.
+            ('-', _) if after == '>' || (after == ' ' && context != Context::Body) => gap.push(c),
             _ => return None,
         }
         is_in_word = is_letter;

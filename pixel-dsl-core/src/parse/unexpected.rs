@@ -186,7 +186,7 @@ fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
         '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short" => SHORT,
         '-' if what.starts_with("a cell") && !before_digit => "a transparent cell is `.`",
         '-' if before_digit => "coordinates cannot be negative; shapes are clipped at the edges",
-        '-' => "names hold letters, digits and `_`",
+        '-' if !what.contains("coordinate") => "names hold letters, digits and `_`",
         '`' | '~' if stray.len() >= 3 => {
             shown = span;
             "this is a Markdown fence; remove it and the one that closes it"
