@@ -3,9 +3,10 @@
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
-use std::path::Path;
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use tempfile::NamedTempFile;
 
 const UNWRITABLE: Code = Code::new("file.unwritable");
 
@@ -101,32 +102,100 @@ fn unwritable(path: &Path, error: &io::Error) -> Diagnostic {
     )
 }
 
-/// Writes beside the file and renames, keeping its permissions and any link to it.
+/// Writes beside the file and renames, unless that would change more than its contents.
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let old = fs::metadata(&path).ok();
-    match &old {
+    let old = match fs::metadata(path) {
+        Ok(old) => old,
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            let path = follow_links(path)?;
+            return finish(new_beside(&path)?, &path, bytes);
+        }
+        Err(error) => return Err(error),
+    };
+    if !old.is_file() {
         // A device or a pipe must not be renamed over.
-        Some(old) if !old.is_file() => return fs::write(&path, bytes),
-        Some(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
-        _ => {}
+        return fs::write(path, bytes);
     }
+    if old.permissions().readonly() {
+        return Err(ErrorKind::PermissionDenied.into());
+    }
+    let path = follow_links(path)?;
+    match new_beside(&path) {
+        Ok(new) if take_identity(new.as_file(), &old) => finish(new, &path, bytes),
+        _ => overwrite(&path, bytes),
+    }
+}
+
+/// Where a chain of symbolic links ends, even if nothing is there yet.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 64;
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else { return Ok(path) };
+        path.pop();
+        path.push(target);
+    }
+    Err(io::Error::other("too many levels of symbolic links"))
+}
+
+fn new_beside(path: &Path) -> io::Result<NamedTempFile> {
     let folder = path.parent().ok_or(ErrorKind::IsADirectory)?;
     // Made as any new file is, so that it gets the usual permissions.
-    let mut new = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    tempfile::Builder::new().make_in(folder, |path| File::create_new(path))
+}
+
+fn finish(mut new: NamedTempFile, path: &Path, bytes: &[u8]) -> io::Result<()> {
     new.write_all(bytes)?;
-    if let Some(old) = old {
-        new.as_file().set_permissions(old.permissions())?;
+    new.persist(path).map(drop).map_err(|error| error.error)
+}
+
+/// Gives `new` the owner and permissions of `old`, and tells whether it can now stand in for it.
+#[cfg(unix)]
+fn take_identity(new: &File, old: &Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    old.nlink() == 1
+        && fchown(new, Some(old.uid()), Some(old.gid())).is_ok()
+        && new.set_permissions(old.permissions()).is_ok()
+}
+
+/// Owners and links cannot be read here, so only the file itself is sure to have them.
+#[cfg(not(unix))]
+fn take_identity(_: &File, _: &Metadata) -> bool {
+    false
+}
+
+/// Writes in place. The file grows first, so that a full disk is met while the old bytes stand.
+fn overwrite(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut file = File::options().write(true).open(path)?;
+    let old_length = file.seek(SeekFrom::End(0))?;
+    let (head, tail) = bytes.split_at(old_length.min(bytes.len() as u64) as usize);
+    if let Err(error) = file.write_all(tail) {
+        file.set_len(old_length)?;
+        return Err(error);
     }
-    new.persist(&path).map(drop).map_err(|error| error.error)
+    file.rewind()?;
+    file.write_all(head)?;
+    file.set_len(bytes.len() as u64)
 }
 
 /// Refuses to write a result over what it is made from.
 pub fn check_distinct(input: &Path, output: &Path, reporter: &Reporter) -> Outcome {
-    match (fs::canonicalize(input), fs::canonicalize(output)) {
+    match (identity(input), identity(output)) {
         (Ok(input), Ok(output)) if input == output => {
             Err(reporter.fail(bad_flag("the output would replace the input", "name another file")))
         }
         _ => Ok(()),
     }
+}
+
+/// What all the names of a file have in common.
+#[cfg(unix)]
+fn identity(path: &Path) -> io::Result<(u64, u64)> {
+    use std::os::unix::fs::MetadataExt;
+    fs::metadata(path).map(|file| (file.dev(), file.ino()))
+}
+
+#[cfg(not(unix))]
+fn identity(path: &Path) -> io::Result<PathBuf> {
+    fs::canonicalize(path)
 }

@@ -5,6 +5,8 @@ mod check;
 mod compress;
 mod diagrams;
 #[cfg(unix)]
+mod files;
+#[cfg(unix)]
 mod headers;
 mod images;
 mod import;
