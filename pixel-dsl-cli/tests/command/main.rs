@@ -16,6 +16,8 @@ mod lists;
 mod lsp;
 mod manual;
 mod show;
+#[cfg(unix)]
+mod watch;
 
 use image::RgbaImage;
 use std::fs;
