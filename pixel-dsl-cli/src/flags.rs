@@ -49,6 +49,9 @@ pub enum Command {
         /// Some editors always pass this
         #[arg(long, hide = true)]
         stdio: bool,
+        /// Some pass this too. The server ends with its input, so it need not watch the process
+        #[arg(long = "clientProcessId", hide = true)]
+        client_process_id: Option<u32>,
     },
 }
 

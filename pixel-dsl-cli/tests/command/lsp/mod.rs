@@ -1,5 +1,8 @@
 //! The language server over standard input and output, as an editor speaks to it.
 
+mod features;
+mod protocol;
+
 use crate::{Folder, Running};
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader, Read, Write};
@@ -18,24 +21,39 @@ struct Editor {
 impl Editor {
     /// Starts the server, opens a document and returns its diagnostics.
     fn open(folder: &Folder, uri: &str, text: &str) -> (Self, Value) {
-        let mut child =
-            folder.command("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let mut editor =
-            Self { replies: BufReader::new(child.stdout.take().unwrap()), server: Running(child) };
-        let greeting = editor.request("initialize", json!({ "capabilities": {} }));
+        let mut editor = Self::greet(folder, capabilities());
+        let opened = editor.open_as("", uri, text);
+        (editor, opened)
+    }
+
+    fn start(folder: &Folder) -> Self {
+        let mut command = folder.command("lsp --stdio --clientProcessId=1");
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        Self { replies: BufReader::new(child.stdout.take().unwrap()), server: Running(child) }
+    }
+
+    fn greet(folder: &Folder, capabilities: Value) -> Self {
+        let mut editor = Self::start(folder);
+        let greeting = editor.request("initialize", json!({ "capabilities": capabilities }));
         assert_eq!(greeting["result"]["capabilities"]["hoverProvider"], true);
         editor.send(json!({ "method": "initialized", "params": {} }));
-        let opened = editor.notify(
-            "didOpen",
-            json!({ "textDocument": { "uri": uri, "version": 1, "text": text } }),
-        );
-        (editor, opened)
+        editor
+    }
+
+    fn open_as(&mut self, language: &str, uri: &str, text: &str) -> Value {
+        let document = json!({ "uri": uri, "languageId": language, "version": 1, "text": text });
+        self.notify("didOpen", json!({ "textDocument": document }))
     }
 
     fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = "2.0".into();
-        let (body, pipe) = (message.to_string(), self.server.0.stdin.as_mut().unwrap());
-        write!(pipe, "Content-Length: {}\r\n\r\n{body}", body.len()).unwrap();
+        self.send_bytes(message.to_string().as_bytes());
+    }
+
+    fn send_bytes(&mut self, body: &[u8]) {
+        let pipe = self.server.0.stdin.as_mut().unwrap();
+        write!(pipe, "Content-Length: {}\r\n\r\n", body.len()).unwrap();
+        pipe.write_all(body).unwrap();
     }
 
     fn receive(&mut self) -> Value {
@@ -70,6 +88,19 @@ impl Editor {
         let labels = items.as_array().unwrap().iter().map(|item| item["label"].as_str().unwrap());
         labels.collect::<Vec<_>>().join(" ")
     }
+}
+
+/// Those of a full-featured editor.
+fn capabilities() -> Value {
+    json!({ "textDocument": {
+        "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
+        "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+        "hover": { "contentFormat": ["markdown", "plaintext"] },
+        "publishDiagnostics": { "relatedInformation": true },
+        "semanticTokens": {
+            "tokenTypes": ["comment", "keyword", "namespace", "class", "enumMember", "number"],
+        },
+    } })
 }
 
 fn range(line: u32, start: u32, end: u32) -> Value {
