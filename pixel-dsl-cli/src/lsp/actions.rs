@@ -1,12 +1,14 @@
 //! Code actions: the fix of one fault, and all the certain fixes at once.
 
 use super::{Question, diagnostics};
-use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::tools::{Findings, apply_certain_fixes};
 use pixel_dsl_core::wording::quoted;
+use pixel_dsl_core::{Diagnostic, Span};
 use serde_json::{Value, json};
 
 const QUICK_FIX: &str = "quickfix";
-pub const KINDS: [&str; 1] = [QUICK_FIX];
+const FIX_ALL: &str = "source.fixAll.pixel-dsl";
+pub const KINDS: [&str; 2] = [QUICK_FIX, FIX_ALL];
 
 pub fn code_actions(question: &Question<'_>) -> Option<Value> {
     let Question { document, params, client, workspace } = question;
@@ -15,6 +17,9 @@ pub fn code_actions(question: &Question<'_>) -> Option<Value> {
         let findings = workspace.lint(document.uri, document.text);
         if is_wanted(QUICK_FIX, params) {
             actions.extend(findings.faults.iter().filter_map(|fault| quick_fix(question, fault)));
+        }
+        if is_wanted(FIX_ALL, params) {
+            actions.extend(fix_all(question, &findings));
         }
     }
     Some(actions.into())
@@ -50,4 +55,33 @@ fn quick_fix(question: &Question<'_>, fault: &Diagnostic) -> Option<Value> {
         action["isPreferred"] = true.into();
     }
     Some(action)
+}
+
+fn fix_all(Question { document, .. }: &Question<'_>, findings: &Findings) -> Option<Value> {
+    let fixed = if findings.notes.is_empty() {
+        apply_certain_fixes(document.text)
+    } else {
+        // Alone, the shorts of a borrowed palette would look like slips.
+        apply_found_fixes(document.text, findings)
+    };
+    let edit = document.edit(Span::new(0, document.text.len()), &fixed);
+    (fixed != document.text).then(|| {
+        json!({
+            "title": "Fix all that needs no guess",
+            "kind": FIX_ALL,
+            "edit": { "changes": { document.uri: [edit] } },
+        })
+    })
+}
+
+fn apply_found_fixes(text: &str, findings: &Findings) -> String {
+    let mut text = String::from(text);
+    let mut untouched = usize::MAX;
+    for fix in findings.faults.iter().rev().filter_map(Diagnostic::fix) {
+        if fix.is_certain && fix.span.end() < untouched {
+            text.replace_range(fix.span.range(), &fix.replacement);
+            untouched = fix.span.start();
+        }
+    }
+    text
 }

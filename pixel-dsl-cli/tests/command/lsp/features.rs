@@ -97,3 +97,20 @@ fn a_colour_that_a_sibling_uses_is_not_unused() {
     assert_eq!(severities(&found), json!([2]));
     assert!(found[0]["message"].as_str().unwrap().contains("red"));
 }
+
+#[test]
+fn fix_all_mends_syntax_and_leaves_pixels() {
+    let folder = Folder::with("inks.pix", "palette ink { black Line #000 }");
+    let uri = uri_in(&folder, "a.pix");
+    let mut editor = Editor::greet(&folder, capabilities());
+    for cell in ["#12", "Line"] {
+        let sound = format!("sprite s 1x1 {{ {cell} }}");
+        editor.open_as("pix", &uri, &sound.replace("1x1", "1X1"));
+        for only in ["source", "source.fixAll"] {
+            let found = actions(&mut editor, &uri, only);
+            assert_eq!(found[0]["edit"]["changes"][&uri][0]["newText"], sound);
+        }
+        editor.open_as("pix", &uri, &sound);
+        assert_eq!(actions(&mut editor, &uri, "source"), json!([]));
+    }
+}
