@@ -34,6 +34,7 @@ const MISTAKES: &[(&str, &str)] = &[
     ("black k #101018", "black (k) => #101018;"),
     ("black k #101018", "- black k #101018"),
     ("red r", "dark-red r"),
+    ("black k #101018", "#101018 black k"),
     ("palette ink {", "palette ink = {"),
     ("palette ink {", "palette \"ink\" {"),
     ("palette ink {", "palette ink:"),

@@ -76,7 +76,12 @@ fn header(mut atoms: &[Atom]) -> Option<String> {
     while matches!(atoms.first()?.text.as_str(), "pub" | "const" | "let" | "def") {
         atoms = &atoms[1..];
     }
-    let [keyword, name, rest @ ..] = atoms else { return None };
+    let [keyword, parts @ ..] = atoms else { return None };
+    // The size may stand before the name.
+    let mut rest: Vec<&Atom> = parts.iter().collect();
+    let name = rest.remove(
+        parts.iter().position(|part| !part.text.starts_with(|c: char| c.is_ascii_digit()))?,
+    );
     let keyword = nearest(&keyword.text, &["palette", "sprite"])?;
     let start = is_name(&name.text).then(|| format!("{keyword} {}", name.text))?;
     if keyword == "palette" {
@@ -104,6 +109,11 @@ fn header(mut atoms: &[Atom]) -> Option<String> {
 }
 
 fn entries(line: &mut LooseLine<'_>) -> Option<String> {
+    if line.atoms[0].text.starts_with('#') {
+        // The colour stands before its names.
+        let color = line.atoms.remove(0);
+        line.atoms.push(color);
+    }
     let (mut written, mut names) = (Vec::new(), Vec::<&str>::new());
     for Atom { text, .. } in &line.atoms {
         let color = format!("#{}", text.trim_start_matches('#'));
