@@ -165,3 +165,33 @@ fn each_file_of_a_list_rebuilds_the_crate() {
     project.write("colors.pix", "palette p { b b #070809 }");
     assert_eq!(project.succeeds("run"), "[7, 8, 9, 255]");
 }
+
+#[cfg(unix)]
+#[test]
+fn two_checkouts_with_linked_sources_give_one_rlib() {
+    let project = Project::new(&manifest("checkout", "2024"));
+    project.write("src/lib.rs", "");
+    let messages = project.succeeds("build --message-format=json");
+    let mut strings = messages.split('"');
+    let facade = strings.find(|it| it.contains("/libpixel_dsl-") && it.ends_with(".rlib")).unwrap();
+    let folder = std::path::Path::new(facade).parent().unwrap().display();
+
+    // Cargo would hash each checkout's flags and path, so this calls rustc as a sandbox does.
+    let rlib = |name: &str| {
+        project.write(&format!("{name}-store/dot.pix"), "sprite dot 1x1 { #123 }");
+        project
+            .write(&format!("{name}/lib.rs"), r#"pixel_dsl::include_pix!(pub mod a, "dot.pix");"#);
+        let root = project.path().canonicalize().unwrap().join(name);
+        std::os::unix::fs::symlink(format!("../{name}-store/dot.pix"), root.join("dot.pix"))
+            .unwrap();
+        let mut rustc = std::process::Command::new("rustc");
+        rustc.args(["lib.rs", "--crate-type=rlib", "--edition=2024"]);
+        rustc.args([format!("--extern=pixel_dsl={facade}"), format!("-Ldependency={folder}")]);
+        rustc.arg(format!("--remap-path-prefix={}=/checkout", root.display()));
+        assert!(
+            rustc.current_dir(&root).env("CARGO_MANIFEST_DIR", &root).status().unwrap().success()
+        );
+        std::fs::read(root.join("liblib.rlib")).unwrap()
+    };
+    assert!(rlib("first") == rlib("second"));
+}

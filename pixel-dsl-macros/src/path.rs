@@ -51,9 +51,12 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
         None => "beside the calling file and beside `Cargo.toml`".into(),
     };
 
-    let found = |path: &PathBuf| fs::canonicalize(path).ok();
+    // Links are resolved only to compare: their targets would escape `--remap-path-prefix`.
+    let found = |path: &PathBuf| path.exists().then(|| path.clone());
+    let differ =
+        |one: &Path, other: &Path| fs::canonicalize(one).ok() != fs::canonicalize(other).ok();
     let path = match (beside.as_ref().and_then(found), found(&from_root)) {
-        (Some(one), Some(other)) if one != other && one.is_file() && other.is_file() => {
+        (Some(one), Some(other)) if one.is_file() && other.is_file() && differ(&one, &other) => {
             let message = format!("`{name}` names two different files: {}", places());
             let hint = format!("rename one, or write `$CARGO_MANIFEST_DIR/{name}` for the second");
             return Err(fault(AMBIGUOUS, &message, &hint));
