@@ -195,3 +195,19 @@ fn two_checkouts_with_linked_sources_give_one_rlib() {
     };
     assert!(rlib("first") == rlib("second"));
 }
+
+#[test]
+fn a_wrapper_reads_beside_its_user_and_tracks_env() {
+    let project = Project::new(&manifest("wrapped", "2024"));
+    let wrapper = r#"macro_rules! art { ($frame:literal) => {
+        pixel_dsl::include_pix!(concat!(env!("THEME"), $frame, ".pix"))
+    } }"#;
+    project.write("src/wrapper/mod.rs", wrapper);
+    let main = r#"#[macro_use] mod wrapper; fn main() { print!("{:?}", art!(0x10).data()); }"#;
+    project.write("src/main.rs", main);
+    project.write("src/day16.pix", "sprite s 1x1 { #fff }");
+    project.write("src/$HOME$$16.pix", "sprite s 1x1 { #000 }");
+    let run = |theme| project.command("run").env("THEME", theme).output().unwrap().stdout;
+    assert_eq!(run("day"), b"[255, 255, 255, 255]");
+    assert_eq!(run("$HOME$$"), b"[0, 0, 0, 255]");
+}

@@ -101,3 +101,22 @@ fn flips_come_before_clockwise_rotations() {
     assert_eq!(levels!(rotate = 90, flip = h), ["63", "52", "41"]);
     assert_eq!(levels!(rotate = 270, flip = v, scale = 2)[..3], ["6633", "6633", "5522"]);
 }
+
+#[test]
+fn paths_are_built_with_the_macros_of_std() {
+    macro_rules! art {
+        ($folder:expr, $name:ident) => {
+            include_pix!([::core::concat!($folder, '/', stringify!($name), concat![".", "pix",])])
+        };
+    }
+    let relative = art!("art", pair);
+    let absolute = art!(concat!(std::env!("CARGO_MANIFEST_DIR"), "/tests/art"), pair);
+    let named = include_pix!(concat!(
+        env!(concat!("CARGO_", "MANIFEST_DIR"), "unset"),
+        "/tests/art/pair.pix"
+    ));
+    let dollar = include_pix!(concat!("$CARGO_MANIFEST_DIR", "/tests/art/pair.pix"), scale = 1);
+    for sprite in [relative, absolute, named, dollar] {
+        assert_eq!(sprite.data(), [K, W].as_flattened());
+    }
+}

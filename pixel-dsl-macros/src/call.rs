@@ -2,6 +2,7 @@
 
 use crate::fault::{self, Fault, Place};
 use crate::options::Options;
+use crate::written::MacroCall;
 use pixel_dsl_pipeline::Language;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
@@ -18,7 +19,8 @@ pub(crate) enum SourceArgument {
     /// The tokens, and what to underline for the source as a whole.
     Tokens(Vec<TokenTree>, Span),
     String(String, Span),
-    Path(String, Span),
+    /// A string or a macro call.
+    Path(Vec<TokenTree>),
 }
 
 /// `ATTRIBUTES VISIBILITY mod NAME`.
@@ -156,9 +158,10 @@ fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>
 }
 
 fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Fault> {
-    let (first, rest) = tokens.split_at(tokens.len().min(1));
+    let call = MacroCall::starting(tokens).filter(|_| kind == SourceKind::File);
+    let (first, rest) = tokens.split_at(call.map_or(tokens.len().min(1), |call| call.length));
     let source = match (first, string(first), kind) {
-        ([token], Some(path), SourceKind::File) => SourceArgument::Path(path, token.span()),
+        ([_], Some(_), SourceKind::File) | ([_, _, ..], ..) => SourceArgument::Path(first.to_vec()),
         ([token], Some(text), _) => SourceArgument::String(text, token.span()),
         ([TokenTree::Group(group)], _, SourceKind::TokensOrString)
             if group.delimiter() == Delimiter::Brace =>
@@ -177,7 +180,7 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
                 ),
                 SourceKind::File => (
                     "expected a path in a string literal",
-                    "write `\"art/hero.pix\"`, or `\"$OUT_DIR/hero.pix\"` in place of `concat!` and `env!`",
+                    "write `\"art/hero.pix\"`, or build it with `concat!`, `env!` and `stringify!`",
                 ),
             };
             return Err(Fault::new(Place::of(tokens), fault::SYNTAX, message, hint));

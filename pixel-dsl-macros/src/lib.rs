@@ -17,6 +17,7 @@ mod options;
 mod path;
 mod source;
 mod value;
+mod written;
 
 use call::SourceKind;
 use expand::expand;

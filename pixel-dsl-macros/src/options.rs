@@ -129,7 +129,7 @@ fn describe(kind: Kind) -> String {
         }
 }
 
-fn is_path(tokens: &[TokenTree]) -> bool {
+pub(crate) fn is_path(tokens: &[TokenTree]) -> bool {
     let mut shape = String::new();
     for token in tokens {
         shape.push(match token {

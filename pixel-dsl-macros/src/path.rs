@@ -1,15 +1,14 @@
 //! Finds and reads the file that a call names.
 
 use crate::fault::Fault;
+use crate::written::WrittenPath;
 use pixel_dsl_core::__private::sorted;
-use pixel_dsl_core::wording::{nearest, quoted};
+use pixel_dsl_core::wording::nearest;
 use pixel_dsl_core::{Code, limits};
-use proc_macro::Span;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 const AMBIGUOUS: Code = Code::new("file.ambiguous");
-const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 
 pub(crate) struct File {
     /// The path for messages. It holds nothing of this machine.
@@ -21,25 +20,14 @@ pub(crate) struct File {
     pub(crate) bytes: Vec<u8>,
 }
 
-pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
+pub(crate) fn read(path: WrittenPath) -> Result<File, Fault> {
+    let WrittenPath { shown: written, expanded, variables, span: literal, .. } = path;
     let fault = |code, message: &str, hint: &str| Fault::new(literal.into(), code, message, hint);
-    let (expanded, variables) = expand_variables(written).map_err(|variable| {
-        let message = format!("the environment variable {} is not set", quoted(&variable));
-        let hint = match variable.as_str() {
-            "OUT_DIR" => "Cargo sets it only for a package with a build script",
-            _ => "set it while building, or write `$$` for a `$` in a file's name",
-        };
-        fault(UNKNOWN_VARIABLE, &message, hint)
-    })?;
-
     let working = env::current_dir().unwrap_or_default();
     let root = working.join(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let caller = literal.local_file().map(|file| working.join(file));
-    let name = if Path::new(written).is_absolute() {
-        portable(written.as_ref(), &root)
-    } else {
-        written.into()
-    };
+    let name =
+        if Path::new(&written).is_absolute() { portable(written.as_ref(), &root) } else { written };
     let from_root = root.join(&expanded);
     let beside = match &caller {
         Some(caller) => Some(caller.with_file_name("").join(&expanded)),
@@ -110,27 +98,6 @@ pub(crate) fn read(written: &str, literal: Span) -> Result<File, Fault> {
     let bytes = fs::read(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
     let absolute = path.to_str().ok_or_else(|| unreadable("its full path is not UTF-8"))?.into();
     Ok(File { name, expanded, absolute, variables, bytes })
-}
-
-/// Replaces `$NAME`, `${NAME}` and `$$`. Returns the variables used, or the one that is not set.
-fn expand_variables(mut rest: &str) -> Result<(String, Vec<String>), String> {
-    let (mut path, mut variables) = (String::new(), Vec::new());
-    while let Some((before, after)) = rest.split_once('$') {
-        path += before;
-        let word =
-            after.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(after.len());
-        let braced = after.strip_prefix('{').and_then(|inner| inner.split_once('}'));
-        let (name, tail) = braced.unwrap_or(after.split_at(word));
-        if name.is_empty() {
-            path.push('$');
-            rest = after.strip_prefix('$').unwrap_or(after);
-        } else {
-            path += &env::var(name).map_err(|_| name)?;
-            variables.push(name.into());
-            rest = tail;
-        }
-    }
-    Ok((path + rest, variables))
 }
 
 /// `path` from the crate's root, or just its last part if it lies elsewhere.

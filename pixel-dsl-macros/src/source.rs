@@ -5,6 +5,7 @@ use crate::fault::{self, Fault, Place};
 use crate::inline::Transcript;
 use crate::options::Options;
 use crate::path;
+use crate::written::WrittenPath;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Severity, SourceFile};
 use pixel_dsl_pipeline::{self as pipeline, Language, Report};
@@ -107,8 +108,10 @@ impl Source {
                 (Content::Tokens(tokens, transcript), whole)
             }
             SourceArgument::String(text, literal) => (Content::String(text), literal),
-            SourceArgument::Path(written, literal) => {
-                let file = path::read(&written, literal)?;
+            SourceArgument::Path(tokens) => {
+                let written = WrittenPath::evaluate(&tokens)?;
+                let literal = written.span;
+                let file = path::read(written)?;
                 let absolute = &file.absolute;
                 tracking.extend(quote!(
                     const _: &[u8] = ::core::include_bytes!(#absolute);

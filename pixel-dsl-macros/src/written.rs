@@ -1,0 +1,154 @@
+//! A path as a call writes it: a string with `$NAME`s, or `concat!`, `env!` and `stringify!`.
+//!
+//! Stable Rust does not expand a macro's arguments for it, so those three are worked out here.
+
+use crate::call::{flatten, is_punct, literal, string};
+use crate::fault::{self, Fault, Place};
+use pixel_dsl_core::Code;
+use pixel_dsl_core::wording::quoted;
+use proc_macro::{Group, Span, TokenTree};
+
+const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
+
+pub(crate) struct WrittenPath {
+    /// With variables by name, for messages.
+    pub(crate) shown: String,
+    /// With their values.
+    pub(crate) expanded: String,
+    pub(crate) variables: Vec<String>,
+    /// What to underline. Its file is the calling file.
+    pub(crate) span: Span,
+    /// The text since the last `env!`, whose `$NAME`s are still to be replaced.
+    pending: String,
+}
+
+/// A call of a macro, such as `::core::concat!(...)`.
+pub(crate) struct MacroCall<'a> {
+    name: String,
+    arguments: &'a Group,
+    /// How many tokens it takes up.
+    pub(crate) length: usize,
+}
+
+impl<'a> MacroCall<'a> {
+    pub(crate) fn starting(tokens: &'a [TokenTree]) -> Option<Self> {
+        let bang = tokens.iter().position(|token| is_punct(token, '!'))?;
+        let (TokenTree::Ident(name), TokenTree::Group(arguments)) =
+            (tokens[..bang].last()?, tokens.get(bang + 1)?)
+        else {
+            return None;
+        };
+        let call = Self { name: name.to_string(), arguments, length: bang + 2 };
+        crate::options::is_path(&tokens[..bang]).then_some(call)
+    }
+}
+
+impl WrittenPath {
+    /// `tokens` are one string or one macro call.
+    pub(crate) fn evaluate(tokens: &[TokenTree]) -> Result<Self, Fault> {
+        let mut path = Self::at(tokens[tokens.len() - 1].span());
+        path.add(tokens)?;
+        path.replace_variables()?;
+        Ok(path)
+    }
+
+    fn at(span: Span) -> Self {
+        let empty = String::new;
+        Self { shown: empty(), expanded: empty(), variables: Vec::new(), span, pending: empty() }
+    }
+
+    fn add(&mut self, tokens: &[TokenTree]) -> Result<(), Fault> {
+        let refuse = || {
+            let hint = "a path is made of literals, `concat!`, `env!(\"NAME\")` and `stringify!`";
+            Fault::new(Place::of(tokens), fault::SYNTAX, "this cannot be part of a path", hint)
+        };
+        let Some(call) = MacroCall::starting(tokens).filter(|it| it.length == tokens.len()) else {
+            self.pending += &text_of(tokens).ok_or_else(refuse)?;
+            return Ok(());
+        };
+        let inner = flatten(call.arguments.stream());
+        // A wrapper macro's user is the caller, and is known by tokens from another file.
+        let home = call.arguments.span().local_file();
+        if let Some(token) = inner.iter().rfind(|token| token.span().local_file() != home) {
+            self.span = token.span();
+        }
+        let mut arguments = Vec::new();
+        for argument in inner.split(|token| is_punct(token, ',')) {
+            if !argument.is_empty() {
+                arguments.push(argument);
+            }
+        }
+        match (call.name.as_str(), arguments.as_slice()) {
+            ("concat", _) => {
+                for argument in arguments {
+                    self.add(argument)?;
+                }
+            }
+            ("stringify", _) => self.pending += &call.arguments.stream().to_string(),
+            ("env", [name, remark @ ..]) if remark.len() < 2 => {
+                let mut inner = Self::at(self.span);
+                inner.add(name)?;
+                let name = inner.expanded + &inner.pending;
+                self.variables.append(&mut inner.variables);
+                self.replace_variables()?;
+                self.shown += &format!("${{{name}}}");
+                let hint = remark.first().and_then(|remark| string(remark));
+                self.add_variable(&name, hint.as_deref().unwrap_or("set it while building"))?;
+            }
+            _ => return Err(refuse()),
+        }
+        Ok(())
+    }
+
+    /// Replaces `$NAME`, `${NAME}` and `$$` in the pending text.
+    fn replace_variables(&mut self) -> Result<(), Fault> {
+        let text = std::mem::take(&mut self.pending);
+        let mut rest = text.as_str();
+        while let Some((before, after)) = rest.split_once('$') {
+            self.expanded += before;
+            let word =
+                after.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(after.len());
+            let braced = after.strip_prefix('{').and_then(|inner| inner.split_once('}'));
+            let (name, tail) = braced.unwrap_or(after.split_at(word));
+            if name.is_empty() {
+                self.expanded.push('$');
+                rest = after.strip_prefix('$').unwrap_or(after);
+            } else {
+                let hint = "set it while building, or write `$$` for a `$` in a file's name";
+                self.add_variable(name, hint)?;
+                rest = tail;
+            }
+        }
+        self.expanded += rest;
+        self.shown += &text;
+        Ok(())
+    }
+
+    fn add_variable(&mut self, name: &str, hint: &str) -> Result<(), Fault> {
+        let Ok(value) = std::env::var(name) else {
+            let message = format!("the environment variable {} is not set", quoted(name));
+            let hint = match name {
+                "OUT_DIR" => "Cargo sets it only for a package with a build script",
+                _ => hint,
+            };
+            return Err(Fault::new(self.span.into(), UNKNOWN_VARIABLE, &message, hint));
+        };
+        self.expanded += &value;
+        self.variables.push(name.into());
+        Ok(())
+    }
+}
+
+/// What `concat!` makes of a literal.
+fn text_of(tokens: &[TokenTree]) -> Option<String> {
+    match (tokens, literal(tokens)) {
+        (_, Some(syn::Lit::Int(number))) => Some(number.base10_digits().into()),
+        (_, Some(syn::Lit::Float(number))) => Some(number.base10_digits().into()),
+        (_, Some(syn::Lit::Char(letter))) => Some(letter.value().into()),
+        ([TokenTree::Ident(word)], _) => {
+            Some(word.to_string()).filter(|it| it == "true" || it == "false")
+        }
+        ([minus, _], _) if is_punct(minus, '-') => Some(format!("-{}", text_of(&tokens[1..])?)),
+        _ => string(tokens),
+    }
+}
