@@ -120,3 +120,25 @@ fn paths_are_built_with_the_macros_of_std() {
         assert_eq!(sprite.data(), [K, W].as_flattened());
     }
 }
+
+#[test]
+fn one_fragment_is_the_type_and_the_format() {
+    use pixel_dsl::format::{self, GameBoy, Rgb565};
+    macro_rules! red {
+        ($name:ident, $kind:tt, $dollar:tt) => {
+            macro_rules! $name {
+                ($dollar f:$kind) => {{
+                    let red: Sprite<$dollar f> = pix!({ sprite s 8x8 { fill #f00 } }, format = $dollar f);
+                    red.data()
+                }};
+            }
+        };
+    }
+    red!(by_ident, ident, $);
+    red!(by_type, ty, $);
+    red!(by_path, path, $);
+    assert_eq!(by_ident!(Rgb565)[..2], [0xf8, 0]);
+    assert_eq!(by_type!(format::Rgb565Le)[..2], [0, 0xf8]);
+    assert_eq!(by_path!(::pixel_dsl::format::Rgb888)[..3], [255, 0, 0]);
+    assert_eq!(by_type!(GameBoy).len(), 16);
+}

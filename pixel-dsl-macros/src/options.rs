@@ -45,6 +45,7 @@ impl Options {
         let text = match row.kind {
             Kind::Flag => (tokens.len() == 1).then(String::new),
             _ if tokens.len() == 1 => row.bare.map(String::from),
+            kind if key == Key::Format => format_of_type(value).or_else(|| text_of(value, kind)),
             kind => text_of(value, kind),
         };
         match (text, row.kind) {
@@ -115,6 +116,17 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
         (Kind::Path, _) => is_path(value).then(String::new),
         _ => None,
     }
+}
+
+/// `rgb565_le` for `Rgb565Le` or a path to it, so that one fragment serves as type and option.
+fn format_of_type(value: &[TokenTree]) -> Option<String> {
+    let typed = value.last().filter(|_| is_path(value))?.to_string();
+    for format in pixel_dsl_core::Format::ALL {
+        if format!("{format:?}") == typed {
+            return Some(format.name().into());
+        }
+    }
+    None
 }
 
 fn describe(kind: Kind) -> String {
