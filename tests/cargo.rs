@@ -74,6 +74,14 @@ fn a_renamed_dependency_is_named_with_the_crate_option() {
         printing("pix!({ sprite s 1x1 { #123 } }, crate = px)").replace("pixel_dsl", "px"),
     );
     assert_eq!(project.succeeds("run"), "[17, 34, 51, 255]");
+
+    let plain = printing("pix!({ sprite s 1x1 { #123 } })");
+    project.write("src/main.rs", plain.replace("pixel_dsl", "px"));
+    let errors = project.fails("run");
+    assert!(errors.contains("`crate = px`") && errors.contains("1 previous error"), "{errors}");
+
+    project.write("src/main.rs", format!("extern crate px as pixel_dsl; {plain}"));
+    assert_eq!(project.succeeds("run"), "[17, 34, 51, 255]");
 }
 
 /// One source twice: as a file holds it, and as Rust tokens with the awkward colours quoted.

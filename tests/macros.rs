@@ -142,3 +142,10 @@ fn one_fragment_is_the_type_and_the_format() {
     assert_eq!(by_path!(::pixel_dsl::format::Rgb888)[..3], [255, 0, 0]);
     assert_eq!(by_type!(GameBoy).len(), 16);
 }
+
+#[test]
+fn a_borrowed_call_can_outlive_its_statement() {
+    const IN_CONST: Option<&Sprite> = Some(&include_pix!("art/pair.pix"));
+    let in_function: &'static _ = &include_pix!("art/pair.pix", compress);
+    assert_eq!(IN_CONST.map(Sprite::width), Some(in_function.width()));
+}

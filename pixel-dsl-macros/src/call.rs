@@ -117,6 +117,16 @@ fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)>
 fn bare(tokens: Vec<TokenTree>) -> Result<SourceArgument, Fault> {
     for (at, pair) in tokens.windows(2).enumerate() {
         if matches!(pair[0], TokenTree::Group(_)) && is_punct(&pair[1], ',') {
+            // `sprite = "name"` is an option, and `sprite name` a declaration.
+            if let [] | [TokenTree::Ident(_), TokenTree::Ident(_), ..] = &tokens[at + 2..] {
+                let message = "declarations are not separated by commas";
+                return Err(Fault::new(
+                    pair[1].span().into(),
+                    fault::SYNTAX,
+                    message,
+                    "remove the `,`",
+                ));
+            }
             let hint = "put the source in braces of its own: `pix!({ sprite ... }, scale = 2)`";
             let place = Place::of(&tokens[at + 1..]);
             return Err(Fault::new(place, fault::SYNTAX, "a bare source takes no options", hint));

@@ -20,6 +20,9 @@ pub(crate) fn expand(
     let mut faults = Vec::new();
     let Call { header, options, sources } = Call::parse(input, kind, language, &mut faults);
     let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
+    if matches!(job.output, Output::Value | Output::Module) && options.crate_path.is_none() {
+        faults.extend(crate::facade::missing());
+    }
     let are_options_read = faults.is_empty();
     let mut sources = Sources::load(sources, language, &mut faults);
     let mut made = None;

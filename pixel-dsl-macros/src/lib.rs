@@ -9,6 +9,7 @@
 mod call;
 mod emit;
 mod expand;
+mod facade;
 mod fault;
 mod inline;
 mod module;

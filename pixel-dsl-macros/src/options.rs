@@ -38,6 +38,18 @@ impl Options {
         }
         let value = match &tokens[1..] {
             [equals, value @ ..] if is_punct(equals, '=') => value,
+            [first, rest @ ..] if !matches!(row.kind, Kind::Flag) => {
+                let value = if is_punct(first, ':') { rest } else { &tokens[1..] };
+                let message = format!("expected `=` after `{}`", row.name);
+                let hint = match value {
+                    [value @ (TokenTree::Ident(_) | TokenTree::Literal(_))] => {
+                        format!("write `{} = {value}`", row.name)
+                    }
+                    _ => format!("write it like `{}`", row.usage()),
+                };
+                let code = row.code.unwrap_or(bad_option);
+                return Err(Fault::new(first.span().into(), code, &message, &hint));
+            }
             _ => &[],
         };
         let place = Place::of(if value.is_empty() { tokens } else { value });

@@ -104,7 +104,8 @@ impl<'a> Writer<'a> {
 
     fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
         let facade = &self.facade;
-        quote!({ #statements #facade::__value!(#value) })
+        // A macro cannot tell where it stands, but rustc quotes the first token that is no item.
+        quote!('as_an_item_this_call_needs_mod_NAME_first: { #statements #facade::__value!(#value) })
     }
 
     /// A sprite with a table of its own.
