@@ -20,6 +20,11 @@ pub const fn stand_in<F>() -> Sprite<F> {
     sprite(0, 0, &[], Extra::Solid)
 }
 
+/// A value that only an editor is given: it checks the type, and has nothing to print.
+pub const fn unknown<T>() -> T {
+    panic!("this expansion was meant for an editor")
+}
+
 pub const fn colors<const N: usize>(bytes: &[u8]) -> [Rgba; N] {
     let (mut colors, mut index) = ([Rgba::TRANSPARENT; N], 0);
     while index < N {

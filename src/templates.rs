@@ -58,6 +58,7 @@ macro_rules! __value {
     }};
     (region $($number:tt)*) => { $crate::__private::region($($number),*) };
     (stand_in $format:ident) => { $crate::__private::stand_in::<$crate::format::$format>() };
+    (unknown $($format:tt)?) => { $crate::__private::unknown$(::<$crate::__kind!($format)>)?() };
     (same $name:ident) => { $name };
 }
 

@@ -1,16 +1,18 @@
 //! From a call to its expansion, by way of the pipeline.
 
 use crate::call::{Call, Header, SourceKind};
+use crate::editor;
 use crate::fault::{Fault, Place};
 use crate::module;
 use crate::naming::Names;
 use crate::options::Options;
 use crate::source::Sources;
-use crate::value::{Writer, errors, untyped_failure};
+use crate::value::{Writer, errors, ident};
 use pixel_dsl_core::{Code, Severity};
 use pixel_dsl_pipeline::{Door, Job, Language, Outcome, Output};
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::path::PathBuf;
 
 pub(crate) fn expand(
     input: proc_macro::TokenStream,
@@ -18,13 +20,54 @@ pub(crate) fn expand(
     language: Language,
 ) -> TokenStream {
     let mut faults = Vec::new();
-    let Call { header, options, sources } = Call::parse(input, kind, language, &mut faults);
+    let mut call = Call::parse(input.clone(), kind, language, &mut faults);
+    let mut folders = editor::calling_folders(&call.sources, &input);
+    if folders.len() < 2 || !faults.is_empty() || !editor::is_asking() {
+        return write(call, language, folders.first(), &mut faults);
+    }
+
+    // Several files could be meant. Those that the call does not suit are ruled out.
+    let first = folders[0].clone();
+    let mut modules = TokenStream::new();
+    let mut count = 0;
+    folders.retain(|folder| {
+        let mut faults = Vec::new();
+        let mut call = Call::parse(input.clone(), kind, language, &mut faults);
+        count += 1;
+        let name = ident(&format!("__candidate_{count}"));
+        if let Some(header) = &mut call.header {
+            header.tokens = quote!(mod #name).into();
+        }
+        let module = write(call, language, Some(folder), &mut faults);
+        if faults.is_empty() {
+            modules.extend(quote!(#module pub use self::#name::*;));
+        }
+        faults.is_empty()
+    });
+    if folders.len() > 1 {
+        // A module gets the names of them all, and an expression no more than its type.
+        if let Some(header) = &call.header {
+            let heading = module::heading(header);
+            return quote!(#heading { #modules });
+        }
+        call.sources.clear();
+    }
+    write(call, language, folders.first().or(Some(&first)), &mut faults)
+}
+
+/// The expansion of a call from `folder`. Its errors are left in `faults` too.
+fn write(
+    Call { header, options, sources }: Call,
+    language: Language,
+    folder: Option<&PathBuf>,
+    faults: &mut Vec<Fault>,
+) -> TokenStream {
     let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
     if matches!(job.output, Output::Value | Output::Module) && options.crate_path.is_none() {
         faults.extend(crate::facade::missing());
     }
     let are_options_read = faults.is_empty();
-    let mut sources = Sources::load(sources, language, &mut faults);
+    let mut sources = Sources::load(sources, language, folder.map(PathBuf::as_path), faults);
     let mut made = None;
     let report = sources.run(&mut |sources| {
         let Outcome { artwork, text, mut report } = job.run(sources);
@@ -42,7 +85,7 @@ pub(crate) fn expand(
         let place = options.place_of(error).unwrap_or(Place::of(&[]));
         faults.push(Fault::from_diagnostic(place, error, None));
     }
-    sources.place(&report, &options, &mut faults);
+    sources.place(&report, &options, faults);
 
     // Items that go with the result: what tracks its files, and its warnings.
     let mut tracking = sources.tracking;
@@ -53,21 +96,21 @@ pub(crate) fn expand(
         fault.severity != Severity::Warning
     });
     // The type of a compressed sprite holds its width, which an error leaves unknown.
-    has_known_shape &= !job.settings.compress || faults.is_empty();
+    has_known_shape &= !job.settings.compress || (faults.is_empty() && made.is_some());
     match (header, made) {
         (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
-            let errors = errors(&faults, &TokenStream::new());
+            let errors = errors(faults, &TokenStream::new());
             module::write(&header, &quote!(#errors #tracking), &artwork, &names, &options)
         }
-        (Some(header), _) => module::failed(&header, &faults),
+        (Some(header), _) => module::failed(&header, faults),
         (None, Some((artwork, text, _))) if faults.is_empty() => match job.output {
             Output::Svg | Output::Text => quote!({ #tracking #text }),
             _ => Writer::of(&artwork, &options).expression(&artwork, &tracking),
         },
         _ if has_known_shape && job.output == Output::Value && job.settings.fps.is_none() => {
-            Writer::new(&options).failure(&faults)
+            Writer::new(&options).failure(faults)
         }
-        _ => untyped_failure(&faults),
+        _ => Writer::new(&options).untyped_failure(faults),
     }
 }
 

@@ -7,6 +7,7 @@
 #![allow(missing_docs, reason = "the macros are documented where they are re-exported")]
 
 mod call;
+mod editor;
 mod emit;
 mod expand;
 mod facade;

@@ -22,7 +22,7 @@ pub(crate) fn failed(header: &Header, faults: &[Fault]) -> TokenStream {
 }
 
 /// The module's attributes and name.
-fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
+pub(crate) fn heading(Header { tokens, is_documented }: &Header) -> TokenStream {
     let tokens = TokenStream::from(tokens.clone());
     if *is_documented { tokens } else { quote!(#[doc = "Sprites made by `pixel-dsl`."] #tokens) }
 }

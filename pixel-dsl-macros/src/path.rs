@@ -20,7 +20,8 @@ pub(crate) struct File {
     pub(crate) bytes: Vec<u8>,
 }
 
-pub(crate) fn read(path: WrittenPath) -> Result<File, Fault> {
+/// `guess` is the calling file's folder, for when the path's tokens do not tell.
+pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Fault> {
     let WrittenPath { shown: written, expanded, variables, span: literal, .. } = path;
     let fault = |code, message: &str, hint: &str| Fault::new(literal.into(), code, message, hint);
     let working = env::current_dir().unwrap_or_default();
@@ -32,7 +33,7 @@ pub(crate) fn read(path: WrittenPath) -> Result<File, Fault> {
     let beside = match &caller {
         Some(caller) => Some(caller.with_file_name("").join(&expanded)),
         None if from_root.exists() => None,
-        None => search_below(&root, expanded.as_ref()),
+        None => guess.map(|folder| working.join(folder).join(&expanded)),
     };
     let places = || match &caller {
         Some(caller) => format!("beside `{}` and beside `Cargo.toml`", portable(caller, &root)),
@@ -106,7 +107,7 @@ fn portable(path: &Path, root: &Path) -> String {
     relative.to_string_lossy().replace('\\', "/")
 }
 
-fn entries(folder: &Path) -> Vec<String> {
+pub(crate) fn entries(folder: &Path) -> Vec<String> {
     let mut names = Vec::new();
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         names.extend(entry.file_name().into_string());
@@ -122,23 +123,4 @@ fn similar_file(missing: &Path) -> Option<String> {
     let names = entries(missing.parent()?);
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     nearest(missing.file_name()?.to_str()?, &names).map(String::from)
-}
-
-/// rust-analyzer may not say which file is calling. Rather than show an error that the compiler
-/// would not, try the path from each of the crate's folders.
-fn search_below(root: &Path, path: &Path) -> Option<PathBuf> {
-    const MOST_FOLDERS: usize = 1000;
-    let mut folders = vec![root.to_path_buf()];
-    for next in 0..MOST_FOLDERS {
-        let folder = folders.get(next)?.clone();
-        if folder.join(path).is_file() {
-            return Some(folder.join(path));
-        }
-        for name in entries(&folder) {
-            if !name.starts_with('.') && name != "target" && folder.join(&name).is_dir() {
-                folders.push(folder.join(name));
-            }
-        }
-    }
-    None
 }

@@ -1,6 +1,7 @@
 //! A call's source, and the way from its diagnostics back to Rust tokens.
 
 use crate::call::SourceArgument;
+use crate::editor;
 use crate::fault::{self, Fault, Place};
 use crate::inline::Transcript;
 use crate::options::Options;
@@ -12,6 +13,7 @@ use pixel_dsl_pipeline::{self as pipeline, Language, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::path::Path;
 
 /// All the sources of a call.
 #[derive(Default)]
@@ -39,12 +41,13 @@ impl Sources {
     pub(crate) fn load(
         arguments: Vec<SourceArgument>,
         language: Language,
+        folder: Option<&Path>,
         faults: &mut Vec<Fault>,
     ) -> Self {
         let mut sources = Self::default();
         let mut failures = 0;
         for argument in arguments {
-            match Source::fetch(argument, language, &mut sources.tracking) {
+            match Source::fetch(argument, language, folder, &mut sources.tracking) {
                 Ok(source) => sources.list.push(source),
                 Err(fault) => {
                     faults.insert(failures, fault);
@@ -100,6 +103,7 @@ impl Source {
     fn fetch(
         argument: SourceArgument,
         mut language: Language,
+        folder: Option<&Path>,
         tracking: &mut TokenStream,
     ) -> Result<Self, Fault> {
         let (content, whole) = match argument {
@@ -111,7 +115,7 @@ impl Source {
             SourceArgument::Path(tokens) => {
                 let written = WrittenPath::evaluate(&tokens)?;
                 let literal = written.span;
-                let file = path::read(written)?;
+                let file = path::read(written, folder)?;
                 let absolute = &file.absolute;
                 tracking.extend(quote!(
                     const _: &[u8] = ::core::include_bytes!(#absolute);
@@ -166,7 +170,11 @@ impl Source {
                 (None, _) => (options.place_of(diagnostic), None),
             };
             let place = place.unwrap_or(whole);
-            faults.push(Fault::from_diagnostic(place, diagnostic, excerpt.as_deref()));
+            let mut fault = Fault::from_diagnostic(place, diagnostic, excerpt.as_deref());
+            if matches!(self.content, Content::Tokens(..)) && editor::is_asking() {
+                fault.text = editor::without_lines(&fault.text);
+            }
+            faults.push(fault);
         }
         let has_errors =
             file.diagnostics.as_slice().iter().any(|it| it.severity() == Severity::Error);

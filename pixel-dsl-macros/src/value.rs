@@ -1,5 +1,6 @@
 //! Writes finished pixels as input for the templates in `pixel_dsl`.
 
+use crate::editor;
 use crate::emit::compile_error;
 use crate::fault::Fault;
 use crate::options::Options;
@@ -155,6 +156,17 @@ impl<'a> Writer<'a> {
     pub(crate) fn failure(&self, faults: &[Fault]) -> TokenStream {
         self.value(&errors(faults, &quote!(;)), &self.stand_in())
     }
+
+    /// Where the right type is not known, the last error is the value: rustc takes it for any
+    /// type. rust-analyzer takes it for `()`, and needs a generic function instead.
+    pub(crate) fn untyped_failure(&self, faults: &[Fault]) -> TokenStream {
+        if editor::is_asking() {
+            return self.value(&errors(faults, &quote!(;)), &quote!(unknown));
+        }
+        let (first, last) = faults.split_at(faults.len().saturating_sub(1));
+        let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
+        quote!({ #first #last })
+    }
 }
 
 pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
@@ -169,11 +181,4 @@ pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream 
         errors = quote!(#errors #error #terminator);
     }
     errors
-}
-
-/// Where the right type is not known, the last error is the value: rustc takes it for any type.
-pub(crate) fn untyped_failure(faults: &[Fault]) -> TokenStream {
-    let (first, last) = faults.split_at(faults.len().saturating_sub(1));
-    let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
-    quote!({ #first #last })
 }

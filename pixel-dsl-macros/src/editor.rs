@@ -1,0 +1,75 @@
+//! Makes up for what rust-analyzer does not tell a macro: positions, and the calling file.
+
+use crate::call::SourceArgument;
+use crate::path::entries;
+use crate::written::WrittenPath;
+use proc_macro::{Span, TokenStream};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+/// Whether an editor is asking. To the compiler, no call ends where it starts.
+pub(crate) fn is_asking() -> bool {
+    let (start, end) = (Span::call_site(), Span::call_site().end());
+    start.line() == end.line() && start.column() == end.column() && start.local_file().is_none()
+}
+
+/// A hint about tokens that all claim to be on the first line.
+pub(crate) fn without_lines(hint: &str) -> String {
+    hint.replace(", on line 1,", "").replace("is on line 1", "is above").replace(" on line 1", "")
+}
+
+/// The folders that the calling file may be in. Empty if that is known, or does not matter.
+pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) -> Vec<PathBuf> {
+    let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let mut paths = Vec::new();
+    for source in sources {
+        if let SourceArgument::Path(tokens) = source
+            && let Ok(path) = WrittenPath::evaluate(tokens)
+            && path.span.local_file().is_none()
+            && !root.join(&path.expanded).exists()
+        {
+            paths.push(path.expanded);
+        }
+    }
+    if paths.is_empty() {
+        return Vec::new();
+    }
+    let folders = folders_with(&paths, root);
+    let call = squeezed(&call.to_string());
+    let mut callers = folders.clone();
+    callers.retain(|folder| has_call(folder, &call));
+    // A call that is not saved yet, or that a macro wrote, is in no file.
+    if callers.is_empty() { folders } else { callers }
+}
+
+/// The folders of the crate from which all of `paths` lead to files.
+fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
+    const MOST_FOLDERS: usize = 1000;
+    let mut folders = vec![root];
+    for next in 0..MOST_FOLDERS {
+        let Some(folder) = folders.get(next).cloned() else { break };
+        for name in entries(&folder) {
+            if !name.starts_with('.') && name != "target" && folder.join(&name).is_dir() {
+                folders.push(folder.join(name));
+            }
+        }
+    }
+    folders.retain(|folder| paths.iter().all(|path| folder.join(path).is_file()));
+    folders
+}
+
+fn has_call(folder: &Path, call: &str) -> bool {
+    for name in entries(folder) {
+        if name.ends_with(".rs")
+            && let Ok(text) = fs::read_to_string(folder.join(name))
+            && squeezed(&text).contains(call)
+        {
+            return true;
+        }
+    }
+    false
+}
+
+fn squeezed(text: &str) -> String {
+    text.replace([' ', '\t', '\r', '\n'], "")
+}
