@@ -9,6 +9,9 @@ use pixel_dsl_pipeline::Artwork;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
+/// Hovering a constant prints every byte of it, so an editor is not given more than these.
+const MOST_HOVERED_BYTES: usize = 256;
+
 pub(crate) struct Writer<'a> {
     options: &'a Options,
     /// The path of the `pixel_dsl` crate.
@@ -123,6 +126,10 @@ impl<'a> Writer<'a> {
     /// A sprite whose table, if it has one, is the static called `table`.
     pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
         let Encoded { width, height, solid, data, .. } = sprite;
+        if data.len() > MOST_HOVERED_BYTES && editor::is_asking() {
+            let format = &self.format;
+            return quote!(unknown #format);
+        }
         let extra = match &sprite.mask {
             Some(mask) => {
                 let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
