@@ -4,6 +4,7 @@ use pixel_dsl_pipeline::{Door, Key, Kind, Language};
 use std::{env, fs};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const MACROS: &str = "pixel-dsl-macros/src/lib.rs";
 const HEADING: &str = "| Option | Flag | For | Meaning |\n|---|---|---|---|\n";
 
 fn page(path: &str) -> String {
@@ -38,8 +39,8 @@ fn the_reference_is_the_table() {
 
 /// The options in the first column of every table that starts `| Option |`. Each must exist, and
 /// be shown with a value that it takes.
-fn listed(path: &str) -> Vec<Key> {
-    let (text, mut keys, mut is_in_table) = (page(path), Vec::new(), false);
+fn listed(path: &str, text: &str) -> Vec<Key> {
+    let (mut keys, mut is_in_table) = (Vec::new(), false);
     for line in text.lines().map(|line| line.trim_start_matches("/// ")) {
         is_in_table = line.starts_with("| Option |") || (is_in_table && line.starts_with('|'));
         let cell = line.split(" | ").next().filter(|_| is_in_table).unwrap_or_default();
@@ -65,13 +66,14 @@ fn every_other_table_shows_real_options() {
     let pages = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|it| it.unwrap().file_name());
     let pages =
         pages.map(|name| format!("docs/{}", name.display())).filter(|it| it.ends_with(".md"));
-    let count: usize = pages.chain(["src/lib.rs".into()]).map(|path| listed(&path).len()).sum();
+    let count: usize =
+        pages.chain([MACROS.into()]).map(|path| listed(&path, &page(&path)).len()).sum();
     assert!(count > Key::ALL.len());
 }
 
 #[test]
 fn the_documentation_of_pix_lists_exactly_its_options() {
-    let mut shown = listed("src/pix.md");
+    let mut shown = listed(MACROS, page(MACROS).split_once("pub fn pix(").unwrap().0);
     shown.sort_by_key(|&key| key as usize);
     let offered = Key::ALL.iter().copied().filter(|key| key.is_offered(Door::Macro, Language::Pix));
     assert_eq!(shown, offered.collect::<Vec<_>>());
