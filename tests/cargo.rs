@@ -126,7 +126,9 @@ fn random_source(rng: &mut Rng) -> (String, String) {
 fn inline_tokens_give_the_pixels_of_a_file() {
     let project = Project::new(&manifest("inline-and-file", "2024"));
     let mut rng = Rng::with_seed(3);
-    let mut main = String::from("use pixel_dsl::{include_pix, pix};\nfn main() {\n");
+    let mut main = String::from("use pixel_dsl::{include_pix, pix};\n");
+    // Random ops often miss the canvas.
+    main += "#[allow(deprecated)]\nfn main() {\n";
     for case in 0..200 {
         let (file, tokens) = random_source(&mut rng);
         project.write(&format!("art/{case}.pix"), file);
