@@ -164,3 +164,9 @@ fn fixing_token_soup_never_panics() {
         assert_eq!(apply_certain_fixes(&fixed), fixed, "{source:?}");
     }
 }
+
+#[test]
+fn a_comma_between_declarations_is_named() {
+    let found = pixel_dsl_core::tools::lint("palette p { black k #000 }, sprite s 1x1 { k }");
+    assert!(found.as_slice()[0].hint().contains("no comma between them"), "{found}");
+}

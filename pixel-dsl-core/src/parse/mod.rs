@@ -115,7 +115,11 @@ impl<'a> Parser<'a, '_> {
                 Kind::Palette => program.palettes.push(self.palette()),
                 Kind::Sprite => program.sprites.push(self.sprite()),
                 _ => {
-                    self.unexpected("`palette` or `sprite`", DECLARATIONS);
+                    let hint = match self.token.kind {
+                        Kind::Comma => "declarations follow one another with no comma between them",
+                        _ => DECLARATIONS,
+                    };
+                    self.unexpected("`palette` or `sprite`", hint);
                     program.lost_declaration |= self.skip_to_declaration();
                 }
             }
