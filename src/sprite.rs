@@ -34,6 +34,8 @@ pub struct Sprite<F = Rgba8888> {
 pub enum Extra {
     Solid,
     Alpha,
+    /// Alpha, which each channel has been multiplied by.
+    Premultiplied,
     Mask(&'static [u8]),
     Table {
         colors: &'static [Rgba],
@@ -82,6 +84,13 @@ impl<F> Sprite<F> {
     #[must_use]
     pub const fn mask(&self) -> Option<&'static [u8]> {
         if let Extra::Mask(mask) = self.extra { Some(mask) } else { None }
+    }
+
+    /// Whether [`data`](Self::data) has each channel multiplied by its alpha. [`pixel`](Self::pixel)
+    /// and all drawing undo that.
+    #[must_use]
+    pub const fn is_premultiplied(&self) -> bool {
+        matches!(self.extra, Extra::Premultiplied)
     }
 
     /// The colour of each index. It is empty in formats that store colours.
@@ -154,7 +163,10 @@ impl<F: Format> Sprite<F> {
         const fn widen(level: u32, max: u32) -> u8 {
             (((level & max) * 255 + max / 2) / max) as u8
         }
-        let [first, second, third, last] = value.to_be_bytes();
+        let [first, second, third, last] = match (F::MEANING, value.to_be_bytes()) {
+            (Meaning::Rgba | Meaning::Bgra, bytes) if self.is_premultiplied() => straighten(bytes),
+            (_, bytes) => bytes,
+        };
         match F::MEANING {
             Meaning::Rgba => Rgba::new(first, second, third, last),
             Meaning::Rgb => Rgba::new(second, third, last, 255),
@@ -171,6 +183,17 @@ impl<F: Format> Sprite<F> {
             Meaning::Index => Rgba::TRANSPARENT,
         }
     }
+}
+
+/// Divides three channels by the alpha that follows them.
+const fn straighten(mut bytes: [u8; 4]) -> [u8; 4] {
+    let alpha = bytes[3] as u32;
+    let mut channel = 0;
+    while channel < 3 && alpha > 0 {
+        bytes[channel] = ((bytes[channel] as u32 * 255 + alpha / 2) / alpha) as u8;
+        channel += 1;
+    }
+    bytes
 }
 
 impl<F: Strided> Sprite<F> {

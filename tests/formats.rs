@@ -172,3 +172,14 @@ fn tiles_can_go_down_before_they_go_right() {
     assert_eq!([0, 1, 2, 3].map(|tile| wide.data()[tile * 32]), [0x11, 0x22, 0x33, 0x44]);
     assert!(wide.pixels().eq(object.pixels()));
 }
+
+#[test]
+fn premultiplied_data_still_gives_straight_colour() {
+    let sprite = pix!("sprite s 3x1 { #ff804080 #ff000000 #123 }", premultiply);
+    assert_eq!(sprite.data(), [128, 64, 32, 128, 0, 0, 0, 0, 0x11, 0x22, 0x33, 255]);
+    assert!(sprite.is_premultiplied());
+    assert_eq!(sprite.pixel(0, 0), Some([255, 128, 64, 128].into()));
+    let mut bytes = [0, 0, 255, 255];
+    pixel_dsl::FrameBuffer::new(&mut bytes, 1).unwrap().blit(&sprite, 0, 0, pixel_dsl::Flip::None);
+    assert_eq!(bytes, [128, 64, 159, 255]);
+}

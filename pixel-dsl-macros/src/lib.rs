@@ -58,6 +58,7 @@ use proc_macro::TokenStream;
 /// | `bits = N` | The bits of an index in `indexed` and `wasm4`, in place of the least that fit |
 /// | `compact` | Drop the table entries that the sprite does not use |
 /// | `invert` | Swap on and off in a one-bit format |
+/// | `premultiply` | Multiply each channel by its alpha, for a GPU |
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
 /// | `tile_order = columns` | Store tiles column by column, for the Game Boy's 8x16 objects |
 /// | `background = "#rgb"` | Blend onto this colour, so that there is no mask |

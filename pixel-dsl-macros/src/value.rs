@@ -142,6 +142,7 @@ impl<'a> Writer<'a> {
                 let bits = number(sprite.bits as usize);
                 quote!(Table { #table bits: #bits, solid: #solid })
             }
+            None if self.options.settings.premultiply => quote!(Premultiplied),
             None if *solid => quote!(Solid),
             None => quote!(Alpha),
         };

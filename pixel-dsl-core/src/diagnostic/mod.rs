@@ -63,6 +63,8 @@ pub enum Setting {
     Truncate,
     /// [`Encoding::tile_order`](crate::Encoding::tile_order).
     TileOrder,
+    /// [`Encoding::premultiply`](crate::Encoding::premultiply).
+    Premultiply,
 }
 
 impl Setting {
@@ -84,6 +86,7 @@ impl Setting {
             Self::Fps => "fps",
             Self::Truncate => "truncate",
             Self::TileOrder => "tile_order",
+            Self::Premultiply => "premultiply",
         }
     }
 }

@@ -25,6 +25,9 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
         tile_order: TileOrder::Rows,
     };
     if !format.takes_mask() {
+        if encoding.premultiply {
+            premultiply(&mut image);
+        }
         let mut rest = if let Format::Bgra8888 = format { image.pixels_mut() } else { &mut [] };
         while let [pixel, tail @ ..] = rest {
             *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
@@ -57,6 +60,19 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
     encoded.data = if bits < 8 { pack(&values, Layout::new(format, width, bits)) } else { values };
     encoded.mask = (!solid).then(|| pack(&visible, Layout::new(Format::Mono, width, 1)));
     encoded
+}
+
+fn premultiply(image: &mut Image) {
+    let mut rest = image.pixels_mut();
+    while let [[r, g, b, a], tail @ ..] = rest {
+        if *a < 255 {
+            let alpha = *a as u32;
+            *r = ((*r as u32 * alpha + 127) / 255) as u8;
+            *g = ((*g as u32 * alpha + 127) / 255) as u8;
+            *b = ((*b as u32 * alpha + 127) / 255) as u8;
+        }
+        rest = tail;
+    }
 }
 
 /// A visible pixel's bytes, or its level in the first of them.

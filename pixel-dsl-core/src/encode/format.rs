@@ -164,6 +164,8 @@ pub struct Encoding {
     pub truncate: bool,
     /// The order of the tiles in a format that has them, in place of row by row.
     pub tile_order: Option<TileOrder>,
+    /// Multiplies each channel by its alpha, as a GPU wants it for filtering.
+    pub premultiply: bool,
 }
 
 /// The order in which a picture's 8x8 tiles are stored.
@@ -234,6 +236,11 @@ impl Encoding {
             Setting::TileOrder,
             self.tile_order.is_some() && format.tile_side() == 1,
             "a format of tiles: `gba4` or `gameboy`",
+        );
+        only_for(
+            Setting::Premultiply,
+            self.premultiply && (format.takes_mask() || format.has_table()),
+            "a format with alpha: `rgba8888` or `bgra8888`",
         );
         match self.bits {
             Some(bits) if has_depths && !format.depths().contains(&bits) => {

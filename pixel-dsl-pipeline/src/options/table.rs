@@ -223,6 +223,13 @@ options! {
     Truncate(truncate: bool) = "truncate" {}
     /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
     TileOrder(tile_order: Option<TileOrder>) = "tile_order" { kind: TILE_ORDERS, example: "columns" }
+    /// Multiply each channel by its alpha, as a GPU wants it for filtering
+    Premultiply(premultiply: bool) = "premultiply" {
+        rules: &[
+            rule(When::In(&[Gif, Screen]), "{} is for a texture, and would only look darker here", "remove it"),
+            rule(When::With(Key::Compress), "{} is for a texture, which is not compressed", "remove one of them"),
+        ],
+    }
     /// Blend onto this colour, so that there is no mask; for a diagram, its page
     Background(background: Option<Rgba>) = "background" {
         kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
@@ -369,6 +376,7 @@ impl Settings {
         encoding.invert = self.invert;
         encoding.background = self.background;
         encoding.align = self.align;
+        encoding.premultiply = self.premultiply;
         encoding.truncate = self.truncate;
         encoding.tile_order = self.tile_order;
         encoding
