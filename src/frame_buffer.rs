@@ -49,7 +49,8 @@ impl<'a> FrameBuffer<'a> {
         self.blit_region(sprite, whole, x, y, flip);
     }
 
-    /// Like [`blit`](Self::blit), for one sprite of an atlas.
+    /// Like [`blit`](Self::blit), for one sprite of an atlas. A trimmed sprite lands where it would
+    /// have without `trim`.
     pub fn blit_region<F: Format>(
         &mut self,
         atlas: &Sprite<F>,
@@ -60,6 +61,18 @@ impl<'a> FrameBuffer<'a> {
     ) {
         let mirror_x = matches!(flip, Flip::Horizontal | Flip::Both);
         let mirror_y = matches!(flip, Flip::Vertical | Flip::Both);
+        let x = x.saturating_add_unsigned(match mirror_x {
+            true => {
+                region.original_width.saturating_sub(region.offset_x.saturating_add(region.width))
+            }
+            false => region.offset_x,
+        });
+        let y = y.saturating_add_unsigned(match mirror_y {
+            true => {
+                region.original_height.saturating_sub(region.offset_y.saturating_add(region.height))
+            }
+            false => region.offset_y,
+        });
         let columns = overlap(x, (region.x, region.width), self.width, mirror_x);
         let height = self.pixels.len() / self.width;
         for (to_y, from_y) in overlap(y, (region.y, region.height), height, mirror_y) {

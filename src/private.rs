@@ -3,7 +3,7 @@
 pub use crate::animation::animation;
 #[cfg(feature = "compress")]
 pub use crate::compressed::{compressed, unpack};
-pub use crate::region::region;
+pub use crate::region::{region, trimmed};
 pub use crate::slice::slice;
 pub use crate::sprite::{Extra, sprite};
 use crate::{Rgba, Sprite};

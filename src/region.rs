@@ -22,6 +22,14 @@ pub struct Region {
     pub height: u32,
     /// The left, top, right and bottom edges, from 0 to 1 across the texture.
     pub uv: [f32; 4],
+    /// The clear columns that `trim` dropped on the left. Draw the region this far to the right.
+    pub offset_x: u32,
+    /// The clear rows that `trim` dropped at the top. Draw the region this far down.
+    pub offset_y: u32,
+    /// The sprite's width before `trim`.
+    pub original_width: u32,
+    /// The sprite's height before `trim`.
+    pub original_height: u32,
 }
 
 #[doc(hidden)]
@@ -36,5 +44,26 @@ pub const fn region(
     let (across, down) = (atlas_width as f32, atlas_height as f32);
     let (right, bottom) = ((x + width) as f32, (y + height) as f32);
     let uv = [x as f32 / across, y as f32 / down, right / across, bottom / down];
-    Region { x, y, width, height, uv }
+    Region {
+        x,
+        y,
+        width,
+        height,
+        uv,
+        offset_x: 0,
+        offset_y: 0,
+        original_width: width,
+        original_height: height,
+    }
+}
+
+#[doc(hidden)]
+pub const fn trimmed(
+    kept: Region,
+    offset_x: u32,
+    offset_y: u32,
+    original_width: u32,
+    original_height: u32,
+) -> Region {
+    Region { offset_x, offset_y, original_width, original_height, ..kept }
 }

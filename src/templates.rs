@@ -56,6 +56,9 @@ macro_rules! __value {
         $(const $name: $crate::__kind!($format) = $crate::__value! $value;)*
         [$($frame),*]
     }};
+    (trimmed ($($side:tt)*) $($number:tt)*) => {
+        $crate::__private::trimmed($crate::__private::region($($side),*), $($number),*)
+    };
     (region $($number:tt)*) => { $crate::__private::region($($number),*) };
     (stand_in $format:ident) => { $crate::__private::stand_in::<$crate::format::$format>() };
     (unknown $($format:tt)?) => { $crate::__private::unknown$(::<$crate::__kind!($format)>)?() };

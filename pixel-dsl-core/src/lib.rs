@@ -69,6 +69,7 @@ pub use sheet::{Entry, Others, Palette, Request, Select, Sheet, Sprite};
 /// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::atlas::{Arrangement, part::Part};
     pub use crate::parse::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
     pub use crate::raster::picture::{

@@ -52,6 +52,8 @@ use proc_macro::TokenStream;
 /// | `scale = N` | Enlarge each pixel to N by N |
 /// | `palette = "name"` | Draw with another palette of the source |
 /// | `atlas`, `padding = N` | In a module, also pack the sprites into one texture, N pixels apart |
+/// | `extrude = N`, `trim` | In an atlas, repeat each sprite's edges outwards, and drop its clear borders |
+/// | `power_of_two`, `max_size = N` | Keep the sides of an atlas to what a GPU takes |
 /// | `fps = N` | In a module, the frames a second of its `Animation`s, in place of 8 |
 /// | `array` | `[u8; N]` in place of a `Sprite` |
 /// | `format = rgb565` | The byte layout, by its name or its type in `pixel_dsl::format` |

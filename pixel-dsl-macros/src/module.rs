@@ -5,7 +5,7 @@ use crate::fault::Fault;
 use crate::naming::Names;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
-use pixel_dsl_core::__private::first_copies;
+use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Rgba};
 use pixel_dsl_pipeline::{Artwork, Rectangle};
@@ -146,7 +146,15 @@ impl Module<'_> {
         let regions = self.constants(&mut |at| {
             let (x, y) = if let Some(atlas) = atlas { atlas.corners[at] } else { (0, 0) };
             let (width, height) = self.size(at);
-            (quote!(region #x #y #width #height #across #down), format!(", at {x},{y}"))
+            let region = match atlas.as_ref().map(|atlas| atlas.parts[at]) {
+                Some(Part { left, top, width: kept_width, height: kept_height })
+                    if (kept_width, kept_height) != (width, height) =>
+                {
+                    quote!(trimmed (#x #y #kept_width #kept_height #across #down) #left #top #width #height)
+                }
+                _ => quote!(region #x #y #width #height #across #down),
+            };
+            (region, format!(", at {x},{y}"))
         });
         let doc = format!("Every sprite in one texture, {across}x{down}.");
         quote!(#doc (#texture) #regions)

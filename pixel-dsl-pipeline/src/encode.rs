@@ -48,7 +48,7 @@ pub(crate) fn artwork(
     if report.has_errors() {
         artwork.encoded.clear();
     } else if settings.atlas {
-        match Atlas::pack(for_atlas, &encoding, settings.padding.unwrap_or(0)) {
+        match Atlas::pack(for_atlas, &encoding, &settings.arrangement()) {
             Ok(atlas) => artwork.atlas = Some(atlas),
             Err(error) => report.push(0, error),
         }

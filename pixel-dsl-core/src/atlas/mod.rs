@@ -1,6 +1,8 @@
 //! All sprites of a sheet in one texture.
 
+mod fit;
 mod gamut;
+pub(crate) mod part;
 mod skyline;
 
 use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
@@ -8,6 +10,7 @@ use crate::raster::picture::Picture;
 use crate::support::sort::first_copies;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
 use alloc::{vec, vec::Vec};
+use part::Part;
 
 /// One texture that holds every selected sprite.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +20,24 @@ pub struct Atlas {
     pub texture: Encoded,
     /// The top left corner of each of [`Sheet::sprites`]. Identical sprites share one.
     pub corners: Vec<(u32, u32)>,
+    /// What is at each corner, which is less than the sprite if that was trimmed.
+    #[doc(hidden)]
+    pub parts: Vec<Part>,
+}
+
+/// How sprites are laid out in an atlas.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Arrangement {
+    /// The pixels between them.
+    pub padding: u32,
+    /// How far their edges are repeated outwards. Not for formats of tiles.
+    pub extrude: u32,
+    /// Drops their clear borders. Not for formats of tiles.
+    pub trim: bool,
+    /// Makes each side of the texture a power of two.
+    pub power_of_two: bool,
+    /// The most that a side of the texture may be.
+    pub max_size: Option<u32>,
 }
 
 impl Sheet {
@@ -33,7 +54,7 @@ impl Sheet {
         for (picture, sprite) in painted.into_iter().zip(&self.selected) {
             pictures.push(picture.enlarged(sprite.scale));
         }
-        Ok(Atlas::pack(pictures, encoding, padding)?)
+        Ok(Atlas::pack(pictures, encoding, &Arrangement { padding, ..Arrangement::default() })?)
     }
 }
 
@@ -43,7 +64,7 @@ impl Atlas {
     pub fn pack(
         pictures: Vec<Picture>,
         encoding: &Encoding,
-        padding: u32,
+        arrangement: &Arrangement,
     ) -> Result<Self, Diagnostic> {
         let mut images = Vec::new();
         let mut table = None;
@@ -57,12 +78,21 @@ impl Atlas {
             }
         }
 
+        let mut parts = Vec::with_capacity(images.len());
+        for image in &mut images {
+            parts.push(match arrangement.trim {
+                true => part::trim(image, table.as_ref().map(Table::colors)),
+                false => Part::whole(image),
+            });
+        }
+
         let key = |at: usize| (images[at].width, &images[at].data);
         let originals = first_copies(images.len(), &|a, b| key(a).cmp(&key(b)));
         // Whole tiles stay on tile boundaries. More padding than this fails the limit anyway.
         let tile = u64::from(encoding.format.tile_side());
-        let padding = u64::from(padding).min(limits::MAX_PIXELS).next_multiple_of(tile);
-        let padded = |side: u32| u64::from(side).next_multiple_of(tile) + padding;
+        let padding = u64::from(arrangement.padding).min(limits::MAX_PIXELS).next_multiple_of(tile);
+        let reach = u64::from(arrangement.extrude).min(limits::MAX_PIXELS);
+        let padded = |side: u32| u64::from(side).next_multiple_of(tile) + 2 * reach + padding;
         let (mut sizes, mut slots) = (Vec::new(), vec![0; images.len()]);
         for (at, image) in images.iter().enumerate() {
             slots[at] = if originals[at] == at { sizes.len() } else { slots[originals[at]] };
@@ -70,17 +100,18 @@ impl Atlas {
                 sizes.push((padded(image.width), padded(image.height)));
             }
         }
-        let packing = skyline::pack(&sizes);
-        let side = |padded: u64| padded.saturating_sub(padding).max(tile);
-        let (width, height) = (side(packing.size.0), side(packing.size.1));
+        let packing = fit::pack(&sizes, padding, tile, arrangement)?;
+        let (width, height) = packing.size;
         let origin = Origin::Setting(Setting::Atlas);
         limits::check_pixels(u128::from(width) * u128::from(height), "the atlas", origin)?;
 
         let mut canvas = Image::transparent(width as u32, height as u32);
         let mut corners = Vec::with_capacity(images.len());
-        for (image, slot) in images.iter().zip(slots) {
-            let (x, y) = packing.places[slot];
-            canvas.paste(image, x as usize, y as usize);
+        for (at, image) in images.iter().enumerate() {
+            let (x, y) = packing.places[slots[at]];
+            let (x, y) = ((x + reach) as usize, (y + reach) as usize);
+            canvas.paste(image, x, y);
+            part::extrude(&mut canvas, x, y, parts[at], reach as usize);
             corners.push((x as u32, y as u32));
         }
         let mut texture = match table {
@@ -90,6 +121,6 @@ impl Atlas {
         if texture.mask.is_some() && images.iter().all(|image| image.has_no_alpha_under(VISIBLE)) {
             (texture.mask, texture.solid) = (None, true);
         }
-        Ok(Atlas { texture, corners })
+        Ok(Atlas { texture, corners, parts })
     }
 }

@@ -13,8 +13,7 @@ pub(crate) struct Packing {
 
 /// Tries several widths and keeps the least area, with a slight preference for squares.
 pub(crate) fn pack(sizes: &[Pair]) -> Packing {
-    let order =
-        sorted(sizes.len(), &|a, b| sizes[b].1.cmp(&sizes[a].1).then(sizes[b].0.cmp(&sizes[a].0)));
+    let order = tallest_first(sizes);
     let (mut area, mut widest) = (0u64, 0);
     for &(width, height) in sizes {
         (area, widest) = (area.saturating_add(width * height), widest.max(width));
@@ -34,6 +33,18 @@ pub(crate) fn pack(sizes: &[Pair]) -> Packing {
         }
     }
     best
+}
+
+/// Packs within `width`, or within the widest rectangle if that is more.
+pub(crate) fn pack_to_width(sizes: &[Pair], mut width: u64) -> Packing {
+    for size in sizes {
+        width = width.max(size.0);
+    }
+    pack_within(sizes, &tallest_first(sizes), width)
+}
+
+fn tallest_first(sizes: &[Pair]) -> Vec<usize> {
+    sorted(sizes.len(), &|a, b| sizes[b].1.cmp(&sizes[a].1).then(sizes[b].0.cmp(&sizes[a].0)))
 }
 
 /// Puts each rectangle as near the top as it can go, on the outline of those before it.

@@ -72,6 +72,10 @@ impl Table {
         Err(Diagnostic::error(Code::TOO_MANY_COLORS, Origin::Setting(setting), &message, &hint))
     }
 
+    pub(crate) fn colors(&self) -> &[Rgba] {
+        &self.colors
+    }
+
     pub(crate) fn encode(&self, indices: &Image) -> Encoded {
         let (pixels, colors) = (indices.pixels(), self.colors.as_slice());
         let mut values = vec![0; pixels.len()];

@@ -105,8 +105,10 @@ pub(super) enum When {
     Without(Key),
     /// The format has eight bits a channel, and no option takes colours away.
     NothingIsLost,
+    FormatIs(&'static [pixel_dsl_core::Format]),
     FormatIsNot(&'static [pixel_dsl_core::Format]),
     In(&'static [Output]),
+    InWithout(&'static [Output], Key),
     /// In these outputs, unless a source has a timeline.
     StillIn(&'static [Output]),
     /// In these outputs through one door.

@@ -5,6 +5,7 @@ use super::row::{Feature, Reach, Row, Rule, Suits, When};
 use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS};
 use super::{Allowed, Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
+use pixel_dsl_core::__private::Arrangement;
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
 
 const SPRITES: Suits = Suits { languages: &[Pix, Image, Pixiedust], name: "sprites" };
@@ -114,7 +115,7 @@ options! {
         kind: FROM_1,
         example: "12",
         rules: &[
-            rule(When::In(&[Png]), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
+            rule(When::InWithout(&[Png], Key::Json), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
             rule(When::StillIn(&[Value, Bytes, Header]), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
         ],
     }
@@ -208,6 +209,34 @@ options! {
         example: "1",
         suits: SPRITES,
         rules: &[rule(When::Without(Key::Atlas), "only an atlas has padding", OR_AN_ATLAS)],
+    }
+    /// Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed
+    Extrude(extrude: Option<u32>) = "extrude" {
+        kind: FROM_0, example: "1", suits: SPRITES, rules: &[FOR_ATLASES, NOT_FOR_TILES],
+    }
+    /// Drop each sprite's clear borders in an atlas
+    Trim(trim: bool) = "trim" {
+        suits: SPRITES,
+        rules: &[
+            FOR_ATLASES,
+            NOT_FOR_TILES,
+            rule(When::With(Key::Background), "with a {background}, no border is clear", "remove one of them"),
+        ],
+    }
+    /// Make each side of an atlas a power of two
+    PowerOfTwo(power_of_two: bool) = "power_of_two" { suits: SPRITES, rules: &[FOR_ATLASES] }
+    /// The most pixels on a side of an atlas
+    MaxSize(max_size: Option<u32>) = "max_size" {
+        kind: FROM_1, example: "2048", suits: SPRITES, rules: &[FOR_ATLASES],
+    }
+    /// Describe the atlas beside its PNG, in Aseprite's JSON
+    Json(json: bool) = "json" {
+        door: Some(Door::Command),
+        suits: SPRITES,
+        rules: &[
+            FOR_ATLASES,
+            rule(When::In(&[Bytes, Header, Gif, Screen]), "{} describes a PNG", "write a `.png`, or remove it"),
+        ],
     }
     /// The byte layout; a PNG, a GIF and `show` give what it keeps
     Format(format: Option<Format>) = "format" {
@@ -319,6 +348,12 @@ const FOR_HEADERS: Rule = rule(
     "{} is only for a C header",
     "write a `.h`, or remove it",
 );
+const FOR_ATLASES: Rule = rule(When::Without(Key::Atlas), "{} is only for an atlas", OR_AN_ATLAS);
+const NOT_FOR_TILES: Rule = rule(
+    When::FormatIs(&[Format::Gba4, Format::GameBoy]),
+    "{} would move sprites off the format's 8x8 tiles",
+    "remove it",
+);
 const OR_TILES: &str = "add {tile}, or remove this";
 const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
 
@@ -366,6 +401,16 @@ impl Settings {
     /// Whether all that was written was understood.
     pub(crate) fn is_whole(&self) -> bool {
         self.unreadable.is_empty()
+    }
+
+    pub(crate) fn arrangement(&self) -> Arrangement {
+        Arrangement {
+            padding: self.padding.unwrap_or(0),
+            extrude: self.extrude.unwrap_or(0),
+            trim: self.trim,
+            power_of_two: self.power_of_two,
+            max_size: self.max_size,
+        }
     }
 
     /// The format and its options.

@@ -30,9 +30,17 @@ pub fn c_header(
     if let Some(atlas) = &artwork.atlas {
         header.text.push("\n/* Where each sprite is: x, y, width and height. */\n");
         for (at, &(x, y)) in atlas.corners.iter().enumerate() {
-            let sides = [x, y, artwork.encoded[at].width, artwork.encoded[at].height];
-            let region = format!("{name}_{}_region", artwork.sprites[at].name);
-            header.text.line(Array::of("uint32_t", &region, 4), sides.iter().map(u32::to_string));
+            let (part, whole) = (atlas.parts[at], &artwork.encoded[at]);
+            let mut declare = |suffix, sides: [u32; 4]| {
+                let array = format!("{name}_{}_{suffix}", artwork.sprites[at].name);
+                header
+                    .text
+                    .line(Array::of("uint32_t", &array, 4), sides.iter().map(u32::to_string));
+            };
+            declare("region", [x, y, part.width, part.height]);
+            if settings.trim {
+                declare("trim", [part.left, part.top, whole.width, whole.height]);
+            }
         }
     }
     header.text.finish()
