@@ -5,24 +5,30 @@ use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::watch::Watch;
 use crate::{files, job, write};
 use pixel_dsl_pipeline::{Door, Job, Output};
+use std::path::PathBuf;
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
     let extension = flags.output.extension().unwrap_or_default().to_ascii_lowercase();
     let output = match extension.to_str() {
-        Some("png") => Output::Png,
+        Some("png" | "json") => Output::Png,
         Some("gif") => Output::Gif,
         Some("bin" | "raw") => Output::Bytes,
         Some("h") => Output::Header,
         Some("svg") => Output::Svg,
         _ => {
             let message = format!("cannot tell what to write to `{}`", flags.output.display());
-            let hint = "end its name in `.png`, `.gif`, `.bin`, `.raw`, `.h` or `.svg`";
+            let hint = "end its name in `.png`, `.gif`, `.bin`, `.raw`, `.h`, `.json` or `.svg`";
             return Err(reporter.fail(bad_flag(&message, hint)));
         }
     };
-    let job = Job::new(Door::Command, output, flags.options.settings.clone());
+    let mut settings = flags.options.settings.clone();
+    if extension == "json" {
+        settings.json = true;
+        settings.atlas = true;
+    }
+    let job = Job::new(Door::Command, output, settings);
     for input in &flags.inputs {
-        files::check_distinct(input, &flags.output, reporter)?;
+        files::check_distinct(input, &main_file(flags), reporter)?;
     }
     if !flags.watch {
         return build(flags, &job, reporter);
@@ -35,6 +41,16 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
             Err(_) => {}
         }
         watch.wait(None);
+    }
+}
+
+/// Asked for a `.json`, the command writes its texture too.
+fn main_file(flags: &Build) -> PathBuf {
+    match flags.output.extension() {
+        Some(extension) if extension.eq_ignore_ascii_case("json") => {
+            flags.output.with_extension("png")
+        }
+        _ => flags.output.clone(),
     }
 }
 
@@ -57,5 +73,11 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
     };
     let bytes =
         bytes.map_err(|error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error))?;
-    files::write(&flags.output, &bytes, reporter)
+    let file = main_file(flags);
+    files::write(&file, &bytes, reporter)?;
+    let Some(atlas) = artwork.atlas.as_ref().filter(|_| job.settings.json) else { return Ok(()) };
+    let json =
+        write::sheet_json(artwork, atlas, &file.file_name().unwrap_or_default().to_string_lossy());
+    let beside = if file == flags.output { &file.with_extension("json") } else { &flags.output };
+    files::write(beside, json.as_bytes(), reporter)
 }

@@ -60,7 +60,7 @@ pub struct Build {
     /// The sources, which make one sheet, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
-    /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, or .svg
+    /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, .json (an atlas) or .svg
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     pub output: PathBuf,
     /// Build again whenever a source changes

@@ -3,7 +3,9 @@
 mod binary;
 mod c_header;
 mod picture;
+mod sheet_json;
 
 pub use binary::binary;
 pub use c_header::c_header;
 pub use picture::{gif, png};
+pub use sheet_json::sheet_json;

@@ -15,6 +15,7 @@ mod limits;
 mod lists;
 mod lsp;
 mod manual;
+mod sheet_json;
 mod show;
 #[cfg(unix)]
 mod watch;
