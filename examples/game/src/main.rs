@@ -1,9 +1,9 @@
 //! Catch the coins and dodge the bat. The arrow keys move, and Space jumps.
 
 use macroquad::prelude::*;
-use pixel_dsl::Region;
+use pixel_dsl::{Animation, Region};
 
-pixel_dsl::include_pix!(mod art, "art.pix", atlas, padding = 1);
+pixel_dsl::include_pix!(mod art, "art.pix", atlas, extrude = 1, fps = 6);
 
 const WORLD: Vec2 = vec2(160.0, 90.0);
 const FLOOR: f32 = WORLD.y - art::GROUND.height() as f32;
@@ -25,8 +25,8 @@ fn bounds(sprite: Region, at: Vec2) -> Rect {
     Rect::new(at.x, at.y, sprite.width as f32, sprite.height as f32)
 }
 
-fn frame(frames: &[Region], per_second: f64) -> Region {
-    frames[(get_time() * per_second) as usize % frames.len()]
+fn frame(animation: Animation<Region>) -> Region {
+    animation.frame_at((get_time() * 1000.0) as u32)
 }
 
 #[derive(Default)]
@@ -74,9 +74,9 @@ impl Game {
         for point in 0..self.score {
             draw(atlas, art::atlas::COIN_0, vec2(2.0 + 8.0 * point as f32, 2.0), false);
         }
-        draw(atlas, frame(&art::atlas::COIN, 8.0), self.coin, false);
-        draw(atlas, frame(&art::atlas::BAT, 6.0), self.bat, false);
-        draw(atlas, frame(&art::atlas::SLIME, 4.0), self.slime, self.faces_left);
+        draw(atlas, frame(art::atlas::animation::COIN), self.coin, false);
+        draw(atlas, frame(art::atlas::animation::BAT), self.bat, false);
+        draw(atlas, frame(art::atlas::animation::SLIME), self.slime, self.faces_left);
     }
 }
 
