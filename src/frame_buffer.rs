@@ -1,7 +1,11 @@
-//! Drawing onto RGBA bytes.
+//! Drawing onto pixels in memory.
 
+use crate::blit::pixel_of;
 use crate::format::Format;
-use crate::{Region, Rgba, Sprite};
+use crate::{Blit, FramePixel, Region, Rgba, Sprite};
+
+/// Few enough pixels that those which `clear` copies stay in the nearest cache.
+const CLEARED_AT_ONCE: usize = 2048;
 
 /// How a sprite is mirrored as it is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,7 +22,8 @@ pub enum Flip {
     Both,
 }
 
-/// Rows of R, G, B and straight alpha to draw sprites on.
+/// Rows of pixels to draw sprites on: bytes of R, G, B and straight alpha, or
+/// [0RGB words](Self::from_0rgb).
 ///
 /// ```
 /// use pixel_dsl::{Flip, FrameBuffer, pix};
@@ -29,24 +34,57 @@ pub enum Flip {
 /// assert_eq!(bytes, [255, 0, 0, 255, 0, 0, 0, 0]);
 /// ```
 #[derive(Debug)]
-pub struct FrameBuffer<'a> {
-    pixels: &'a mut [[u8; 4]],
+pub struct FrameBuffer<'a, P = [u8; 4]> {
+    pixels: &'a mut [P],
     width: usize,
+    height: usize,
 }
 
 impl<'a> FrameBuffer<'a> {
     /// `None` unless `bytes` is a whole number of rows of `width` pixels.
+    #[inline]
     pub fn new(bytes: &'a mut [u8], width: u32) -> Option<Self> {
-        let ((pixels, rest), width) = (bytes.as_chunks_mut(), usize::try_from(width).ok()?);
-        (rest.is_empty() && pixels.len().checked_rem(width)? == 0).then_some(Self { pixels, width })
+        let (pixels, []) = bytes.as_chunks_mut() else { return None };
+        Self::of_rows(pixels, width)
+    }
+}
+
+impl<'a> FrameBuffer<'a, u32> {
+    /// An opaque frame of `0x00RRGGBB` words, as minifb and softbuffer have. The high byte is not
+    /// read, and is 0 in each pixel that is drawn.
+    ///
+    /// `None` unless `words` is a whole number of rows of `width` pixels.
+    #[inline]
+    pub fn from_0rgb(words: &'a mut [u32], width: u32) -> Option<Self> {
+        Self::of_rows(words, width)
+    }
+}
+
+impl<'a, P: FramePixel> FrameBuffer<'a, P> {
+    #[inline]
+    fn of_rows(pixels: &'a mut [P], width: u32) -> Option<Self> {
+        let width = usize::try_from(width).ok()?;
+        let height = pixels.len().checked_div(width)?;
+        (width * height == pixels.len()).then_some(Self { pixels, width, height })
+    }
+
+    /// Sets every pixel to a colour, with no blending. A 0RGB frame drops its alpha.
+    pub fn clear(&mut self, color: Rgba) {
+        let Some(first) = self.pixels.first_mut() else { return };
+        *first = pixel_of(color);
+        // `fill` is a slow loop in an unoptimised build, but a copy is fast in any.
+        let mut done = 1;
+        while done < self.pixels.len() {
+            let count = done.min(self.pixels.len() - done).min(CLEARED_AT_ONCE);
+            self.pixels.copy_within(..count, done);
+            done += count;
+        }
     }
 
     /// Draws a sprite of any format with its top left corner at a point, clipped to the frame and
     /// blended over what is there.
     pub fn blit<F: Format>(&mut self, sprite: &Sprite<F>, x: i32, y: i32, flip: Flip) {
-        let (width, height) = (sprite.width(), sprite.height());
-        let whole = crate::region::region(0, 0, width, height, width, height);
-        self.blit_region(sprite, whole, x, y, flip);
+        Blit::new(sprite).flip(flip).onto(self.pixels, (self.width, self.height), x, y);
     }
 
     /// Like [`blit`](Self::blit), for one sprite of an atlas. A trimmed sprite lands where it would
@@ -59,61 +97,11 @@ impl<'a> FrameBuffer<'a> {
         y: i32,
         flip: Flip,
     ) {
-        let mirror_x = matches!(flip, Flip::Horizontal | Flip::Both);
-        let mirror_y = matches!(flip, Flip::Vertical | Flip::Both);
-        let x = x.saturating_add_unsigned(match mirror_x {
-            true => {
-                region.original_width.saturating_sub(region.offset_x.saturating_add(region.width))
-            }
-            false => region.offset_x,
-        });
-        let y = y.saturating_add_unsigned(match mirror_y {
-            true => {
-                region.original_height.saturating_sub(region.offset_y.saturating_add(region.height))
-            }
-            false => region.offset_y,
-        });
-        let columns = overlap(x, (region.x, region.width), self.width, mirror_x);
-        let height = self.pixels.len() / self.width;
-        for (to_y, from_y) in overlap(y, (region.y, region.height), height, mirror_y) {
-            let row = &mut self.pixels[to_y * self.width..][..self.width];
-            for (to_x, from_x) in columns.clone() {
-                if let Some(color) = atlas.pixel(from_x, from_y) {
-                    row[to_x] = over(color, row[to_x]);
-                }
-            }
-        }
+        self.draw(Blit::new(atlas).region(region).flip(flip), x, y);
     }
-}
 
-/// Along one axis, each place in the frame that is drawn on, and its place in the sprite.
-fn overlap(
-    at: i32,
-    (start, length): (u32, u32),
-    frame: usize,
-    mirror: bool,
-) -> impl Iterator<Item = (usize, u32)> + Clone {
-    let (at, length) = (i64::from(at), i64::from(length));
-    (at.max(0)..(at + length).min(frame as i64)).map(move |to| {
-        let offset = if mirror { length - 1 - (to - at) } else { to - at };
-        (to as usize, start.saturating_add(offset as u32))
-    })
-}
-
-/// Source-over compositing with straight alpha.
-#[inline]
-fn over(top: Rgba, below: [u8; 4]) -> [u8; 4] {
-    match top.a {
-        0 => below,
-        255 => top.to_array(),
-        alpha => {
-            let (near, far) =
-                (u32::from(alpha) * 255, u32::from(below[3]) * u32::from(255 - alpha));
-            let total = near + far;
-            let mix =
-                |top, below| (u32::from(top) * near + u32::from(below) * far + total / 2) / total;
-            [mix(top.r, below[0]), mix(top.g, below[1]), mix(top.b, below[2]), (total + 127) / 255]
-                .map(|channel| channel as u8)
-        }
+    /// Like [`blit`](Self::blit), and can also scale a sprite or give it another table.
+    pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
+        blit.onto(self.pixels, (self.width, self.height), x, y);
     }
 }

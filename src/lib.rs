@@ -24,6 +24,7 @@
 #[path = "private.rs"]
 pub mod __private;
 mod animation;
+mod blit;
 mod color;
 #[cfg(feature = "compress")]
 mod compressed;
@@ -39,6 +40,7 @@ mod sprite;
 mod templates;
 
 pub use animation::{Animation, Direction};
+pub use blit::{Blit, FramePixel};
 pub use color::Rgba;
 #[cfg(all(feature = "compress", feature = "embedded-graphics"))]
 pub use compressed::ConvertedCompressed;

@@ -47,6 +47,17 @@ pub enum Extra {
         colors: &'static [Rgba],
         solid: bool,
     },
+    /// 32-bit colours whose every alpha is 255.
+    Opaque,
+    /// 32-bit colours, each with an alpha of 255 or all four bytes 0, and some of them 0.
+    CutOut,
+}
+
+/// What is known of the alphas of 32-bit colours.
+pub(crate) enum Coverage {
+    Opaque,
+    CutOut,
+    Any,
 }
 
 #[doc(hidden)]
@@ -149,8 +160,21 @@ impl<F: Format> Sprite<F> {
         }
     }
 
+    #[inline]
+    pub(crate) const fn coverage(&self) -> Coverage {
+        match self.extra {
+            Extra::Opaque => Coverage::Opaque,
+            Extra::CutOut => Coverage::CutOut,
+            _ => Coverage::Any,
+        }
+    }
+
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn is_solid(&self) -> bool {
+        // Asking the format first keeps this test out of firmware for the others.
+        if F::BITS == 32 && matches!(self.extra, Extra::Opaque) {
+            return true;
+        }
         matches!(
             self.extra,
             Extra::Solid | Extra::Table { solid: true, .. } | Extra::Columns { solid: true, .. }
