@@ -4,7 +4,7 @@
 
 use blit::{Blit as _, BlitBuffer, BlitOptions, geom::Size};
 use image::{RgbaImage, imageops};
-use pixel_dsl::{Flip, FrameBuffer, Sprite, format::Format, pix};
+use pixel_dsl::{Flip, FrameBuffer, Sprite, WordFrameBuffer, format::Format, pix};
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -30,7 +30,7 @@ fn ours<F: Format>(sprite: Sprite<F>, flip: Flip) -> Draw {
 fn ours_0rgb(sprite: Sprite) -> Draw {
     let mut words = vec![0; PIXELS];
     Box::new(move |_, x, y| {
-        let mut frame = FrameBuffer::from_0rgb(black_box(&mut words), WIDTH).expect("whole rows");
+        let mut frame = WordFrameBuffer::new(black_box(&mut words), WIDTH).expect("whole rows");
         frame.blit(black_box(&sprite), x, y, black_box(Flip::None));
     })
 }

@@ -40,13 +40,13 @@ mod sprite;
 mod templates;
 
 pub use animation::{Animation, Direction};
-pub use blit::{Blit, FramePixel};
+pub use blit::Blit;
 pub use color::Rgba;
 #[cfg(all(feature = "compress", feature = "embedded-graphics"))]
 pub use compressed::ConvertedCompressed;
 #[cfg(feature = "compress")]
 pub use compressed::{BufferTooSmall, Compressed, Compressible};
-pub use frame_buffer::{Flip, FrameBuffer};
+pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Converted;
 pub use region::Region;

@@ -30,6 +30,10 @@ pub struct Region {
     pub original_width: u32,
     /// The sprite's height before `trim`.
     pub original_height: u32,
+    /// What `trim` dropped on the right and below. A program that narrows the region, as for a
+    /// health bar, still has it flipped in place.
+    pub(crate) dropped_right: u32,
+    pub(crate) dropped_below: u32,
 }
 
 #[doc(hidden)]
@@ -54,6 +58,8 @@ pub const fn region(
         offset_y: 0,
         original_width: width,
         original_height: height,
+        dropped_right: 0,
+        dropped_below: 0,
     }
 }
 
@@ -65,5 +71,15 @@ pub const fn trimmed(
     original_width: u32,
     original_height: u32,
 ) -> Region {
-    Region { offset_x, offset_y, original_width, original_height, ..kept }
+    let dropped_right = original_width - offset_x - kept.width;
+    let dropped_below = original_height - offset_y - kept.height;
+    Region {
+        offset_x,
+        offset_y,
+        original_width,
+        original_height,
+        dropped_right,
+        dropped_below,
+        ..kept
+    }
 }

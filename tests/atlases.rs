@@ -61,3 +61,13 @@ fn sides_are_powers_of_two_and_within_the_most() {
     assert_eq!(size!(power_of_two).iter().product::<u32>(), 2048);
     assert_eq!(size!(power_of_two, max_size = 64), [32, 64]);
 }
+
+#[test]
+fn a_narrowed_region_flips_in_place() {
+    pix!(mod art, { sprite bar 3x1 { #100 #200 #300 } }, atlas);
+    let mut part = art::atlas::BAR;
+    part.width = 2;
+    let mut bytes = [0; 12];
+    FrameBuffer::new(&mut bytes, 3).unwrap().blit_region(&art::ATLAS, part, 0, 0, Flip::Horizontal);
+    assert_eq!([bytes[0], bytes[4], bytes[8]], [0x22, 0x11, 0]);
+}

@@ -4,7 +4,7 @@ mod support;
 
 use fastrand::Rng;
 use pixel_dsl::__private::{Extra, region, sprite, trimmed};
-use pixel_dsl::{Blit, Flip, FrameBuffer, Region, Rgba, Sprite, format, pix};
+use pixel_dsl::{Blit, Flip, FrameBuffer, Region, Rgba, Sprite, WordFrameBuffer, format, pix};
 use pixel_dsl_core::Format;
 use support::encoded::encode;
 
@@ -97,7 +97,7 @@ fn check<F: format::Format>(rng: &mut Rng, blit: Blit<F>, colors: &Sprite<F>) {
         }
     }
     FrameBuffer::new(bytes.as_flattened_mut(), width).unwrap().draw(blit, x, y);
-    FrameBuffer::from_0rgb(&mut words, width).unwrap().draw(blit, x, y);
+    WordFrameBuffer::new(&mut words, width).unwrap().draw(blit, x, y);
     let case = format!("{flip:?} x{scale} at {x},{y} on {width}x{height}, {part:?}");
     assert!(bytes == expected_bytes, "RGBA: {case}");
     assert!(words == expected_words, "0RGB: {case}");
@@ -206,7 +206,7 @@ fn extreme_scales_and_places() {
     let drawn = |scale, x, flip| {
         let mut words = [9; 2];
         let blit = Blit::new(&sprite).scale(scale).flip(flip);
-        FrameBuffer::from_0rgb(&mut words, 2).unwrap().draw(blit, x, 0);
+        WordFrameBuffer::new(&mut words, 2).unwrap().draw(blit, x, 0);
         words
     };
     assert_eq!(drawn(0, -1, Flip::None), [9, 9]);
@@ -222,9 +222,9 @@ fn clear_replaces_every_pixel() {
         FrameBuffer::new(&mut bytes, 1).unwrap().clear(Rgba::new(1, 2, 3, 4));
         assert_eq!(bytes, [1, 2, 3, 4].repeat(length));
         let mut words = vec![9; length];
-        FrameBuffer::from_0rgb(&mut words, 1).unwrap().clear(Rgba::new(1, 2, 3, 4));
+        WordFrameBuffer::new(&mut words, 1).unwrap().clear(Rgba::new(1, 2, 3, 4));
         assert_eq!(words, vec![0x0001_0203; length]);
     }
-    assert!(FrameBuffer::from_0rgb(&mut [0; 3], 2).is_none());
-    assert!(FrameBuffer::from_0rgb(&mut [], 0).is_none());
+    assert!(WordFrameBuffer::new(&mut [0; 3], 2).is_none());
+    assert!(WordFrameBuffer::new(&mut [], 0).is_none());
 }

@@ -3,7 +3,7 @@
 //! The loops are `while` loops: an optimised build turns them into vector instructions, and an
 //! unoptimised one calls no iterator.
 
-use super::frame_pixel::Stored;
+use super::frame_pixel::FramePixel;
 use super::ink::{Ink, over};
 use super::span::Area;
 
@@ -35,7 +35,7 @@ fn copy_rows(frame: &mut [u8], area: &Area, bytes: &[u8], width: usize, length: 
 
 /// `SWAP` exchanges red and blue.
 #[inline]
-pub(super) fn draw<P: Stored, I: Ink, const SWAP: bool>(
+pub(super) fn draw<P: FramePixel, I: Ink, const SWAP: bool>(
     frame: &mut [P],
     area: &Area,
     bytes: &[u8],
@@ -50,7 +50,7 @@ pub(super) fn draw<P: Stored, I: Ink, const SWAP: bool>(
 
 /// As parameters of a real call, the two slices are known not to overlap.
 #[inline(never)]
-fn rows<P: Stored, I: Ink, const SWAP: bool, const MIRROR: bool>(
+fn rows<P: FramePixel, I: Ink, const SWAP: bool, const MIRROR: bool>(
     frame: &mut [P],
     area: &Area,
     colors: &[[u8; 4]],
@@ -90,7 +90,7 @@ fn word<const SWAP: bool>(color: [u8; 4]) -> u32 {
 }
 
 #[inline(always)]
-fn is_opaque<P: Stored>(row: &[P]) -> bool {
+fn is_opaque<P: FramePixel>(row: &[P]) -> bool {
     let mut shared_bits = u32::MAX;
     let mut x = 0;
     while x < row.len() {

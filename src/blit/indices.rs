@@ -1,6 +1,6 @@
 //! Unscaled rows of indices, the leftmost in the high bits.
 
-use super::frame_pixel::{Stored, kept, word_of};
+use super::frame_pixel::{FramePixel, kept, word_of};
 use super::ink::over;
 use super::span::Area;
 use crate::Rgba;
@@ -22,7 +22,7 @@ struct Words<const COLORS: usize> {
 impl<const COLORS: usize> Words<COLORS> {
     /// The sprite's indices are all under `used`.
     #[inline(always)]
-    fn new<P: Stored>(table: &[Rgba], used: usize) -> Self {
+    fn new<P: FramePixel>(table: &[Rgba], used: usize) -> Self {
         let mut new = Self { words: [0; COLORS], hole: None, is_cut_out: table.len() >= used };
         let count = table.len().min(used).min(COLORS);
         let mut at = 0;
@@ -43,7 +43,7 @@ impl<const COLORS: usize> Words<COLORS> {
 
 /// The indices of `plane` are all under `used`. `COLORS` is 2 to the power of `BITS`.
 #[inline(never)]
-pub(super) fn draw<P: Stored, const BITS: usize, const COLORS: usize>(
+pub(super) fn draw<P: FramePixel, const BITS: usize, const COLORS: usize>(
     frame: &mut [P],
     area: &Area,
     plane: Plane,
@@ -99,7 +99,7 @@ struct Blocks {
 }
 
 fn stamp<
-    P: Stored,
+    P: FramePixel,
     const BITS: usize,
     const COLORS: usize,
     const MIRROR: bool,
@@ -125,7 +125,7 @@ fn stamp<
 /// Look-ups are not vectorised, so `SORT` saves time on blocks that are all hole or have none.
 #[inline(always)]
 fn stamp_row<
-    P: Stored,
+    P: FramePixel,
     const BITS: usize,
     const COLORS: usize,
     const MIRROR: bool,

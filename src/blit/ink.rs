@@ -1,13 +1,13 @@
 //! How a sprite's pixel combines with the frame's. Every way gives the bytes of [`over`].
 
-use super::frame_pixel::{Stored, kept};
+use super::frame_pixel::{FramePixel, kept};
 
 /// A way to combine them that has no branch, so that a loop of it is vectorised.
 pub(super) trait Ink {
     /// Whether it is right only over opaque pixels.
     const NEEDS_OPAQUE: bool = false;
 
-    fn put<P: Stored>(top: u32, below: P) -> P;
+    fn put<P: FramePixel>(top: u32, below: P) -> P;
 }
 
 /// For pixels that are all opaque.
@@ -21,14 +21,14 @@ pub(super) struct Blend;
 
 impl Ink for Replace {
     #[inline(always)]
-    fn put<P: Stored>(top: u32, _: P) -> P {
+    fn put<P: FramePixel>(top: u32, _: P) -> P {
         P::from_word(kept::<P>(top))
     }
 }
 
 impl Ink for Stamp {
     #[inline(always)]
-    fn put<P: Stored>(top: u32, below: P) -> P {
+    fn put<P: FramePixel>(top: u32, below: P) -> P {
         let covered = (top as i32 >> 31) as u32;
         P::from_word(below.to_word() & !covered | kept::<P>(top))
     }
@@ -40,7 +40,7 @@ impl Ink for Blend {
     /// Over an opaque pixel the weights add up to 255, so no true division is needed, and two
     /// channels fit in one word.
     #[inline(always)]
-    fn put<P: Stored>(top: u32, below: P) -> P {
+    fn put<P: FramePixel>(top: u32, below: P) -> P {
         const PAIR: u32 = 0x00ff_00ff;
         let below = below.to_word();
         let near = top >> 24;
@@ -59,7 +59,7 @@ impl Ink for Blend {
 
 /// Source-over compositing with straight alpha.
 #[inline(always)]
-pub(super) fn over<P: Stored>(top: u32, below: P) -> P {
+pub(super) fn over<P: FramePixel>(top: u32, below: P) -> P {
     match top >> 24 {
         0 => below,
         255 => P::from_word(kept::<P>(top)),

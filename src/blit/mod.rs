@@ -6,7 +6,7 @@ mod indices;
 mod ink;
 mod span;
 
-pub use frame_pixel::FramePixel;
+pub(crate) use frame_pixel::FramePixel;
 pub(crate) use frame_pixel::pixel_of;
 
 use crate::format::Format;
@@ -20,12 +20,12 @@ use span::{Area, Axis};
 /// A sprite and how to draw it, for [`FrameBuffer::draw`](crate::FrameBuffer::draw).
 ///
 /// ```
-/// use pixel_dsl::{Blit, Flip, FrameBuffer, Rgba, pix};
+/// use pixel_dsl::{Blit, Flip, Rgba, WordFrameBuffer, pix};
 ///
 /// let sprite = pix!({ sprite s 2x1 { #f00 #0f0 } }, format = indexed);
 /// let night = [Rgba::new(0, 0, 1, 255), Rgba::new(0, 0, 2, 255)];
 /// let mut words = [0; 4 * 2];
-/// let mut frame = FrameBuffer::from_0rgb(&mut words, 4).expect("whole rows");
+/// let mut frame = WordFrameBuffer::new(&mut words, 4).expect("whole rows");
 /// frame.draw(Blit::new(&sprite).flip(Flip::Horizontal).scale(2).table(&night), 0, 0);
 /// assert_eq!(words, [2, 2, 1, 1, 2, 2, 1, 1]);
 /// ```
@@ -94,8 +94,8 @@ impl<'a, F: Format> Blit<'a, F> {
         let mut across = Axis::whole(x, self.sprite.width(), width, mirror_x);
         let mut down = Axis::whole(y, self.sprite.height(), height, mirror_y);
         if let Some(region) = &self.region {
-            across.narrow(region.x, region.width, region.offset_x, region.original_width);
-            down.narrow(region.y, region.height, region.offset_y, region.original_height);
+            across.narrow(region.x, region.width, region.offset_x, region.dropped_right);
+            down.narrow(region.y, region.height, region.offset_y, region.dropped_below);
         }
         let (Some(across), Some(down)) = (across.clip(self.scale), down.clip(self.scale)) else {
             return;

@@ -62,8 +62,8 @@ impl Axis {
 
     /// Keeps to a region.
     #[inline(always)]
-    pub(super) fn narrow(&mut self, start: u32, length: u32, offset: u32, original: u32) {
-        let original = original.max(offset.saturating_add(length));
+    pub(super) fn narrow(&mut self, start: u32, length: u32, offset: u32, after: u32) {
+        let original = offset.saturating_add(length).saturating_add(after);
         *self = Self { start, length, offset, original, ..*self };
     }
 
