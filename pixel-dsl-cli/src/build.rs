@@ -4,7 +4,8 @@ use crate::flags::Build;
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::watch::Watch;
 use crate::{files, job, write};
-use pixel_dsl_pipeline::{Door, Job, Output};
+use pixel_dsl_core::Diagnostic;
+use pixel_dsl_pipeline::{self as pipeline, Door, Job, Output};
 use std::path::PathBuf;
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
@@ -56,11 +57,14 @@ fn main_file(flags: &Build) -> PathBuf {
 
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
     let made = job::run(job, &flags.inputs, reporter)?;
+    let fail = |error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error);
+    if job.output == Output::Gif {
+        return files::write(&flags.output, &gif(made, job, reporter, &fail)?, reporter);
+    }
     let artwork = &made.artwork;
     let clips = artwork.clips();
     let bytes = match (job.output, clips.first()) {
         (Output::Png, Some(clip)) => write::png(clip.frames[0], job.settings.encoding().format),
-        (Output::Gif, Some(clip)) => write::gif(&job::pictures(job, clip), &clip.timing),
         (Output::Header, _) => {
             let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
             write::c_header(artwork, &job.settings, &stem).map(Vec::from)
@@ -71,13 +75,29 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
         (_, Some(clip)) => Ok(write::binary(&clip.frames, &job.settings)),
         (_, None) => Ok(made.text.into()),
     };
-    let bytes =
-        bytes.map_err(|error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error))?;
     let file = main_file(flags);
-    files::write(&file, &bytes, reporter)?;
+    files::write(&file, &bytes.map_err(fail)?, reporter)?;
     let Some(atlas) = artwork.atlas.as_ref().filter(|_| job.settings.json) else { return Ok(()) };
     let json =
         write::sheet_json(artwork, atlas, &file.file_name().unwrap_or_default().to_string_lossy());
     let beside = if file == flags.output { &file.with_extension("json") } else { &flags.output };
     files::write(beside, json.as_bytes(), reporter)
+}
+
+/// A long animation comes in parts, so that its frames are never all in memory.
+fn gif(
+    mut part: pipeline::Outcome,
+    job: &Job,
+    reporter: &Reporter,
+    fail: &dyn Fn(Diagnostic) -> Failure,
+) -> Outcome<Vec<u8>> {
+    let clip = part.artwork.clips().remove(0);
+    let mut gif = write::Gif::new(&job::pictures(job, &clip), &clip.timing).map_err(fail)?;
+    while let Some(next) = job.resume(part) {
+        reporter.verdict(&next.report)?;
+        let clip = next.artwork.clips().remove(0);
+        gif.add(&job::pictures(job, &clip), &clip.timing).map_err(fail)?;
+        part = next;
+    }
+    gif.finish().map_err(fail)
 }

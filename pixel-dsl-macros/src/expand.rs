@@ -70,7 +70,7 @@ fn write(
     let mut sources = Sources::load(sources, language, folder.map(PathBuf::as_path), faults);
     let mut made = None;
     let report = sources.run(&mut |sources| {
-        let Outcome { artwork, text, mut report } = job.run(sources);
+        let Outcome { artwork, text, mut report, .. } = job.run(sources);
         let names = header.as_ref().map(|_| Names::assign(&artwork, &job.settings, &mut report));
         made = Some((artwork, text, names));
         report

@@ -1,6 +1,7 @@
 //! Runs the stages in order.
 
 use crate::options::rules;
+use crate::sheet::Sheet;
 use crate::{
     Artwork, Door, Language, Output, Report, Settings, Source, encode, group, read, transform,
 };
@@ -28,6 +29,8 @@ pub struct Outcome {
     pub text: String,
     /// The errors and warnings.
     pub report: Report,
+    #[cfg(any(feature = "pikchr", feature = "picjs"))]
+    rest: Option<read::reel::Reel>,
 }
 
 impl Job {
@@ -44,7 +47,22 @@ impl Job {
 
     /// Reads, transforms and encodes. The sources are checked even if the settings are wrong.
     pub fn run(&self, sources: &[Source<'_>]) -> Outcome {
-        let mut outcome = self.make(sources);
+        self.without_allowed_warnings(self.make(sources))
+    }
+
+    /// A GIF of a diagram may be too long to hold at once. Then an outcome has only its first
+    /// frames, and this gives the next, with a report of what is new.
+    #[cfg(any(feature = "pikchr", feature = "picjs"))]
+    pub fn resume(&self, Outcome { mut report, rest, .. }: Outcome) -> Option<Outcome> {
+        let mut sheet = Sheet::default();
+        report.settings = Diagnostics::default();
+        report.printed.clear();
+        report.files.iter_mut().for_each(|file| file.diagnostics = Diagnostics::default());
+        rest?.draw(self, &mut sheet, &mut report);
+        Some(self.without_allowed_warnings(self.finish(sheet, report)))
+    }
+
+    fn without_allowed_warnings(&self, mut outcome: Outcome) -> Outcome {
         if let Some(allowed) = self.settings.allow {
             for file in &mut outcome.report.files {
                 file.diagnostics.drop_warnings(&|code| allowed.contains(code));
@@ -63,7 +81,14 @@ impl Job {
             let text = read::text(sources, self, &mut report).unwrap_or_default();
             return Outcome { text, report, ..Outcome::default() };
         }
-        let mut sheet = read::sheet(sources, self, &mut report);
+        let sheet = read::sheet(sources, self, &mut report);
+        self.finish(sheet, report)
+    }
+
+    /// The stages after reading.
+    fn finish(&self, mut sheet: Sheet, mut report: Report) -> Outcome {
+        #[cfg(any(feature = "pikchr", feature = "picjs"))]
+        let rest = sheet.rest.take();
         if self.may_go_on(&report) {
             transform::apply(&mut sheet, &self.settings, &mut report);
         }
@@ -81,7 +106,13 @@ impl Job {
         } else {
             encode::names(sheet, groups, &self.settings)
         };
-        Outcome { artwork, report, ..Outcome::default() }
+        Outcome {
+            artwork,
+            report,
+            text: String::new(),
+            #[cfg(any(feature = "pikchr", feature = "picjs"))]
+            rest,
+        }
     }
 
     /// Whether every sprite is wanted, rather than one sprite or one group.

@@ -15,6 +15,9 @@ pub(crate) struct Sheet {
     pub(crate) tags: Vec<Tag>,
     /// The frames a second of its groups, unless an option or a file says otherwise.
     pub(crate) usual_rate: u32,
+    /// The frames of a long animation that are not in it.
+    #[cfg(any(feature = "pikchr", feature = "picjs"))]
+    pub(crate) rest: Option<crate::read::reel::Reel>,
 }
 
 /// How much of its sources a sheet holds.

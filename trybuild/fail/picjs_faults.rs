@@ -9,5 +9,6 @@ const MANY: [Sprite; 1] = picjs!("Box  move last box up take 100", fps = 30);
 const BOTH: Sprite = picjs!("Box", time = 1, fps = 10);
 const PAST: Sprite = picjs!("Box", time = -1);
 const SHAPES: &str = picjs!("Box", svg, fps = 10);
+const LARGE: &[Sprite] = &picjs!("b = Box  move b right 4 take 20", fps = 20);
 
 fn main() {}

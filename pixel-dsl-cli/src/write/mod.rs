@@ -7,5 +7,5 @@ mod sheet_json;
 
 pub use binary::binary;
 pub use c_header::c_header;
-pub use picture::{gif, png};
+pub use picture::{Gif, png};
 pub use sheet_json::sheet_json;

@@ -136,3 +136,25 @@ fn svg_takes_a_page_check_a_dialect_and_a_fast_gif_keeps_its_pace() {
         gif::Decoder::new(&file[..]).unwrap().into_iter().map(|it| it.unwrap().delay).sum();
     assert_eq!(hundredths, 102);
 }
+
+#[test]
+fn a_gif_may_be_longer_than_the_limit_on_pixels() {
+    // Five frames of 2000x2000: one more than fits in a part.
+    let folder = Folder::with("a.picjs", "b = Box  move b right 1 take 1");
+    let flags = "--fps 4 --width 50 --height 50 --scale 40 --format indexed";
+    folder.fails(
+        &format!("build a.picjs -o a.bin {flags}"),
+        1,
+        "lower `--fps`, or give a smaller `--width`",
+    );
+    folder.succeeds(&format!("build a.picjs -o a.gif {flags}"));
+    let file = folder.read("a.gif");
+    let frames = gif::Decoder::new(&file[..]).unwrap().into_iter().map(Result::unwrap);
+    let left_edge = |frame: gif::Frame| {
+        let row = &frame.buffer[1000 * 2000..][..2000];
+        (row.iter().position(|&index| index != row[0]).unwrap(), frame.delay)
+    };
+    let (edges, delays): (Vec<_>, Vec<_>) = frames.map(left_edge).unzip();
+    assert!(edges.is_sorted_by(|a, b| a < b), "{edges:?}");
+    assert_eq!(delays, [25; 5]);
+}

@@ -1,12 +1,13 @@
 //! Reads the diagram languages.
 
-use crate::sheet::{Extent, Item, Sheet};
-use crate::{Job, Language, Output, Place, Report, name};
-use pixel_dsl_core::{Diagnostic, Origin, Setting};
+use super::reel::Reel;
+use crate::sheet::Sheet;
+use crate::{Job, Language, Output, Report, name};
+use pixel_dsl_core::Diagnostic;
 use pixel_dsl_scene::{Scene, Size};
 
 /// The frames a second of a timeline, unless an option says otherwise.
-const USUAL_RATE: u32 = 20;
+pub(super) const USUAL_RATE: u32 = 20;
 
 /// Which part of a timeline to draw.
 #[derive(Clone, Copy)]
@@ -57,29 +58,11 @@ pub(super) fn read(
     report: &mut Report,
 ) -> Result<(), Diagnostic> {
     let scenes = scenes(file, language, job, report)?;
-    if !job.may_go_on(report) {
-        return Ok(());
+    if job.may_go_on(report) {
+        let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
+        let name = name::of_file(path);
+        Reel { scenes, drawn: 0, name, file, size: size(job), rate }.draw(job, sheet, report);
     }
-    let encoding = job.settings.encoding();
-    // Neither a GIF nor a checkerboard does justice to thin lines on nothing.
-    let page = encoding.background.or(job.output.plays().then(|| scenes[0].paper));
-    let images = pixel_dsl_scene::draw(&scenes, size(job), encoding.format, page)?;
-
-    let name = name::of_file(path);
-    let place = Place { file, origin: Origin::Whole };
-    let is_animated = matches!(moments(job), Moments::PerSecond(_));
-    for (number, picture) in encoding.frames(images).into_iter().enumerate() {
-        sheet.items.push(Item {
-            name: if is_animated { format!("{name}_{number}") } else { name.clone() },
-            place,
-            subject: "the picture".into(),
-            size_origin: Origin::Setting(Setting::Format),
-            picture,
-            frame: None,
-        });
-    }
-    sheet.extent = if is_animated { Extent::Wanted } else { Extent::One };
-    sheet.usual_rate = USUAL_RATE;
     Ok(())
 }
 

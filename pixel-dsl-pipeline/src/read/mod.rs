@@ -5,6 +5,8 @@ pub(crate) mod diagram;
 #[cfg(feature = "import")]
 mod image;
 mod pix;
+#[cfg(any(feature = "pikchr", feature = "picjs"))]
+pub(crate) mod reel;
 
 use crate::sheet::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source};

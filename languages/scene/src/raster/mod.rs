@@ -78,6 +78,12 @@ pub fn draw(
     Ok(images)
 }
 
+/// The width and height that [`draw`] gives a scene.
+pub fn sides(scene: &Scene, size: Size, format: Format) -> (u32, u32) {
+    let (width, height, _) = fit(scene, size, format.tile_side());
+    (width, height)
+}
+
 /// The canvas's sides, and the pixels of a unit.
 fn fit(scene: &Scene, size: Size, tile: u32) -> (u32, u32, f64) {
     let extent = scene.view.size();
