@@ -5,7 +5,7 @@ use crate::layout::Layout;
 use crate::object::{Class, Object};
 use crate::text::{self, Label, Placing};
 use crate::variables::{Variables, color_of};
-use pixel_dsl_core::{Diagnostic, Origin, Rgba};
+use pixel_dsl_core::{Diagnostic, Origin, Rgba, Span};
 use pixel_dsl_scene::{
     Bounds, Family, Item, Point, Rotation, Run, Scene, Segment, Shape, Stroke, Text,
 };
@@ -119,7 +119,7 @@ impl Pen<'_> {
             let (mut dot, mut placing) =
                 (Object::new(Class::Dot, object.center, self.variables), Placing::default());
             placing.take("above");
-            dot.labels.push(Label { written: name, placing });
+            dot.labels.push(Label { written: name, placing, span: Span::new(0, 0) });
             (dot.style.radius, dot.style.thickness, dot.style.fill, dot.style.color) =
                 (0.015, 0.015, color, color);
             self.object(&dot);
@@ -233,6 +233,7 @@ impl Pen<'_> {
                 size: FONT_SIZE * scale.unwrap_or(1.0),
                 block_y: pivot.y,
                 room: (label.width(self.variables) * 1.05).max(inside) * UNITS_AN_INCH,
+                span: label.span,
             };
             let rotation = slope
                 .filter(|_| placing.aligned)

@@ -2,6 +2,7 @@
 
 use crate::object::{Class, Object};
 use crate::variables::Variables;
+use pixel_dsl_core::Span;
 use pixel_dsl_scene::{Anchor, Bounds, Point};
 
 /// The widths from space to `~`, in hundredths of `charwid`.
@@ -65,6 +66,7 @@ pub(crate) struct Label {
     /// With its backslashes and entities.
     pub(crate) written: String,
     pub(crate) placing: Placing,
+    pub(crate) span: Span,
 }
 
 impl Label {

@@ -1,7 +1,7 @@
 //! What a scene is made of. As in SVG, y grows downward and angles turn clockwise.
 
 use crate::{Bounds, Point};
-use pixel_dsl_core::Rgba;
+use pixel_dsl_core::{Rgba, Span};
 
 /// A picture, in units of its language's choice.
 #[derive(Clone, Debug, PartialEq)]
@@ -200,6 +200,8 @@ pub struct Text {
     pub block_y: f64,
     /// The width that it may take.
     pub room: f64,
+    /// Where its label was written.
+    pub span: Span,
 }
 
 /// Text in one style.

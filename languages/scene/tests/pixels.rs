@@ -74,7 +74,9 @@ fn a_small_circle_is_round() {
 fn tiny_text_is_set_in_a_bitmap_font() {
     let runs = vec![Run { text: "HI".into(), ..Run::default() }];
     let (at, anchor, family) = (Point::new(1.0, 3.0), Anchor::Start, Family::Sans);
-    let text = Shape::Text(Text { at, anchor, runs, family, size: 3.0, block_y: at.y, room: 7.0 });
+    let span = pixel_dsl_core::Span::new(0, 0);
+    let text =
+        Shape::Text(Text { at, anchor, runs, family, size: 3.0, block_y: at.y, room: 7.0, span });
     let expected =
         [".........", ".#.#.###.", ".#.#..#..", ".###..#..", ".#.#..#..", ".#.#.###.", "........."];
     assert_eq!(picture(scene(9.0, 7.0, [Item { fill: Some(BLACK), ..Item::new(text) }])), expected);

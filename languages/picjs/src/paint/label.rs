@@ -5,6 +5,7 @@ use crate::model::attribute::Attribute;
 use crate::model::pose::Pose;
 use crate::model::text::Block;
 use crate::syntax::words::{Kind, Side, cardinal};
+use pixel_dsl_core::Span;
 use pixel_dsl_scene::{Anchor, Bounds, Point, Polyline, Rotation, Shape, Text};
 
 fn alignment(block: &Block) -> Point {
@@ -95,8 +96,16 @@ impl Brush<'_> {
         gaps
     }
 
+    /// The blocks are a `Label`'s own text, if any, and then one for each label.
+    fn span_of(&self, block: &Block) -> Span {
+        let mut pairs = self.pose.blocks.iter().rev().zip(self.figure.labels.iter().rev());
+        let pair = pairs.find(|(other, _)| std::ptr::eq(*other, block));
+        pair.map_or(self.figure.span, |(_, label)| label.text.span)
+    }
+
     fn text(&mut self, block: &Block, center: Point, block_y: f64, room: f64, rotation: Rotation) {
         self.cover(Bounds::around(center, block.size / 2.0), rotation);
+        let span = self.span_of(block);
         let side = alignment(block).x;
         let anchor = [Anchor::Start, Anchor::Middle, Anchor::End][(side + 1.0) as usize];
         let (size, fill) = (
@@ -106,8 +115,16 @@ impl Brush<'_> {
         for (runs, y) in block.lines.iter().filter(|_| size > 0.0) {
             let at = center + Point::new(side * block.size.x / 2.0, y - block.size.y / 2.0);
             let room = room.max(block.size.x * 1.1);
-            let text =
-                Text { at, anchor, runs: runs.clone(), family: block.family, size, block_y, room };
+            let text = Text {
+                at,
+                anchor,
+                runs: runs.clone(),
+                family: block.family,
+                size,
+                block_y,
+                room,
+                span,
+            };
             // Real letters may be wider than they were reckoned, and must not leave the canvas.
             let overhang =
                 (text.width_if_over(block.size.x + MARGIN).unwrap_or(0.0) - MARGIN).max(0.0);

@@ -160,7 +160,7 @@ impl<'a> Draft<'a> {
                 "put the rest in a `text` object",
             );
         }
-        self.object.labels.push(Label { written, placing });
+        self.object.labels.push(Label { written, placing, span });
         Ok(())
     }
 
