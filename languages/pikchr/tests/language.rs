@@ -151,3 +151,11 @@ fn runaway_sources_meet_a_limit() {
     let sum = compile(&format!("print 0{}", "+1".repeat(100_000)), Dialect::Pikchr);
     assert_eq!(sum.unwrap().printed, ["100000"]);
 }
+
+#[test]
+fn only_classic_picjs_restores_the_direction_after_brackets() {
+    // The group is 0.75 by 1, and the circle's radius is 0.25.
+    let source = "G: [ down; box; box ]; circle; print last.x - G.x, last.y - G.y";
+    assert_eq!(compile(source, Dialect::Picjs).unwrap().printed, ["0.625 0"]);
+    assert_eq!(compile(source, Dialect::Pikchr).unwrap().printed, ["0 -0.75"]);
+}

@@ -19,6 +19,7 @@ pub(crate) struct Layout {
     pub(crate) objects: Vec<Object>,
     pub(crate) variables: Variables,
     pub(crate) printed: Vec<String>,
+    dialect: Dialect,
     direction: Direction,
     steps: Steps,
     object_count: usize,
@@ -29,6 +30,7 @@ pub(crate) fn run(statements: &[Statement], dialect: Dialect) -> Outcome<Layout>
         objects: Vec::new(),
         variables: Variables::new(dialect),
         printed: Vec::new(),
+        dialect,
         direction: Direction::Right,
         steps: Steps::default(),
         object_count: 0,
@@ -116,7 +118,12 @@ impl Layout {
             Base::Sublist(statements) => statements,
         };
         let (outer, count_before) = (std::mem::take(&mut self.objects), self.object_count);
+        let direction_before = self.direction;
         self.run(statements)?;
+        // Pikchr lets a change of direction out of the brackets.
+        if self.dialect == Dialect::Picjs {
+            self.direction = direction_before;
+        }
         // Placing it moves all that is inside.
         self.steps.take(self.object_count - count_before, span)?;
         let children = std::mem::replace(&mut self.objects, outer);
