@@ -28,4 +28,4 @@ mod svg;
 pub use geometry::{Bounds, Point};
 pub use model::{Anchor, Family, Item, Rotation, Run, Scene, Segment, Shape, Size, Stroke, Text};
 pub use outline::{Polyline, flatten};
-pub use raster::{draw, sides};
+pub use raster::{draw, sides, text_warnings};

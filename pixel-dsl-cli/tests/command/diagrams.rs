@@ -11,10 +11,10 @@ fn example(name: &str) -> Folder {
 #[test]
 fn pikchr_gives_the_bytes_of_the_macros() {
     let folder = example("dial.pic");
-    folder.succeeds("build dial.pic -o a.bin --height 40 -s 2 --format indexed --background 123");
+    folder.succeeds("build dial.pic -o a.bin --height 64 -s 2 --format indexed --background 123");
     let sprite = include_pikchr!(
         "../examples/diagrams/dial.pic",
-        height = 40,
+        height = 64,
         scale = 2,
         format = indexed,
         background = "#123"

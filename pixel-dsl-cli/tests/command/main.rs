@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod compress;
+mod diagram_text;
 mod diagrams;
 #[cfg(unix)]
 mod files;

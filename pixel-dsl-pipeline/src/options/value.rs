@@ -118,8 +118,16 @@ pub struct Sides {
 pub struct Allowed(u32);
 
 /// The last part of each warning's code.
-const WARNING_NAMES: &[&str] =
-    &["uneven_rows", "off_canvas", "unused_color", "lost_mask", "unused_key", "hidden_color"];
+const WARNING_NAMES: &[&str] = &[
+    "uneven_rows",
+    "off_canvas",
+    "unused_color",
+    "lost_mask",
+    "unused_key",
+    "hidden_color",
+    "cramped_text",
+    "missing_glyph",
+];
 
 impl Allowed {
     pub(crate) fn contains(self, code: Code) -> bool {

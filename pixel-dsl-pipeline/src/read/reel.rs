@@ -23,7 +23,15 @@ pub(crate) struct Reel {
 impl Reel {
     /// Draws the next part into `sheet`, and leaves itself there if there is more.
     pub(crate) fn draw(mut self, job: &Job, sheet: &mut Sheet, report: &mut Report) {
-        match self.draw_part(job, sheet) {
+        let is_first_part = self.drawn == 0;
+        let drawing = self.draw_part(job, sheet);
+        if is_first_part && drawing.is_ok() {
+            let format = job.settings.encoding().format;
+            for warning in pixel_dsl_scene::text_warnings(&self.scenes, self.size, format) {
+                report.push(self.file, warning);
+            }
+        }
+        match drawing {
             Ok(()) if self.drawn < self.scenes.len() => sheet.rest = Some(self),
             Ok(()) => {}
             Err(error) => {

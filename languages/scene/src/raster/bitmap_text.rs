@@ -21,10 +21,15 @@ const SMOOTH_FROM: f64 = 8.0;
 const CRISP_FROM: f64 = 19.0;
 
 /// Text this small is no longer part of a small diagram, but a detail of a large one.
-const ILLEGIBLE_BELOW: f64 = 2.0;
+pub(super) const ILLEGIBLE_BELOW: f64 = 2.0;
 
 /// The distance between lines of text, in units of its size.
 const LINE_PITCH: f64 = 1.2;
+
+/// The first character that these fonts do not have.
+pub(super) fn lacking(text: &Text) -> Option<char> {
+    text.characters().find(|c| !matches!(c, ' '..='~' | '\u{a0}'..='ÿ'))
+}
 
 /// A line of text that has been set.
 pub(super) struct Line {
@@ -33,7 +38,7 @@ pub(super) struct Line {
     width: i32,
     anchor: f64,
     /// How much further apart than planned the lines of its block must be.
-    pub(super) spread: f64,
+    spread: f64,
 }
 
 impl Line {
@@ -42,8 +47,7 @@ impl Line {
         let size = text.size * zoom;
         let sizes =
             if style == Style::Smooth { ILLEGIBLE_BELOW..SMOOTH_FROM } else { 0.0..CRISP_FROM };
-        let has_glyph = |c: char| matches!(c, ' '..='~' | '\u{a0}'..='ÿ');
-        if !sizes.contains(&size) || !text.runs.iter().all(|run| run.text.chars().all(has_glyph)) {
+        if !sizes.contains(&size) || lacking(text).is_some() {
             return None;
         }
         // A block's lines have room above and below only if the text is not far too small.
@@ -105,33 +109,55 @@ impl Line {
         Self { glyphs, width: pen - 1, anchor: text.anchor.part(), spread }
     }
 
-    /// Letters turn only by quarters, and step along any other slope.
+    /// Where its anchor goes, in the scene's units.
+    pub(super) fn place(&self, text: &Text) -> Point {
+        Point::new(text.at.x, text.block_y + (text.at.y - text.block_y) * self.spread)
+    }
+
     pub(super) fn cover(&self, at: Point, degrees: f64, canvas: &Canvas) -> Option<Coverage> {
+        let dots = self.dots(at, degrees, (canvas.width, canvas.height)).concat();
+        let mut coverage = canvas.coverage(Bounds::of(dots.iter().copied()), 1.0)?;
+        for dot in dots {
+            coverage.set(dot.x.floor() as i64, dot.y.floor() as i64);
+        }
+        Some(coverage)
+    }
+
+    /// The whole pixels that each letter spans, on a canvas with these sides.
+    pub(super) fn letters(&self, at: Point, degrees: f64, sides: (u32, u32)) -> Vec<Bounds> {
+        let corner = |dot: Point| Point::new(dot.x.floor(), dot.y.floor());
+        let pixels = |dots: Vec<Point>| {
+            let Bounds { min, max } = Bounds::of(dots);
+            Bounds { min: corner(min), max: corner(max) + Point::new(1.0, 1.0) }
+        };
+        let letters = self.dots(at, degrees, sides);
+        letters.into_iter().filter(|dots| !dots.is_empty()).map(pixels).collect()
+    }
+
+    /// The dots of each letter. Letters turn only by quarters, and step along any other slope.
+    fn dots(&self, at: Point, degrees: f64, sides: (u32, u32)) -> Vec<Vec<Point>> {
         let (slope, upright) = (Point::at_degrees(degrees), (degrees / 90.0).round() * 90.0);
         let (slope, across) =
             (slope / slope.x.abs().max(slope.y.abs()), Point::at_degrees(upright));
         let start = at - slope * (f64::from(self.width) * self.anchor) + across * 0.5;
-        let mut dots = Vec::new();
+        let mut letters: Vec<Vec<Point>> = Vec::new();
         for (left, glyph) in &self.glyphs {
             let corner = start + slope * f64::from(*left) + Point::new(1e-6, 1e-6);
-            dots.extend(
+            letters.push(
                 glyph
                     .iter()
-                    .map(|&(x, y)| corner + across * x.into() + across.perpendicular() * y.into()),
+                    .map(|&(x, y)| corner + across * x.into() + across.perpendicular() * y.into())
+                    .collect(),
             );
         }
         // Text that has grown must not run off the canvas.
-        let bounds = Bounds::of(dots.iter().copied());
+        let Bounds { min, max } = Bounds::of(letters.iter().flatten().copied());
         let inward = |min: f64, max: f64, side: u32| {
             let shift = (-min.floor()).max(0.0) + (f64::from(side) - 1.0 - max.floor()).min(0.0);
             if shift.abs() < max - min { shift } else { 0.0 }
         };
-        let (Bounds { min, max }, sides) = (bounds, (canvas.width, canvas.height));
         let shift = Point::new(inward(min.x, max.x, sides.0), inward(min.y, max.y, sides.1));
-        let mut coverage = canvas.coverage(Bounds { min: min + shift, max: max + shift }, 1.0)?;
-        for dot in dots {
-            coverage.set((dot.x + shift.x).floor() as i64, (dot.y + shift.y).floor() as i64);
-        }
-        Some(coverage)
+        letters.iter_mut().flatten().for_each(|dot| *dot = *dot + shift);
+        letters
     }
 }

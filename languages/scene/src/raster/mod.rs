@@ -2,12 +2,15 @@
 
 mod bitmap_text;
 mod canvas;
+mod clash;
 mod coverage;
+mod legibility;
 mod painter;
 mod vector_text;
 
 use crate::{Point, Scene, Size};
 use canvas::Canvas;
+pub use legibility::text_warnings;
 use painter::Painter;
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Origin, Rgba, Setting, limits};
 
@@ -25,6 +28,16 @@ enum Style {
     Crisp,
     /// Crisp, and black or white such that nothing vanishes.
     OneBit,
+}
+
+impl Style {
+    fn of(format: Format) -> Self {
+        match format {
+            _ if format.is_one_bit() => Self::OneBit,
+            _ if format.has_table() => Self::Crisp,
+            _ => Self::Smooth,
+        }
+    }
 }
 
 /// Draws frames that have one view, to suit `format`, on a page of this colour or of the format's.
@@ -57,11 +70,7 @@ pub fn draw(
     }
     limits::check_scale(pixels, size.scale.unwrap_or(1), what)?;
 
-    let style = match format {
-        _ if format.is_one_bit() => Style::OneBit,
-        _ if format.has_table() => Style::Crisp,
-        _ => Style::Smooth,
-    };
+    let style = Style::of(format);
     let paper = page.or(format.takes_mask().then_some(first.paper));
     let offset = Point::new(width.into(), height.into()) / 2.0 - first.view.center() * zoom;
     let mut painter = Painter::new(zoom, offset);

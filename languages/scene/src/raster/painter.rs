@@ -73,15 +73,10 @@ impl Painter {
         let fill = item.fill.filter(|&color| canvas.shows(color));
         let mut stroke =
             item.stroke.filter(|stroke| stroke.width > 0.0 && canvas.shows(stroke.color));
-        let path = match &item.shape {
-            Shape::Text(text) => {
-                return fill.map_or(Ok(()), |color| self.text(item, text, color, canvas));
-            }
-            Shape::Path(path) => path.clone(),
-            Shape::Marker(points) => Segment::polygon(points),
-            Shape::Circle { center, radius } => ellipse(*center, Point::new(*radius, *radius)),
-            Shape::Ellipse { center, radii } => ellipse(*center, *radii),
-        };
+        if let Shape::Text(text) = &item.shape {
+            return fill.map_or(Ok(()), |color| self.text(item, text, color, canvas));
+        }
+        let path = path_of(&item.shape);
         let mut outlines = self.outlines(item, &path);
         let is_marker = matches!(item.shape, Shape::Marker(_));
         if canvas.style != Style::Smooth {
@@ -159,10 +154,7 @@ impl Painter {
         self.spend(bytes as f64 * points * LENGTH_COST)?;
         let degrees = item.rotation.map_or(0.0, |rotation| rotation.degrees);
         let coverage = match bitmap_text::Line::set(text, self.zoom, canvas.style) {
-            Some(line) => {
-                let y = text.block_y + (text.at.y - text.block_y) * line.spread;
-                line.cover(self.place(item, Point::new(text.at.x, y)), degrees, canvas)
-            }
+            Some(line) => line.cover(self.place(item, line.place(text)), degrees, canvas),
             None => {
                 let path = self.fonts.path(text);
                 let outlines = self.outlines(item, &path);
@@ -178,6 +170,17 @@ impl Painter {
         };
         canvas.paint(None, coverage.map(|coverage| (coverage, color)));
         Ok(())
+    }
+}
+
+/// The outline of a shape. That of text depends on its font, and is left empty.
+pub(super) fn path_of(shape: &Shape) -> Vec<Segment> {
+    match shape {
+        Shape::Text(_) => Vec::new(),
+        Shape::Path(path) => path.clone(),
+        Shape::Marker(points) => Segment::polygon(points),
+        Shape::Circle { center, radius } => ellipse(*center, Point::new(*radius, *radius)),
+        Shape::Ellipse { center, radii } => ellipse(*center, *radii),
     }
 }
 

@@ -7,6 +7,10 @@ use ttf_parser::{Face, GlyphId, OutlineBuilder};
 const NARROWEST: f64 = 0.75;
 
 impl Text {
+    pub(super) fn characters(&self) -> impl Iterator<Item = char> {
+        self.runs.iter().flat_map(|run| run.text.chars())
+    }
+
     /// Its width in the rasterizer's font before any narrowing, if that is over `least`.
     pub fn width_if_over(&self, least: f64) -> Option<f64> {
         // Few letters are wider than the font's size, and looking them up takes time.
@@ -37,6 +41,16 @@ impl Fonts {
             *face = Face::parse(files[style](), 0).ok();
         }
         face.as_ref()
+    }
+
+    /// The first character that is drawn as an empty box.
+    pub(super) fn lacking(&mut self, text: &Text) -> Option<char> {
+        // Every face has Latin-1, and looking letters up takes time.
+        super::bitmap_text::lacking(text)?;
+        text.runs.iter().find_map(|run| {
+            let face = self.face(text.family, run)?;
+            run.text.chars().find(|&c| glyph_of(face, c) == GlyphId(0))
+        })
     }
 
     fn width(&mut self, text: &Text) -> f64 {
