@@ -1,5 +1,6 @@
 //! What a program works with and leaves behind: values, attributes and shapes.
 
+pub(crate) mod arc;
 pub(crate) mod attribute;
 pub(crate) mod diagram;
 pub(crate) mod formula;

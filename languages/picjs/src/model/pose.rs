@@ -1,5 +1,6 @@
 //! A shape at one moment.
 
+use crate::model::arc;
 use crate::model::attribute::{Attribute, Attributes};
 use crate::model::text::Block;
 use crate::model::value::Value;
@@ -47,7 +48,7 @@ impl Pose {
         let text = Self::stacked(&blocks);
         let (origin, size) = match kind {
             Kind::Line | Kind::Arc => {
-                let bounds = Bounds::of(points.iter().copied());
+                let bounds = line_bounds(kind, &points, &attributes);
                 (bounds.center(), bounds.size())
             }
             Kind::Group => {
@@ -90,6 +91,16 @@ impl Pose {
         Self { kind, center: origin, origin, size, rotation, points, attributes, blocks }
     }
 
+    /// Takes a line's points along to where it has been moved and turned.
+    pub(crate) fn carry_points(&mut self) {
+        self.points = self.points.iter().map(|&point| self.carry(point)).collect();
+        let bounds = line_bounds(self.kind, &self.points, &self.attributes);
+        self.size = bounds.size();
+        if self.kind == Kind::Arc {
+            self.center = bounds.center();
+        }
+    }
+
     /// The size of labels that stand one below the other.
     pub(crate) fn stacked(blocks: &[Block]) -> Point {
         blocks.iter().fold(Point::ZERO, |all, block| {
@@ -129,5 +140,12 @@ impl Pose {
             Kind::Circle | Kind::Ellipse => ray.scaled(half),
             _ => ray * to_side(half.x, ray.x).min(to_side(half.y, ray.y)),
         }
+    }
+}
+
+fn line_bounds(kind: Kind, points: &[Point], attributes: &Attributes) -> Bounds {
+    match (kind, points) {
+        (Kind::Arc, &[from, to]) => arc::bounds(from, to, attributes.number(Attribute::Turn)),
+        _ => Bounds::of(points.iter().copied()),
     }
 }

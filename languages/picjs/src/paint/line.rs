@@ -1,6 +1,7 @@
 //! Lines, arcs and their markers.
 
 use super::{Brush, TOLERANCE};
+use crate::model::arc::{LEAST_TURN, WIDEST_TURN};
 use crate::model::attribute::Attribute;
 use crate::syntax::words::Kind;
 use pixel_dsl_scene::{Bounds, Point, Polyline, Segment, Shape, Stroke, flatten};
@@ -138,9 +139,9 @@ fn is_nearly_straight(from: Point, to: Point) -> bool {
 
 /// An arc that turns clockwise by `degrees`, in two halves.
 fn arc(from: Point, to: Point, degrees: f64) -> Vec<Segment> {
-    let (chord, degrees) = (to - from, degrees.clamp(-350.0, 350.0));
+    let (chord, degrees) = (to - from, degrees.clamp(-WIDEST_TURN, WIDEST_TURN));
     let (half, quarter) = (Point::at_degrees(degrees / 2.0), Point::at_degrees(degrees / 4.0));
-    if degrees.abs() < 1.0 {
+    if degrees.abs() < LEAST_TURN {
         return Segment::lines(&[from, to]);
     }
     let radius = chord.length() / 2.0 / half.y.abs();

@@ -116,3 +116,25 @@ fn outside_is_where_an_arc_bulges() {
         assert!((points(&label)[0].y - y).abs() < 0.002, "{ends}");
     }
 }
+
+#[test]
+fn a_first_leg_from_a_shape_is_measured_from_its_centre() {
+    draws(&[
+        ("c = Circle Line from c south 1 then east 1", "0,0 | 0,0.5 0,1 1,1"),
+        ("c = Circle Line from c east until (3, 9) then south 1", "0,0 | 0.5,0 3,0 3,1"),
+    ]);
+}
+
+/// On a chord of 2, both turns have the root of 2 as radius, and a centre 1 from the chord.
+#[test]
+fn the_cardinals_of_an_arc_bound_it() {
+    prints(&[
+        ("a = Arc from (0, 0) to (2, 0) turn 270 ?? [a.nw, a.se]", "(-0.414, -2.414), (2.414, 0)"),
+        ("a = Arc from (0, 0) to (2, 0) ccw ?? [a.nw, a.s]", "(0, 0), (1, 0.414)"),
+    ]);
+}
+
+#[test]
+fn a_group_of_lines_stays_where_they_are() {
+    draws(&[("Goto (0, 2) ; { Line to (2, 2) then to (2, 0) }", "0,2 2,2 2,0")]);
+}

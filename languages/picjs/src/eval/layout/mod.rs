@@ -13,7 +13,7 @@ use crate::model::value::{ShapeId, Value};
 use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::budget::{Steps, check_depth};
-use pixel_dsl_scene::{Bounds, Point, Polyline, Rotation};
+use pixel_dsl_scene::{Point, Polyline, Rotation};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -271,8 +271,7 @@ impl<'a> Layout<'a> {
             };
         }
         if !pose.points.is_empty() && (pose.center != natural || pose.rotation != 0.0) {
-            pose.points = pose.points.iter().map(|&point| pose.carry(point)).collect();
-            pose.size = Bounds::of(pose.points.iter().copied()).size();
+            pose.carry_points();
         }
         let is_near = |point: &Point| point.length() < FARTHEST;
         if pose.points.iter().chain([&pose.center, &pose.size]).all(is_near)

@@ -81,8 +81,10 @@ impl Layout<'_> {
             (legs, None) => {
                 for leg in legs {
                     let last = stops[stops.len() - 1];
-                    // Only the first stop is left by its outline.
-                    let from = if stops.len() == 1 { last } else { (last.0, None) };
+                    // A leg is measured from an outline only if the line just follows that shape.
+                    let is_first = stops.len() == 1;
+                    let is_from_shape = is_first && matches!(route.start, Start::Given(_));
+                    let from = if is_first && !is_from_shape { last } else { (last.0, None) };
                     let [start, end]: [Stop; 2] = match leg {
                         Leg::To(position) => [from, self.stop(position, frame)?],
                         Leg::By(parts) => {
@@ -103,7 +105,7 @@ impl Layout<'_> {
                         }
                     };
                     stops.pop();
-                    stops.extend([start, end]);
+                    stops.extend([if is_from_shape { last } else { start }, end]);
                 }
             }
         }

@@ -69,7 +69,8 @@ impl<'a> Machine<'a> {
         value
     }
 
-    /// Runs a group's statements. Returns whether any member was placed automatically.
+    /// Runs a group's statements. Returns whether any member was placed automatically, which a
+    /// line never is.
     pub(super) fn fill_group(&mut self, id: ShapeId, body: &'a [Expr]) -> Outcome<bool> {
         let (outer, contents) = (
             self.flow.group.replace(id),
@@ -183,7 +184,6 @@ impl<'a> Machine<'a> {
         flow.contents.0.merge(Bounds::around(pose.center, pose.size / 2.0));
         (flow.cursor.previous, flow.cursor.open_line) = (Previous::Shape(id), None);
         let (Some(route), [.., before, end]) = (&mut shape.route, &pose.points[..]) else { return };
-        flow.contents.1 |= !matches!(route.start, Start::Given(_));
         match (&route.legs[..], shape.kind) {
             ([], Kind::Arc) => {
                 flow.cursor.heading = route.heading.rotated(pose.attributes.number(Attribute::Turn))
