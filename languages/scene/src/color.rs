@@ -46,6 +46,14 @@ pub fn to_oklch(Rgba { r, g, b, .. }: Rgba) -> [f64; 3] {
     [lightness.min(1.0), chroma, hue].map(f64::from)
 }
 
+/// Lightness from 0 to 1, chroma and hue, clamped to sRGB but not rounded to bytes.
+pub fn within_srgb([lightness, chroma, hue]: [f64; 3]) -> [f64; 3] {
+    let given = [lightness, chroma.max(0.0), hue.rem_euclid(360.0)].map(|it| it as f32);
+    let channels = Oklch::convert::<Srgb>(given).map(|channel| channel.clamp(0.0, 1.0));
+    let [lightness, chroma, hue] = Srgb::convert::<Oklch>(channels);
+    [lightness.min(1.0), chroma, hue].map(f64::from)
+}
+
 fn opaque<Space: ColorSpace>(components: [f64; 3]) -> Rgba {
     let [a, b, c] = components.map(|component| component as f32);
     clamped(AlphaColor::<Space>::new([a, b, c, 1.0]))

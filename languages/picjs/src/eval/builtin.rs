@@ -1,9 +1,10 @@
 //! The built-in functions. Angles are in degrees.
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
+use crate::model::color::Color;
 use crate::model::value::{Builtin, Value};
+use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_scene::{Point, color};
 
 #[derive(Clone, Copy)]
@@ -11,7 +12,7 @@ enum Body {
     One(fn(f64) -> f64),
     Two(fn(f64, f64) -> Value),
     /// Takes an alpha too. Its name may be in any case, and may end in `a`.
-    Color(fn([f64; 3]) -> Rgba),
+    Color(fn([f64; 3]) -> Color),
 }
 
 const FUNCTIONS: [(&str, Body); 15] = [
@@ -26,10 +27,10 @@ const FUNCTIONS: [(&str, Body); 15] = [
     ("r2d", Body::One(f64::to_degrees)),
     ("atan2", Body::Two(|dy, dx| Value::Number(Point::new(dx, dy).degrees()))),
     ("polar", Body::Two(|radius, angle| Value::Position(Point::at_degrees(angle) * radius))),
-    ("rgb", Body::Color(color::rgb)),
-    ("hsl", Body::Color(|it| color::hsl(as_percent(it)))),
-    ("hsv", Body::Color(|it| color::hsv(as_percent(it)))),
-    ("oklch", Body::Color(color::oklch)),
+    ("rgb", Body::Color(|it| color::rgb(it).into())),
+    ("hsl", Body::Color(|it| color::hsl(as_percent(it)).into())),
+    ("hsv", Body::Color(|it| color::hsv(as_percent(it)).into())),
+    ("oklch", Body::Color(Color::oklch)),
 ];
 
 /// `hsl(210, 80%, 60%)` arrives as fractions, which read as percentages would be all but black.
@@ -57,10 +58,8 @@ pub(super) fn call(builtin: Builtin, arguments: &[Value], span: Span) -> Outcome
         Body::Color(body) => {
             check_arguments(arguments, 3, span)?;
             let alpha = arguments.get(3).map_or(Ok(1.0), |alpha| alpha.number(span))?;
-            Ok(Value::Color(Rgba {
-                a: (alpha * 255.0).round() as u8,
-                ..body([number(0)?, number(1)?, number(2)?])
-            }))
+            let color = body([number(0)?, number(1)?, number(2)?]);
+            Ok(Value::Color(color.with_alpha((alpha * 255.0).round() as u8)))
         }
     }
 }

@@ -100,7 +100,7 @@ impl Attribute {
                 return Ok(value);
             }
             (Self::Fill | Self::Stroke, Value::Text(hex)) if Rgba::from_hex(hex).is_some() => {
-                return Ok(Rgba::from_hex(hex).map_or(value, Value::Color));
+                return Ok(Rgba::from_hex(hex).map_or(value, |it| Value::Color(it.into())));
             }
             (Self::Fill | Self::Stroke, _) => return value.mismatch("a colour", "~red", span),
             (Self::Fit, _) => return value.mismatch("a boolean", "true", span),
@@ -154,7 +154,7 @@ impl Attributes {
         let common = [(Rotation, 0.0), (Opacity, 1.0), (Thickness, 0.015), (Drawn, 1.0)];
         let mut values: BTreeMap<_, _> =
             common.iter().chain(numbers).map(|&(key, it)| (key, Value::Number(it))).collect();
-        values.extend([(Fill, Value::Color(fill)), (Stroke, Value::Color(stroke))]);
+        values.extend([(Fill, Value::Color(fill.into())), (Stroke, Value::Color(stroke.into()))]);
         for class in classes {
             let sizes = [("h1", 0.63), ("h2", 0.42), ("h3", 0.28), ("h4", 0.21), ("p", FONT_SIZE)];
             if let Some(&(_, size)) =
@@ -182,7 +182,7 @@ impl Attributes {
 
     pub(crate) fn color(&self, attribute: Attribute) -> Rgba {
         if let Some(Value::Color(color)) = self.0.get(&attribute) {
-            *color
+            color.rgba
         } else {
             Rgba::TRANSPARENT
         }

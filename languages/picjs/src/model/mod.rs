@@ -2,6 +2,7 @@
 
 pub(crate) mod arc;
 pub(crate) mod attribute;
+pub(crate) mod color;
 pub(crate) mod diagram;
 pub(crate) mod formula;
 pub(crate) mod palette;

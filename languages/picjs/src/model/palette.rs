@@ -1,4 +1,4 @@
-//! The themed colours, and blending.
+//! The themed colours.
 
 use crate::fault::{Outcome, unknown};
 use pixel_dsl_core::wording::listed;
@@ -125,22 +125,5 @@ impl Palette {
             },
             Ok,
         )
-    }
-}
-
-/// Blends in OKLCH, the short way round. A grey or a clear colour has no say in the hue.
-pub(crate) fn mix(from: Rgba, to: Rgba, part: f64) -> Rgba {
-    if part == 0.0 {
-        return from;
-    }
-    let tint = |color: Rgba, other: Rgba| color::to_oklch(if color.a == 0 { other } else { color });
-    let ([l0, c0, h0], [l1, c1, h1]) = (tint(from, to), tint(to, from));
-    let (h0, h1) = (if c0 < 1e-3 { h1 } else { h0 }, if c1 < 1e-3 { h0 } else { h1 });
-    let turn = (h1 - h0 + 180.0).rem_euclid(360.0) - 180.0;
-    let blend = |from: f64, to: f64| from + (to - from) * part;
-    let alpha = blend(from.a.into(), to.a.into()).round() as u8;
-    Rgba {
-        a: alpha,
-        ..color::oklch([blend(l0, l1).clamp(0.0, 1.0), blend(c0, c1), blend(h0, h0 + turn)])
     }
 }

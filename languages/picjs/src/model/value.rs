@@ -2,10 +2,10 @@
 //! program can build a structure too deep to drop.
 
 use crate::fault::{BAD_VALUE, Outcome, fail};
-use crate::model::palette;
+use crate::model::color::Color;
 use crate::syntax::easing::Easing;
 use crate::syntax::literal::Literal;
-use pixel_dsl_core::{Rgba, Span};
+use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::check_count;
 use std::rc::Rc;
@@ -22,7 +22,7 @@ pub(crate) enum Value {
     Number(f64),
     Boolean(bool),
     Text(Rc<str>),
-    Color(Rgba),
+    Color(Color),
     Position(Point),
     Range(Rc<Range>),
     List(usize),
@@ -60,7 +60,7 @@ impl From<&Literal> for Value {
             Literal::Number(number) => Self::Number(*number),
             Literal::Boolean(truth) => Self::Boolean(*truth),
             Literal::Text(text) => Self::Text(text.clone()),
-            Literal::Color(color) => Self::Color(*color),
+            Literal::Color(color) => Self::Color((*color).into()),
             Literal::Position(point) => Self::Position(*point),
         }
     }
@@ -160,7 +160,7 @@ impl Value {
             Self::Number(value) => number(*value),
             Self::Boolean(truth) => truth.to_string(),
             Self::Text(text) => text.to_string(),
-            Self::Color(color) => color.to_string(),
+            Self::Color(color) => color.rgba.to_string(),
             Self::Position(point) => format!("({}, {})", number(point.x), number(point.y)),
             Self::Range(range) => {
                 format!("[{}..{}]", range.start.text(span)?, range.end.text(span)?)
@@ -184,7 +184,7 @@ impl Value {
             (Self::Position(from), Self::Position(to)) => {
                 Self::Position(*from + (*to - *from) * part)
             }
-            (Self::Color(from), Self::Color(to)) => Self::Color(palette::mix(*from, *to, part)),
+            (Self::Color(from), Self::Color(to)) => Self::Color(from.mix(*to, part)),
             _ => if part > 0.5 { other } else { self }.clone(),
         }
     }

@@ -162,3 +162,15 @@ fn palettes() {
         ),
     ]);
 }
+
+#[test]
+fn a_colour_outside_srgb_keeps_its_hue_and_chroma() {
+    prints(&[
+        ("?? [oklch(0.7, 0.3, 10).spin(80) == oklch(0.7, 0.3, 90)]", "true"),
+        ("?? [oklch(0.5, 0.4, 200).grayscale() == oklch(0.5, 0, 0)]", "true"),
+        (
+            "r = [oklch(0.6, 0.4, 20)..oklch(0.8, 0.2, 60)] ?? [(r * 0.5).desaturate(0.5) == oklch(0.7, 0.15, 40)]",
+            "true",
+        ),
+    ]);
+}

@@ -181,7 +181,7 @@ impl<'a> Machine<'a> {
             return Ok(());
         }
         let color = match value {
-            Value::Color(color) => *color,
+            Value::Color(color) => color.rgba,
             Value::Text(name) => self.palette.color(name, span)?,
             _ => return value.mismatch("a colour", "~red", span),
         };

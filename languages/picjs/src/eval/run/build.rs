@@ -132,7 +132,7 @@ impl<'a> Machine<'a> {
             };
             let classes = classes(options);
             let mut built_in = Attributes::built_in(Kind::Label, &classes, &self.palette);
-            built_in.0.insert(Attribute::Fill, Value::Color(color));
+            built_in.0.insert(Attribute::Fill, Value::Color(color.into()));
             let label = Label {
                 text: self.text_formula(text)?,
                 defaults: self.defaults(

@@ -7,9 +7,8 @@ use crate::eval::builtin::check_arguments;
 use crate::fault::{BAD_VALUE, Outcome, fail, unknown};
 use crate::model::value::{Range, Value, letter};
 use crate::syntax::easing::Easing;
+use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::listed;
-use pixel_dsl_core::{Rgba, Span};
-use pixel_dsl_scene::color;
 use std::rc::Rc;
 
 /// A type's methods, each with the count of arguments that it needs.
@@ -101,7 +100,7 @@ impl Machine<'_> {
                     .first()
                     .filter(|_| wanted > 0)
                     .map_or(Ok(0.0), |it| it.finite(span))?;
-                Ok(Value::Color(Rgba { a: color.a, ..adjust(*color, name, amount) }))
+                Ok(Value::Color(color.adjusted(name, amount)))
             }
             _ => Ok(this),
         }
@@ -231,24 +230,4 @@ impl Machine<'_> {
             }
         }
     }
-}
-
-fn adjust(original: Rgba, method: &str, amount: f64) -> Rgba {
-    let [lightness, chroma, hue] = color::to_oklch(original);
-    color::oklch(match method {
-        "brighten" => {
-            return color::rgb(
-                [original.r, original.g, original.b].map(|it| f64::from(it) + amount * 255.0),
-            );
-        }
-        "lighten" | "darken" => {
-            let lightness =
-                (lightness + if method == "lighten" { amount } else { -amount }).clamp(0.0, 1.0);
-            [lightness, if lightness.fract() == 0.0 { 0.0 } else { chroma }, hue]
-        }
-        "desaturate" => [lightness, chroma * (1.0 - amount), hue],
-        "saturate" => [lightness, chroma + 0.4 * amount, hue],
-        "spin" => [lightness, chroma, hue + amount],
-        _ => [lightness, 0.0, hue],
-    })
 }

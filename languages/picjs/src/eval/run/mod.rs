@@ -110,7 +110,7 @@ impl<'a> Machine<'a> {
             ExprKind::Join(parts) => self.join(parts, span),
             ExprKind::Color(name) => {
                 let name = self.operand(name)?;
-                self.palette.color(&self.text(&name, span)?, span).map(Value::Color)
+                self.palette.color(&self.text(&name, span)?, span).map(|it| Value::Color(it.into()))
             }
             ExprKind::Position(x, y) => Ok(Value::Position(Point::new(
                 self.operand(x)?.number(x.span)?,
