@@ -32,6 +32,8 @@ pub(crate) enum Attribute {
     LineEnd,
     Turn,
     Text,
+    /// The colour of the labels that have none of their own.
+    Ink,
     Align,
     MaxWidth,
     LineHeight,

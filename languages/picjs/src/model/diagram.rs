@@ -4,6 +4,7 @@
 
 use crate::model::attribute::{Attribute, Attributes};
 use crate::model::formula::Formula;
+use crate::model::palette::Palette;
 use crate::model::pose::Pose;
 use crate::model::value::{ShapeId, Value};
 use crate::syntax::easing::Easing;
@@ -44,6 +45,8 @@ pub(crate) struct Shape {
     pub(crate) contents: (Point, Point),
     pub(crate) born: f64,
     pub(crate) class: String,
+    /// The one that it was made under.
+    pub(crate) palette: Palette,
     pub(crate) defaults: Attributes,
     pub(crate) settings: Settings,
     pub(crate) labels: Vec<Label>,

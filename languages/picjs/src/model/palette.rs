@@ -61,6 +61,7 @@ const PALETTES: [(&str, [[u32; 8]; 2]); 12] = [
     ]),
 ];
 
+#[derive(Clone, Copy)]
 pub(crate) struct Palette {
     pub(crate) name: &'static str,
     colors: [[Rgba; 8]; 2],
@@ -103,8 +104,9 @@ impl Palette {
         self.colors[0][0]
     }
 
-    pub(crate) fn text_on(&self, fill: Rgba) -> Rgba {
-        self.colors[0].iter().position(|&it| it == fill).map_or(PAGE_TEXT, |at| self.colors[1][at])
+    /// The foreground that goes with a fill, if that is one of the backgrounds.
+    pub(crate) fn text_on(&self, fill: Rgba) -> Option<Rgba> {
+        self.colors[0].iter().position(|&it| it == fill).map(|at| self.colors[1][at])
     }
 
     /// What `~name` means.

@@ -107,3 +107,18 @@ fn font_options_take_bare_keywords_and_percentages_make_colours() {
 fn the_canvas_holds_letters_that_are_wider_than_they_were_reckoned() {
     assert!(film("Label 'WWWW' 1in", 0.0).frames[0].view.size().x > 4.0 * 0.989);
 }
+
+/// In the sunset palette, text on b1 is #fbdfa2 and on b5 #41476b.
+#[test]
+fn a_label_follows_a_new_palette_fill() {
+    for (source, time, expected) in [
+        ("b = Box 't' b.fill = ~b5", 0.0, "#41476b"),
+        ("b = Box 't' set b.fill to ~b5 take 1", 0.0, "#fbdfa2"),
+        ("b = Box 't' set b.fill to ~b5 take 1", 1.0, "#41476b"),
+        ("c = ~b1 Box 't' fill c; @ = 1 set c to ~b5", 1.0, "#41476b"),
+        ("b = Box ('t' fill ~red) b.fill = ~b5", 0.0, "#ff0000"),
+        ("Label.fill = ~red b = Box 't' b.fill = ~b5", 0.0, "#ff0000"),
+    ] {
+        assert_eq!(items(source, time)[1].fill.unwrap().to_string(), expected, "{source}");
+    }
+}

@@ -7,6 +7,7 @@ use crate::fault::{BAD_VALUE, Outcome, fail};
 use crate::model::attribute::{self, Attribute, Attributes};
 use crate::model::diagram::{Change, Diagram, Effect, Placement, Settings, Shape};
 use crate::model::formula::Formula;
+use crate::model::palette::PAGE_TEXT;
 use crate::model::pose::Pose;
 use crate::model::text::{self, Blanks, Block};
 use crate::model::value::{ShapeId, Value};
@@ -181,6 +182,10 @@ impl<'a> Layout<'a> {
 
     fn attributes(&self, shape: &'a Shape) -> Outcome<Attributes> {
         let mut attributes = self.settle(shape.defaults.clone(), &shape.settings, shape.parent)?;
+        if !shape.labels.is_empty() {
+            let ink = shape.palette.text_on(attributes.color(Attribute::Fill)).unwrap_or(PAGE_TEXT);
+            attributes.0.insert(Attribute::Ink, Value::Color(ink.into()));
+        }
         for (change, progress) in self.changes(shape) {
             let part = change.easing.apply(progress);
             let (attribute, value) = match &change.effect {
@@ -214,6 +219,8 @@ impl<'a> Layout<'a> {
         }
         for label in &shape.labels {
             let mut style = label.defaults.clone();
+            let ink = if shape.kind == Kind::Label { Attribute::Fill } else { Attribute::Ink };
+            style.0.entry(Attribute::Fill).or_insert(Value::Color(attributes.color(ink).into()));
             let inherited = attributes.0.iter().filter(|(attribute, _)| attribute.is_for_text());
             style.0.extend(inherited.map(|(attribute, value)| (*attribute, value.clone())));
             let text = self.value(&label.text, shape.parent)?.text(label.text.span)?;

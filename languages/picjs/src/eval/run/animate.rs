@@ -160,7 +160,14 @@ impl<'a> Machine<'a> {
                 let set = |&field: &Attribute| {
                     field.accept(value.clone(), factor, span).map(|it| Effect::Set(field, it))
                 };
-                fields.iter().map(set).collect::<Outcome<_>>()?
+                let mut effects = fields.iter().map(set).collect::<Outcome<Vec<_>>>()?;
+                if let [Effect::Set(Attribute::Fill, Value::Color(fill))] = effects[..] {
+                    let ink = self.palette.text_on(fill.rgba).or(shape.palette.text_on(fill.rgba));
+                    let ink = ink.filter(|_| !shape.labels.is_empty());
+                    effects
+                        .extend(ink.map(|it| Effect::Set(Attribute::Ink, Value::Color(it.into()))));
+                }
+                effects
             }
             _ => return Ok(false),
         };

@@ -56,6 +56,7 @@ impl<'a> Machine<'a> {
             contents: (Point::ZERO, Point::ZERO),
             born: 0.0,
             class,
+            palette: self.palette,
             defaults: Attributes::default(),
             settings: Settings::new(),
             labels: Vec::new(),
@@ -123,16 +124,13 @@ impl<'a> Machine<'a> {
 
     /// Adds the labels, which take their colour from the fill that they stand on.
     fn label(&mut self, id: ShapeId, options: &'a Options) -> Outcome {
-        let pose = self.diagram.shapes[id].pose.clone();
-        let fill = pose.attributes.color(Attribute::Fill);
-        let color = if pose.kind == Kind::Label { fill } else { self.palette.text_on(fill) };
         for (option, span) in options {
             let ShapeOption::Label(LabelExpr { text, options, along, side }) = option else {
                 continue;
             };
             let classes = classes(options);
             let mut built_in = Attributes::built_in(Kind::Label, &classes, &self.palette);
-            built_in.0.insert(Attribute::Fill, Value::Color(color.into()));
+            built_in.0.remove(&Attribute::Fill);
             let label = Label {
                 text: self.text_formula(text)?,
                 defaults: self.defaults(
