@@ -4,7 +4,9 @@ mod command;
 mod cursor;
 mod font;
 mod literal;
+mod route;
 mod shape;
+mod size;
 
 use crate::fault::{Outcome, SYNTAX, fail};
 use crate::syntax::literal::Literal;

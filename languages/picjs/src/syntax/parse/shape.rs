@@ -1,14 +1,12 @@
 //! Shapes and their options, which are taken greedily.
 
-use super::command::is_animation;
 use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
 use crate::fault::Outcome;
 use crate::syntax::literal::Literal;
-use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Leg, Options, ShapeExpr, ShapeOption};
+use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Options, ShapeExpr, ShapeOption};
 use crate::syntax::words::{Kind, Side, cardinal, direction, full_name};
 use pixel_dsl_core::Span;
-use pixel_dsl_scene::Point;
 
 /// The words that end an optional distance, beside those that set an attribute to a fixed value.
 const CONNECTIVES: &str = "align at behind close ease font from same take to turn until with";
@@ -115,54 +113,6 @@ impl Parser<'_> {
         .transpose()
     }
 
-    /// Takes a direction's name, if that is next.
-    pub(super) fn direction(&mut self) -> Option<Point> {
-        direction(self.keyword()).inspect(|_| _ = self.take_word())
-    }
-
-    fn route_option(&mut self, options: &mut Options) -> Outcome<bool> {
-        let (start, word) = (self.at, self.keyword());
-        let next = word_of(after_space(&self.rest()[word.len()..]));
-        let option = match word {
-            "from" | "to" | "close" => match self.take_word() {
-                "from" => ShapeOption::From(self.value()?),
-                "to" => ShapeOption::Leg(Leg::To(self.value()?)),
-                _ => ShapeOption::Close,
-            },
-            "then" if !is_animation(next) => {
-                self.take_word();
-                let is_directed = !self.eat("to") && direction(self.keyword()).is_some();
-                ShapeOption::Leg(if is_directed {
-                    self.directed_leg()?
-                } else {
-                    Leg::To(self.value()?)
-                })
-            }
-            _ if direction(word).is_some() && (word.len() > 2 || self.is_on_same_line()) => {
-                ShapeOption::Leg(self.directed_leg()?)
-            }
-            _ => return Ok(false),
-        };
-        options.push((option, self.since(start)));
-        Ok(true)
-    }
-
-    /// `south 2`, `right 2 up 1` or `east until even with b`.
-    fn directed_leg(&mut self) -> Outcome<Leg<Expr>> {
-        let mut parts = Vec::new();
-        while let Some(direction) =
-            (parts.is_empty() || self.is_on_same_line()).then(|| self.direction()).flatten()
-        {
-            if parts.is_empty() && self.eat("until") {
-                let _ = (self.eat("even") || self.eat("level")) && self.eat("with");
-                return Ok(Leg::Until(direction, self.value()?));
-            }
-            self.count_node()?;
-            parts.push((direction, self.optional_value()?));
-        }
-        Ok(Leg::By(parts))
-    }
-
     /// The options that a rich label may have too.
     fn style_option(&mut self, options: &mut Options) -> Outcome<bool> {
         let (start, word) = (self.at, self.keyword());
@@ -248,34 +198,6 @@ impl Parser<'_> {
             },
         };
         options.push((option, self.since(start)));
-        Ok(true)
-    }
-
-    /// Whether `2x1` or `w x h` is next, on one line.
-    fn starts_size(&self) -> bool {
-        let rest = self.rest();
-        let is_tight =
-            super::literal::number_of(rest).and_then(|(_, after)| after.strip_prefix('x'));
-        let after = rest.trim_start_matches(|c| is_word_char(c) || ".%*/+".contains(c));
-        let spaced = after
-            .trim_start_matches(' ')
-            .strip_prefix("x ")
-            .filter(|_| after.len() < rest.len() && !is_reserved(self.word()));
-        is_tight.is_some() || spaced.is_some_and(|height| !starts_assignment(after_space(height)))
-    }
-
-    /// The `x` and the height after a width.
-    fn size(&mut self, width: Expr, options: &mut Options) -> Outcome<bool> {
-        if !self.rest().starts_with('x') {
-            return self.unexpected("`x`", "write a size like `2 x 1`");
-        }
-        self.advance(1);
-        let height = self.value()?;
-        let span = width.span.to(height.span);
-        options.extend([
-            (ShapeOption::Set("width", width), span),
-            (ShapeOption::Set("height", height), span),
-        ]);
         Ok(true)
     }
 
