@@ -111,6 +111,11 @@ impl Attribute {
             (Self::X | Self::Y | Self::Rotation | Self::Turn | Self::Length | Self::Opacity, _) => {
                 return value.finite(span).map(Value::Number);
             }
+            (Self::Pad, Value::Position(inset)) => {
+                Value::Number(inset.x).amount(span)?;
+                Value::Number(inset.y).amount(span)?;
+                return Ok(value);
+            }
             (Self::Text, _) => return Ok(value.text(span)?.as_str().into()),
             (
                 Self::FontFamily

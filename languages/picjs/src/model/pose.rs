@@ -52,7 +52,11 @@ impl Pose {
                 (bounds.center(), bounds.size())
             }
             Kind::Group => {
-                (contents.0, contents.1 + Point::new(2.0, 2.0) * attributes.number(Attribute::Pad))
+                let inset = match attributes.0.get(&Attribute::Pad) {
+                    Some(Value::Position(inset)) => *inset,
+                    _ => Point::new(1.0, 1.0) * attributes.number(Attribute::Pad),
+                };
+                (contents.0, contents.1 + inset * 2.0)
             }
             Kind::Label => (Point::ZERO, text),
             _ if attributes.0.get(&Attribute::Fit) == Some(&Value::Boolean(true))

@@ -77,7 +77,7 @@ pub(crate) const NAMES: [&[&str]; 22] = [
     &["radius", "rad", "r"],
     &["rx"],
     &["ry"],
-    &["pad"],
+    &["pad", "padding"],
     &["rotation", "rot"],
     &["opacity"],
     &["fill"],

@@ -2,6 +2,7 @@
 
 mod animation;
 mod faults;
+mod grammar;
 mod layout;
 mod lines;
 mod text;

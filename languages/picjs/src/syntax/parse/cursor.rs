@@ -98,6 +98,25 @@ impl<'a> Parser<'a> {
         if self.eat(token) { Ok(()) } else { self.unexpected(&format!("`{token}`"), hint) }
     }
 
+    /// What `parse` finds. If that is nothing or a fault, it has taken nothing. Its nodes still
+    /// count, which bounds the work of attempts within attempts.
+    pub(super) fn attempt<T>(
+        &mut self,
+        parse: impl FnOnce(&mut Self) -> Outcome<Option<T>>,
+    ) -> Option<T> {
+        let before = Self { ..*self };
+        let found = parse(self).ok().flatten();
+        if found.is_none() {
+            *self = Self { nodes: self.nodes, ..before };
+        }
+        found
+    }
+
+    /// What follows the next word on its line.
+    pub(super) fn after_word(&self) -> &'a str {
+        self.rest()[self.word().len()..].trim_start_matches([' ', '\t'])
+    }
+
     pub(super) fn touches(&self) -> bool {
         self.at == self.last_end
     }

@@ -1,10 +1,13 @@
 //! Font sizes, and the `font` option of CSS.
 
 use super::cursor::{Parser, is_word_char, word_of};
+use super::is_reserved;
 use super::literal::{number_of, unit};
+use super::shape::is_option_word;
 use crate::fault::Outcome;
 use crate::syntax::literal::{FONT_SIZE, Literal};
 use crate::syntax::tree::{ExprKind, Options, ShapeOption};
+use crate::syntax::words::direction;
 
 #[rustfmt::skip]
 const NAMED_SIZES: [(&str, f64); 10] = [
@@ -20,6 +23,11 @@ fn option_of(word: &str) -> Option<&'static str> {
         "bold" | "bolder" | "lighter" | "darker" | "normal" => Some("font_weight"),
         _ => (word.ends_with("condensed") || word.ends_with("expanded")).then_some("font_stretch"),
     }
+}
+
+/// The slant after `oblique`.
+fn is_angle(word: &str) -> bool {
+    matches!(number_of(word.trim_start_matches('-')), Some((_, "deg" | "grad" | "rad" | "turn")))
 }
 
 impl<'a> Parser<'a> {
@@ -58,10 +66,37 @@ impl<'a> Parser<'a> {
         Some(number / 100.0)
     }
 
+    /// Takes `150%`, of the usual size, if that is next.
+    pub(super) fn relative_font_size(&mut self, options: &mut Options) -> bool {
+        let start = self.at;
+        let Some(part) = self.percentage() else { return false };
+        options.push(self.set("font_size", Literal::Number(part * FONT_SIZE), start));
+        true
+    }
+
+    /// A name without quotes, which ends with its line, or at an option or a statement.
+    fn family_words(&mut self) -> String {
+        let mut name = String::from(self.advance(self.css_word().len()));
+        loop {
+            let word = self.keyword();
+            let is_other = word.is_empty()
+                || is_reserved(word)
+                || is_option_word(word)
+                || direction(word).is_some()
+                || NAMED_SIZES.iter().any(|(size, _)| *size == word)
+                || self.rest()[word.len()..].starts_with(['(', '-']);
+            if is_other || !self.is_on_same_line() {
+                return name;
+            }
+            name.extend([" ", self.take_word()]);
+        }
+    }
+
     /// What follows `font`: `[style] [variant] [weight] [stretch] size[/height] family, ...`.
     pub(super) fn font(&mut self, start: usize, options: &mut Options) -> Outcome {
         let mut parts: Vec<(_, Literal)> = Vec::new();
         loop {
+            self.eat("+");
             let word = self.css_word();
             let name = match (option_of(word), number_of(word)) {
                 (Some(name), _) => name,
@@ -74,7 +109,7 @@ impl<'a> Parser<'a> {
                 {
                     "font_stretch"
                 }
-                (_, Some((_, "deg"))) => {
+                _ if is_angle(word) => {
                     self.advance(word.len());
                     continue;
                 }
@@ -90,7 +125,7 @@ impl<'a> Parser<'a> {
                 .unexpected("a font size", "write it like `font bold 14pt \"Georgia\", serif`");
         };
         parts.push(("font_size", Literal::Number(size)));
-        if self.touches() && self.eat("/") {
+        if self.touches() && self.eat("/") && !self.eat("normal") {
             let factor = |parser: &mut Self| {
                 let (number, _) =
                     number_of(parser.css_word()).filter(|(_, suffix)| suffix.is_empty())?;
@@ -110,7 +145,7 @@ impl<'a> Parser<'a> {
             families.push(match self.string()? {
                 Some(ExprKind::Literal(Literal::Text(name))) => name.to_string(),
                 None if !word_of(self.css_word()).is_empty() && self.is_on_same_line() => {
-                    self.advance(self.css_word().len()).into()
+                    self.family_words()
                 }
                 _ => {
                     return self.unexpected(

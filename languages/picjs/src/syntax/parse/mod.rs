@@ -3,6 +3,7 @@
 mod command;
 mod cursor;
 mod font;
+mod label;
 mod literal;
 mod route;
 mod shape;

@@ -52,9 +52,12 @@ impl Parser<'_> {
             None => return Ok(None),
         };
         if kind == Kind::Group {
+            while !self.rest().starts_with('{') && self.option(kind, &mut options)? {
+                self.count_node()?;
+            }
             body = self.braced()?;
         } else if kind == Kind::Label {
-            options.push((ShapeOption::Set("text", self.value()?), self.since(start)));
+            self.label_text(start, &mut options)?;
         }
         // Only a line that is spelt out takes an abbreviation, and only one: the next is a new line.
         let mut takes_markers = kind.is_line() && options.is_empty();
@@ -71,7 +74,12 @@ impl Parser<'_> {
         }
     }
 
-    fn set(&self, name: &'static str, value: Literal, start: usize) -> (ShapeOption, Span) {
+    pub(super) fn set(
+        &self,
+        name: &'static str,
+        value: Literal,
+        start: usize,
+    ) -> (ShapeOption, Span) {
         (ShapeOption::Set(name, self.constant(value, start)), self.since(start))
     }
 
@@ -152,11 +160,14 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    fn option(&mut self, kind: Kind, options: &mut Options) -> Outcome<bool> {
+    pub(super) fn option(&mut self, kind: Kind, options: &mut Options) -> Outcome<bool> {
         if self.style_option(options)? {
             return Ok(true);
         }
         let start = self.at;
+        if kind == Kind::Label && self.is_on_same_line() && self.relative_font_size(options) {
+            return Ok(true);
+        }
         let option = match self.keyword() {
             "at" | "behind" | "same" | "turn" | "with" => match self.take_word() {
                 "at" => ShapeOption::At(self.value()?),
@@ -175,7 +186,10 @@ impl Parser<'_> {
                 let is_text =
                     matches!(*first.kind, ExprKind::Literal(Literal::Text(_)) | ExprKind::Join(_));
                 let is_y = |parser: &Self| !is_text && parser.word().len() == 1;
-                while !is_y(self) && self.style_option(&mut styles)? {}
+                while !is_y(self) && self.style_option(&mut styles)?
+                    || (is_text || !styles.is_empty()) && self.relative_font_size(&mut styles)
+                {
+                }
                 let inner = self.rest_of_parentheses(first)?;
                 match self.made(inner, start) {
                     position if matches!(*position.kind, ExprKind::Position(..)) => {
@@ -229,11 +243,19 @@ impl Parser<'_> {
         if path.is_empty() == is_of_member {
             return self.unexpected("a cardinal point before this", hint);
         }
-        self.expect("at", hint)?;
+        self.eat("at");
         Ok(ShapeOption::With { path, cardinal: point.unwrap_or_default(), target: self.value()? })
     }
 }
 
 fn is_connective(word: &str) -> bool {
     word == "then" || CONNECTIVES.split(' ').any(|known| known == word)
+}
+
+/// Whether a word starts an option of some shape or label.
+pub(super) fn is_option_word(word: &str) -> bool {
+    full_name(word).is_some()
+        || flag(word).is_some()
+        || is_connective(word)
+        || matches!(word, "above" | "below" | "inside" | "outside" | "id" | "attr")
 }

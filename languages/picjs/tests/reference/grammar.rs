@@ -1,0 +1,53 @@
+//! The forms of upstream's grammar that its reference leaves out.
+
+use crate::{draws, items, prints};
+use pixel_dsl_scene::{Family, Shape};
+
+#[test]
+fn label_options_stand_anywhere() {
+    for source in [
+        "Label ('hot' fill ~red 18pt) at (1, 2)",
+        "Label fill ~red 18pt at (1, 2) 'hot'",
+        "t = 'hot' Label (1, 2) 18pt (t fill ~red) with (1, 2)",
+    ] {
+        let item = items(source, 0.0).remove(0);
+        let Shape::Text(text) = &item.shape else { panic!("{source}") };
+        assert_eq!(item.fill.unwrap().to_string(), "#ff0000", "{source}");
+        assert_eq!(text.size, 0.25, "{source}");
+        draws(&[(source, "hot 1,2")]);
+    }
+    prints(&[("a = Label 'a' 200% b = Box ('b' 50%) ?? [a.font.size, b.font.size]", "0.28, 0.07")]);
+}
+
+#[test]
+fn a_variable_named_like_an_option_is_still_a_text() {
+    draws(&[
+        ("x = 7 p = (1, 2) Label x at (p)", "7 1,2"),
+        ("x = 7 Label x + 1", "8 0,0"),
+        ("x = 7 Label (x) + 1", "8 0,0"),
+    ]);
+}
+
+#[test]
+fn groups_take_options_first_and_a_pad_for_each_axis() {
+    prints(&[
+        (
+            "g = Group fill ~red pad .25 { Box } ?? [g.width, g.height, g.fill]",
+            "1.5, 1.25, #ff0000",
+        ),
+        ("g = { Box } padding (.5, 1) ?? [g.width, g.height]", "2, 2.75"),
+    ]);
+}
+
+#[test]
+fn a_font_family_has_several_words() {
+    prints(&[
+        (
+            "l = Label 'a' font 9pt Times New Roman, serif fill ~red ?? [l.font.family, l.fill]",
+            "Times New Roman, serif, #ff0000",
+        ),
+        ("l = Label 'a' font oblique -10deg 9pt/normal A B n = 2 ?? [l.font.family, n]", "A B, 2"),
+    ]);
+    let label = items("Label 'a' font 9pt Noto Sans Mono", 0.0).remove(0);
+    assert!(matches!(label.shape, Shape::Text(text) if text.family == Family::Mono));
+}
