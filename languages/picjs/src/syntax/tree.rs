@@ -52,9 +52,9 @@ pub(crate) enum ExprKind {
         class: Option<String>,
         name: String,
     },
-    /// `2nd last box`.
+    /// `2nd last box`. With no kind, `2nd last Shape`.
     Nth {
-        kind: Kind,
+        kind: Option<Kind>,
         number: usize,
         from_end: bool,
     },

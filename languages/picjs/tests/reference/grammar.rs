@@ -51,3 +51,49 @@ fn a_font_family_has_several_words() {
     let label = items("Label 'a' font 9pt Noto Sans Mono", 0.0).remove(0);
     assert!(matches!(label.shape, Shape::Text(text) if text.family == Family::Mono));
 }
+
+#[test]
+fn bare_positions_are_the_ends_of_a_line() {
+    draws(&[
+        ("Line (1, 0) (3, 1)", "1,0 3,1"),
+        ("-- from (1, 0) (3, 1) then (3, 2)", "1,0 3,1 3,2"),
+        ("line -- (1 1)", "1,1 2,1"),
+        ("Arc (0, 0) (2, 0)", "~ 0,-0.414 2,0"),
+        ("Line len 2 (5, 5)", "4,5 6,5"),
+        ("t = 'a' Line (t fill ~red) above", "0,0 1,0 | a 0.5,-0.153"),
+    ]);
+}
+
+#[test]
+fn a_size_has_any_width_and_either_sign() {
+    for size in ["3×2", "3 × 2", "n×2", "(n) × 2", "3 x2", "2 * n - 3 x 1 + 1", "f(n) x 2"] {
+        prints(&[(&format!("n = 3 f = a => a b = Box {size} ?? [b.width, b.height]"), "3, 2")]);
+    }
+    prints(&[("f = a => a b = Box f(1) x = 4 ?? [b.width, x]", "1, 4")]);
+}
+
+#[test]
+fn ordinals_are_words_too_and_count_any_shape() {
+    prints(&[
+        (
+            "Box Box Circle ?? [second box.x, second last box.x, last Shape.x, 2nd Shape.x]",
+            "1, 0, 2, 1",
+        ),
+        ("second = 2 last = 3 ?? [second, last]", "2, 3"),
+    ]);
+}
+
+#[test]
+fn skip_takes_each_coordinate() {
+    draws(&[("Skip x 1 y 2 Circle Skip y 3 x 4 Circle", "1,2 | 4,3")]);
+}
+
+#[test]
+fn an_option_may_be_a_choice() {
+    prints(&[("b = Box wid if (1 > 2) 3 else 4 ht 2 ?? [b.width, b.height]", "4, 2")]);
+}
+
+#[test]
+fn a_backslash_continues_a_string() {
+    prints(&[("?? ['a\\\nb\\u43']", "abC")]);
+}

@@ -88,7 +88,7 @@ impl<'a> Machine<'a> {
         let same = options.iter().find(|(option, _)| matches!(option, ShapeOption::Same));
         let defaults = if let Some((_, span)) = same {
             let mut copied =
-                self.diagram.shapes[self.nth(kind, 1, true, *span)?].pose.attributes.clone();
+                self.diagram.shapes[self.nth(Some(kind), 1, true, *span)?].pose.attributes.clone();
             copied.0.retain(|attribute, _| {
                 ![Attribute::X, Attribute::Y, Attribute::Text].contains(attribute)
             });

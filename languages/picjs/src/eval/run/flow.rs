@@ -209,20 +209,22 @@ impl<'a> Machine<'a> {
     /// The nth finished shape of a kind.
     pub(super) fn nth(
         &self,
-        kind: Kind,
+        kind: Option<Kind>,
         number: usize,
         from_end: bool,
         span: Span,
     ) -> Outcome<ShapeId> {
         let (shapes, mut searched) = (&self.diagram.shapes, 0);
-        let is_wanted = |&id: &ShapeId| shapes[id].kind == kind && shapes[id].end != ShapeId::MAX;
+        let is_wanted = |&id: &ShapeId| {
+            kind.is_none_or(|kind| shapes[id].kind == kind) && shapes[id].end != ShapeId::MAX
+        };
         let ids = (0..shapes.len()).map(|at| if from_end { shapes.len() - 1 - at } else { at });
         let found = ids.inspect(|_| searched += 1).filter(is_wanted).nth(number.wrapping_sub(1));
         self.steps.take(searched / 4, span)?;
         let count = || {
             counted(
                 (0..shapes.len()).filter(is_wanted).count() as u64,
-                &format!("`{kind:?}` shape"),
+                &kind.map_or("shape".into(), |kind| format!("`{kind:?}` shape")),
             )
         };
         found.map_or_else(

@@ -31,7 +31,7 @@ impl Parser<'_> {
         }))
     }
 
-    fn choice(&mut self) -> Outcome<ExprKind> {
+    pub(super) fn choice(&mut self) -> Outcome<ExprKind> {
         let hint = "write `if (condition) ... else ...`";
         self.take_word();
         self.expect("(", hint)?;
@@ -47,6 +47,10 @@ impl Parser<'_> {
 
     fn cursor_move(&mut self) -> Outcome<CursorMove> {
         let (keyword, start) = (self.take_word(), self.at);
+        let coordinates = if keyword == "Skip" { self.attempt(Self::coordinates) } else { None };
+        if let Some(position) = coordinates {
+            return Ok(CursorMove::Goto(None, Some(self.made(position, start))));
+        }
         let direction =
             if keyword == "Face" || self.is_on_same_line() { self.direction() } else { None };
         Ok(match (keyword, direction) {
@@ -59,6 +63,24 @@ impl Parser<'_> {
             ("Skip", None) if self.eat("to") => CursorMove::Goto(None, Some(self.value()?)),
             _ => CursorMove::Goto(direction, self.optional_value()?),
         })
+    }
+
+    /// `x 1 y 2` or `y 2 x 1`.
+    fn coordinates(&mut self) -> Outcome<Option<ExprKind>> {
+        let other = match self.take_word() {
+            "x" => "y",
+            "y" => "x",
+            _ => return Ok(None),
+        };
+        let first = self.value()?;
+        if !self.eat(other) {
+            return Ok(None);
+        }
+        let second = self.value()?;
+        Ok(Some(match other {
+            "y" => ExprKind::Position(first, second),
+            _ => ExprKind::Position(second, first),
+        }))
     }
 
     fn animation(&mut self) -> Outcome<Animation> {

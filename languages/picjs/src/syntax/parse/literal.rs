@@ -111,6 +111,10 @@ impl Parser<'_> {
                     continue;
                 }
                 Some('#') if has_values && rest.starts_with("##") => ('#', 2),
+                Some('\\') if has_escapes && rest[1..].starts_with(['\n', '\r']) => {
+                    self.at += if rest[1..].starts_with("\r\n") { 3 } else { 2 };
+                    continue;
+                }
                 Some('\\') if has_escapes && rest.len() > 1 => self.escape()?,
                 Some('\u{fffd}') => return self.unexpected("text", NOT_UTF8),
                 Some('\r') if rest.starts_with("\r\n") => ('\n', 2),
@@ -137,6 +141,9 @@ impl Parser<'_> {
         let decoded = |units: &[u16]| char::decode_utf16(units.iter().copied()).next()?.ok();
         let found = match rest[1..].chars().next().unwrap_or('\\') {
             'x' => hex(2, 2).and_then(|unit| decoded(&[unit])).map(|c| (c, 4)),
+            'u' if hex(2, 4).is_none() => {
+                hex(2, 2).and_then(|unit| decoded(&[unit])).map(|c| (c, 4))
+            }
             'u' => hex(2, 4).and_then(|unit| {
                 let low = hex(8, 4).filter(|_| rest[6..].starts_with("\\u"));
                 decoded(&[unit, low.unwrap_or(0)]).map(|c| (c, 6 * c.len_utf16()))

@@ -5,6 +5,7 @@ mod cursor;
 mod font;
 mod label;
 mod literal;
+mod ordinal;
 mod route;
 mod shape;
 mod size;
@@ -136,6 +137,10 @@ impl Parser<'_> {
         let start = self.at;
         let value = match self.shape()? {
             Some(shape) => self.made(ExprKind::Shape(shape), start),
+            None if self.word() == "if" => self.choice().map(|it| self.made(it, start))?,
+            None if self.eat("??") => {
+                self.value().map(|it| self.made(ExprKind::Inspect(it), start))?
+            }
             None => self.binary(0)?,
         };
         self.depth -= 1;
@@ -284,29 +289,5 @@ impl Parser<'_> {
             Some(name) => ExprKind::Default { kind, class: Some(first.into()), name: name.into() },
             None => ExprKind::Default { kind, class: None, name: first.into() },
         }))
-    }
-
-    /// `last box`, `first circle`, `2nd line` or `2nd last line`, all on one line.
-    fn nth(&mut self) -> Option<ExprKind> {
-        let next_word = |text| {
-            let text = str::trim_start_matches(text, [' ', '\t']);
-            text.split_at(word_of(text).len())
-        };
-        let digits = self.rest().bytes().take_while(u8::is_ascii_digit).count();
-        let (word, after) = self.rest()[digits..].split_at(word_of(&self.rest()[digits..]).len());
-        let (number, from_end, after) = match (digits, word, next_word(after)) {
-            (0, "first", _) => (1, false, after),
-            (0, "last", _) => (1, true, after),
-            (1.., "st" | "nd" | "rd" | "th", (next, rest)) => (
-                self.rest()[..digits].parse().ok()?,
-                next == "last",
-                if next == "last" { rest } else { after },
-            ),
-            _ => return None,
-        };
-        let (name, rest) = next_word(after);
-        let kind = Kind::named(name)?;
-        self.advance(self.rest().len() - rest.len());
-        Some(ExprKind::Nth { kind, number, from_end })
     }
 }

@@ -67,7 +67,8 @@ impl Parser<'_> {
                 takes_markers = false;
                 continue;
             }
-            let is_route = kind.is_line() && self.route_option(&mut options)?;
+            let is_route = kind.is_line()
+                && (self.bare_end(kind, &mut options) || self.route_option(&mut options)?);
             if !is_route && !self.option(kind, &mut options)? {
                 return Ok(Some(ShapeExpr { kind, body, options }));
             }
@@ -122,7 +123,7 @@ impl Parser<'_> {
     }
 
     /// The options that a rich label may have too.
-    fn style_option(&mut self, options: &mut Options) -> Outcome<bool> {
+    pub(super) fn style_option(&mut self, options: &mut Options) -> Outcome<bool> {
         let (start, word) = (self.at, self.keyword());
         let has_value =
             !after_space(&self.rest()[word.len()..]).starts_with(['}', ')', ']', ',', ';']);
@@ -199,7 +200,7 @@ impl Parser<'_> {
                         if matches!(kind, Kind::Box | Kind::Oval)
                             && !is_text
                             && styles.is_empty()
-                            && self.keyword() == "x" =>
+                            && (self.keyword() == "x" || self.rest().starts_with('×')) =>
                     {
                         return self.size(width, options);
                     }
@@ -208,6 +209,9 @@ impl Parser<'_> {
             }
             _ => match self.string()? {
                 Some(text) => self.label(self.made(text, start), Options::new(), kind)?,
+                None if matches!(kind, Kind::Box | Kind::Oval) => {
+                    return self.computed_width().map_or(Ok(false), |it| self.size(it, options));
+                }
                 None => return Ok(false),
             },
         };
