@@ -24,8 +24,10 @@ mod model;
 mod outline;
 mod raster;
 mod svg;
+mod tag;
 
 pub use geometry::{Bounds, Point};
 pub use model::{Anchor, Family, Item, Rotation, Run, Scene, Segment, Shape, Size, Stroke, Text};
 pub use outline::{Polyline, flatten};
 pub use raster::{draw, sides, text_warnings};
+pub use tag::Tag;

@@ -1,7 +1,8 @@
 //! What a scene is made of. As in SVG, y grows downward and angles turn clockwise.
 
-use crate::{Bounds, Point};
+use crate::{Bounds, Point, Tag};
 use pixel_dsl_core::{Rgba, Span};
+use std::sync::Arc;
 
 /// A picture, in units of its language's choice.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,12 +69,21 @@ pub struct Item {
     pub rotation: Option<Rotation>,
     /// Its CSS classes in SVG, separated by spaces.
     pub class: String,
+    /// The SVG groups around it, outermost first. Neighbours that share one are in one group.
+    pub tags: Vec<Arc<Tag>>,
 }
 
 impl Item {
     /// A shape with no paint.
     pub fn new(shape: Shape) -> Self {
-        Self { shape, fill: None, stroke: None, rotation: None, class: String::new() }
+        Self {
+            shape,
+            fill: None,
+            stroke: None,
+            rotation: None,
+            class: String::new(),
+            tags: Vec::new(),
+        }
     }
 }
 

@@ -1,7 +1,9 @@
 //! A scene as SVG.
 
-use crate::{Anchor, Family, Item, Point, Rotation, Run, Scene, Segment, Shape, Size, Text};
+use crate::{Anchor, Family, Item, Point, Rotation, Run, Scene, Segment, Shape, Size, Tag, Text};
 use pixel_dsl_core::Rgba;
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
 impl Scene {
     /// An SVG document. All text from a source is escaped.
@@ -23,11 +25,46 @@ impl Scene {
             " viewBox=\"{view}\" font-family=\"sans-serif\" font-size=\"{}\">\n",
             number(self.font_size)
         );
+        let mut groups = Groups::default();
         for item in &self.items {
+            svg += &groups.change_to(&item.tags);
             svg += &element(item, self.font_size);
         }
-        svg + "</svg>\n"
+        svg + &groups.change_to(&[]) + "</svg>\n"
     }
+}
+
+/// The `<g>` elements of the tags.
+#[derive(Default)]
+struct Groups<'a> {
+    open: &'a [Arc<Tag>],
+    written: BTreeSet<*const Tag>,
+    ids: BTreeSet<&'a str>,
+}
+
+impl<'a> Groups<'a> {
+    /// Closes and opens groups. One that comes back stays bare, and no id is written twice.
+    fn change_to(&mut self, tags: &'a [Arc<Tag>]) -> String {
+        let shared = self.open.iter().zip(tags).take_while(|(a, b)| Arc::ptr_eq(a, b)).count();
+        let mut svg = "</g>\n".repeat(self.open.len() - shared);
+        for tag in &tags[shared..] {
+            svg += "<g";
+            if self.written.insert(Arc::as_ptr(tag)) {
+                for (name, value) in &tag.0 {
+                    if name != "id" || self.ids.insert(value) {
+                        svg += &text_attribute(name, value);
+                    }
+                }
+            }
+            svg += ">\n";
+        }
+        self.open = tags;
+        svg
+    }
+}
+
+fn text_attribute(name: &str, value: &str) -> String {
+    format!(" {name}=\"{}\"", escaped(value).replace('"', "&quot;"))
 }
 
 fn number(value: f64) -> String {
@@ -66,7 +103,7 @@ fn element(item: &Item, font_size: f64) -> String {
         style += &format!(" transform=\"rotate({} {})\"", number(degrees), pair(pivot));
     }
     if !item.class.is_empty() {
-        style += &format!(" class=\"{}\"", escaped(&item.class).replace('"', "&quot;"));
+        style += &text_attribute("class", &item.class);
     }
     let geometry = match &item.shape {
         Shape::Path(segments) => {

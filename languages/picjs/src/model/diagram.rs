@@ -11,9 +11,10 @@ use crate::syntax::easing::Easing;
 use crate::syntax::tree::Leg;
 use crate::syntax::words::{Kind, Side};
 use pixel_dsl_core::Span;
-use pixel_dsl_scene::Point;
+use pixel_dsl_scene::{Point, Tag};
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// How long a shape that is made after time 0 takes to appear.
 pub(crate) const FADE_SECONDS: f64 = 0.3;
@@ -45,6 +46,8 @@ pub(crate) struct Shape {
     pub(crate) contents: (Point, Point),
     pub(crate) born: f64,
     pub(crate) class: String,
+    /// Its `id` and `attr`s.
+    pub(crate) tag: Option<Arc<Tag>>,
     /// The one that it was made under.
     pub(crate) palette: Palette,
     pub(crate) defaults: Attributes,

@@ -15,9 +15,10 @@ use crate::syntax::words::Kind;
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
 use pixel_dsl_scene::budget::Steps;
 use pixel_dsl_scene::{
-    Bounds, Item, Point, Polyline, Rotation, Scene, Segment, Shape, Stroke, flatten,
+    Bounds, Item, Point, Polyline, Rotation, Scene, Segment, Shape, Stroke, Tag, flatten,
 };
 use std::rc::Rc;
+use std::sync::Arc;
 
 const MARGIN: f64 = 0.2;
 const PIXELS_A_UNIT: f64 = 96.0;
@@ -64,9 +65,9 @@ pub(crate) fn frames(diagram: &Diagram, times: &[f64]) -> Outcome<Vec<Scene>> {
 fn frame(stage: &Stage<'_>, time: f64, steps: &Steps) -> Outcome<(Vec<Item>, Bounds)> {
     let mut items = Vec::new();
     let mut bounds = Bounds::EMPTY;
-    stage.each_actor(time, steps, |Actor { figure, pose, groups, opacity }| {
+    stage.each_actor(time, steps, |Actor { figure, pose, groups, opacity, tags }| {
         let mut brush =
-            Brush { figure, pose, groups, opacity, items: &mut items, bounds: &mut bounds };
+            Brush { figure, pose, groups, opacity, tags, items: &mut items, bounds: &mut bounds };
         let work = if figure.kind.is_line() { brush.line() } else { brush.block() };
         steps.take(work, figure.span)
     })?;
@@ -79,6 +80,7 @@ struct Brush<'a> {
     pose: &'a Pose,
     groups: Vec<Rc<Pose>>,
     opacity: f64,
+    tags: Vec<Arc<Tag>>,
     items: &'a mut Vec<Item>,
     bounds: &'a mut Bounds,
 }
@@ -124,6 +126,7 @@ impl Brush<'_> {
                 stroke,
                 rotation,
                 class: self.figure.class.clone(),
+                tags: self.tags.clone(),
             });
         }
     }

@@ -10,8 +10,10 @@ use crate::model::diagram::{Diagram, FADE_SECONDS, Shape};
 use crate::model::pose::Pose;
 use crate::model::value::ShapeId;
 use crate::syntax::words::Kind;
+use pixel_dsl_scene::Tag;
 use pixel_dsl_scene::budget::Steps;
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub(crate) struct Stage<'a> {
     diagram: &'a Diagram,
@@ -25,6 +27,8 @@ pub(crate) struct Actor<'a> {
     /// The groups around it, innermost first.
     pub(crate) groups: Vec<Rc<Pose>>,
     pub(crate) opacity: f64,
+    /// Those of the groups around it, outermost first, and then its own.
+    pub(crate) tags: Vec<Arc<Tag>>,
 }
 
 impl<'a> Stage<'a> {
@@ -57,7 +61,10 @@ impl<'a> Stage<'a> {
                 .chain([pose])
                 .map(|it| it.attributes.number(Attribute::Opacity));
             let opacity = opacities.chain([fade]).map(|part| part.clamp(0.0, 1.0)).product();
-            visit(Actor { figure, pose, groups, opacity })?;
+            let lineage = std::iter::successors(Some(id), |&it| shapes[it].parent);
+            let mut tags: Vec<_> = lineage.filter_map(|it| shapes[it].tag.clone()).collect();
+            tags.reverse();
+            visit(Actor { figure, pose, groups, opacity, tags })?;
         }
         Ok(())
     }

@@ -93,6 +93,11 @@ pub(crate) enum ShapeOption {
         cardinal: Point,
         target: Expr,
     },
+    /// `attr name value`, or `id value`.
+    Tag {
+        name: Expr,
+        value: Expr,
+    },
     Same,
     Behind(Expr),
     From(Expr),

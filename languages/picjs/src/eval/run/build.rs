@@ -56,6 +56,7 @@ impl<'a> Machine<'a> {
             contents: (Point::ZERO, Point::ZERO),
             born: 0.0,
             class,
+            tag: None,
             palette: self.palette,
             defaults: Attributes::default(),
             settings: Settings::new(),
@@ -75,6 +76,7 @@ impl<'a> Machine<'a> {
         (shape.end, shape.route, shape.born) = (end, route, self.timeline.now);
         self.refresh(id)?;
         self.label(id, options)?;
+        self.diagram.shapes[id].tag = self.tag(options)?;
         self.place(id, options, flows)?;
         if self.timeline.now > 0.0 {
             self.diagram.duration = self.diagram.duration.max(self.timeline.now + FADE_SECONDS);

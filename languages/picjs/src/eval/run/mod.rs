@@ -8,6 +8,7 @@ mod list;
 mod member;
 mod method;
 mod scope;
+mod tag;
 mod timeline;
 mod trace;
 

@@ -9,6 +9,7 @@ mod ordinal;
 mod route;
 mod shape;
 mod size;
+mod tag;
 
 use crate::fault::{Outcome, SYNTAX, fail};
 use crate::syntax::literal::Literal;

@@ -110,6 +110,7 @@ impl Parser<'_> {
             && !self.keyword().is_empty();
         let is_other = is_option && !is_connective(word_of(after))
             || is_connective(word)
+            || self.starts_tag()
             || flag(word).is_some();
         let is_next_statement =
             is_reserved(word) && !self.keyword().is_empty() || starts_assignment(after);
@@ -178,6 +179,7 @@ impl Parser<'_> {
                 "turn" => ShapeOption::Set("turn", self.value()?),
                 _ => self.constraint()?,
             },
+            _ if self.starts_tag() => self.tag()?,
             _ if self.starts_size() => {
                 let width = self.binary(0)?;
                 return self.size(width, options);

@@ -1,0 +1,28 @@
+//! A shape's `id` and `attr`s.
+
+use super::Machine;
+use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
+use crate::syntax::tree::ShapeOption;
+use pixel_dsl_core::Span;
+use pixel_dsl_core::wording::quoted;
+use pixel_dsl_scene::Tag;
+use std::sync::Arc;
+
+impl<'a> Machine<'a> {
+    pub(super) fn tag(&mut self, options: &'a [(ShapeOption, Span)]) -> Outcome<Option<Arc<Tag>>> {
+        let mut tag = None;
+        for (option, span) in options {
+            let ShapeOption::Tag { name, value } = option else { continue };
+            let key = self.operand(name)?.text(name.span)?;
+            let text = self.operand(value)?.text(value.span)?;
+            self.steps.take(key.len() + text.len(), *span)?;
+            if !tag.get_or_insert_with(Tag::default).set(&key, &text) {
+                let message = format!("{} would be more than text in SVG", quoted(&key));
+                let hint =
+                    "use `id`, `class`, `role`, or a name that starts with `data-` or `aria-`";
+                return fail(BAD_ATTRIBUTE, name.span, &message, hint);
+            }
+        }
+        Ok(tag.map(Arc::new))
+    }
+}
