@@ -32,6 +32,10 @@ pub(crate) enum Value {
     /// The font of a shape.
     Font(ShapeId),
     Palette,
+    /// The function `layout`.
+    NewLayout,
+    /// What that returns.
+    Layout(usize),
     /// One of the first six kinds, with attributes that the program has added.
     Tagged(usize),
 }
@@ -76,7 +80,8 @@ impl Value {
             Self::Position(_) => "a position",
             Self::Range(_) => "a range",
             Self::List(_) => "a list",
-            Self::Function(_) | Self::Builtin(_) => "a function",
+            Self::Function(_) | Self::Builtin(_) | Self::NewLayout => "a function",
+            Self::Layout(_) => "a layout",
             Self::Shape(_) => "a shape",
             Self::Font(_) => "a font",
             Self::Palette => "the palette",

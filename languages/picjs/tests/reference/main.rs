@@ -5,6 +5,7 @@ mod faults;
 mod grammar;
 mod layout;
 mod lines;
+mod steps;
 mod tags;
 mod text;
 mod values;

@@ -1,6 +1,7 @@
 //! The statements that add to the timeline.
 
 use super::Machine;
+use super::arrange::Spot;
 use super::assign::Target;
 use super::scope::no_attribute;
 use super::timeline::Timing;
@@ -14,8 +15,8 @@ use crate::syntax::words::cardinal;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 
-const USUAL_SECONDS: f64 = 0.7;
-const BOTH_AXES: Point = Point::new(1.0, 1.0);
+pub(super) const USUAL_SECONDS: f64 = 0.7;
+pub(super) const BOTH_AXES: Point = Point::new(1.0, 1.0);
 
 impl<'a> Machine<'a> {
     pub(super) fn animate(
@@ -37,7 +38,7 @@ impl<'a> Machine<'a> {
             + std::mem::take(&mut self.timeline.start_from);
         let timing = Timing { start, seconds, easing, is_seen: false };
         let seconds = self.act(action, timing, span)?;
-        self.timeline.last = (start, start + seconds);
+        self.timeline.record(start, seconds);
         self.diagram.duration = self.diagram.duration.max(start + seconds);
         Ok(Value::Boolean(true))
     }
@@ -120,9 +121,41 @@ impl<'a> Machine<'a> {
     }
 
     /// A position that the program gives, in the coordinates that a shape was made in.
-    fn local_point(&self, value: Value, id: ShapeId, span: Span) -> Outcome<Point> {
+    pub(super) fn local_point(&self, value: Value, id: ShapeId, span: Span) -> Outcome<Point> {
         let groups = self.layout().groups_between(id, self.flow.group)?;
         Ok(groups.iter().rev().fold(self.point(value, span)?, |point, group| group.fetch(point)))
+    }
+
+    /// Tells a running layout of an assignment that places a shape. Returns whether that is all
+    /// that is to be done with it.
+    fn defer_to_layout(
+        &mut self,
+        shape: ShapeId,
+        name: &str,
+        value: &Value,
+        span: Span,
+    ) -> Outcome<bool> {
+        let Some(capture) = &self.capture else { return Ok(false) };
+        let spot = match (cardinal(name), name) {
+            (Some(cardinal), _) => {
+                Spot { shape, cardinal, target: self.point(value.clone(), span)? }
+            }
+            (None, "x" | "y") => {
+                let mut target = match capture.spot(shape) {
+                    Some(spot) => {
+                        spot.target - self.diagram.shapes[shape].pose.offset(spot.cardinal)
+                    }
+                    None => self.point(Value::Shape(shape), span)?,
+                };
+                *(if name == "x" { &mut target.x } else { &mut target.y }) = value.finite(span)?;
+                Spot { shape, cardinal: Point::ZERO, target }
+            }
+            _ => return Ok(false),
+        };
+        Ok(self.capture.as_mut().is_some_and(|capture| {
+            capture.note(spot);
+            capture.is_deferred
+        }))
     }
 
     /// Plans a change of `shape.name`. Returns false if that is no attribute of its own.
@@ -139,6 +172,10 @@ impl<'a> Machine<'a> {
         if shape.end == ShapeId::MAX || self.extra(&Value::Shape(id), name).is_some() {
             return Ok(false);
         }
+        if timing.is_seen && self.defer_to_layout(id, name, &value, span)? {
+            return Ok(true);
+        }
+        let shape = &self.diagram.shapes[id];
         let effects = match (cardinal(name), fields(shape.kind, name)) {
             (Some(cardinal), _) => vec![Effect::MoveTo {
                 cardinal,

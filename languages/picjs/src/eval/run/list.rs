@@ -99,6 +99,9 @@ impl Machine<'_> {
             (Value::Number(_), Operator::Add | Operator::Multiply, Value::List(_)) => {
                 return self.operate(operator, right, left, span);
             }
+            (Value::Layout(a), Operator::Add, Value::Layout(b)) => {
+                return self.add_arrangements([*a, *b], span);
+            }
             (Value::Position(_), ..) => {
                 return operator::apply(operator, &left, &self.list_as_position(right), span);
             }

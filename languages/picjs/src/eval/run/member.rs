@@ -15,6 +15,7 @@ use pixel_dsl_core::wording::counted;
 pub(super) enum Owner {
     List(usize),
     Function(usize),
+    Layout(usize),
     Shape(ShapeId),
     Tagged(usize),
 }
@@ -24,6 +25,7 @@ impl Owner {
         Some(match *value {
             Value::List(at) => Self::List(at),
             Value::Function(at) => Self::Function(at),
+            Value::Layout(at) => Self::Layout(at),
             Value::Shape(id) => Self::Shape(id),
             Value::Tagged(at) => Self::Tagged(at),
             _ => return None,

@@ -1,4 +1,4 @@
-//! The methods of numbers, lists, colours and ranges.
+//! The methods of numbers, lists, colours, ranges and layouts.
 
 use super::Machine;
 use super::list::check_length;
@@ -44,6 +44,7 @@ fn methods(value: &Value) -> &'static [(&'static str, usize)] {
             ("map", 1),
             ("has", 1),
         ],
+        Value::Layout(_) => &[("step", 0), ("has", 1)],
         _ => &[("has", 1)],
     }
 }
@@ -93,6 +94,7 @@ impl Machine<'_> {
                 Ok(this)
             }
             (Value::List(list), _) => self.list_method(*list, name, &arguments, span),
+            (Value::Layout(at), _) => self.step(*at, arguments.first(), span).map(|()| this),
             (Value::Range(range), _) => self.range_method(range, name, &arguments, span),
             (Value::Color(color), _) => {
                 self.steps.take(16, span)?;

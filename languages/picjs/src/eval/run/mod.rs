@@ -1,6 +1,7 @@
 //! Runs a program once, from top to bottom.
 
 mod animate;
+mod arrange;
 mod assign;
 mod build;
 mod flow;
@@ -23,6 +24,7 @@ use crate::syntax::easing::Easing;
 use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind, Function};
+use arrange::{Arrangement, Capture};
 use flow::Flow;
 use member::Owner;
 use pixel_dsl_core::Span;
@@ -54,6 +56,9 @@ struct Machine<'a> {
     palette: Palette,
     flow: Flow,
     timeline: Timeline,
+    arrangements: Vec<Arrangement>,
+    /// Set while a layout's function runs.
+    capture: Option<Capture>,
 }
 
 /// The shapes, and a line for each `??`.
@@ -230,6 +235,7 @@ impl<'a> Machine<'a> {
     fn call(&mut self, function: &Value, arguments: &[Value], span: Span) -> Outcome<Value> {
         let (Function { parameters, body }, outer) = match self.plain(function.clone()) {
             Value::Function(at) => self.closures[at],
+            Value::NewLayout => return self.new_arrangement(arguments, span),
             Value::Builtin(builtin) => {
                 self.steps.take(4, span)?;
                 return builtin::call(

@@ -85,6 +85,7 @@ impl<'a> Machine<'a> {
         Ok(match (self.find(name, span)?, name) {
             (Some(id), _) => self.diagram.variables[id].value.clone(),
             (_, "PI") => Value::Number(std::f64::consts::PI),
+            (_, "layout") => Value::NewLayout,
             (_, "Palette") => Value::Palette,
             _ => match builtin::named(name) {
                 Some(builtin) => Value::Builtin(builtin),

@@ -12,6 +12,8 @@ pub(super) struct Timeline {
     pub(super) start_from: f64,
     /// The start and end of the animation that was declared last.
     pub(super) last: (f64, f64),
+    /// The latest end of an animation, since a layout's step began.
+    pub(super) latest_end: f64,
 }
 
 impl Timeline {
@@ -39,6 +41,11 @@ impl Timeline {
             }
         }
         Ok(())
+    }
+
+    pub(super) fn record(&mut self, start: f64, seconds: f64) {
+        self.last = (start, start + seconds);
+        self.latest_end = self.latest_end.max(start + seconds);
     }
 
     pub(super) fn catch_up(&mut self) -> Value {
