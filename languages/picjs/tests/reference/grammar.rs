@@ -97,3 +97,12 @@ fn an_option_may_be_a_choice() {
 fn a_backslash_continues_a_string() {
     prints(&[("?? ['a\\\nb\\u43']", "abC")]);
 }
+
+#[test]
+fn an_ordinal_counts_only_finished_shapes() {
+    prints(&[
+        ("Box wid 2 at (10, 0) b = Box at last box.e ?? [b.x]", "11"),
+        ("Box at (10, 0) b = Box with .w at last box.e ?? [b.x]", "11"),
+        ("g = { { Box } Box } ?? [last Shape == g, last Group == g]", "true, true"),
+    ]);
+}

@@ -47,6 +47,8 @@ pub(super) struct Flow {
     pub(super) group: Option<ShapeId>,
     /// The room that its members take, and whether any was placed automatically.
     contents: (Bounds, bool),
+    /// The shapes that an ordinal counts. A group comes after its members.
+    finished: Vec<ShapeId>,
 }
 
 impl Default for Flow {
@@ -56,6 +58,7 @@ impl Default for Flow {
             last_gap: None,
             group: None,
             contents: (Bounds::EMPTY, false),
+            finished: Vec::new(),
         }
     }
 }
@@ -181,6 +184,7 @@ impl<'a> Machine<'a> {
     pub(super) fn follow_with_cursor(&mut self, id: ShapeId) {
         let (shape, flow) = (&mut self.diagram.shapes[id], &mut self.flow);
         let pose = &shape.pose;
+        flow.finished.push(id);
         flow.contents.0.merge(Bounds::around(pose.center, pose.size / 2.0));
         (flow.cursor.previous, flow.cursor.open_line) = (Previous::Shape(id), None);
         let (Some(route), [.., before, end]) = (&mut shape.route, &pose.points[..]) else { return };
@@ -214,16 +218,16 @@ impl<'a> Machine<'a> {
         from_end: bool,
         span: Span,
     ) -> Outcome<ShapeId> {
-        let (shapes, mut searched) = (&self.diagram.shapes, 0);
-        let is_wanted = |&id: &ShapeId| {
-            kind.is_none_or(|kind| shapes[id].kind == kind) && shapes[id].end != ShapeId::MAX
-        };
-        let ids = (0..shapes.len()).map(|at| if from_end { shapes.len() - 1 - at } else { at });
+        let (shapes, finished) = (&self.diagram.shapes, &self.flow.finished);
+        let mut searched = 0;
+        let is_wanted = |&id: &ShapeId| kind.is_none_or(|kind| shapes[id].kind == kind);
+        let ids = (0..finished.len())
+            .map(|at| finished[if from_end { finished.len() - 1 - at } else { at }]);
         let found = ids.inspect(|_| searched += 1).filter(is_wanted).nth(number.wrapping_sub(1));
         self.steps.take(searched / 4, span)?;
         let count = || {
             counted(
-                (0..shapes.len()).filter(is_wanted).count() as u64,
+                finished.iter().copied().filter(is_wanted).count() as u64,
                 &kind.map_or("shape".into(), |kind| format!("`{kind:?}` shape")),
             )
         };
