@@ -19,7 +19,11 @@ fn moves_and_rotations() {
         ("move c to (4, 0) take 2 @ = 1 move c to (0, 4) take 2", 2.0, "2,2"),
         ("rotate c by 180 about (1, 0) take 2", 1.0, "1,-1"),
         ("l = Line from (1, 0) to (3, 0) rotate l by 90 take 1", 1.0, "0,0 | 2,-1 2,1"),
-        ("g = { Circle Circle } rotate g by 90 move g right 1", 1.0, "0,0 | 2.5,-0.5 | 2.5,0.5"),
+        (
+            "g = { Circle Circle } rotate g by 90 move g right 1",
+            1.0,
+            "0,0 | 2.354,-0.5 | 2.354,0.5",
+        ),
         ("g = { self.d = Circle } at (5, 5) rot 90 move g.d to (9, 9)", 1.0, "0,0 | 9,9"),
     ]);
 }
@@ -57,7 +61,7 @@ fn lines_and_constraints_follow() {
         (
             "{ a = Circle -- Circle move a down 3 Face s } with .w at c.e",
             0.0,
-            "0,0 | 1,0 | 1.5,0 2.5,0 | 3,0",
+            "0,0 | 0.854,0 | 1.354,0 2.354,0 | 2.854,0",
         ),
     ]);
 }

@@ -90,7 +90,10 @@ fn groups() {
             "(2, 2.125), mine, 2",
         ),
     ]);
-    draws(&[("{ Circle } fill ~red", "-0.5,0.5 0.5,0.5 0.5,-0.5 -0.5,-0.5 -0.5,0.5 | 0,0")]);
+    draws(&[(
+        "{ Circle } fill ~red",
+        "-0.354,0.354 0.354,0.354 0.354,-0.354 -0.354,-0.354 -0.354,0.354 | 0,0",
+    )]);
     assert_eq!(items("{ Box opacity 0.5 } opacity 0.4", 0.0)[0].fill.unwrap().a, 51);
 }
 
@@ -140,4 +143,13 @@ fn the_view_has_a_margin_and_holds_the_whole_animation() {
     assert_eq!(view("Box"), "-0.7,-0.575 0.7,0.575");
     assert_eq!(view("x = 1"), "-0.2,-0.2 10.2,7.2");
     assert_eq!(view("c = Circle move c right 3 then move c to (0, 0)"), "-0.7,-0.7 3.7,0.7");
+}
+
+/// The diagonal points of a circle of radius 1 are the root of a half from its centre.
+#[test]
+fn a_circle_counts_in_a_flowing_group_up_to_its_diagonal_points() {
+    prints(&[
+        ("g = { Circle rad 1 } ?? [g.width, g.se]", "1.414, (0.707, 0.707)"),
+        ("g = { Circle rad 1 at (0, 0) } ?? [g.width, g.se]", "2, (1, 1)"),
+    ]);
 }

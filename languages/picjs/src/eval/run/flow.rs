@@ -40,13 +40,25 @@ impl Default for Cursor {
     }
 }
 
+/// The members of the group that is being filled.
+struct Contents {
+    outlines: Bounds,
+    /// From each one's `.nw` to its `.se`, which a circle has on its outline.
+    corners: Bounds,
+    /// One was placed automatically.
+    flows: bool,
+}
+
+impl Contents {
+    const EMPTY: Self = Self { outlines: Bounds::EMPTY, corners: Bounds::EMPTY, flows: false };
+}
+
 pub(super) struct Flow {
     pub(super) cursor: Cursor,
     last_gap: Option<(Point, f64)>,
     /// The group that is being filled.
     pub(super) group: Option<ShapeId>,
-    /// The room that its members take, and whether any was placed automatically.
-    contents: (Bounds, bool),
+    contents: Contents,
     /// The shapes that an ordinal counts. A group comes after its members.
     finished: Vec<ShapeId>,
 }
@@ -57,7 +69,7 @@ impl Default for Flow {
             cursor: Cursor::default(),
             last_gap: None,
             group: None,
-            contents: (Bounds::EMPTY, false),
+            contents: Contents::EMPTY,
             finished: Vec::new(),
         }
     }
@@ -77,13 +89,16 @@ impl<'a> Machine<'a> {
     pub(super) fn fill_group(&mut self, id: ShapeId, body: &'a [Expr]) -> Outcome<bool> {
         let (outer, contents) = (
             self.flow.group.replace(id),
-            std::mem::replace(&mut self.flow.contents, (Bounds::EMPTY, false)),
+            std::mem::replace(&mut self.flow.contents, Contents::EMPTY),
         );
         self.in_new_scope(self.scope, |machine| {
             machine.declare("self", Value::Shape(id));
             machine.aside(body)
         })?;
-        let (bounds, flows) = std::mem::replace(&mut self.flow.contents, contents);
+        let Contents { outlines, corners, flows } =
+            std::mem::replace(&mut self.flow.contents, contents);
+        // Upstream lays out by the corners. A group that stays put turns about its true middle.
+        let bounds = if flows { corners } else { outlines };
         self.flow.group = outer;
         if !bounds.is_empty() {
             self.diagram.shapes[id].contents = (bounds.center(), bounds.size());
@@ -157,7 +172,8 @@ impl<'a> Machine<'a> {
         self.flow.cursor =
             Cursor { previous, heading: towards.unit().unwrap_or(heading), open_line: None };
         if let Previous::Center(point) | Previous::Edge(point) = previous {
-            self.flow.contents.0.add(point);
+            self.flow.contents.outlines.add(point);
+            self.flow.contents.corners.add(point);
         }
         self.exit(towards).map(Value::Position)
     }
@@ -176,7 +192,7 @@ impl<'a> Machine<'a> {
         if let Some(route) = line.filter(|route| is_untouched && route.heading == heading) {
             route.attached = Some(id);
         }
-        self.flow.contents.1 |= is_untouched;
+        self.flow.contents.flows |= is_untouched;
         self.refresh(id)
     }
 
@@ -185,7 +201,9 @@ impl<'a> Machine<'a> {
         let (shape, flow) = (&mut self.diagram.shapes[id], &mut self.flow);
         let pose = &shape.pose;
         flow.finished.push(id);
-        flow.contents.0.merge(Bounds::around(pose.center, pose.size / 2.0));
+        let reach = pose.offset_at(Point::new(1.0, 1.0), 0.0);
+        flow.contents.corners.merge(Bounds::around(pose.center, reach));
+        flow.contents.outlines.merge(Bounds::around(pose.center, pose.size / 2.0));
         (flow.cursor.previous, flow.cursor.open_line) = (Previous::Shape(id), None);
         let (Some(route), [.., before, end]) = (&mut shape.route, &pose.points[..]) else { return };
         match (&route.legs[..], shape.kind) {
