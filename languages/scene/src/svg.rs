@@ -39,11 +39,10 @@ impl Scene {
 struct Groups<'a> {
     open: &'a [Arc<Tag>],
     written: BTreeSet<*const Tag>,
-    ids: BTreeSet<&'a str>,
 }
 
 impl<'a> Groups<'a> {
-    /// Closes and opens groups. One that comes back stays bare, and no id is written twice.
+    /// Closes and opens groups. One that comes back stays bare, so that no id stands twice.
     fn change_to(&mut self, tags: &'a [Arc<Tag>]) -> String {
         let shared = self.open.iter().zip(tags).take_while(|(a, b)| Arc::ptr_eq(a, b)).count();
         let mut svg = "</g>\n".repeat(self.open.len() - shared);
@@ -51,9 +50,7 @@ impl<'a> Groups<'a> {
             svg += "<g";
             if self.written.insert(Arc::as_ptr(tag)) {
                 for (name, value) in &tag.0 {
-                    if name != "id" || self.ids.insert(value) {
-                        svg += &text_attribute(name, value);
-                    }
+                    svg += &text_attribute(name, value);
                 }
             }
             svg += ">\n";

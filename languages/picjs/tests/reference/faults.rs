@@ -28,6 +28,7 @@ fn faults_have_a_code_and_a_place() {
         ),
         ("layout(3)", "picjs.bad_value", "layout(3)"),
         ("layout(=> 1).step(-1)", "picjs.bad_value", "layout(=> 1).step(-1)"),
+        ("Box id a Circle id 'a'", "picjs.bad_attribute", "'a'"),
         ("Box fill 3", "picjs.bad_value", "3"),
         ("if (1) 2", "picjs.bad_value", "1"),
         ("1 == 'a'", "picjs.bad_value", "1 == 'a'"),

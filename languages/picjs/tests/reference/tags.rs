@@ -16,10 +16,8 @@ fn a_group_holds_all_of_a_named_shape() {
     for (source, expected) in [
         ("Box 'a' id lamp attr class lit Box", r#"<g class="lit" id="lamp">..</g>."#),
         ("{ Box id b-1 Box } id all", r#"<g id="all"><g id="b-1">.</g>.</g>"#),
-        (
-            "2.times(n => Box id a attr data-n \"#{n}\")",
-            r#"<g data-n="0" id="a">.</g><g data-n="1">.</g>"#,
-        ),
+        ("2.times(n => Box attr data-n \"#{n}\")", r#"<g data-n="0">.</g><g data-n="1">.</g>"#),
+        ("a = Box; { Box behind a Box } id g", r#"<g id="g">.</g>.<g>.</g>"#),
         ("id = 2 Box wid id\nid", "."),
     ] {
         assert_eq!(outline(source), expected, "{source}");

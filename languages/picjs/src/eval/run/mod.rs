@@ -31,7 +31,7 @@ use pixel_dsl_core::Span;
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{Steps, check_depth};
 use scope::Scope;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::mem::discriminant;
 use std::rc::Rc;
 use timeline::Timeline;
@@ -56,6 +56,8 @@ struct Machine<'a> {
     palette: Palette,
     flow: Flow,
     timeline: Timeline,
+    /// Those that shapes have been given.
+    ids: BTreeSet<String>,
     arrangements: Vec<Arrangement>,
     /// Set while a layout's function runs.
     capture: Option<Capture>,

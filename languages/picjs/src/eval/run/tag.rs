@@ -16,6 +16,11 @@ impl<'a> Machine<'a> {
             let key = self.operand(name)?.text(name.span)?;
             let text = self.operand(value)?.text(value.span)?;
             self.steps.take(key.len() + text.len(), *span)?;
+            if key.eq_ignore_ascii_case("id") && !self.ids.insert(text.clone()) {
+                let message = format!("the id {} is already used", quoted(&text));
+                let hint = "give each shape its own, as in `id \"box#{n}\"`";
+                return fail(BAD_ATTRIBUTE, value.span, &message, hint);
+            }
             if !tag.get_or_insert_with(Tag::default).set(&key, &text) {
                 let message = format!("{} would be more than text in SVG", quoted(&key));
                 let hint =
