@@ -70,7 +70,7 @@ impl Call {
         language: Language,
         faults: &mut Vec<Fault>,
     ) -> Result<Vec<SourceArgument>, Fault> {
-        let mut arguments = tokens.split(|token| is_punct(token, ','));
+        let mut arguments = between_commas(tokens);
         let source = sources(arguments.next().unwrap_or_default(), kind)?;
         for option in arguments.filter(|tokens| !tokens.is_empty()) {
             faults.extend(self.options.add(option, language).err());
@@ -156,7 +156,7 @@ fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>
         return Err(refuse("only files can be listed", "read them with `include_pix!([...])`"));
     }
     let mut paths = Vec::new();
-    for path in flatten(list.stream()).split(|token| is_punct(token, ',')) {
+    for path in between_commas(&flatten(list.stream())) {
         if !path.is_empty() {
             paths.push(source(path, kind)?);
         }
@@ -220,6 +220,10 @@ pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
         }
     }
     tokens
+}
+
+pub(crate) fn between_commas(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
+    tokens.split(|token| is_punct(token, ','))
 }
 
 pub(crate) fn is_punct(token: &TokenTree, c: char) -> bool {

@@ -3,6 +3,7 @@
 use crate::call::SourceArgument;
 use crate::path::entries;
 use crate::written::WrittenPath;
+use pixel_dsl_core::__private::{holds, replaced};
 use proc_macro::{Span, TokenStream};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -15,7 +16,9 @@ pub(crate) fn is_asking() -> bool {
 
 /// A hint about tokens that all claim to be on the first line.
 pub(crate) fn without_lines(hint: &str) -> String {
-    hint.replace(", on line 1,", "").replace("is on line 1", "is above").replace(" on line 1", "")
+    let hint = replaced(hint, ", on line 1,", "");
+    let hint = replaced(&hint, "is on line 1", "is above");
+    replaced(&hint, " on line 1", "")
 }
 
 /// The folders that the calling file may be in. Empty if that is known, or does not matter.
@@ -36,8 +39,12 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     }
     let folders = folders_with(&paths, root);
     let call = squeezed(&call.to_string());
-    let mut callers = folders.clone();
-    callers.retain(|folder| has_call(folder, &call));
+    let mut callers = Vec::new();
+    for folder in &folders {
+        if has_call(folder, &call) {
+            callers.push(folder.clone());
+        }
+    }
     // A call that is not saved yet, or that a macro wrote, is in no file.
     if callers.is_empty() { folders } else { callers }
 }
@@ -54,15 +61,20 @@ fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
             }
         }
     }
-    folders.retain(|folder| paths.iter().all(|path| folder.join(path).is_file()));
-    folders
+    let mut found = Vec::new();
+    for folder in &folders {
+        if paths.iter().all(|path| folder.join(path).is_file()) {
+            found.push(folder.clone());
+        }
+    }
+    found
 }
 
 fn has_call(folder: &Path, call: &str) -> bool {
     for name in entries(folder) {
         if name.ends_with(".rs")
             && let Ok(text) = fs::read_to_string(folder.join(name))
-            && squeezed(&text).contains(call)
+            && holds(&squeezed(&text), call)
         {
             return true;
         }
@@ -71,5 +83,11 @@ fn has_call(folder: &Path, call: &str) -> bool {
 }
 
 fn squeezed(text: &str) -> String {
-    text.replace([' ', '\t', '\r', '\n'], "")
+    let mut squeezed = String::new();
+    for c in text.chars() {
+        if !matches!(c, ' ' | '\t' | '\r' | '\n') {
+            squeezed.push(c);
+        }
+    }
+    squeezed
 }

@@ -21,16 +21,16 @@ pub(crate) fn expand(
 ) -> TokenStream {
     let mut faults = Vec::new();
     let mut call = Call::parse(input.clone(), kind, language, &mut faults);
-    let mut folders = editor::calling_folders(&call.sources, &input);
+    let folders = editor::calling_folders(&call.sources, &input);
     if folders.len() < 2 || !faults.is_empty() || !editor::is_asking() {
         return write(call, language, folders.first(), &mut faults);
     }
 
     // Several files could be meant. Those that the call does not suit are ruled out.
-    let first = folders[0].clone();
+    let mut suited = Vec::new();
     let mut modules = TokenStream::new();
     let mut count = 0;
-    folders.retain(|folder| {
+    for folder in &folders {
         let mut faults = Vec::new();
         let mut call = Call::parse(input.clone(), kind, language, &mut faults);
         count += 1;
@@ -41,10 +41,10 @@ pub(crate) fn expand(
         let module = write(call, language, Some(folder), &mut faults);
         if faults.is_empty() {
             modules.extend(quote!(#module pub use self::#name::*;));
+            suited.push(folder);
         }
-        faults.is_empty()
-    });
-    if folders.len() > 1 {
+    }
+    if suited.len() > 1 {
         // A module gets the names of them all, and an expression no more than its type.
         if let Some(header) = &call.header {
             let heading = module::heading(header);
@@ -52,7 +52,7 @@ pub(crate) fn expand(
         }
         call.sources.clear();
     }
-    write(call, language, folders.first().or(Some(&first)), &mut faults)
+    write(call, language, suited.first().copied().or(folders.first()), &mut faults)
 }
 
 /// The expansion of a call from `folder`. Its errors are left in `faults` too.
@@ -89,12 +89,13 @@ fn write(
 
     // Items that go with the result: what tracks its files, and its warnings.
     let mut tracking = sources.tracking;
-    faults.retain(|fault| {
+    for fault in std::mem::take(faults) {
         if fault.severity == Severity::Warning {
-            tracking.extend(crate::emit::warning(fault));
+            tracking.extend(crate::emit::warning(&fault));
+        } else {
+            faults.push(fault);
         }
-        fault.severity != Severity::Warning
-    });
+    }
     // The type of a compressed sprite holds its width, which an error leaves unknown.
     has_known_shape &= !job.settings.compress || (faults.is_empty() && made.is_some());
     match (header, made) {

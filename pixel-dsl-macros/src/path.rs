@@ -2,7 +2,7 @@
 
 use crate::fault::Fault;
 use crate::written::WrittenPath;
-use pixel_dsl_core::__private::sorted;
+use pixel_dsl_core::__private::{replaced, sorted};
 use pixel_dsl_core::wording::nearest;
 use pixel_dsl_core::{Code, limits};
 use std::path::{Path, PathBuf};
@@ -104,7 +104,7 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
 /// `path` from the crate's root, or just its last part if it lies elsewhere.
 fn portable(path: &Path, root: &Path) -> String {
     let relative = path.strip_prefix(root).unwrap_or(path.file_name().unwrap_or_default().as_ref());
-    relative.to_string_lossy().replace('\\', "/")
+    replaced(&relative.to_string_lossy(), "\\", "/")
 }
 
 pub(crate) fn entries(folder: &Path) -> Vec<String> {

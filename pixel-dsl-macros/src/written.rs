@@ -2,7 +2,7 @@
 //!
 //! Stable Rust does not expand a macro's arguments for it, so those three are worked out here.
 
-use crate::call::{flatten, is_punct, literal, string};
+use crate::call::{between_commas, flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Code;
 use pixel_dsl_core::wording::quoted;
@@ -73,7 +73,7 @@ impl WrittenPath {
             self.span = token.span();
         }
         let mut arguments = Vec::new();
-        for argument in inner.split(|token| is_punct(token, ',')) {
+        for argument in between_commas(&inner) {
             if !argument.is_empty() {
                 arguments.push(argument);
             }

@@ -47,11 +47,15 @@ fn gif(indices: &Image, colors: &[Rgba]) -> Vec<u8> {
     table.blend_onto(BACKDROP);
 
     let size = (indices.width() | indices.height() << 16).to_le_bytes();
-    let mut file = [b"GIF87a", &size[..], &[0xef + depth as u8, 0, 0]].concat();
+    let mut file = b"GIF87a".to_vec();
+    file.extend_from_slice(&size);
+    file.extend_from_slice(&[0xef + depth as u8, 0, 0]);
     for color in table.pixels() {
         file.extend_from_slice(&color[..3]);
     }
-    file.extend([b",\0\0\0\0", &size[..], &[0, 7]].concat());
+    file.extend_from_slice(b",\0\0\0\0");
+    file.extend_from_slice(&size);
+    file.extend_from_slice(&[0, 7]);
 
     for run in indices.pixels().chunks(CODES_BETWEEN_CLEARS) {
         let mut block = [CLEAR; CODES_BETWEEN_CLEARS + 2];

@@ -1,5 +1,6 @@
 //! Diagnostics as text, placed in their source.
 
+use crate::support::text::replaced;
 use crate::wording::printable;
 use crate::{Diagnostic, Lines, Position, Span};
 use alloc::{format, string::String};
@@ -63,20 +64,22 @@ impl<'a> SourceFile<'a> {
         };
         let marked = shown(part(start, end.min(start + rest.len())));
 
-        let gutter = " ".repeat(format!("{line}").len());
+        let gutter = format!("{:1$}", "", format!("{line}").len());
         let source_line = format!("{line} | {before}{}{cut_mark}", shown(rest));
+        let indent = columns(&before);
+        let carets = columns(&marked).max(1);
         format!(
-            "{gutter}--> {}\n{gutter} |\n{}\n{gutter} | {}{}",
+            "{gutter}--> {}\n{gutter} |\n{}\n{gutter} | {:indent$}{:^<carets$}",
             self.place(span),
             source_line.trim_end(),
-            " ".repeat(columns(&before)),
-            "^".repeat(columns(&marked).max(1)),
+            "",
+            "",
         )
     }
 }
 
 fn shown(text: &str) -> String {
-    printable(&text.replace('\t', "    "))
+    printable(&replaced(text, "\t", "    "))
 }
 
 /// The width in a terminal, near enough: East Asian scripts and emoji take two columns.

@@ -3,6 +3,7 @@
 use super::lex::is_space;
 use super::repair::{Context, op_meant};
 use crate::Rgba;
+use crate::support::text::holds;
 use alloc::{format, string::String, vec::Vec};
 
 /// A word, a number, a colour, `.` or `/`.
@@ -109,7 +110,7 @@ fn remark(text: &str, starts_line: bool) -> Option<&str> {
 }
 
 fn is_plain(comment: &&str) -> bool {
-    !comment.contains("*/")
+    !holds(comment, "*/")
 }
 
 /// Turns `0xff0044` and `rgb(255, 0, 68)` into `#ff0044`.

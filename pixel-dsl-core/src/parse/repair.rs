@@ -114,7 +114,7 @@ fn entries(line: &mut LooseLine<'_>) -> Option<String> {
         let color = line.atoms.remove(0);
         line.atoms.push(color);
     }
-    let (mut written, mut names) = (Vec::new(), Vec::<&str>::new());
+    let (mut written, mut names) = (String::new(), Vec::<&str>::new());
     for Atom { text, .. } in &line.atoms {
         let color = format!("#{}", text.trim_start_matches('#'));
         if !text.starts_with('#') && (names.len() < 2 || Rgba::from_hex(&color).is_none()) {
@@ -124,19 +124,26 @@ fn entries(line: &mut LooseLine<'_>) -> Option<String> {
         Rgba::from_hex(&color)?;
         line.is_guess |= !text.starts_with('#') && text.len() < 6;
         line.is_guess |= names.len() > 2 || matches!(names[..], [name] if name.len() > 2);
-        written.push(match names[..] {
+        let entry = match names[..] {
             [] => return None,
             [short] if short.len() <= 2 => format!("{short} {short} {color}"),
             [long] => format!("{long} {} {color}", &long[..1]),
-            [ref long @ .., short] => format!("{} {short} {color}", long.join("_")),
-        });
+            [ref long @ .., short] => {
+                let mut name = String::new();
+                for word in long {
+                    append(&mut name, '_', word);
+                }
+                format!("{name} {short} {color}")
+            }
+        };
+        append(&mut written, ' ', &entry);
         names.clear();
     }
-    names.is_empty().then(|| written.join(" "))
+    names.is_empty().then_some(written)
 }
 
 fn ops(line: &mut LooseLine<'_>) -> Option<String> {
-    let (mut written, mut atoms) = (Vec::new(), line.atoms.as_slice());
+    let (mut written, mut atoms) = (String::new(), line.atoms.as_slice());
     while let [keyword, rest @ ..] = atoms {
         let name = op_meant(&keyword.text)?;
         let Kind::Op(kind) = Lexer::at(name, 0).next().kind else { return None };
@@ -173,15 +180,23 @@ fn ops(line: &mut LooseLine<'_>) -> Option<String> {
             }
             _ => return None,
         };
-        written.push(format!("{name}{place} {}", color?));
+        append(&mut written, ' ', &format!("{name}{place} {}", color?));
     }
-    Some(written.join(" "))
+    Some(written)
 }
 
 fn row(atoms: &[Atom]) -> Option<String> {
-    let mut cells = Vec::new();
+    let mut cells = String::new();
     for Atom { text, .. } in atoms {
-        cells.push((is_cell(text) || text == "/").then_some(text.as_str())?);
+        append(&mut cells, ' ', (is_cell(text) || text == "/").then_some(text.as_str())?);
     }
-    Some(cells.join(" "))
+    Some(cells)
+}
+
+/// Adds a word to a list of words.
+fn append(list: &mut String, separator: char, word: &str) {
+    if !list.is_empty() {
+        list.push(separator);
+    }
+    list.push_str(word);
 }

@@ -3,6 +3,7 @@
 use super::repair::{Context, extent, repair};
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, Token, word_at};
+use crate::support::text::holds;
 use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Fix, Rgba, Span};
 use alloc::{format, string::String};
@@ -166,9 +167,10 @@ fn near_miss(text: &str, token: Token, what: &str) -> Option<Diagnostic> {
 
 /// Reads `16X16`, `16×16`, `16 x 16` or `16,16`: its length, and the size it stands for.
 fn loose_size(text: &str) -> Option<(usize, String)> {
-    let after_width = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after_digits = |text| str::trim_start_matches(text, |c: char| c.is_ascii_digit());
+    let after_width = after_digits(text);
     let height_on = after_width.trim_start_matches([' ', '\t', 'x', 'X', '×', '*', ',']);
-    let rest = height_on.trim_start_matches(|c: char| c.is_ascii_digit());
+    let rest = after_digits(height_on);
     let width = &text[..text.len() - after_width.len()];
     let height = &height_on[..height_on.len() - rest.len()];
     let is_size = !width.is_empty() && !height.is_empty();
@@ -186,7 +188,7 @@ fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
         '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short" => SHORT,
         '-' if what.starts_with("a cell") && !before_digit => "a transparent cell is `.`",
         '-' if before_digit => "coordinates cannot be negative; shapes are clipped at the edges",
-        '-' if !what.contains("coordinate") => "names hold letters, digits and `_`",
+        '-' if !holds(what, "coordinate") => "names hold letters, digits and `_`",
         '`' | '~' if stray.len() >= 3 => {
             shown = span;
             "this is a Markdown fence; remove it and the one that closes it"

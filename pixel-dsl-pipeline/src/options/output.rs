@@ -1,5 +1,6 @@
 //! Who asks for a job, and what they will make of it.
 
+use pixel_dsl_core::__private::replaced;
 use pixel_dsl_core::Code;
 
 /// A way into the pipeline.
@@ -29,7 +30,7 @@ impl Door {
     pub fn spell(self, name: &str) -> String {
         match self {
             Self::Macro => name.into(),
-            Self::Command => format!("--{}", name.replace('_', "-")),
+            Self::Command => format!("--{}", replaced(name, "_", "-")),
         }
     }
 
