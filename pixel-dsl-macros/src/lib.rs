@@ -12,7 +12,6 @@ mod facade;
 mod fault;
 mod inline;
 mod module;
-mod naming;
 mod options;
 mod path;
 mod source;

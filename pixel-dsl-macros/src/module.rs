@@ -2,13 +2,12 @@
 
 use crate::call::Header;
 use crate::fault::Fault;
-use crate::naming::Names;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
 use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Rgba};
-use pixel_dsl_pipeline::{Artwork, Rectangle};
+use pixel_dsl_pipeline::{Artwork, Names, Rectangle};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 

@@ -26,6 +26,7 @@ mod job;
 mod lint;
 mod lost_mask;
 mod name;
+mod naming;
 mod options;
 mod read;
 mod report;
@@ -43,6 +44,7 @@ pub use job::{Job, Outcome};
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
 pub use name::{NAME_COLLISION, identifier};
+pub use naming::Names;
 pub use options::{
     Allowed, Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings,
     Sides,

@@ -1,23 +1,27 @@
 //! The Rust names of a module's items, and the errors where they cannot be had.
 
+use crate::{Artwork, NAME_COLLISION, Pace, Place, Report, Settings};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
-use pixel_dsl_pipeline::{Artwork, NAME_COLLISION, Pace, Place, Report, Settings};
 
 const BAD_NAME: Code = Code::new("module.bad_name");
 
 /// The name of each item. One that has an error gets a name that nothing refers to.
-pub(crate) struct Names {
-    pub(crate) sprites: Vec<String>,
+#[derive(Debug)]
+pub struct Names {
+    /// In the order of [`Artwork::sprites`].
+    pub sprites: Vec<String>,
     /// In the order of [`Artwork::groups`].
-    pub(crate) groups: Vec<String>,
-    pub(crate) palettes: Vec<String>,
+    pub groups: Vec<String>,
+    /// In the order of [`Artwork::palettes`].
+    pub palettes: Vec<String>,
     /// For each palette, its colours.
-    pub(crate) colors: Vec<Vec<String>>,
-    pub(crate) slices: Vec<String>,
+    pub colors: Vec<Vec<String>>,
+    /// In the order of [`Artwork::slices`].
+    pub slices: Vec<String>,
     /// Whether there is a module `animation`.
-    pub(crate) has_animations: bool,
+    pub has_animations: bool,
 }
 
 /// Something that wants a name.
@@ -29,7 +33,8 @@ struct Claim<'a> {
 }
 
 impl Names {
-    pub(crate) fn assign(artwork: &Artwork, settings: &Settings, report: &mut Report) -> Self {
+    /// Names every item, and reports the names that clash or that Rust does not allow.
+    pub fn assign(artwork: &Artwork, settings: &Settings, report: &mut Report) -> Self {
         let constant =
             |kind, written, place| Claim { kind, written, place, name: screaming(written) };
         let mut claims = Vec::new();
