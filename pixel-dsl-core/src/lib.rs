@@ -33,7 +33,8 @@
 // The stages, in order: `parse`, `check`, `sheet`, `raster`, then `encode` or `atlas`.
 //
 // Cargo builds a macro's dependencies unoptimised, where every iterator adapter is a call. So
-// loops that run per byte or per pixel are plain `while` loops over slices.
+// loops that run per byte or per pixel are plain `while` loops over slices. Entry points that
+// the macros never call are `#[inline]`, so that no code is generated for them in a user's build.
 
 #![no_std]
 

@@ -72,8 +72,12 @@ impl Call {
     ) -> Result<Vec<SourceArgument>, Fault> {
         let mut arguments = between_commas(tokens);
         let source = sources(arguments.next().unwrap_or_default(), kind)?;
-        for option in arguments.filter(|tokens| !tokens.is_empty()) {
-            faults.extend(self.options.add(option, language).err());
+        for option in arguments {
+            if !option.is_empty()
+                && let Err(fault) = self.options.add(option, language)
+            {
+                faults.push(fault);
+            }
         }
         Ok(source)
     }

@@ -55,8 +55,8 @@ fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
     let mut folders = vec![root];
     for next in 0..MOST_FOLDERS {
         let Some(folder) = folders.get(next).cloned() else { break };
-        for name in entries(&folder) {
-            if !name.starts_with('.') && name != "target" && folder.join(&name).is_dir() {
+        for name in &entries(&folder) {
+            if !name.starts_with('.') && name != "target" && folder.join(name).is_dir() {
                 folders.push(folder.join(name));
             }
         }
@@ -71,7 +71,7 @@ fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
 }
 
 fn has_call(folder: &Path, call: &str) -> bool {
-    for name in entries(folder) {
+    for name in &entries(folder) {
         if name.ends_with(".rs")
             && let Ok(text) = fs::read_to_string(folder.join(name))
             && holds(&squeezed(&text), call)

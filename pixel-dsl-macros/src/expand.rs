@@ -62,8 +62,11 @@ fn write(
     faults: &mut Vec<Fault>,
 ) -> TokenStream {
     let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
-    if matches!(job.output, Output::Value | Output::Module) && options.crate_path.is_none() {
-        faults.extend(crate::facade::missing());
+    if matches!(job.output, Output::Value | Output::Module)
+        && options.crate_path.is_none()
+        && let Some(fault) = crate::facade::missing()
+    {
+        faults.push(fault);
     }
     let are_options_read = faults.is_empty();
     let mut sources = Sources::load(sources, language, folder.map(PathBuf::as_path), faults);

@@ -70,7 +70,7 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
                         not notice a new one"
                         .into();
             } else if let Some(similar) =
-                beside.iter().chain([&from_root]).find_map(|path| similar_file(path))
+                beside.as_deref().and_then(similar_file).or_else(|| similar_file(&from_root))
             {
                 hint += &format!("; did you mean `{similar}`?");
             }
@@ -109,8 +109,13 @@ fn portable(path: &Path, root: &Path) -> String {
 
 pub(crate) fn entries(folder: &Path) -> Vec<String> {
     let mut names = Vec::new();
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        names.extend(entry.file_name().into_string());
+    let Ok(listing) = fs::read_dir(folder) else { return names };
+    for entry in listing {
+        if let Ok(entry) = entry
+            && let Ok(name) = entry.file_name().into_string()
+        {
+            names.push(name);
+        }
     }
     let mut in_order = Vec::new();
     for at in sorted(names.len(), &|a, b| names[a].cmp(&names[b])) {
@@ -120,7 +125,10 @@ pub(crate) fn entries(folder: &Path) -> Vec<String> {
 }
 
 fn similar_file(missing: &Path) -> Option<String> {
-    let names = entries(missing.parent()?);
-    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let listing = entries(missing.parent()?);
+    let mut names = Vec::new();
+    for name in &listing {
+        names.push(name.as_str());
+    }
     nearest(missing.file_name()?.to_str()?, &names).map(String::from)
 }

@@ -80,7 +80,7 @@ impl WrittenPath {
         }
         match (call.name.as_str(), arguments.as_slice()) {
             ("concat", _) => {
-                for argument in arguments {
+                for argument in &arguments {
                     self.add(argument)?;
                 }
             }

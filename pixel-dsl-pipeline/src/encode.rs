@@ -43,7 +43,9 @@ pub(crate) fn artwork(
         {
             errors.push_once(warning);
         }
-        artwork.encoded.extend(encoded);
+        if let Some(encoded) = encoded {
+            artwork.encoded.push(encoded);
+        }
     }
     if report.has_errors() {
         artwork.encoded.clear();

@@ -15,7 +15,9 @@ pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Image>, Rc<G
         match (&picture.gamut, &first) {
             (Some(gamut), Some(first)) => {
                 is_shared &= Rc::ptr_eq(gamut, first) || gamut == first;
-                own.extend(matches!(gamut.owner, Owner::Sprite).then(|| gamut.clone()));
+                if let Owner::Sprite = gamut.owner {
+                    own.push(gamut.clone());
+                }
             }
             _ => is_shared = false,
         }

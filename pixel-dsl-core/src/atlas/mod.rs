@@ -47,6 +47,7 @@ impl Sheet {
     ///
     /// # Errors
     /// Options and colours that do not fit the format, and a texture over the pixel limit.
+    #[inline]
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
         let mut pictures = Vec::with_capacity(self.selected.len());

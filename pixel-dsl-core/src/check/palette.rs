@@ -126,7 +126,10 @@ impl<'p, 'a> Palettes<'p, 'a> {
         }
         if !source.lost_declaration && !self.has_nameless {
             errors.report(&|| {
-                let known: Vec<&str> = self.scopes.iter().map(|scope| scope.name).collect();
+                let mut known = Vec::new();
+                for scope in &self.scopes {
+                    known.push(scope.name);
+                }
                 unknown_name(Code::UNKNOWN_PALETTE, origin, "palette", name, &known)
             });
         }

@@ -4,6 +4,7 @@ use super::palette::{Binding, Palettes, Scope, invalid_hex};
 use crate::parse::lex::OP_NAMES;
 use crate::parse::syntax::{Body, FEW, Name, Value};
 use crate::sheet::Ink;
+use crate::support::text::holds;
 use crate::wording::{listed, nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};
@@ -181,7 +182,10 @@ impl Scope<'_, '_> {
 
     fn unknown_short(&self, value: &Value<'_>, span: Span) -> Diagnostic {
         let word = value.text;
-        let shorts: Vec<&str> = self.entries.iter().map(|entry| entry.short.text).collect();
+        let mut shorts = Vec::new();
+        for entry in self.entries {
+            shorts.push(entry.short.text);
+        }
         let Some((hint, fix)) = self.likely_meaning(word, &shorts) else {
             let add = if value.use_count > FEW { "it is used often, so add it" } else { "add it" };
             let hint = match shorts[..] {
@@ -191,7 +195,7 @@ impl Scope<'_, '_> {
             return missing(Some(self), word, span, &hint);
         };
         // Among longer shorts, `kw` may as well be a slip for one of them.
-        let is_run = fix.contains(' ') && shorts.iter().all(|short| short.len() == 1);
+        let is_run = holds(&fix, " ") && shorts.iter().all(|short| short.len() == 1);
         let is_certain = is_run || self.longs.get(word).is_some();
         missing(Some(self), word, span, &hint).with_fix(span, &fix).certain_if(is_certain)
     }
@@ -224,7 +228,10 @@ impl Scope<'_, '_> {
         if let Some(short) = nearest(word, shorts) {
             return Some((format!("did you mean {}?", quoted(short)), short.into()));
         }
-        let longs: Vec<&str> = self.entries.iter().map(|entry| entry.long.text).collect();
+        let mut longs = Vec::new();
+        for entry in self.entries {
+            longs.push(entry.long.text);
+        }
         if let Some(long) = nearest(word, &longs) {
             let short = shorts[self.longs.get(long)?];
             let hint = format!("did you mean {}, the short of {}?", quoted(short), quoted(long));

@@ -52,6 +52,7 @@ impl Sheet {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
+    #[inline]
     pub fn encode(&self, encoding: &Encoding) -> Result<Vec<Encoded>, Diagnostics> {
         encoding.check()?;
         let mut errors = Diagnostics::default();
@@ -72,6 +73,7 @@ impl Encoding {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
+    #[inline]
     pub fn encode(&self, images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
         self.check()?;
         let mut errors = Diagnostics::default();

@@ -47,7 +47,7 @@ impl<'a> Parser<'a, '_> {
         };
         let short = short.inspect_err(|_| salvaged.push(long.text))?;
         let hex = self.expect(Kind::Hex, "a colour such as `#ff0044`", ENTRY);
-        let mut hex = hex.inspect_err(|_| salvaged.extend([long.text, short.text]))?;
+        let mut hex = hex.inspect_err(|_| salvaged.extend_from_slice(&[long.text, short.text]))?;
 
         // `#ff00gg` is a colour and a word. Unless that word starts an entry, it is a typo.
         let touches = self.token.span.start() == hex.span.end();

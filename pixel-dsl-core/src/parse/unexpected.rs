@@ -3,7 +3,7 @@
 use super::repair::{Context, extent, repair};
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, Token, word_at};
-use crate::support::text::holds;
+use crate::support::text::{holds, starts_with_digit};
 use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Fix, Rgba, Span};
 use alloc::{format, string::String};
@@ -180,7 +180,7 @@ fn loose_size(text: &str) -> Option<(usize, String)> {
 fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
     let stray = &text[span.range()];
     let first = stray.chars().next().unwrap_or(' ');
-    let before_digit = text[span.end()..].starts_with(|c: char| c.is_ascii_digit());
+    let before_digit = starts_with_digit(&text[span.end()..]);
     let unquoted = stray.trim_matches(['"', '\'']);
     let mut shown = Span::new(span.start(), span.start() + first.len_utf8());
     let mut fix = None;

@@ -105,6 +105,7 @@ impl Sheet {
     ///
     /// # Errors
     /// Every independent fault of the source and the request.
+    #[inline]
     pub fn compile(source: &str, request: &Request<'_>) -> Result<Self, Diagnostics> {
         let (sheet, errors) = Self::analyze(source, request);
         errors.into_result(sheet)
@@ -112,6 +113,7 @@ impl Sheet {
 
     /// Like [`compile`](Self::compile), but a faulty source still gives the names it declares.
     /// If there is any error, each sprite is one transparent pixel.
+    #[inline]
     pub fn analyze(source: &str, request: &Request<'_>) -> (Self, Diagnostics) {
         let mut errors = [Diagnostics::default()];
         let sheet = Self::analyze_files(&[Text { name: "", text: source }], request, &mut errors);

@@ -25,7 +25,9 @@ impl Sheet {
         let sharers = self.sharers();
         let mut numbering = Numbering { sheet: self, encoding, pixels: 0, paint: 0 };
         let mut families = Vec::new();
-        families.resize_with(sharers.len(), || None);
+        for _ in 0..sharers.len() {
+            families.push(None);
+        }
         for sprite in &self.selected {
             let Some(palette) = sprite.palette else {
                 pictures.push(numbering.family(None, &[sprite])?.paint(sprite));

@@ -8,6 +8,11 @@ pub fn holds(text: &str, part: &str) -> bool {
     text.find(part).is_some()
 }
 
+/// Whether `text` starts with one of `0` to `9`.
+pub(crate) fn starts_with_digit(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'0'..=b'9', ..])
+}
+
 /// `text` with each `old` replaced by `new`.
 pub fn replaced(text: &str, old: &str, new: &str) -> String {
     text.replace(old, new)
