@@ -50,12 +50,14 @@ impl Picture {
     /// Replaces numbers by their colours.
     pub fn resolve(&mut self) {
         if let Some(gamut) = self.gamut.take() {
-            let (colors, pixels) = (gamut.colors.as_slice(), self.image.pixels_mut());
-            let (mut at, count) = (0, pixels.len());
-            while at < count {
-                let Rgba { r, g, b, a } = colors[number(pixels[at])];
-                pixels[at] = [r, g, b, a];
-                at += 1;
+            let colors = gamut.colors.as_slice();
+            let mut rest = self.image.pixels_mut();
+            while let [pixel, tail @ ..] = rest {
+                // Most numbers are one byte, which is far cheaper to read unoptimised.
+                let place = if let [low, 0, 0, 0] = *pixel { low as usize } else { number(*pixel) };
+                let color = &colors[place];
+                *pixel = [color.r, color.g, color.b, color.a];
+                rest = tail;
             }
         }
     }
