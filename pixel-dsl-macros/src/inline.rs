@@ -127,18 +127,25 @@ fn line_starts(group: &Group, tokens: &[TokenTree]) -> Option<Vec<usize>> {
     if line < group.span_open().line() || last_line > group.span_close().line() {
         return None;
     }
-    // Asking for a line is slow, so the end of each is found by bisection.
+    // Asking for a line is slow, so the end of each is found by bisection. That first tries both
+    // sides of the place where a row as long as the last would end.
+    let mut length = 0;
     while line < last_line {
         let mut on_line = start;
         let mut beyond = last;
         while on_line + 1 < beyond {
-            let middle = on_line.midpoint(beyond);
+            let middle = match start + length {
+                end if on_line < end && end < beyond => end,
+                end if end == beyond => end - 1,
+                _ => on_line.midpoint(beyond),
+            };
             match line_of(middle) {
                 found if found == line => on_line = middle,
                 found if found > line && found <= last_line => beyond = middle,
                 _ => return None,
             }
         }
+        length = beyond - start;
         start = beyond;
         line = line_of(start);
         starts.push(start);
