@@ -92,7 +92,12 @@ pub fn write(path: &Path, bytes: &[u8], reporter: &Reporter) -> Outcome {
     replace(path, bytes).map_err(|error| reporter.fail(unwritable(path, &error)))
 }
 
-fn unwritable(path: &Path, error: &io::Error) -> Diagnostic {
+pub fn exists(path: &Path, hint: &str) -> Diagnostic {
+    let message = format!("`{}` exists already", path.display());
+    Diagnostic::error(UNWRITABLE, Origin::Whole, &message, hint)
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Diagnostic {
     let message = format!("cannot write `{}`: {}", path.display(), reason(path, error));
     Diagnostic::error(
         UNWRITABLE,

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 #[derive(Parser)]
 #[command(name = "pixel-dsl", version)]
 #[command(
-    after_help = "Exit status: 0 on success, 1 for a faulty source or file, 2 for a bad flag."
+    after_help = "Exit status: 0 on success, 1 for an error in a source or file, 2 for a bad flag."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -44,6 +44,9 @@ pub enum Command {
     Run(Run),
     /// Print a short description of the language, fit for a model's prompt
     Grammar,
+    /// Print or install instructions that teach a coding agent to draw sprites
+    #[command(subcommand)]
+    Skill(Skill),
     /// Run the language server on standard input and output
     Lsp {
         /// Some editors always pass this
@@ -131,4 +134,19 @@ pub struct Fmt {
 pub struct Run {
     /// The program
     pub program: PathBuf,
+}
+
+#[derive(Subcommand)]
+pub enum Skill {
+    /// Print the instructions
+    Print,
+    /// Write them to PATH/pixel-dsl/SKILL.md
+    Install {
+        /// The folder that your agent reads skills from
+        #[arg(long, value_name = "PATH")]
+        dir: Option<PathBuf>,
+        /// Replace the file if it exists
+        #[arg(long)]
+        force: bool,
+    },
 }

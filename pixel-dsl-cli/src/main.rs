@@ -12,6 +12,7 @@ mod options;
 mod report;
 mod run;
 mod show;
+mod skill;
 mod watch;
 mod write;
 
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
         Command::Fmt(flags) => fmt::run(&flags, &reporter),
         Command::Run(flags) => run::run(&flags, &reporter),
         Command::Grammar => files::print(include_bytes!("grammar.md"), &reporter),
+        Command::Skill(action) => skill::run(&action, &reporter),
         Command::Lsp { .. } => lsp::run(&reporter),
     };
     ExitCode::from(match outcome {

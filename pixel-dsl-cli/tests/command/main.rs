@@ -18,6 +18,7 @@ mod lsp;
 mod manual;
 mod sheet_json;
 mod show;
+mod skill;
 #[cfg(unix)]
 mod watch;
 
