@@ -17,9 +17,9 @@ const HEART: Sprite = pix! {
 
 const GALLERY: [Sprite; 4] = [
     HEART,
-    include_pix!("art/slime.pix"),
-    include_pix!("art/things.pix", sprite = "potion"),
-    include_pix!("art/things.pix", sprite = "night"),
+    include_pix!("../art/slime.pix"),
+    include_pix!("../art/things.pix", sprite = "potion"),
+    include_pix!("../art/things.pix", sprite = "night"),
 ];
 
 fn main() -> io::Result<()> {
