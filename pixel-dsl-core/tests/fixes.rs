@@ -170,3 +170,22 @@ fn a_comma_between_declarations_is_named() {
     let found = pixel_dsl_core::tools::lint("palette p { black k #000 }, sprite s 1x1 { k }");
     assert!(found.as_slice()[0].hint().contains("no comma between them"), "{found}");
 }
+
+#[test]
+fn code_that_was_switched_off_stays_off() {
+    for marker in ["#", "##", "# ", ";", "; ", ";;", "%", "'", "' ", "\"", "--", "-- ", "!", "*"] {
+        for (before, off) in [
+            ("flip h", "pixel 1,1 r"),
+            ("flip h", "Rect 0,0 1,1 r"),
+            ("palette ink", "palette old { black k #f00 }"),
+            ("sprite ball", "sprite old 1x1 { #000 }"),
+        ] {
+            let source = SOUND.replacen(before, &format!("{marker}{off}\n{before}"), 1);
+            let fixed = apply_certain_fixes(&source);
+            let is_live = fixed
+                .lines()
+                .any(|line| line.trim().to_lowercase().starts_with(&off.to_lowercase()));
+            assert!(!is_live, "{marker}{off} became\n{fixed}");
+        }
+    }
+}

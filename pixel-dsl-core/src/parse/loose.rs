@@ -1,6 +1,6 @@
 //! Reads a faulty line as a person would: words, numbers and colours, whatever stands between.
 
-use super::lex::is_space;
+use super::lex::{Kind, Lexer, is_space};
 use super::repair::{Context, op_meant};
 use crate::Rgba;
 use crate::support::text::holds;
@@ -67,6 +67,16 @@ pub(super) fn read(text: &str, context: Context) -> Option<LooseLine<'_>> {
     }
     // Alone, such a line may be a row of cells, or the fence of a code block.
     line.is_guess |= line.atoms.is_empty() && text.contains(['|', '=', ':', '`']);
+    // A marker that is left at the start, or a quote that is never closed, may open a comment.
+    line.is_guess |= match text.as_bytes() {
+        [b'#', ..] => {
+            line.remark.is_none()
+                && !line.atoms.first().is_some_and(|it| Rgba::from_hex(&it.text).is_some())
+        }
+        [b';' | b'*', ..] => line.remark.is_none() && !line.atoms.is_empty(),
+        [quote @ (b'\'' | b'"'), rest @ ..] => !rest.contains(quote),
+        _ => false,
+    };
     respell_colors(&mut line);
     Some(line)
 }
@@ -99,6 +109,10 @@ fn remark(text: &str, starts_line: bool) -> Option<&str> {
         [b'<', b'!', b'-', b'-', ..] => return text[4..].strip_suffix("-->").map(str::trim),
         [b'-', b'-', b' ', ..] | [b'#', b'#', b' ', ..] => &text[3..],
         [b'#', b' ', ..] => &text[2..],
+        // A marker before a keyword switches code off. Dropping it would switch the code on.
+        [b'#' | b';' | b'%', ..] if starts_with_keyword(&text[1..]) => {
+            return Some(text[1..].trim());
+        }
         [b';' | b'%', b' ', ..] if starts_line => &text[2..],
         _ => return None,
     };
@@ -107,6 +121,10 @@ fn remark(text: &str, starts_line: bool) -> Option<&str> {
     let is_word =
         |it: &[u8]| it.iter().all(u8::is_ascii_alphabetic) && !it.iter().all(u8::is_ascii_hexdigit);
     start.windows(3).any(is_word).then_some(words)
+}
+
+fn starts_with_keyword(text: &str) -> bool {
+    matches!(Lexer::at(text, 0).next().kind, Kind::Palette | Kind::Sprite | Kind::Op(_))
 }
 
 fn is_plain(comment: &&str) -> bool {
