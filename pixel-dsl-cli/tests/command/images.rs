@@ -110,6 +110,7 @@ fn colours_are_reduced_mapped_and_dithered() {
         assert!((1..16).all(|index| indices.contains(&index)), "{flags}");
         assert_eq!(indices.iter().filter(|&&index| index == 0).count(), 64, "{flags}");
     }
+    folder.fails("build a.png --format rgb565 --dither --truncate -o a.bin", 2, "would speckle");
     folder.fails("build a.png --dither -o a.bin", 2, "nothing to dither");
 
     let folder = with_picture(3, 1, |x, _| [[240, 20, 20, 255], grey(250), grey(10)][x as usize]);

@@ -43,8 +43,9 @@ pub(super) fn pack(
     }
     let (width, height) = best.size;
     let message = format!("the atlas needs {width}x{height} pixels, but a side may have {most}");
-    let hint =
-        format!("allow {}, `trim` the sprites, or split them among two atlases", longest(&best));
+    let ways =
+        if wish.trim { "make two atlases" } else { "`trim` the sprites, or make two atlases" };
+    let hint = format!("allow {}, or {ways}", longest(&best));
     Err(Diagnostic::error(TOO_LARGE, Origin::Named("max_size"), &message, &hint))
 }
 

@@ -249,7 +249,13 @@ options! {
     /// Swap on and off in a one-bit format
     Invert(invert: bool) = "invert" {}
     /// Round channels down, as LVGL and TFT_eSPI do
-    Truncate(truncate: bool) = "truncate" {}
+    Truncate(truncate: bool) = "truncate" {
+        rules: &[rule(
+            When::With(Key::Dither),
+            "{dither} would speckle the flat colours that {} is to match",
+            "remove one of them",
+        )],
+    }
     /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
     TileOrder(tile_order: Option<TileOrder>) = "tile_order" { kind: TILE_ORDERS, example: "columns" }
     /// Multiply each channel by its alpha, as a GPU wants it for filtering
