@@ -81,7 +81,7 @@ impl<T: Copy> Animation<T> {
         self.frames[self.index_at(milliseconds)]
     }
 
-    /// The place of [`frame_at`](Self::frame_at) among the frames. Firmware can redraw only when
+    /// The index of [`frame_at`](Self::frame_at) among the frames. Firmware can redraw only when
     /// this changes.
     #[must_use]
     pub const fn index_at(&self, milliseconds: u32) -> usize {

@@ -64,7 +64,7 @@ impl Plane {
         }
     }
 
-    /// The bits of one pixel. `order` is always a constant, so inlining leaves one arm.
+    /// The number of bits per pixel. `order` is always a constant, so inlining leaves one arm.
     #[inline(always)]
     pub(crate) const fn value(self, order: Order, x: u32, y: u32) -> u32 {
         let (bits, stride) = (self.bits, self.stride(order));

@@ -7,7 +7,7 @@ impl<F: Format> Sprite<F> {
     /// Each pixel's colour, row by row.
     ///
     /// Where `usize` has 16 bits, this and [`enumerate_pixels`](Self::enumerate_pixels) yield every
-    /// pixel, but `len` and `count` cannot tell of more than 65,535.
+    /// pixel, but `len` and `count` cannot report more than 65,535.
     ///
     /// ```
     /// let sprite = pixel_dsl::pix! { sprite s 2x2 { #f00 . / . #00f } };

@@ -22,9 +22,9 @@ pub struct Region {
     pub height: u32,
     /// The left, top, right and bottom edges, from 0 to 1 across the texture.
     pub uv: [f32; 4],
-    /// The clear columns that `trim` dropped on the left. Draw the region this far to the right.
+    /// The transparent columns that `trim` dropped on the left. Draw the region this far to the right.
     pub offset_x: u32,
-    /// The clear rows that `trim` dropped at the top. Draw the region this far down.
+    /// The transparent rows that `trim` dropped at the top. Draw the region this far down.
     pub offset_y: u32,
     /// The sprite's width before `trim`.
     pub original_width: u32,

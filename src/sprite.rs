@@ -84,7 +84,7 @@ impl<F> Sprite<F> {
         self.data
     }
 
-    /// One bit for each pixel that is there, laid out as [`Mono`](crate::format::Mono).
+    /// One bit per pixel, set where it is visible, laid out as [`Mono`](crate::format::Mono).
     ///
     /// Only a format with neither alpha nor a table has one, and only if some alpha is under 128.
     ///
@@ -115,7 +115,7 @@ impl<F> Sprite<F> {
 }
 
 impl<F: Format> Sprite<F> {
-    /// The bits of one pixel.
+    /// The number of bits per pixel.
     #[must_use]
     pub const fn bits(&self) -> u32 {
         match self.extra {
@@ -124,7 +124,7 @@ impl<F: Format> Sprite<F> {
         }
     }
 
-    /// The colour at a point as the format keeps it, or `None` outside the sprite.
+    /// The colour at a point as the format stores it, or `None` outside the sprite.
     ///
     /// One bit decodes to black or white, an index to its entry in [`table`](Self::table), and a
     /// pixel outside the mask to [`Rgba::TRANSPARENT`].

@@ -14,7 +14,7 @@
 //! # Ok::<(), pixel_dsl_core::Diagnostics>(())
 //! ```
 //!
-//! Faults come back as data, and print in the language's one-line form:
+//! Errors come back as data, and print in the language's one-line form:
 //!
 //! ```
 //! use pixel_dsl_core::{Code, Request, Sheet, SourceFile};

@@ -51,21 +51,21 @@ use proc_macro::TokenStream;
 /// | `scale = N` | Enlarge each pixel to N by N |
 /// | `palette = "name"` | Draw with another palette of the source |
 /// | `atlas`, `padding = N` | In a module, also pack the sprites into one texture, N pixels apart |
-/// | `extrude = N`, `trim` | In an atlas, repeat each sprite's edges outwards, and drop its clear borders |
+/// | `extrude = N`, `trim` | In an atlas, repeat each sprite's edges outwards, and drop its transparent borders |
 /// | `power_of_two`, `max_size = N` | Keep the sides of an atlas to what a GPU takes |
-/// | `fps = N` | In a module, the frames a second of its `Animation`s, in place of 8 |
-/// | `array` | `[u8; N]` in place of a `Sprite` |
+/// | `fps = N` | In a module, the frames per second of its `Animation`s, instead of 8 |
+/// | `array` | `[u8; N]` instead of a `Sprite` |
 /// | `format = rgb565` | The byte layout, by its name or its type in `pixel_dsl::format` |
-/// | `bits = N` | The bits of an index in `indexed` and `wasm4`, in place of the least that fit |
-/// | `compact` | Drop the table entries that the sprite does not use |
+/// | `bits = N` | Bits per index in `indexed` and `wasm4`, instead of the fewest that fit |
+/// | `compact` | Drop the colour table entries that the sprite does not use |
 /// | `invert` | Swap on and off in a one-bit format |
 /// | `premultiply` | Multiply each channel by its alpha, for a GPU |
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
 /// | `tile_order = columns` | Store tiles column by column, for the Game Boy's 8x16 objects |
 /// | `background = "#rgb"` | Blend onto this colour, so that there is no mask |
-/// | `compress` | With the feature `compress`: a `Compressed` in place of a `Sprite`, decoded as it is drawn |
-/// | `align = N` | Align the data to N bytes, in place of 4 |
-/// | `allow = uneven_rows` | Do not give this warning; several go in `[ ]` |
+/// | `compress` | With the feature `compress`: a `Compressed` instead of a `Sprite`, decoded as it is drawn |
+/// | `align = N` | Align the data to N bytes, instead of 4 |
+/// | `allow = uneven_rows` | Turn off this warning; several go in `[ ]` |
 /// | `crate = path` | Where `pixel_dsl` is, when renamed or re-exported |
 ///
 /// If `Cargo.toml` renames the dependency to `px`, calls need `crate = px`. A wrapper macro in a
@@ -139,7 +139,7 @@ pub fn include_pix(input: TokenStream) -> TokenStream {
 /// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
 /// | `background = "#rgb"` | The page's colour, in any format |
 /// | `dialect = picjs` | Add classic picjs's loops, `${...}` in strings and colour functions |
-/// | `svg` | A `&'static str` of SVG in place of a `Sprite` |
+/// | `svg` | A `&'static str` of SVG instead of a `Sprite` |
 #[cfg(feature = "pikchr")]
 #[proc_macro]
 pub fn pikchr(input: TokenStream) -> TokenStream {
@@ -178,7 +178,7 @@ pub fn include_pikchr(input: TokenStream) -> TokenStream {
 /// | `fps = N` | `[Sprite; FRAMES]` over the whole timeline, with its start and its end |
 /// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
 /// | `background = "#rgb"` | The page's colour, in any format |
-/// | `svg` | A `&'static str` of SVG in place of a `Sprite` |
+/// | `svg` | A `&'static str` of SVG instead of a `Sprite` |
 #[cfg(feature = "picjs")]
 #[proc_macro]
 pub fn picjs(input: TokenStream) -> TokenStream {
@@ -211,7 +211,7 @@ pub fn include_picjs(input: TokenStream) -> TokenStream {
 /// | Option | Meaning |
 /// |---|---|
 /// | `input = "..."` | The program's standard input, as UTF-8 |
-/// | `text` | What it prints as a `&'static str`, in place of a `Sprite` |
+/// | `text` | What it prints as a `&'static str`, instead of a `Sprite` |
 #[cfg(feature = "pixiedust")]
 #[proc_macro]
 pub fn include_dust(input: TokenStream) -> TokenStream {

@@ -64,7 +64,7 @@ impl<'a, F: Format> Blit<'a, F> {
         Self { scale, ..self }
     }
 
-    /// Takes the colours from this table, not the sprite's. An index past its end is clear.
+    /// Takes the colours from this table, not the sprite's. An index past its end is transparent.
     ///
     /// For a format with no table, the build fails:
     ///

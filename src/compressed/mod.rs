@@ -65,7 +65,7 @@ impl<F, const WIDTH: usize> Compressed<F, WIDTH> {
         self.header.height as u32
     }
 
-    /// The whole stream, with its size and any mask, but without the table.
+    /// The whole stream, with its size and any mask, but without the colour table.
     #[must_use]
     pub const fn data(&self) -> &'static [u8] {
         self.data

@@ -32,7 +32,7 @@ pub struct Arrangement {
     pub padding: u32,
     /// How far their edges are repeated outwards. Not for formats of tiles.
     pub extrude: u32,
-    /// Drops their clear borders. Not for formats of tiles.
+    /// Drops their transparent borders. Not for formats of tiles.
     pub trim: bool,
     /// Makes each side of the texture a power of two.
     pub power_of_two: bool,
@@ -43,7 +43,7 @@ pub struct Arrangement {
 impl Sheet {
     /// Packs the selected sprites into one texture, with `padding` pixels between them.
     ///
-    /// Sprites of one palette keep its table. Otherwise colours stand in order of appearance.
+    /// Sprites of one palette keep its table. Otherwise colours are listed in order of appearance.
     ///
     /// # Errors
     /// Options and colours that do not fit the format, and a texture over the pixel limit.

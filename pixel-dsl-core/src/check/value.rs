@@ -115,7 +115,7 @@ fn report_unknown(
     countable
 }
 
-/// What the language has in place of a word from other drawing tools.
+/// What the language has instead of a word from other drawing tools.
 fn in_place_of(word: &str) -> Option<&'static str> {
     Some(match word {
         "mirror" | "symmetry" => {

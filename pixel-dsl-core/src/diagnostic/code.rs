@@ -19,7 +19,7 @@ codes! {
     NOT_FOUND = "file.not_found";
     /// A path is a folder or a device, or reading it failed.
     UNREADABLE = "file.unreadable";
-    /// The bytes are an image, or text in an encoding that cannot be told.
+    /// The bytes are an image, or text in an encoding that cannot be detected.
     NOT_TEXT = "source.not_text";
     /// A character that is no part of the language.
     UNKNOWN_CHAR = "lex.unknown_char";
@@ -27,11 +27,11 @@ codes! {
     UNEXPECTED = "parse.unexpected";
     /// A palette's colour does not have 3, 4, 6 or 8 hex digits.
     PALETTE_INVALID_HEX = "palette.invalid_hex";
-    /// Two entries of a palette have one short.
+    /// Two entries of a palette have the same short name.
     DUPLICATE_SHORT = "palette.duplicate_short";
-    /// Two entries of a palette have one long name.
+    /// Two entries of a palette have the same long name.
     DUPLICATE_LONG = "palette.duplicate_long";
-    /// Two palettes have one name.
+    /// Two palettes have the same name.
     DUPLICATE_PALETTE = "palette.duplicate_palette";
     /// The requested sprite is not in the source.
     UNKNOWN_SPRITE = "render.unknown_sprite";
@@ -39,9 +39,9 @@ codes! {
     NO_SPRITES = "render.no_sprites";
     /// The named palette is not in the source.
     UNKNOWN_PALETTE = "render.unknown_palette";
-    /// A short is used, but the source has no palette.
+    /// A short name is used, but the source has no palette.
     NO_PALETTE = "render.no_palette";
-    /// A short that the sprite's palette lacks.
+    /// A short name that the sprite's palette lacks.
     UNKNOWN_PALETTE_REF = "render.unknown_palette_ref";
     /// An inline colour does not have 3, 4, 6 or 8 hex digits.
     INVALID_HEX = "render.invalid_hex";
@@ -55,7 +55,7 @@ codes! {
     BAD_SCALE = "render.bad_scale";
     /// A width or height of zero.
     ZERO_SIZE = "render.zero_size";
-    /// Two sprites have one name.
+    /// Two sprites have the same name.
     DUPLICATE_SPRITE = "render.duplicate_sprite";
     /// An option that does not fit the format, or has a value that it cannot take.
     FORMAT_OPTION = "format.bad_option";
@@ -80,7 +80,7 @@ codes! {
 }
 
 impl Code {
-    /// A code of another front end, named `area.fault`.
+    /// A code of another front end, named `area.problem`.
     #[doc(hidden)]
     pub const fn new(name: &'static str) -> Self {
         Self(name)

@@ -1,4 +1,4 @@
-//! Faults and warnings as data.
+//! Errors and warnings as data.
 
 pub(crate) mod code;
 pub(crate) mod position;
@@ -57,7 +57,7 @@ pub enum Setting {
     Width,
     /// The height that a diagram is fitted to.
     Height,
-    /// The frames a second of an animation.
+    /// The frames per second of an animation.
     Fps,
     /// [`Encoding::truncate`](crate::Encoding::truncate).
     Truncate,
@@ -118,14 +118,14 @@ impl From<Span> for Origin {
 pub struct Related {
     /// The place.
     pub span: Span,
-    /// What stands there.
+    /// What is there.
     pub label: String,
     /// Among several files, the one that holds the place, if that is not the diagnostic's own.
     #[doc(hidden)]
     pub file: Option<usize>,
 }
 
-/// An edit that mends the fault.
+/// An edit that fixes the error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fix {
@@ -133,12 +133,12 @@ pub struct Fix {
     pub span: Span,
     /// What to put there.
     pub replacement: String,
-    /// It picks no colour, short, number or cell by guesswork, so a tool may apply it unasked.
+    /// It picks no colour, short name, number or cell by guesswork, so a tool may apply it unasked.
     #[doc(hidden)]
     pub is_certain: bool,
 }
 
-/// One fault or warning. Its message and hint hold no control characters.
+/// One error or warning. Its message and hint hold no control characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic(Box<Parts>);
 
@@ -154,7 +154,7 @@ struct Parts {
 }
 
 impl Diagnostic {
-    /// An error: `message` states the fault, and `hint` the way out.
+    /// An error: `message` says what is wrong, and `hint` how to fix it.
     #[doc(hidden)]
     pub fn error(code: Code, origin: Origin, message: &str, hint: &str) -> Self {
         Self(Box::new(Parts {
@@ -197,7 +197,7 @@ impl Diagnostic {
         self
     }
 
-    /// Adds the edit that mends the fault.
+    /// Adds the edit that fixes the error.
     #[doc(hidden)]
     #[must_use]
     pub fn with_fix(mut self, span: Span, replacement: &str) -> Self {
@@ -233,7 +233,7 @@ impl Diagnostic {
         self.0.origin
     }
 
-    /// The offending bytes, if the fault lies in a part of the source.
+    /// The offending bytes, if the error is in a part of the source.
     pub fn span(&self) -> Option<Span> {
         match self.0.origin {
             Origin::Source(span) => Some(span),
@@ -246,7 +246,7 @@ impl Diagnostic {
         &self.0.message
     }
 
-    /// How to mend it.
+    /// How to fix it.
     pub fn hint(&self) -> &str {
         &self.0.hint
     }
@@ -256,7 +256,7 @@ impl Diagnostic {
         &self.0.related
     }
 
-    /// The edit that mends it, where one is clear.
+    /// The edit that fixes it, where one is clear.
     pub fn fix(&self) -> Option<&Fix> {
         self.0.fix.as_ref()
     }

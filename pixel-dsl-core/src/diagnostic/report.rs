@@ -6,7 +6,7 @@ use crate::{Diagnostic, Lines, Position, Span};
 use alloc::{format, string::String};
 use core::fmt;
 
-/// How many characters of a long line an excerpt shows on each side of the fault's start.
+/// How many characters of a long line an excerpt shows on each side of the error's start.
 const CONTEXT: usize = 60;
 
 /// A named source, which turns the byte ranges of diagnostics into lines and columns.

@@ -150,7 +150,7 @@ impl Format {
 pub struct Encoding {
     /// The layout.
     pub format: Format,
-    /// The bits of an index, in place of the least that fit.
+    /// Bits per index, instead of the fewest that fit.
     pub bits: Option<u32>,
     /// Drops the table entries that a picture does not use.
     pub compact: bool,
@@ -158,13 +158,13 @@ pub struct Encoding {
     pub invert: bool,
     /// Blends onto this colour, so that no mask is needed.
     pub background: Option<Rgba>,
-    /// The alignment that the data is to be stored at, in place of 4 bytes.
+    /// The alignment that the data is to be stored at, instead of 4 bytes.
     pub align: Option<u32>,
-    /// Rounds channels down, as LVGL and TFT_eSPI do, in place of to the nearest level.
+    /// Rounds channels down, as LVGL and TFT_eSPI do, instead of to the nearest level.
     pub truncate: bool,
-    /// The order of the tiles in a format that has them, in place of row by row.
+    /// The order of the tiles in a format that has them, instead of row by row.
     pub tile_order: Option<TileOrder>,
-    /// Multiplies each channel by its alpha, as a GPU wants it for filtering.
+    /// Multiplies each channel by its alpha, as GPU filtering needs.
     pub premultiply: bool,
 }
 

@@ -24,11 +24,11 @@ pub struct Encoded {
     pub width: u32,
     /// The height in pixels.
     pub height: u32,
-    /// The bits of one pixel.
+    /// The number of bits per pixel.
     pub bits: u32,
     /// The pixel bytes.
     pub data: Vec<u8>,
-    /// One bit for each pixel that is there, laid out as [`Format::Mono`], if any is not.
+    /// If any pixel is transparent, a bit for each, set where visible, laid out as [`Format::Mono`].
     pub mask: Option<Vec<u8>>,
     /// The colour of each index. Empty in formats without a table.
     pub table: Vec<Rgba>,
@@ -68,7 +68,7 @@ impl Sheet {
 }
 
 impl Encoding {
-    /// Encodes pictures that have no palette. They share one table, in which colours stand in
+    /// Encodes pictures that have no palette. They share one table, in which colours are listed in
     /// order of appearance, after a transparent index 0 if that is needed.
     ///
     /// # Errors

@@ -1,4 +1,4 @@
-//! Reads a faulty line as a person would: words, numbers and colours, whatever stands between.
+//! Reads an invalid line as a person would: words, numbers and colours, whatever stands between.
 
 use super::lex::{Kind, Lexer, is_space};
 use super::repair::{Context, op_meant};

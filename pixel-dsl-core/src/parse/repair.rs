@@ -1,4 +1,4 @@
-//! Repairs a faulty line: reads its words without their punctuation, and writes them as the
+//! Repairs an invalid line: reads its words without their punctuation, and writes them as the
 //! grammar wants them. A line that then has too much or too little gets no repair.
 
 use super::lex::{Kind, Lexer, OP_NAMES, OpKind, is_name};

@@ -22,13 +22,13 @@ pub enum Select<'a> {
     All,
 }
 
-/// What to do about render faults in the sprites that were not selected.
+/// What to do about render errors in the sprites that were not selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Others {
     /// Report them.
     Checked,
-    /// Pass over them. Faults of syntax and of palettes are still reported.
+    /// Skip them. Syntax and palette errors are still reported.
     Ignored,
 }
 
@@ -49,9 +49,9 @@ pub enum Others {
 pub struct Request<'a> {
     /// Which sprites.
     pub select: Select<'a>,
-    /// Whether the other sprites must be sound too.
+    /// Whether the other sprites must be valid too.
     pub others: Others,
-    /// Draws the selected sprites with this palette in place of their own.
+    /// Draws the selected sprites with this palette instead of their own.
     pub palette: Option<&'a str>,
     /// Enlarges each pixel to a square of this side.
     pub scale: u32,
@@ -93,7 +93,7 @@ pub type InFile = (usize, Diagnostic);
 pub struct Sheet {
     pub(crate) palettes: Vec<Palette>,
     pub(crate) selected: Vec<Sprite>,
-    /// The sound sprites that were not selected. They share colour tables with the selected.
+    /// The valid sprites that were not selected. They share colour tables with the selected.
     pub(crate) others: Vec<Sprite>,
     /// For each file, what [`Request::warns`] found.
     #[doc(hidden)]
@@ -104,14 +104,14 @@ impl Sheet {
     /// Parses and checks a source. Nothing is drawn yet, so sizes can be vetted first.
     ///
     /// # Errors
-    /// Every independent fault of the source and the request.
+    /// Every independent error of the source and the request.
     #[inline]
     pub fn compile(source: &str, request: &Request<'_>) -> Result<Self, Diagnostics> {
         let (sheet, errors) = Self::analyze(source, request);
         errors.into_result(sheet)
     }
 
-    /// Like [`compile`](Self::compile), but a faulty source still gives the names it declares.
+    /// Like [`compile`](Self::compile), but an invalid source still gives the names it declares.
     /// If there is any error, each sprite is one transparent pixel.
     #[inline]
     pub fn analyze(source: &str, request: &Request<'_>) -> (Self, Diagnostics) {
@@ -164,7 +164,7 @@ impl Sheet {
 pub struct Palette {
     /// Its name.
     pub name: String,
-    /// Where the name stands.
+    /// Where the name appears.
     pub span: Span,
     /// Its colours, in source order.
     pub entries: Vec<Entry>,
@@ -179,7 +179,7 @@ pub struct Palette {
 pub struct Entry {
     /// The long name.
     pub name: String,
-    /// Where the long name stands.
+    /// Where the long name appears.
     pub span: Span,
     /// The colour.
     pub color: Rgba,
@@ -189,7 +189,7 @@ pub struct Entry {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ink {
     pub(crate) color: Pixel,
-    /// Its place in the palette, if it is a short.
+    /// Its place in the palette, if it is a short name.
     pub(crate) entry: Option<u32>,
 }
 
@@ -218,7 +218,7 @@ impl Sprite {
         &self.name
     }
 
-    /// Where the name stands.
+    /// Where the name appears.
     pub fn span(&self) -> Span {
         self.span
     }
@@ -238,7 +238,7 @@ impl Sprite {
         self.paint().enlarged(self.scale)
     }
 
-    /// Where its size stands.
+    /// Where its size appears.
     #[doc(hidden)]
     pub fn size_span(&self) -> Span {
         self.size_span

@@ -11,7 +11,7 @@ use core::iter::repeat_n;
 /// Lays a source out in the standard way, keeping its comments and its kind of line ending.
 ///
 /// # Errors
-/// Faults of syntax. Sprites that parse but cannot be drawn are still laid out.
+/// Syntax errors. Sprites that parse but cannot be drawn are still laid out.
 pub fn format_source(source: &str) -> Result<String, Diagnostics> {
     limits::check_source_length(source.len() as u64)?;
     let mut errors = Diagnostics::default();

@@ -1,4 +1,4 @@
-//! What stands where in a source, which may be half typed.
+//! What is where in a source, which may be half typed.
 
 use super::tokens;
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, Token};
@@ -15,7 +15,7 @@ pub struct Outline<'a> {
 
 /// The token at a place.
 pub struct Symbol {
-    /// Where it stands.
+    /// Where it appears.
     pub span: Span,
     /// Where it is declared.
     pub definition: Option<Span>,
@@ -42,12 +42,12 @@ pub enum CompletionKind {
     Keyword,
     /// A palette's name.
     Palette,
-    /// A short, with its colour as it is written.
+    /// A short name, with its colour as it is written.
     Color(Option<Rgba>),
 }
 
 impl<'a> Outline<'a> {
-    /// Parses a source within the limit, passing over its faults.
+    /// Parses a source within the limit, skipping its errors.
     pub fn new(source: &'a str) -> Self {
         Self { source, program: parse::parse(source, &mut Diagnostics::default()) }
     }
@@ -99,7 +99,7 @@ impl<'a> Outline<'a> {
         Some(Symbol { span: token.span, definition, description, picture: None })
     }
 
-    /// What could be typed at `offset`, in place of any word that has been started there.
+    /// What could be typed at `offset`, instead of any word that has been started there.
     pub fn completions(&self, offset: usize) -> Vec<Completion> {
         let start = self.source[..offset]
             .trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '_')

@@ -13,7 +13,7 @@ const UNUSED_COLOR: Code = Code::new("lint.unused_color");
 pub struct Findings {
     /// Its errors and warnings.
     pub faults: Vec<Diagnostic>,
-    /// What is a fault only if the file is used alone.
+    /// What is an error only if the file is used alone.
     pub notes: Vec<Diagnostic>,
     /// A change to a sibling could change these.
     pub needs_siblings: bool,
@@ -81,7 +81,7 @@ pub fn lint_among<'a>(source: &'a str, siblings: &dyn Fn() -> Vec<Text<'a>>) -> 
     findings
 }
 
-/// How far a file is from sound. The fields are in order of weight.
+/// How far a file is from valid. The fields are in order of weight.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Distance {
     missing_palettes: usize,

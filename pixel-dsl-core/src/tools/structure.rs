@@ -18,7 +18,7 @@ pub enum Role {
     Sprite,
     /// A colour's long name.
     LongName,
-    /// A colour's short.
+    /// A colour's short name.
     Short,
     /// A number or a size.
     Number,
