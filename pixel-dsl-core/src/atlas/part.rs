@@ -21,7 +21,7 @@ impl Part {
     }
 }
 
-/// Drops the transparent borders of colours, or of indices into `table`. A blank image keeps one pixel.
+/// Drops transparent borders, of colours or of indices into `table`. A blank image keeps one pixel.
 pub(super) fn trim(image: &mut Image, table: Option<&[Rgba]>) -> Part {
     let (width, pixels) = (image.width as usize, image.pixels());
     let (mut left, mut top) = (usize::MAX, usize::MAX);

@@ -80,7 +80,7 @@ macro_rules! options {
 }
 
 options! {
-    /// Which sprite, in place of the first; for the command, also a frame group
+    /// The sprite to use, by default the first; the command also accepts a frame group
     Sprite(sprite: Option<String>) = "sprite" {
         kind: Kind::Name,
         example: "\"hero\"",
@@ -98,7 +98,7 @@ options! {
     Height(height: Option<u32>) = "height" {
         kind: FROM_1, example: "64", suits: DIAGRAMS, reach: Reach::Shapes,
     }
-    /// Read Pikchr as this dialect, in place of the one that the file's name implies
+    /// Read Pikchr as this dialect, instead of the one that the file's name implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
         kind: DIALECTS, example: "picjs", suits: PIKCHR, reach: Reach::Shapes,
     }
@@ -110,7 +110,7 @@ options! {
         reach: Reach::Shapes,
         rules: &[rule(When::With(Key::Fps), "{fps} takes the whole timeline", "remove one of them")],
     }
-    /// Frames a second of an animation; by default 8 for sprites and 20 for a GIF of picjs
+    /// Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs
     Fps(fps: Option<u32>) = "fps" {
         kind: FROM_1,
         example: "12",
@@ -123,7 +123,7 @@ options! {
     Input(input: Option<String>) = "input" {
         kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, reach: Reach::Text,
     }
-    /// What the program prints, as a `&'static str` in place of a `Sprite`
+    /// What the program prints, as a `&'static str` instead of a `Sprite`
     Text(text: bool) = "text" {
         door: Some(Door::Macro),
         suits: PROGRAMS,
@@ -134,7 +134,7 @@ options! {
             "remove this option, or `mod NAME,`",
         )],
     }
-    /// SVG, as a `&'static str` in place of a `Sprite`
+    /// SVG, as a `&'static str` instead of a `Sprite`
     Svg(svg: bool) = "svg" { door: Some(Door::Macro), suits: DIAGRAMS, reach: Reach::Shapes }
     /// Cut an image into sprites of this size, numbered row by row
     Tile(tile: Option<Sides>) = "tile" { kind: Kind::Size, example: "16x16", suits: IMAGES }
@@ -165,7 +165,7 @@ options! {
         needs: IMPORT,
         rules: &[rule(When::With(Key::Palette), "{palette} decides the colours", "remove one of them")],
     }
-    /// Mix the colours that are kept to stand for the rest; alone, it means `floyd_steinberg`
+    /// Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`
     Dither(dither: Option<Dither>) = "dither" {
         kind: DITHERS,
         example: "ordered",
@@ -189,7 +189,7 @@ options! {
     Palette(palette: Option<String>) = "palette" {
         kind: Kind::Name, example: "\"night\"", suits: SPRITES,
     }
-    /// The data alone, as `[u8; N]` in place of a `Sprite`
+    /// The data alone, as `[u8; N]` instead of a `Sprite`
     Array(array: bool) = "array" {
         door: Some(Door::Macro),
         rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_ONE_SPRITE)],
@@ -214,7 +214,7 @@ options! {
     Extrude(extrude: Option<u32>) = "extrude" {
         kind: FROM_0, example: "1", suits: SPRITES, rules: &[FOR_ATLASES, NOT_FOR_TILES],
     }
-    /// Drop each sprite's clear borders in an atlas
+    /// Drop each sprite's transparent borders in an atlas
     Trim(trim: bool) = "trim" {
         suits: SPRITES,
         rules: &[
@@ -225,11 +225,11 @@ options! {
     }
     /// Make each side of an atlas a power of two
     PowerOfTwo(power_of_two: bool) = "power_of_two" { suits: SPRITES, rules: &[FOR_ATLASES] }
-    /// The most pixels on a side of an atlas
+    /// The maximum width and height of an atlas
     MaxSize(max_size: Option<u32>) = "max_size" {
         kind: FROM_1, example: "2048", suits: SPRITES, rules: &[FOR_ATLASES],
     }
-    /// Describe the atlas beside its PNG, in Aseprite's JSON
+    /// Also write a description of the atlas, in Aseprite's JSON format
     Json(json: bool) = "json" {
         door: Some(Door::Command),
         suits: SPRITES,
@@ -238,13 +238,13 @@ options! {
             rule(When::In(&[Bytes, Header, Gif, Screen]), "{} describes a PNG", "write a `.png`, or remove it"),
         ],
     }
-    /// The byte layout; a PNG, a GIF and `show` give what it keeps
+    /// The byte layout; a PNG, a GIF and `show` preview the picture in that format
     Format(format: Option<Format>) = "format" {
         kind: FORMATS, example: "rgb565", default: Some("rgba8888"),
     }
-    /// The bits of an index, in place of the least that fit
+    /// Bits per index, instead of the fewest that fit
     Bits(bits: Option<u32>) = "bits" { kind: FROM_0, example: "4" }
-    /// Drop the table entries that a sprite does not use
+    /// Drop the colour table entries that a sprite does not use
     Compact(compact: bool) = "compact" {}
     /// Swap on and off in a one-bit format
     Invert(invert: bool) = "invert" {}
@@ -258,14 +258,14 @@ options! {
     }
     /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
     TileOrder(tile_order: Option<TileOrder>) = "tile_order" { kind: TILE_ORDERS, example: "columns" }
-    /// Multiply each channel by its alpha, as a GPU wants it for filtering
+    /// Multiply each channel by its alpha, as GPU filtering needs
     Premultiply(premultiply: bool) = "premultiply" {
         rules: &[
             rule(When::In(&[Gif, Screen]), "{} is for a texture, and would only look darker here", "remove it"),
             rule(When::With(Key::Compress), "{} is for a texture, which is not compressed", "remove one of them"),
         ],
     }
-    /// Blend onto this colour, so that there is no mask; for a diagram, its page
+    /// Blend onto this colour, so that there is no mask; for a diagram, the page colour
     Background(background: Option<Rgba>) = "background" {
         kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
     }
@@ -291,7 +291,7 @@ options! {
             ),
         ],
     }
-    /// Align the data to N bytes, in place of 4
+    /// Align the data to N bytes, instead of 4
     Align(align: Option<u32>) = "align" {
         kind: FROM_0,
         example: "32",
@@ -336,7 +336,7 @@ options! {
             ),
         ],
     }
-    /// Do not give these warnings, named by the last part of their code
+    /// Turn off these warnings, named by the last part of their code
     Allow(allow: Option<Allowed>) = "allow" { kind: WARNINGS, example: "uneven_rows", reach: Reach::Text }
     /// Where `pixel_dsl` is, when it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
