@@ -76,4 +76,5 @@ fn main() {
         times[times.len() / 2]
     });
     println!("{path}: {ours:.0} µs, tinyqoi {peer:.0} µs, ratio {:.2}", ours / peer);
+    println!("The QOI file has {} bytes.", file.len());
 }

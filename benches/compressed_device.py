@@ -22,6 +22,7 @@ cortex-m-rt = "0.7"
 cortex-m-semihosting = "0.6"
 embedded-graphics-core = "0.4"
 pixel-dsl = {{ path = "{ROOT}", features = ["compress", "embedded-graphics"] }}
+tinyqoi = "0.2"
 [profile.release]
 opt-level = "s"
 lto = true
@@ -90,6 +91,9 @@ shutil.copy(ROOT / "examples/firmware/memory.x", CRATE)
 (CRATE / "src/bin").mkdir(parents=True)
 for name, text in {**{format: body(format) for format in CELL_BYTES}, "nothing": ""}.items():
     (CRATE / f"src/bin/{name}.rs").write_text(PROGRAM % text)
+# The peer may panic, so its program gets a handler that exists.
+peer = 'if let Ok(qoi) = tinyqoi::Qoi::new(black_box(&[0; 32])) { let Ok(()) = black_box(&qoi).draw(&mut Panel(PhantomData)); }'
+(CRATE / "src/bin/peer.rs").write_text((PROGRAM % peer).replace("    there_is_panic_code()\n", "    loop {}\n"))
 cargo(CRATE, "build")
 
 print("| Format | Code | Row, a pixel | Other stack |\n|---|--:|--:|--:|")
@@ -97,3 +101,4 @@ for format, cell in CELL_BYTES.items():
     code = len(sections(format)[".text"]) - len(sections("nothing")[".text"])
     stack = int(cargo(CRATE, "run", "--bin", format))
     print(f"| `{format}` | {code:,} | {cell} | {stack - WIDTH * cell:,} |")
+print(f"tinyqoi's code, drawing RGB888 with no clipping: {len(sections('peer')['.text']) - len(sections('nothing')['.text']):,}")

@@ -24,7 +24,7 @@ pub enum MessageFormat {
     Human,
     /// One line and a hint
     Short,
-    /// One JSON object a line
+    /// One JSON object per line
     Json,
 }
 
@@ -60,7 +60,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// The sources, which make one sheet, or - for standard input
+    /// The sources, which are combined, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
     /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, .json (an atlas) or .svg
@@ -90,7 +90,7 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Show {
-    /// The sources, which make one sheet, or - for standard input
+    /// The sources, which are combined, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
     /// Draw again whenever a source changes
@@ -107,10 +107,10 @@ pub struct Show {
 pub struct Import {
     /// The image, or - for standard input
     pub image: PathBuf,
-    /// The file to write, in place of standard output
+    /// The file to write, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// The sprite's name, in place of the file's
+    /// The sprite's name, instead of the file's
     #[arg(long)]
     pub name: Option<String>,
     /// List the colours as `build` numbers them in a table, unused and repeated ones included
