@@ -2,10 +2,11 @@
 
 use crate::flags::Build;
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
+use crate::sheet_json::sheet_json;
 use crate::watch::Watch;
-use crate::{files, job, write};
+use crate::{files, job};
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_pipeline::{self as pipeline, Door, Job, Output};
+use pixel_dsl_pipeline::{self as pipeline, Door, Job, Output, write};
 use std::path::PathBuf;
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
@@ -62,24 +63,12 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
         return files::write(&flags.output, &gif(made, job, reporter, &fail)?, reporter);
     }
     let artwork = &made.artwork;
-    let clips = artwork.clips();
-    let bytes = match (job.output, clips.first()) {
-        (Output::Png, Some(clip)) => write::png(clip.frames[0], job.settings.encoding().format),
-        (Output::Header, _) => {
-            let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
-            write::c_header(artwork, &job.settings, &stem).map(Vec::from)
-        }
-        _ if job.settings.all => {
-            Ok(write::binary(&Vec::from_iter(&artwork.encoded), &job.settings))
-        }
-        (_, Some(clip)) => Ok(write::binary(&clip.frames, &job.settings)),
-        (_, None) => Ok(made.text.into()),
-    };
+    let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
+    let bytes = write::file(job, &made, &stem);
     let file = main_file(flags);
     files::write(&file, &bytes.map_err(fail)?, reporter)?;
     let Some(atlas) = artwork.atlas.as_ref().filter(|_| job.settings.json) else { return Ok(()) };
-    let json =
-        write::sheet_json(artwork, atlas, &file.file_name().unwrap_or_default().to_string_lossy());
+    let json = sheet_json(artwork, atlas, &file.file_name().unwrap_or_default().to_string_lossy());
     let beside = if file == flags.output { &file.with_extension("json") } else { &flags.output };
     files::write(beside, json.as_bytes(), reporter)
 }

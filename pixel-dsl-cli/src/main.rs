@@ -11,10 +11,10 @@ mod lsp;
 mod options;
 mod report;
 mod run;
+mod sheet_json;
 mod show;
 mod skill;
 mod watch;
-mod write;
 
 use clap::Parser;
 use flags::{Arguments, Command};

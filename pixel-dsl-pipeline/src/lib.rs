@@ -38,6 +38,8 @@ mod source;
 mod thumbnail;
 mod timing;
 mod transform;
+#[cfg(feature = "write")]
+pub mod write;
 
 pub use artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
 pub use job::{Job, Outcome};

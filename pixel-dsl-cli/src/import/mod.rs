@@ -1,13 +1,11 @@
 //! `pixel-dsl import`.
 
-mod source;
-
 use crate::files;
 use crate::flags::Import;
 use crate::report::{Outcome, Reporter};
 use pixel_dsl_core::{Code, Diagnostic, Format, Origin, limits};
+use pixel_dsl_pipeline::write::Listing;
 use pixel_dsl_pipeline::{Door, Job, Language, Output, Source};
-use source::Listing;
 
 const MOVED_INDICES: Code = Code::new("import.moved_indices");
 

@@ -1,9 +1,9 @@
 //! From pictures to source.
 
+use crate::identifier;
 use pixel_dsl_core::__private::{Picture, number, number_by_appearance, renumber};
 use pixel_dsl_core::tools::format_source;
 use pixel_dsl_core::{Diagnostics, Format, Image, Rgba, limits};
-use pixel_dsl_pipeline::identifier;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Pictures, and the palette that their source is to have.

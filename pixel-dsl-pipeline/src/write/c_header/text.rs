@@ -1,8 +1,8 @@
 //! The text of a header, one declaration at a time.
 
+use crate::NAME_COLLISION;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Origin};
-use pixel_dsl_pipeline::NAME_COLLISION;
 use std::collections::BTreeSet;
 
 const PROGMEM: &str = "\

@@ -1,8 +1,8 @@
 //! PNG and GIF.
 
+use crate::{Pace, Timing};
 use pixel_dsl_core::tools::{decode_indices, decode_pixels, shown_table};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format, Image, Origin, limits};
-use pixel_dsl_pipeline::{Pace, Timing};
 use std::fmt::Display;
 
 /// Writing to memory fails only on a size that the file format cannot state.
@@ -79,6 +79,7 @@ impl Gif {
         Ok(())
     }
 
+    /// The whole file.
     pub fn finish(self) -> Result<Vec<u8>, Diagnostic> {
         self.encoder.into_inner().map_err(failed)
     }

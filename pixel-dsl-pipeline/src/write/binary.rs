@@ -1,7 +1,7 @@
 //! The data alone.
 
+use crate::Settings;
 use pixel_dsl_core::Encoded;
-use pixel_dsl_pipeline::Settings;
 
 /// One picture after another. Streams do not show where they end, so if there are several, each
 /// follows its length.

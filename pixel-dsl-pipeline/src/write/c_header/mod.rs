@@ -2,8 +2,8 @@
 
 mod text;
 
+use crate::{Artwork, Clip, Pace, Settings, identifier};
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
-use pixel_dsl_pipeline::{Artwork, Clip, Pace, Settings, identifier};
 use text::{Array, Text};
 
 /// `file_stem` names the guard of a header that has no one name.
