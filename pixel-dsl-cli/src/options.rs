@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches};
-use pixel_dsl_pipeline::{Door, Key, Kind, Settings};
+use pixel_dsl_pipeline::{Door, Key, Kind, Settings, write::Listing};
 use std::ffi::OsString;
 use std::marker::PhantomData;
 
@@ -29,18 +29,7 @@ impl Choice for Reading {
 pub struct Importing;
 
 impl Choice for Importing {
-    const KEYS: &[Key] = &[
-        Key::Tile,
-        Key::Margin,
-        Key::Spacing,
-        Key::Key,
-        Key::Flip,
-        Key::Rotate,
-        Key::Colors,
-        Key::Dither,
-        Key::Format,
-        Key::Allow,
-    ];
+    const KEYS: &[Key] = Listing::OPTIONS;
 }
 
 pub struct Options<C> {

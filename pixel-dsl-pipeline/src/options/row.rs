@@ -59,6 +59,12 @@ impl Row {
         self.suits.name
     }
 
+    /// The Cargo feature that it needs.
+    #[cfg(feature = "tools")]
+    pub fn feature(&self) -> Option<&'static str> {
+        self.needs.map(|feature| feature.name)
+    }
+
     /// How a macro call writes it: `scale = 2`.
     pub fn usage(&self) -> String {
         match self.example {

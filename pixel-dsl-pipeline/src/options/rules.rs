@@ -9,17 +9,20 @@ use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity
 impl Key {
     /// Whether it can be of any use through this door, for a source of this language.
     pub fn is_offered(self, door: Door, language: Language) -> bool {
-        let row = self.row();
-        if row.door.is_some_and(|only| only != door) || !row.suits(language) {
-            return false;
-        }
         for &output in door.outputs() {
-            let case = Case { door, output, languages: &[language] };
-            if case.output_misfit().is_none() && case.misfit(self, None).is_none() {
+            if self.is_offered_for(output, door, language) {
                 return true;
             }
         }
         false
+    }
+
+    /// Like [`is_offered`](Self::is_offered), for one output.
+    pub fn is_offered_for(self, output: Output, door: Door, language: Language) -> bool {
+        let case = Case { door, output, languages: &[language] };
+        self.row().door.is_none_or(|only| only == door)
+            && case.output_misfit().is_none()
+            && case.misfit(self, None).is_none()
     }
 }
 

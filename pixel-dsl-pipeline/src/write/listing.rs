@@ -1,6 +1,6 @@
 //! From pictures to source.
 
-use crate::identifier;
+use crate::{Key, identifier};
 use pixel_dsl_core::__private::{Picture, number, number_by_appearance, renumber};
 use pixel_dsl_core::tools::format_source;
 use pixel_dsl_core::{Diagnostics, Format, Image, Rgba, limits};
@@ -15,6 +15,20 @@ pub struct Listing {
 }
 
 impl Listing {
+    /// The options that make sense on the way to source.
+    pub const OPTIONS: &[Key] = &[
+        Key::Tile,
+        Key::Margin,
+        Key::Spacing,
+        Key::Key,
+        Key::Flip,
+        Key::Rotate,
+        Key::Colors,
+        Key::Dither,
+        Key::Format,
+        Key::Allow,
+    ];
+
     /// The whole table of pictures that share one.
     pub fn every_entry(pictures: Vec<Picture>) -> Self {
         let gamut = pictures.first().and_then(|first| first.gamut.clone());
