@@ -1,0 +1,49 @@
+//! The Rust that gives what the page shows.
+
+use crate::Form;
+use pixel_dsl_core::Format;
+use pixel_dsl_pipeline::{Artwork, Key, Kind, Language, Output};
+use std::collections::BTreeSet;
+
+pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork) -> String {
+    // In a macro's path, one dollar sign would start a variable.
+    let mut arguments = vec![format!("{:?}", form.source.name.replace('$', "$$"))];
+    arguments.extend(form.options.iter().map(|(key, text)| option(*key, text)));
+    let arguments = arguments.join(", ");
+    let features = features(form);
+    if output == Output::Module {
+        return format!("{features}pixel_dsl::include_pix!(mod art, {arguments});");
+    }
+    let name = artwork.sprites[0].name.to_ascii_uppercase();
+    let (holder, width) = if form.has(Key::Compress) {
+        ("Compressed", format!(", {}", artwork.encoded[0].width))
+    } else {
+        ("Sprite", String::new())
+    };
+    format!(
+        "{features}use pixel_dsl::{{{holder}, format::{format:?}, include_pix}};\n\
+         const {name}: {holder}<{format:?}{width}> = include_pix!({arguments});"
+    )
+}
+
+fn option(key: Key, text: &str) -> String {
+    let name = key.row().name;
+    match key.row().kind {
+        Kind::Flag => name.into(),
+        Kind::Name | Kind::Text | Kind::Color => format!("{name} = {text:?}"),
+        Kind::List { .. } => format!("{name} = [{}]", text.replace(',', ", ")),
+        _ => format!("{name} = {text}"),
+    }
+}
+
+/// A comment that names the Cargo features, if any are needed.
+fn features(form: &Form<'_>) -> String {
+    let mut names = BTreeSet::from_iter(form.options.iter().filter_map(|it| it.0.row().feature()));
+    if form.source.language == Language::Image {
+        names.insert("import");
+    }
+    if names.is_empty() {
+        return String::new();
+    }
+    format!("// In Cargo.toml: features = {:?}\n", Vec::from_iter(names))
+}

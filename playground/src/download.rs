@@ -1,0 +1,77 @@
+//! The files that the command would write.
+
+use crate::{Form, Reply, problems};
+use pixel_dsl_pipeline::write::{self, Listing};
+use pixel_dsl_pipeline::{Door, Key, Language, Output, Report};
+use serde_json::json;
+
+/// A kind of file that `pixel-dsl build` makes.
+pub struct FileKind {
+    output: Output,
+    extension: &'static str,
+}
+
+pub const PNG: FileKind = FileKind { output: Output::Png, extension: "png" };
+pub const BIN: FileKind = FileKind { output: Output::Bytes, extension: "bin" };
+pub const HEADER: FileKind = FileKind { output: Output::Header, extension: "h" };
+
+pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply {
+    let has_several = !form.has(Key::Sprite) && !form.has(Key::Atlas) && count(form) > 1;
+    let form = if has_several { form.with(Key::All) } else { form.clone() };
+    let (job, made) = form.fitted_to(Door::Command, output).run(Door::Command, output);
+    if let Some(error) = problems::first_error(&made.report) {
+        return failure(&error);
+    }
+    let mut notes = warnings(&made.report);
+    if has_several && output == Output::Png {
+        notes.push("it holds only the first sprite; choose another, or turn on `atlas`".into());
+    }
+    let lacks_parts =
+        made.artwork.encoded.iter().any(|it| it.mask.is_some() || !it.table.is_empty());
+    if output == Output::Bytes && lacks_parts {
+        notes.push("it holds the pixels alone; the `.h` has the mask or colour table too".into());
+    }
+    match write::file(&job, &made, form.stem()) {
+        Ok(bytes) => file(&form, extension, bytes, &notes),
+        Err(error) => failure(&problems::in_a_line(&error)),
+    }
+}
+
+/// Text as it is, and an image as `pixel-dsl import` writes it.
+pub fn source(form: &Form<'_>) -> Reply {
+    if form.source.language == Language::Pix {
+        return file(form, "pix", form.source.bytes.into(), &[]);
+    }
+    let (_, made) =
+        form.only(|key| Listing::OPTIONS.contains(&key)).run(Door::Command, Output::Source);
+    if let Some(error) = problems::first_error(&made.report) {
+        return failure(&error);
+    }
+    match Listing::used_colors(made.artwork.pictures).write(form.stem()) {
+        Ok(text) => {
+            let mut reply = file(form, "pix", text.into(), &warnings(&made.report));
+            // The format may have guided dithering, but the text is not in it.
+            let applied = Listing::OPTIONS.iter().filter(|key| **key != Key::Format);
+            reply.json["applied"] = applied.map(|key| key.row().name).collect();
+            reply
+        }
+        Err(errors) => failure(&problems::in_a_line(&errors.as_slice()[0])),
+    }
+}
+
+fn count(form: &Form<'_>) -> usize {
+    let form = form.without(Key::Compress).fitted_to(Door::Command, Output::Screen);
+    form.run(Door::Command, Output::Screen).1.artwork.sprites.len()
+}
+
+fn warnings(report: &Report) -> Vec<String> {
+    report.files.iter().flat_map(|it| it.diagnostics.as_slice()).map(problems::in_a_line).collect()
+}
+
+fn file(form: &Form<'_>, extension: &str, bytes: Vec<u8>, notes: &[String]) -> Reply {
+    Reply { json: json!({ "name": format!("{}.{extension}", form.stem()), "notes": notes }), bytes }
+}
+
+fn failure(message: &str) -> Reply {
+    json!({ "failure": message }).into()
+}

@@ -1,0 +1,101 @@
+//! From what the page sent to sources and settings.
+
+use crate::controls;
+use pixel_dsl_core::Diagnostic;
+use pixel_dsl_pipeline::{Door, Job, Key, Kind, Language, Outcome, Output, Settings, Source};
+use serde_json::Value;
+
+/// A source and the options that were chosen for it.
+#[derive(Clone)]
+pub struct Form<'a> {
+    pub source: Source<'a>,
+    /// In the order of the table. A flag's text is empty.
+    pub options: Vec<(Key, String)>,
+}
+
+impl<'a> Form<'a> {
+    pub fn read(request: &'a Value, bytes: &'a [u8]) -> Self {
+        let name = request["name"].as_str().unwrap_or_default();
+        let language = if request["isImage"] == true { Language::Image } else { Language::Pix };
+        let chosen = |&key: &Key| {
+            let row = key.row();
+            let text = request["options"][row.name].as_str()?;
+            (controls::is_shown(key, language) && Some(text) != row.default)
+                .then(|| (key, tidy(text, row.kind)))
+        };
+        let options = Key::ALL.iter().filter_map(chosen).collect();
+        Self { source: Source { name, path: name, language, bytes }, options }
+    }
+
+    pub fn has(&self, key: Key) -> bool {
+        self.options.iter().any(|option| option.0 == key)
+    }
+
+    /// The same with a flag on.
+    pub fn with(&self, key: Key) -> Self {
+        let mut form = self.without(key);
+        form.options.push((key, String::new()));
+        form
+    }
+
+    pub fn without(&self, key: Key) -> Self {
+        self.only(|other| other != key)
+    }
+
+    pub fn only(&self, is_kept: impl Fn(Key) -> bool) -> Self {
+        let mut form = self.clone();
+        form.options.retain(|option| is_kept(option.0));
+        form
+    }
+
+    /// One form serves every output, so each takes only the options that it has a use for. The
+    /// choice of a sprite always stays, so that the pipeline says when it cannot be met.
+    pub fn fitted_to(&self, door: Door, output: Output) -> Self {
+        self.only(|key| {
+            key == Key::Sprite || key.is_offered_for(output, door, self.source.language)
+        })
+    }
+
+    /// The file's name without its extension.
+    pub fn stem(&self) -> &'a str {
+        std::path::Path::new(self.source.name)
+            .file_stem()
+            .and_then(|it| it.to_str())
+            .unwrap_or("art")
+    }
+
+    pub fn run(&self, door: Door, output: Output) -> (Job, Outcome) {
+        let mut settings = Settings::default();
+        let mut errors = Vec::new();
+        for (key, text) in &self.options {
+            if settings.set(*key, text).is_err() {
+                settings.mark_unreadable(Some(*key));
+                errors.push(bad_value(*key, door));
+            }
+        }
+        let job = Job::new(door, output, settings);
+        let mut made = job.run(&[self.source]);
+        errors.into_iter().for_each(|error| made.report.settings.push(error));
+        (job, made)
+    }
+}
+
+/// Spells a value in the one way that both a macro call and a flag accept.
+fn tidy(text: &str, kind: Kind) -> String {
+    let number = |text: &str| text.trim().parse::<u32>().map_or(text.into(), |it| it.to_string());
+    match kind {
+        Kind::Flag => String::new(),
+        Kind::Number { .. } => number(text),
+        Kind::Size => Vec::from_iter(text.split(['x', 'X', '×']).map(number)).join("x"),
+        Kind::Color => format!("#{}", text.trim().trim_start_matches('#')),
+        _ => text.into(),
+    }
+}
+
+fn bad_value(key: Key, door: Door) -> Diagnostic {
+    let row = key.row();
+    let message = format!("`{}` takes {}", door.spell(row.name), row.kind.description());
+    let hint = format!("write it like `{}`", row.example.trim_matches('"'));
+    let origin = pixel_dsl_core::Origin::Named(row.name);
+    Diagnostic::error(row.code.unwrap_or(door.bad_option()), origin, &message, &hint)
+}
