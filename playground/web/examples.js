@@ -1,0 +1,17 @@
+// What the menu offers. The page opens on the first.
+import hero from "../../examples/art/hero.aseprite";
+import slime from "../../examples/art/slime.pix";
+import splash from "../../examples/art/splash.pix";
+import things from "../../examples/art/things.pix";
+import game from "../../examples/game/art.pix";
+
+const text = (name, source, options) => ({ name, isImage: false, bytes: new TextEncoder().encode(source), options });
+
+export const EXAMPLES = new Map([
+  ["A game's animated sprites", text("art.pix", game, { format: "rgb565" })],
+  ["One sprite, cell by cell", text("slime.pix", slime, { format: "indexed" })],
+  ["Cells and shapes", text("things.pix", things, {})],
+  ["A splash screen for a TFT", text("splash.pix", splash, { sprite: "splash", format: "rgb565", compress: "" })],
+  ["A splash screen for an OLED", text("splash.pix", splash, { sprite: "splash", format: "ssd1306", dither: "ordered" })],
+  ["An Aseprite file", { name: "hero.aseprite", isImage: true, bytes: hero, options: { format: "indexed" } }],
+]);

@@ -1,0 +1,109 @@
+// The controls, one for each row of the pipeline's table of options.
+import { byId, element, prose } from "./dom.js";
+
+/** These are always in view, in this order. The rest are under "More options". */
+const MAIN = ["format", "sprite", "dither", "compress"];
+
+const option = (value, label = value) => element("option", { value }, label);
+
+/** Gives a select a value even if it has no such choice, so that a bad one can be seen and changed. */
+function select(input, value) {
+  if (![...input.options].some((it) => it.value === value)) input.append(option(value));
+  input.value = value;
+}
+
+/** A field has its nodes, and reads and writes its option's text, which is undefined if it is off. */
+function flagField({ name }) {
+  const input = element("input", { type: "checkbox" });
+  return {
+    input,
+    nodes: [element("label", {}, input, name)],
+    read: () => (input.checked ? "" : undefined),
+    write: (text) => (input.checked = text !== undefined),
+  };
+}
+
+function listField({ name, words }) {
+  const boxes = words.map((value) => element("input", { type: "checkbox", value }));
+  const labels = boxes.map((box) => element("label", {}, box, box.value));
+  return {
+    nodes: [element("legend", {}, name), ...labels],
+    read: () => boxes.filter((box) => box.checked).map((box) => box.value).join() || undefined,
+    write: (text) => boxes.forEach((box) => (box.checked = Boolean(text?.split(",").includes(box.value)))),
+  };
+}
+
+function valueField({ name, kind, words, example, default: usual }) {
+  const isSelect = kind === "choice" || name === "sprite";
+  const choices = words.filter((word) => word !== usual).map((word) => option(word));
+  const input = isSelect
+    ? element("select", {}, option("", usual ?? (name === "sprite" ? "all" : "not set")), ...choices)
+    : element("input", { type: "text", placeholder: `e.g. ${example}`, spellcheck: false, autocapitalize: "off" });
+  if (kind === "number") input.inputMode = "numeric";
+  return {
+    input,
+    nodes: [element("label", { htmlFor: `option-${name}` }, name), input],
+    read: () => input.value.trim() || undefined,
+    write: (text = "") => (isSelect ? select(input, text === usual ? "" : text) : (input.value = text)),
+  };
+}
+
+function field(control) {
+  const made = ({ flag: flagField, list: listField }[control.kind] ?? valueField)(control);
+  const help = element("small", { id: `help-${control.name}` }, ...prose(control.help));
+  const tag = control.kind === "list" ? "fieldset" : "div";
+  const node = element(tag, { className: "field", title: control.help }, ...made.nodes, help);
+  const input = made.input ?? node;
+  input.id = `option-${control.name}`;
+  input.setAttribute("aria-describedby", help.id);
+  return { ...control, ...made, input, node };
+}
+
+export class Options {
+  #fields;
+
+  constructor(controls, onChange) {
+    this.#fields = new Map(controls.map((control) => [control.name, field(control)]));
+    byId("main-options").append(...MAIN.map((name) => this.#fields.get(name).node));
+    for (const { name, node } of this.#fields.values()) {
+      if (!MAIN.includes(name)) byId("more-options").append(node);
+      node.addEventListener("input", onChange);
+    }
+  }
+
+  /** The text of each option that is on, by its name. */
+  get values() {
+    const shown = [...this.#fields.values()].filter(({ node }) => !node.hidden);
+    const entries = shown.map(({ name, read }) => [name, read()]);
+    return Object.fromEntries(entries.filter(([, text]) => text !== undefined));
+  }
+
+  load({ options, isImage }) {
+    for (const { name, node, write, isForImages } of this.#fields.values()) {
+      node.hidden = isForImages && !isImage;
+      write(options[name]);
+    }
+  }
+
+  /** Offers the source's sprites, and marks the options that problems point at. */
+  show({ names = [], problems }) {
+    const { input } = this.#fields.get("sprite");
+    const { value } = input;
+    const offered = [...input.options].slice(1).map((it) => it.value);
+    if (names.length > 0 && names.join() !== offered.join()) {
+      input.replaceChildren(input.options[0], ...names.map((name) => option(name)));
+      select(input, value);
+    }
+    for (const { name, input } of this.#fields.values()) {
+      const isBlamed = problems.some((it) => it.option === name && it.severity === "error");
+      input.setAttribute("aria-invalid", isBlamed);
+    }
+    const more = Object.keys(this.values).filter((name) => !MAIN.includes(name));
+    byId("option-count").textContent = more.length > 0 ? `(${more.join(", ")})` : "";
+  }
+
+  focus(name) {
+    if (!MAIN.includes(name)) byId("more-options").parentElement.open = true;
+    this.#fields.get(name)?.input.focus();
+  }
+}
