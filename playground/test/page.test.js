@@ -1,0 +1,199 @@
+// The built page in Chromium. It needs dist/ and target/debug/pixel-dsl.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, parse } from "node:path";
+import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { choose, command, download, drop, inRepository, pixels, replaceText, settled, share, start } from "./browser.js";
+
+const { visit, stop } = await start();
+after(stop);
+
+const RED = [255, 0, 0, 255];
+const BLUE = [0, 0, 255, 255];
+const FLAG = "sprite flag 2x1 { #f00 #00f }";
+const MARKUP = '<img src=x onerror="alert(1)"><marquee>';
+
+const editorText = (page) => page.locator(".cm-line").allTextContents().then((lines) => lines.join("\n"));
+
+test("all files together are at most 600 KB gzipped", (t) => {
+  const dist = inRepository("playground/dist");
+  const size = readdirSync(dist).reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
+  t.diagnostic(`${size} bytes`);
+  assert.ok(size <= 600_000, `${size} bytes`);
+});
+
+test("the first example plays, and no example has a problem", () => visit(async (page) => {
+  const first = await page.locator("canvas").first().evaluate((canvas) => canvas.toDataURL());
+  await page.waitForFunction((first) => document.querySelector("canvas").toDataURL() !== first, first);
+  for (const title of (await page.locator("#examples option").allTextContents()).slice(1)) {
+    await page.selectOption("#examples", title);
+    await settled(page);
+    assert.equal(await page.textContent("#state"), "No problems", title);
+  }
+}));
+
+test("a typed mistake is underlined, and fixed by button or by key", () => visit(async (page) => {
+  const fixes = [() => page.getByRole("button", { name: "Fix" }).click(), () => page.keyboard.press("ControlOrMeta+.")];
+  for (const fix of fixes) {
+    // The comment's length differs in bytes, characters and UTF-16.
+    await replaceText(page, "// é😀\n");
+    await page.keyboard.type("sprite dot 1x1 { fil #f00 }");
+    await settled(page);
+    assert.equal(await page.textContent(".cm-lintRange-error"), "fil");
+    assert.match(await page.textContent("#problems"), /error: .*fill.*Line 2/);
+    assert.ok(await page.isDisabled("[data-download=bin]"));
+    await fix();
+    await settled(page);
+    assert.equal(await editorText(page), "// é😀\nsprite dot 1x1 { fill #f00 }");
+    assert.deepEqual(await pixels(page), RED);
+  }
+}));
+
+test("the format decides the picture, the sizes and the Rust", () => visit(async (page) => {
+  const sizes = (row) => page.locator(`#${row} td`).allTextContents();
+  await replaceText(page, "sprite s 3x1 { #eee #111 . }");
+  await choose(page, { format: "mono" });
+  assert.deepEqual(await pixels(page), [255, 255, 255, 255, 0, 0, 0, 255, 0, 0, 0, 0]);
+  assert.deepEqual(await sizes("plain"), ["1", "1", "–", "2"]);
+  await choose(page, { format: "indexed", scale: "+8", compress: true });
+  // 24x8 pixels of two bits, and three colours of four bytes.
+  assert.deepEqual(await sizes("plain"), ["48", "–", "12", "60"]);
+  assert.equal((await sizes("compressed"))[0], String((await download(page, "bin")).length));
+  await page.click("#copy");
+  await page.getByText("Rust copied.").waitFor();
+  assert.deepEqual((await page.evaluate(() => navigator.clipboard.readText())).split("\n"), [
+    '// In Cargo.toml: features = ["compress"]',
+    "use pixel_dsl::{Compressed, format::Indexed, include_pix};",
+    'const S: Compressed<Indexed, 24> = include_pix!("art.pix", scale = 8, format = indexed, compress);',
+  ]);
+}));
+
+test("a bad option is marked, with the pipeline's reason", () => visit(async (page) => {
+  await choose(page, { format: "ssd1306", compress: true });
+  assert.match(await page.textContent("#problems"), /compress needs a format that is stored row by row/);
+  await choose(page, { scale: "big" });
+  assert.match(await page.textContent("#problems"), /scale takes a whole number from 1 up/);
+  assert.equal(await page.getAttribute("#option-scale", "aria-invalid"), "true");
+}));
+
+const DOWNLOADS = [
+  {
+    path: "examples/art/things.pix",
+    options: { sprite: "night", format: "rgb565", scale: "2", compress: true, progmem: true },
+    flags: "--sprite night --format rgb565 --scale 2",
+    more: { png: "", bin: "--compress", h: "--compress --progmem" },
+  },
+  {
+    path: "docs/img/game.png",
+    options: { format: "gray2", dither: "floyd_steinberg", rotate: "90" },
+    flags: "--format gray2 --dither --rotate 90",
+    more: { png: "", bin: "", h: "", pix: "" },
+  },
+  {
+    path: "examples/art/hero.aseprite",
+    options: { format: "indexed", flip: "h" },
+    flags: "--format indexed --flip h",
+    more: { png: "", bin: "--all", h: "--all", pix: "" },
+  },
+  {
+    path: "examples/game/art.pix",
+    options: { format: "rgb888", atlas: true, padding: "1" },
+    flags: "--format rgb888 --atlas --padding 1",
+    more: { png: "", bin: "", h: "" },
+  },
+];
+
+for (const { path, options, flags, more } of DOWNLOADS) {
+  test(`downloads of a dropped ${path} equal the command's files`, () => visit(async (page) => {
+    const name = basename(path);
+    const bytes = readFileSync(inRepository(path));
+    await replaceText(page, FLAG);
+    await drop(page, name, bytes);
+    await choose(page, options);
+    for (const [kind, extra] of Object.entries(more)) {
+      const verb = kind === "pix" ? "import" : "build";
+      const expected = command({ verb, name, bytes, output: `${parse(name).name}.${kind}`, flags: `${flags} ${extra}` });
+      assert.deepEqual(await download(page, kind), expected, kind);
+    }
+    if (name.endsWith(".pix")) assert.deepEqual(await download(page, "pix"), bytes);
+  }));
+}
+
+test("an image becomes text with the same pixels, and a link holds it too", async () => {
+  const { fragment, seen } = await visit(async (page) => {
+    await drop(page, "heart.png", readFileSync(inRepository("docs/img/heart.png")));
+    await choose(page, { rotate: "90" });
+    const shared = { fragment: await share(page), seen: await pixels(page) };
+    await page.click("#convert");
+    await page.locator("#name", { hasText: "heart.pix" }).waitFor();
+    await settled(page);
+    assert.deepEqual(await pixels(page), shared.seen);
+    return shared;
+  });
+  assert.deepEqual(await visit(pixels, { fragment }), seen);
+});
+
+test("a link brings back source and options, and markup stays text", async () => {
+  const name = `${MARKUP}$.pix`;
+  const source = `// ${MARKUP}\n${FLAG}`;
+  const fragment = await visit(async (page) => {
+    await drop(page, name, Buffer.from(source));
+    await choose(page, { flip: "h", name: MARKUP });
+    return share(page);
+  });
+  await visit(async (page) => {
+    assert.equal(await editorText(page), source);
+    assert.equal(await page.textContent("#name"), name);
+    assert.equal(await page.inputValue("#option-name"), MARKUP);
+    assert.deepEqual(await pixels(page), [...BLUE, ...RED]);
+    assert.ok((await page.textContent("#call")).includes(String.raw`("<img src=x onerror=\"alert(1)\"><marquee>$$.pix"`));
+    await choose(page, { palette: "<marquee>" });
+    assert.match(await page.textContent("#problems"), /<marquee>/);
+    assert.equal(await page.locator("img[src=x], marquee").count(), 0);
+  }, { fragment });
+  const notice = await visit((page) => page.textContent("#notice"), { fragment: fragment.slice(0, -9) });
+  assert.match(notice, /damaged or cut short/);
+});
+
+test("a broken image is an error, and a large one is too large for a link", () => visit(async (page) => {
+  await drop(page, "noise.png", createHash("shake256", { outputLength: 20_000 }).digest());
+  assert.match(await page.textContent("#problems"), /not a PNG, GIF, BMP or Aseprite file/);
+  await page.click("#share");
+  await page.getByText("This image is too large for a link.").waitFor();
+  await page.click("#back");
+  await settled(page);
+  assert.match(await editorText(page), /^palette meadow/);
+}));
+
+test("slow input leaves the page usable, and its worker is replaced", { timeout: 60_000 }, () => visit(async (page) => {
+  const [worker] = page.workers();
+  const closed = new Promise((resolve) => worker.on("close", resolve));
+  await choose(page, { dither: "floyd_steinberg" });
+  await replaceText(page, `sprite slow 4096x4096 { ${"circle 2048,2048 2000 #f80 ".repeat(100)} }`);
+  // The page's timers run in order, so the request is sent before this one ends.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 150)));
+  assert.equal(await page.textContent("#state"), "Working…");
+  await replaceText(page, FLAG);
+  await settled(page);
+  assert.deepEqual(await pixels(page), [...RED, ...BLUE]);
+  await closed;
+}));
+
+test("the policy names no other origin", () => visit(async (page) => {
+  const policy = await page.getAttribute("meta[http-equiv=Content-Security-Policy]", "content");
+  assert.match(policy, /^default-src 'none';/);
+  const sources = policy.split(";").flatMap((directive) => directive.trim().split(" ").slice(1));
+  assert.deepEqual(sources.filter((source) => !/^('.*'|data:)$/.test(source)), []);
+}));
+
+test("at a phone's width nothing overflows, controls have labels, and Tab leaves the editor", () => visit(async (page) => {
+  await choose(page, {});
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  const unlabelled = (controls) => controls.filter((it) => !it.labels.length && !it.ariaLabel).map((it) => it.id);
+  assert.deepEqual(await page.locator("input, select").evaluateAll(unlabelled), []);
+  await page.getByLabel("Pixel-DSL source").focus();
+  await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "pause");
+}, { viewport: { width: 360, height: 740 } }));
