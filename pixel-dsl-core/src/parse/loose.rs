@@ -71,7 +71,7 @@ pub(super) fn read(text: &str, context: Context) -> Option<LooseLine<'_>> {
     line.is_guess |= match text.as_bytes() {
         [b'#', ..] => {
             line.remark.is_none()
-                && !line.atoms.first().is_some_and(|it| Rgba::from_hex(&it.text).is_some())
+                && line.atoms.first().is_none_or(|it| Rgba::from_hex(&it.text).is_none())
         }
         [b';' | b'*', ..] => line.remark.is_none() && !line.atoms.is_empty(),
         [quote @ (b'\'' | b'"'), rest @ ..] => !rest.contains(quote),
