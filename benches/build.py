@@ -153,7 +153,7 @@ def rebuild():
 
 
 def scaling():
-    table("Ten times the", "From", "Time", "Memory", "Time, all faulty", "Memory, all faulty")
+    table("Ten times the", "From", "Time", "Memory", "Time, all in error", "Memory, all in error")
 
     def entries(count, is_faulty):
         lines = "".join(f"c{n} s{n} #{n:06x}{'0' * is_faulty}\n" for n in range(count))
@@ -178,7 +178,7 @@ def languages():
     table("Added to a rebuild", "Seconds")
     dependency = f'pixel-dsl = {{ path = "{ROOT}", features = ["pikchr", "picjs"] }}'
     rows = "down; " + "".join(f'[right; box "in {n}" fill lightblue; arrow "to" above; circle "op"; arrow; oval "out"];' for n in range(4))
-    example = lambda name: f'include_picjs!("{ROOT}/examples/diagrams/{name}.picjs", width = 128, height = 64, fps = %d)'
+    example = lambda name: f'include_picjs!("{ROOT}/examples/diagrams/{name}.picjs", width = 128, height = 64, fps = %d, allow = cramped_text)'
     works = {
         "Pikchr, 20 objects at their natural size": f'pikchr!(r#"{rows}"#)',
         "picjs, 31 frames of the state machine at 128x64": example("states") % 10,

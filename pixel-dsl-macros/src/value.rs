@@ -30,14 +30,6 @@ pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-/// Whether each four-byte pixel can be drawn with no blending.
-fn is_opaque_or_zero(mut data: &[u8]) -> bool {
-    while let [_, _, _, 255, rest @ ..] | [0, 0, 0, 0, rest @ ..] = data {
-        data = rest;
-    }
-    data.is_empty()
-}
-
 pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
     let mut bytes = Vec::new();
     for color in colors {
@@ -151,7 +143,7 @@ impl<'a> Writer<'a> {
                 quote!(Table { #table bits: #bits, solid: #solid })
             }
             None if self.options.settings.premultiply => quote!(Premultiplied),
-            None if sprite.bits == 32 && is_opaque_or_zero(data) => {
+            None if sprite.bits == 32 && sprite.needs_no_blending => {
                 if *solid {
                     quote!(Opaque)
                 } else {

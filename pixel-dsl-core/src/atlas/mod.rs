@@ -117,7 +117,7 @@ impl Atlas {
         }
         let mut texture = match table {
             Some(table) => table.encode(&canvas),
-            None => direct::encode(canvas, encoding),
+            None => direct::encode(canvas.into(), encoding),
         };
         if texture.mask.is_some() && images.iter().all(|image| image.has_no_alpha_under(VISIBLE)) {
             (texture.mask, texture.solid) = (None, true);

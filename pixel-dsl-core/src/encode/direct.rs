@@ -5,15 +5,48 @@ use super::{
     pack::{Layout, pack},
 };
 use crate::Image;
-use crate::raster::image::Pixel;
+use crate::raster::{image::Pixel, picture::Picture};
 use alloc::{vec, vec::Vec};
 
-pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
+/// What a picture's alphas are like.
+#[derive(Clone, Copy, PartialEq)]
+enum Alphas {
+    Opaque,
+    /// Each pixel is opaque, or else all zero.
+    CutOut,
+    Any,
+}
+
+impl Alphas {
+    fn of(mut pixels: &[Pixel]) -> Self {
+        while let [[_, _, _, 255], rest @ ..] = pixels {
+            pixels = rest;
+        }
+        let found = if pixels.is_empty() { Self::Opaque } else { Self::CutOut };
+        while let [[_, _, _, 255] | [0, 0, 0, 0], rest @ ..] = pixels {
+            pixels = rest;
+        }
+        if pixels.is_empty() { found } else { Self::Any }
+    }
+}
+
+pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
+    // A gamut has far fewer colours than its picture has pixels, and usually settles it.
+    let mut listed = Vec::new();
+    for color in picture.gamut.as_ref().map_or(&[][..], |gamut| &gamut.colors) {
+        listed.push(color.to_array());
+    }
+    let mut image = picture.into_colors();
+    let alphas = match Alphas::of(&listed) {
+        alphas @ (Alphas::Opaque | Alphas::CutOut) if !listed.is_empty() => alphas,
+        _ => Alphas::of(image.pixels()),
+    };
     if let Some(background) = encoding.background {
         image.blend_onto(background);
     }
     let (format, width, height) = (encoding.format, image.width, image.height);
-    let (bits, solid) = (format.depths()[0], image.has_no_alpha_under(VISIBLE));
+    let bits = format.depths()[0];
+    let solid = alphas == Alphas::Opaque || image.has_no_alpha_under(VISIBLE);
     let mut encoded = Encoded {
         width,
         height,
@@ -23,6 +56,7 @@ pub(crate) fn encode(mut image: Image, encoding: &Encoding) -> Encoded {
         table: Vec::new(),
         solid,
         tile_order: TileOrder::Rows,
+        needs_no_blending: alphas != Alphas::Any,
     };
     if !format.takes_mask() {
         if encoding.premultiply {

@@ -36,6 +36,9 @@ pub struct Encoded {
     pub solid: bool,
     /// The order of its tiles, in a format that has them.
     pub tile_order: TileOrder,
+    /// In a format with alpha, whether each pixel is opaque or else all zero.
+    #[doc(hidden)]
+    pub needs_no_blending: bool,
 }
 
 impl Sheet {
@@ -111,7 +114,7 @@ impl Encoding {
         let tiled = check_tiles(&picture.image, self, subject, size);
         let fits = tiled.map_err(|error| errors.push_once(error)).is_ok();
         if !self.format.has_table() {
-            return Some(direct::encode(picture.into_colors(), self));
+            return Some(direct::encode(picture, self));
         }
         let Some(gamut) = picture.gamut else {
             let numbered = self.frames(alloc::vec![picture.image]).pop()?;

@@ -98,6 +98,7 @@ impl Table {
             table: self.colors.clone(),
             solid,
             tile_order,
+            needs_no_blending: false,
         }
     }
 }
