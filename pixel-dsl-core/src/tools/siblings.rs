@@ -25,7 +25,7 @@ impl From<Diagnostics> for Findings {
     }
 }
 
-/// Like [`lint`], but missing palettes are taken from `siblings`, whose sprites may in turn use
+/// Like `lint`, but missing palettes are taken from `siblings`, whose sprites may in turn use
 /// the colours of `source`. They are asked for only if they could matter.
 pub fn lint_among<'a>(source: &'a str, siblings: &dyn Fn() -> Vec<Text<'a>>) -> Findings {
     let alone = lint(source);
