@@ -165,9 +165,24 @@ impl Source {
         let whole = Place::from(self.whole);
         let lines = SourceFile::new(&file.name, &file.text);
         for diagnostic in file.diagnostics.as_slice() {
+            // What is missing has no token, but the brace that it belongs with has.
+            let brace = match (diagnostic.span(), diagnostic.related()) {
+                (Some(gap), [brace]) if gap.start() == gap.end() && brace.file.is_none() => {
+                    Some(brace)
+                }
+                _ => None,
+            };
             let (place, excerpt) = match (diagnostic.span(), &self.content) {
-                (Some(span), Content::Tokens(_, transcript)) => (transcript.place(span), None),
-                (Some(span), _) => (None, Some(lines.excerpt(span))),
+                (Some(span), Content::Tokens(_, transcript)) => {
+                    (transcript.place(brace.map_or(span, |brace| brace.span)), None)
+                }
+                (Some(span), _) => {
+                    let mut excerpt = lines.excerpt(span);
+                    if let Some(brace) = brace {
+                        excerpt += &format!("\nnote: {}: {}", brace.label, lines.place(brace.span));
+                    }
+                    (None, Some(excerpt))
+                }
                 (None, _) => (options.place_of(diagnostic), None),
             };
             let place = place.unwrap_or(whole);

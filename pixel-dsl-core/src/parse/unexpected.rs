@@ -47,7 +47,11 @@ impl Parser<'_, '_> {
                 _ if is_missing => {
                     let end = if token.kind == Kind::End { "source" } else { "line" };
                     let message = format!("expected {what}, found the end of the {end}");
-                    Diagnostic::error(Code::UNEXPECTED, span.into(), &message, hint)
+                    let error = Diagnostic::error(Code::UNEXPECTED, span.into(), &message, hint);
+                    match token.kind {
+                        Kind::Close => error.with_related(token.span, "the block ends here"),
+                        _ => error,
+                    }
                 }
                 Kind::Stray => stray(text, span, what, hint),
                 _ => near_miss(text, token, what)
