@@ -158,6 +158,8 @@ fn broken_files_and_repeated_names_give_one_error_each() {
             run.err
         );
     }
+    let misnamed = Folder::with("a.png", "sprite s 1x1 { pixel 1,1 . }");
+    misnamed.fails("build a.png -o a.bin", 0, "warning[lint.off_canvas]");
     let folder = Folder::with("a.png", whole);
     folder.succeeds("check a.png");
     folder.write("b.pix", "\nsprite a 1x1 { . }");

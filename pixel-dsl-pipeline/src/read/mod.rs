@@ -67,7 +67,11 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
 fn blame_the_name(file: &mut crate::File) {
     const ENDINGS: [&str; 6] = [".png", ".apng", ".gif", ".bmp", ".ase", ".aseprite"];
     let name = file.name.to_ascii_lowercase();
-    if !file.diagnostics.is_empty() && ENDINGS.iter().any(|ending| name.ends_with(ending)) {
+    let is_error =
+        |it: &pixel_dsl_core::Diagnostic| it.severity() == pixel_dsl_core::Severity::Error;
+    if file.diagnostics.as_slice().iter().any(is_error)
+        && ENDINGS.iter().any(|ending| name.ends_with(ending))
+    {
         let why = match file.text.as_str() {
             "" => "it is empty",
             text if text.starts_with("version https://git-lfs") => "it is only a Git LFS pointer",
