@@ -99,6 +99,21 @@ fn a_scrambled_grid_warns_unless_that_is_allowed() {
 }
 
 #[test]
+fn an_error_is_not_lost_behind_many_warnings() {
+    let colors: String = (0..5).map(|x| format!("pixel {x},0 #{x}0f ")).collect();
+    let folder =
+        Folder::with("a.pix", format!("sprite s 5x1 {{ {colors}{} }}", "pixel 9,9 . ".repeat(60)));
+    for flags in ["", " --allow off_canvas"] {
+        folder.fails(
+            &format!("build a.pix -o a.bin --format wasm4{flags}"),
+            1,
+            "error[format.too_many_colors]",
+        );
+        assert!(!folder.path("a.bin").exists());
+    }
+}
+
+#[test]
 fn a_gif_plays_a_frame_group_in_order() {
     let source = "sprite run_10 2x1 { . #00f } sprite other 1x1 { #fff } sprite run_9 1x1 { #f00 }";
     let folder = Folder::with("a.pix", source);

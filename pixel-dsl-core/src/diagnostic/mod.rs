@@ -302,7 +302,12 @@ impl Diagnostics {
         }
         if self.is_thorough || self.kept.len() == Self::CAP {
             self.omitted += 1;
-            return;
+            // An error takes a warning's place, or a full list of warnings would pass for success.
+            let is_error = !self.is_thorough && diagnostic.severity() == Severity::Error;
+            match self.kept.iter().rposition(|it| it.severity() == Severity::Warning) {
+                Some(warning) if is_error => drop(self.kept.remove(warning)),
+                _ => return,
+            }
         }
         let start = |diagnostic: &Diagnostic| diagnostic.span().map_or(usize::MAX, Span::start);
         let mut at = self.kept.len();
