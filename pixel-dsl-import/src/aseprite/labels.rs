@@ -1,14 +1,19 @@
 //! Tags and slices.
 
+use super::budget::check_count;
 use super::bytes::{Bytes, require};
 use crate::{Direction, Rectangle, Slice, Tag, bad_image};
 use pixel_dsl_core::Diagnostic;
+
+/// Each tag may hold every frame, so their number bounds the work on them.
+const MOST_TAGS: usize = 1024;
 
 const HAS_CENTER: u32 = 1;
 const HAS_PIVOT: u32 = 2;
 
 pub fn read_tags(mut chunk: Bytes, frames: usize, tags: &mut Vec<Tag>) -> Result<(), Diagnostic> {
     let count = chunk.word()?;
+    check_count(tags.len() + count, MOST_TAGS, "tag")?;
     chunk.take(8)?;
     for _ in 0..count {
         let first = chunk.word()?;

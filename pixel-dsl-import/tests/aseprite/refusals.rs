@@ -35,6 +35,7 @@ fn huge_claims_are_refused_before_inflating() {
     refuses(&RGBA.still(&[LAYER.chunk(), on(0).image(65_535, 65_535, &[])]), "a cel would have");
     refuses(&RGBA.still(&[tile_set(6, -1, &[])]), "the tile sets would have");
     refuses(&INDEXED.still(&[block(0x2019, &[&dwords(&[-1, 0, -2])])]), "65,536 colours");
+    refuses(&RGBA.still(&[tags(&vec![tag("a", 0, 0, 0); 1025])]), "1,024 tags");
     let groups: Vec<_> = (0..99).map(|level| Layer { kind: 1, level, ..LAYER }.chunk()).collect();
     refuses(&RGBA.still(&groups), "64 nested groups");
     let large = File { width: 4096, height: 4096, flags: 3, ..RGBA };
