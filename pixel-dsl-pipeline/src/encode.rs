@@ -55,8 +55,11 @@ pub(crate) fn artwork(
             Err(error) => report.push(0, error),
         }
     }
-    for file in &mut report.files {
-        file.diagnostics.extend_hints(Code::TOO_MANY_COLORS, &ways_to_fewer_colors(job));
+    if report.has_errors() {
+        let ways = ways_to_fewer_colors(job);
+        for file in &mut report.files {
+            file.diagnostics.extend_hints(Code::TOO_MANY_COLORS, &ways);
+        }
     }
     artwork
 }

@@ -37,8 +37,7 @@ pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, repor
             None => return report.push(0, unknown_sprite(name, &sheet.items, groups, job)),
         },
     };
-    let mut items: Vec<_> = std::mem::take(&mut sheet.items).into_iter().map(Some).collect();
-    sheet.items.extend(places.iter().filter_map(|&place| items[place].take()));
+    sheet.keep(&places);
     let kept =
         group.map(|at| Group { frames: (0..places.len()).collect(), ..groups.swap_remove(at) });
     *groups = kept.into_iter().collect();

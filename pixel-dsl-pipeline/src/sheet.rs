@@ -73,6 +73,13 @@ impl Sheet {
         pixels
     }
 
+    /// Keeps the items at these places, in this order.
+    #[cfg(feature = "import")]
+    pub(crate) fn keep(&mut self, places: &[usize]) {
+        let mut items: Vec<_> = std::mem::take(&mut self.items).into_iter().map(Some).collect();
+        self.items.extend(places.iter().filter_map(|&place| items[place].take()));
+    }
+
     /// The items of each image file.
     #[cfg(feature = "import")]
     pub(crate) fn imported_files(&mut self) -> Vec<&mut [Item]> {

@@ -56,8 +56,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
         let order = pixel_dsl_core::__private::sorted(sheet.items.len(), &|a, b| {
             sheet.items[a].place.file.cmp(&sheet.items[b].place.file)
         });
-        let mut items: Vec<_> = std::mem::take(&mut sheet.items).into_iter().map(Some).collect();
-        sheet.items.extend(order.into_iter().filter_map(|at| items[at].take()));
+        sheet.keep(&order);
     }
     sheet
 }

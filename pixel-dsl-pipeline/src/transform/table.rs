@@ -65,16 +65,16 @@ pub(super) fn number(items: &mut [Item], format: Format) {
         images.push(std::mem::replace(&mut item.picture.image, Image::transparent(1, 1)));
     }
     let found = number_by_appearance(&mut images, format.reserves_clear());
-    let (colors, numbers) =
-        shades(&found).filter(|_| format == Format::GameBoy).unwrap_or_else(|| {
-            let mut colors = Vec::with_capacity(found.len());
-            let mut numbers = vec![0; found.len()];
-            for at in light_to_dark(&found) {
-                numbers[at] = colors.len() as u32;
-                colors.push(found[at]);
-            }
-            (colors, numbers)
-        });
+    let shaded = if format == Format::GameBoy { shades(&found) } else { None };
+    let (colors, numbers) = shaded.unwrap_or_else(|| {
+        let mut colors = Vec::with_capacity(found.len());
+        let mut numbers = vec![0; found.len()];
+        for at in light_to_dark(&found) {
+            numbers[at] = colors.len() as u32;
+            colors.push(found[at]);
+        }
+        (colors, numbers)
+    });
     let gamut = Rc::new(Gamut { colors, owner: Owner::Sprite });
     for (item, mut image) in items.iter_mut().zip(images) {
         renumber(&mut image, &numbers);
