@@ -3,6 +3,7 @@
 avr.py shares the toolchain.
 """
 import os
+import shutil
 import struct
 import subprocess
 from pathlib import Path
@@ -36,6 +37,20 @@ def cargo(folder, verb, *arguments):
         env["CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER"] = "ld.lld"
         command = [program, verb, "-Zbuild-std=core,alloc"]
     return output(*command, "--quiet", "--release", *arguments, cwd=folder, env=env, timeout=900)
+
+
+def build_programs(crate, dependencies, programs):
+    """Makes the folder `crate` anew with a binary for each named program, and builds it for size."""
+    shutil.rmtree(crate, ignore_errors=True)
+    shutil.copytree(ROOT / "examples/firmware/.cargo", crate / ".cargo")
+    shutil.copy(ROOT / "examples/firmware/memory.x", crate)
+    package = f'[workspace]\n[package]\nname = "{crate.name}"\nedition = "2024"\n'
+    profile = '[profile.release]\nopt-level = "s"\nlto = true\ncodegen-units = 1\n'
+    (crate / "Cargo.toml").write_text(f"{package}[dependencies]\n{dependencies}{profile}")
+    (crate / "src/bin").mkdir(parents=True)
+    for name, text in programs.items():
+        (crate / f"src/bin/{name}.rs").write_text(text)
+    cargo(crate, "build")
 
 
 def sections(binary):

@@ -3,30 +3,20 @@
 
 It fails if a program can panic: the handler calls a function that does not exist.
 """
-import shutil
 import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / ".ci"))
-from thumb import OUTPUT, ROOT, cargo, sections
+from thumb import OUTPUT, ROOT, build_programs, cargo, sections
 
 CRATE = OUTPUT / "compressed"
 WIDTH = 256
 CELL_BYTES = {"mono": 1, "gray4": 1, "indexed": 1, "gray8": 2, "rgb565": 2, "rgb888": 4, "rgba8888": 4}
-MANIFEST = f"""[workspace]
-[package]
-name = "compressed"
-edition = "2024"
-[dependencies]
-cortex-m-rt = "0.7"
+DEPENDENCIES = f"""cortex-m-rt = "0.7"
 cortex-m-semihosting = "0.6"
 embedded-graphics-core = "0.4"
 pixel-dsl = {{ path = "{ROOT}", features = ["compress", "embedded-graphics"] }}
 tinyqoi = "0.2"
-[profile.release]
-opt-level = "s"
-lto = true
-codegen-units = 1
 """
 # Values pass through black_box, so the code serves any picture of its type, clipped in any way.
 PROGRAM = """#![no_std]
@@ -84,17 +74,11 @@ def body(format):
     return f"draw(&const {{ {call}{converted} }});"
 
 
-shutil.rmtree(CRATE, ignore_errors=True)
-shutil.copytree(ROOT / "examples/firmware/.cargo", CRATE / ".cargo")
-shutil.copy(ROOT / "examples/firmware/memory.x", CRATE)
-(CRATE / "Cargo.toml").write_text(MANIFEST)
-(CRATE / "src/bin").mkdir(parents=True)
-for name, text in {**{format: body(format) for format in CELL_BYTES}, "nothing": ""}.items():
-    (CRATE / f"src/bin/{name}.rs").write_text(PROGRAM % text)
+programs = {format: PROGRAM % body(format) for format in CELL_BYTES} | {"nothing": PROGRAM % ""}
 # The peer may panic, so its program gets a handler that exists.
 peer = 'if let Ok(qoi) = tinyqoi::Qoi::new(black_box(&[0; 32])) { let Ok(()) = black_box(&qoi).draw(&mut Panel(PhantomData)); }'
-(CRATE / "src/bin/peer.rs").write_text((PROGRAM % peer).replace("    there_is_panic_code()\n", "    loop {}\n"))
-cargo(CRATE, "build")
+programs["peer"] = (PROGRAM % peer).replace("    there_is_panic_code()\n", "    loop {}\n")
+build_programs(CRATE, DEPENDENCIES, programs)
 
 print("| Format | Code | Row, a pixel | Other stack |\n|---|--:|--:|--:|")
 for format, cell in CELL_BYTES.items():

@@ -1,26 +1,16 @@
 #!/usr/bin/env python3
 """Prints the flash that a sprite and its drawing code take on a Cortex-M3, beside tinybmp."""
-import shutil
 import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / ".ci"))
-from thumb import OUTPUT, ROOT, cargo, sections
+from thumb import OUTPUT, ROOT, build_programs, sections
 
 CRATE = OUTPUT / "flash"
-MANIFEST = f"""[workspace]
-[package]
-name = "flash"
-edition = "2024"
-[dependencies]
-cortex-m-rt = "0.7"
+DEPENDENCIES = f"""cortex-m-rt = "0.7"
 embedded-graphics = "0.8"
 pixel-dsl = {{ path = "{ROOT}", features = ["embedded-graphics"] }}
 tinybmp = "0.7"
-[profile.release]
-opt-level = "s"
-lto = true
-codegen-units = 1
 """
 # Values pass through black_box, so the code serves any sprite at any place.
 PROGRAM = """#![no_std]
@@ -70,14 +60,7 @@ def body(format, sprite):
 
 rows = [*FORMATS.split(), "tinybmp"]
 programs = {f"{format}_{sprite}": body(format, sprite) for format in rows for sprite in ("icon", "splash")}
-shutil.rmtree(CRATE, ignore_errors=True)
-shutil.copytree(ROOT / "examples/firmware/.cargo", CRATE / ".cargo")
-shutil.copy(ROOT / "examples/firmware/memory.x", CRATE)
-(CRATE / "Cargo.toml").write_text(MANIFEST)
-(CRATE / "src/bin").mkdir(parents=True)
-for name, text in {**programs, "empty": ""}.items():
-    (CRATE / f"src/bin/{name}.rs").write_text(PROGRAM % (ROOT, text))
-cargo(CRATE, "build")
+build_programs(CRATE, DEPENDENCIES, {name: PROGRAM % (ROOT, text) for name, text in {**programs, "empty": ""}.items()})
 
 
 def added(program, section):
