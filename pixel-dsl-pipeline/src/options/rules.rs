@@ -44,7 +44,9 @@ pub(crate) fn check(
     let mut found = Diagnostics::default();
     let mut is_refused = false;
     for &key in Key::ALL {
-        if let (true, Some(misfit)) = (settings.has(key), case.misfit(key, Some(settings))) {
+        if settings.has(key)
+            && let Some(misfit) = case.misfit(key, Some(settings))
+        {
             is_refused |= misfit.severity() == Severity::Error;
             found.push(misfit);
         }
