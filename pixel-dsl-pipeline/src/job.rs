@@ -47,31 +47,6 @@ impl Job {
 
     /// Reads, transforms and encodes. The sources are checked even if the settings are wrong.
     pub fn run(&self, sources: &[Source<'_>]) -> Outcome {
-        self.without_allowed_warnings(self.make(sources))
-    }
-
-    /// A GIF of a diagram may be too long to hold at once. Then an outcome has only its first
-    /// frames, and this gives the next, with a report of what is new.
-    #[cfg(any(feature = "pikchr", feature = "picjs"))]
-    pub fn resume(&self, Outcome { mut report, rest, .. }: Outcome) -> Option<Outcome> {
-        let mut sheet = Sheet::default();
-        report.settings = Diagnostics::default();
-        report.printed.clear();
-        report.files.iter_mut().for_each(|file| file.diagnostics = Diagnostics::default());
-        rest?.draw(self, &mut sheet, &mut report);
-        Some(self.without_allowed_warnings(self.finish(sheet, report)))
-    }
-
-    fn without_allowed_warnings(&self, mut outcome: Outcome) -> Outcome {
-        if let Some(allowed) = self.settings.allow {
-            for file in &mut outcome.report.files {
-                file.diagnostics.drop_warnings(&|code| allowed.contains(code));
-            }
-        }
-        outcome
-    }
-
-    fn make(&self, sources: &[Source<'_>]) -> Outcome {
         let mut languages = Vec::new();
         for source in sources {
             languages.push(source.real_language());
@@ -83,6 +58,18 @@ impl Job {
         }
         let sheet = read::sheet(sources, self, &mut report);
         self.finish(sheet, report)
+    }
+
+    /// A GIF of a diagram may be too long to hold at once. Then an outcome has only its first
+    /// frames, and this gives the next, with a report of what is new.
+    #[cfg(any(feature = "pikchr", feature = "picjs"))]
+    pub fn resume(&self, Outcome { mut report, rest, .. }: Outcome) -> Option<Outcome> {
+        let mut sheet = Sheet::default();
+        report.settings = Diagnostics::default();
+        report.printed.clear();
+        report.files.iter_mut().for_each(|file| file.diagnostics = file.diagnostics.emptied());
+        rest?.draw(self, &mut sheet, &mut report);
+        Some(self.finish(sheet, report))
     }
 
     /// The stages after reading.

@@ -1,5 +1,6 @@
 //! The diagnostics of a job, with the texts that they point into.
 
+use crate::{Allowed, Settings};
 use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Severity, Span};
 
 /// Everything that a job has to say.
@@ -80,9 +81,10 @@ impl Report {
         self.files[file].diagnostics.append(diagnostics);
     }
 
-    /// Adds a text, and returns its place.
-    pub(crate) fn open(&mut self, source: usize, name: String, text: String) -> usize {
-        self.files.push(File { name, text, source, diagnostics: Diagnostics::default() });
+    /// Adds a file with no text yet, and returns its place.
+    pub(crate) fn open(&mut self, source: usize, name: String, settings: &Settings) -> usize {
+        let diagnostics = Diagnostics::allowing(settings.allow.map_or(Vec::new(), Allowed::names));
+        self.files.push(File { name, text: String::new(), source, diagnostics });
         self.files.len() - 1
     }
 }

@@ -99,6 +99,16 @@ fn a_scrambled_grid_warns_unless_that_is_allowed() {
 }
 
 #[test]
+fn allowed_warnings_hide_no_other() {
+    let ops = "pixel 9,9 . ".repeat(60);
+    let source = format!("sprite a 1x1 {{ {ops} }}\nsprite b 2x3 {{ . . . / . . . }}");
+    let folder = Folder::with("a.pix", source);
+    let warning = "a.pix:2:10: warning[lint.uneven_rows]";
+    folder.fails("build a.pix -o a.png --atlas --allow off_canvas", 0, warning);
+    folder.fails("check a.pix --deny-warnings --allow off_canvas", 1, warning);
+}
+
+#[test]
 fn an_error_is_not_lost_behind_many_warnings() {
     let colors: String = (0..5).map(|x| format!("pixel {x},0 #{x}0f ")).collect();
     let folder =

@@ -43,11 +43,10 @@ pub(crate) fn check(
     let swap = request.palette.map(|name| palettes.find(&sources[0], name, origin, &mut errors[0]));
     let selection = select(&sources[0], &sprites, request, &mut errors[0]);
 
-    let mut sheet = Sheet {
-        palettes: checked_palettes,
-        warnings: alloc::vec![Diagnostics::default(); files.len()],
-        ..Sheet::default()
-    };
+    let mut sheet = Sheet { palettes: checked_palettes, ..Sheet::default() };
+    for errors in &*errors {
+        sheet.warnings.push(errors.emptied());
+    }
     let mut names = Names::default();
     let mut first_names = Vec::new();
     let mut ignored = Diagnostics::default();

@@ -278,6 +278,8 @@ impl core::error::Error for Diagnostic {}
 pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     omitted: usize,
+    /// How the codes of unwanted warnings end. Those take no place in the list.
+    allowed: Vec<&'static str>,
     /// For a tool that fixes: each case of a habit is reported, and only certain fixes are kept.
     pub(crate) is_thorough: bool,
 }
@@ -294,9 +296,29 @@ impl Diagnostics {
         Self { is_thorough: true, ..Self::default() }
     }
 
+    /// An empty list that ignores the warnings whose code ends in one of these names.
+    #[doc(hidden)]
+    pub fn allowing(allowed: Vec<&'static str>) -> Self {
+        Self { allowed, ..Self::default() }
+    }
+
+    /// An empty list that ignores the same warnings.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn emptied(&self) -> Self {
+        Self::allowing(self.allowed.clone())
+    }
+
     /// Adds a diagnostic, or counts it if the list is full.
     #[doc(hidden)]
     pub fn push(&mut self, diagnostic: Diagnostic) {
+        for name in &self.allowed {
+            if diagnostic.severity() == Severity::Warning
+                && diagnostic.code().as_str().ends_with(name)
+            {
+                return;
+            }
+        }
         if self.is_thorough && diagnostic.fix().is_some_and(|fix| fix.is_certain) {
             return self.kept.push(diagnostic);
         }
@@ -323,15 +345,6 @@ impl Diagnostics {
         self.omitted += others.omitted;
         for diagnostic in others.kept {
             self.push(diagnostic);
-        }
-    }
-
-    /// Drops the warnings whose code `is_allowed`.
-    #[doc(hidden)]
-    pub fn drop_warnings(&mut self, is_allowed: &dyn Fn(Code) -> bool) {
-        self.kept.retain(|it| it.severity() != Severity::Warning || !is_allowed(it.code()));
-        if self.kept.is_empty() {
-            self.omitted = 0;
         }
     }
 

@@ -1,6 +1,6 @@
 //! The kinds of value that options take, and how each is read from text.
 
-use pixel_dsl_core::{Code, Format, Rgba, TileOrder};
+use pixel_dsl_core::{Format, Rgba, TileOrder};
 
 /// What follows an option's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,9 +130,14 @@ const WARNING_NAMES: &[&str] = &[
 ];
 
 impl Allowed {
-    pub(crate) fn contains(self, code: Code) -> bool {
-        let is_named = |name: &&str| code.as_str().ends_with(name);
-        WARNING_NAMES.iter().position(is_named).is_some_and(|place| self.0 >> place & 1 == 1)
+    pub(crate) fn names(self) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        for (place, name) in WARNING_NAMES.iter().enumerate() {
+            if self.0 >> place & 1 == 1 {
+                names.push(*name);
+            }
+        }
+        names
     }
 }
 

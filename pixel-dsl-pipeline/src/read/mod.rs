@@ -104,7 +104,7 @@ fn open(
     settings: &Settings,
     report: &mut Report,
 ) -> Option<(usize, Language)> {
-    let file = report.open(at, source.name.into(), String::new());
+    let file = report.open(at, source.name.into(), settings);
     if source.real_language() == Language::Image {
         return Some((file, Language::Image));
     }
@@ -128,5 +128,7 @@ fn run(file: usize, settings: &Settings, report: &mut Report) -> Option<usize> {
     let printed = pixel_dsl_pixiedust::capture(&program.text, input.as_bytes());
     let printed = printed.map_err(|errors| program.diagnostics = errors).ok()?;
     let (source, name) = (program.source, format!("{} (output)", program.name));
-    Some(report.open(source, name, printed))
+    let output = report.open(source, name, settings);
+    report.files[output].text = printed;
+    Some(output)
 }

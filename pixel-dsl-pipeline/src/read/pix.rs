@@ -13,7 +13,10 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     for &file in files {
         texts[file] = Text { name: &report.files[file].name, text: &report.files[file].text };
     }
-    let mut errors = vec![Diagnostics::default(); texts.len()];
+    let mut errors = Vec::new();
+    for file in &report.files {
+        errors.push(file.diagnostics.emptied());
+    }
     let mut request = Request::default();
     // The command passes over mistakes in other sprites, as the language's first tool does.
     request.others = if let Door::Macro = job.door { Others::Checked } else { Others::Ignored };
