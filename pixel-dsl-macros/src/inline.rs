@@ -100,8 +100,10 @@ impl Transcript {
             }
             marks.push((self.text.len(), span));
         }
-        self.text.push_str(token);
-        if let [b'#'] = token.as_bytes() {
+        // Most tokens are one byte, and copying a string is far dearer unoptimised.
+        let &[byte] = token.as_bytes() else { return self.text.push_str(token) };
+        self.text.push(byte as char);
+        if byte == b'#' {
             self.after_hash = Some(span);
         }
     }
