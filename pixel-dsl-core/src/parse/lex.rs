@@ -103,21 +103,29 @@ impl<'a> Lexer<'a> {
     ///
     /// Nearly all of a large source is such cells; this takes them without making tokens.
     pub(crate) fn skim_cells(&mut self, values: &[u32; 256], cells: &mut [u32]) -> usize {
-        let (bytes, room) = (self.bytes, cells.len());
-        let (mut at, mut count, length) = (self.at, 0, bytes.len());
-        while at + 1 < length && count < room {
-            let byte = bytes[at];
-            let value = values[byte as usize];
-            if value != UNSEEN && matches!(bytes[at + 1], b' ' | b'\n' | b'\r' | b'\t') {
-                cells[count] = value;
-                count += 1;
-                self.at = at + 1;
-                at += 2;
-            } else if matches!(byte, b' ' | b'\n' | b'\r' | b'\t') {
-                at += 1;
-            } else {
-                break;
+        let room = cells.len();
+        let mut count = 0;
+        let mut rest = &self.bytes[self.at..];
+        let mut after_space = rest;
+        while count < room {
+            match *rest {
+                [b' ' | b'\n' | b'\r' | b'\t', ref tail @ ..] => rest = tail,
+                [byte, b' ' | b'\n' | b'\r' | b'\t', ref tail @ ..] => {
+                    let value = values[byte as usize];
+                    if value == UNSEEN {
+                        break;
+                    }
+                    cells[count] = value;
+                    count += 1;
+                    rest = tail;
+                    after_space = tail;
+                }
+                _ => break,
             }
+        }
+        // The space after the last cell may end a line, which the next token must know.
+        if count > 0 {
+            self.at = self.bytes.len() - after_space.len() - 1;
         }
         count
     }
