@@ -3,7 +3,10 @@
 use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
 use crate::packed::{rgb_table, span, unpack};
 use crate::{Art, bad_image, check_size};
-use ::png::{BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, OutputInfo};
+use ::png::{
+    BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, InterlaceInfo,
+    OutputInfo, Reader,
+};
 use pixel_dsl_core::{Diagnostic, Rgba};
 use std::io::Cursor;
 use std::rc::Rc;
@@ -39,29 +42,17 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     let mut reader = decoder.read_info().map_err(corrupt)?;
     let table = if indexed { Some(table(reader.info())?) } else { None };
     let animation = reader.info().animation_control;
-    if let Some(animation) = animation {
-        if u64::from(animation.num_frames) != essentials.frames {
-            return Err(bad_image("it does not have the number of frames that it claims"));
-        }
-        if reader.info().frame_control.is_none() {
-            // The default image is only for viewers that cannot animate.
-            reader.next_frame_info().map_err(corrupt)?;
-        }
+    if animation.is_some_and(|it| u64::from(it.num_frames) != essentials.frames) {
+        return Err(bad_image("it does not have the number of frames that it claims"));
     }
 
-    let too_large = || corrupt(DecodingError::LimitsExceeded);
     let mut patches = Vec::new();
-    for _ in 0..animation.map_or(1, |it| it.num_frames) {
-        let mut rows = vec![0; reader.output_buffer_size().ok_or_else(too_large)?];
-        let layout = reader.next_frame(&mut rows).map_err(corrupt)?;
-        if reader.info().interlaced {
-            // The crate spaces an interlaced frame's rows as if they were as wide as the canvas.
-            let stride = reader.output_line_size(width).ok_or_else(too_large)?;
-            for y in 1..layout.height as usize {
-                rows.copy_within(y * stride..y * stride + layout.line_size, y * layout.line_size);
-            }
+    for number in 0..animation.map_or(1, |it| it.num_frames) {
+        // A default image with no frame header is only for viewers that cannot animate.
+        if number > 0 || (animation.is_some() && reader.info().frame_control.is_none()) {
+            reader.next_frame_info().map_err(corrupt)?;
         }
-        rows.truncate(layout.buffer_size());
+        let (rows, layout) = rows(&mut reader).map_err(corrupt)?;
         let pixels = match &table {
             Some(table) => Pixels::Indices {
                 indices: indices(&rows, &layout),
@@ -76,6 +67,36 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         });
     }
     compose(width, height, &patches)
+}
+
+/// The packed rows of the frame that the reader has reached.
+fn rows(reader: &mut Reader<Cursor<&[u8]>>) -> Result<(Vec<u8>, OutputInfo), DecodingError> {
+    let mut rows = vec![0; reader.output_buffer_size().ok_or(DecodingError::LimitsExceeded)?];
+    let layout = if reader.info().interlaced {
+        deinterlace(reader, &mut rows)?
+    } else {
+        reader.next_frame(&mut rows)?
+    };
+    rows.truncate(layout.buffer_size());
+    Ok((rows, layout))
+}
+
+/// Versions of the crate differ in how `next_frame` spaces the rows of a narrow interlaced frame.
+fn deinterlace(
+    reader: &mut Reader<Cursor<&[u8]>>,
+    rows: &mut [u8],
+) -> Result<OutputInfo, DecodingError> {
+    let info = reader.info();
+    let (width, height) = info.frame_control.map_or(info.size(), |it| (it.width, it.height));
+    let (color_type, bit_depth) = reader.output_color_type();
+    let line_size = reader.output_line_size(width).ok_or(DecodingError::LimitsExceeded)?;
+    let bits = color_type.samples() as u8 * bit_depth as u8;
+    while let Some(row) = reader.next_interlaced_row()? {
+        if let InterlaceInfo::Adam7(pass) = row.interlace() {
+            ::png::expand_interlaced_row(rows, line_size, row.data(), pass, bits);
+        }
+    }
+    Ok(OutputInfo { width, height, color_type, bit_depth, line_size })
 }
 
 fn number(bytes: &[u8], at: usize) -> Result<u32, Diagnostic> {
