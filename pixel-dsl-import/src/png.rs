@@ -59,7 +59,11 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
                 table: table.clone(),
                 clear: None,
             },
-            None => Pixels::Colors(colors(rows, &layout)),
+            None => {
+                let mut colors = colors(rows, &layout);
+                apply_overlong_key(reader.info(), &mut colors);
+                Pixels::Colors(colors)
+            }
         };
         patches.push(match &reader.info().frame_control {
             Some(control) => placed(pixels, control),
@@ -192,6 +196,26 @@ fn colors(mut rows: Vec<u8>, layout: &OutputInfo) -> Vec<u8> {
         at += 1;
     }
     bytes
+}
+
+/// Bits of a grey key beyond the depth do not count, but in the crate they make it match nothing.
+fn apply_overlong_key(info: &::png::Info, colors: &mut [u8]) {
+    let most = u16::MAX >> (16 - info.bit_depth as u32);
+    let (ColorType::Grayscale, Some(&[key])) = (info.color_type, info.trns.as_deref()) else {
+        return;
+    };
+    if u16::from(key) <= most {
+        return;
+    }
+    let grey = ((u16::from(key) & most) * (255 / most)) as u8;
+    let pixels = colors.as_chunks_mut::<4>().0;
+    let mut at = 0;
+    while at < pixels.len() {
+        if pixels[at][0] == grey {
+            pixels[at][3] = 0;
+        }
+        at += 1;
+    }
 }
 
 /// The crate has checked that the frame lies within the canvas.

@@ -88,6 +88,17 @@ fn every_type_and_depth_matches_image() {
     }
 }
 
+/// Pillow writes 255 as the key of a one-bit picture.
+#[test]
+fn a_grey_key_counts_only_the_bits_of_the_depth() {
+    for (depth, row) in [(1, &[0, 0x80][..]), (2, &[0, 0x40]), (4, &[0, 0x10]), (8, &[0, 1, 0])] {
+        let key = (0xffff_u16 << depth | 1).to_be_bytes().to_vec();
+        let file = file(&[header(2, 1, depth, 0, 0), (b"tRNS", key), (b"IDAT", zlib(row))]);
+        let pixels = colors(&decode(&file).unwrap(), 0);
+        assert_eq!([pixels[3], pixels[7]], [0, 255], "{depth} bits");
+    }
+}
+
 #[test]
 fn repeated_entries_keep_their_indices() {
     let table = (b"PLTE", vec![0, 0, 0, 9, 9, 9, 0, 0, 0]);
