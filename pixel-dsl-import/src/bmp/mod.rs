@@ -14,7 +14,7 @@ const HEADER_START: usize = 14;
 /// The length of the oldest header, whose sides have 16 bits.
 const CORE: usize = 12;
 
-/// Reads a BMP. It has alpha only if its bit fields say so.
+/// Reads a BMP. It has alpha only if it has an alpha mask.
 ///
 /// # Errors
 /// The file is cut short, corrupt, too large, or wraps a JPEG or a PNG.
@@ -28,8 +28,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         }
         (1, 8) | (2, 4) => runs::decode(data, &header, header.table(bytes)?)?,
         (0, 16 | 24 | 32) | (3 | 6, 16 | 32) => {
-            let fields = Fields::new(header.masks(bytes)?, header.bits)?;
-            Pixels::Colors(header.rows(data, 4, &|row, out| fields.convert(row, out))?)
+            Pixels::Colors(header.colors(data, header.masks(bytes)?)?)
         }
         (0..=3, bits) => return Err(bad_image(&format!("it claims {bits} bits a pixel"))),
         _ => return Err(bad_image("its kind of compression is not supported")),
@@ -105,11 +104,26 @@ impl Header {
     fn masks(&self, bytes: &[u8]) -> Result<[u32; 4], Diagnostic> {
         let mask = |channel: usize| number(bytes, 54 + 4 * channel, 4);
         let has_alpha = self.length >= 56 || self.compression == 6;
+        let alpha = if has_alpha { mask(3)? } else { 0 };
+        // Unlike the others, the alpha mask counts without bit fields too, as in browsers.
+        let if_spare = |spare: u32| if alpha == spare { alpha } else { 0 };
         Ok(match (self.compression, self.bits) {
-            (0, 16) => [0x7c00, 0x3e0, 0x1f, 0],
-            (0, _) => [0xff_0000, 0xff00, 0xff, 0],
-            _ => [mask(0)?, mask(1)?, mask(2)?, if has_alpha { mask(3)? } else { 0 }],
+            (0, 16) => [0x7c00, 0x3e0, 0x1f, if_spare(0x8000)],
+            (0, 24) => [0xff_0000, 0xff00, 0xff, 0],
+            (0, _) => [0xff_0000, 0xff00, 0xff, if_spare(0xff00_0000)],
+            _ => [mask(0)?, mask(1)?, mask(2)?, alpha],
         })
+    }
+
+    /// Four bytes a pixel, from the top.
+    fn colors(&self, data: &[u8], masks: [u32; 4]) -> Result<Vec<u8>, Diagnostic> {
+        let fields = Fields::new(masks, self.bits)?;
+        let colors = self.rows(data, 4, &|row, out| fields.convert(row, out))?;
+        // Some writers without bit fields set the mask, but leave the spare bits zero.
+        if self.compression == 0 && colors.chunks(4).all(|pixel| pixel[3] == 0) {
+            return self.colors(data, [masks[0], masks[1], masks[2], 0]);
+        }
+        Ok(colors)
     }
 
     /// How far from the top the file's row number `row` is.

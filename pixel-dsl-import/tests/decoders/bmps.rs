@@ -75,3 +75,18 @@ fn indices_are_kept_and_checked() {
     assert_refused(decode(&with(1, 0x52)), "beyond its table");
     assert_refused(decode(&with(i32::MIN, 0)), "the image would have");
 }
+
+#[test]
+fn an_alpha_mask_counts_without_bit_fields() {
+    let alphas = |mask: u32, high_bytes: [u8; 5]| {
+        let mut file = file(124, 1, 32, 0, &[], &high_bytes.map(|it| [1, 2, 3, it]).concat());
+        file[66..70].copy_from_slice(&mask.to_le_bytes());
+        let pixels = colors(&decode(&file).unwrap(), 0);
+        assert_eq!(pixels[..3], [3, 2, 1]);
+        pixels.into_iter().skip(3).step_by(4).collect::<Vec<_>>()
+    };
+    assert_eq!(alphas(0xff00_0000, [255, 128, 0, 0, 7]), [255, 128, 0, 0, 7]);
+    // The mask is left over if nothing would be seen, or if it is not the spare bits.
+    assert_eq!(alphas(0xff00_0000, [0; 5]), [255; 5]);
+    assert_eq!(alphas(0xff, [9; 5]), [255; 5]);
+}
