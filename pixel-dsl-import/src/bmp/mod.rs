@@ -74,7 +74,7 @@ impl Header {
         }
         check_size(width.unsigned_abs(), height.unsigned_abs(), 1)?;
         let optional = |at| if length == CORE { Ok(0) } else { number(bytes, at, 4) };
-        Ok(Self {
+        let header = Self {
             length,
             data_start: number(bytes, 10, 4)? as usize,
             width: width as usize,
@@ -83,20 +83,35 @@ impl Header {
             bits: number(bytes, 20 + 2 * side, 2)? as usize,
             compression: optional(30)?,
             entries: optional(46)? as usize,
-        })
+        };
+        if header.data_start < header.earliest_data_start() {
+            return Err(bad_image("its header is corrupt"));
+        }
+        Ok(header)
+    }
+
+    /// After the header, any masks, and one entry of any table.
+    fn earliest_data_start(&self) -> usize {
+        let length = match (self.compression, self.bits) {
+            (3, _) => self.length.max(52),
+            (6, _) => self.length.max(56),
+            (_, 1..=8) => self.length + 3,
+            _ => self.length,
+        };
+        HEADER_START + length
     }
 
     fn table(&self, bytes: &[u8]) -> Result<Vec<Rgba>, Diagnostic> {
         let start = HEADER_START + self.length;
         let step = if self.length == CORE { 3 } else { 4 };
         let most = 1 << self.bits;
-        // A table that is not counted may still be short: it ends where the pixels begin.
+        // A table may be short, whatever its count says: it ends where the pixels begin.
         let room = self.data_start.saturating_sub(start) / step;
         let entries = if self.entries == 0 { room.min(most) } else { self.entries };
         if entries > most {
             return Err(bad_image("its colour table is too long"));
         }
-        let table = span(bytes, start, entries * step)?.chunks(step);
+        let table = span(bytes, start, entries.min(room) * step)?.chunks(step);
         Ok(table.map(|it| Rgba::new(it[2], it[1], it[0], 255)).collect())
     }
 

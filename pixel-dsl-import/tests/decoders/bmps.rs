@@ -90,3 +90,19 @@ fn an_alpha_mask_counts_without_bit_fields() {
     assert_eq!(alphas(0xff00_0000, [0; 5]), [255; 5]);
     assert_eq!(alphas(0xff, [9; 5]), [255; 5]);
 }
+
+#[test]
+fn headers_and_tables_are_never_read_as_pixels() {
+    let starting_at = |mut file: Vec<u8>, start: u8| {
+        file[10] = start;
+        decode(&file)
+    };
+    for start in [0, 53] {
+        assert_refused(starting_at(file(40, 1, 24, 0, &[], &[0; 16]), start), "header is corrupt");
+    }
+    let masks = [0xf800, 0x7e0, 0x1f].map(u32::to_le_bytes).concat();
+    assert_refused(starting_at(file(40, 1, 16, 3, &masks, &[0; 12]), 54), "header is corrupt");
+    let mut counted = file(40, 1, 1, 0, &[0, 0, 0, 0, 255, 255, 255, 0], &[0xa8, 0, 0, 0]);
+    counted[46] = 2;
+    assert_refused(starting_at(counted, 54), "header is corrupt");
+}
