@@ -29,9 +29,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
         settings.atlas = true;
     }
     let job = Job::new(Door::Command, output, settings);
-    for input in &flags.inputs {
-        files::check_distinct(input, &main_file(flags), reporter)?;
-    }
+    check_distinct(flags, reporter)?;
     if !flags.watch {
         return build(flags, &job, reporter);
     }
@@ -56,8 +54,15 @@ fn main_file(flags: &Build) -> PathBuf {
     }
 }
 
+fn check_distinct(flags: &Build, reporter: &Reporter) -> Outcome {
+    let output = main_file(flags);
+    flags.inputs.iter().try_for_each(|input| files::check_distinct(input, &output, reporter))
+}
+
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
     let made = job::run(job, &flags.inputs, reporter)?;
+    // A watched input may have appeared, or come to lead elsewhere, since the start.
+    check_distinct(flags, reporter)?;
     let fail = |error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error);
     if job.output == Output::Gif {
         return files::write(&flags.output, &gif(made, job, reporter, &fail)?, reporter);

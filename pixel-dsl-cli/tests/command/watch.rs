@@ -45,3 +45,13 @@ fn a_link_to_the_file_or_its_folder_may_be_retargeted() {
         folder.wait_for("a.bin", &[3; 3]);
     }
 }
+
+#[test]
+fn an_input_that_appears_later_is_not_written_over() {
+    let folder = Folder::with("new", grey(1));
+    let _running = folder.start("build a.bin -o a.bin -w");
+    folder.wait_for("err", b"file.not_found");
+    fs::rename(folder.path("new"), folder.path("a.bin")).unwrap();
+    folder.wait_for("err", b"would replace the input");
+    assert_eq!(folder.read("a.bin"), grey(1).as_bytes());
+}
