@@ -117,6 +117,21 @@ impl Job {
         self.output.plays() || (is_file && self.door == Door::Command)
     }
 
+    /// Whether to take the group of this name and these `frames`, in place of one sprite. Only an
+    /// output that plays prefers a group to a sprite of the same name.
+    pub(crate) fn takes_group(
+        &self,
+        name: &str,
+        frames: &[usize],
+        is_sprite: &dyn Fn(&str) -> bool,
+    ) -> bool {
+        match &self.settings.sprite {
+            None => self.output.plays() && frames.contains(&0),
+            Some(wanted) if wanted != name => false,
+            Some(_) => self.output.plays() || (self.takes_named_group() && !is_sprite(name)),
+        }
+    }
+
     /// Whether to make pixels. An option that could not be read might have made them fit.
     pub(crate) fn may_go_on(&self, report: &Report) -> bool {
         self.output != Output::Check && self.settings.is_whole() && !report.has_errors()

@@ -13,15 +13,13 @@ pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, repor
         return;
     }
     let name = job.settings.sprite.as_deref();
-    let is_wanted =
-        |group: &Group| name.map_or(group.frames.contains(&0), |name| group.name == name);
-    let takes_group = match name {
-        Some(_) => job.takes_named_group(),
-        None => {
-            job.output.plays() || (job.output == Output::Header && sheet.items[0].frame.is_some())
-        }
-    };
-    let group = groups.iter().position(is_wanted).filter(|_| takes_group);
+    let is_sprite = |name: &str| sheet.items.iter().any(|item| item.name == name);
+    // A header has room for all the frames of an image.
+    let takes_file =
+        name.is_none() && job.output == Output::Header && sheet.items[0].frame.is_some();
+    let group = groups.iter().position(|Group { name, frames, .. }| {
+        job.takes_group(name, frames, &is_sprite) || (takes_file && frames.contains(&0))
+    });
     let namesakes = |at: usize| groups[at + 1..].iter().find(|it| Some(it.name.as_str()) == name);
     if let Some((first, again)) = group.and_then(|at| Some((&groups[at], namesakes(at)?))) {
         return report.push(

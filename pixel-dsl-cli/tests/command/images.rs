@@ -189,3 +189,14 @@ fn a_tag_of_two_files_is_not_chosen_silently() {
     folder.write("foe.ase", hero);
     folder.fails("build hero.ase foe.ase --sprite walk -o a.gif", 1, "the first is in `hero.ase`");
 }
+
+#[test]
+fn an_image_in_the_list_does_not_change_what_a_name_selects() {
+    let folder = with_picture(1, 1, |_, _| grey(9));
+    let source =
+        "sprite run 1x1 { #010101 } sprite run_0 1x1 { #020202 } sprite run_1 1x1 { #030303 }";
+    fs::write(folder.path("b.pix"), source).unwrap();
+    for files in ["b.pix", "b.pix a.png"] {
+        assert_eq!(bytes(&folder, &format!("{files} --sprite run --format gray8")), [1], "{files}");
+    }
+}

@@ -87,19 +87,13 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     }
 }
 
-/// A group of `declared` where there is one to take. Only an output that plays prefers a group to
-/// a sprite of the same name.
+/// A group of `declared` where there is one to take, or else a sprite.
 fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
-    let groups = declared.frame_groups();
-    match (job.settings.sprite.as_deref(), groups.first()) {
-        (Some(name), _)
-            if !job.output.plays() && declared.sprites().iter().any(|it| it.name() == name) =>
-        {
-            Select::Named(name)
+    let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
+    for group in &declared.frame_groups() {
+        if job.takes_group(group.name, &group.frames, &is_sprite) {
+            return Select::Group(group.name);
         }
-        (Some(name), _) if groups.iter().any(|group| group.name == name) => Select::Group(name),
-        (Some(name), _) => Select::Named(name),
-        (None, Some(group)) if group.frames.contains(&0) => Select::Group(group.name),
-        (None, _) => Select::First,
     }
+    job.settings.sprite.as_deref().map_or(Select::First, Select::Named)
 }
