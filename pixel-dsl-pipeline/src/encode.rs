@@ -34,7 +34,7 @@ pub(crate) fn artwork(
                 && let Err(error) =
                     crate::compress::apply(&mut encoded, encoding.format, &subject, job.door)
             {
-                report.settings.push(error);
+                errors.push_once(error);
             }
             encoded
         });

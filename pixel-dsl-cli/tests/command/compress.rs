@@ -23,5 +23,5 @@ fn what_cannot_be_compressed_is_refused() {
     folder.fails("build a.pix -o a.bin --compress --atlas", 2, "only from its start");
     folder.fails("build a.pix -o a.h --compress --format rgb565 --words", 2, "is bytes");
     folder.write("long.pix", "sprite long 65536x1 { fill #f00 }");
-    folder.fails("build long.pix -o a.bin --compress", 2, "a side is over 65535");
+    folder.fails("build long.pix -o a.bin --compress", 1, "a side is over 65535");
 }

@@ -5,7 +5,9 @@ mod model;
 
 use crate::{Door, Key};
 use model::Alphabet;
-use pixel_dsl_core::{Diagnostic, Encoded, Format};
+use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
+
+const CANNOT_COMPRESS: Code = Code::new("format.cannot_compress");
 
 const VERSION: u8 = 1;
 const STORED: u8 = 1;
@@ -24,7 +26,7 @@ pub(crate) fn apply(
     let error = |fault: &str, hint: &str| {
         let message = format!("{subject} cannot be compressed, as {fault}");
         Diagnostic::error(
-            door.bad_option(),
+            CANNOT_COMPRESS,
             Key::Compress.origin(),
             &message,
             &door.fill_in(hint, Key::Compress),
