@@ -70,3 +70,19 @@ fn text_that_overflows_at_every_size_is_taken_as_meant() {
     folder.succeeds("build a.pikchr -o a.png");
     folder.succeeds("build a.pikchr -o a.png --width 64 --format mono");
 }
+
+#[test]
+fn check_warns_as_a_plain_png_does() {
+    for (name, source, warning) in [
+        ("a.picjs", "Box 'a 水'", "missing_glyph"),
+        ("a.pikchr", r#"box "水""#, "missing_glyph"),
+        ("a.picjs", "Box 'tiny' at (0, 0) Box at (400, 0)", "cramped_text"),
+    ] {
+        let folder = Folder::with(name, source);
+        folder.fails(&format!("check {name}"), 0, &format!("warning[diagram.{warning}]"));
+        let built = folder.run(&format!("build {name} -o a.png"));
+        assert_eq!(folder.run(&format!("check {name}")).err, built.err);
+        folder.fails(&format!("check {name} --deny-warnings"), 1, warning);
+        folder.succeeds(&format!("check {name} --deny-warnings --allow {warning}"));
+    }
+}
