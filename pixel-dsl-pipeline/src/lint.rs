@@ -34,7 +34,12 @@ pub fn lint_text(text: &str, language: Language) -> Diagnostics {
         #[cfg(any(feature = "pikchr", feature = "picjs"))]
         _ if language.is_diagram() => {
             use crate::read::diagram::{Moments, film};
-            film(text, language, Moments::At(0.0)).err().map(Diagnostics::from).unwrap_or_default()
+            let mut found = Diagnostics::default();
+            match film(text, language, Moments::At(0.0)) {
+                Ok(film) => film.warnings.into_iter().for_each(|warning| found.push(warning)),
+                Err(error) => found.push(error),
+            }
+            found
         }
         _ => language.missing().into(),
     }

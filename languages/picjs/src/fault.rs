@@ -7,6 +7,7 @@ pub(crate) const SYNTAX: Code = Code::new("picjs.syntax");
 pub(crate) const UNKNOWN_NAME: Code = Code::new("picjs.unknown_name");
 pub(crate) const BAD_ATTRIBUTE: Code = Code::new("picjs.bad_attribute");
 pub(crate) const BAD_VALUE: Code = Code::new("picjs.bad_value");
+pub(crate) const IGNORED_OPTION: Code = Code::new("picjs.ignored_option");
 
 /// Offers the nearest of `known`, or else `hint`.
 pub(crate) fn unknown<T>(

@@ -50,6 +50,8 @@ pub struct Film {
     pub frames: Vec<Scene>,
     /// A line for each `??`.
     pub printed: Vec<String>,
+    /// What was accepted but has no effect, in the order of the source.
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// Runs a program and samples its timeline.
@@ -60,8 +62,9 @@ pub fn compile(source: &str, sampling: Sampling) -> Result<Film, Diagnostic> {
     limits::check_source_length(source.len() as u64)?;
     let work = || {
         let statements = syntax::parse::parse(source)?;
-        let (diagram, printed) = eval::run::run(&statements)?;
-        Ok(Film { frames: paint::frames(&diagram, &times(diagram.duration, sampling)?)?, printed })
+        let eval::run::Run { diagram, printed, warnings } = eval::run::run(&statements)?;
+        let frames = paint::frames(&diagram, &times(diagram.duration, sampling)?)?;
+        Ok(Film { frames, printed, warnings })
     };
     // The caller's stack may be small: an editor's, or a test's.
     thread::scope(|scope| {

@@ -86,3 +86,16 @@ fn check_warns_as_a_plain_png_does() {
         folder.succeeds(&format!("check {name} --deny-warnings --allow {warning}"));
     }
 }
+
+#[test]
+fn an_ignored_option_warns_in_every_output() {
+    let folder = Folder::with("a.picjs", "Box attr style 'fill: red'");
+    for command in ["check a.picjs", "build a.picjs -o a.svg", "build a.picjs -o a.png"] {
+        folder.fails(
+            command,
+            0,
+            "a.picjs:1:10: warning[picjs.ignored_option]: `style` is left out",
+        );
+        folder.succeeds(&format!("{command} --allow ignored_option"));
+    }
+}

@@ -127,6 +127,7 @@ const WARNING_NAMES: &[&str] = &[
     "hidden_color",
     "cramped_text",
     "missing_glyph",
+    "ignored_option",
 ];
 
 impl Allowed {

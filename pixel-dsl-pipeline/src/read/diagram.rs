@@ -20,6 +20,7 @@ pub(crate) enum Moments {
 pub(crate) struct Film {
     scenes: Vec<Scene>,
     printed: Vec<String>,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 pub(crate) fn film(
@@ -33,7 +34,7 @@ pub(crate) fn film(
             use pixel_dsl_pikchr::{Dialect, compile};
             let is_plain = language == Language::Pikchr;
             let diagram = compile(text, if is_plain { Dialect::Pikchr } else { Dialect::Picjs })?;
-            Ok(Film { scenes: vec![diagram.scene], printed: diagram.printed })
+            Ok(Film { scenes: vec![diagram.scene], printed: diagram.printed, warnings: Vec::new() })
         }
         #[cfg(feature = "picjs")]
         Language::Picjs => {
@@ -43,7 +44,7 @@ pub(crate) fn film(
                 Moments::PerSecond(rate) => Sampling::PerSecond(rate),
             };
             let film = compile(text, sampling)?;
-            Ok(Film { scenes: film.frames, printed: film.printed })
+            Ok(Film { scenes: film.frames, printed: film.printed, warnings: film.warnings })
         }
         _ => Err(language.missing()),
     }
@@ -88,7 +89,11 @@ fn scenes(
     job: &Job,
     report: &mut Report,
 ) -> Result<Vec<Scene>, Diagnostic> {
-    let Film { scenes, mut printed } = film(&report.files[file].text, language, moments(job))?;
+    let Film { scenes, mut printed, warnings } =
+        film(&report.files[file].text, language, moments(job))?;
+    for warning in warnings {
+        report.push(file, warning);
+    }
     if job.output != Output::Check {
         report.printed.append(&mut printed);
     }

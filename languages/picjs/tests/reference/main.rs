@@ -18,6 +18,14 @@ fn film(source: &str, time: f64) -> Film {
     compile(source, Sampling::At(time)).unwrap_or_else(|fault| panic!("{source}\n{fault}"))
 }
 
+/// The parts of a program that it is warned about.
+#[track_caller]
+fn ignored(source: &str) -> Vec<&str> {
+    let warnings = film(source, 0.0).warnings;
+    assert!(warnings.iter().all(|it| it.code().as_str() == "picjs.ignored_option"));
+    warnings.iter().map(|it| &source[it.span().unwrap().range()]).collect()
+}
+
 /// Rounds every number in a text to three decimals.
 fn rounded(text: &str) -> String {
     let is_digit = |c: char| c.is_ascii_digit() || c == '.' || c == '-';

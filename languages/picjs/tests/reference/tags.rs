@@ -1,7 +1,6 @@
 //! `id` and `attr` in SVG.
 
-use crate::film;
-use pixel_dsl_picjs::{Sampling, compile};
+use crate::{film, ignored};
 use pixel_dsl_scene::Size;
 
 /// The groups in full, and a dot for each other element.
@@ -30,21 +29,32 @@ fn values_stay_text() {
 }
 
 #[test]
-fn names_that_are_more_than_text_are_refused() {
-    for name in [
-        "onclick",
-        "OnLoad",
-        "href",
-        "'xlink:href'",
-        "style",
-        "filter",
-        "xmlns",
-        "'data-a b'",
-        "''",
+fn the_pointer_may_be_styled_with_keywords() {
+    let source = "Box attr cursor help attr style 'pointer-events: none; user-select:all;'";
+    let expected = r#"<g cursor="help" style="pointer-events: none; user-select:all;">.</g>"#;
+    assert_eq!(outline(source), expected);
+    assert!(ignored(source).is_empty());
+}
+
+#[test]
+fn what_is_more_than_text_is_left_out_with_one_warning() {
+    for (name, value) in [
+        ("onclick", "a"),
+        ("OnLoad", "a"),
+        ("href", "a"),
+        ("'xlink:href'", "a"),
+        ("filter", "a"),
+        ("xmlns", "a"),
+        ("'data-a b'", "a"),
+        ("''", "a"),
+        ("cursor", "'url(a.png), auto'"),
+        ("style", "'cursor: url(a.png)'"),
+        ("style", r"'cursor: u\\72l'"),
+        ("style", "'cursor: help; fill: red'"),
+        ("style", "a"),
     ] {
-        let source = format!("Box attr {name} a");
-        let fault = compile(&source, Sampling::At(0.0)).expect_err(name);
-        assert_eq!(fault.code().as_str(), "picjs.bad_attribute");
-        assert_eq!(&source[fault.span().unwrap().range()], name);
+        let source = format!("2.times(n => Box attr {name} {value})");
+        assert_eq!(outline(&source), "..", "{source}");
+        assert_eq!(ignored(&source), [name]);
     }
 }

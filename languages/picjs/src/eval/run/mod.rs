@@ -16,7 +16,7 @@ mod trace;
 use crate::eval::builtin::{self, check_arguments};
 use crate::eval::layout::Layout;
 use crate::eval::operator::negate;
-use crate::fault::{BAD_VALUE, Outcome, fail};
+use crate::fault::{BAD_VALUE, IGNORED_OPTION, Outcome, fail};
 use crate::model::diagram::Diagram;
 use crate::model::palette::Palette;
 use crate::model::value::{Range, Value};
@@ -27,7 +27,7 @@ use crate::syntax::tree::{Expr, ExprKind, Function};
 use arrange::{Arrangement, Capture};
 use flow::Flow;
 use member::Owner;
-use pixel_dsl_core::Span;
+use pixel_dsl_core::{Diagnostic, Span};
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{Steps, check_depth};
 use scope::Scope;
@@ -43,6 +43,8 @@ const MAX_DEPTH: usize = 2000;
 struct Machine<'a> {
     diagram: Diagram,
     printed: Vec<String>,
+    /// By where they start in the source, so that a loop warns once.
+    warnings: BTreeMap<usize, Diagnostic>,
     steps: Steps,
     depth: usize,
     scopes: Vec<Scope<'a>>,
@@ -63,16 +65,30 @@ struct Machine<'a> {
     capture: Option<Capture>,
 }
 
-/// The shapes, and a line for each `??`.
-pub(crate) fn run(statements: &[Expr]) -> Outcome<(Diagram, Vec<String>)> {
+/// What a program leaves.
+pub(crate) struct Run {
+    pub(crate) diagram: Diagram,
+    /// A line for each `??`.
+    pub(crate) printed: Vec<String>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+pub(crate) fn run(statements: &[Expr]) -> Outcome<Run> {
     let mut machine = Machine { scopes: vec![Scope::default()], ..Machine::default() };
     machine.block(statements)?;
-    Ok((machine.diagram, machine.printed))
+    let Machine { diagram, printed, warnings, .. } = machine;
+    Ok(Run { diagram, printed, warnings: warnings.into_values().collect() })
 }
 
 impl<'a> Machine<'a> {
     fn layout(&self) -> Layout<'_> {
         Layout::unanimated(&self.diagram, &self.steps)
+    }
+
+    /// Warns of something that upstream accepts, and that does nothing here.
+    fn ignore(&mut self, span: Span, message: &str, hint: &str) {
+        let warning = || Diagnostic::warning(IGNORED_OPTION, span.into(), message, hint);
+        self.warnings.entry(span.start()).or_insert_with(warning);
     }
 
     fn block(&mut self, statements: &'a [Expr]) -> Outcome<Value> {

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 impl<'a> Machine<'a> {
     pub(super) fn tag(&mut self, options: &'a [(ShapeOption, Span)]) -> Outcome<Option<Arc<Tag>>> {
-        let mut tag = None;
+        let mut tag = Tag::default();
         for (option, span) in options {
             let ShapeOption::Tag { name, value } = option else { continue };
             let key = self.operand(name)?.text(name.span)?;
@@ -21,13 +21,14 @@ impl<'a> Machine<'a> {
                 let hint = "give each shape its own, as in `id \"box#{n}\"`";
                 return fail(BAD_ATTRIBUTE, value.span, &message, hint);
             }
-            if !tag.get_or_insert_with(Tag::default).set(&key, &text) {
-                let message = format!("{} would be more than text in SVG", quoted(&key));
+            if !tag.set(&key, &text) {
+                let message =
+                    format!("{} is left out, as it could be more than text in SVG", quoted(&key));
                 let hint =
-                    "use `id`, `class`, `role`, or a name that starts with `data-` or `aria-`";
-                return fail(BAD_ATTRIBUTE, name.span, &message, hint);
+                    "style the shape with its own options, or give it a `class` or a `data-` name";
+                self.ignore(name.span, &message, hint);
             }
         }
-        Ok(tag.map(Arc::new))
+        Ok((tag != Tag::default()).then(|| Arc::new(tag)))
     }
 }
