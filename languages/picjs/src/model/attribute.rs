@@ -1,9 +1,10 @@
 //! The attributes of shapes: their names, types and built-in values.
 
 use crate::fault::Outcome;
-use crate::model::palette::{PAGE_TEXT, Palette};
+use crate::model::palette::{PAGE_TEXT, Palette, css_color};
 use crate::model::value::{Value, check_name_length};
 use crate::syntax::literal::FONT_SIZE;
+use crate::syntax::parse::font_size_in;
 use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::{Rgba, Span};
 use std::collections::BTreeMap;
@@ -59,7 +60,7 @@ pub(crate) fn fields(kind: Kind, name: &str) -> Option<(&'static [Attribute], f6
         ("radius", Box | Oval | Group | Line) => &[Rx, Ry],
         ("rx", Box | Oval | Group | Line) => &[Rx],
         ("ry", Box | Oval | Group | Line) => &[Ry],
-        ("fit", Box | Oval | Circle | Ellipse | Label) => &[Fit],
+        ("fit", _) => &[Fit],
         ("pad", Group) => &[Pad],
         ("length", Line) => &[Length],
         ("line_path", Line | Arc) => &[LinePath],
@@ -74,7 +75,7 @@ pub(crate) fn fields(kind: Kind, name: &str) -> Option<(&'static [Attribute], f6
         ("fill", _) => &[Fill],
         ("stroke", _) => &[Stroke],
         ("thickness", _) => &[Thickness],
-        ("line_style", _) => &[LineStyle],
+        ("line_style" | "linestyle", _) => &[LineStyle],
         ("draw_progress", _) => &[Drawn],
         ("align", _) => &[Align],
         ("maxwidth", _) => &[MaxWidth],
@@ -101,8 +102,15 @@ impl Attribute {
             (Self::Fill | Self::Stroke, Value::Color(_)) | (Self::Fit, Value::Boolean(_)) => {
                 return Ok(value);
             }
-            (Self::Fill | Self::Stroke, Value::Text(hex)) if Rgba::from_hex(hex).is_some() => {
-                return Ok(Rgba::from_hex(hex).map_or(value, |it| Value::Color(it.into())));
+            (Self::Fill | Self::Stroke, Value::Text(name)) if css_color(name).is_some() => {
+                return Ok(css_color(name).map_or(value, |it| Value::Color(it.into())));
+            }
+            (Self::Turn, Value::Text(word)) if &**word == "cw" => return Ok(Value::Number(90.0)),
+            (Self::Turn, Value::Text(word)) if &**word == "ccw" => return Ok(Value::Number(-90.0)),
+            (Self::FontSize, Value::Text(size)) => {
+                check_name_length(size, span)?;
+                let size = font_size_in(size).map_or(value, Value::Number);
+                return size.amount(span).map(Value::Number);
             }
             (Self::Fill | Self::Stroke, _) => return value.mismatch("a colour", "~red", span),
             (Self::Fit, _) => return value.mismatch("a boolean", "true", span),

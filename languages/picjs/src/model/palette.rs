@@ -112,9 +112,7 @@ impl Palette {
     /// What `~name` means.
     pub(crate) fn color(&mut self, name: &str, span: Span) -> Outcome<Rgba> {
         let lower = name.to_ascii_lowercase();
-        let clear = matches!(lower.as_str(), "none" | "transparent").then_some(Rgba::TRANSPARENT);
-        let found =
-            self.slot(&lower).copied().or(clear).or(color::named(name)).or(Rgba::from_hex(name));
+        let found = self.slot(&lower).copied().or(css_color(name));
         found.map_or_else(
             || {
                 unknown(
@@ -128,4 +126,10 @@ impl Palette {
             Ok,
         )
     }
+}
+
+/// A colour that needs no palette: a name of CSS, `none` or `#rgb`.
+pub(crate) fn css_color(name: &str) -> Option<Rgba> {
+    let is_clear = ["none", "transparent"].iter().any(|it| it.eq_ignore_ascii_case(name));
+    is_clear.then_some(Rgba::TRANSPARENT).or(color::named(name)).or(Rgba::from_hex(name))
 }

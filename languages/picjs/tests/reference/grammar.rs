@@ -1,6 +1,6 @@
 //! The forms of upstream's grammar that its reference leaves out.
 
-use crate::{draws, items, prints};
+use crate::{draws, ignored, items, prints};
 use pixel_dsl_scene::{Family, Shape};
 
 #[test]
@@ -104,5 +104,23 @@ fn an_ordinal_counts_only_finished_shapes() {
         ("Box wid 2 at (10, 0) b = Box at last box.e ?? [b.x]", "11"),
         ("Box at (10, 0) b = Box with .w at last box.e ?? [b.x]", "11"),
         ("g = { { Box } Box } ?? [last Shape == g, last Group == g]", "true, true"),
+    ]);
+}
+
+#[test]
+fn fit_changes_no_line_or_group() {
+    let source = "l = Line fit 'a long label' g = { Box } fit ?? [l.length, g.width]";
+    prints(&[(source, "1, 1")]);
+    assert_eq!(ignored(source), ["fit"]);
+}
+
+#[test]
+fn a_string_may_name_a_colour_a_turn_or_a_font_size() {
+    prints(&[
+        ("b = Box fill 'red' stroke 'none' ?? [b.fill, b.stroke]", "#ff0000, #00000000"),
+        ("a = Arc turn 'ccw' b = Arc turn 'cw' ?? [a.turn, b.turn]", "-90, 90"),
+        ("Label.font_size = '18pt' l = Label 'a' ?? [l.font.size]", "0.25"),
+        ("l = Label 'a' font_size 'xx-large' ?? [l.font.size]", "0.28"),
+        ("b = Box b.linestyle = 'dashed' ?? [b.line_style]", "dashed"),
     ]);
 }

@@ -115,6 +115,13 @@ impl<'a> Machine<'a> {
             else {
                 return no_attribute(kind, name, *span);
             };
+            if kind.is_line() && *name == "fit" {
+                self.ignore(
+                    *span,
+                    "`fit` does not change a line",
+                    "give it a `length`, or two ends",
+                );
+            }
             let formula = Rc::new(match fields {
                 [Attribute::Text] => self.text_formula(value)?,
                 _ => self.formula(value, Following::Variables, |_, list, _| Ok(list))?,

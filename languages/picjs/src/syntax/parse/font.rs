@@ -30,6 +30,12 @@ fn is_angle(word: &str) -> bool {
     matches!(number_of(word.trim_start_matches('-')), Some((_, "deg" | "grad" | "rad" | "turn")))
 }
 
+/// The size that a string such as `"14pt"` or `"large"` names.
+pub(crate) fn font_size_in(text: &str) -> Option<f64> {
+    let mut parser = Parser::new(text);
+    parser.any_font_size().filter(|_| parser.rest().is_empty())
+}
+
 impl<'a> Parser<'a> {
     /// A word such as `x-large`, or a number with its unit.
     fn css_word(&self) -> &'a str {
@@ -64,6 +70,10 @@ impl<'a> Parser<'a> {
         let (number, _) = number_of(self.css_word()).filter(|(_, suffix)| *suffix == "%")?;
         self.advance(self.css_word().len());
         Some(number / 100.0)
+    }
+
+    fn any_font_size(&mut self) -> Option<f64> {
+        self.font_size().or_else(|| self.percentage().map(|part| part * FONT_SIZE))
     }
 
     /// Takes `150%`, of the usual size, if that is next.
@@ -118,9 +128,7 @@ impl<'a> Parser<'a> {
             self.count_node()?;
             parts.push((name, self.advance(word.len()).into()));
         }
-        let Some(size) =
-            self.font_size().or_else(|| self.percentage().map(|part| part * FONT_SIZE))
-        else {
+        let Some(size) = self.any_font_size() else {
             return self
                 .unexpected("a font size", "write it like `font bold 14pt \"Georgia\", serif`");
         };

@@ -17,6 +17,7 @@ use crate::syntax::operator::{LEVELS, Operator};
 use crate::syntax::tree::{Expr, ExprKind, Function};
 use crate::syntax::words::{Kind, full_name};
 use cursor::{Parser, after_space, starts_assignment, word_of};
+pub(crate) use font::font_size_in;
 use pixel_dsl_core::wording::quoted;
 
 const RESERVED: [&str; 16] = [
