@@ -1,7 +1,8 @@
 //! Makes a shape from its options.
 
 use super::Machine;
-use super::scope::{Inheriting, no_attribute};
+use super::defaults::Inheriting;
+use super::scope::no_attribute;
 use super::timeline::Timing;
 use super::trace::Following;
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};

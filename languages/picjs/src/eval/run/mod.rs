@@ -4,6 +4,7 @@ mod animate;
 mod arrange;
 mod assign;
 mod build;
+mod defaults;
 mod flow;
 mod list;
 mod member;
