@@ -46,6 +46,23 @@ pub(crate) enum Attribute {
     FontStretch,
 }
 
+/// A part of a font: `shape.font.property`, which `option` sets.
+pub(crate) struct FontPart {
+    pub(crate) property: &'static str,
+    pub(crate) option: &'static str,
+    pub(crate) attribute: Attribute,
+}
+
+pub(crate) const FONT_PARTS: [FontPart; 7] = [
+    FontPart { property: "size", option: "font_size", attribute: Attribute::FontSize },
+    FontPart { property: "height", option: "line_height", attribute: Attribute::LineHeight },
+    FontPart { property: "family", option: "font_family", attribute: Attribute::FontFamily },
+    FontPart { property: "style", option: "font_style", attribute: Attribute::FontStyle },
+    FontPart { property: "weight", option: "font_weight", attribute: Attribute::FontWeight },
+    FontPart { property: "stretch", option: "font_stretch", attribute: Attribute::FontStretch },
+    FontPart { property: "variant", option: "font_variant", attribute: Attribute::FontVariant },
+];
+
 /// What a name sets on a shape of this kind, and the factor from its value to theirs.
 pub(crate) fn fields(kind: Kind, name: &str) -> Option<(&'static [Attribute], f64)> {
     use Attribute::*;
@@ -183,6 +200,27 @@ impl Attributes {
 
     pub(crate) fn get(&self, attribute: Attribute) -> Option<f64> {
         if let Some(Value::Number(number)) = self.0.get(&attribute) { Some(*number) } else { None }
+    }
+
+    /// Its value, or the one that is drawn when it is not set.
+    pub(crate) fn in_effect(&self, attribute: Attribute) -> Option<Value> {
+        use Attribute::*;
+        let font_size = self.get(FontSize).unwrap_or(FONT_SIZE);
+        Some(match (self.0.get(&attribute), attribute) {
+            (Some(value), _) => value.clone(),
+            (_, FontSize) => Value::Number(font_size),
+            (_, LineHeight) => Value::Number(1.2 * font_size),
+            (_, FontFamily) => "sans-serif".into(),
+            (_, FontStyle | FontWeight | FontVariant | FontStretch) => "normal".into(),
+            (_, Align) => "c".into(),
+            (_, LineStyle) => "solid".into(),
+            (_, LinePath) => "straight".into(),
+            (_, Fit) => Value::Boolean(false),
+            (_, Pad) => Value::Number(0.0),
+            // An oval's ends are round. Lines and groups have no size here, and sharp corners.
+            (_, Rx | Ry) => Value::Number(self.number(Width).min(self.number(Height)) / 2.0),
+            _ => return None,
+        })
     }
 
     /// 0 if it is not set.

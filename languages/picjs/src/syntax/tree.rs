@@ -52,6 +52,8 @@ pub(crate) enum ExprKind {
         class: Option<String>,
         name: String,
     },
+    /// The value of a `Skip.x = 1`.
+    SkipDefault(Expr),
     /// `2nd last box`. With no kind, `2nd last Shape`.
     Nth {
         kind: Option<Kind>,

@@ -1,5 +1,6 @@
 //! The words for shapes, sides, directions and attributes.
 
+use crate::syntax::literal::Literal;
 use pixel_dsl_scene::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,4 +97,30 @@ pub(crate) const NAMES: [&[&str]; 22] = [
 
 pub(crate) fn full_name(word: &str) -> Option<&'static str> {
     NAMES.iter().find(|names| names.contains(&word)).map(|names| names[0])
+}
+
+/// What a word with no value sets.
+pub(crate) fn flag(word: &str) -> Option<(&'static str, Literal)> {
+    Some(match word {
+        "solid" | "dotted" | "dashed" => ("line_style", word.into()),
+        "straight" => ("line_path", word.into()),
+        "stepped" | "step" => ("line_path", "stepped".into()),
+        "smooth" | "curve" | "curved" => ("line_path", "smooth".into()),
+        "cw" => ("turn", Literal::Number(90.0)),
+        "ccw" => ("turn", Literal::Number(-90.0)),
+        "nodraw" => ("draw_progress", Literal::Number(0.0)),
+        "fit" => ("fit", Literal::Boolean(true)),
+        _ => return None,
+    })
+}
+
+/// The flag that turns this one off. `solid` and `straight` have two rivals, and so none.
+pub(crate) fn opposite_flag(word: &str) -> Option<&'static str> {
+    match word {
+        "dotted" | "dashed" => Some("solid"),
+        "stepped" | "step" | "smooth" | "curve" | "curved" => Some("straight"),
+        "cw" => Some("ccw"),
+        "ccw" => Some("cw"),
+        _ => None,
+    }
 }

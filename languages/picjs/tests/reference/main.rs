@@ -1,6 +1,7 @@
 //! Each section of the picjs reference, against values and geometry worked out by hand.
 
 mod animation;
+mod defaults;
 mod faults;
 mod grammar;
 mod layout;

@@ -2,10 +2,9 @@
 
 use super::Machine;
 use crate::fault::{BAD_VALUE, Outcome, fail, unknown};
-use crate::model::attribute::Attribute;
+use crate::model::attribute::{Attributes, FONT_PARTS};
 use crate::model::palette::Palette;
 use crate::model::value::{ShapeId, Value};
-use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::NAMES;
 use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::counted;
@@ -96,21 +95,15 @@ impl Machine<'_> {
         unknown("attribute", name, span, &known, &hint)
     }
 
-    fn font(&self, id: ShapeId, name: &str) -> Option<Value> {
+    /// The attributes of a shape's text.
+    pub(super) fn text_style(&self, id: ShapeId) -> &Attributes {
         let pose = &self.diagram.shapes[id].pose;
-        let style = pose.blocks.first().map_or(&pose.attributes, |block| &block.style);
-        let size = style.get(Attribute::FontSize).unwrap_or(FONT_SIZE);
-        let (attribute, usual) = match name {
-            "size" => return Some(Value::Number(size)),
-            "height" => (Attribute::LineHeight, Value::Number(1.2 * size)),
-            "family" => (Attribute::FontFamily, "sans-serif".into()),
-            "style" => (Attribute::FontStyle, "normal".into()),
-            "weight" => (Attribute::FontWeight, "normal".into()),
-            "stretch" => (Attribute::FontStretch, "normal".into()),
-            "variant" => (Attribute::FontVariant, "normal".into()),
-            _ => return None,
-        };
-        Some(style.0.get(&attribute).cloned().unwrap_or(usual))
+        pose.blocks.first().map_or(&pose.attributes, |block| &block.style)
+    }
+
+    fn font(&self, id: ShapeId, name: &str) -> Option<Value> {
+        let part = FONT_PARTS.iter().find(|part| part.property == name)?;
+        self.text_style(id).in_effect(part.attribute)
     }
 
     pub(super) fn index(&mut self, base: &Value, index: &Value, span: Span) -> Outcome<Value> {

@@ -178,6 +178,14 @@ impl<'a> Machine<'a> {
             ExprKind::Default { kind, class, name } => {
                 self.read_default(*kind, class.as_deref(), name, span)
             }
+            ExprKind::SkipDefault(value) => {
+                self.ignore(
+                    span,
+                    "`Skip` draws nothing, so its defaults do nothing",
+                    "remove this",
+                );
+                self.eval(value)
+            }
             ExprKind::Nth { kind, number, from_end } => {
                 self.nth(*kind, *number, *from_end, span).map(Value::Shape)
             }

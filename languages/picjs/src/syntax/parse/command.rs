@@ -18,6 +18,12 @@ impl Parser<'_> {
                 self.take_word();
                 ExprKind::Aside(self.braced()?)
             }
+            "Skip" if self.keyword().is_empty() => {
+                self.take_word();
+                while self.take_dotted().is_some() {}
+                self.expect("=", "write `Skip to (1, 2)`")?;
+                ExprKind::SkipDefault(self.expr()?)
+            }
             "Face" | "Gap" | "Goto" | "Skip" => ExprKind::Cursor(self.cursor_move()?),
             word if word == "then" || is_animation(word) => {
                 let mut chain = Vec::new();

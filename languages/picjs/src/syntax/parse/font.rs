@@ -6,7 +6,7 @@ use super::literal::{number_of, unit};
 use super::shape::is_option_word;
 use crate::fault::Outcome;
 use crate::syntax::literal::{FONT_SIZE, Literal};
-use crate::syntax::tree::{ExprKind, Options, ShapeOption};
+use crate::syntax::tree::{ExprKind, Options};
 use crate::syntax::words::direction;
 
 #[rustfmt::skip]
@@ -14,6 +14,9 @@ const NAMED_SIZES: [(&str, f64); 10] = [
     ("xx-small", 0.6), ("x-small", 0.75), ("smaller", 0.83), ("small", 0.89), ("medium", 1.0),
     ("large", 1.2), ("larger", 1.2), ("x-large", 1.5), ("xx-large", 2.0), ("xxx-large", 3.0),
 ];
+
+/// The names of options, with their values.
+type FontParts = Vec<(&'static str, Literal)>;
 
 /// The option that a word of a font belongs to.
 fn option_of(word: &str) -> Option<&'static str> {
@@ -34,6 +37,12 @@ fn is_angle(word: &str) -> bool {
 pub(crate) fn font_size_in(text: &str) -> Option<f64> {
     let mut parser = Parser::new(text);
     parser.any_font_size().filter(|_| parser.rest().is_empty())
+}
+
+/// The options that a string such as `"bold 14pt Georgia"` sets.
+pub(crate) fn font_in(text: &str) -> Option<FontParts> {
+    let mut parser = Parser::new(text);
+    parser.font_parts().ok().filter(|_| parser.rest().is_empty())
 }
 
 impl<'a> Parser<'a> {
@@ -102,9 +111,16 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// What follows `font`: `[style] [variant] [weight] [stretch] size[/height] family, ...`.
+    /// What follows `font`.
     pub(super) fn font(&mut self, start: usize, options: &mut Options) -> Outcome {
-        let mut parts: Vec<(_, Literal)> = Vec::new();
+        let parts = self.font_parts()?;
+        options.extend(parts.into_iter().map(|(name, value)| self.set(name, value, start)));
+        Ok(())
+    }
+
+    /// `[style] [variant] [weight] [stretch] size[/height] family, ...`.
+    fn font_parts(&mut self) -> Outcome<FontParts> {
+        let mut parts = FontParts::new();
         loop {
             self.eat("+");
             let word = self.css_word();
@@ -164,9 +180,6 @@ impl<'a> Parser<'a> {
             });
         }
         parts.push(("font_family", families.join(", ").as_str().into()));
-        options.extend(parts.into_iter().map(|(name, it)| {
-            (ShapeOption::Set(name, self.constant(it, start)), self.since(start))
-        }));
-        Ok(())
+        Ok(parts)
     }
 }

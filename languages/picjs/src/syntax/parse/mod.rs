@@ -17,7 +17,7 @@ use crate::syntax::operator::{LEVELS, Operator};
 use crate::syntax::tree::{Expr, ExprKind, Function};
 use crate::syntax::words::{Kind, full_name};
 use cursor::{Parser, after_space, starts_assignment, word_of};
-pub(crate) use font::font_size_in;
+pub(crate) use font::{font_in, font_size_in};
 use pixel_dsl_core::wording::quoted;
 
 const RESERVED: [&str; 16] = [
@@ -286,7 +286,10 @@ impl Parser<'_> {
         let Some(first) = self.take_dotted() else {
             return self.unexpected("an attribute", "write it like `Box.fill`");
         };
-        let is_class = full_name(first).is_none() && self.touches();
+        // `Box.r.fill` names a class, but `Group.pad.x` a part of a value.
+        let names_attribute =
+            self.dotted().and_then(full_name).is_some_and(|it| !matches!(it, "x" | "y" | "length"));
+        let is_class = (full_name(first).is_none() || names_attribute) && self.touches();
         Ok(Some(match is_class.then(|| self.take_dotted()).flatten() {
             Some(name) => ExprKind::Default { kind, class: Some(first.into()), name: name.into() },
             None => ExprKind::Default { kind, class: None, name: first.into() },

@@ -5,26 +5,11 @@ use super::is_reserved;
 use crate::fault::Outcome;
 use crate::syntax::literal::Literal;
 use crate::syntax::tree::{Expr, ExprKind, LabelExpr, Options, ShapeExpr, ShapeOption};
-use crate::syntax::words::{Kind, Side, cardinal, direction, full_name};
+use crate::syntax::words::{Kind, Side, cardinal, direction, flag, full_name};
 use pixel_dsl_core::Span;
 
 /// The words that end an optional distance, beside those that set an attribute to a fixed value.
 const CONNECTIVES: &str = "align at behind close ease font from same take to turn until with";
-
-/// What a word with no value sets.
-fn flag(word: &str) -> Option<(&'static str, Literal)> {
-    Some(match word {
-        "solid" | "dotted" | "dashed" => ("line_style", word.into()),
-        "straight" => ("line_path", word.into()),
-        "stepped" | "step" => ("line_path", "stepped".into()),
-        "smooth" | "curve" | "curved" => ("line_path", "smooth".into()),
-        "cw" => ("turn", Literal::Number(90.0)),
-        "ccw" => ("turn", Literal::Number(-90.0)),
-        "nodraw" => ("draw_progress", Literal::Number(0.0)),
-        "fit" => ("fit", Literal::Boolean(true)),
-        _ => return None,
-    })
-}
 
 /// The start marker, path and end marker of an abbreviation such as `<~>` that `text` starts with.
 pub(super) fn arrow(text: &str) -> Option<[&str; 3]> {
