@@ -1,6 +1,6 @@
 //! The forms of upstream's grammar that its reference leaves out.
 
-use crate::{draws, ignored, items, prints};
+use crate::{draws, ignored, items, prints, sketch};
 use pixel_dsl_scene::{Family, Shape};
 
 #[test]
@@ -123,4 +123,48 @@ fn a_string_may_name_a_colour_a_turn_or_a_font_size() {
         ("l = Label 'a' font_size 'xx-large' ?? [l.font.size]", "0.28"),
         ("b = Box b.linestyle = 'dashed' ?? [b.line_style]", "dashed"),
     ]);
+}
+
+#[test]
+fn a_value_may_be_an_assignment_or_a_function() {
+    prints(&[
+        ("b = Box wid k = 2 ht k += 1 ?? [b.width, b.height, k]", "2, 3, 3"),
+        ("f = 1 set f to n => n * 2 ?? [f(4)]", "8"),
+        ("@['now'] = 2 ?? [@, @['now']]", "2, 2"),
+    ]);
+}
+
+#[test]
+fn an_animation_may_make_or_choose_its_shape() {
+    for (source, expected) in [
+        ("move Circle to (1, 2)", "1,2"),
+        ("move c = Circle down 2 move c right 1", "1,2"),
+        ("a = Circle move if (true) a else 0 to (1, 2)", "1,2"),
+        ("rotate { Circle } by 180 about (1, 2)", "2,4"),
+    ] {
+        assert_eq!(sketch(source, 1.0), expected, "{source}");
+    }
+}
+
+#[test]
+fn names_may_have_marks_and_joiners() {
+    for name in ["e\u{301}", "नमस्ते", "a\u{200d}b", "a‿b"] {
+        prints(&[(&format!("{name} = 2 ?? [{name}]"), "2")]);
+    }
+}
+
+#[test]
+fn a_line_may_touch_the_next_shape() {
+    for line in ["<-", "o-", "|-"] {
+        assert_eq!(items(&format!("Box {line}Box"), 0.0), items(&format!("Box {line} Box"), 0.0));
+    }
+    prints(&[("o = 3 ?? [o-Box.width]", "2")]);
+}
+
+#[test]
+fn a_font_has_rarer_spellings() {
+    for font in ["18.pt A", "oblique10deg 18pt A", "000 18pt A", "80% bold 18pt/1. A", "18pt\nA"] {
+        let source = format!("l = Label 'a' font {font} ?? [l.font.size, l.font.family]");
+        prints(&[(&source, "0.25, A")]);
+    }
 }

@@ -4,7 +4,8 @@ use super::cursor::Parser;
 use crate::fault::Outcome;
 use crate::syntax::easing::Easing;
 use crate::syntax::literal::Literal;
-use crate::syntax::tree::{Action, Animation, CursorMove, EaseExpr, ExprKind};
+use crate::syntax::tree::{Action, Animation, CursorMove, EaseExpr, Expr, ExprKind};
+use crate::syntax::words::Kind;
 
 pub(super) fn is_animation(word: &str) -> bool {
     matches!(word, "move" | "rotate" | "set" | "draw" | "pause")
@@ -89,6 +90,17 @@ impl Parser<'_> {
         }))
     }
 
+    /// What is moved or rotated. It takes no operator, as a sign may start the place after it.
+    fn subject(&mut self) -> Outcome<Expr> {
+        let start = self.at;
+        let is_new = Kind::named(self.keyword()).is_some() || self.rest().starts_with('{');
+        if is_new || self.word() == "if" {
+            return self.value();
+        }
+        let subject = self.operand().and_then(|left| self.assignment(left))?;
+        Ok(self.made(subject, start))
+    }
+
     fn animation(&mut self) -> Outcome<Animation> {
         self.count_node()?;
         let follows = self.eat("then");
@@ -100,7 +112,7 @@ impl Parser<'_> {
         }
         let action = match self.take_word() {
             "move" => {
-                let shape = self.operand()?;
+                let shape = self.subject()?;
                 match self.direction() {
                     Some(direction) => Action::MoveBy(shape, direction, self.optional_value()?),
                     None if self.word() == "by" => {
@@ -116,7 +128,7 @@ impl Parser<'_> {
                 }
             }
             "rotate" => {
-                let shape = self.operand()?;
+                let shape = self.subject()?;
                 self.expect("by", "write `rotate shape by 90`")?;
                 let degrees = self.value()?;
                 Action::Rotate {

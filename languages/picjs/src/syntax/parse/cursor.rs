@@ -19,7 +19,17 @@ pub(super) struct Parser<'a> {
 }
 
 pub(super) fn is_word_char(c: char) -> bool {
-    c.is_alphanumeric() || c == '_' || c == '$'
+    c.is_alphanumeric() || c == '_' || c == '$' || is_mark_or_joiner(c)
+}
+
+/// The standard library cannot tell these, so whole scripts that have marks are let in.
+fn is_mark_or_joiner(c: char) -> bool {
+    matches!(c,
+        '\u{300}'..='\u{36f}' | '\u{483}'..='\u{167f}' | '\u{1681}'..='\u{1dff}'
+        | '\u{200c}' | '\u{200d}' | '\u{203f}' | '\u{2040}' | '\u{2054}' | '\u{20d0}'..='\u{20ff}'
+        | '\u{302a}'..='\u{302f}' | '\u{3099}' | '\u{309a}' | '\u{a66f}'..='\u{abff}'
+        | '\u{fe00}'..='\u{fe0f}' | '\u{fe20}'..='\u{fe2f}' | '\u{fe33}' | '\u{fe34}'
+        | '\u{fe4d}'..='\u{fe4f}' | '\u{ff3f}')
 }
 
 /// The identifier that `text` starts with, or nothing.

@@ -1,6 +1,6 @@
 //! Font sizes, and the `font` option of CSS.
 
-use super::cursor::{Parser, is_word_char, word_of};
+use super::cursor::{Parser, after_space, is_word_char};
 use super::is_reserved;
 use super::literal::{number_of, unit};
 use super::shape::is_option_word;
@@ -33,6 +33,19 @@ fn is_angle(word: &str) -> bool {
     matches!(number_of(word.trim_start_matches('-')), Some((_, "deg" | "grad" | "rad" | "turn")))
 }
 
+/// Whether `text` starts with a part of a font that comes before its family.
+fn precedes_family(text: &str) -> bool {
+    let word = css_word_of(text);
+    number_of(word).is_some()
+        || option_of(word).is_some()
+        || NAMED_SIZES.iter().any(|(name, _)| *name == word)
+}
+
+/// A word such as `x-large`, or a number with its unit.
+fn css_word_of(text: &str) -> &str {
+    &text[..text.find(|c| !is_word_char(c) && !"-.%".contains(c)).unwrap_or(text.len())]
+}
+
 /// The size that a string such as `"14pt"` or `"large"` names.
 pub(crate) fn font_size_in(text: &str) -> Option<f64> {
     let mut parser = Parser::new(text);
@@ -46,17 +59,15 @@ pub(crate) fn font_in(text: &str) -> Option<FontParts> {
 }
 
 impl<'a> Parser<'a> {
-    /// A word such as `x-large`, or a number with its unit.
     fn css_word(&self) -> &'a str {
-        let rest = self.rest();
-        &rest[..rest.find(|c| !is_word_char(c) && !"-.%".contains(c)).unwrap_or(rest.len())]
+        css_word_of(self.rest())
     }
 
     /// Takes `14pt` or `large`, if that is next.
     pub(super) fn font_size(&mut self) -> Option<f64> {
         let word = self.css_word();
         let size = match number_of(word) {
-            Some((number, suffix)) => number * unit(suffix)?,
+            Some((number, suffix)) => number * unit(suffix.strip_prefix('.').unwrap_or(suffix))?,
             None if self.keyword().is_empty() => return None,
             None => NAMED_SIZES.iter().find(|(name, _)| *name == word)?.1 * FONT_SIZE,
         };
@@ -93,6 +104,16 @@ impl<'a> Parser<'a> {
         true
     }
 
+    /// On a new line, a statement or an option shows that the family was forgotten.
+    fn starts_family(&self) -> bool {
+        let word = self.keyword();
+        let is_other = word.is_empty()
+            || is_reserved(word)
+            || is_option_word(word)
+            || self.after_word().starts_with('(');
+        !self.word().is_empty() && (self.is_on_same_line() || !is_other)
+    }
+
     /// A name without quotes, which ends with its line, or at an option or a statement.
     fn family_words(&mut self) -> String {
         let mut name = String::from(self.advance(self.css_word().len()));
@@ -123,18 +144,18 @@ impl<'a> Parser<'a> {
         let mut parts = FontParts::new();
         loop {
             self.eat("+");
-            let word = self.css_word();
+            let word = match self.css_word() {
+                word if word.strip_prefix("oblique").is_some_and(is_angle) => "oblique",
+                word => word,
+            };
+            let next = after_space(&self.rest()[word.len()..]);
             let name = match (option_of(word), number_of(word)) {
                 (Some(name), _) => name,
-                (_, Some((100.0..=900.0, ""))) => "font_weight",
-                // Of two sizes, a percentage first is the stretch.
-                (_, Some((_, "%")))
-                    if self.rest()[word.len()..]
-                        .trim_start()
-                        .starts_with(|c: char| c.is_ascii_digit()) =>
-                {
-                    "font_stretch"
+                (_, Some((0.0..=900.0, ""))) if word.len() >= 3 && !word.contains('.') => {
+                    "font_weight"
                 }
+                // Of two sizes, a percentage first is the stretch.
+                (_, Some((_, "%"))) if precedes_family(next) => "font_stretch",
                 _ if is_angle(word) => {
                     self.advance(word.len());
                     continue;
@@ -151,8 +172,8 @@ impl<'a> Parser<'a> {
         parts.push(("font_size", Literal::Number(size)));
         if self.touches() && self.eat("/") && !self.eat("normal") {
             let factor = |parser: &mut Self| {
-                let (number, _) =
-                    number_of(parser.css_word()).filter(|(_, suffix)| suffix.is_empty())?;
+                let (number, _) = number_of(parser.css_word())
+                    .filter(|(_, suffix)| matches!(*suffix, "" | "."))?;
                 parser.advance(parser.css_word().len());
                 Some(number)
             };
@@ -168,9 +189,7 @@ impl<'a> Parser<'a> {
         while families.is_empty() || self.eat(",") {
             families.push(match self.string()? {
                 Some(ExprKind::Literal(Literal::Text(name))) => name.to_string(),
-                None if !word_of(self.css_word()).is_empty() && self.is_on_same_line() => {
-                    self.family_words()
-                }
+                None if self.starts_family() => self.family_words(),
                 _ => {
                     return self.unexpected(
                         "a font family",

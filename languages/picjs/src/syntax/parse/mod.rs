@@ -90,7 +90,7 @@ impl Parser<'_> {
         } else if let Some(command) = self.command()? {
             command
         } else {
-            let left = self.value()?;
+            let left = self.plain_value()?;
             self.after_value(left)?
         };
         self.depth -= 1;
@@ -105,6 +105,11 @@ impl Parser<'_> {
             self.expect(":", "write `condition ? one : other`")?;
             return Ok(ExprKind::If { condition: left, then, otherwise: Some(self.expr()?) });
         }
+        self.assignment(left)
+    }
+
+    /// An assignment to `left`, or just it.
+    fn assignment(&mut self, left: Expr) -> Outcome<ExprKind> {
         if !starts_assignment(self.rest()) {
             return Ok(*left.kind);
         }
@@ -133,8 +138,18 @@ impl Parser<'_> {
         Some(names.into_iter().map(String::from).collect())
     }
 
-    /// An expression that is no assignment, function or command.
+    /// What an option or a command takes: an expression that is no command or `?` choice.
     fn value(&mut self) -> Outcome<Expr> {
+        let start = self.at;
+        let kind = match self.parameters() {
+            Some(parameters) => ExprKind::Function(Function { parameters, body: self.body()? }),
+            None => self.plain_value().and_then(|left| self.assignment(left))?,
+        };
+        Ok(self.made(kind, start))
+    }
+
+    /// An expression that is no assignment, function or command.
+    fn plain_value(&mut self) -> Outcome<Expr> {
         self.descend()?;
         let start = self.at;
         let value = match self.shape()? {
@@ -254,13 +269,27 @@ impl Parser<'_> {
             "" if self.eat("[") => self.list_or_range()?,
             "" if self.eat("@@") => ExprKind::CatchUp,
             "" if self.eat("@") => {
-                let property = if self.touches() { self.take_dotted() } else { None };
-                ExprKind::Timeline(property.unwrap_or("now").into())
+                let property = self.attempt(Self::timeline_property);
+                ExprKind::Timeline(property.unwrap_or("now".into()))
             }
             word if word.is_empty() || is_reserved(word) => {
                 return self.unexpected("a value", "write a number, a string, a name or a shape");
             }
             _ => ExprKind::Variable(self.take_word().into()),
+        })
+    }
+
+    /// `.now` or `["now"]`, where it touches an `@`.
+    fn timeline_property(&mut self) -> Outcome<Option<String>> {
+        if !self.touches() {
+            return Ok(None);
+        }
+        if !self.eat("[") {
+            return Ok(self.take_dotted().map(String::from));
+        }
+        Ok(match self.string()? {
+            Some(ExprKind::Literal(Literal::Text(name))) if self.eat("]") => Some(name.to_string()),
+            _ => None,
         })
     }
 

@@ -18,9 +18,12 @@ pub(super) fn arrow(text: &str) -> Option<[&str; 3]> {
     let (path, rest) = rest.split_at(length);
     let (end, rest) = rest.split_at((rest.starts_with(['>', '|']) || word_of(rest) == "o").into());
     // `a <-1` and `o-2` are arithmetic.
+    let is_shape =
+        Kind::named(word_of(rest)).is_some() && !rest[word_of(rest).len()..].starts_with('.');
     let is_sign = end.is_empty()
         && length == 1
-        && (start.is_empty() || rest.starts_with(|c| is_word_char(c) || "(.#=".contains(c)));
+        && (start.is_empty()
+            || !is_shape && rest.starts_with(|c| is_word_char(c) || "(.#=".contains(c)));
     (!is_sign).then_some([start, path, end])
 }
 
