@@ -10,6 +10,7 @@ mod steps;
 mod tags;
 mod text;
 mod values;
+mod variables;
 
 use pixel_dsl_picjs::{Film, Sampling, compile};
 use pixel_dsl_scene::{Bounds, Item, Point, Shape, flatten};

@@ -58,8 +58,7 @@ impl Parser<'_> {
         if let Some(position) = coordinates {
             return Ok(CursorMove::Goto(None, Some(self.made(position, start))));
         }
-        let direction =
-            if keyword == "Face" || self.is_on_same_line() { self.direction() } else { None };
+        let direction = if keyword == "Face" || self.continues() { self.direction() } else { None };
         Ok(match (keyword, direction) {
             ("Face", Some(direction)) => {
                 CursorMove::Face(self.constant(Literal::Position(direction), start))

@@ -4,6 +4,7 @@ use crate::fault::{Outcome, SYNTAX, fail};
 use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_scene::budget::{MAX_TOKENS, check_count, check_depth};
+use std::collections::BTreeSet;
 
 /// Each `else if` and each `.name` is a level, so this is deeper than other languages allow.
 const MAX_NESTING: usize = 200;
@@ -16,6 +17,17 @@ pub(super) struct Parser<'a> {
     pub(super) last_end: usize,
     pub(super) depth: usize,
     nodes: usize,
+    /// The names assigned or taken as parameters so far. They tell the variable in `right step`
+    /// from the option.
+    pub(super) variables: BTreeSet<&'a str>,
+}
+
+/// A place that the parser can go back to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    at: usize,
+    last_end: usize,
+    depth: usize,
 }
 
 pub(super) fn is_word_char(c: char) -> bool {
@@ -68,6 +80,7 @@ impl<'a> Parser<'a> {
             last_end: 0,
             depth: 0,
             nodes: 0,
+            variables: BTreeSet::new(),
         }
     }
 
@@ -114,12 +127,32 @@ impl<'a> Parser<'a> {
         &mut self,
         parse: impl FnOnce(&mut Self) -> Outcome<Option<T>>,
     ) -> Option<T> {
-        let before = Self { ..*self };
+        let before = self.mark();
         let found = parse(self).ok().flatten();
         if found.is_none() {
-            *self = Self { nodes: self.nodes, ..before };
+            self.go_to(before);
         }
         found
+    }
+
+    pub(super) fn mark(&self) -> Mark {
+        Mark { at: self.at, last_end: self.last_end, depth: self.depth }
+    }
+
+    pub(super) fn go_to(&mut self, mark: Mark) {
+        self.at = mark.at;
+        self.last_end = mark.last_end;
+        self.depth = mark.depth;
+    }
+
+    /// Whether the next word is the name of a variable so far, or is called.
+    pub(super) fn names_variable(&self) -> bool {
+        self.variables.contains(self.word()) || self.rest()[self.word().len()..].starts_with('(')
+    }
+
+    /// Whether the next word belongs to what is before it: on a new line, a variable does not.
+    pub(super) fn continues(&self) -> bool {
+        self.is_on_same_line() || !self.names_variable()
     }
 
     /// What follows the next word on its line.

@@ -113,6 +113,9 @@ impl Parser<'_> {
         if !starts_assignment(self.rest()) {
             return Ok(*left.kind);
         }
+        if let ExprKind::Variable(_) = *left.kind {
+            self.variables.insert(&self.source[left.span.range()]);
+        }
         let operator =
             LEVELS.concat().into_iter().find(|(symbol, _)| self.eat(symbol)).map(|(_, it)| it);
         self.advance(1);
@@ -135,6 +138,7 @@ impl Parser<'_> {
         let rest =
             if is_list { after_space(rest.strip_prefix(')')?) } else { rest }.strip_prefix("=>")?;
         self.advance(self.rest().len() - rest.len());
+        self.variables.extend(&names);
         Some(names.into_iter().map(String::from).collect())
     }
 
@@ -171,7 +175,9 @@ impl Parser<'_> {
         while let Some(&(symbol, operator)) =
             operators.iter().find(|(symbol, _)| self.rest().starts_with(symbol))
         {
-            if shape::arrow(self.rest()).is_some() || starts_assignment(self.rest()) {
+            let arrow = shape::arrow(self.rest());
+            let is_minus_o = arrow == Some(["", "-", "o"]) && self.variables.contains("o");
+            if arrow.is_some() && !is_minus_o || starts_assignment(self.rest()) {
                 break;
             }
             self.advance(symbol.len());

@@ -67,7 +67,7 @@ impl Parser<'_> {
                     Leg::To(self.value()?)
                 })
             }
-            _ if direction(word).is_some() && (word.len() > 2 || self.is_on_same_line()) => {
+            _ if direction(word).is_some() && (word.len() > 2 || self.continues()) => {
                 ShapeOption::Leg(self.directed_leg()?)
             }
             _ => return Ok(false),

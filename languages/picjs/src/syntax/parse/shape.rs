@@ -96,10 +96,17 @@ impl Parser<'_> {
         let is_option = takes_value
             && after.starts_with(|c| is_word_char(c) || "~#(.".contains(c))
             && !self.keyword().is_empty();
-        let is_other = is_option && !is_connective(word_of(after))
+        let is_variable = self.variables.contains(word);
+        let next = word_of(after);
+        // In `right r up r`, the first `r` is a distance and not a radius.
+        let starts_next = is_variable
+            && next != word
+            && (is_option_word(next) || direction(next).is_some() || is_reserved(next))
+            && !after[next.len()..].starts_with('.');
+        let is_other = is_option && !is_connective(next) && !starts_next
             || is_connective(word)
             || self.starts_tag()
-            || flag(word).is_some();
+            || flag(word).is_some() && !is_variable;
         let is_next_statement =
             is_reserved(word) && !self.keyword().is_empty() || starts_assignment(after);
         let is_there =
@@ -151,10 +158,17 @@ impl Parser<'_> {
     }
 
     pub(super) fn option(&mut self, kind: Kind, options: &mut Options) -> Outcome<bool> {
-        if self.style_option(options)? {
+        let has_size = matches!(kind, Kind::Box | Kind::Oval);
+        // In `Box width x height`, the `width` is a variable, unless the `x` is.
+        let is_width = has_size
+            && self.variables.contains(self.word())
+            && !self.variables.contains("x")
+            && self.starts_size();
+        if !is_width && self.style_option(options)? {
             return Ok(true);
         }
         let start = self.at;
+        let before = self.mark();
         if kind == Kind::Label && self.is_on_same_line() && self.relative_font_size(options) {
             return Ok(true);
         }
@@ -182,12 +196,15 @@ impl Parser<'_> {
                 {
                 }
                 let inner = self.rest_of_parentheses(first)?;
+                if let Some(width) = has_size.then(|| self.longer_width(before)).flatten() {
+                    return self.size(width, options);
+                }
                 match self.made(inner, start) {
                     position if matches!(*position.kind, ExprKind::Position(..)) => {
                         ShapeOption::At(position)
                     }
                     width
-                        if matches!(kind, Kind::Box | Kind::Oval)
+                        if has_size
                             && !is_text
                             && styles.is_empty()
                             && (self.keyword() == "x" || self.rest().starts_with('×')) =>
@@ -199,7 +216,7 @@ impl Parser<'_> {
             }
             _ => match self.string()? {
                 Some(text) => self.label(self.made(text, start), Options::new(), kind)?,
-                None if matches!(kind, Kind::Box | Kind::Oval) => {
+                None if has_size => {
                     return self.computed_width().map_or(Ok(false), |it| self.size(it, options));
                 }
                 None => return Ok(false),

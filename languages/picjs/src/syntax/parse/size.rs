@@ -1,7 +1,8 @@
 //! A width and a height, as in `2 x 1`.
 
-use super::cursor::{Parser, after_space, is_word_char, starts_assignment, word_of};
+use super::cursor::{Mark, Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
+use super::shape::arrow;
 use crate::fault::Outcome;
 use crate::syntax::tree::{Expr, Options, ShapeOption};
 
@@ -16,13 +17,16 @@ fn starts_times(text: &str) -> bool {
 }
 
 impl Parser<'_> {
-    /// Takes a width such as `f(n) - 1`, if it is on the shape's line and has a height after it.
+    /// Takes a width such as `f(n) - 1`, if it has a height after it on its line.
     pub(super) fn computed_width(&mut self) -> Option<Expr> {
-        let mut line = self.rest().chars().take(LONGEST_WIDTH).take_while(|&c| c != '\n');
+        let line: String =
+            self.rest().chars().take(LONGEST_WIDTH).take_while(|&c| c != '\n').collect();
         let may_be_size = self.is_on_same_line()
             && self.rest().starts_with(|c| is_word_char(c) || c == '.')
-            && line.any(|c| c == 'x' || c == '×');
-        if !may_be_size {
+            && line.contains(['x', '×']);
+        // Anything else is most likely the next statement, which is not worth parsing twice.
+        let before_sign = line.split_once(" x ").or(line.split_once('×')).map(|(width, _)| width);
+        if !may_be_size && before_sign.is_none_or(|width| width.contains(['=', '{'])) {
             return None;
         }
         self.attempt(|parser| {
@@ -30,6 +34,18 @@ impl Parser<'_> {
             let is_statement = parser.word() == "x" && parser.keyword().is_empty();
             let has_height = parser.is_on_same_line() && starts_times(parser.rest());
             Ok((has_height && !is_statement).then_some(width))
+        })
+    }
+
+    /// Takes all of a width such as `(n + 1) * 2`, whose parentheses were read from `start`.
+    pub(super) fn longer_width(&mut self, start: Mark) -> Option<Expr> {
+        if !self.rest().starts_with(['+', '-', '*', '/', '%', '^']) || arrow(self.rest()).is_some()
+        {
+            return None;
+        }
+        self.attempt(|parser| {
+            parser.go_to(start);
+            Ok(parser.computed_width())
         })
     }
 

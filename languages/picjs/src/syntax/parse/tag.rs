@@ -1,6 +1,6 @@
 //! `id` and `attr`, which name a shape in SVG.
 
-use super::cursor::Parser;
+use super::cursor::{Parser, after_space};
 use crate::fault::Outcome;
 use crate::syntax::tree::{Expr, ShapeOption};
 
@@ -9,9 +9,10 @@ fn is_bare(c: char) -> bool {
 }
 
 impl Parser<'_> {
-    /// Both words are names of variables too, so they count only with a value on their line.
+    /// Where the word is a variable too, it counts only with a value on its line.
     pub(super) fn starts_tag(&self) -> bool {
         let after = self.after_word();
+        let after = if self.names_variable() { after } else { after_space(after) };
         matches!(self.keyword(), "id" | "attr")
             && !after.starts_with("- ")
             && after.starts_with(|c| is_bare(c) || c == '"' || c == '\'')
