@@ -31,16 +31,18 @@ fn kind_with(kind: Option<Kind>, name: &str) -> Kind {
     kind.or_else(|| kinds.find(|&kind| fields(kind, name).is_some())).unwrap_or(Kind::Box)
 }
 
-/// The attribute and value of a word, such as `dashed`, that picks one of several styles.
-fn style_flag(word: &str) -> Option<(&'static str, Value)> {
+/// The attribute and value of a word, such as `dashed`, that picks a style of this kind of shape.
+fn style_flag(kind: Option<Kind>, word: &str) -> Option<(&'static str, Value)> {
     let (attribute, value) = flag(word)?;
-    matches!(attribute, "line_style" | "line_path" | "turn").then(|| (attribute, (&value).into()))
+    let is_style = matches!(attribute, "line_style" | "line_path" | "turn");
+    (is_style && fields(kind_with(kind, attribute), attribute).is_some())
+        .then(|| (attribute, (&value).into()))
 }
 
 /// The style after `Line.word = false`, unless a third style is chosen and stays.
 fn flag_turned_off(word: &str, current: &Value, span: Span) -> Outcome<Option<Value>> {
-    let is_on = style_flag(word).is_some_and(|(_, on)| on == *current);
-    match opposite_flag(word).and_then(style_flag) {
+    let is_on = style_flag(None, word).is_some_and(|(_, on)| on == *current);
+    match opposite_flag(word).and_then(|opposite| style_flag(None, opposite)) {
         Some((_, off)) => Ok((is_on || off == *current).then_some(off)),
         None if is_on => {
             let message = format!("turning `{word}` off does not say what to draw");
@@ -66,7 +68,7 @@ impl<'a> Machine<'a> {
             self.ignore(span, "a default for `at` does nothing", "give each shape its own `at`");
             return Ok(());
         }
-        if let Some((attribute, on)) = style_flag(name) {
+        if let Some((attribute, on)) = style_flag(kind, name) {
             let chosen = if value.boolean(span)? {
                 Some(on)
             } else {
@@ -171,7 +173,7 @@ impl<'a> Machine<'a> {
         name: &str,
         span: Span,
     ) -> Outcome<Value> {
-        if let Some((attribute, on)) = style_flag(name) {
+        if let Some((attribute, on)) = style_flag(kind, name) {
             return Ok(Value::Boolean(self.read_default(kind, class, attribute, span)? == on));
         }
         if name == "font" || class == Some("font") && full_name(name).is_none() {
