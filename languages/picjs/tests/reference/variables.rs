@@ -12,7 +12,18 @@ fn a_distance_may_be_named_like_an_option() {
         ("x = 2 Circle Gap x Circle", "0,0 | 3,0"),
         ("thick = .1 Line right thick thick", "0,0 1,0"),
         ("Line right step", "0,0 1,0"),
+        ("attr = 2 Line right attr up 1", "0,0 2,-1"),
+        ("id = 2 Line right id dashed", "0,0 2,0"),
     ]);
+}
+
+#[test]
+fn a_switch_named_like_a_flag_leaves_the_flag_alone() {
+    for flag in ["dashed", "dotted", "solid", "smooth", "curve", "stepped", "straight"] {
+        let line = format!("Line right {flag}");
+        let chosen = format!("f = {flag} => if ({flag}) {{ {line} }}; f(true)");
+        assert_eq!(items(&chosen, 0.0), items(&line, 0.0), "{flag}");
+    }
 }
 
 #[test]

@@ -87,6 +87,13 @@ impl Parser<'_> {
         true
     }
 
+    /// Whether the next word is a variable that may hold a length. One called `dashed` or `smooth`
+    /// is more likely a switch, so those words stay flags.
+    fn names_length(&self) -> bool {
+        let word = self.word();
+        self.variables.contains(word) && (word == "step" || flag(word).is_none())
+    }
+
     /// A distance or a place that may be left out, and so must be on the same line.
     pub(super) fn optional_value(&mut self) -> Outcome<Option<Expr>> {
         let (word, after) = (self.word(), after_space(&self.rest()[self.word().len()..]));
@@ -96,7 +103,7 @@ impl Parser<'_> {
         let is_option = takes_value
             && after.starts_with(|c| is_word_char(c) || "~#(.".contains(c))
             && !self.keyword().is_empty();
-        let is_variable = self.variables.contains(word);
+        let is_variable = self.names_length();
         let next = word_of(after);
         // In `right r up r`, the first `r` is a distance and not a radius.
         let starts_next = is_variable
@@ -105,7 +112,7 @@ impl Parser<'_> {
             && !after[next.len()..].starts_with('.');
         let is_other = is_option && !is_connective(next) && !starts_next
             || is_connective(word)
-            || self.starts_tag()
+            || self.starts_tag() && !starts_next
             || flag(word).is_some() && !is_variable;
         let is_next_statement =
             is_reserved(word) && !self.keyword().is_empty() || starts_assignment(after);
@@ -160,10 +167,8 @@ impl Parser<'_> {
     pub(super) fn option(&mut self, kind: Kind, options: &mut Options) -> Outcome<bool> {
         let has_size = matches!(kind, Kind::Box | Kind::Oval);
         // In `Box width x height`, the `width` is a variable, unless the `x` is.
-        let is_width = has_size
-            && self.variables.contains(self.word())
-            && !self.variables.contains("x")
-            && self.starts_size();
+        let is_width =
+            has_size && self.names_length() && !self.variables.contains("x") && self.starts_size();
         if !is_width && self.style_option(options)? {
             return Ok(true);
         }
