@@ -59,16 +59,12 @@ pub(super) fn read(
     report: &mut Report,
 ) -> Result<(), Diagnostic> {
     let scenes = scenes(file, language, job, report)?;
+    let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
+    let reel = Reel { scenes, drawn: 0, name: name::of_file(path), file, size: size(job), rate };
     if job.output == Output::Check {
-        // These are found from the scene alone, so no limit on pixels can make a check fail.
-        let format = job.settings.encoding().format;
-        for warning in pixel_dsl_scene::text_warnings(&scenes, size(job), format) {
-            report.push(file, warning);
-        }
+        reel.warn_of_text(job, report);
     } else if job.may_go_on(report) {
-        let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
-        let name = name::of_file(path);
-        Reel { scenes, drawn: 0, name, file, size: size(job), rate }.draw(job, sheet, report);
+        reel.draw(job, sheet, report);
     }
     Ok(())
 }

@@ -26,10 +26,7 @@ impl Reel {
         let is_first_part = self.drawn == 0;
         let drawing = self.draw_part(job, sheet);
         if is_first_part && drawing.is_ok() {
-            let format = job.settings.encoding().format;
-            for warning in pixel_dsl_scene::text_warnings(&self.scenes, self.size, format) {
-                report.push(self.file, warning);
-            }
+            self.warn_of_text(job, report);
         }
         match drawing {
             Ok(()) if self.drawn < self.scenes.len() => sheet.rest = Some(self),
@@ -43,6 +40,14 @@ impl Reel {
                     }
                 }
             }
+        }
+    }
+
+    /// These are found from the scenes alone, so no limit on pixels can make a check fail.
+    pub(super) fn warn_of_text(&self, job: &Job, report: &mut Report) {
+        let format = job.settings.encoding().format;
+        for warning in pixel_dsl_scene::text_warnings(&self.scenes, self.size, format) {
+            report.push(self.file, warning);
         }
     }
 
