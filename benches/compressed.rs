@@ -3,7 +3,7 @@
 
 use embedded_graphics::{image::Image, pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use pixel_dsl::{__private::compressed, Rgba, format::Indexed};
-use pixel_dsl_pipeline::{Door, Job, Key, Language, Output, Settings, Source};
+use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Settings, Source};
 use std::{convert::Infallible, env, fs, hint::black_box, time::Instant};
 
 /// A frame buffer that takes areas as a panel's driver does.
@@ -56,7 +56,7 @@ fn main() {
     settings.set(Key::Format, "indexed").expect("a format's name");
     settings.compress = true;
     let source = Source { name: &path, path: &path, language: Language::Image, bytes: &bytes };
-    let mut outcome = Job::new(Door::Command, Output::Bytes, settings).run(&[source]);
+    let mut outcome = Job::new(Caller::Command, Output::Bytes, settings).run(&[source]);
     let encoded = outcome.artwork.encoded.pop().expect("the picture fits `indexed`");
     let table: Vec<Rgba> = encoded.table.iter().map(|color| color.to_array().into()).collect();
     let ours = compressed::<Indexed, 512>(encoded.data.leak(), table.leak(), encoded.solid);

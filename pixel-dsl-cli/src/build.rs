@@ -6,7 +6,7 @@ use crate::sheet_json::sheet_json;
 use crate::watch::Watch;
 use crate::{files, job};
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_pipeline::{self as pipeline, Door, Job, Output, write};
+use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Output, write};
 use std::path::PathBuf;
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
@@ -28,7 +28,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
         settings.json = true;
         settings.atlas = true;
     }
-    let job = Job::new(Door::Command, output, settings);
+    let job = Job::new(Caller::Command, output, settings);
     check_distinct(flags, reporter)?;
     if !flags.watch {
         return build(flags, &job, reporter);

@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches};
-use pixel_dsl_pipeline::{Door, Key, Kind, Settings, write::Listing};
+use pixel_dsl_pipeline::{Caller, Key, Kind, Settings, write::Listing};
 use std::ffi::OsString;
 use std::marker::PhantomData;
 
@@ -39,7 +39,7 @@ pub struct Options<C> {
 
 impl<C: Choice> Options<C> {
     fn keys() -> impl Iterator<Item = Key> {
-        C::KEYS.iter().copied().filter(|key| key.row().door != Some(Door::Macro))
+        C::KEYS.iter().copied().filter(|key| key.row().caller != Some(Caller::Macro))
     }
 }
 
@@ -85,7 +85,7 @@ fn id(key: Key) -> String {
 
 fn flag(key: Key) -> Arg {
     let row = key.row();
-    let long = Door::Command.spell(row.name).split_off(2);
+    let long = Caller::Command.spell(row.name).split_off(2);
     let flag = Arg::new(id(key)).long(long).short(row.letter).help(row.help.trim());
     let placeholder = match row.kind {
         Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
@@ -111,7 +111,7 @@ pub fn join_optional_values(arguments: impl Iterator<Item = OsString>) -> Vec<Os
         Key::ALL.iter().map(|key| key.row()).any(|row| {
             matches!(row.kind, Kind::Choice { words, .. } if words.iter().any(|it| word == it))
                 && row.bare.is_some()
-                && *flag == *Door::Command.spell(row.name)
+                && *flag == *Caller::Command.spell(row.name)
         })
     };
     let mut joined: Vec<OsString> = Vec::new();

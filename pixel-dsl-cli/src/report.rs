@@ -4,11 +4,11 @@ use crate::flags::MessageFormat;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use pixel_dsl_core::wording::{counted, printable};
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Lines, Origin, Severity, SourceFile, Span};
-use pixel_dsl_pipeline::{Door, File, Report};
+use pixel_dsl_pipeline::{Caller, File, Report};
 use serde_json::{Value, json};
 use std::io::{self, IsTerminal, Write};
 
-const BAD_FLAG: Code = Door::Command.bad_option();
+const BAD_FLAG: Code = Caller::Command.bad_option();
 
 /// Why a command stopped. Whatever there is to say has been said.
 #[derive(Clone, Copy, PartialEq)]

@@ -74,7 +74,7 @@ pub mod __private {
     pub use crate::parse::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
     pub use crate::raster::picture::{
-        Gamut, Owner, Picture, number, number_by_appearance, renumber,
+        ColorTable, Owner, Picture, number, number_by_appearance, renumber,
     };
     pub use crate::sheet::Text;
     pub use crate::sheet::frames::frame_groups;

@@ -8,7 +8,7 @@ use crate::options::Options;
 use crate::source::Sources;
 use crate::value::{Writer, errors, ident};
 use pixel_dsl_core::{Code, Severity};
-use pixel_dsl_pipeline::{Door, Job, Language, Names, Outcome, Output};
+use pixel_dsl_pipeline::{Caller, Job, Language, Names, Outcome, Output};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::path::PathBuf;
@@ -61,7 +61,7 @@ fn write(
     folder: Option<&PathBuf>,
     faults: &mut Vec<Fault>,
 ) -> TokenStream {
-    let job = Job::new(Door::Macro, output(header.as_ref(), &options), options.settings.clone());
+    let job = Job::new(Caller::Macro, output(header.as_ref(), &options), options.settings.clone());
     if matches!(job.output, Output::Value | Output::Module)
         && options.crate_path.is_none()
         && let Some(fault) = crate::facade::missing()

@@ -2,7 +2,7 @@
 
 use crate::fault::{Fault, Place};
 use pixel_dsl_core::__private::holds;
-use pixel_dsl_pipeline::Door;
+use pixel_dsl_pipeline::Caller;
 use std::sync::OnceLock;
 use std::{env, fs};
 
@@ -12,7 +12,7 @@ pub(crate) fn missing() -> Option<Fault> {
     let name = NAME.get_or_init(other_name).as_ref()?;
     let message = format!("`pixel_dsl` is called `{name}` in this crate");
     let hint = format!("add the option `crate = {name}`");
-    Some(Fault::new(Place::of(&[]), Door::Macro.bad_option(), &message, &hint))
+    Some(Fault::new(Place::of(&[]), Caller::Macro.bad_option(), &message, &hint))
 }
 
 /// A macro runs inside rustc, whose arguments have `NAME=PATH` for each dependency.

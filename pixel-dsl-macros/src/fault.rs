@@ -4,7 +4,7 @@ use pixel_dsl_core::{Code, Diagnostic, Origin, Severity};
 use proc_macro::{Span, TokenTree};
 
 /// The call does not have the shape `name!([mod NAME,] SOURCE [, OPTION]*)`.
-pub(crate) const SYNTAX: Code = pixel_dsl_pipeline::Door::BAD_CALL;
+pub(crate) const SYNTAX: Code = pixel_dsl_pipeline::Caller::BAD_CALL;
 pub(crate) const UNKNOWN_OPTION: Code = Code::new("macro.unknown_option");
 pub(crate) const TOO_MANY: Code = Code::new("macro.too_many_errors");
 

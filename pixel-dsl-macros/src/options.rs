@@ -4,7 +4,7 @@ use crate::call::{flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::{quoted, suggestion};
-use pixel_dsl_pipeline::{Door, Key, Kind, Language, Settings};
+use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Settings};
 use proc_macro::{TokenStream, TokenTree};
 
 #[derive(Default)]
@@ -31,7 +31,7 @@ impl Options {
     }
 
     fn assign(&mut self, key: Key, tokens: &[TokenTree]) -> Result<(), Fault> {
-        let (row, bad_option) = (key.row(), Door::Macro.bad_option());
+        let (row, bad_option) = (key.row(), Caller::Macro.bad_option());
         if self.settings.has(key) {
             let message = format!("`{}` is given twice", row.name);
             return Err(Fault::new(Place::of(tokens), bad_option, &message, "remove one of them"));
@@ -100,8 +100,8 @@ fn find(name: &[TokenTree], language: Language) -> Result<Key, Fault> {
 
 /// Until its files are read, a call for sprites may be one for images.
 fn is_offered(key: Key, language: Language) -> bool {
-    key.is_offered(Door::Macro, language)
-        || (language == Language::Pix && key.is_offered(Door::Macro, Language::Image))
+    key.is_offered(Caller::Macro, language)
+        || (language == Language::Pix && key.is_offered(Caller::Macro, Language::Image))
 }
 
 /// What `value` spells, if it is the sort of token that `kind` is written with.

@@ -32,14 +32,14 @@ pub(crate) fn artwork(
         let encoded = encoded.map(|mut encoded| {
             if settings.compress
                 && let Err(error) =
-                    crate::compress::apply(&mut encoded, encoding.format, &subject, job.door)
+                    crate::compress::apply(&mut encoded, encoding.format, &subject, job.caller)
             {
                 errors.push_once(error);
             }
             encoded
         });
         if let (Some(encoded), Output::Bytes) = (&encoded, job.output)
-            && let Some(warning) = lost_mask::check(encoded, &subject, job.door)
+            && let Some(warning) = lost_mask::check(encoded, &subject, job.caller)
         {
             errors.push_once(warning);
         }
@@ -65,7 +65,7 @@ pub(crate) fn artwork(
 }
 
 fn ways_to_fewer_colors(job: &Job) -> String {
-    let ways = job.door.fill_in(
+    let ways = job.caller.fill_in(
         "; {} reduces a picture to that many, {palette} maps an image to a palette of yours, \
          and {dither} mixes what the format holds",
         Key::Colors,

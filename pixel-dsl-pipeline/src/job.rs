@@ -3,7 +3,7 @@
 use crate::options::rules;
 use crate::sheet::Sheet;
 use crate::{
-    Artwork, Door, Language, Output, Report, Settings, Source, encode, group, read, transform,
+    Artwork, Caller, Language, Output, Report, Settings, Source, encode, group, read, transform,
 };
 use pixel_dsl_core::Diagnostics;
 
@@ -11,7 +11,7 @@ use pixel_dsl_core::Diagnostics;
 #[derive(Clone, Debug)]
 pub struct Job {
     /// Decides how messages spell options, and whether a mistake in another sprite matters.
-    pub door: Door,
+    pub caller: Caller,
     /// Decides which sprites are wanted, and which options make sense.
     pub output: Output,
     /// The options.
@@ -30,19 +30,19 @@ pub struct Outcome {
     /// The errors and warnings.
     pub report: Report,
     #[cfg(any(feature = "pikchr", feature = "picjs"))]
-    rest: Option<read::reel::Reel>,
+    rest: Option<read::scenes::Scenes>,
 }
 
 impl Job {
     /// A job that draws diagrams at their natural size.
-    pub fn new(door: Door, output: Output, settings: Settings) -> Self {
-        Self { door, output, settings, usual_width: None }
+    pub fn new(caller: Caller, output: Output, settings: Settings) -> Self {
+        Self { caller, output, settings, usual_width: None }
     }
 
     /// Checks that the options suit these languages, the output and each other.
     /// [`run`](Self::run) does this too.
     pub fn check(&self, languages: &[Language]) -> Diagnostics {
-        rules::check(self.door, self.output, &self.settings, languages)
+        rules::check(self.caller, self.output, &self.settings, languages)
     }
 
     /// Reads, transforms and encodes. The sources are checked even if the settings are wrong.
@@ -114,7 +114,7 @@ impl Job {
     /// Whether `sprite` may name a frame group.
     pub(crate) fn takes_named_group(&self) -> bool {
         let is_file = matches!(self.output, Output::Header | Output::Bytes);
-        self.output.plays() || (is_file && self.door == Door::Command)
+        self.output.plays() || (is_file && self.caller == Caller::Command)
     }
 
     /// Whether to take the group of this name and these `frames`, in place of one sprite. Only an

@@ -1,14 +1,14 @@
 //! From sources and settings to artwork or diagnostics. The macros and the command of `pixel-dsl`
-//! are doors to this crate, which has no stable API of its own.
+//! call this crate, which has no stable API of its own.
 //!
 //! ```
-//! use pixel_dsl_pipeline::{Door, Job, Key, Language, Output, Settings, Source};
+//! use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Settings, Source};
 //!
 //! let mut settings = Settings::default();
 //! settings.set(Key::Format, "rgb565").expect("a format's name");
 //! let bytes = b"sprite dot 1x1 { #f00 }";
 //! let source = Source { name: "dot.pix", path: "dot.pix", language: Language::Pix, bytes };
-//! let outcome = Job::new(Door::Command, Output::Bytes, settings).run(&[source]);
+//! let outcome = Job::new(Caller::Command, Output::Bytes, settings).run(&[source]);
 //! assert!(outcome.report.is_empty());
 //! assert_eq!(outcome.artwork.encoded[0].data, [0xf8, 0x00]);
 //! ```
@@ -48,7 +48,7 @@ pub use lint::{lint, lint_text};
 pub use name::{NAME_COLLISION, identifier};
 pub use naming::Names;
 pub use options::{
-    Allowed, Dialect, Dither, Door, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings,
+    Allowed, Caller, Dialect, Dither, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings,
     Sides,
 };
 pub use report::{File, Place, Report};

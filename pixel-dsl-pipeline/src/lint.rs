@@ -1,6 +1,6 @@
 //! Finds every error and warning, and makes nothing.
 
-use crate::{Door, Job, Language, Output, Report, Settings, Source};
+use crate::{Caller, Job, Language, Output, Report, Settings, Source};
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics};
 
 /// Checks each source by itself. If some of them lack a palette or a sprite that way, the sprite
@@ -8,7 +8,7 @@ use pixel_dsl_core::{Code, Diagnostic, Diagnostics};
 ///
 /// There is a report for each source. That of a sheet stands at its first file.
 pub fn lint(sources: &[Source<'_>], settings: &Settings) -> Vec<Report> {
-    let job = Job::new(Door::Command, Output::Check, settings.clone());
+    let job = Job::new(Caller::Command, Output::Check, settings.clone());
     let alone: Vec<Report> = sources.iter().map(|&source| job.run(&[source]).report).collect();
     let needs_others = |error: &Diagnostic| {
         [Code::NO_PALETTE, Code::UNKNOWN_PALETTE, Code::NO_SPRITES].contains(&error.code())

@@ -17,7 +17,7 @@ pub(crate) struct Sheet {
     pub(crate) usual_rate: u32,
     /// The frames of a long animation that are not in it.
     #[cfg(any(feature = "pikchr", feature = "picjs"))]
-    pub(crate) rest: Option<crate::read::reel::Reel>,
+    pub(crate) rest: Option<crate::read::scenes::Scenes>,
 }
 
 /// How much of its sources a sheet holds.

@@ -1,4 +1,4 @@
-//! What a door hands in.
+//! What a caller hands in.
 
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};

@@ -1,6 +1,6 @@
 //! Holds the manual's tables of options against the pipeline's. `BLESS=1` writes docs/options.md.
 
-use pixel_dsl_pipeline::{Door, Key, Kind, Language};
+use pixel_dsl_pipeline::{Caller, Key, Kind, Language};
 use std::{env, fs};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
@@ -13,13 +13,13 @@ fn page(path: &str) -> String {
 
 fn table_row(key: Key) -> String {
     let row = key.row();
-    let flag = match (row.door, row.letter) {
-        (Some(Door::Macro), _) => String::new(),
-        (_, Some(letter)) => format!("`{}`, `-{letter}`", Door::Command.spell(row.name)),
-        (_, None) => format!("`{}`", Door::Command.spell(row.name)),
+    let flag = match (row.caller, row.letter) {
+        (Some(Caller::Macro), _) => String::new(),
+        (_, Some(letter)) => format!("`{}`, `-{letter}`", Caller::Command.spell(row.name)),
+        (_, None) => format!("`{}`", Caller::Command.spell(row.name)),
     };
     let usage =
-        if row.door == Some(Door::Command) { "".into() } else { format!("`{}`", row.usage()) };
+        if row.caller == Some(Caller::Command) { "".into() } else { format!("`{}`", row.usage()) };
     let sources = if row.sources().is_empty() { "all" } else { row.sources() };
     format!("| {usage} | {flag} | {sources} | {} |\n", row.help.trim())
 }
@@ -75,6 +75,7 @@ fn every_other_table_shows_real_options() {
 fn the_documentation_of_pix_lists_exactly_its_options() {
     let mut shown = listed(MACROS, page(MACROS).split_once("pub fn pix(").unwrap().0);
     shown.sort_by_key(|&key| key as usize);
-    let offered = Key::ALL.iter().copied().filter(|key| key.is_offered(Door::Macro, Language::Pix));
+    let offered =
+        Key::ALL.iter().copied().filter(|key| key.is_offered(Caller::Macro, Language::Pix));
     assert_eq!(shown, offered.collect::<Vec<_>>());
 }

@@ -1,14 +1,19 @@
-//! Both doors get their answers on options from the same rules.
+//! Both callers get their answers on options from the same rules.
 
-use pixel_dsl_pipeline::{Door, Job, Key, Kind, Language, Output, Settings};
+use pixel_dsl_pipeline::{Caller, Job, Key, Kind, Language, Output, Settings};
 
 /// Each diagnostic's severity and message.
-fn verdict(door: Door, output: Output, language: Language, options: &[(Key, &str)]) -> Vec<String> {
+fn verdict(
+    caller: Caller,
+    output: Output,
+    language: Language,
+    options: &[(Key, &str)],
+) -> Vec<String> {
     let mut settings = Settings::default();
     for &(key, text) in options {
         settings.set(key, text).unwrap();
     }
-    let found = Job::new(door, output, settings).check(&[language]);
+    let found = Job::new(caller, output, settings).check(&[language]);
     found.as_slice().iter().map(|it| format!("{}: {}", it.severity(), it.message())).collect()
 }
 
@@ -24,26 +29,26 @@ fn every_example_and_default_is_a_value_of_its_option() {
 }
 
 #[test]
-fn a_rule_speaks_in_the_words_of_its_door() {
+fn a_rule_speaks_in_the_words_of_its_caller() {
     let both = [(Key::Time, "1"), (Key::Fps, "4")];
-    let said = |door| verdict(door, Output::Bytes, Language::Picjs, &both);
-    assert_eq!(said(Door::Macro), ["error: `fps` takes the whole timeline"]);
-    assert_eq!(said(Door::Command), ["error: `--fps` takes the whole timeline"]);
+    let said = |caller| verdict(caller, Output::Bytes, Language::Picjs, &both);
+    assert_eq!(said(Caller::Macro), ["error: `fps` takes the whole timeline"]);
+    assert_eq!(said(Caller::Command), ["error: `--fps` takes the whole timeline"]);
 }
 
 #[test]
 fn only_a_sprite_or_a_header_has_an_alignment() {
-    let said = |door, output| verdict(door, output, Language::Pix, &[(Key::Align, "8")]);
-    assert_eq!(said(Door::Macro, Output::Value), [""; 0]);
-    assert_eq!(said(Door::Command, Output::Header), [""; 0]);
-    assert_eq!(said(Door::Macro, Output::Bytes), ["error: an array has no alignment"]);
-    assert!(said(Door::Command, Output::Bytes)[0].starts_with("warning: `--align` does nothing"));
+    let said = |caller, output| verdict(caller, output, Language::Pix, &[(Key::Align, "8")]);
+    assert_eq!(said(Caller::Macro, Output::Value), [""; 0]);
+    assert_eq!(said(Caller::Command, Output::Header), [""; 0]);
+    assert_eq!(said(Caller::Macro, Output::Bytes), ["error: an array has no alignment"]);
+    assert!(said(Caller::Command, Output::Bytes)[0].starts_with("warning: `--align` does nothing"));
 }
 
 #[test]
 fn a_diagrams_background_fits_every_format() {
     let said =
-        |language| verdict(Door::Command, Output::Png, language, &[(Key::Background, "#fff")]);
+        |language| verdict(Caller::Command, Output::Png, language, &[(Key::Background, "#fff")]);
     assert_eq!(said(Language::Pikchr), [""; 0]);
     assert_eq!(
         said(Language::Pix),

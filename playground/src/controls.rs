@@ -1,14 +1,14 @@
 //! The table of options, as the page needs it to make its controls.
 
-use pixel_dsl_pipeline::{Door, Key, Kind, Language, Output};
+use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Output};
 use serde_json::{Value, json};
 
 /// Whether the page has a control for it. `all` follows from the choice of sprite, and `array` and
 /// `crate` change only the Rust around the bytes.
 pub fn is_shown(key: Key, language: Language) -> bool {
     key != Key::All
-        && (key.is_offered_for(Output::Header, Door::Command, language)
-            || key.is_offered_for(Output::Screen, Door::Command, language))
+        && (key.is_offered_for(Output::Header, Caller::Command, language)
+            || key.is_offered_for(Output::Screen, Caller::Command, language))
 }
 
 pub fn list() -> Value {

@@ -2,7 +2,7 @@
 
 use crate::{Form, Reply, problems};
 use pixel_dsl_pipeline::write::{self, Listing};
-use pixel_dsl_pipeline::{Door, Key, Language, Output, Report};
+use pixel_dsl_pipeline::{Caller, Key, Language, Output, Report};
 use serde_json::json;
 
 /// A kind of file that `pixel-dsl build` makes.
@@ -18,7 +18,7 @@ pub const HEADER: FileKind = FileKind { output: Output::Header, extension: "h" }
 pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply {
     let has_several = !form.has(Key::Sprite) && !form.has(Key::Atlas) && count(form) > 1;
     let form = if has_several { form.with(Key::All) } else { form.clone() };
-    let (job, made) = form.fitted_to(Door::Command, output).run(Door::Command, output);
+    let (job, made) = form.fitted_to(Caller::Command, output).run(Caller::Command, output);
     if let Some(error) = problems::first_error(&made.report) {
         return failure(&error);
     }
@@ -43,7 +43,7 @@ pub fn source(form: &Form<'_>) -> Reply {
         return file(form, "pix", form.source.bytes.into(), &[]);
     }
     let (_, made) =
-        form.only(|key| Listing::OPTIONS.contains(&key)).run(Door::Command, Output::Source);
+        form.only(|key| Listing::OPTIONS.contains(&key)).run(Caller::Command, Output::Source);
     if let Some(error) = problems::first_error(&made.report) {
         return failure(&error);
     }
@@ -60,8 +60,8 @@ pub fn source(form: &Form<'_>) -> Reply {
 }
 
 fn count(form: &Form<'_>) -> usize {
-    let form = form.without(Key::Compress).fitted_to(Door::Command, Output::Screen);
-    form.run(Door::Command, Output::Screen).1.artwork.sprites.len()
+    let form = form.without(Key::Compress).fitted_to(Caller::Command, Output::Screen);
+    form.run(Caller::Command, Output::Screen).1.artwork.sprites.len()
 }
 
 fn warnings(report: &Report) -> Vec<String> {

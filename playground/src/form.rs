@@ -2,7 +2,7 @@
 
 use crate::controls;
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_pipeline::{Door, Job, Key, Kind, Language, Outcome, Output, Settings, Source};
+use pixel_dsl_pipeline::{Caller, Job, Key, Kind, Language, Outcome, Output, Settings, Source};
 use serde_json::Value;
 
 /// A source and the options that were chosen for it.
@@ -50,9 +50,9 @@ impl<'a> Form<'a> {
 
     /// One form serves every output, so each takes only the options that it has a use for. The
     /// choice of a sprite always stays, so that the pipeline says when it cannot be met.
-    pub fn fitted_to(&self, door: Door, output: Output) -> Self {
+    pub fn fitted_to(&self, caller: Caller, output: Output) -> Self {
         self.only(|key| {
-            key == Key::Sprite || key.is_offered_for(output, door, self.source.language)
+            key == Key::Sprite || key.is_offered_for(output, caller, self.source.language)
         })
     }
 
@@ -64,16 +64,16 @@ impl<'a> Form<'a> {
             .unwrap_or("art")
     }
 
-    pub fn run(&self, door: Door, output: Output) -> (Job, Outcome) {
+    pub fn run(&self, caller: Caller, output: Output) -> (Job, Outcome) {
         let mut settings = Settings::default();
         let mut errors = Vec::new();
         for (key, text) in &self.options {
             if settings.set(*key, text).is_err() {
                 settings.mark_unreadable(Some(*key));
-                errors.push(bad_value(*key, door));
+                errors.push(bad_value(*key, caller));
             }
         }
-        let job = Job::new(door, output, settings);
+        let job = Job::new(caller, output, settings);
         let mut made = job.run(&[self.source]);
         errors.into_iter().for_each(|error| made.report.settings.push(error));
         (job, made)
@@ -92,10 +92,10 @@ fn tidy(text: &str, kind: Kind) -> String {
     }
 }
 
-fn bad_value(key: Key, door: Door) -> Diagnostic {
+fn bad_value(key: Key, caller: Caller) -> Diagnostic {
     let row = key.row();
-    let message = format!("`{}` takes {}", door.spell(row.name), row.kind.description());
+    let message = format!("`{}` takes {}", caller.spell(row.name), row.kind.description());
     let hint = format!("write it like `{}`", row.example.trim_matches('"'));
     let origin = pixel_dsl_core::Origin::Named(row.name);
-    Diagnostic::error(row.code.unwrap_or(door.bad_option()), origin, &message, &hint)
+    Diagnostic::error(row.code.unwrap_or(caller.bad_option()), origin, &message, &hint)
 }

@@ -1,4 +1,4 @@
-//! The playground's door to the pipeline: a request in JSON and a source go in, and JSON and bytes
+//! The playground's way to the pipeline: a request in JSON and a source go in, and JSON and bytes
 //! come out. `web/worker.js` is the other side.
 
 mod call;

@@ -2,7 +2,7 @@
 
 use crate::{Form, Reply, call, flash, problems};
 use pixel_dsl_core::tools::decode_pixels;
-use pixel_dsl_pipeline::{Door, Key, Output};
+use pixel_dsl_pipeline::{Caller, Key, Output};
 use serde_json::json;
 
 /// More than these would make the page slow.
@@ -11,7 +11,7 @@ const MOST_NAMES: usize = 2000;
 
 pub fn make(form: &Form<'_>) -> Reply {
     let run =
-        |form: &Form<'_>, output| form.fitted_to(Door::Macro, output).run(Door::Macro, output);
+        |form: &Form<'_>, output| form.fitted_to(Caller::Macro, output).run(Caller::Macro, output);
     let plain = form.without(Key::Compress);
     let everything = run(&plain.without(Key::Sprite), Output::Module);
     let sprites = &everything.1.artwork.sprites;
@@ -52,7 +52,7 @@ pub fn make(form: &Form<'_>) -> Reply {
             Some(reason) => json!({ "reason": reason }),
             None => flash::sizes(&compressed.artwork),
         },
-        "call": call::write(&form.fitted_to(Door::Macro, output), output, format, &made.artwork),
+        "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, &made.artwork),
     });
     reply
 }

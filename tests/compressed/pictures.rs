@@ -4,7 +4,7 @@ use fastrand::Rng;
 use pixel_dsl::__private::{Extra, compressed, sprite};
 use pixel_dsl::{Compressed, Sprite};
 use pixel_dsl_core::Format;
-use pixel_dsl_pipeline::{Door, Job, Language, Output, Settings, Source};
+use pixel_dsl_pipeline::{Caller, Job, Language, Output, Settings, Source};
 
 pub const ROW: usize = 300;
 
@@ -59,7 +59,7 @@ pub fn pair<F>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pair<F> {
     file.write_header().unwrap().write_image_data(&pixels.concat()).unwrap();
 
     let source = Source { name: "a.png", path: "a.png", language: Language::Image, bytes: &bytes };
-    let mut job = Job::new(Door::Macro, Output::Value, Settings::default());
+    let mut job = Job::new(Caller::Macro, Output::Value, Settings::default());
     job.settings.format = Some(format);
     let plain = job.run(&[source]).artwork.encoded.remove(0);
     job.settings.compress = true;

@@ -5,7 +5,7 @@ use crate::flags::Import;
 use crate::report::{Outcome, Reporter};
 use pixel_dsl_core::{Code, Diagnostic, Format, Origin, limits};
 use pixel_dsl_pipeline::write::Listing;
-use pixel_dsl_pipeline::{Door, Job, Language, Output, Source};
+use pixel_dsl_pipeline::{Caller, Job, Language, Output, Source};
 
 const MOVED_INDICES: Code = Code::new("import.moved_indices");
 
@@ -24,7 +24,7 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
         settings.format = Some(Format::Indexed);
     }
     let format = settings.encoding().format;
-    let mut made = Job::new(Door::Command, Output::Source, settings).run(&[image]);
+    let mut made = Job::new(Caller::Command, Output::Source, settings).run(&[image]);
     let pictures = made.artwork.pictures;
     let listing =
         if flags.keep_indices { Listing::every_entry } else { Listing::used_colors }(pictures);

@@ -7,7 +7,7 @@ use crate::report::{Failure, Outcome, Reporter};
 use crate::watch::Watch;
 use crate::{files, job};
 use page::{Exhibit, Page, Screen};
-use pixel_dsl_pipeline::{Door, Job, Output};
+use pixel_dsl_pipeline::{Caller, Job, Output};
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 use std::{env, thread};
@@ -15,7 +15,7 @@ use std::{env, thread};
 const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 
 pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
-    let job = Job::new(Door::Command, Output::Screen, flags.options.settings.clone());
+    let job = Job::new(Caller::Command, Output::Screen, flags.options.settings.clone());
     if !flags.watch {
         let page = load(flags, &job, reporter)?;
         let end = page.period() * f64::from(flags.loops);

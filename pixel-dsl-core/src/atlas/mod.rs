@@ -1,7 +1,7 @@
 //! All sprites of a sheet in one texture.
 
+mod colors;
 mod fit;
-mod gamut;
 pub(crate) mod part;
 mod skyline;
 
@@ -71,7 +71,7 @@ impl Atlas {
         let mut table = None;
         if encoding.format.has_table() {
             let gamut;
-            (images, gamut) = gamut::unite(pictures, encoding.format);
+            (images, gamut) = colors::unite(pictures, encoding.format);
             table = Some(Table::new(&mut images, &gamut, encoding, "the atlas")?);
         } else {
             for picture in pictures {
@@ -92,8 +92,8 @@ impl Atlas {
         // Whole tiles stay on tile boundaries. More padding than this fails the limit anyway.
         let tile = u64::from(encoding.format.tile_side());
         let padding = u64::from(arrangement.padding).min(limits::MAX_PIXELS).next_multiple_of(tile);
-        let reach = u64::from(arrangement.extrude).min(limits::MAX_PIXELS);
-        let padded = |side: u32| u64::from(side).next_multiple_of(tile) + 2 * reach + padding;
+        let extrusion = u64::from(arrangement.extrude).min(limits::MAX_PIXELS);
+        let padded = |side: u32| u64::from(side).next_multiple_of(tile) + 2 * extrusion + padding;
         let (mut sizes, mut slots) = (Vec::new(), vec![0; images.len()]);
         for (at, image) in images.iter().enumerate() {
             slots[at] = if originals[at] == at { sizes.len() } else { slots[originals[at]] };
@@ -110,9 +110,9 @@ impl Atlas {
         let mut corners = Vec::with_capacity(images.len());
         for (at, image) in images.iter().enumerate() {
             let (x, y) = packing.places[slots[at]];
-            let (x, y) = ((x + reach) as usize, (y + reach) as usize);
+            let (x, y) = ((x + extrusion) as usize, (y + extrusion) as usize);
             canvas.paste(image, x, y);
-            part::extrude(&mut canvas, x, y, parts[at], reach as usize);
+            part::extrude(&mut canvas, x, y, parts[at], extrusion as usize);
             corners.push((x as u32, y as u32));
         }
         let mut texture = match table {

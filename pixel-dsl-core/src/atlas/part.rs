@@ -50,19 +50,19 @@ pub(super) fn trim(image: &mut Image, table: Option<&[Rgba]>) -> Part {
     Part { left: left as u32, top: top as u32, ..Part::whole(image) }
 }
 
-/// Repeats the edges of `part`, which is at `x` and `y` of the canvas, `reach` pixels outwards.
-pub(super) fn extrude(canvas: &mut Image, x: usize, y: usize, part: Part, reach: usize) {
+/// Repeats the edges of `part`, which is at `x` and `y` of the canvas, `extrusion` pixels outwards.
+pub(super) fn extrude(canvas: &mut Image, x: usize, y: usize, part: Part, extrusion: usize) {
     let stride = canvas.width as usize;
     let (right, bottom) = (x + part.width as usize - 1, y + part.height as usize - 1);
     let pixels = canvas.pixels_mut();
     for row in y..bottom + 1 {
-        for step in 1..reach + 1 {
+        for step in 1..extrusion + 1 {
             pixels[row * stride + x - step] = pixels[row * stride + x];
             pixels[row * stride + right + step] = pixels[row * stride + right];
         }
     }
-    let line = |row: usize| row * stride + x - reach..row * stride + right + reach + 1;
-    for step in 1..reach + 1 {
+    let line = |row: usize| row * stride + x - extrusion..row * stride + right + extrusion + 1;
+    for step in 1..extrusion + 1 {
         pixels.copy_within(line(y), line(y - step).start);
         pixels.copy_within(line(bottom), line(bottom + step).start);
     }

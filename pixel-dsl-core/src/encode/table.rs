@@ -4,7 +4,7 @@ use super::{
     Encoded, Encoding, Format, TileOrder, VISIBLE,
     pack::{Layout, pack},
 };
-use crate::raster::picture::{Gamut, Owner, number, renumber};
+use crate::raster::picture::{ColorTable, Owner, number, renumber};
 use crate::support::sort::sorted;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
@@ -23,7 +23,7 @@ impl Table {
     /// `subject` names them in messages.
     pub(crate) fn new(
         images: &mut [Image],
-        gamut: &Gamut,
+        gamut: &ColorTable,
         encoding: &Encoding,
         subject: &str,
     ) -> Result<Self, Diagnostic> {

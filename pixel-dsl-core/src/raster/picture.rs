@@ -11,19 +11,19 @@ pub struct Picture {
     /// scaled and packed into an atlas by the same code as colours.
     pub image: Image,
     /// The colours that the pixels are numbers into.
-    pub gamut: Option<Rc<Gamut>>,
+    pub gamut: Option<Rc<ColorTable>>,
 }
 
 /// Colours in the order that their table is to have. There may be more than any table holds.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Gamut {
+pub struct ColorTable {
     /// The colour of each number.
     pub colors: Vec<Rgba>,
     /// Whose they are.
     pub owner: Owner,
 }
 
-/// Whom a [`Gamut`] belongs to.
+/// Whom a [`ColorTable`] belongs to.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Owner {
     /// One sprite, or the frames of one image. An atlas of such sprites joins their lists.
@@ -120,7 +120,7 @@ pub fn number_by_appearance(images: &mut [Image], reserves_clear: bool) -> Vec<R
 /// Numbers `images` by appearance, as frames that share one table.
 pub fn number_frames(mut images: Vec<Image>, reserves_clear: bool) -> Vec<Picture> {
     let colors = number_by_appearance(&mut images, reserves_clear);
-    let gamut = Rc::new(Gamut { colors, owner: Owner::Frames });
+    let gamut = Rc::new(ColorTable { colors, owner: Owner::Frames });
     let mut pictures = Vec::with_capacity(images.len());
     for image in images {
         pictures.push(Picture { image, gamut: Some(gamut.clone()) });

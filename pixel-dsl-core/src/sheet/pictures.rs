@@ -1,7 +1,7 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
 use super::InFile;
-use crate::raster::picture::{Gamut, Owner, Picture};
+use crate::raster::picture::{ColorTable, Owner, Picture};
 use crate::support::names::Names;
 use crate::support::sort::sorted;
 use crate::wording::quoted;
@@ -76,14 +76,14 @@ impl Sprite {
             numbers.push((colors.len() as u32).to_le_bytes());
             colors.push(Rgba::from_array(ink.color));
         }
-        let gamut = Some(Rc::new(Gamut { colors, owner: Owner::Sprite }));
+        let gamut = Some(Rc::new(ColorTable { colors, owner: Owner::Sprite }));
         Picture { image: self.drawing.paint(&numbers), gamut }
     }
 }
 
 /// The sprites of one palette, or one sprite that has none.
 struct Family {
-    gamut: Rc<Gamut>,
+    gamut: Rc<ColorTable>,
     /// For each member in source order: its place in that order, and the slot of each of its inks.
     /// Slot 0 is transparency, then come the palette's entries, then inline colours.
     members: Vec<(usize, Vec<u32>)>,
@@ -155,7 +155,7 @@ impl Numbering<'_> {
             Some(palette) => Owner::Shared(format!("palette {}", quoted(&palette.name))),
             None => Owner::Sprite,
         };
-        Ok(Family { gamut: Rc::new(Gamut { colors, owner }), members, first_slot })
+        Ok(Family { gamut: Rc::new(ColorTable { colors, owner }), members, first_slot })
     }
 
     /// Sprites that were not selected are drawn here too, so the limits are checked again.

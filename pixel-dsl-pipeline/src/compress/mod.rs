@@ -3,7 +3,7 @@
 mod bits;
 mod model;
 
-use crate::{Door, Key};
+use crate::{Caller, Key};
 use model::Alphabet;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 
@@ -21,7 +21,7 @@ pub(crate) fn apply(
     picture: &mut Encoded,
     format: Format,
     subject: &str,
-    door: Door,
+    caller: Caller,
 ) -> Result<(), Diagnostic> {
     let error = |fault: &str, hint: &str| {
         let message = format!("{subject} cannot be compressed, as {fault}");
@@ -29,7 +29,7 @@ pub(crate) fn apply(
             CANNOT_COMPRESS,
             Key::Compress.origin(),
             &message,
-            &door.fill_in(hint, Key::Compress),
+            &caller.fill_in(hint, Key::Compress),
         )
     };
     let (Ok(width), Ok(height)) = (u16::try_from(picture.width), u16::try_from(picture.height))

@@ -40,12 +40,12 @@ struct Model {
     bits: Bits,
     recent: [u32; 256],
     seen: usize,
-    reach: usize,
+    searched: usize,
 }
 
-/// Codes rows of `width`. A value with channels is sought in the first `reach` recent ones.
-pub(super) fn encode(values: &[u32], width: usize, alphabet: Alphabet, reach: usize) -> Vec<u8> {
-    let mut model = Model { alphabet, bits: Bits::new(), recent: [0; 256], seen: 1, reach };
+/// Codes rows of `width`. A value with channels is sought in the first `searched` recent ones.
+pub(super) fn encode(values: &[u32], width: usize, alphabet: Alphabet, searched: usize) -> Vec<u8> {
+    let mut model = Model { alphabet, bits: Bits::new(), recent: [0; 256], seen: 1, searched };
     if alphabet.channels.is_empty() {
         model.recent = std::array::from_fn(|value| value as u32);
     }
@@ -122,15 +122,15 @@ impl Model {
             return;
         }
         let has_channels = !self.alphabet.channels.is_empty();
-        let reach = if has_channels { self.reach } else { 256 };
+        let searched = if has_channels { self.searched } else { 256 };
         let mut place = 0;
         let mut rank = 0;
-        while place < reach && self.recent[place] != value {
+        while place < searched && self.recent[place] != value {
             let entry = self.recent[place];
             rank += (entry != left && entry != up && entry != up_right) as usize;
             place += 1;
         }
-        let is_recent = place < if has_channels { reach } else { self.seen };
+        let is_recent = place < if has_channels { searched } else { self.seen };
         if self.bits.decide(RECENT + (shape & 7), is_recent) {
             self.bits.number(RANK, rank);
         } else if has_channels {

@@ -6,7 +6,7 @@ pub(crate) mod rules;
 mod table;
 mod value;
 
-pub use output::{Door, Output};
+pub use output::{Caller, Output};
 pub use row::Row;
 pub use table::{Key, Settings};
 pub use value::{Allowed, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};

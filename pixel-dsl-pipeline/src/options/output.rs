@@ -3,16 +3,16 @@
 use pixel_dsl_core::__private::replaced;
 use pixel_dsl_core::Code;
 
-/// A way into the pipeline.
+/// Who runs the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Door {
+pub enum Caller {
     /// A macro call, whose options are written `name = value`.
     Macro,
     /// The command line, whose options are written `--name value`.
     Command,
 }
 
-impl Door {
+impl Caller {
     /// The code for a macro call of the wrong shape.
     pub const BAD_CALL: Code = Code::new("macro.syntax");
 
@@ -34,7 +34,7 @@ impl Door {
         }
     }
 
-    /// Writes each `{name}` as this door's users type it, and `{}` as `own`.
+    /// Writes each `{name}` as this caller's users type it, and `{}` as `own`.
     pub(crate) fn fill_in(self, template: &str, own: super::Key) -> String {
         let mut text = String::new();
         let mut start = 0;

@@ -1,13 +1,13 @@
 //! What the table says of one option.
 
-use super::{Door, Key, Kind, Output};
+use super::{Caller, Key, Kind, Output};
 use crate::Language;
 use pixel_dsl_core::Code;
 
 /// One option.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
-    /// Its name in a macro call. [`Door::spell`] gives the flag.
+    /// Its name in a macro call. [`Caller::spell`] gives the flag.
     pub name: &'static str,
     /// The letter of its short flag.
     pub letter: Option<char>,
@@ -21,13 +21,13 @@ pub struct Row {
     pub bare: Option<&'static str>,
     /// One line, with a space before it and no full stop.
     pub help: &'static str,
-    /// The code for a bad value, where that is not the door's.
+    /// The code for a bad value, where that is not the caller's.
     pub code: Option<Code>,
-    /// The only door that has it.
-    pub door: Option<Door>,
+    /// The only caller that has it.
+    pub caller: Option<Caller>,
     pub(super) needs: Option<Feature>,
     pub(super) suits: Suits,
-    pub(super) reach: Reach,
+    pub(super) affects: Affects,
     pub(super) rules: &'static [Rule],
 }
 
@@ -43,9 +43,9 @@ impl Row {
         needs: None,
         help: "",
         code: None,
-        door: None,
+        caller: None,
         suits: Suits { languages: &[], name: "" },
-        reach: Reach::Pixels,
+        affects: Affects::Pixels,
         rules: &[],
     };
 
@@ -90,7 +90,7 @@ pub(super) struct Suits {
 
 /// The first thing that an option changes. An output that stops short of that has no use for it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Reach {
+pub(super) enum Affects {
     Text,
     Shapes,
     Pixels,
@@ -117,8 +117,8 @@ pub(super) enum When {
     InWithout(&'static [Output], Key),
     /// In these outputs, unless a source has a timeline.
     StillIn(&'static [Output]),
-    /// In these outputs through one door.
-    Through(Door, &'static [Output]),
-    /// Like `Through`, but only a warning: the door has taken it in a release.
-    Idle(Door, &'static [Output]),
+    /// In these outputs for one caller.
+    Through(Caller, &'static [Output]),
+    /// Like `Through`, but only a warning: the caller has taken it in a release.
+    Idle(Caller, &'static [Output]),
 }

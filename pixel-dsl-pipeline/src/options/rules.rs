@@ -1,16 +1,16 @@
 //! Applies the table's rules on what goes together.
 
-use super::row::{Reach, Rule, When};
-use super::{Door, Key, Output, Settings};
+use super::row::{Affects, Rule, When};
+use super::{Caller, Key, Output, Settings};
 use crate::Language;
 use crate::source::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
 impl Key {
-    /// Whether it can be of any use through this door, for a source of this language.
-    pub fn is_offered(self, door: Door, language: Language) -> bool {
-        for &output in door.outputs() {
-            if self.is_offered_for(output, door, language) {
+    /// Whether it can be of any use to this caller, for a source of this language.
+    pub fn is_offered(self, caller: Caller, language: Language) -> bool {
+        for &output in caller.outputs() {
+            if self.is_offered_for(output, caller, language) {
                 return true;
             }
         }
@@ -18,16 +18,16 @@ impl Key {
     }
 
     /// Like [`is_offered`](Self::is_offered), for one output.
-    pub fn is_offered_for(self, output: Output, door: Door, language: Language) -> bool {
-        let case = Case { door, output, languages: &[language] };
-        self.row().door.is_none_or(|only| only == door)
+    pub fn is_offered_for(self, output: Output, caller: Caller, language: Language) -> bool {
+        let case = Case { caller, output, languages: &[language] };
+        self.row().caller.is_none_or(|only| only == caller)
             && case.output_misfit().is_none()
             && case.misfit(self, None).is_none()
     }
 }
 
 pub(crate) fn check(
-    door: Door,
+    caller: Caller,
     output: Output,
     settings: &Settings,
     languages: &[Language],
@@ -36,9 +36,9 @@ pub(crate) fn check(
     if output == Output::Check {
         return Diagnostics::default();
     }
-    let case = Case { door, output, languages };
+    let case = Case { caller, output, languages };
     if let Some((message, hint)) = case.output_misfit() {
-        let code = if output == Output::Module { Door::BAD_CALL } else { door.bad_option() };
+        let code = if output == Output::Module { Caller::BAD_CALL } else { caller.bad_option() };
         return Diagnostic::error(code, Origin::Whole, message, hint).into();
     }
     let mut found = Diagnostics::default();
@@ -70,7 +70,7 @@ fn check_encoding(mut encoding: Encoding, languages: &[Language]) -> Diagnostics
 
 /// All that the rules ask about, but for the options themselves.
 struct Case<'a> {
-    door: Door,
+    caller: Caller,
     output: Output,
     languages: &'a [Language],
 }
@@ -99,8 +99,9 @@ impl Case<'_> {
     fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
         let row = key.row();
         let error = |message: &str, hint: &str| {
-            let (message, hint) = (self.door.fill_in(message, key), self.door.fill_in(hint, key));
-            Diagnostic::error(self.door.bad_option(), key.origin(), &message, &hint)
+            let (message, hint) =
+                (self.caller.fill_in(message, key), self.caller.fill_in(hint, key));
+            Diagnostic::error(self.caller.bad_option(), key.origin(), &message, &hint)
         };
         if !self.languages.iter().any(|&language| row.suits(language)) {
             let message = format!("{{}} is only for {}", row.suits.name);
@@ -110,15 +111,15 @@ impl Case<'_> {
             let message = format!("{{}} needs the feature `{}`", feature.name);
             return Some(error(&message, &how_to_enable(feature.name)));
         }
-        match (self.output, row.reach) {
-            (Output::Svg, Reach::Pixels) => {
-                let hint = match self.door {
-                    Door::Macro => "remove this option, or {svg}",
-                    Door::Command => "remove {}, or write a `.png`",
+        match (self.output, row.affects) {
+            (Output::Svg, Affects::Pixels) => {
+                let hint = match self.caller {
+                    Caller::Macro => "remove this option, or {svg}",
+                    Caller::Command => "remove {}, or write a `.png`",
                 };
                 return Some(error("an SVG holds the shapes of one moment, not pixels", hint));
             }
-            (Output::Text, Reach::Shapes | Reach::Pixels) => {
+            (Output::Text, Affects::Shapes | Affects::Pixels) => {
                 return Some(error("text is not drawn", "remove this option, or {text}"));
             }
             _ => {}
@@ -166,8 +167,8 @@ impl Case<'_> {
             (When::StillIn(outputs), _) => {
                 outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)
             }
-            (When::Through(door, outputs) | When::Idle(door, outputs), _) => {
-                door == self.door && outputs.contains(&self.output)
+            (When::Through(caller, outputs) | When::Idle(caller, outputs), _) => {
+                caller == self.caller && outputs.contains(&self.output)
             }
         }
     }

@@ -1,9 +1,9 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
 use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
-use super::row::{Feature, Reach, Row, Rule, Suits, When};
+use super::row::{Affects, Feature, Row, Rule, Suits, When};
 use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS};
-use super::{Allowed, Dialect, Dither, Door, Flip, Kind, Mismatch, Rotation, Sides};
+use super::{Allowed, Caller, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
 use pixel_dsl_core::__private::Arrangement;
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
@@ -92,22 +92,22 @@ options! {
     }
     /// Fit a diagram to this width
     Width(width: Option<u32>) = "width" {
-        kind: FROM_1, example: "128", suits: DIAGRAMS, reach: Reach::Shapes,
+        kind: FROM_1, example: "128", suits: DIAGRAMS, affects: Affects::Shapes,
     }
     /// Fit a diagram to this height
     Height(height: Option<u32>) = "height" {
-        kind: FROM_1, example: "64", suits: DIAGRAMS, reach: Reach::Shapes,
+        kind: FROM_1, example: "64", suits: DIAGRAMS, affects: Affects::Shapes,
     }
     /// Read Pikchr as this dialect, instead of the one that the file's name implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
-        kind: DIALECTS, example: "picjs", suits: PIKCHR, reach: Reach::Shapes,
+        kind: DIALECTS, example: "picjs", suits: PIKCHR, affects: Affects::Shapes,
     }
     /// The moment of an animation to draw, in seconds
     Time(time: Option<f64>) = "time" {
         kind: Kind::Seconds,
         example: "1.5",
         suits: PICJS,
-        reach: Reach::Shapes,
+        affects: Affects::Shapes,
         rules: &[rule(When::With(Key::Fps), "{fps} takes the whole timeline", "remove one of them")],
     }
     /// Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs
@@ -121,13 +121,13 @@ options! {
     }
     /// The standard input of a Pixiedust program
     Input(input: Option<String>) = "input" {
-        kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, reach: Reach::Text,
+        kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, affects: Affects::Text,
     }
     /// What the program prints, as a `&'static str` instead of a `Sprite`
     Text(text: bool) = "text" {
-        door: Some(Door::Macro),
+        caller: Some(Caller::Macro),
         suits: PROGRAMS,
-        reach: Reach::Text,
+        affects: Affects::Text,
         rules: &[rule(
             When::In(&[Module]),
             "a module holds sprites, not text",
@@ -135,7 +135,7 @@ options! {
         )],
     }
     /// SVG, as a `&'static str` instead of a `Sprite`
-    Svg(svg: bool) = "svg" { door: Some(Door::Macro), suits: DIAGRAMS, reach: Reach::Shapes }
+    Svg(svg: bool) = "svg" { caller: Some(Caller::Macro), suits: DIAGRAMS, affects: Affects::Shapes }
     /// Cut an image into sprites of this size, numbered row by row
     Tile(tile: Option<Sides>) = "tile" { kind: Kind::Size, example: "16x16", suits: IMAGES }
     /// The pixels between an image's edge and its tiles
@@ -183,7 +183,7 @@ options! {
         kind: FROM_1,
         example: "2",
         code: Some(Code::BAD_SCALE),
-        reach: Reach::Shapes,
+        affects: Affects::Shapes,
     }
     /// Draw sprites with another palette of the sources, and map images to it
     Palette(palette: Option<String>) = "palette" {
@@ -191,14 +191,14 @@ options! {
     }
     /// The data alone, as `[u8; N]` instead of a `Sprite`
     Array(array: bool) = "array" {
-        door: Some(Door::Macro),
+        caller: Some(Caller::Macro),
         rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_ONE_SPRITE)],
     }
     /// Pack all sprites into one texture
     Atlas(atlas: bool) = "atlas" {
         suits: SPRITES,
         rules: &[rule(
-            When::Through(Door::Macro, &[Value, Bytes]),
+            When::Through(Caller::Macro, &[Value, Bytes]),
             "an atlas is part of a module",
             "start the call with `mod NAME,`",
         )],
@@ -231,7 +231,7 @@ options! {
     }
     /// Also write a description of the atlas, in Aseprite's JSON format
     Json(json: bool) = "json" {
-        door: Some(Door::Command),
+        caller: Some(Caller::Command),
         suits: SPRITES,
         rules: &[
             FOR_ATLASES,
@@ -267,7 +267,7 @@ options! {
     }
     /// Blend onto this colour, so that there is no mask; for a diagram, the page colour
     Background(background: Option<Rgba>) = "background" {
-        kind: Kind::Color, example: "\"#fff\"", reach: Reach::Shapes,
+        kind: Kind::Color, example: "\"#fff\"", affects: Affects::Shapes,
     }
     /// Compress the data, which is then decoded as it is drawn
     Compress(compress: bool) = "compress" {
@@ -297,12 +297,12 @@ options! {
         example: "32",
         rules: &[
             rule(
-                When::Through(Door::Macro, &[Bytes]),
+                When::Through(Caller::Macro, &[Bytes]),
                 "an array has no alignment",
                 "put the array in a `#[repr(align(N))]` struct of your own",
             ),
             rule(
-                When::Idle(Door::Command, &[Bytes, Png, Gif, Screen]),
+                When::Idle(Caller::Command, &[Bytes, Png, Gif, Screen]),
                 "{align} does nothing here, as only a C header has an alignment",
                 "remove it, and align the bytes where you include them",
             ),
@@ -310,7 +310,7 @@ options! {
     }
     /// Write every sprite to a C header, or one after another to a `.bin`
     All(all: bool) = "all" {
-        door: Some(Door::Command),
+        caller: Some(Caller::Command),
         suits: SPRITES,
         rules: &[
             rule(When::In(&[Png, Gif]), "a picture has room for one sprite", "for them all, use {atlas}"),
@@ -320,13 +320,13 @@ options! {
     }
     /// Start a C header's names and its guard with this
     Name(name: Option<String>) = "name" {
-        kind: Kind::Name, example: "\"icons\"", door: Some(Door::Command), rules: &[FOR_HEADERS],
+        kind: Kind::Name, example: "\"icons\"", caller: Some(Caller::Command), rules: &[FOR_HEADERS],
     }
     /// Keep a C header's arrays in program memory on AVR
-    Progmem(progmem: bool) = "progmem" { door: Some(Door::Command), rules: &[FOR_HEADERS] }
+    Progmem(progmem: bool) = "progmem" { caller: Some(Caller::Command), rules: &[FOR_HEADERS] }
     /// Write RGB565 to a C header as `uint16_t`, which Adafruit GFX and TFT_eSPI take
     Words(words: bool) = "words" {
-        door: Some(Door::Command),
+        caller: Some(Caller::Command),
         rules: &[
             FOR_HEADERS,
             rule(
@@ -337,13 +337,13 @@ options! {
         ],
     }
     /// Turn off these warnings, named by the last part of their code
-    Allow(allow: Option<Allowed>) = "allow" { kind: WARNINGS, example: "uneven_rows", reach: Reach::Text }
+    Allow(allow: Option<Allowed>) = "allow" { kind: WARNINGS, example: "uneven_rows", affects: Affects::Text }
     /// Where `pixel_dsl` is, when it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
         kind: Kind::Path,
         example: "my_crate::pixel_dsl",
-        door: Some(Door::Macro),
-        reach: Reach::Text,
+        caller: Some(Caller::Macro),
+        affects: Affects::Text,
     }
 }
 
@@ -394,7 +394,7 @@ impl Key {
 }
 
 impl Settings {
-    /// Records an option whose value, or with `None` whose very name, a door could not read.
+    /// Records an option whose value, or with `None` whose very name, a caller could not read.
     pub fn mark_unreadable(&mut self, key: Option<Key>) {
         self.unreadable.push(key);
     }

@@ -1,6 +1,6 @@
 //! Reads the diagram languages.
 
-use super::reel::Reel;
+use super::scenes::Scenes;
 use crate::sheet::Sheet;
 use crate::{Job, Language, Output, Report, name};
 use pixel_dsl_core::Diagnostic;
@@ -60,11 +60,12 @@ pub(super) fn read(
 ) -> Result<(), Diagnostic> {
     let scenes = scenes(file, language, job, report)?;
     let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
-    let reel = Reel { scenes, drawn: 0, name: name::of_file(path), file, size: size(job), rate };
+    let undrawn =
+        Scenes { scenes, drawn: 0, name: name::of_file(path), file, size: size(job), rate };
     if job.output == Output::Check {
-        reel.warn_of_text(job, report);
+        undrawn.warn_of_text(job, report);
     } else if job.may_go_on(report) {
-        reel.draw(job, sheet, report);
+        undrawn.draw(job, sheet, report);
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use crate::sheet::{Extent, Frame, Item, Sheet, Tag};
 use crate::{Direction, Place, Rectangle, Slice, Source, identifier, name};
-use pixel_dsl_core::__private::{Gamut, ImageKind, Owner, Picture};
+use pixel_dsl_core::__private::{ColorTable, ImageKind, Owner, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::{self as import, Art};
 use std::rc::Rc;
@@ -52,7 +52,7 @@ pub(super) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result
         for color in colors.iter_mut().filter(|color| color.a == 0) {
             *color = Rgba::TRANSPARENT;
         }
-        Rc::new(Gamut { colors, owner: Owner::Sprite })
+        Rc::new(ColorTable { colors, owner: Owner::Sprite })
     });
     for (number, import::Frame { mut image, milliseconds }) in frames.into_iter().enumerate() {
         if gamut.is_none() {

@@ -6,7 +6,7 @@ pub(crate) mod diagram;
 mod image;
 mod pix;
 #[cfg(any(feature = "pikchr", feature = "picjs"))]
-pub(crate) mod reel;
+pub(crate) mod scenes;
 
 use crate::sheet::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source};

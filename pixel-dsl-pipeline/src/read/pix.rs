@@ -1,7 +1,7 @@
 //! Reads Pixel-DSL.
 
 use crate::sheet::{Extent, Item, Sheet};
-use crate::{Color, Door, Job, Output, Palette, Place, Report};
+use crate::{Caller, Color, Job, Output, Palette, Place, Report};
 use pixel_dsl_core::__private::Text;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Image, Others, Request, Select, Sheet as Checked, Span};
@@ -19,7 +19,7 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     }
     let mut request = Request::default();
     // The command passes over mistakes in other sprites, as the language's first tool does.
-    request.others = if let Door::Macro = job.door { Others::Checked } else { Others::Ignored };
+    request.others = if let Caller::Macro = job.caller { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
     // Beside images, the selection is made later.
     request.may_be_empty = sheet.extent == Extent::Everything;

@@ -2,7 +2,7 @@
 
 use crate::sheet::Sheet;
 use crate::{Key, Report};
-use pixel_dsl_core::__private::Gamut;
+use pixel_dsl_core::__private::ColorTable;
 use pixel_dsl_core::{Code, Diagnostic, Rgba};
 use std::rc::Rc;
 
@@ -13,7 +13,7 @@ pub(super) fn apply(sheet: &mut Sheet, key: Rgba, report: &mut Report) {
     let mut is_found = false;
     for items in sheet.imported_files() {
         if let Some(gamut) = &items[0].picture.gamut {
-            let mut gamut = Gamut::clone(gamut);
+            let mut gamut = ColorTable::clone(gamut);
             for color in &mut gamut.colors {
                 if color.a > 0 && (Rgba { a: key.a, ..*color }) == key {
                     *color = Rgba::TRANSPARENT;

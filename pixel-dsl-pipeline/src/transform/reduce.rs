@@ -4,7 +4,7 @@ use super::table::{self, SHADES};
 use crate::options::Dither;
 use crate::sheet::{Item, Sheet};
 use crate::{Key, Palette, Report, Settings};
-use pixel_dsl_core::__private::{Gamut, Owner, number_by_appearance};
+use pixel_dsl_core::__private::{ColorTable, Owner, number_by_appearance};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
@@ -80,7 +80,7 @@ impl Reducer {
             colors.insert(0, Rgba::TRANSPARENT);
         }
         let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
-        self.map(items, Gamut { colors, owner });
+        self.map(items, ColorTable { colors, owner });
     }
 
     fn reduce(&self, items: &mut [Item], asked: Option<u32>) {
@@ -109,7 +109,7 @@ impl Reducer {
             colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
             colors = table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect();
         }
-        self.map(items, Gamut { colors, owner: Owner::Sprite });
+        self.map(items, ColorTable { colors, owner: Owner::Sprite });
     }
 
     fn dither_to_levels(&self, items: &mut [Item]) {
@@ -142,7 +142,7 @@ impl Reducer {
             || items.iter().any(|item| !item.picture.image.has_no_alpha_under(128))
     }
 
-    fn map(&self, items: &mut [Item], gamut: Gamut) {
+    fn map(&self, items: &mut [Item], gamut: ColorTable) {
         let clear = gamut.colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
         let gamut = Rc::new(gamut);
         let images = items.iter_mut().map(|item| &mut item.picture.image).collect();

@@ -2,7 +2,9 @@
 
 use crate::sheet::{Item, Sheet};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{Gamut, Owner, Picture, number_by_appearance, renumber, sorted};
+use pixel_dsl_core::__private::{
+    ColorTable, Owner, Picture, number_by_appearance, renumber, sorted,
+};
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
 use std::rc::Rc;
 
@@ -27,8 +29,10 @@ pub(super) fn trim(sheet: &mut Sheet) {
                 rest = tail;
             }
         }
-        let kept =
-            Rc::new(Gamut { colors: gamut.colors[..=highest.into()].into(), owner: Owner::Sprite });
+        let kept = Rc::new(ColorTable {
+            colors: gamut.colors[..=highest.into()].into(),
+            owner: Owner::Sprite,
+        });
         items.iter_mut().for_each(|item| item.picture.gamut = Some(kept.clone()));
     }
 }
@@ -75,7 +79,7 @@ pub(super) fn number(items: &mut [Item], format: Format) {
         }
         (colors, numbers)
     });
-    let gamut = Rc::new(Gamut { colors, owner: Owner::Sprite });
+    let gamut = Rc::new(ColorTable { colors, owner: Owner::Sprite });
     for (item, mut image) in items.iter_mut().zip(images) {
         renumber(&mut image, &numbers);
         item.picture = Picture { image, gamut: Some(gamut.clone()) };

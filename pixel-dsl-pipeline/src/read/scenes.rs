@@ -10,7 +10,7 @@ const MOST_PIXELS: u128 = 1 << 30;
 
 /// The scenes that have yet to be drawn.
 #[derive(Debug)]
-pub(crate) struct Reel {
+pub(crate) struct Scenes {
     pub(super) scenes: Vec<Scene>,
     pub(super) drawn: usize,
     pub(super) name: String,
@@ -20,7 +20,7 @@ pub(crate) struct Reel {
     pub(super) rate: Option<u32>,
 }
 
-impl Reel {
+impl Scenes {
     /// Draws the next part into `sheet`, and leaves itself there if there is more.
     pub(crate) fn draw(mut self, job: &Job, sheet: &mut Sheet, report: &mut Report) {
         let is_first_part = self.drawn == 0;
@@ -34,7 +34,8 @@ impl Reel {
             Err(error) => {
                 report.push(self.file, error);
                 if self.scenes.len() > 1 {
-                    let ways = job.door.fill_in(": lower {}, or give a smaller {width}", Key::Fps);
+                    let ways =
+                        job.caller.fill_in(": lower {}, or give a smaller {width}", Key::Fps);
                     for code in [Code::LIMIT_PIXELS, Code::LIMIT_PAINT] {
                         report.files[self.file].diagnostics.extend_hints(code, &ways);
                     }

@@ -1,13 +1,13 @@
 //! One list of colours for all the pictures of an atlas.
 
-use crate::raster::picture::{Gamut, Owner, Picture, number_by_appearance, renumber};
+use crate::raster::picture::{ColorTable, Owner, Picture, number_by_appearance, renumber};
 use crate::support::names::Names;
 use crate::{Format, Image, Rgba};
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// Numbers the pictures alike. Those that share a gamut keep it, sprites with colours of their own
 /// join their lists, and any other mix is numbered by appearance.
-pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Image>, Rc<Gamut>) {
+pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Image>, Rc<ColorTable>) {
     let first = pictures.first().and_then(|first| first.gamut.clone());
     let mut is_shared = true;
     let mut own = Vec::new();
@@ -30,18 +30,18 @@ pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Image>, Rc<G
     let gamut = match first {
         Some(first) if is_shared => first,
         Some(_) if keeps_numbers => covering(&own).unwrap_or_else(|| {
-            Rc::new(Gamut { colors: join(&mut images, &own), owner: Owner::Sprite })
+            Rc::new(ColorTable { colors: join(&mut images, &own), owner: Owner::Sprite })
         }),
         _ => {
             let colors = number_by_appearance(&mut images, format.reserves_clear());
-            Rc::new(Gamut { colors, owner: Owner::Frames })
+            Rc::new(ColorTable { colors, owner: Owner::Frames })
         }
     };
     (images, gamut)
 }
 
 /// The gamut that all the others are the start of, as with files that use less of one table.
-fn covering(gamuts: &[Rc<Gamut>]) -> Option<Rc<Gamut>> {
+fn covering(gamuts: &[Rc<ColorTable>]) -> Option<Rc<ColorTable>> {
     let mut longest = &gamuts[0];
     for gamut in gamuts {
         if gamut.colors.starts_with(&longest.colors) {
@@ -54,7 +54,7 @@ fn covering(gamuts: &[Rc<Gamut>]) -> Option<Rc<Gamut>> {
 }
 
 /// Renumbers each image from its own gamut to the colours of them all, with transparency first.
-fn join(images: &mut [Image], gamuts: &[Rc<Gamut>]) -> Vec<Rgba> {
+fn join(images: &mut [Image], gamuts: &[Rc<ColorTable>]) -> Vec<Rgba> {
     let mut listed = Vec::new();
     let mut starts_clear = false;
     for gamut in gamuts {
