@@ -78,6 +78,5 @@ pub mod __private {
     };
     pub use crate::sheet::Text;
     pub use crate::sheet::frames::frame_groups;
-    pub use crate::support::sort::{first_copies, sorted};
-    pub use crate::support::text::{holds, replaced};
+    pub use crate::support::duplicates::first_copies;
 }

@@ -3,7 +3,6 @@
 use crate::call::SourceArgument;
 use crate::path::entries;
 use crate::written::WrittenPath;
-use pixel_dsl_core::__private::{holds, replaced};
 use proc_macro::{Span, TokenStream};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -16,9 +15,7 @@ pub(crate) fn is_asking() -> bool {
 
 /// A hint about tokens that all claim to be on the first line.
 pub(crate) fn without_lines(hint: &str) -> String {
-    let hint = replaced(hint, ", on line 1,", "");
-    let hint = replaced(&hint, "is on line 1", "is above");
-    replaced(&hint, " on line 1", "")
+    hint.replace(", on line 1,", "").replace("is on line 1", "is above").replace(" on line 1", "")
 }
 
 /// The folders that the calling file may be in. Empty if that is known, or does not matter.
@@ -74,7 +71,7 @@ fn has_call(folder: &Path, call: &str) -> bool {
     for name in &entries(folder) {
         if name.ends_with(".rs")
             && let Ok(text) = fs::read_to_string(folder.join(name))
-            && holds(&squeezed(&text), call)
+            && squeezed(&text).contains(call)
         {
             return true;
         }

@@ -1,7 +1,6 @@
 //! Notices a renamed `pixel_dsl`, for which rustc would only say that it cannot find the crate.
 
 use crate::fault::{Fault, Place};
-use pixel_dsl_core::__private::holds;
 use pixel_dsl_pipeline::Caller;
 use std::sync::OnceLock;
 use std::{env, fs};
@@ -23,7 +22,7 @@ fn other_name() -> Option<String> {
         let argument = argument.to_string_lossy();
         match argument.trim_start_matches("--extern=").split_once('=') {
             Some(("pixel_dsl", _)) => return None,
-            Some((name, path)) if holds(path, "libpixel_dsl-") => other = Some(name.to_owned()),
+            Some((name, path)) if path.contains("libpixel_dsl-") => other = Some(name.to_owned()),
             None if argument.ends_with(".rs") => root = Some(argument.into_owned()),
             _ => {}
         }
@@ -31,5 +30,5 @@ fn other_name() -> Option<String> {
     // `extern crate px as pixel_dsl;` gives the name back.
     let other = other?;
     let root = fs::read_to_string(root?).ok()?;
-    (!holds(&root, "extern crate") && !holds(&root, "include!")).then_some(other)
+    (!root.contains("extern crate") && !root.contains("include!")).then_some(other)
 }

@@ -65,17 +65,14 @@ impl Module<'_> {
     /// The tables and the sprites. Whatever is identical is stored once.
     fn sprites(&self) -> (TokenStream, TokenStream) {
         let (sprites, names) = (&self.artwork.encoded, self.names);
-        let (mut colors, mut tables) = (Vec::new(), TokenStream::new());
-        for sprite in sprites {
-            colors.push(value::bytes_of(&sprite.table));
-        }
-        let owners = first_copies(sprites.len(), &|a, b| colors[a].cmp(&colors[b]));
-        let originals = first_copies(sprites.len(), &|a, b| {
-            let (one, other) = (&sprites[a], &sprites[b]);
-            let shape = one.width.cmp(&other.width).then(one.height.cmp(&other.height));
-            let extras = owners[a].cmp(&owners[b]).then(one.mask.cmp(&other.mask));
-            shape.then(extras).then(one.data.cmp(&other.data))
-        });
+        let mut tables = TokenStream::new();
+        let owners = first_copies(sprites.iter().map(|sprite| value::bytes_of(&sprite.table)));
+        let originals = first_copies(
+            sprites
+                .iter()
+                .zip(&owners)
+                .map(|(it, owner)| (it.width, it.height, owner, &it.mask, &it.data)),
+        );
         let constants = self.constants(&mut |at| {
             let Some(sprite) = sprites.get(at) else {
                 return (self.writer.stand_in(), String::new());

@@ -2,7 +2,6 @@
 
 use crate::fault::Fault;
 use crate::written::WrittenPath;
-use pixel_dsl_core::__private::{replaced, sorted};
 use pixel_dsl_core::wording::nearest;
 use pixel_dsl_core::{Code, limits};
 use std::path::{Path, PathBuf};
@@ -104,31 +103,18 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
 /// `path` from the crate's root, or just its last part if it lies elsewhere.
 fn portable(path: &Path, root: &Path) -> String {
     let relative = path.strip_prefix(root).unwrap_or(path.file_name().unwrap_or_default().as_ref());
-    replaced(&relative.to_string_lossy(), "\\", "/")
+    relative.to_string_lossy().replace('\\', "/")
 }
 
 pub(crate) fn entries(folder: &Path) -> Vec<String> {
-    let mut names = Vec::new();
-    let Ok(listing) = fs::read_dir(folder) else { return names };
-    for entry in listing {
-        if let Ok(entry) = entry
-            && let Ok(name) = entry.file_name().into_string()
-        {
-            names.push(name);
-        }
-    }
-    let mut in_order = Vec::new();
-    for at in sorted(names.len(), &|a, b| names[a].cmp(&names[b])) {
-        in_order.push(names[at].clone());
-    }
-    in_order
+    let listing = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut names: Vec<_> = listing.flat_map(|entry| entry.file_name().into_string()).collect();
+    names.sort_unstable();
+    names
 }
 
 fn similar_file(missing: &Path) -> Option<String> {
     let listing = entries(missing.parent()?);
-    let mut names = Vec::new();
-    for name in &listing {
-        names.push(name.as_str());
-    }
+    let names: Vec<&str> = listing.iter().map(String::as_str).collect();
     nearest(missing.file_name()?.to_str()?, &names).map(String::from)
 }

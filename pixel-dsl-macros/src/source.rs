@@ -7,7 +7,6 @@ use crate::inline::Transcript;
 use crate::options::Options;
 use crate::path;
 use crate::written::WrittenPath;
-use pixel_dsl_core::__private::holds;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Severity, SourceFile};
 use pixel_dsl_pipeline::{self as pipeline, Language, Report};
@@ -152,7 +151,7 @@ impl Source {
                 (meant, "this file is in another language")
             }
             // A source may end in a remark that names a file.
-            Content::String(text) if !holds(text, "\n") => {
+            Content::String(text) if !text.contains("\n") => {
                 (Language::of_path(text)?, "this is a path, not a source")
             }
             _ => return None,

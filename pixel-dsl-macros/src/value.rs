@@ -88,9 +88,7 @@ impl<'a> Writer<'a> {
 
     /// Frames that share a table. Identical ones are stored once.
     fn frames(&self, frames: &[Encoded]) -> TokenStream {
-        let originals = first_copies(frames.len(), &|a, b| {
-            frames[a].data.cmp(&frames[b].data).then(frames[a].mask.cmp(&frames[b].mask))
-        });
+        let originals = first_copies(frames.iter().map(|frame| (&frame.data, &frame.mask)));
         let (format, table_name) = (&self.format, ident("TABLE"));
         let mut distinct = TokenStream::new();
         let mut names = TokenStream::new();

@@ -82,7 +82,7 @@ impl Names {
 
 /// Gives each name to its first claim.
 fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<String> {
-    let firsts = first_copies(claims.len(), &|a, b| claims[a].name.cmp(&claims[b].name));
+    let firsts = first_copies(claims.iter().map(|claim| &claim.name));
     let mut names = Vec::with_capacity(claims.len());
     for at in 0..claims.len() {
         let Claim { kind, written, place, name } = &claims[at];

@@ -62,7 +62,7 @@ fn unknown_sprite(name: &str, items: &[Item], groups: &[Group], job: &Job) -> Di
 
 /// Two files of one name repeat every frame, which is one mistake.
 fn report_repeated_names(items: &[Item], report: &mut Report) {
-    let firsts = first_copies(items.len(), &|a, b| items[a].name.cmp(&items[b].name));
+    let firsts = first_copies(items.iter().map(|item| &item.name));
     let mut blamed = None;
     for (at, Item { name, place, .. }) in items.iter().enumerate() {
         let first = items[firsts[at]].place;

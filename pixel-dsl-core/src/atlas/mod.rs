@@ -7,7 +7,7 @@ mod skyline;
 
 use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
 use crate::raster::picture::Picture;
-use crate::support::sort::first_copies;
+use crate::support::duplicates::first_copies;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
 use alloc::{vec, vec::Vec};
 use part::Part;
@@ -87,8 +87,7 @@ impl Atlas {
             });
         }
 
-        let key = |at: usize| (images[at].width, &images[at].data);
-        let originals = first_copies(images.len(), &|a, b| key(a).cmp(&key(b)));
+        let originals = first_copies(images.iter().map(|image| (image.width, &image.data)));
         // Whole tiles stay on tile boundaries. More padding than this fails the limit anyway.
         let tile = u64::from(encoding.format.tile_side());
         let padding = u64::from(arrangement.padding).min(limits::MAX_PIXELS).next_multiple_of(tile);

@@ -4,7 +4,6 @@ use super::palette::{Binding, Palettes, Scope, invalid_hex};
 use crate::parse::lex::OP_NAMES;
 use crate::parse::syntax::{Body, FEW, Name, Value};
 use crate::sheet::Ink;
-use crate::support::text::holds;
 use crate::wording::{listed, nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};
@@ -195,7 +194,7 @@ impl Scope<'_, '_> {
             return missing(Some(self), word, span, &hint);
         };
         // Among longer shorts, `kw` may as well be a slip for one of them.
-        let is_run = holds(&fix, " ") && shorts.iter().all(|short| short.len() == 1);
+        let is_run = fix.contains(" ") && shorts.iter().all(|short| short.len() == 1);
         let is_certain = is_run || self.longs.get(word).is_some();
         missing(Some(self), word, span, &hint).with_fix(span, &fix).certain_if(is_certain)
     }

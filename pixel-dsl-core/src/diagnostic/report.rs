@@ -1,6 +1,5 @@
 //! Diagnostics as text, placed in their source.
 
-use crate::support::text::replaced;
 use crate::wording::printable;
 use crate::{Diagnostic, Lines, Position, Span};
 use alloc::{format, string::String};
@@ -79,7 +78,7 @@ impl<'a> SourceFile<'a> {
 }
 
 fn shown(text: &str) -> String {
-    printable(&replaced(text, "\t", "    "))
+    printable(&text.replace("\t", "    "))
 }
 
 /// The width in a terminal, near enough: East Asian scripts and emoji take two columns.

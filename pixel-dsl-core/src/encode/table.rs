@@ -5,7 +5,6 @@ use super::{
     pack::{Layout, pack},
 };
 use crate::raster::picture::{ColorTable, Owner, number, renumber};
-use crate::support::sort::sorted;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
@@ -123,13 +122,12 @@ fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
             rest = tail;
         }
     }
-    let mut kept = Vec::with_capacity(used.len());
-    for at in sorted(used.len(), &|a, b| used[a].cmp(&used[b])) {
-        numbers[used[at]] = kept.len() as u32;
-        kept.push(colors[used[at]]);
+    used.sort_unstable();
+    for (new, &old) in (0..).zip(&used) {
+        numbers[old] = new;
     }
     for image in images {
         renumber(image, &numbers);
     }
-    kept
+    used.iter().map(|&old| colors[old]).collect()
 }

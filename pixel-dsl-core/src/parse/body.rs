@@ -5,7 +5,6 @@ use super::{Parser, Reported};
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
 use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
 use crate::support::names::Names;
-use crate::support::text::starts_with_digit;
 use crate::wording::{listed, quoted};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;
@@ -279,7 +278,7 @@ impl<'a> Parser<'a, '_> {
         let span = self.bump();
         if matches!(self.token.kind, Kind::Dot) && self.token.span.start() == span.end() {
             let after_dot = &self.text[span.end() + 1..];
-            if starts_with_digit(after_dot) {
+            if after_dot.starts_with(|c: char| c.is_ascii_digit()) {
                 return Err(self.unexpected("a whole number", "coordinates have no fractions"));
             }
         }

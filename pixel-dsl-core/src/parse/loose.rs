@@ -3,7 +3,6 @@
 use super::lex::{Kind, Lexer, is_space};
 use super::repair::{Context, op_meant};
 use crate::Rgba;
-use crate::support::text::holds;
 use alloc::{format, string::String, vec::Vec};
 
 /// A word, a number, a colour, `.` or `/`.
@@ -128,7 +127,7 @@ fn starts_with_keyword(text: &str) -> bool {
 }
 
 fn is_plain(comment: &&str) -> bool {
-    !holds(comment, "*/")
+    !comment.contains("*/")
 }
 
 /// Turns `0xff0044` and `rgb(255, 0, 68)` into `#ff0044`.

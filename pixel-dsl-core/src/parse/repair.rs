@@ -3,7 +3,6 @@
 
 use super::lex::{Kind, Lexer, OP_NAMES, OpKind, is_name};
 use super::loose::{Atom, LooseLine, read};
-use crate::support::text::starts_with_digit;
 use crate::wording::nearest;
 use crate::{Fix, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};
@@ -80,7 +79,9 @@ fn header(mut atoms: &[Atom]) -> Option<String> {
     let [keyword, parts @ ..] = atoms else { return None };
     // The size may stand before the name.
     let mut rest: Vec<&Atom> = parts.iter().collect();
-    let name = rest.remove(parts.iter().position(|part| !starts_with_digit(&part.text))?);
+    let name = rest.remove(
+        parts.iter().position(|part| !part.text.starts_with(|c: char| c.is_ascii_digit()))?,
+    );
     let keyword = nearest(&keyword.text, &["palette", "sprite"])?;
     let start = is_name(&name.text).then(|| format!("{keyword} {}", name.text))?;
     if keyword == "palette" {
@@ -91,7 +92,7 @@ fn header(mut atoms: &[Atom]) -> Option<String> {
         let is_last = at + 1 == rest.len();
         if is_last && sides.len() == 2 && is_name(text) && text != "px" {
             palette = format!(" palette={text}");
-        } else if starts_with_digit(text) {
+        } else if text.starts_with(|c: char| c.is_ascii_digit()) {
             for side in text.trim_end_matches("px").split(['x', 'X']) {
                 if !side.is_empty() {
                     sides.push(side);

@@ -3,7 +3,6 @@
 use super::repair::{Context, extent, repair};
 use super::{Parser, Reported};
 use crate::parse::lex::{Kind, Token, word_at};
-use crate::support::text::{holds, starts_with_digit};
 use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Fix, Rgba, Span};
 use alloc::{format, string::String};
@@ -184,7 +183,7 @@ fn loose_size(text: &str) -> Option<(usize, String)> {
 fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
     let stray = &text[span.range()];
     let first = stray.chars().next().unwrap_or(' ');
-    let before_digit = starts_with_digit(&text[span.end()..]);
+    let before_digit = text[span.end()..].starts_with(|c: char| c.is_ascii_digit());
     let unquoted = stray.trim_matches(['"', '\'']);
     let mut shown = Span::new(span.start(), span.start() + first.len_utf8());
     let mut fix = None;
@@ -192,7 +191,7 @@ fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
         '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short" => SHORT,
         '-' if what.starts_with("a cell") && !before_digit => "a transparent cell is `.`",
         '-' if before_digit => "coordinates cannot be negative; shapes are clipped at the edges",
-        '-' if !holds(what, "coordinate") => "names hold letters, digits and `_`",
+        '-' if !what.contains("coordinate") => "names hold letters, digits and `_`",
         '`' | '~' if stray.len() >= 3 => {
             shown = span;
             "this is a Markdown fence; remove it and the one that closes it"

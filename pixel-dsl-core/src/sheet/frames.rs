@@ -1,8 +1,7 @@
 //! Finds the sprites that are frames of one animation.
 
-use crate::Sheet;
 use crate::support::names::Names;
-use crate::support::sort::sorted;
+use crate::{Sheet, Sprite};
 use alloc::vec::Vec;
 
 /// Sprites named `walk_0`, `walk_1` and so on.
@@ -29,11 +28,7 @@ impl Sheet {
     /// # Ok::<(), pixel_dsl_core::Diagnostics>(())
     /// ```
     pub fn frame_groups(&self) -> Vec<FrameGroup<'_>> {
-        let mut names = Vec::with_capacity(self.selected.len());
-        for sprite in &self.selected {
-            names.push(sprite.name());
-        }
-        frame_groups(&names)
+        frame_groups(&self.selected.iter().map(Sprite::name).collect::<Vec<_>>())
     }
 }
 
@@ -48,34 +43,19 @@ pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
         if group == groups.len() {
             groups.push(FrameGroup { name, frames: Vec::new() });
         }
-        frames.push(Frame { group, place, number });
+        // Digits are compared as text, so a number may have any length.
+        frames.push((number.len(), number, place, group));
     }
-    // Digits are compared as text, so a number may have any length.
-    let number = |at: usize| (frames[at].number.len(), frames[at].number);
-    for at in sorted(frames.len(), &|a, b| number(a).cmp(&number(b))) {
-        groups[frames[at].group].frames.push(frames[at].place);
+    frames.sort_unstable();
+    for (_, _, place, group) in frames {
+        groups[group].frames.push(place);
     }
     groups
 }
 
-struct Frame<'a> {
-    group: usize,
-    place: usize,
-    number: &'a str,
-}
-
 /// Splits `walk_07` into `walk` and `7`.
 pub(crate) fn split_frame(name: &str) -> Option<(&str, &str)> {
-    let (bytes, mut end) = (name.as_bytes(), name.len());
-    while end > 0 && bytes[end - 1].is_ascii_digit() {
-        end -= 1;
-    }
-    let mut digits = end;
-    while digits < bytes.len() && bytes[digits] == b'0' {
-        digits += 1;
-    }
-    match bytes[..end] {
-        [_, .., b'_'] if end < name.len() => Some((&name[..end - 1], &name[digits..])),
-        _ => None,
-    }
+    let (stem, digits) = name.rsplit_once('_')?;
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_number && !stem.is_empty()).then(|| (stem, digits.trim_start_matches('0')))
 }

@@ -3,7 +3,6 @@
 use super::InFile;
 use crate::raster::picture::{ColorTable, Owner, Picture};
 use crate::support::names::Names;
-use crate::support::sort::sorted;
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, rc::Rc, vec, vec::Vec};
@@ -47,17 +46,19 @@ impl Sheet {
     fn sharers(&self) -> Vec<Vec<&Sprite>> {
         let mut drawn_with: Vec<usize> = (0..self.palettes.len()).collect();
         // A colour swap takes the whole family along, so that it changes the table alone.
-        let mut sprites: Vec<&Sprite> = Vec::new();
-        for sprite in self.selected.iter().chain(&self.others) {
-            if let (Some(own), Some(swap)) = (sprite.own_palette, sprite.palette) {
-                drawn_with[own] = if own == swap { drawn_with[own] } else { swap };
+        let mut sprites: Vec<&Sprite> = self.selected.iter().chain(&self.others).collect();
+        for sprite in &sprites {
+            if let (Some(own), Some(swap)) = (sprite.own_palette, sprite.palette)
+                && own != swap
+            {
+                drawn_with[own] = swap;
             }
-            sprites.push(sprite);
         }
+        sprites.sort_unstable_by_key(|sprite| sprite.order);
         let mut sharers = vec![Vec::new(); self.palettes.len()];
-        for at in sorted(sprites.len(), &|a, b| sprites[a].order.cmp(&sprites[b].order)) {
-            if let Some(palette) = sprites[at].palette {
-                sharers[drawn_with[palette]].push(sprites[at]);
+        for sprite in sprites {
+            if let Some(palette) = sprite.palette {
+                sharers[drawn_with[palette]].push(sprite);
             }
         }
         sharers

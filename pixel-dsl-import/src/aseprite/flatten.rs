@@ -85,18 +85,16 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn draw_stack(&self, stack: &[usize], canvas: &mut [Pixel]) -> Result<(), Diagnostic> {
         let layers = &self.document.layers;
-        let mut order = std::collections::BinaryHeap::new();
-        for (place, &index) in stack.iter().enumerate() {
+        let mut order: Vec<_> =
+            (0..).zip(stack).filter(|&(_, &index)| layers[index].visible).collect();
+        order.sort_by_cached_key(|&(place, &index)| {
             let z_index = self.page.cel(index).map_or(0, |cel| cel.z_index);
             // No z-index goes under the background, and the higher one wins a tie.
-            let place = if layers[index].background { i64::MIN } else { place as i64 + z_index };
-            if layers[index].visible {
-                order.push([place, z_index, index as i64]);
-            }
-        }
-        for [_, _, index] in order.into_sorted_vec() {
-            let layer = &layers[index as usize];
-            if let Some(cel) = self.page.cel(index as usize) {
+            (if layers[index].background { i64::MIN } else { place + z_index }, z_index)
+        });
+        for (_, &index) in order {
+            let layer = &layers[index];
+            if let Some(cel) = self.page.cel(index) {
                 self.draw_cel(cel, canvas)?;
             } else if !layer.stack.is_empty() {
                 let mut group = vec![CLEAR; canvas.len()];

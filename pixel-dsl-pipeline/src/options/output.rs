@@ -1,6 +1,5 @@
 //! Who asks for a job, and what they will make of it.
 
-use pixel_dsl_core::__private::replaced;
 use pixel_dsl_core::Code;
 
 /// Who runs the pipeline.
@@ -30,7 +29,7 @@ impl Caller {
     pub fn spell(self, name: &str) -> String {
         match self {
             Self::Macro => name.into(),
-            Self::Command => format!("--{}", replaced(name, "_", "-")),
+            Self::Command => format!("--{}", name.replace("_", "-")),
         }
     }
 

@@ -53,10 +53,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
             blame_the_name(&mut report.files[file]);
         }
         // The sprites of all text files were read together, after the images.
-        let order = pixel_dsl_core::__private::sorted(sheet.items.len(), &|a, b| {
-            sheet.items[a].place.file.cmp(&sheet.items[b].place.file)
-        });
-        sheet.keep(&order);
+        sheet.items.sort_by_key(|item| item.place.file);
     }
     sheet
 }

@@ -2,10 +2,9 @@
 
 use crate::sheet::{Item, Sheet};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{
-    ColorTable, Owner, Picture, number_by_appearance, renumber, sorted,
-};
+use pixel_dsl_core::__private::{ColorTable, Owner, Picture, number_by_appearance, renumber};
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 const HIDDEN_COLOR: Code = Code::new("import.hidden_color");
@@ -88,12 +87,10 @@ pub(super) fn number(items: &mut [Item], format: Format) {
 
 /// The places of `colors`, with transparency first.
 pub(super) fn light_to_dark(colors: &[Rgba]) -> Vec<usize> {
-    let mut ranks = Vec::with_capacity(colors.len());
-    for &color in colors {
-        let lightness = if color.a == 0 { 256 } else { u64::from(color.luma()) };
-        ranks.push(lightness << 32 | u64::from(u32::from_be_bytes(color.to_array())));
-    }
-    sorted(colors.len(), &|a, b| ranks[b].cmp(&ranks[a]))
+    let rank = |color: Rgba| (color.a == 0, color.luma(), color.to_array());
+    let mut order: Vec<usize> = (0..colors.len()).collect();
+    order.sort_by_cached_key(|&at| Reverse(rank(colors[at])));
+    order
 }
 
 pub(super) fn are_greys(colors: &[Rgba]) -> bool {
