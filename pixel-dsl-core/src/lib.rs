@@ -30,7 +30,8 @@
 //! );
 //! ```
 
-// The stages, in order: `parse`, `check`, `sheet`, `raster`, then `encode` or `atlas`.
+// The stages, in order: `parse` and `check` (run by `compile`), `sheet`, `raster`, then
+// `encode` or `atlas`.
 //
 // Cargo builds a macro's dependencies unoptimised, where every iterator adapter is a call. So
 // loops that run per byte or per pixel are plain `while` loops over slices. Entry points that
@@ -42,11 +43,13 @@ extern crate alloc;
 
 mod atlas;
 mod check;
+mod compile;
 mod diagnostic;
 mod encode;
 pub mod limits;
 mod parse;
 mod raster;
+mod request;
 mod sheet;
 mod support;
 #[cfg(feature = "tools")]
@@ -64,8 +67,9 @@ pub use encode::{Encoded, Encoding, Format, TileOrder};
 pub use parse::source::decode;
 pub use raster::color::Rgba;
 pub use raster::image::Image;
+pub use request::{Others, Request, Select};
 pub use sheet::frames::FrameGroup;
-pub use sheet::{Entry, Others, Palette, Request, Select, Sheet, Sprite};
+pub use sheet::{Entry, Palette, Sheet, Sprite};
 
 /// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
 #[doc(hidden)]
@@ -76,7 +80,7 @@ pub mod __private {
     pub use crate::raster::picture::{
         ColorTable, Owner, Picture, number, number_by_appearance, renumber,
     };
-    pub use crate::sheet::Text;
+    pub use crate::request::Text;
     pub use crate::sheet::frames::frame_groups;
     pub use crate::support::duplicates::first_copies;
 }

@@ -7,8 +7,9 @@ mod value;
 mod warnings;
 
 use crate::parse::syntax::{self, Name, Program};
+use crate::request::Text;
+use crate::sheet::InFile;
 use crate::sheet::frames::split_frame;
-use crate::sheet::{InFile, Text};
 use crate::support::names::Names;
 use crate::wording::{counted, nearest, quoted, suggestion};
 use crate::{
@@ -199,16 +200,4 @@ fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), InFile>
         sprite.scale = scale;
     }
     Ok(())
-}
-
-impl Sprite {
-    /// Adds this sprite's painting to `cost`, and blames the op that breaks the budget.
-    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, InFile> {
-        for op in &self.drawing.ops {
-            cost += self.drawing.cost(op.shape);
-            limits::check_paint(cost, Origin::Source(op.span))
-                .map_err(|error| (self.file, error))?;
-        }
-        Ok(cost)
-    }
 }

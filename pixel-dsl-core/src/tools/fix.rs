@@ -2,7 +2,7 @@
 
 use super::tokens;
 use crate::parse::lex::Kind;
-use crate::sheet::Text;
+use crate::request::Text;
 use crate::{Code, Diagnostics, Fix, Request, Sheet};
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 

@@ -1,7 +1,7 @@
 //! All that a check reports: the errors, the warnings of a build, and unused colours.
 
 use crate::parse::syntax::{Binding, Palette, Program};
-use crate::sheet::Text;
+use crate::request::Text;
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Request, Select, Sheet, parse};
 use alloc::collections::{BTreeMap, BTreeSet};

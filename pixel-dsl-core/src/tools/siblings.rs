@@ -2,7 +2,7 @@
 
 use super::{add_unused_colors, lint};
 use crate::parse::syntax::{Binding, Program};
-use crate::sheet::Text;
+use crate::request::Text;
 use crate::{Code, Diagnostic, Diagnostics, Origin, Request, Select, Severity, Sheet, parse};
 use alloc::{format, vec, vec::Vec};
 
