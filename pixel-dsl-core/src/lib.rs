@@ -48,6 +48,7 @@ mod diagnostic;
 mod encode;
 pub mod limits;
 mod parse;
+mod picture;
 mod raster;
 mod request;
 mod sheet;
@@ -65,8 +66,8 @@ pub use diagnostic::wording;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin, Related, Setting, Severity};
 pub use encode::{Encoded, Encoding, Format, TileOrder};
 pub use parse::source::decode;
-pub use raster::color::Rgba;
-pub use raster::image::Image;
+pub use picture::color::Rgba;
+pub use picture::image::Image;
 pub use request::{Others, Request, Select};
 pub use sheet::frames::FrameGroup;
 pub use sheet::{Entry, Palette, Sheet, Sprite};
@@ -77,9 +78,7 @@ pub mod __private {
     pub use crate::atlas::{Arrangement, part::Part};
     pub use crate::parse::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
-    pub use crate::raster::picture::{
-        ColorTable, Owner, Picture, number, number_by_appearance, renumber,
-    };
+    pub use crate::picture::{ColorTable, Owner, Picture, number, number_by_appearance, renumber};
     pub use crate::request::Text;
     pub use crate::sheet::frames::frame_groups;
     pub use crate::support::duplicates::first_copies;

@@ -1,6 +1,6 @@
 //! One list of colours for all the pictures of an atlas.
 
-use crate::raster::picture::{ColorTable, Owner, Picture, number_by_appearance, renumber};
+use crate::picture::{ColorTable, Owner, Picture, number_by_appearance, renumber};
 use crate::support::names::Names;
 use crate::{Format, Image, Rgba};
 use alloc::{rc::Rc, vec, vec::Vec};

@@ -6,7 +6,7 @@ pub(crate) mod part;
 mod skyline;
 
 use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
-use crate::raster::picture::Picture;
+use crate::picture::Picture;
 use crate::support::duplicates::first_copies;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
 use alloc::{vec, vec::Vec};

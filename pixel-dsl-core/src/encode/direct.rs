@@ -5,7 +5,7 @@ use super::{
     pack::{Layout, pack},
 };
 use crate::Image;
-use crate::raster::{image::Pixel, picture::Picture};
+use crate::picture::{Picture, image::Pixel};
 use alloc::{vec, vec::Vec};
 
 /// What a picture's alphas are like.

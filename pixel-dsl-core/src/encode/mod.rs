@@ -7,7 +7,7 @@ pub(crate) mod table;
 
 pub use format::{Encoding, Format, TileOrder};
 
-use crate::raster::picture::{Picture, number_frames};
+use crate::picture::{Picture, number_frames};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Image, Origin, Rgba, Setting, Sheet};
 use alloc::{format, vec::Vec};

@@ -4,7 +4,7 @@ use super::{
     Encoded, Encoding, Format, TileOrder, VISIBLE,
     pack::{Layout, pack},
 };
-use crate::raster::picture::{ColorTable, Owner, number, renumber};
+use crate::picture::{ColorTable, Owner, number, renumber};
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};

@@ -1,11 +1,7 @@
 //! From cells and ops to pixels. Shapes are clipped first, so cost follows the canvas.
 
-pub(crate) mod color;
-pub(crate) mod image;
-pub(crate) mod picture;
-
 use crate::parse::syntax::{Op, Point, Shape};
-use crate::raster::image::{Image, Pixel};
+use crate::picture::image::{Image, Pixel};
 use alloc::vec::Vec;
 
 // What a row and a line's step cost in an unoptimised build, measured in copied pixels.

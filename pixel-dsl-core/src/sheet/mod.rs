@@ -3,8 +3,8 @@
 pub(crate) mod frames;
 mod pictures;
 
+use crate::picture::image::Pixel;
 use crate::raster::Drawing;
-use crate::raster::image::Pixel;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Rgba, Span, limits};
 use alloc::{string::String, vec::Vec};
 

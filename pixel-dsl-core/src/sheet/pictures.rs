@@ -1,7 +1,7 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
 use super::InFile;
-use crate::raster::picture::{ColorTable, Owner, Picture};
+use crate::picture::{ColorTable, Owner, Picture};
 use crate::support::names::Names;
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};

@@ -1,5 +1,8 @@
 //! Pixels on their way to a format: colours, or numbers into a list of colours.
 
+pub(crate) mod color;
+pub(crate) mod image;
+
 use crate::support::names::Names;
 use crate::{Image, Rgba};
 use alloc::{rc::Rc, string::String, vec, vec::Vec};
