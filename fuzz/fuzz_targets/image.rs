@@ -11,7 +11,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(
             art.tags.iter().all(|tag| !tag.frames.is_empty() && tag.frames.end <= art.frames.len())
         );
-        let mut indices = art.frames.iter().flat_map(|frame| frame.image.pixels());
-        assert!(art.table.is_none_or(|table| indices.all(|it| usize::from(it[0]) < table.len())));
+        for indexed in art.frames.iter().filter_map(|frame| frame.picture.indexed()) {
+            let count = indexed.table.colors.len() as u32;
+            assert!(indexed.indices.cells().iter().all(|&index| index < count));
+        }
     }
 });

@@ -1,15 +1,12 @@
 //! What every kind of file is decoded into.
 
-use pixel_dsl_core::{Image, Rgba};
+use pixel_dsl_core::__private::Picture;
 
 /// The contents of a file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Art {
     /// At least one, all of one size, each as it is seen.
     pub frames: Vec<Frame>,
-    /// The artist's whole colour table, if every pixel of every frame is one of its entries. Each
-    /// pixel is then `[index, 0, 0, 0]` in place of a colour, and no index is beyond the table.
-    pub table: Option<Vec<Rgba>>,
     /// The named runs of frames.
     pub tags: Vec<Tag>,
     /// The named rectangles.
@@ -19,8 +16,8 @@ pub struct Art {
 /// One picture of a file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
-    /// Colours, or indices into [`Art::table`].
-    pub image: Image,
+    /// It is indexed, with the artist's whole table, if every pixel of every frame is an entry.
+    pub picture: Picture,
     /// How long it is shown, from 1 up, if the format says.
     pub milliseconds: Option<u32>,
 }

@@ -1,11 +1,9 @@
 //! Turns the patches that a file stores into whole frames, on indices where that is exact.
 
 use crate::{Art, Frame, bad_image};
+use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture, Pixel};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 use std::rc::Rc;
-
-/// While indices are composited, a pixel is `[index, 0, 0, alpha]`, or this where it has none.
-const NO_INDEX: [u8; 4] = [0, 1, 0, 0];
 
 /// What a file stores for one frame.
 pub(crate) struct Patch {
@@ -47,77 +45,150 @@ pub(crate) enum Disposal {
     Restore,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    Colors,
-    Indices,
-}
-
 impl Patch {
     /// The only patch of a still picture.
     pub fn whole(width: u32, height: u32, pixels: Pixels) -> Self {
         let area = Area { x: 0, y: 0, width: width as usize, height: height as usize };
         Self { area, pixels, blend: Blend::Replace, disposal: Disposal::Keep, milliseconds: 0 }
     }
+}
 
-    /// Four bytes for each pixel.
-    fn expand(&self, mode: Mode) -> Result<Vec<u8>, Diagnostic> {
-        let (indices, table, clear) = match &self.pixels {
-            Pixels::Colors(colors) => return Ok(colors.clone()),
-            Pixels::Indices { indices, table, clear } => (&indices[..], table, *clear),
-        };
-        let mut lookup = [None; 256];
-        for (index, color) in (0..=255).zip(table.iter()) {
-            let pixel =
-                if mode == Mode::Colors { color.to_array() } else { [index, 0, 0, color.a] };
-            lookup[usize::from(index)] = Some(pixel);
-        }
-        if let Some(clear) = clear {
-            lookup[usize::from(clear)].get_or_insert(mode.blank())[3] = 0;
-        }
-        let mut bytes = vec![0; indices.len() * 4];
-        let pixels = bytes.as_chunks_mut().0;
+/// What a canvas is made of while frames are composited: colours, or entries of a table.
+trait Paint: Copy {
+    const BLANK: Self;
+
+    fn of_entry(index: u8, color: Rgba) -> Self;
+
+    fn of_colors(bytes: &[u8]) -> Vec<Self>;
+
+    fn hidden(self) -> Self;
+
+    /// Source-over, rounded once. `None` if indices would have to be mixed.
+    fn blend_row(above: &[Self], below: &mut [Self]) -> Option<()>;
+}
+
+impl Paint for Pixel {
+    const BLANK: Self = [0; 4];
+
+    fn of_entry(_: u8, color: Rgba) -> Self {
+        color.to_array()
+    }
+
+    fn of_colors(bytes: &[u8]) -> Vec<Self> {
+        bytes.as_chunks().0.to_vec()
+    }
+
+    fn hidden(self) -> Self {
+        [self[0], self[1], self[2], 0]
+    }
+
+    fn blend_row(above: &[Self], below: &mut [Self]) -> Option<()> {
         let mut at = 0;
-        while at < indices.len() {
-            let Some(pixel) = lookup[indices[at] as usize] else {
-                let why = format!("a pixel has index {}, which is beyond its table", indices[at]);
-                return Err(bad_image(&why));
-            };
-            pixels[at] = pixel;
+        while at < above.len() {
+            let (top, bottom) = (above[at], &mut below[at]);
+            if top[3] == 255 || bottom[3] == 0 {
+                *bottom = top;
+            } else if top[3] != 0 {
+                let top_share = top[3] as u32 * 255;
+                let bottom_share = bottom[3] as u32 * (255 - top[3] as u32);
+                let total = top_share + bottom_share;
+                let mix = |top: u8, bottom: u8| {
+                    ((top as u32 * top_share + bottom as u32 * bottom_share + total / 2) / total)
+                        as u8
+                };
+                let alpha = ((total + 127) / 255) as u8;
+                *bottom =
+                    [mix(top[0], bottom[0]), mix(top[1], bottom[1]), mix(top[2], bottom[2]), alpha];
+            }
             at += 1;
         }
-        Ok(bytes)
+        Some(())
     }
 }
 
-impl Mode {
-    fn blank(self) -> [u8; 4] {
-        if self == Self::Colors { [0; 4] } else { NO_INDEX }
+/// A pixel that keeps its index. Nothing has painted one that has none.
+#[derive(Clone, Copy)]
+struct Entry {
+    index: Option<u8>,
+    alpha: u8,
+}
+
+impl Paint for Entry {
+    const BLANK: Self = Self { index: None, alpha: 0 };
+
+    fn of_entry(index: u8, color: Rgba) -> Self {
+        Self { index: Some(index), alpha: color.a }
     }
+
+    fn of_colors(_: &[u8]) -> Vec<Self> {
+        unreachable!("entries are composited only when every patch has one table")
+    }
+
+    fn hidden(self) -> Self {
+        Self { alpha: 0, ..self }
+    }
+
+    fn blend_row(above: &[Self], below: &mut [Self]) -> Option<()> {
+        let mut at = 0;
+        while at < above.len() {
+            if above[at].alpha == 255 || below[at].alpha == 0 {
+                below[at] = above[at];
+            } else if above[at].alpha != 0 {
+                return None;
+            }
+            at += 1;
+        }
+        Some(())
+    }
+}
+
+fn expand<P: Paint>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
+    let (indices, table, clear) = match pixels {
+        Pixels::Colors(colors) => return Ok(P::of_colors(colors)),
+        Pixels::Indices { indices, table, clear } => (&indices[..], table, *clear),
+    };
+    let mut lookup = [None; 256];
+    for (index, &color) in (0..=255).zip(table.iter()) {
+        lookup[usize::from(index)] = Some(P::of_entry(index, color));
+    }
+    if let Some(clear) = clear.map(usize::from) {
+        lookup[clear] = Some(lookup[clear].map_or(P::BLANK, P::hidden));
+    }
+    let mut expanded = vec![P::BLANK; indices.len()];
+    let (pixels, mut at) = (expanded.as_mut_slice(), 0);
+    while at < indices.len() {
+        let Some(pixel) = lookup[indices[at] as usize] else {
+            let why = format!("a pixel has index {}, which is beyond its table", indices[at]);
+            return Err(bad_image(&why));
+        };
+        pixels[at] = pixel;
+        at += 1;
+    }
+    Ok(expanded)
 }
 
 /// The frames as they are seen. The size has passed `check_size`.
 pub(crate) fn compose(width: u32, height: u32, patches: &[Patch]) -> Result<Art, Diagnostic> {
-    let mut table = shared_table(patches);
-    let mut canvases = Vec::new();
-    if let Some(entries) = table.take() {
-        canvases = play(width, height, patches, Mode::Indices)?;
-        if !canvases.is_empty() {
-            table = settle_indices(entries, patches, &mut canvases);
+    let indexed = match shared_table(patches) {
+        Some(table) => play(width, height, patches)?
+            .and_then(|canvases| settle_indices(width, height, table, patches, canvases)),
+        None => None,
+    };
+    let pictures = match indexed {
+        Some(pictures) => pictures,
+        None => {
+            let picture =
+                |pixels| Picture::Colors(Image { grid: Grid::new(width, height, pixels) });
+            play(width, height, patches)?.into_iter().flatten().map(picture).collect()
         }
-    }
-    if table.is_none() {
-        canvases.clear();
-        canvases = play(width, height, patches, Mode::Colors)?;
-    }
-    let mut frames = Vec::new();
-    for (canvas, patch) in canvases.into_iter().zip(patches) {
-        let image = Image::from_rgba(width, height, canvas).expect("the canvas has pixels");
+    };
+    let frame = |(picture, patch): (Picture, &Patch)| {
         // Browsers show a frame with no delay for a tenth of a second.
         let delay = if patch.milliseconds == 0 { 100 } else { patch.milliseconds };
-        frames.push(Frame { image, milliseconds: (patches.len() > 1).then_some(delay) });
-    }
-    Ok(Art { frames, table, tags: Vec::new(), slices: Vec::new() })
+        Frame { picture, milliseconds: (patches.len() > 1).then_some(delay) }
+    };
+    let frames = pictures.into_iter().zip(patches).map(frame).collect();
+    Ok(Art { frames, tags: Vec::new(), slices: Vec::new() })
 }
 
 fn shared_table(patches: &[Patch]) -> Option<Vec<Rgba>> {
@@ -127,89 +198,60 @@ fn shared_table(patches: &[Patch]) -> Option<Vec<Rgba>> {
     patches.iter().all(shares).then(|| first.to_vec())
 }
 
-/// The canvas after each patch, or no canvases if indices would have to be mixed.
-fn play(
+/// The canvas after each patch, unless indices would have to be mixed.
+fn play<P: Paint>(
     width: u32,
     height: u32,
     patches: &[Patch],
-    mode: Mode,
-) -> Result<Vec<Vec<u8>>, Diagnostic> {
+) -> Result<Option<Vec<Vec<P>>>, Diagnostic> {
     let whole = Area { x: 0, y: 0, width: width as usize, height: height as usize };
     if patches.len() == 1 && patches[0].area == whole {
-        return Ok(vec![patches[0].expand(mode)?]);
+        return Ok(Some(vec![expand(&patches[0].pixels)?]));
     }
-    let mut canvas = mode.blank().repeat(whole.width * whole.height);
+    let mut canvas = vec![P::BLANK; whole.width * whole.height];
     let mut shown = Vec::new();
     for patch in patches {
         let area = patch.area;
-        let source = patch.expand(mode)?;
-        let blank = mode.blank().repeat(area.width);
+        let source = expand(&patch.pixels)?;
         let mut frame = canvas.clone();
         for row in 0..area.height {
-            let start = ((area.y + row) * whole.width + area.x) * 4;
-            let span = start..start + blank.len();
-            let above = &source[row * blank.len()..][..blank.len()];
+            let start = (area.y + row) * whole.width + area.x;
+            let span = start..start + area.width;
+            let above = &source[row * area.width..][..area.width];
             let below = &mut frame[span.clone()];
             match patch.blend {
                 Blend::Replace => below.copy_from_slice(above),
-                Blend::Over if blend_row(above, below, mode) => {}
-                Blend::Over => return Ok(Vec::new()),
+                Blend::Over if P::blend_row(above, below).is_some() => {}
+                Blend::Over => return Ok(None),
             }
             match patch.disposal {
                 Disposal::Keep => canvas[span].copy_from_slice(below),
-                Disposal::Clear => canvas[span].copy_from_slice(&blank),
+                Disposal::Clear => canvas[span].fill(P::BLANK),
                 Disposal::Restore => {}
             }
         }
         shown.push(frame);
     }
-    Ok(shown)
+    Ok(Some(shown))
 }
 
-/// Source-over, rounded once. False if indices would have to be mixed.
-fn blend_row(above: &[u8], below: &mut [u8], mode: Mode) -> bool {
-    let above = above.as_chunks::<4>().0;
-    let below = below.as_chunks_mut::<4>().0;
-    let mut at = 0;
-    while at < above.len() {
-        let top = above[at];
-        let bottom = &mut below[at];
-        if top[3] == 255 || bottom[3] == 0 {
-            *bottom = top;
-        } else if top[3] != 0 {
-            if mode == Mode::Indices {
-                return false;
-            }
-            let top_share = top[3] as u32 * 255;
-            let bottom_share = bottom[3] as u32 * (255 - top[3] as u32);
-            let total = top_share + bottom_share;
-            let mut channel = 0;
-            while channel < 3 {
-                let sum = top[channel] as u32 * top_share + bottom[channel] as u32 * bottom_share;
-                bottom[channel] = ((sum + total / 2) / total) as u8;
-                channel += 1;
-            }
-            bottom[3] = ((total + 127) / 255) as u8;
-        }
-        at += 1;
-    }
-    true
-}
-
-/// Gives each entry one alpha for all frames, and each pixel a bare index. `None` if clear pixels
+/// Gives each entry one alpha for all frames, and each pixel an index. `None` if clear pixels
 /// need an entry and the table is full.
 fn settle_indices(
+    width: u32,
+    height: u32,
     mut table: Vec<Rgba>,
     patches: &[Patch],
-    canvases: &mut [Vec<u8>],
-) -> Option<Vec<Rgba>> {
+    canvases: Vec<Vec<Entry>>,
+) -> Option<Vec<Picture>> {
     let mut visible = [false; 256];
-    for canvas in canvases.iter() {
-        let pixels = canvas.as_chunks::<4>().0;
-        let mut at = 0;
-        while at < pixels.len() {
-            visible[pixels[at][0] as usize] |= pixels[at][3] != 0;
-            at += 1;
+    for canvas in &canvases {
+        let mut rest = canvas.as_slice();
+        while let [pixel, tail @ ..] = rest {
+            if let Entry { index: Some(index), alpha: 1.. } = *pixel {
+                visible[index as usize] = true;
+            }
+            rest = tail;
         }
     }
     for patch in patches {
@@ -221,20 +263,31 @@ fn settle_indices(
         }
     }
     let stand_in = table.iter().position(|entry| entry.a == 0).unwrap_or(table.len());
+    let mut grids = Vec::new();
     for canvas in canvases {
-        let pixels = canvas.as_chunks_mut::<4>().0;
-        let mut at = 0;
+        let mut grid = Grid::blank(width, height);
+        let (pixels, indices, mut at) = (canvas.as_slice(), grid.cells_mut(), 0);
         while at < pixels.len() {
-            let [mut index, missing, _, alpha] = pixels[at];
-            if alpha == 0 && (missing != 0 || visible[index as usize]) {
-                index = u8::try_from(stand_in).ok()?;
-                if stand_in == table.len() {
-                    table.push(Rgba::new(0, 0, 0, 0));
+            indices[at] = match pixels[at] {
+                Entry { index: Some(index), alpha } if alpha > 0 || !visible[index as usize] => {
+                    index
                 }
-            }
-            pixels[at] = [index, 0, 0, 0];
+                _ => {
+                    if stand_in == table.len() {
+                        table.push(Rgba::TRANSPARENT);
+                    }
+                    u8::try_from(stand_in).ok()?
+                }
+            } as u32;
             at += 1;
         }
+        grids.push(grid);
     }
-    Some(table)
+    let table = ColorTable::new(table, Owner::Sprite);
+    Some(
+        grids
+            .into_iter()
+            .map(|indices| Picture::Indexed(Indexed { indices, table: table.clone() }))
+            .collect(),
+    )
 }

@@ -23,7 +23,7 @@ fn frames_equal_their_exported_pictures() {
                     .unwrap_or((stem, 1));
                 let art = decode(&fs::read(folder.join(format!("{name}.aseprite"))).unwrap());
                 let art = art.expect(stem);
-                let image = &art.frames[number - 1].image;
+                let image = art.frames[number - 1].picture.clone().into_colors();
 
                 let mut decoder = png::Decoder::new(Cursor::new(fs::read(&path).unwrap()));
                 decoder.set_transformations(png::Transformations::ALPHA);
@@ -35,8 +35,6 @@ fn frames_equal_their_exported_pictures() {
                 for (at, (&ours, theirs)) in
                     image.data().as_chunks().0.iter().zip(theirs).enumerate()
                 {
-                    let ours =
-                        art.table.as_ref().map_or(ours, |table| table[ours[0] as usize].to_array());
                     let theirs = match *theirs {
                         [grey, alpha] => [grey, grey, grey, alpha],
                         _ => theirs.try_into().unwrap(),

@@ -19,9 +19,7 @@ fn ramps() -> Image {
 }
 
 fn places(image: &Image, colors: &[Rgba], dither: Option<Dither>) -> Vec<usize> {
-    let mut image = image.clone();
-    to_palette(vec![&mut image], colors, 9999, dither);
-    image.pixels().iter().map(|it| u32::from_le_bytes(*it) as usize).collect()
+    to_palette(&[image], colors, 9999, dither)[0].cells().iter().map(|&it| it as usize).collect()
 }
 
 #[test]

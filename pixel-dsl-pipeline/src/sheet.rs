@@ -66,11 +66,7 @@ pub(crate) struct Tag {
 
 impl Sheet {
     pub(crate) fn pixels(&self) -> u128 {
-        let mut pixels = 0;
-        for item in &self.items {
-            pixels += item.picture.image.pixels().len() as u128;
-        }
-        pixels
+        self.items.iter().map(|item| u128::from(item.picture.area())).sum()
     }
 
     /// Keeps the items at these places, in this order.
@@ -85,5 +81,27 @@ impl Sheet {
     pub(crate) fn imported_files(&mut self) -> Vec<&mut [Item]> {
         let files = self.items.chunk_by_mut(|a, b| a.place.file == b.place.file);
         files.filter(|items| items[0].frame.is_some()).collect()
+    }
+}
+
+/// The colour table of the first of these pictures, which is that of them all if they are a file's.
+#[cfg(feature = "import")]
+pub(crate) fn table_of(
+    items: &[Item],
+) -> Option<&std::rc::Rc<pixel_dsl_core::__private::ColorTable>> {
+    Some(&items.first()?.picture.indexed()?.table)
+}
+
+/// Gives the indexed pictures among these another table.
+#[cfg(feature = "import")]
+pub(crate) fn set_table(items: &mut [Item], colors: Vec<pixel_dsl_core::Rgba>) {
+    let table = pixel_dsl_core::__private::ColorTable::new(
+        colors,
+        pixel_dsl_core::__private::Owner::Sprite,
+    );
+    for item in items {
+        if let Picture::Indexed(indexed) = &mut item.picture {
+            indexed.table = table.clone();
+        }
     }
 }

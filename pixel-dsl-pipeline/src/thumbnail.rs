@@ -3,10 +3,10 @@
 //! It is a GIF, which needs neither compression nor a checksum, inside an SVG that enlarges it
 //! without blur. The image carries its own style, as Markdown may be shown without CSS.
 
-use pixel_dsl_core::__private::{Picture, number_by_appearance};
+use pixel_dsl_core::__private::{Census, Grid, Indexed, Picture};
 use pixel_dsl_core::{Image, Rgba};
 
-const MOST_PIXELS: usize = 64 * 64;
+const MOST_PIXELS: u64 = 64 * 64;
 const SHOWN_SIDE: u32 = 128;
 const BACKDROP: Rgba = Rgba::new(0xb8, 0xbc, 0xc4, 255);
 
@@ -17,18 +17,19 @@ const END: u8 = 129;
 
 /// A `data:` URL, or `None` for a picture with many pixels or colours.
 pub fn thumbnail(picture: &Picture) -> Option<String> {
-    if picture.image.pixels().len() > MOST_PIXELS {
+    if picture.area() > MOST_PIXELS {
         return None;
     }
-    let file = match &picture.gamut {
-        Some(gamut) if gamut.colors.len() <= CLEAR.into() => gif(&picture.image, &gamut.colors),
+    let file = match picture.indexed() {
+        Some(Indexed { indices, table }) if table.colors.len() <= CLEAR.into() => {
+            gif(indices, &table.colors)
+        }
         _ => {
-            let mut numbered = [picture.clone().into_colors()];
-            let colors = number_by_appearance(&mut numbered, false);
-            (colors.len() <= CLEAR.into()).then(|| gif(&numbered[0], &colors))?
+            let Census { colors, indices } = Census::of(&[&picture.clone().into_colors()], false);
+            (colors.len() <= CLEAR.into()).then(|| gif(&indices[0], &colors))?
         }
     };
-    let (width, height) = (picture.image.width(), picture.image.height());
+    let (width, height) = picture.size();
     let zoom = (SHOWN_SIDE / width.max(height)).clamp(1, 16);
     let size = format!("width='{}'%20height='{}'", width * zoom, height * zoom);
     Some(format!(
@@ -38,7 +39,7 @@ pub fn thumbnail(picture: &Picture) -> Option<String> {
     ))
 }
 
-fn gif(indices: &Image, colors: &[Rgba]) -> Vec<u8> {
+fn gif(indices: &Grid<u32>, colors: &[Rgba]) -> Vec<u8> {
     let depth = colors.len().next_power_of_two().trailing_zeros().max(1);
     let mut table = Image::transparent(1 << depth, 1);
     for (at, color) in colors.iter().enumerate() {
@@ -57,12 +58,12 @@ fn gif(indices: &Image, colors: &[Rgba]) -> Vec<u8> {
     file.extend_from_slice(&size);
     file.extend_from_slice(&[0, 7]);
 
-    for run in indices.pixels().chunks(CODES_BETWEEN_CLEARS) {
+    for run in indices.cells().chunks(CODES_BETWEEN_CLEARS) {
         let mut block = [CLEAR; CODES_BETWEEN_CLEARS + 2];
         let (mut at, count) = (0, run.len());
         block[0] = count as u8 + 1;
         while at < count {
-            block[at + 2] = run[at][0];
+            block[at + 2] = run[at] as u8;
             at += 1;
         }
         file.extend_from_slice(&block[..count + 2]);

@@ -1,6 +1,7 @@
 //! What the core knows of a place in a document, in the protocol's terms.
 
 use super::Question;
+use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::tools::{self, CompletionKind, Outline};
 use pixel_dsl_core::{Rgba, Span};
 use pixel_dsl_pipeline::thumbnail;
@@ -47,7 +48,7 @@ pub fn completions(Question { document, params, .. }: &Question<'_>) -> Option<V
 pub fn hover(Question { document, params, client, .. }: &Question<'_>) -> Option<Value> {
     let symbol = Outline::new(document.text).symbol_at(document.offset(&params["position"])?)?;
     let contents = if client.shows_markdown() {
-        let picture = symbol.picture.and_then(|picture| thumbnail(&picture.into()));
+        let picture = symbol.picture.and_then(|picture| thumbnail(&Picture::Colors(picture)));
         let picture = picture.map_or(String::new(), |url| format!("\n\n![]({url})"));
         json!({ "kind": "markdown", "value": symbol.description + &picture })
     } else {

@@ -7,6 +7,7 @@ mod skyline;
 
 use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
 use crate::picture::Picture;
+use crate::picture::grid::{Cell, Grid};
 use crate::support::duplicates::first_copies;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
 use alloc::{vec, vec::Vec};
@@ -50,11 +51,9 @@ impl Sheet {
     #[inline]
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
-        let mut pictures = Vec::with_capacity(self.selected.len());
-        let painted = self.pictures(encoding).map_err(|(_, error)| error)?;
-        for (picture, sprite) in painted.into_iter().zip(&self.selected) {
-            pictures.push(picture.enlarged(sprite.scale));
-        }
+        let painted = self.pictures(encoding).map_err(|(_, error)| error)?.into_iter();
+        let pictures =
+            painted.zip(&self.selected).map(|(it, sprite)| it.enlarged(sprite.scale)).collect();
         Ok(Atlas::pack(pictures, encoding, &Arrangement { padding, ..Arrangement::default() })?)
     }
 }
@@ -67,60 +66,93 @@ impl Atlas {
         encoding: &Encoding,
         arrangement: &Arrangement,
     ) -> Result<Self, Diagnostic> {
-        let mut images = Vec::new();
-        let mut table = None;
+        let tile = encoding.format.tile_side();
         if encoding.format.has_table() {
-            let gamut;
-            (images, gamut) = colors::unite(pictures, encoding.format);
-            table = Some(Table::new(&mut images, &gamut, encoding, "the atlas")?);
-        } else {
-            for picture in pictures {
-                images.push(picture.into_colors());
-            }
+            let (mut grids, colors) = colors::unite(pictures, encoding.format);
+            let table = Table::new(&mut grids, &colors, encoding, "the atlas")?;
+            let is_visible = |&index: &u32| table.colors()[index as usize].a > 0;
+            let Assembly { canvas, corners, parts } =
+                assemble(&mut grids, &is_visible, tile, arrangement)?;
+            return Ok(Self { texture: table.encode(&canvas), corners, parts });
         }
-
-        let mut parts = Vec::with_capacity(images.len());
-        for image in &mut images {
-            parts.push(match arrangement.trim {
-                true => part::trim(image, table.as_ref().map(Table::colors)),
-                false => Part::whole(image),
-            });
-        }
-
-        let originals = first_copies(images.iter().map(|image| (image.width, &image.data)));
-        // Whole tiles stay on tile boundaries. More padding than this fails the limit anyway.
-        let tile = u64::from(encoding.format.tile_side());
-        let padding = u64::from(arrangement.padding).min(limits::MAX_PIXELS).next_multiple_of(tile);
-        let extrusion = u64::from(arrangement.extrude).min(limits::MAX_PIXELS);
-        let padded = |side: u32| u64::from(side).next_multiple_of(tile) + 2 * extrusion + padding;
-        let (mut sizes, mut slots) = (Vec::new(), vec![0; images.len()]);
-        for (at, image) in images.iter().enumerate() {
-            slots[at] = if originals[at] == at { sizes.len() } else { slots[originals[at]] };
-            if originals[at] == at {
-                sizes.push((padded(image.width), padded(image.height)));
-            }
-        }
-        let packing = fit::pack(&sizes, padding, tile, arrangement)?;
-        let (width, height) = packing.size;
-        let origin = Origin::Setting(Setting::Atlas);
-        limits::check_pixels(u128::from(width) * u128::from(height), "the atlas", origin)?;
-
-        let mut canvas = Image::transparent(width as u32, height as u32);
-        let mut corners = Vec::with_capacity(images.len());
-        for (at, image) in images.iter().enumerate() {
-            let (x, y) = packing.places[slots[at]];
-            let (x, y) = ((x + extrusion) as usize, (y + extrusion) as usize);
-            canvas.paste(image, x, y);
-            part::extrude(&mut canvas, x, y, parts[at], extrusion as usize);
-            corners.push((x as u32, y as u32));
-        }
-        let mut texture = match table {
-            Some(table) => table.encode(&canvas),
-            None => direct::encode(canvas.into(), encoding),
-        };
-        if texture.mask.is_some() && images.iter().all(|image| image.has_no_alpha_under(VISIBLE)) {
+        let mut grids: Vec<_> =
+            pictures.into_iter().map(|picture| picture.into_colors().grid).collect();
+        let Assembly { canvas, corners, parts } =
+            assemble(&mut grids, &|pixel| pixel[3] > 0, tile, arrangement)?;
+        let mut texture = direct::encode(Picture::Colors(Image { grid: canvas }), encoding);
+        // The gaps between solid sprites are never drawn.
+        if texture.mask.is_some()
+            && grids.into_iter().all(|grid| Image { grid }.has_no_alpha_under(VISIBLE))
+        {
             (texture.mask, texture.solid) = (None, true);
         }
-        Ok(Atlas { texture, corners, parts })
+        Ok(Self { texture, corners, parts })
     }
+}
+
+/// An atlas before it is encoded.
+struct Assembly<T> {
+    canvas: Grid<T>,
+    corners: Vec<(u32, u32)>,
+    parts: Vec<Part>,
+}
+
+/// Trims the grids if that is asked for, and puts each distinct one on a canvas.
+fn assemble<T: Cell>(
+    grids: &mut [Grid<T>],
+    is_visible: &dyn Fn(&T) -> bool,
+    tile: u32,
+    arrangement: &Arrangement,
+) -> Result<Assembly<T>, Diagnostic> {
+    let part_of =
+        |grid| if arrangement.trim { part::trim(grid, is_visible) } else { Part::whole(grid) };
+    let parts: Vec<Part> = grids.iter_mut().map(part_of).collect();
+    let Layout { width, height, corners } =
+        lay_out(&parts, &first_copies(&*grids), tile, arrangement)?;
+    let mut canvas = Grid::blank(width, height);
+    for (at, &(x, y)) in corners.iter().enumerate() {
+        canvas.paste(&grids[at], x, y);
+        part::extrude(&mut canvas, x as usize, y as usize, parts[at], arrangement.extrude as usize);
+    }
+    Ok(Assembly { canvas, corners, parts })
+}
+
+struct Layout {
+    width: u32,
+    height: u32,
+    corners: Vec<(u32, u32)>,
+}
+
+/// Finds a corner for each part. One that is a copy of an earlier one shares its corner.
+fn lay_out(
+    parts: &[Part],
+    originals: &[usize],
+    tile: u32,
+    arrangement: &Arrangement,
+) -> Result<Layout, Diagnostic> {
+    // Whole tiles stay on tile boundaries. More padding than this fails the limit anyway.
+    let tile = u64::from(tile);
+    let padding = u64::from(arrangement.padding).min(limits::MAX_PIXELS).next_multiple_of(tile);
+    let extrusion = u64::from(arrangement.extrude).min(limits::MAX_PIXELS);
+    let padded = |side: u32| u64::from(side).next_multiple_of(tile) + 2 * extrusion + padding;
+    let (mut sizes, mut slots) = (Vec::new(), vec![0; parts.len()]);
+    for (at, part) in parts.iter().enumerate() {
+        slots[at] = if originals[at] == at { sizes.len() } else { slots[originals[at]] };
+        if originals[at] == at {
+            sizes.push((padded(part.width), padded(part.height)));
+        }
+    }
+    let packing = fit::pack(&sizes, padding, tile, arrangement)?;
+    let (width, height) = packing.size;
+    let origin = Origin::Setting(Setting::Atlas);
+    limits::check_pixels(u128::from(width) * u128::from(height), "the atlas", origin)?;
+    let corner = |&slot: &usize| {
+        let (x, y) = packing.places[slot];
+        ((x + extrusion) as u32, (y + extrusion) as u32)
+    };
+    Ok(Layout {
+        width: width as u32,
+        height: height as u32,
+        corners: slots.iter().map(corner).collect(),
+    })
 }

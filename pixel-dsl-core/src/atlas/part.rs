@@ -1,6 +1,6 @@
 //! One sprite's pixels in an atlas: trimmed on the way in, and extruded once there.
 
-use crate::{Image, Rgba};
+use crate::picture::grid::{Cell, Grid};
 
 /// The part of a sprite that an atlas holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,45 +16,39 @@ pub struct Part {
 }
 
 impl Part {
-    pub(super) fn whole(image: &Image) -> Self {
-        Self { left: 0, top: 0, width: image.width, height: image.height }
+    pub(super) fn whole<T: Cell>(grid: &Grid<T>) -> Self {
+        Self { left: 0, top: 0, width: grid.width(), height: grid.height() }
     }
 }
 
-/// Drops transparent borders, of colours or of indices into `table`. A blank image keeps one pixel.
-pub(super) fn trim(image: &mut Image, table: Option<&[Rgba]>) -> Part {
-    let (width, pixels) = (image.width as usize, image.pixels());
-    let (mut left, mut top) = (usize::MAX, usize::MAX);
-    let (mut right, mut bottom) = (0, 0);
-    let mut at = 0;
-    while at < pixels.len() {
-        let alpha =
-            if let Some(table) = table { table[pixels[at][0] as usize].a } else { pixels[at][3] };
-        if alpha > 0 {
-            let x = at % width;
-            bottom = at / width;
-            top = if bottom < top { bottom } else { top };
-            left = if x < left { x } else { left };
-            right = if x > right { x } else { right };
+/// Drops the borders in which nothing is visible. A blank picture keeps one pixel.
+pub(super) fn trim<T: Cell>(grid: &mut Grid<T>, is_visible: &dyn Fn(&T) -> bool) -> Part {
+    let (mut left, mut top, mut right, mut bottom) = (u32::MAX, u32::MAX, 0, 0);
+    for y in 0..grid.height() {
+        let mut row = grid.row(y).iter();
+        if let (Some(first), Some(last)) =
+            (row.clone().position(is_visible), row.rposition(is_visible))
+        {
+            (left, right) = (left.min(first as u32), right.max(last as u32));
+            (top, bottom) = (top.min(y), y);
         }
-        at += 1;
     }
     let (left, top) = (left.min(right), top.min(bottom));
-    let length = right - left + 1;
-    let mut kept = Image::transparent(length as u32, (bottom - top + 1) as u32);
-    for y in top..bottom + 1 {
-        kept.pixels_mut()[(y - top) * length..][..length]
-            .copy_from_slice(&pixels[y * width + left..][..length]);
-    }
-    *image = kept;
-    Part { left: left as u32, top: top as u32, ..Part::whole(image) }
+    *grid = grid.part(left, top, right - left + 1, bottom - top + 1);
+    Part { left, top, ..Part::whole(grid) }
 }
 
 /// Repeats the edges of `part`, which is at `x` and `y` of the canvas, `extrusion` pixels outwards.
-pub(super) fn extrude(canvas: &mut Image, x: usize, y: usize, part: Part, extrusion: usize) {
-    let stride = canvas.width as usize;
+pub(super) fn extrude<T: Cell>(
+    canvas: &mut Grid<T>,
+    x: usize,
+    y: usize,
+    part: Part,
+    extrusion: usize,
+) {
+    let stride = canvas.width() as usize;
     let (right, bottom) = (x + part.width as usize - 1, y + part.height as usize - 1);
-    let pixels = canvas.pixels_mut();
+    let pixels = canvas.cells_mut();
     for row in y..bottom + 1 {
         for step in 1..extrusion + 1 {
             pixels[row * stride + x - step] = pixels[row * stride + x];

@@ -31,11 +31,9 @@ impl Alphas {
 }
 
 pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
-    // A gamut has far fewer colours than its picture has pixels, and usually settles it.
-    let mut listed = Vec::new();
-    for color in picture.gamut.as_ref().map_or(&[][..], |gamut| &gamut.colors) {
-        listed.push(color.to_array());
-    }
+    // A table has far fewer colours than its picture has pixels, and usually settles it.
+    let table = picture.indexed().map_or(&[][..], |indexed| &indexed.table.colors);
+    let listed: Vec<Pixel> = table.iter().map(|color| color.to_array()).collect();
     let mut image = picture.into_colors();
     let alphas = match Alphas::of(&listed) {
         alphas @ (Alphas::Opaque | Alphas::CutOut) if !listed.is_empty() => alphas,
@@ -44,7 +42,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
     if let Some(background) = encoding.background {
         image.blend_onto(background);
     }
-    let (format, width, height) = (encoding.format, image.width, image.height);
+    let (format, width, height) = (encoding.format, image.width(), image.height());
     let bits = format.depths()[0];
     let solid = alphas == Alphas::Opaque || image.has_no_alpha_under(VISIBLE);
     let mut encoded = Encoded {
@@ -67,7 +65,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
             *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
             rest = tail;
         }
-        return Encoded { data: image.data, ..encoded };
+        return Encoded { data: image.grid.into_cells().into_flattened(), ..encoded };
     }
 
     let (pixels, size) = (image.pixels(), bits.div_ceil(8) as usize);

@@ -7,7 +7,8 @@ pub(crate) mod table;
 
 pub use format::{Encoding, Format, TileOrder};
 
-use crate::picture::{Picture, number_frames};
+use crate::picture::Picture;
+use crate::picture::indexed::{Census, Indexed, Owner};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Image, Origin, Rgba, Setting, Sheet};
 use alloc::{format, vec::Vec};
@@ -91,14 +92,11 @@ impl Encoding {
     /// Pictures that share one table, if the format has one.
     #[doc(hidden)]
     pub fn frames(&self, images: Vec<Image>) -> Vec<Picture> {
-        if self.format.has_table() {
-            return number_frames(images, self.format.reserves_clear());
+        if !self.format.has_table() {
+            return images.into_iter().map(Picture::Colors).collect();
         }
-        let mut pictures = Vec::with_capacity(images.len());
-        for image in images {
-            pictures.push(image.into());
-        }
-        pictures
+        let census = Census::of(&Vec::from_iter(&images), self.format.reserves_clear());
+        census.into_pictures(Owner::Frames).into_iter().map(Picture::Indexed).collect()
     }
 
     /// Encodes a picture, or adds to `errors`. Messages call it `subject`, and blame `size` for a
@@ -111,24 +109,30 @@ impl Encoding {
         size: Origin,
         errors: &mut Diagnostics,
     ) -> Option<Encoded> {
-        let tiled = check_tiles(&picture.image, self, subject, size);
+        let tiled = check_tiles(picture.size(), self, subject, size);
         let fits = tiled.map_err(|error| errors.push_once(error)).is_ok();
         if !self.format.has_table() {
             return Some(direct::encode(picture, self));
         }
-        let Some(gamut) = picture.gamut else {
-            let numbered = self.frames(alloc::vec![picture.image]).pop()?;
-            return self.encode_picture(numbered, subject, size, errors);
+        let Indexed { mut indices, table } = match picture {
+            Picture::Indexed(indexed) => indexed,
+            Picture::Colors(image) => {
+                return self.encode_picture(
+                    self.frames(alloc::vec![image]).pop()?,
+                    subject,
+                    size,
+                    errors,
+                );
+            }
         };
-        let mut images = [picture.image];
-        let table = Table::new(&mut images, &gamut, self, subject);
+        let table = Table::new(core::slice::from_mut(&mut indices), &table, self, subject);
         let table = table.map_err(|error| errors.push_once(error)).ok()?;
-        fits.then(|| table.encode(&images[0]))
+        fits.then(|| table.encode(&indices))
     }
 }
 
 fn check_tiles(
-    &Image { width, height, .. }: &Image,
+    (width, height): (u32, u32),
     encoding: &Encoding,
     what: &str,
     origin: Origin,

@@ -4,9 +4,10 @@ use super::{
     Encoded, Encoding, Format, TileOrder, VISIBLE,
     pack::{Layout, pack},
 };
-use crate::picture::{ColorTable, Owner, number, renumber};
+use crate::picture::grid::Grid;
+use crate::picture::indexed::{ColorTable, Owner};
 use crate::wording::counted;
-use crate::{Code, Diagnostic, Image, Origin, Rgba, Setting};
+use crate::{Code, Diagnostic, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
 
 /// A table that fits its format.
@@ -18,25 +19,25 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// The table of `images`, which are numbered by `gamut` and become indices into the table.
+    /// The table of `pictures`, whose indices into `source` become indices into the table.
     /// `subject` names them in messages.
     pub(crate) fn new(
-        images: &mut [Image],
-        gamut: &ColorTable,
+        pictures: &mut [Grid<u32>],
+        source: &ColorTable,
         encoding: &Encoding,
         subject: &str,
     ) -> Result<Self, Diagnostic> {
         const FEWER: &str = "use fewer colours";
-        match &gamut.owner {
+        match &source.owner {
             Owner::Sprite | Owner::Shared(_) if encoding.compact => {
-                let colors = compact(images, &gamut.colors, encoding.format);
+                let colors = compact(pictures, &source.colors, encoding.format);
                 Self::fit(&colors, encoding, subject, FEWER)
             }
             Owner::Shared(owner) => {
                 let fewer = "add `compact` to drop the colours that a sprite does not use";
-                Self::fit(&gamut.colors, encoding, owner, fewer)
+                Self::fit(&source.colors, encoding, owner, fewer)
             }
-            Owner::Sprite | Owner::Frames => Self::fit(&gamut.colors, encoding, subject, FEWER),
+            Owner::Sprite | Owner::Frames => Self::fit(&source.colors, encoding, subject, FEWER),
         }
     }
 
@@ -75,16 +76,16 @@ impl Table {
         &self.colors
     }
 
-    pub(crate) fn encode(&self, indices: &Image) -> Encoded {
-        let (pixels, colors) = (indices.pixels(), self.colors.as_slice());
-        let mut values = vec![0; pixels.len()];
+    pub(crate) fn encode(&self, indices: &Grid<u32>) -> Encoded {
+        let (cells, colors) = (indices.cells(), self.colors.as_slice());
+        let mut values = vec![0; cells.len()];
         let (bytes, mut at, mut solid) = (values.as_mut_slice(), 0, true);
         while at < bytes.len() {
-            bytes[at] = pixels[at][0];
+            bytes[at] = cells[at] as u8;
             solid &= colors[bytes[at] as usize].a >= VISIBLE;
             at += 1;
         }
-        let (width, height, bits) = (indices.width, indices.height, self.bits);
+        let (width, height, bits) = (indices.width(), indices.height(), self.bits);
         let tile_order = self.tile_order;
         let data =
             pack(&values, Layout::new(self.format, width, bits).in_order(tile_order, height));
@@ -102,8 +103,8 @@ impl Table {
     }
 }
 
-/// Renumbers `images` by the colours that they use, which keep their order, and returns those.
-fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
+/// Renumbers `pictures` by the colours that they use, which keep their order, and returns those.
+fn compact(pictures: &mut [Grid<u32>], colors: &[Rgba], format: Format) -> Vec<Rgba> {
     // A palette may be far larger than its sprite, so only the used entries are ever visited.
     let mut numbers = vec![0u32; colors.len()];
     let mut used = Vec::new();
@@ -112,12 +113,12 @@ fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
         is_used[0] = 1;
         used.push(0);
     }
-    for image in &*images {
-        let mut rest = image.pixels();
-        while let [pixel, tail @ ..] = rest {
-            if is_used[number(*pixel)] == 0 {
-                is_used[number(*pixel)] = 1;
-                used.push(number(*pixel));
+    for indices in &*pictures {
+        let mut rest = indices.cells();
+        while let [index, tail @ ..] = rest {
+            if is_used[*index as usize] == 0 {
+                is_used[*index as usize] = 1;
+                used.push(*index as usize);
             }
             rest = tail;
         }
@@ -126,8 +127,8 @@ fn compact(images: &mut [Image], colors: &[Rgba], format: Format) -> Vec<Rgba> {
     for (new, &old) in (0..).zip(&used) {
         numbers[old] = new;
     }
-    for image in images {
-        renumber(image, &numbers);
+    for indices in pictures {
+        indices.renumber(&numbers);
     }
     used.iter().map(|&old| colors[old]).collect()
 }

@@ -1,7 +1,7 @@
 //! From cells and ops to pixels. Shapes are clipped first, so cost follows the canvas.
 
 use crate::parse::syntax::{Op, Point, Shape};
-use crate::picture::image::{Image, Pixel};
+use crate::picture::grid::{Cell, Grid};
 use alloc::vec::Vec;
 
 // What a row and a line's step cost in an unoptimised build, measured in copied pixels.
@@ -34,9 +34,9 @@ impl Drawing {
     }
 
     /// Draws it, with `paints[n]` for value `n`.
-    pub(crate) fn paint(&self, paints: &[Pixel]) -> Image {
-        let mut image = Image::transparent(self.width, self.height);
-        let (pixels, cells) = (image.pixels_mut(), self.cells.as_slice());
+    pub(crate) fn paint<T: Cell>(&self, paints: &[T]) -> Grid<T> {
+        let mut grid = Grid::blank(self.width, self.height);
+        let (pixels, cells) = (grid.cells_mut(), self.cells.as_slice());
         let (mut at, count) = (0, cells.len());
         while at < count {
             pixels[at] = paints[cells[at] as usize];
@@ -59,7 +59,7 @@ impl Drawing {
                 _ => canvas.rect(bounds, paint),
             }
         }
-        image
+        grid
     }
 
     /// The work of painting one op, in the units of [`MAX_PAINT`](crate::limits::MAX_PAINT).
@@ -102,15 +102,15 @@ fn is_steep(from: Point, to: Point) -> bool {
     from.y.abs_diff(to.y) > from.x.abs_diff(to.x)
 }
 
-struct Canvas<'a> {
-    pixels: &'a mut [Pixel],
+struct Canvas<'a, T> {
+    pixels: &'a mut [T],
     width: usize,
     height: usize,
     mirror_x: bool,
     mirror_y: bool,
 }
 
-impl Canvas<'_> {
+impl<T: Cell> Canvas<'_, T> {
     fn flip(&mut self, shape: Shape) {
         self.mirror_x ^= matches!(shape, Shape::FlipHorizontal);
         self.mirror_y ^= matches!(shape, Shape::FlipVertical);
@@ -123,34 +123,33 @@ impl Canvas<'_> {
         y * self.width + x
     }
 
-    fn rect(&mut self, Bounds { left, top, right, bottom }: Bounds, paint: Pixel) {
+    fn rect(&mut self, Bounds { left, top, right, bottom }: Bounds, paint: T) {
         let brush = Brush::new(paint, right - left + 1);
-        let mut y = top;
-        while y <= bottom {
+        for y in top..bottom + 1 {
             brush.stroke(self.pixels, self.index(left, right, y), right - left + 1);
-            y += 1;
         }
     }
 
-    fn disc(&mut self, center: Point, radius: u32, bounds: Bounds, paint: Pixel) {
+    fn disc(&mut self, center: Point, radius: u32, bounds: Bounds, paint: T) {
         let brush = Brush::new(paint, bounds.right - bounds.left + 1);
         let (cx, cy, radius) = (center.x as i64, center.y as i64, radius as i64);
-        let mut y = bounds.top;
-        while y <= bounds.bottom {
+        for y in bounds.top..bounds.bottom + 1 {
             let dy = y as i64 - cy;
-            let reach = (radius * radius - dy * dy).isqrt();
-            let left = if cx > reach { cx - reach } else { 0 };
-            let right =
-                if cx + reach < bounds.right as i64 { cx + reach } else { bounds.right as i64 };
+            let half_width = (radius * radius - dy * dy).isqrt();
+            let left = if cx > half_width { cx - half_width } else { 0 };
+            let right = if cx + half_width < bounds.right as i64 {
+                cx + half_width
+            } else {
+                bounds.right as i64
+            };
             if left <= right {
                 let (left, right) = (left as u32, right as u32);
                 brush.stroke(self.pixels, self.index(left, right, y), right - left + 1);
             }
-            y += 1;
         }
     }
 
-    fn line(&mut self, walk: &Walk, paint: Pixel) {
+    fn line(&mut self, walk: &Walk, paint: T) {
         let mut at = walk.first;
         while at <= walk.last {
             let side = walk.side_at(at);
@@ -200,22 +199,22 @@ impl Walk {
 }
 
 /// Paints runs of one colour by copying from a row of it, which is fast even unoptimised.
-struct Brush {
-    paint: Pixel,
-    row: Vec<Pixel>,
+struct Brush<T> {
+    paint: T,
+    row: Vec<T>,
 }
 
-impl Brush {
+impl<T: Cell> Brush<T> {
     /// Up to this length, setting each pixel beats a copy.
     const SHORT_RUN: u32 = 8;
 
-    fn new(paint: Pixel, longest: u32) -> Self {
+    fn new(paint: T, longest: u32) -> Self {
         let row =
             if longest > Self::SHORT_RUN { [paint].repeat(longest as usize) } else { Vec::new() };
         Self { paint, row }
     }
 
-    fn stroke(&self, pixels: &mut [Pixel], mut at: usize, length: u32) {
+    fn stroke(&self, pixels: &mut [T], mut at: usize, length: u32) {
         let end = at + length as usize;
         if length > Self::SHORT_RUN {
             pixels[at..end].copy_from_slice(&self.row[..length as usize]);

@@ -112,7 +112,7 @@ impl Sprite {
 
     /// Draws it, in four bytes of memory a pixel.
     pub fn render(&self) -> Image {
-        self.paint().enlarged(self.scale)
+        Image { grid: self.paint().grid.enlarged(self.scale) }
     }
 
     /// Where its size appears.
@@ -133,10 +133,7 @@ impl Sprite {
 
     /// Its colours before scaling.
     fn paint(&self) -> Image {
-        let mut paints = Vec::with_capacity(self.inks.len());
-        for ink in &self.inks {
-            paints.push(ink.color);
-        }
-        self.drawing.paint(&paints)
+        let colors: Vec<Pixel> = self.inks.iter().map(|ink| ink.color).collect();
+        Image { grid: self.drawing.paint(&colors) }
     }
 }

@@ -1,8 +1,8 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
 use super::InFile;
-use crate::picture::{ColorTable, Owner, Picture};
-use crate::support::names::Names;
+use crate::picture::indexed::{ColorTable, Indexed, Owner};
+use crate::picture::{Picture, color_map::ColorMap};
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, rc::Rc, vec, vec::Vec};
@@ -14,19 +14,13 @@ impl Sheet {
     /// Too much painting among the sprites that share a table.
     #[doc(hidden)]
     pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, InFile> {
-        let mut pictures = Vec::with_capacity(self.selected.len());
         if !encoding.format.has_table() {
-            for sprite in &self.selected {
-                pictures.push(sprite.picture());
-            }
-            return Ok(pictures);
+            return Ok(self.selected.iter().map(Sprite::picture).collect());
         }
+        let mut pictures = Vec::with_capacity(self.selected.len());
         let sharers = self.sharers();
         let mut numbering = Numbering { sheet: self, encoding, pixels: 0, paint: 0 };
-        let mut families = Vec::new();
-        for _ in 0..sharers.len() {
-            families.push(None);
-        }
+        let mut families: Vec<_> = sharers.iter().map(|_| None).collect();
         for sprite in &self.selected {
             let Some(palette) = sprite.palette else {
                 pictures.push(numbering.family(None, &[sprite])?.paint(sprite));
@@ -66,25 +60,20 @@ impl Sheet {
 }
 
 impl Sprite {
-    /// A grid's cells are numbers already, which makes a picture for its documentation cheap.
+    /// A grid's cells are indices already, which makes a picture for its documentation cheap.
     fn picture(&self) -> Picture {
         if self.drawing.cells.is_empty() {
-            return self.paint().into();
+            return Picture::Colors(self.paint());
         }
-        let mut colors = Vec::with_capacity(self.inks.len());
-        let mut numbers = Vec::with_capacity(self.inks.len());
-        for ink in &self.inks {
-            numbers.push((colors.len() as u32).to_le_bytes());
-            colors.push(Rgba::from_array(ink.color));
-        }
-        let gamut = Some(Rc::new(ColorTable { colors, owner: Owner::Sprite }));
-        Picture { image: self.drawing.paint(&numbers), gamut }
+        let colors = self.inks.iter().map(|ink| Rgba::from_array(ink.color)).collect();
+        let indices = self.drawing.paint(&Vec::from_iter(0..self.inks.len() as u32));
+        Picture::Indexed(Indexed { indices, table: ColorTable::new(colors, Owner::Sprite) })
     }
 }
 
 /// The sprites of one palette, or one sprite that has none.
 struct Family {
-    gamut: Rc<ColorTable>,
+    table: Rc<ColorTable>,
     /// For each member in source order: its place in that order, and the slot of each of its inks.
     /// Slot 0 is transparency, then come the palette's entries, then inline colours.
     members: Vec<(usize, Vec<u32>)>,
@@ -95,11 +84,12 @@ struct Family {
 impl Family {
     fn paint(&self, member: &Sprite) -> Picture {
         let place = self.members.partition_point(|&(order, _)| order < member.order);
-        let mut numbers = Vec::with_capacity(member.inks.len());
-        for slot in &self.members[place].1 {
-            numbers.push(slot.saturating_sub(self.first_slot).to_le_bytes());
-        }
-        Picture { image: member.drawing.paint(&numbers), gamut: Some(self.gamut.clone()) }
+        let slots = self.members[place].1.iter();
+        let indices: Vec<u32> = slots.map(|slot| slot.saturating_sub(self.first_slot)).collect();
+        Picture::Indexed(Indexed {
+            indices: member.drawing.paint(&indices),
+            table: self.table.clone(),
+        })
     }
 }
 
@@ -115,14 +105,10 @@ impl Numbering<'_> {
     fn family(&mut self, palette: Option<usize>, of: &[&Sprite]) -> Result<Family, InFile> {
         let palette = palette.map(|palette| &self.sheet.palettes[palette]);
         let mut colors = vec![Rgba::TRANSPARENT];
-        let mut declared = vec![[0; 4]];
+        let mut known = ColorMap::default();
         for entry in palette.map_or(&[][..], |palette| &palette.entries) {
+            known.index_of(entry.color.to_array(), colors.len() as u32);
             colors.push(entry.color);
-            declared.push(entry.color.to_array());
-        }
-        let mut known = Names::default();
-        for (slot, color) in declared.iter().enumerate() {
-            known.insert_bytes(color, slot);
         }
         // A compact table drops the transparency again if it is not used.
         let is_compact = self.encoding.compact;
@@ -131,16 +117,16 @@ impl Numbering<'_> {
         for sprite in of {
             let mut slots = Vec::with_capacity(sprite.inks.len());
             for ink in &sprite.inks {
-                let next = colors.len();
+                let next = colors.len() as u32;
                 let slot = match ink.entry {
                     _ if ink.color[3] == 0 => 0,
-                    Some(entry) => entry as usize + 1,
-                    None => known.insert_bytes(&ink.color, next).unwrap_or(next),
+                    Some(entry) => entry + 1,
+                    None => known.index_of(ink.color, next),
                 };
                 if slot == next {
                     colors.push(Rgba::from_array(ink.color));
                 }
-                slots.push(slot as u32);
+                slots.push(slot);
             }
             members.push((sprite.order, slots));
             starts_clear = starts_clear || self.is_clear(sprite)?;
@@ -156,7 +142,7 @@ impl Numbering<'_> {
             Some(palette) => Owner::Shared(format!("palette {}", quoted(&palette.name))),
             None => Owner::Sprite,
         };
-        Ok(Family { gamut: Rc::new(ColorTable { colors, owner }), members, first_slot })
+        Ok(Family { table: ColorTable::new(colors, owner), members, first_slot })
     }
 
     /// Sprites that were not selected are drawn here too, so the limits are checked again.

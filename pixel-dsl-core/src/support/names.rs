@@ -27,10 +27,7 @@ impl<'a> Names<'a> {
 
     /// Inserts a name that is not empty. If it is there already, returns its number instead.
     pub(crate) fn insert(&mut self, name: &'a str, number: usize) -> Option<usize> {
-        self.insert_bytes(name.as_bytes(), number)
-    }
-
-    pub(crate) fn insert_bytes(&mut self, name: &'a [u8], number: usize) -> Option<usize> {
+        let name = name.as_bytes();
         if self.count * 2 >= self.slots.len() {
             self.grow();
         }

@@ -5,6 +5,7 @@ use super::bytes::{Bytes, inflate};
 use super::cel::{Cel, Encoding, Masks, TileSet};
 use super::document::{Document, Page};
 use crate::{Art, Frame, bad_image};
+use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 
 /// A colour, and the entry of the palette that it came from, if it is not a mixture.
@@ -32,8 +33,7 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         table[document.transparent][3] = 0;
     }
 
-    let mut exact = indexed && document.palettes.len() == 1;
-    let mut pictures = Vec::new();
+    let mut canvases = Vec::new();
     for page in &document.pages {
         let palette = &document.palettes[page.palette];
         let mut base = Pixel { color: [0; 4], index: Some(document.transparent as u8) };
@@ -43,34 +43,52 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         let mut canvas = vec![base; area];
         Painter { document: &document, page, palette, tiles: &tiles }
             .draw_stack(&document.stack, &mut canvas)?;
-        let pixels = canvas.as_slice();
-        let mut at = 0;
-        while exact && at < area {
-            exact = pixels[at].index.is_some();
-            at += 1;
-        }
-        pictures.push(canvas);
+        canvases.push(canvas);
     }
 
-    let mut frames = Vec::new();
-    for (canvas, page) in pictures.into_iter().zip(&document.pages) {
-        let mut data = vec![0; area * 4];
-        let output = data.as_chunks_mut::<4>().0;
-        let pixels = canvas.as_slice();
-        let mut at = 0;
-        while at < area {
-            output[at] = match pixels[at].index {
-                Some(index) if exact => [index, 0, 0, 0],
-                _ => pixels[at].color,
-            };
-            at += 1;
-        }
-        let image = Image::from_rgba(document.width as u32, document.height as u32, data)
-            .expect("the canvas has the size that the header was checked for");
-        frames.push(Frame { image, milliseconds: Some(page.milliseconds) });
+    let (width, height) = (document.width as u32, document.height as u32);
+    let indices: Option<Vec<_>> = match indexed && document.palettes.len() == 1 {
+        true => canvases.iter().map(|canvas| indices_of(canvas, width, height)).collect(),
+        false => None,
+    };
+    let table = ColorTable::new(table.into_iter().map(Rgba::from_array).collect(), Owner::Sprite);
+    let pictures: Vec<_> = match indices {
+        Some(grids) => grids
+            .into_iter()
+            .map(|indices| Picture::Indexed(Indexed { indices, table: table.clone() }))
+            .collect(),
+        None => canvases
+            .into_iter()
+            .map(|canvas| Picture::Colors(colors_of(&canvas, width, height)))
+            .collect(),
+    };
+    let frame = |(picture, page): (Picture, &Page)| Frame {
+        picture,
+        milliseconds: Some(page.milliseconds),
+    };
+    let frames = pictures.into_iter().zip(&document.pages).map(frame).collect();
+    Ok(Art { frames, tags: document.tags, slices: document.slices })
+}
+
+/// `None` if any pixel is a mixture.
+fn indices_of(canvas: &[Pixel], width: u32, height: u32) -> Option<Grid<u32>> {
+    let mut grid = Grid::blank(width, height);
+    let (indices, mut at) = (grid.cells_mut(), 0);
+    while at < canvas.len() {
+        indices[at] = canvas[at].index? as u32;
+        at += 1;
     }
-    let table = exact.then(|| table.into_iter().map(Rgba::from_array).collect());
-    Ok(Art { frames, table, tags: document.tags, slices: document.slices })
+    Some(grid)
+}
+
+fn colors_of(canvas: &[Pixel], width: u32, height: u32) -> Image {
+    let mut image = Image::transparent(width, height);
+    let (pixels, mut at) = (image.pixels_mut(), 0);
+    while at < canvas.len() {
+        pixels[at] = canvas[at].color;
+        at += 1;
+    }
+    image
 }
 
 /// Draws one frame.

@@ -20,7 +20,7 @@ pub enum Levels {
 /// pixels with an alpha under 128, are left alone.
 pub fn to_levels(image: &mut Image, mut levels: Levels, dither: Dither) {
     match dither {
-        Dither::FloydSteinberg => diffuse(image, &mut levels, 255),
+        Dither::FloydSteinberg => diffuse(&image.clone(), image.pixels_mut(), &mut levels, 255),
         Dither::Ordered => order(image, levels),
     }
 }
@@ -33,7 +33,7 @@ fn order(image: &mut Image, mut levels: Levels) {
     while at < pixels.len() {
         let pixel = &mut pixels[at];
         if pixel[3] >= VISIBLE
-            && let Some(aim) = levels.aim(pixel)
+            && let Some(aim) = levels.aim(*pixel, pixel)
         {
             let rank = bayer_rank(at, width) as i32;
             let mut channel = 0;
@@ -62,17 +62,19 @@ impl Levels {
 }
 
 impl Target for Levels {
-    fn aim(&mut self, pixel: &mut [u8; 4]) -> Option<Color> {
-        let color = color_of(*pixel);
+    type Stored = [u8; 4];
+
+    fn aim(&mut self, pixel: [u8; 4], stored: &mut [u8; 4]) -> Option<Color> {
+        let color = color_of(pixel);
         if matches!(self, Self::Rgb565) {
             let exact = is_level(color[0], 5) && is_level(color[1], 6) && is_level(color[2], 5);
             return if exact { None } else { Some(color) };
         }
-        let luma = Rgba::from_array(*pixel).luma();
+        let luma = Rgba::from_array(pixel).luma();
         if snap(luma as i32, self.tops()[0]) != luma as i32 {
             return Some([luma as i32; 3]);
         }
-        *pixel = [luma, luma, luma, pixel[3]];
+        *stored = [luma, luma, luma, pixel[3]];
         None
     }
 

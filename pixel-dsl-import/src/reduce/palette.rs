@@ -2,47 +2,48 @@
 
 use super::diffuse::{Target, diffuse};
 use super::{Color, Dither, VISIBLE, bayer_rank, color_of, nearest::Nearest, pattern::Patterns};
+use pixel_dsl_core::__private::Grid;
 use pixel_dsl_core::{Image, Rgba};
 use std::collections::BTreeMap;
 
-/// Replaces each pixel by its place in `colors`, as a little-endian `u32`.
+/// For each image, the place of each pixel in `colors`.
 ///
 /// A pixel with an alpha under 128 becomes `clear`. The others take the nearest entry whose alpha
 /// is not 0: the first among equals, unless one equals the pixel in all four channels. The caller
 /// ensures that there is such an entry if any pixel is visible, and at most 4,096 entries.
-pub fn to_palette(images: Vec<&mut Image>, colors: &[Rgba], clear: u32, dither: Option<Dither>) {
+pub fn to_palette(
+    images: &[&Image],
+    colors: &[Rgba],
+    clear: u32,
+    dither: Option<Dither>,
+) -> Vec<Grid<u32>> {
     // Its caches serve every tile of a sheet.
     let mut palette = Palette::new(colors);
-    for image in images {
-        map(image, &mut palette, clear, dither);
-    }
+    images.iter().map(|image| map(image, &mut palette, clear, dither)).collect()
 }
 
-fn map(image: &mut Image, palette: &mut Palette, clear: u32, dither: Option<Dither>) {
-    let width = image.width() as usize;
-    // Diffusion overwrites the alphas that tell which pixels are visible.
-    let source = image.clone();
-    let source = source.pixels();
-    if dither == Some(Dither::FloydSteinberg) {
+fn map(image: &Image, palette: &mut Palette, clear: u32, dither: Option<Dither>) -> Grid<u32> {
+    let mut grid = Grid::blank(image.width(), image.height());
+    let (width, pixels, indices) = (image.width() as usize, image.pixels(), grid.cells_mut());
+    let is_diffused = dither == Some(Dither::FloydSteinberg);
+    let is_ordered = dither == Some(Dither::Ordered);
+    if is_diffused {
         let limit = palette.patterns.error_limit;
-        diffuse(image, palette, limit);
+        diffuse(image, indices, palette, limit);
     }
-    let pixels = image.pixels_mut();
     let mut at = 0;
     while at < pixels.len() {
-        let pixel = &mut pixels[at];
-        if source[at][3] < VISIBLE {
-            *pixel = clear.to_le_bytes();
-        } else if dither != Some(Dither::FloydSteinberg) {
-            let is_exact = palette.store_nearest(pixel);
-            if !is_exact && dither == Some(Dither::Ordered) {
-                let picks = &palette.patterns.of(color_of(source[at])).picks;
-                let pick = picks[bayer_rank(at, width) * picks.len() / 64];
-                *pixel = palette.places[pick as usize].to_le_bytes();
-            }
+        if pixels[at][3] < VISIBLE {
+            indices[at] = clear;
+        } else if !is_diffused && !palette.store_nearest(pixels[at], &mut indices[at]) && is_ordered
+        {
+            let picks = &palette.patterns.of(color_of(pixels[at])).picks;
+            let pick = picks[bayer_rank(at, width) * picks.len() / 64];
+            indices[at] = palette.places[pick as usize];
         }
         at += 1;
     }
+    grid
 }
 
 struct Palette {
@@ -79,30 +80,32 @@ impl Palette {
         Self { colors, places, repeats, nearest, patterns }
     }
 
-    /// Replaces `pixel` by its nearest entry, and tells whether that has the very same colour.
-    fn store_nearest(&mut self, pixel: &mut [u8; 4]) -> bool {
-        let color = color_of(*pixel);
+    /// Stores the entry nearest to `pixel`, and tells whether that has the very same colour.
+    fn store_nearest(&mut self, pixel: [u8; 4], index: &mut u32) -> bool {
+        let color = color_of(pixel);
         let found = self.nearest.find(color);
         let is_exact = self.colors[found] == color;
-        let repeat = if is_exact { self.repeats.get(pixel) } else { None };
-        *pixel = repeat.unwrap_or(&self.places[found]).to_le_bytes();
+        let repeat = if is_exact { self.repeats.get(&pixel) } else { None };
+        *index = *repeat.unwrap_or(&self.places[found]);
         is_exact
     }
 }
 
 impl Target for Palette {
-    fn aim(&mut self, pixel: &mut [u8; 4]) -> Option<Color> {
-        let color = color_of(*pixel);
-        if self.store_nearest(pixel) {
+    type Stored = u32;
+
+    fn aim(&mut self, pixel: [u8; 4], index: &mut u32) -> Option<Color> {
+        let color = color_of(pixel);
+        if self.store_nearest(pixel, index) {
             return None;
         }
         // An error that no mixture can pay back would pile up and smear.
         Some(self.patterns.of(color).substitute.unwrap_or(color))
     }
 
-    fn store(&mut self, wanted: Color, pixel: &mut [u8; 4]) -> Color {
+    fn store(&mut self, wanted: Color, index: &mut u32) -> Color {
         let found = self.nearest.find(wanted);
-        *pixel = self.places[found].to_le_bytes();
+        *index = self.places[found];
         self.colors[found]
     }
 }

@@ -69,14 +69,14 @@ fn the_example_has_its_pictures_timing_tags_and_slice() {
     let art = decode(&bytes).unwrap();
     assert_eq!(art, decode(&file()).unwrap());
     let oracle = asefile::AsepriteFile::read(&bytes[..]).unwrap();
-    let table = art.table.unwrap();
+    assert!(crate::support::table(&art).is_some());
     assert_eq!(art.frames.len(), 6);
     for (at, frame) in art.frames.iter().enumerate() {
         assert_eq!(frame.milliseconds, Some(DURATIONS[at] as u32));
-        let pixels = frame.image.data().chunks(4);
-        let colors: Vec<u8> =
-            pixels.flat_map(|pixel| table[pixel[0] as usize].to_array()).collect();
-        assert_eq!(colors, oracle.frame(at as u32).image().into_raw());
+        assert_eq!(
+            crate::support::image(&art, at).data(),
+            oracle.frame(at as u32).image().into_raw()
+        );
     }
     let idle = Tag { name: "idle".into(), frames: 0..2, direction: Direction::Forward };
     let walk = Tag { name: "walk".into(), frames: 2..6, direction: Direction::PingPong };

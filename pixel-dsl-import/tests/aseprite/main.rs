@@ -3,4 +3,6 @@
 mod hero;
 mod pictures;
 mod refusals;
+#[path = "../support/mod.rs"]
+mod support;
 mod writer;

@@ -7,19 +7,19 @@ const COLORS: [u32; 5] = [0x102030ff, 0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffff
 
 fn indices(file: &[u8]) -> Vec<u8> {
     let art = decode(file).unwrap();
-    assert!(art.table.is_some());
-    art.frames.iter().flat_map(|frame| frame.image.data().iter().step_by(4).copied()).collect()
+    (0..art.frames.len()).flat_map(|frame| crate::support::indices(&art, frame)).collect()
 }
 
 fn colors(file: &[u8]) -> Vec<u32> {
     let art = decode(file).unwrap();
-    assert_eq!(art.table, None);
-    let pixels = art.frames.iter().flat_map(|frame| frame.image.data().as_chunks().0);
-    pixels.map(|&pixel| u32::from_be_bytes(pixel)).collect()
+    assert_eq!(crate::support::table(&art), None);
+    let pixels = art.frames.into_iter().flat_map(|it| it.picture.into_colors().grid.into_cells());
+    pixels.map(u32::from_be_bytes).collect()
 }
 
 fn table(file: &[u8]) -> Vec<u32> {
-    let table = decode(file).unwrap().table.unwrap();
+    let art = decode(file).unwrap();
+    let table = crate::support::table(&art).unwrap();
     table.iter().map(|color| u32::from_be_bytes(color.to_array())).collect()
 }
 

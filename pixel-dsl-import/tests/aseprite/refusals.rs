@@ -69,9 +69,10 @@ fn cut_files_are_refused_and_mutated_ones_stay_consistent() {
             }
             let Ok(art) = decode(&file) else { continue };
             assert!(art.tags.iter().all(|tag| tag.frames.end <= art.frames.len()));
-            let Some(table) = art.table else { continue };
-            let mut pixels = art.frames.iter().flat_map(|frame| frame.image.data().chunks(4));
-            assert!(pixels.all(|pixel| usize::from(pixel[0]) < table.len()));
+            let Some(table) = crate::support::table(&art) else { continue };
+            let mut indices =
+                (0..art.frames.len()).flat_map(|at| crate::support::indices(&art, at));
+            assert!(indices.all(|index| usize::from(index) < table.len()));
         }
     }
 }

@@ -71,7 +71,7 @@ fn indices_are_kept_and_checked() {
     let with = |height, first| file(40, height, 4, 0, &[0; 20], &[first, 0x10, 0, 0]);
     let art = decode(&with(1, 0x32)).unwrap();
     assert_eq!(indices(&art, 0), [3, 2, 1, 0, 0]);
-    assert_eq!(art.table.unwrap().len(), 5);
+    assert_eq!(crate::support::table(&art).unwrap().len(), 5);
     assert_refused(decode(&with(1, 0x52)), "beyond its table");
     assert_refused(decode(&with(i32::MIN, 0)), "the image would have");
 }

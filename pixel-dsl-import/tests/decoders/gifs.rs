@@ -46,7 +46,10 @@ fn random_animations_look_as_they_do_in_image() {
         interlace(&mut frames[rng.usize(..3)]);
         let file = file(5, 9, &table, &frames);
         let art = decode(&file).unwrap();
-        assert_eq!(art.table.is_some(), frames.iter().all(|it| it.palette.is_none()));
+        assert_eq!(
+            crate::support::table(&art).is_some(),
+            frames.iter().all(|it| it.palette.is_none())
+        );
         let oracle = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(&plain)).unwrap();
         for (at, frame) in oracle.into_frames().enumerate() {
             assert_eq!(seen(&colors(&art, at)), seen(frame.unwrap().buffer()));
@@ -65,10 +68,13 @@ fn a_transparent_index_that_is_also_a_colour_gets_a_stand_in() {
     let art = decode(&file(2, 1, &[7; 6], &frames)).unwrap();
     assert_eq!([indices(&art, 0), indices(&art, 1)], [[0, 2], [1, 0]]);
     assert_eq!([art.frames[0].milliseconds, art.frames[1].milliseconds], [Some(100), Some(50)]);
-    assert_eq!(art.table.unwrap().iter().map(|it| it.a).collect::<Vec<_>>(), [255, 255, 0]);
+    assert_eq!(
+        crate::support::table(&art).unwrap().iter().map(|it| it.a).collect::<Vec<_>>(),
+        [255, 255, 0]
+    );
 
     let full = decode(&file(2, 1, &[7; 768], &frames)).unwrap();
-    assert_eq!(full.table, None);
+    assert_eq!(crate::support::table(&full), None);
     assert_eq!(colors(&full, 0), [7, 7, 7, 255, 7, 7, 7, 0]);
 }
 

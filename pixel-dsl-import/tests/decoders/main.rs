@@ -3,24 +3,19 @@
 mod bmps;
 mod gifs;
 mod pngs;
+#[path = "../support/mod.rs"]
+mod support;
 
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_import::Art;
+use support::indices;
 
 fn noise(rng: &mut fastrand::Rng, length: usize) -> Vec<u8> {
     (0..length).map(|_| rng.u8(..)).collect()
 }
 
 fn colors(art: &Art, frame: usize) -> Vec<u8> {
-    let data = art.frames[frame].image.data();
-    let Some(table) = &art.table else { return data.to_vec() };
-    assert!(data.chunks(4).all(|it| it[1..] == [0; 3]));
-    data.chunks(4).flat_map(|it| table[usize::from(it[0])].to_array()).collect()
-}
-
-fn indices(art: &Art, frame: usize) -> Vec<u8> {
-    assert!(art.table.is_some());
-    art.frames[frame].image.data().iter().step_by(4).copied().collect()
+    support::image(art, frame).data().to_vec()
 }
 
 fn oracle(file: &[u8]) -> Vec<u8> {
@@ -45,7 +40,7 @@ fn damage(file: &[u8], decode: impl Fn(&[u8]) -> Result<Art, Diagnostic>) {
         let mut changed = file.to_vec();
         changed[rng.usize(..file.len())] ^= 1 << rng.u8(..8);
         if let Ok(art) = decode(&changed) {
-            let size = art.frames[0].image.data().len();
+            let size = art.frames[0].picture.area() as usize * 4;
             assert!(size > 4096 || (0..art.frames.len()).all(|it| colors(&art, it).len() == size));
         }
     }

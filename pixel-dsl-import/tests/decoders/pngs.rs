@@ -81,7 +81,10 @@ fn every_type_and_depth_matches_image() {
             let file = file(&chunks);
             let art = decode(&file).unwrap();
             assert_eq!(colors(&art, 0), oracle(&file), "{kind} {depth} {interlace}");
-            assert_eq!(art.table.map(|it| it.len()), (kind == 3).then(|| 1 << depth));
+            assert_eq!(
+                crate::support::table(&art).map(|it| it.len()),
+                (kind == 3).then(|| 1 << depth)
+            );
             assert_eq!(art.frames[0].milliseconds, None);
             damage(&file, |it| decode(&with_checksums(it)));
         }
@@ -144,7 +147,7 @@ fn interlaced_patches_are_disposed_of_on_indices_until_they_mix() {
         assert_eq!([indices(&art, 1), indices(&art, 2)], [[0, 1, 0, 2], last]);
     }
     let mixed = decode(&with(0, 51)).unwrap();
-    assert_eq!(mixed.table, None);
+    assert_eq!(crate::support::table(&mixed), None);
     assert_eq!(colors(&mixed, 1)[12..], [40, 40, 40, 255]);
     for alpha in 0..40 {
         damage(&with(alpha % 3, alpha), |it| decode(&with_checksums(it)));

@@ -1,21 +1,21 @@
 //! Reads pictures that were drawn in other programs.
 
-use crate::sheet::{Extent, Frame, Item, Sheet, Tag};
+use crate::sheet::{Extent, Frame, Item, Sheet, Tag, set_table, table_of};
 use crate::{Direction, Place, Rectangle, Slice, Source, identifier, name};
-use pixel_dsl_core::__private::{ColorTable, ImageKind, Owner, Picture};
+use pixel_dsl_core::__private::{ImageKind, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::{self as import, Art};
 use std::rc::Rc;
 
 pub(super) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
-    let Art { frames, table, tags, slices } = match ImageKind::of(source.bytes) {
+    let Art { frames, tags, slices } = match ImageKind::of(source.bytes) {
         Some(ImageKind::Png) => import::png::decode(source.bytes),
         Some(ImageKind::Gif) => import::gif::decode(source.bytes),
         Some(ImageKind::Bmp) => import::bmp::decode(source.bytes),
         Some(ImageKind::Aseprite) => import::aseprite::decode(source.bytes),
         _ => Err(import::bad_image("it is not a PNG, GIF, BMP or Aseprite file")),
     }?;
-    let (width, height) = (frames[0].image.width(), frames[0].image.height());
+    let (width, height) = frames[0].picture.size();
     let pixels = sheet.pixels() + u128::from(width) * u128::from(height) * frames.len() as u128;
     limits::check_pixels(pixels, "the files", Origin::Whole)?;
 
@@ -48,24 +48,24 @@ pub(super) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result
             }),
         });
     }
-    let gamut = table.map(|mut colors| {
-        for color in colors.iter_mut().filter(|color| color.a == 0) {
-            *color = Rgba::TRANSPARENT;
-        }
-        Rc::new(ColorTable { colors, owner: Owner::Sprite })
-    });
-    for (number, import::Frame { mut image, milliseconds }) in frames.into_iter().enumerate() {
-        if gamut.is_none() {
-            unify_invisible(&mut image);
+    let first = sheet.items.len();
+    for (number, import::Frame { mut picture, milliseconds }) in frames.into_iter().enumerate() {
+        if let Picture::Colors(image) = &mut picture {
+            unify_invisible(image);
         }
         sheet.items.push(Item {
             name: if is_numbered { format!("{stem}_{number}") } else { stem.to_string() },
             place,
             subject: format!("`{}`", source.name),
             size_origin: Origin::Setting(Setting::Format),
-            picture: Picture { image, gamut: gamut.clone() },
+            picture,
             frame: Some(Frame { stem: stem.clone(), number, milliseconds }),
         });
+    }
+    let items = &mut sheet.items[first..];
+    if let Some(table) = table_of(items) {
+        let unified = |&color: &Rgba| if color.a == 0 { Rgba::TRANSPARENT } else { color };
+        set_table(items, table.colors.iter().map(unified).collect());
     }
     sheet.extent = Extent::Everything;
     Ok(())

@@ -2,7 +2,7 @@
 
 use crate::sheet::{Extent, Item, Sheet};
 use crate::{Caller, Color, Job, Output, Palette, Place, Report};
-use pixel_dsl_core::__private::Text;
+use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Image, Others, Request, Select, Sheet as Checked, Span};
 
@@ -68,7 +68,7 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             place: place(sprite.file, sprite.span()),
             subject: format!("sprite {}", quoted(sprite.name())),
             size_origin: sprite.size_span().into(),
-            picture: pictures.next().unwrap_or_else(|| Image::transparent(1, 1).into()),
+            picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,
         });
     }

@@ -3,9 +3,9 @@
 use crate::options::Sides;
 use crate::sheet::{Item, Sheet};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::Picture;
+use pixel_dsl_core::__private::{Cell, Grid, Reshape};
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Code, Diagnostic, Image};
+use pixel_dsl_core::{Code, Diagnostic};
 use pixel_dsl_import::MAX_FRAMES;
 
 const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
@@ -13,14 +13,14 @@ const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
 /// Tiles are numbered row by row, and on through the frames of their file.
 pub(super) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report: &mut Report) {
     let margin = settings.margin.unwrap_or(0).into();
-    let grid = Grid { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
+    let tiling = Tiling { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
     let mut made = 0;
     for item in std::mem::take(&mut sheet.items) {
         let Some(frame) = &item.frame else {
             sheet.items.push(item);
             continue;
         };
-        let (columns, rows) = match grid.fit(&item, made) {
+        let (columns, rows) = match tiling.fit(&item, made) {
             Ok(counts) => counts,
             Err(error) => {
                 report.files[item.place.file].diagnostics.push_once(error);
@@ -29,29 +29,28 @@ pub(super) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report:
         };
         made += columns * rows;
         for at in 0..columns * rows {
-            let image = grid.tile(&item.picture.image, at % columns, at / columns);
             sheet.items.push(Item {
                 name: format!("{}_{}", frame.stem, frame.number as u64 * columns * rows + at),
                 place: item.place,
                 subject: format!("a tile of {}", item.subject),
                 size_origin: Key::Tile.origin(),
-                picture: Picture { image, gamut: item.picture.gamut.clone() },
+                picture: item.picture.reshaped(&tiling.tile(at % columns, at / columns)),
                 frame: Some(frame.clone()),
             });
         }
     }
 }
 
-struct Grid {
+struct Tiling {
     tile: Sides,
     margin: u64,
     spacing: u64,
 }
 
-impl Grid {
+impl Tiling {
     /// The columns and rows of a picture, when `made` tiles have been cut already.
     fn fit(&self, item: &Item, made: u64) -> Result<(u64, u64), Diagnostic> {
-        let (across, down) = (item.picture.image.width(), item.picture.image.height());
+        let (across, down) = item.picture.size();
         let Sides { width, height } = self.tile;
         let (Some(columns), Some(rows)) = (self.count(across, width), self.count(down, height))
         else {
@@ -81,16 +80,25 @@ impl Grid {
         })
     }
 
-    fn tile(&self, sheet: &Image, column: u64, row: u64) -> Image {
-        let Sides { width, height } = self.tile;
+    fn tile(&self, column: u64, row: u64) -> Tile {
         let start =
-            |at: u64, side: u32| (self.margin + at * (u64::from(side) + self.spacing)) as usize;
-        let (left, top) = (start(column, width), start(row, height));
-        let mut tile = Image::transparent(width, height);
-        for (y, line) in tile.pixels_mut().chunks_mut(width as usize).enumerate() {
-            let from = (top + y) * sheet.width() as usize + left;
-            line.copy_from_slice(&sheet.pixels()[from..from + line.len()]);
+            |at: u64, side: u32| (self.margin + at * (u64::from(side) + self.spacing)) as u32;
+        Tile {
+            left: start(column, self.tile.width),
+            top: start(row, self.tile.height),
+            size: self.tile,
         }
-        tile
+    }
+}
+
+struct Tile {
+    left: u32,
+    top: u32,
+    size: Sides,
+}
+
+impl Reshape for Tile {
+    fn apply<T: Cell>(&self, grid: &Grid<T>) -> Grid<T> {
+        grid.part(self.left, self.top, self.size.width, self.size.height)
     }
 }

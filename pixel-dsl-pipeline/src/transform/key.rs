@@ -1,10 +1,8 @@
 //! Makes one colour of imported pictures transparent.
 
-use crate::sheet::Sheet;
+use crate::sheet::{Sheet, set_table, table_of};
 use crate::{Key, Report};
-use pixel_dsl_core::__private::ColorTable;
 use pixel_dsl_core::{Code, Diagnostic, Rgba};
-use std::rc::Rc;
 
 const UNUSED_KEY: Code = Code::new("import.unused_key");
 
@@ -12,20 +10,19 @@ const UNUSED_KEY: Code = Code::new("import.unused_key");
 pub(super) fn apply(sheet: &mut Sheet, key: Rgba, report: &mut Report) {
     let mut is_found = false;
     for items in sheet.imported_files() {
-        if let Some(gamut) = &items[0].picture.gamut {
-            let mut gamut = ColorTable::clone(gamut);
-            for color in &mut gamut.colors {
+        if let Some(table) = table_of(items) {
+            let mut colors = table.colors.clone();
+            for color in &mut colors {
                 if color.a > 0 && (Rgba { a: key.a, ..*color }) == key {
                     *color = Rgba::TRANSPARENT;
                     is_found = true;
                 }
             }
-            let gamut = Rc::new(gamut);
-            items.iter_mut().for_each(|item| item.picture.gamut = Some(gamut.clone()));
+            set_table(items, colors);
             continue;
         }
         for item in items {
-            let mut rest = item.picture.image.pixels_mut();
+            let mut rest = item.picture.make_colors().pixels_mut();
             while let [pixel, tail @ ..] = rest {
                 if pixel[0] == key.r && pixel[1] == key.g && pixel[2] == key.b && pixel[3] > 0 {
                     *pixel = [0; 4];

@@ -29,7 +29,7 @@ pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report)
     }
     let turn = Turn::new(settings.flip, settings.rotate);
     for item in &mut sheet.items {
-        turn.image(&mut item.picture.image);
+        turn.picture(&mut item.picture);
     }
     #[cfg(feature = "import")]
     {

@@ -2,13 +2,12 @@
 
 use super::table::{self, SHADES};
 use crate::options::Dither;
-use crate::sheet::{Item, Sheet};
+use crate::sheet::{Item, Sheet, table_of};
 use crate::{Key, Palette, Report, Settings};
-use pixel_dsl_core::__private::{ColorTable, Owner, number_by_appearance};
+use pixel_dsl_core::__private::{Census, Owner};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
-use std::rc::Rc;
 
 /// The most colours that a picture can be mapped to.
 const MOST_COLORS: usize = 4096;
@@ -70,17 +69,17 @@ struct Reducer {
 impl Reducer {
     /// Transparency is the palette's own entry for it, or else a new index 0.
     fn map_to_palette(&self, items: &mut [Item], palette: &Palette) {
-        self.resolve(items);
+        let images = self.resolve(items);
         let mut colors: Vec<Rgba> = palette.colors.iter().map(|color| color.value).collect();
         let has_place = match self.encoding.format.reserves_clear() {
             true => colors[0].a == 0,
             false => colors.iter().any(|color| color.a == 0),
         };
-        if !has_place && self.needs_clear(items) {
+        if !has_place && self.needs_clear(&images) {
             colors.insert(0, Rgba::TRANSPARENT);
         }
         let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
-        self.map(items, ColorTable { colors, owner });
+        table::give(self.map(&images, colors), owner, items);
     }
 
     fn reduce(&self, items: &mut [Item], asked: Option<u32>) {
@@ -88,28 +87,30 @@ impl Reducer {
         let Some(count) = asked.map(|count| count as usize).or(self.encoding.table_size()) else {
             return self.dither_to_levels(items);
         };
-        let first = &items[0].picture.gamut;
-        let fits = first.as_ref().is_some_and(|gamut| gamut.colors.len() <= count);
-        if fits && items.iter().all(|item| item.picture.gamut == *first) {
+        let is_shared = |table: &_| {
+            items.iter().all(|it| it.picture.indexed().is_some_and(|it| it.table == *table))
+        };
+        if table_of(items).is_some_and(|table| table.colors.len() <= count && is_shared(table)) {
             return;
         }
-        self.resolve(items);
-        let mut images: Vec<Image> = items.iter().map(|item| item.picture.image.clone()).collect();
-        let mut colors = number_by_appearance(&mut images, format.reserves_clear());
-        let needs_clear = self.needs_clear(items);
-        if format == Format::GameBoy && asked.is_none() && !needs_clear && table::are_greys(&colors)
+        let images = self.resolve(items);
+        let census = Census::of(&images, format.reserves_clear());
+        let needs_clear = self.needs_clear(&images);
+        let colors = if format == Format::GameBoy
+            && asked.is_none()
+            && !needs_clear
+            && table::are_greys(&census.colors)
         {
-            colors = SHADES.into();
-        } else if colors.len() <= count {
-            return table::number(items, format);
+            SHADES.into()
+        } else if census.colors.len() <= count {
+            return table::sort_and_give(census, items, format);
         } else {
-            let images: Vec<&Image> = items.iter().map(|item| &item.picture.image).collect();
             let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
-            colors = reduce::choose_colors(&images, visible);
+            let mut colors = reduce::choose_colors(&images, visible);
             colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
-            colors = table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect();
-        }
-        self.map(items, ColorTable { colors, owner: Owner::Sprite });
+            table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
+        };
+        table::give(self.map(&images, colors), Owner::Sprite, items);
     }
 
     fn dither_to_levels(&self, items: &mut [Item]) {
@@ -123,32 +124,25 @@ impl Reducer {
         let Some(dither) = self.dither else { return };
         self.resolve(items);
         for item in items {
-            reduce::to_levels(&mut item.picture.image, levels, dither);
+            reduce::to_levels(item.picture.make_colors(), levels, dither);
         }
     }
 
-    /// Turns numbers into colours, on the background if there is one.
-    fn resolve(&self, items: &mut [Item]) {
-        for item in items {
-            item.picture.resolve();
-            if let Some(background) = self.encoding.background {
-                item.picture.image.blend_onto(background);
-            }
+    /// The colours of each picture, on the background if there is one.
+    fn resolve<'a>(&self, items: &'a mut [Item]) -> Vec<&'a Image> {
+        if let Some(background) = self.encoding.background {
+            items.iter_mut().for_each(|item| item.picture.make_colors().blend_onto(background));
         }
+        table::colors_of(items)
     }
 
-    fn needs_clear(&self, items: &[Item]) -> bool {
+    fn needs_clear(&self, images: &[&Image]) -> bool {
         self.encoding.format.reserves_clear()
-            || items.iter().any(|item| !item.picture.image.has_no_alpha_under(128))
+            || images.iter().any(|image| !image.has_no_alpha_under(128))
     }
 
-    fn map(&self, items: &mut [Item], gamut: ColorTable) {
-        let clear = gamut.colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
-        let gamut = Rc::new(gamut);
-        let images = items.iter_mut().map(|item| &mut item.picture.image).collect();
-        reduce::to_palette(images, &gamut.colors, clear, self.dither);
-        for item in items {
-            item.picture.gamut = Some(gamut.clone());
-        }
+    fn map(&self, images: &[&Image], colors: Vec<Rgba>) -> Census {
+        let clear = colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
+        Census { indices: reduce::to_palette(images, &colors, clear, self.dither), colors }
     }
 }

@@ -1,11 +1,10 @@
 //! Gives imported pictures their colour table.
 
-use crate::sheet::{Item, Sheet};
+use crate::sheet::{Item, Sheet, set_table, table_of};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{ColorTable, Owner, Picture, number_by_appearance, renumber};
+use pixel_dsl_core::__private::{Census, Owner, Picture};
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
 use std::cmp::Reverse;
-use std::rc::Rc;
 
 const HIDDEN_COLOR: Code = Code::new("import.hidden_color");
 
@@ -19,20 +18,16 @@ const fn grey(level: u8) -> Rgba {
 /// Ends each file's own table at the last entry that its pictures use.
 pub(super) fn trim(sheet: &mut Sheet) {
     for items in sheet.imported_files() {
-        let Some(gamut) = items[0].picture.gamut.clone() else { continue };
+        let Some(table) = table_of(items) else { continue };
         let mut highest = 0;
-        for item in &*items {
-            let mut rest = item.picture.image.pixels();
-            while let [[index, ..], tail @ ..] = rest {
+        for indexed in items.iter().filter_map(|item| item.picture.indexed()) {
+            let mut rest = indexed.indices.cells();
+            while let [index, tail @ ..] = rest {
                 highest = if *index > highest { *index } else { highest };
                 rest = tail;
             }
         }
-        let kept = Rc::new(ColorTable {
-            colors: gamut.colors[..=highest.into()].into(),
-            owner: Owner::Sprite,
-        });
-        items.iter_mut().for_each(|item| item.picture.gamut = Some(kept.clone()));
+        set_table(items, table.colors[..=highest as usize].into());
     }
 }
 
@@ -40,12 +35,12 @@ pub(super) fn trim(sheet: &mut Sheet) {
 pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let encoding = settings.encoding();
     // An atlas has one table, so files that bring none are given one together.
-    if settings.atlas && sheet.items.iter().all(|item| item.picture.gamut.is_none()) {
+    if settings.atlas && sheet.items.iter().all(|item| item.picture.indexed().is_none()) {
         return number(&mut sheet.items, encoding.format);
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for items in sheet.imported_files() {
-        match items[0].picture.gamut.as_ref().map(|gamut| gamut.colors.as_slice()) {
+        match table_of(items).map(|table| table.colors.as_slice()) {
             None => number(items, encoding.format),
             Some(colors) if has_shades && colors.len() > 4 && are_greys(colors) => {
                 number(items, encoding.format);
@@ -62,26 +57,37 @@ pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Repor
 
 /// Numbers pictures from light to dark, so that editing a pixel shuffles nothing.
 pub(super) fn number(items: &mut [Item], format: Format) {
-    let mut images = Vec::new();
-    for item in &mut *items {
-        item.picture.resolve();
-        images.push(std::mem::replace(&mut item.picture.image, Image::transparent(1, 1)));
-    }
-    let found = number_by_appearance(&mut images, format.reserves_clear());
+    let census = Census::of(&colors_of(items), format.reserves_clear());
+    sort_and_give(census, items, format);
+}
+
+/// The colours of each picture, which take the place of any indices.
+pub(super) fn colors_of(items: &mut [Item]) -> Vec<&Image> {
+    items.iter_mut().map(|item| &*item.picture.make_colors()).collect()
+}
+
+/// Gives `items` the pictures of their census.
+pub(super) fn sort_and_give(
+    Census { colors: found, mut indices }: Census,
+    items: &mut [Item],
+    format: Format,
+) {
     let shaded = if format == Format::GameBoy { shades(&found) } else { None };
     let (colors, numbers) = shaded.unwrap_or_else(|| {
-        let mut colors = Vec::with_capacity(found.len());
+        let order = light_to_dark(&found);
         let mut numbers = vec![0; found.len()];
-        for at in light_to_dark(&found) {
-            numbers[at] = colors.len() as u32;
-            colors.push(found[at]);
+        for (number, &at) in (0..).zip(&order) {
+            numbers[at] = number;
         }
-        (colors, numbers)
+        (order.iter().map(|&at| found[at]).collect(), numbers)
     });
-    let gamut = Rc::new(ColorTable { colors, owner: Owner::Sprite });
-    for (item, mut image) in items.iter_mut().zip(images) {
-        renumber(&mut image, &numbers);
-        item.picture = Picture { image, gamut: Some(gamut.clone()) };
+    indices.iter_mut().for_each(|grid| grid.renumber(&numbers));
+    give(Census { colors, indices }, Owner::Sprite, items);
+}
+
+pub(super) fn give(census: Census, owner: Owner, items: &mut [Item]) {
+    for (item, indexed) in items.iter_mut().zip(census.into_pictures(owner)) {
+        item.picture = Picture::Indexed(indexed);
     }
 }
 
@@ -111,7 +117,7 @@ fn shades(colors: &[Rgba]) -> Option<(Vec<Rgba>, Vec<u32>)> {
 }
 
 fn uses_index_0(items: &[Item]) -> bool {
-    items.iter().any(|item| item.picture.image.pixels().contains(&[0; 4]))
+    items.iter().filter_map(|item| item.picture.indexed()).any(|it| it.indices.cells().contains(&0))
 }
 
 fn hidden_color(subject: &str, color: Rgba) -> Diagnostic {

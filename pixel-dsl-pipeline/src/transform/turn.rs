@@ -1,7 +1,7 @@
 //! Mirrors and rotates.
 
 use crate::options::{Flip, Rotation};
-use pixel_dsl_core::Image;
+use pixel_dsl_core::__private::{Cell, Grid, Picture, Reshape};
 
 /// A flip and then a rotation, as the three steps that any of them come to.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,18 +40,22 @@ impl Turn {
         slice.canvas = turn(slice.canvas, slice.canvas);
     }
 
-    pub(super) fn image(self, image: &mut Image) {
-        if self == Self::new(None, None) {
-            return;
+    pub(super) fn picture(self, picture: &mut Picture) {
+        if self != Self::new(None, None) {
+            *picture = picture.reshaped(&self);
         }
-        let mut turned = if self.transposes {
-            Image::transparent(image.height(), image.width())
-        } else {
-            Image::transparent(image.width(), image.height())
+    }
+}
+
+impl Reshape for Turn {
+    fn apply<T: Cell>(&self, grid: &Grid<T>) -> Grid<T> {
+        let mut turned = match self.transposes {
+            true => Grid::blank(grid.height(), grid.width()),
+            false => Grid::blank(grid.width(), grid.height()),
         };
-        let (width, height) = (image.width() as usize, image.height() as usize);
+        let (width, height) = (grid.width() as usize, grid.height() as usize);
         let (x_step, y_step) = if self.transposes { (height, 1) } else { (1, width) };
-        let (from, to) = (image.pixels(), turned.pixels_mut());
+        let (from, to) = (grid.cells(), turned.cells_mut());
         for y in 0..height {
             let row = y_step * if self.mirrors_y { height - 1 - y } else { y };
             let mut x = 0;
@@ -61,6 +65,6 @@ impl Turn {
                 x += 1;
             }
         }
-        *image = turned;
+        turned
     }
 }

@@ -1,7 +1,7 @@
 //! From pictures to source.
 
 use crate::{Key, identifier};
-use pixel_dsl_core::__private::{Picture, number, number_by_appearance, renumber};
+use pixel_dsl_core::__private::{Census, Grid, Picture};
 use pixel_dsl_core::tools::format_source;
 use pixel_dsl_core::{Diagnostics, Format, Image, Rgba, limits};
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,7 +11,7 @@ pub struct Listing {
     /// A transparent pixel that is in no entry is written `.`.
     entries: Vec<Rgba>,
     /// Each pixel is a place among the entries, or beyond them for `.`.
-    numbered: Vec<Image>,
+    numbered: Vec<Grid<u32>>,
 }
 
 impl Listing {
@@ -31,16 +31,17 @@ impl Listing {
 
     /// The whole table of pictures that share one.
     pub fn every_entry(pictures: Vec<Picture>) -> Self {
-        let gamut = pictures.first().and_then(|first| first.gamut.clone());
-        let numbered = pictures.into_iter().map(|picture| picture.image).collect();
-        Self { entries: gamut.map_or(Vec::new(), |gamut| gamut.colors.clone()), numbered }
+        let indexed = || pictures.iter().filter_map(Picture::indexed);
+        let entries = indexed().next().map_or(Vec::new(), |first| first.table.colors.clone());
+        Self { entries, numbered: indexed().map(|it| it.indices.clone()).collect() }
     }
 
     /// The visible colours that are used, in the order of the file's table or else of appearance.
     pub fn used_colors(pictures: Vec<Picture>) -> Self {
-        let table = pictures.first().and_then(|first| first.gamut.clone());
-        let mut numbered: Vec<_> = pictures.into_iter().map(Picture::into_colors).collect();
-        let found = number_by_appearance(&mut numbered, true);
+        let table = pictures.first().and_then(Picture::indexed).map(|first| first.table.clone());
+        let images: Vec<Image> = pictures.into_iter().map(Picture::into_colors).collect();
+        let Census { colors: found, indices: mut numbered } =
+            Census::of(&Vec::from_iter(&images), true);
         let mut unlisted: BTreeMap<_, _> =
             found.iter().enumerate().skip(1).map(|(at, color)| (color.to_array(), at)).collect();
         let mut entries = Vec::new();
@@ -51,14 +52,14 @@ impl Listing {
                 entries.push(color);
             }
         }
-        numbered.iter_mut().for_each(|image| renumber(image, &numbers));
+        numbered.iter_mut().for_each(|grid| grid.renumber(&numbers));
         Self { entries, numbered }
     }
 
     /// Whether building the source will put a transparent index 0 before the entries.
     pub fn moves_in(&self, format: Format) -> bool {
         let is_clear = |at: usize| self.entries.get(at).is_none_or(|color| color.a == 0);
-        let mut numbers = self.numbered.iter().flat_map(Image::pixels).map(|&pixel| number(pixel));
+        let mut numbers = self.numbered.iter().flat_map(Grid::cells).map(|&index| index as usize);
         (format.reserves_clear() && !is_clear(0)) || numbers.any(|at| at > 0 && is_clear(at))
     }
 
@@ -91,8 +92,8 @@ impl Listing {
             let (width, height) = (image.width(), image.height());
             // With the palette named, the sprite keeps its colours when files are joined.
             source += &format!("sprite {name}{suffix} {width}x{height} palette={name} {{");
-            for &pixel in image.pixels() {
-                source.extend([" ", shorts.get(number(pixel)).map_or(".", String::as_str)]);
+            for &index in image.cells() {
+                source.extend([" ", shorts.get(index as usize).map_or(".", String::as_str)]);
             }
             source += " }\n";
         }
@@ -153,7 +154,7 @@ mod tests {
                 let pixels = (0..width * height).flat_map(|_| colors[rng.usize(..colors.len())]);
                 Image::from_rgba(width, height, pixels.collect()).unwrap()
             });
-            let source = Listing::used_colors(originals.clone().map(Picture::from).into())
+            let source = Listing::used_colors(originals.clone().map(Picture::Colors).into())
                 .write("sprite")
                 .unwrap();
             let mut request = Request::default();
