@@ -1,10 +1,13 @@
 //! Times drawing a compressed picture beside tinyqoi. `PICTURE` names a solid image of up to 256
-//! colours and 512 pixels across, in place of the project's own.
+//! colours and 512 pixels across, in place of the project's own. A relative path starts at the top
+//! of the repository.
 
 use embedded_graphics::{image::Image, pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use pixel_dsl::{__private::compressed, Rgba, format::Indexed};
 use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Settings, Source};
-use std::{convert::Infallible, env, fs, hint::black_box, time::Instant};
+use std::{convert::Infallible, env, fs, hint::black_box, path::Path, time::Instant};
+
+const REPOSITORY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
 /// A frame buffer that takes areas as a panel's driver does.
 struct Screen {
@@ -51,7 +54,7 @@ fn time(image: &impl ImageDrawable<Color = Rgb888>, screen: &mut Screen) -> f64 
 
 fn main() {
     let path = env::var("PICTURE").unwrap_or("docs/img/game.png".into());
-    let bytes = fs::read(&path).expect("the picture is readable");
+    let bytes = fs::read(Path::new(REPOSITORY).join(&path)).expect("the picture is readable");
     let mut settings = Settings::default();
     settings.set(Key::Format, "indexed").expect("a format's name");
     settings.compress = true;

@@ -78,7 +78,7 @@ fn compare<C: PixelColor + Default>(
 }
 
 macro_rules! splash {
-    ($($option:tt)*) => { include_pix!("examples/art/splash.pix", $($option)*) };
+    ($($option:tt)*) => { include_pix!("../examples/art/splash.pix", $($option)*) };
 }
 
 fn main() {
