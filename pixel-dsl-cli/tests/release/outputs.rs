@@ -3,7 +3,7 @@
 use crate::table::{self, Run};
 use image::AnimationDecoder;
 use image::codecs::gif::GifDecoder;
-use pixel_dsl_core::{Request, Select, Sheet};
+use pixel_dsl_core::{Format, Request, Select, Sheet};
 use std::error::Error;
 use std::io::Cursor;
 
@@ -20,6 +20,11 @@ fn diagrams() {
 }
 
 #[test]
+fn images() {
+    table::check("images.tsv", describe);
+}
+
+#[test]
 fn flags() {
     table::check("flags.tsv", describe);
 }
@@ -30,22 +35,33 @@ pub fn digest(bytes: &[u8]) -> String {
     format!("{:016x}", bytes.iter().fold(0xcbf2_9ce4_8422_2325, step))
 }
 
-/// The digest of what was written, or `-`. Only `run` promises what it prints.
+/// The digest of what was written, or `-`. Only `run` and `check --fix` promise what they print.
 fn describe(run: &Run) -> String {
     if run.line.starts_with("run ") {
         return digest(&run.output.stdout);
     }
+    if run.line.starts_with("check --fix - ") {
+        return summary(sprites_of(&run.output.stdout));
+    }
     let Some(file) = run.file.as_ref().filter(|file| file.exists()) else {
         return "-".into();
     };
+    if run.line.starts_with("skill install ") {
+        return if file.join("pixel-dsl/SKILL.md").is_file() { "installed" } else { "-" }.into();
+    }
     let bytes = std::fs::read(file).unwrap();
     let content = match file.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("png") => png(&bytes),
         Some("gif") => gif(&bytes),
+        Some("pix") if run.line.contains("--keep-indices") => indices_of(&bytes),
         Some("pix") => sprites_of(&bytes),
         Some("h") => released_declarations(&bytes),
         _ => Ok(bytes),
     };
+    summary(content)
+}
+
+pub fn summary(content: Decoded) -> String {
     content.map_or_else(|error| format!("unreadable: {error}"), |content| digest(&content))
 }
 
@@ -55,11 +71,11 @@ fn released_declarations(file: &[u8]) -> Decoded {
     Ok(lines.filter(|line| !line.contains("uint8_t *const")).collect::<String>().into())
 }
 
-fn picture(width: u32, height: u32, pixels: &[u8]) -> Vec<u8> {
+pub fn picture(width: u32, height: u32, pixels: &[u8]) -> Vec<u8> {
     [&width.to_le_bytes(), &height.to_le_bytes(), pixels].concat()
 }
 
-fn png(file: &[u8]) -> Decoded {
+pub fn png(file: &[u8]) -> Decoded {
     let image = image::load_from_memory_with_format(file, image::ImageFormat::Png)?.into_rgba8();
     Ok(picture(image.width(), image.height(), &image))
 }
@@ -87,4 +103,12 @@ fn sprites_of(file: &[u8]) -> Decoded {
         content.extend(picture(sprite.width(), sprite.height(), sprite.render().data()));
     }
     Ok(content)
+}
+
+/// The indices and the table of an imported source's first sprite.
+fn indices_of(file: &[u8]) -> Decoded {
+    let sheet = Sheet::compile(std::str::from_utf8(file)?, &Request::default())?;
+    let sprite = sheet.encode(&Format::Indexed.into())?.remove(0);
+    let table = sprite.table.iter().flat_map(|color| color.to_array());
+    Ok(sprite.data.iter().copied().chain(table).collect())
 }
