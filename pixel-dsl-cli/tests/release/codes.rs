@@ -62,6 +62,15 @@ pub const RELEASED: &[&str] = &[
     "file.unwritable",
     "import.bad_image",
     "import.uneven_tiles",
+    "atlas.too_large",
+    "diagram.cramped_text",
+    "diagram.missing_glyph",
+    "format.cannot_compress",
+    "format.lost_mask",
+    "import.hidden_color",
+    "import.moved_indices",
+    "import.unused_key",
+    "picjs.ignored_option",
 ];
 
 #[test]
