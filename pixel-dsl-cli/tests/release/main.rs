@@ -15,6 +15,7 @@
 mod codes;
 mod core_api;
 mod diagnostics;
+mod headers;
 mod macros;
 mod outputs;
 mod sprite_api;

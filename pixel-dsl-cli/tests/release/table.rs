@@ -18,6 +18,11 @@ pub struct Run<'a> {
 
 /// Compares each row of a table with what `describe` makes of its run.
 pub fn check(name: &str, describe: fn(&Run) -> String) {
+    check_with(name, describe, |recorded, found| recorded == found);
+}
+
+/// The same for results that may grow: `is_kept` takes the recorded one and then the present one.
+pub fn check_with(name: &str, describe: fn(&Run) -> String, is_kept: fn(&str, &str) -> bool) {
     let release = std::env::var_os("PIXEL_DSL_RECORD").map(PathBuf::from);
     let binary = release.as_deref().unwrap_or(Path::new(env!("CARGO_BIN_EXE_pixel-dsl")));
     let path = Path::new(FOLDER).join(name);
@@ -30,10 +35,12 @@ pub fn check(name: &str, describe: fn(&Run) -> String) {
             let folder = tempfile::tempdir().unwrap();
             let run = run(binary, line, folder.path());
             let status = run.output.status.code().unwrap_or_else(|| panic!("killed: {line}"));
-            let found = format!("{status}\t{}", describe(&run));
+            let result = describe(&run);
+            let found = format!("{status}\t{result}");
+            let recorded_result = recorded.strip_prefix(&format!("{status}\t"));
             if recorded.is_empty() && release.is_some() {
                 rows += &format!("\t{found}");
-            } else if found != recorded {
+            } else if !recorded_result.is_some_and(|it| is_kept(it, &result)) {
                 let recorded = if recorded.is_empty() { "(not recorded)" } else { recorded };
                 faults.push(format!(
                     "{name}:{number}: {line}\n  released: {recorded}\n  now:      {found}\n{}",
