@@ -18,5 +18,6 @@ mod diagnostics;
 mod headers;
 mod macros;
 mod outputs;
+mod sheets;
 mod sprite_api;
 mod table;
