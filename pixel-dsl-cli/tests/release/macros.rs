@@ -1,4 +1,4 @@
-//! Every macro, call form and option, with the type that it gives.
+//! Every macro and call form, and the basic options, with the types that they give.
 
 use crate::outputs::digest;
 use pixel_dsl::format::*;
@@ -13,16 +13,17 @@ mod renamed {
 
 /// Asserts that these are the bytes that the released command builds with these arguments.
 #[track_caller]
-fn assert_built(bytes: &[u8], arguments: &str) {
-    let (file, flags) = arguments.split_once(' ').unwrap_or((arguments, ""));
+pub fn assert_built(bytes: &[u8], arguments: &str) {
+    let (files, flags) = arguments.split_at(arguments.find(" -").unwrap_or(arguments.len()));
     let extension = if bytes.starts_with(b"<svg") { "svg" } else { "bin" };
-    let line = format!("build {file} -o out.{extension} {flags}");
-    let row = format!("{}\t0\t{}", line.trim_end(), digest(bytes));
-    let tables = [include_str!("sprites.tsv"), include_str!("diagrams.tsv")];
+    let line = format!("build {files} -o out.{extension}{flags}");
+    let row = format!("{line}\t0\t{}", digest(bytes));
+    let tables =
+        [include_str!("sprites.tsv"), include_str!("diagrams.tsv"), include_str!("images.tsv")];
     assert!(tables.iter().any(|table| table.lines().any(|it| it == row)), "no such row: {row}");
 }
 
-fn joined<F>(frames: &[Sprite<F>]) -> Vec<u8> {
+pub fn joined<F>(frames: &[Sprite<F>]) -> Vec<u8> {
     frames.iter().flat_map(Sprite::data).copied().collect()
 }
 

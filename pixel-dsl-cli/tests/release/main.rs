@@ -12,12 +12,16 @@
 //!
 //! That fills in the new rows and checks the others against that binary. It overwrites nothing.
 
+mod animations;
 mod codes;
 mod core_api;
 mod diagnostics;
+mod drawing;
+mod encodings;
 mod headers;
 mod macros;
 mod outputs;
 mod sheets;
+mod sources;
 mod sprite_api;
 mod table;

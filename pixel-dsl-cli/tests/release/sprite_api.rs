@@ -1,4 +1,4 @@
-//! Every public item of `pixel-dsl` but the macros, with its type.
+//! The sprites, formats and colours of `pixel-dsl`, with their types.
 
 use embedded_graphics_core::image::ImageDrawable;
 use embedded_graphics_core::pixelcolor::{self as color, BinaryColor, PixelColor};
@@ -13,9 +13,9 @@ const RED: Rgba = Rgba::new(255, 0, 0, 255);
 const BLUE: Rgba = Rgba::new(0, 0, 255, 255);
 const FLAG: Sprite = pix! { sprite flag 2x2 { #f00 #00f . #f00 } };
 
-fn plain<T: Copy + Debug + PartialEq + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
-fn key<T: Eq + Hash>() {}
-fn shared<T: Debug + Send + Sync>() {}
+pub fn plain<T: Copy + Debug + PartialEq + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+pub fn key<T: Eq + Hash>() {}
+pub fn shared<T: Debug + Send + Sync>() {}
 
 /// Generic, so that a new bound fails to compile.
 fn any_sprite<F>() {
@@ -26,7 +26,7 @@ fn any_sprite<F>() {
     let _: fn(&Sprite<F>) -> Size = OriginDimensions::size;
 }
 
-fn any_format<F: Format, C: PixelColor + From<color::Rgb888>>() {
+pub fn any_format<F: Format, C: PixelColor + From<color::Rgb888>>() {
     fn walks<T, I: DoubleEndedIterator<Item = T> + ExactSizeIterator + Clone + 'static>(_: I) {}
     fn copies<T: Copy + 'static>() {}
     any_sprite::<F>();
@@ -42,12 +42,12 @@ fn any_format<F: Format, C: PixelColor + From<color::Rgb888>>() {
     let _ = |sprite: &Sprite<F>| walks::<(u32, u32, Rgba), _>(sprite.enumerate_pixels());
 }
 
-fn strided<F: Strided>() {
+pub fn strided<F: Strided>() {
     any_format::<F, BinaryColor>();
     let _: fn(&Sprite<F>) -> usize = Sprite::stride;
 }
 
-fn draws<T: ImageDrawable<Color = C> + OriginDimensions + Copy, C>() {}
+pub fn draws<T: ImageDrawable<Color = C> + OriginDimensions + Copy, C>() {}
 
 #[test]
 fn types_and_traits() {
