@@ -24,4 +24,5 @@ mod outputs;
 mod sheets;
 mod sources;
 mod sprite_api;
+mod streams;
 mod table;

@@ -56,6 +56,13 @@ pub fn check_with(name: &str, describe: fn(&Run) -> String, is_kept: fn(&str, &s
     }
 }
 
+/// The result that a table's text has for a command line that succeeded.
+#[track_caller]
+pub fn recorded<'a>(table: &'a str, line: &str) -> &'a str {
+    let result = table.lines().find_map(|row| row.strip_prefix(line)?.strip_prefix("\t0\t"));
+    result.unwrap_or_else(|| panic!("no such row: {line}"))
+}
+
 fn run<'a>(binary: &Path, line: &'a str, folder: &Path) -> Run<'a> {
     let fixtures = Path::new(FOLDER).join("fixtures");
     let (words, input) = match line.split_once(" < ") {
