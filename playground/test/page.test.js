@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, parse } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { fromFragment } from "../web/link.js";
 import { choose, command, download, drop, inRepository, pixels, replaceText, settled, share, start } from "./browser.js";
 
 const { visit, stop } = await start();
@@ -155,6 +156,29 @@ test("a link brings back source and options, and markup stays text", async () =>
   }, { fragment });
   const notice = await visit((page) => page.textContent("#notice"), { fragment: fragment.slice(0, -9) });
   assert.match(notice, /damaged or cut short/);
+});
+
+// People keep these links, so none is ever changed or made again.
+test("released links hold the same source and options", async () => {
+  const text =
+    "#v1.eJwVzr0NwyAQBtDeU6AvLYpdWiwQZQrrQg4LCTgE_ossz5ItsoAXi9y_4u1IFBkGLtB4z36Dhq_PSCPDOAqVNSRPXlKF2eGk" +
+    "RJpgMFLkl3ygMfnAg5Q3FxhYCXNMFRpWYiZ7UWhQCLLCYE68cBqKrFWLc4OltFDFcTRtqx7l_J1fbmoufmJ1hVS_9WpXzoegbl3n" +
+    "1NH8ARmiPLM";
+  assert.deepEqual(await fromFragment(text), {
+    name: "flag.pix",
+    isImage: false,
+    options: { format: "gameboy", tile_order: "columns", compact: "", allow: "uneven_rows,off_canvas" },
+    bytes: new TextEncoder().encode("// Größe\nsprite flag 8x8 { fill #00f }\n"),
+  });
+  const image =
+    "#v1.eJyrVspLzE1VslJKyS_RK8hLV9JRyiz2zE1MT1WyKikqTdVRyi8oyczPK1ayqlbKTq1UslJSTjNIU9JRKsovSSwB6bQ0UKqt" +
+    "5eoM8HPn5ZLiYmBg4PX0cAliYGBgBGEOJgYGhgnlwfcYGBh4PF0cQypuJb_YasPLwPSCcVLl3M3WDAwMDJ6ufi7rnBKaAHgYJ2Q";
+  assert.deepEqual(await fromFragment(image), {
+    name: "dot.png",
+    isImage: true,
+    options: { key: "#f0f", rotate: "90" },
+    bytes: new Uint8Array(readFileSync(inRepository("pixel-dsl-cli/tests/release/fixtures/images/dot.png"))),
+  });
 });
 
 test("a broken image is an error, and a large one is too large for a link", () => visit(async (page) => {
