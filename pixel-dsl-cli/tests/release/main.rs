@@ -3,6 +3,10 @@
 //! A failure here is a broken promise, so mend the product and not the test. Fixtures, rows and
 //! calls are only ever added: none is changed or removed.
 //!
+//! Only what is promised is held. The headers of `headers.tsv` may gain declarations, the JSON of
+//! `sheets.tsv` may gain fields, and messages and `Debug` may say anything. The playground's tests
+//! hold its released links.
+//!
 //! Only a release's binary may record. Add a command line to a `.tsv` file, with no other column,
 //! and run:
 //!
