@@ -1,9 +1,9 @@
 //! Runs the stages in order.
 
+use crate::model::Sheet;
 use crate::options::rules;
-use crate::sheet::Sheet;
 use crate::{
-    Artwork, Caller, Language, Output, Report, Settings, Source, encode, group, read, transform,
+    Artwork, Caller, Language, Output, Report, Settings, Source, animate, encode, read, transform,
 };
 use pixel_dsl_core::Diagnostics;
 
@@ -30,7 +30,7 @@ pub struct Outcome {
     /// The errors and warnings.
     pub report: Report,
     #[cfg(any(feature = "pikchr", feature = "picjs"))]
-    rest: Option<read::scenes::Scenes>,
+    rest: Option<read::diagram::scenes::Scenes>,
 }
 
 impl Job {
@@ -80,10 +80,10 @@ impl Job {
             transform::apply(&mut sheet, &self.settings, &mut report);
         }
         #[cfg_attr(not(feature = "import"), expect(unused_mut))]
-        let mut groups = group::find(&sheet, &self.settings);
+        let mut groups = animate::find(&sheet, &self.settings);
         #[cfg(feature = "import")]
-        if sheet.extent == crate::sheet::Extent::Everything && self.settings.is_whole() {
-            crate::select::apply(&mut sheet, &mut groups, self, &mut report);
+        if sheet.extent == crate::model::Extent::Everything && self.settings.is_whole() {
+            crate::import::select::apply(&mut sheet, &mut groups, self, &mut report);
         }
         if self.may_go_on(&report) {
             transform::scale(&mut sheet, &self.settings, &mut report);

@@ -16,43 +16,34 @@
 //! A job checks its `options`, `read`s the sources into one sheet of pictures, `transform`s those
 //! and `encode`s them. It touches no file and knows nothing of tokens.
 
-mod artwork;
-#[cfg(feature = "compress")]
-mod compress;
+mod animate;
 mod encode;
-mod group;
+#[cfg(feature = "import")]
+mod import;
 mod job;
 #[cfg(feature = "tools")]
 mod lint;
-mod lost_mask;
-mod name;
-mod naming;
+mod model;
+mod module;
 mod options;
 mod read;
 mod report;
-#[cfg(feature = "import")]
-mod select;
-mod sheet;
-mod slice;
-mod source;
-mod thumbnail;
-mod timing;
+mod result;
 mod transform;
 #[cfg(feature = "write")]
 pub mod write;
 
-pub use artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
 pub use job::{Job, Outcome};
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
-pub use name::{NAME_COLLISION, identifier};
-pub use naming::Names;
+pub use model::name::{NAME_COLLISION, identifier};
+pub use model::slice::{Rectangle, Slice};
+pub use model::timing::{Direction, Pace, Step, Timing};
+pub use module::{names::Names, thumbnail::thumbnail};
 pub use options::{
-    Allowed, Caller, Dialect, Dither, Flip, Key, Kind, Mismatch, Output, Rotation, Row, Settings,
-    Sides,
+    Allowed, Dialect, Dither, Flip, Key, Kind, Mismatch, Rotation, Row, Settings, Sides,
 };
+pub use read::source::{Language, Source};
 pub use report::{File, Place, Report};
-pub use slice::{Rectangle, Slice};
-pub use source::{Language, Source};
-pub use thumbnail::thumbnail;
-pub use timing::{Direction, Pace, Step, Timing};
+pub use result::artwork::{Artwork, Clip, Color, Group, Palette, Sprite};
+pub use result::output::{Caller, Output};

@@ -1,12 +1,11 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
-mod output;
 mod row;
 pub(crate) mod rules;
 mod table;
 mod value;
 
-pub use output::{Caller, Output};
+use crate::{Caller, Output};
 pub use row::Row;
 pub use table::{Key, Settings};
 pub use value::{Allowed, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};

@@ -3,7 +3,7 @@
 use super::row::{Affects, Rule, When};
 use super::{Caller, Key, Output, Settings};
 use crate::Language;
-use crate::source::how_to_enable;
+use crate::read::source::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
 impl Key {

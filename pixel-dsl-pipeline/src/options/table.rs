@@ -1,10 +1,10 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
-use super::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use super::row::{Affects, Feature, Row, Rule, Suits, When};
 use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS};
 use super::{Allowed, Caller, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
+use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use pixel_dsl_core::__private::Arrangement;
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
 

@@ -2,13 +2,10 @@
 
 #[cfg(any(feature = "pikchr", feature = "picjs"))]
 pub(crate) mod diagram;
-#[cfg(feature = "import")]
-mod image;
 mod pix;
-#[cfg(any(feature = "pikchr", feature = "picjs"))]
-pub(crate) mod scenes;
+pub(crate) mod source;
 
-use crate::sheet::Sheet;
+use crate::model::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source};
 
 /// The frames a second of a group of sprites, unless an option or its file says otherwise.
@@ -24,7 +21,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
             Some((file, Language::Pix)) => sprite_files.push(file),
             #[cfg(feature = "import")]
             Some((file, Language::Image)) => {
-                if let Err(error) = image::read(file, source, &mut sheet) {
+                if let Err(error) = crate::import::read::read(file, source, &mut sheet) {
                     report.push(file, error);
                     is_complete = false;
                 }

@@ -1,6 +1,6 @@
 //! Reads Pixel-DSL.
 
-use crate::sheet::{Extent, Item, Sheet};
+use crate::model::{Extent, Item, Sheet};
 use crate::{Caller, Color, Job, Output, Palette, Place, Report};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;

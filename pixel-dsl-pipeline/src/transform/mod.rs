@@ -1,16 +1,10 @@
 //! Changes the pictures of a sheet, in this order: cut, key, flip, rotate, reduce colours, scale.
 
-#[cfg(feature = "import")]
-mod cut;
-#[cfg(feature = "import")]
-mod key;
-#[cfg(feature = "import")]
-mod reduce;
-#[cfg(feature = "import")]
-mod table;
 mod turn;
 
-use crate::sheet::Sheet;
+#[cfg(feature = "import")]
+use crate::import::{cut, key, reduce, table};
+use crate::model::Sheet;
 use crate::{Report, Settings};
 use pixel_dsl_core::limits;
 use turn::Turn;

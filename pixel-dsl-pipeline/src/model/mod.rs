@@ -1,5 +1,9 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
+pub(crate) mod name;
+pub(crate) mod slice;
+pub(crate) mod timing;
+
 use crate::{Palette, Place, Slice};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Origin;
@@ -17,7 +21,7 @@ pub(crate) struct Sheet {
     pub(crate) usual_rate: u32,
     /// The frames of a long animation that are not in it.
     #[cfg(any(feature = "pikchr", feature = "picjs"))]
-    pub(crate) rest: Option<crate::read::scenes::Scenes>,
+    pub(crate) rest: Option<crate::read::diagram::scenes::Scenes>,
 }
 
 /// How much of its sources a sheet holds.

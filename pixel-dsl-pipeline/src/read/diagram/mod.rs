@@ -1,10 +1,13 @@
 //! Reads the diagram languages.
 
-use super::scenes::Scenes;
-use crate::sheet::Sheet;
-use crate::{Job, Language, Output, Report, name};
+pub(crate) mod scenes;
+
+use crate::model::Sheet;
+use crate::model::name;
+use crate::{Job, Language, Output, Report};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_scene::{Scene, Size};
+use scenes::Scenes;
 
 /// The frames a second of a timeline, unless an option says otherwise.
 pub(super) const USUAL_RATE: u32 = 20;

@@ -1,8 +1,12 @@
 //! From a sheet's pictures to the bytes of a format, alone and in an atlas.
 
-use crate::sheet::{Item, Sheet};
-use crate::thumbnail::thumbnail;
-use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite, lost_mask};
+#[cfg(feature = "compress")]
+mod compress;
+mod lost_mask;
+
+use crate::model::{Item, Sheet};
+use crate::module::thumbnail::thumbnail;
+use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite};
 use pixel_dsl_core::{Atlas, Code};
 
 pub(crate) fn artwork(
@@ -32,7 +36,7 @@ pub(crate) fn artwork(
         let encoded = encoded.map(|mut encoded| {
             if settings.compress
                 && let Err(error) =
-                    crate::compress::apply(&mut encoded, encoding.format, &subject, job.caller)
+                    compress::apply(&mut encoded, encoding.format, &subject, job.caller)
             {
                 errors.push_once(error);
             }

@@ -1,8 +1,8 @@
 //! Gives pictures fewer colours: `palette`, `colors` and `dither`.
 
 use super::table::{self, SHADES};
+use crate::model::{Item, Sheet, table_of};
 use crate::options::Dither;
-use crate::sheet::{Item, Sheet, table_of};
 use crate::{Key, Palette, Report, Settings};
 use pixel_dsl_core::__private::{Census, Owner};
 use pixel_dsl_core::wording::{quoted, suggestion};
@@ -12,7 +12,7 @@ use pixel_dsl_import::reduce::{self, Levels};
 /// The most colours that a picture can be mapped to.
 const MOST_COLORS: usize = 4096;
 
-pub(super) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let dither = settings.dither.map(|dither| match dither {
         Dither::FloydSteinberg => reduce::Dither::FloydSteinberg,
         Dither::Ordered => reduce::Dither::Ordered,

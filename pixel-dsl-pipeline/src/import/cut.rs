@@ -1,7 +1,7 @@
 //! Cuts imported pictures into tiles.
 
+use crate::model::{Item, Sheet};
 use crate::options::Sides;
-use crate::sheet::{Item, Sheet};
 use crate::{Key, Report, Settings};
 use pixel_dsl_core::__private::{Cell, Grid, Reshape};
 use pixel_dsl_core::wording::counted;
@@ -11,7 +11,7 @@ use pixel_dsl_import::MAX_FRAMES;
 const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
 
 /// Tiles are numbered row by row, and on through the frames of their file.
-pub(super) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report: &mut Report) {
+pub(crate) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report: &mut Report) {
     let margin = settings.margin.unwrap_or(0).into();
     let tiling = Tiling { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
     let mut made = 0;

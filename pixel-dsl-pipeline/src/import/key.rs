@@ -1,13 +1,13 @@
 //! Makes one colour of imported pictures transparent.
 
-use crate::sheet::{Sheet, set_table, table_of};
+use crate::model::{Sheet, set_table, table_of};
 use crate::{Key, Report};
 use pixel_dsl_core::{Code, Diagnostic, Rgba};
 
 const UNUSED_KEY: Code = Code::new("import.unused_key");
 
 /// An entry of a table keeps its index.
-pub(super) fn apply(sheet: &mut Sheet, key: Rgba, report: &mut Report) {
+pub(crate) fn apply(sheet: &mut Sheet, key: Rgba, report: &mut Report) {
     let mut is_found = false;
     for items in sheet.imported_files() {
         if let Some(table) = table_of(items) {

@@ -1,6 +1,6 @@
 //! Finds the animations among a sheet's pictures, and times them.
 
-use crate::sheet::{Extent, Sheet};
+use crate::model::{Extent, Sheet};
 use crate::{Direction, Group, Pace, Settings, Timing};
 use pixel_dsl_core::__private::frame_groups;
 

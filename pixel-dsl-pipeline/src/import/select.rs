@@ -1,6 +1,6 @@
 //! Chooses among pictures that were all read, as those of images are.
 
-use crate::sheet::{Item, Sheet};
+use crate::model::{Item, Sheet};
 use crate::{Group, Job, Key, Output, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};

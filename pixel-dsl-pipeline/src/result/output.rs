@@ -34,7 +34,7 @@ impl Caller {
     }
 
     /// Writes each `{name}` as this caller's users type it, and `{}` as `own`.
-    pub(crate) fn fill_in(self, template: &str, own: super::Key) -> String {
+    pub(crate) fn fill_in(self, template: &str, own: crate::Key) -> String {
         let mut text = String::new();
         let mut start = 0;
         for (at, byte) in template.bytes().enumerate() {
@@ -49,7 +49,7 @@ impl Caller {
         text + &template[start..]
     }
 
-    pub(super) const fn outputs(self) -> &'static [Output] {
+    pub(crate) const fn outputs(self) -> &'static [Output] {
         use Output::*;
         match self {
             Self::Macro => &[Value, Module, Bytes, Svg, Text],

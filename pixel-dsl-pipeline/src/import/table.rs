@@ -1,6 +1,6 @@
 //! Gives imported pictures their colour table.
 
-use crate::sheet::{Item, Sheet, set_table, table_of};
+use crate::model::{Item, Sheet, set_table, table_of};
 use crate::{Key, Report, Settings};
 use pixel_dsl_core::__private::{Census, Owner, Picture};
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
@@ -16,7 +16,7 @@ const fn grey(level: u8) -> Rgba {
 }
 
 /// Ends each file's own table at the last entry that its pictures use.
-pub(super) fn trim(sheet: &mut Sheet) {
+pub(crate) fn trim(sheet: &mut Sheet) {
     for items in sheet.imported_files() {
         let Some(table) = table_of(items) else { continue };
         let mut highest = 0;
@@ -32,7 +32,7 @@ pub(super) fn trim(sheet: &mut Sheet) {
 }
 
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
-pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+pub(crate) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let encoding = settings.encoding();
     // An atlas has one table, so files that bring none are given one together.
     if settings.atlas && sheet.items.iter().all(|item| item.picture.indexed().is_none()) {

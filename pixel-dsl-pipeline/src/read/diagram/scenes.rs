@@ -1,6 +1,6 @@
 //! Draws a diagram's scenes as sheets of frames.
 
-use crate::sheet::{Extent, Item, Sheet};
+use crate::model::{Extent, Item, Sheet};
 use crate::{Job, Key, Output, Place, Report};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};
 use pixel_dsl_scene::{Scene, Size};
@@ -73,7 +73,7 @@ impl Scenes {
             self.drawn += 1;
         }
         sheet.extent = if self.rate.is_some() { Extent::Wanted } else { Extent::One };
-        sheet.usual_rate = self.rate.unwrap_or(super::diagram::USUAL_RATE);
+        sheet.usual_rate = self.rate.unwrap_or(super::USUAL_RATE);
         Ok(())
     }
 

@@ -1,13 +1,14 @@
 //! Reads pictures that were drawn in other programs.
 
-use crate::sheet::{Extent, Frame, Item, Sheet, Tag, set_table, table_of};
-use crate::{Direction, Place, Rectangle, Slice, Source, identifier, name};
+use crate::model::name;
+use crate::model::{Extent, Frame, Item, Sheet, Tag, set_table, table_of};
+use crate::{Direction, Place, Rectangle, Slice, Source, identifier};
 use pixel_dsl_core::__private::{ImageKind, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::{self as import, Art};
 use std::rc::Rc;
 
-pub(super) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
+pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
     let Art { frames, tags, slices } = match ImageKind::of(source.bytes) {
         Some(ImageKind::Png) => import::png::decode(source.bytes),
         Some(ImageKind::Gif) => import::gif::decode(source.bytes),
