@@ -2,6 +2,7 @@
 
 use crate::options::{Drawing, Importing, Options, Reading};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use pixel_dsl_core::__private::ImageKind;
 use std::path::PathBuf;
 
 /// Sprites written as text: build, check, show, import and format them.
@@ -36,7 +37,7 @@ pub enum Command {
     Check(Check),
     /// Draw sprites in the terminal
     Show(Show),
-    /// Turn a PNG, GIF, BMP or Aseprite file into source
+    #[command(about = format!("Turn a {} file into source", ImageKind::listed()))]
     Import(Import),
     /// Lay sources out in the standard way
     Fmt(Fmt),

@@ -1,5 +1,6 @@
 //! The errors that every decoder shares.
 
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
 
@@ -12,8 +13,8 @@ pub const MAX_FRAMES: u64 = 16_384;
 /// `why` follows "cannot read the image: ".
 pub fn bad_image(why: &str) -> Diagnostic {
     let message = format!("cannot read the image: {why}");
-    let hint = "save it again as a whole PNG, GIF, BMP or Aseprite file";
-    Diagnostic::error(BAD_IMAGE, Origin::Whole, &message, hint)
+    let hint = format!("save it again as a whole {} file", ImageKind::listed());
+    Diagnostic::error(BAD_IMAGE, Origin::Whole, &message, &hint)
 }
 
 /// Refuses what a header claims, before anything is decoded or allocated.

@@ -13,3 +13,21 @@ pub mod reduce;
 
 pub use art::{Art, Direction, Frame, Rectangle, Slice, Tag};
 pub use error::{BAD_IMAGE, MAX_FRAMES, bad_image, check_size};
+
+use pixel_dsl_core::{__private::ImageKind, Diagnostic};
+
+/// Decodes a file of any kind that can be read.
+///
+/// # Errors
+/// It is of another kind, cut short, corrupt or too large.
+pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
+    match ImageKind::of(bytes) {
+        Some(ImageKind::Png) => png::decode(bytes),
+        Some(ImageKind::Gif) => gif::decode(bytes),
+        Some(ImageKind::Bmp) => bmp::decode(bytes),
+        Some(ImageKind::Aseprite) => aseprite::decode(bytes),
+        Some(ImageKind::Other(_)) | None => {
+            Err(bad_image(&format!("it is not a {} file", ImageKind::listed())))
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! The procedural macros of `pixel-dsl`. Depend on that crate instead.
 //!
 //! A call is split into its parts (`call`, `options`), its text is fetched (`source`), `expand`
-//! runs the pipeline, and `value` or `module` writes the artwork out. `fault` and `emit` carry
+//! runs the pipeline, and `value` or `module` writes the result out. `fault` and `emit` carry
 //! the errors.
 
 mod call;
@@ -108,7 +108,7 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// crate. A list of paths, as in `["colors.pix", "hero.pix"]`, makes one sheet whose files share
 /// their palettes.
 ///
-/// With the feature `import` it reads PNG, APNG, GIF, BMP and Aseprite files, and takes these too:
+/// With the feature `import` it reads image files, and takes these too:
 ///
 /// | Option | Meaning |
 /// |---|---|

@@ -1,5 +1,6 @@
 //! The table of options, as the page needs it to make its controls.
 
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Output};
 use serde_json::{Value, json};
 
@@ -13,7 +14,10 @@ pub fn is_shown(key: Key, language: Language) -> bool {
 
 pub fn list() -> Value {
     let is_ever_shown = |key: &&Key| is_shown(**key, Language::Image);
-    json!({ "controls": Vec::from_iter(Key::ALL.iter().filter(is_ever_shown).map(control)) })
+    json!({
+    "controls": Vec::from_iter(Key::ALL.iter().filter(is_ever_shown).map(control)),
+    "imageExtensions": ImageKind::extensions(),
+    })
 }
 
 fn control(&key: &Key) -> Value {

@@ -5,8 +5,9 @@ const MOST_IMAGE_MEGABYTES = 64;
 const MOST_TEXT_MEGABYTES = 4;
 
 /** Calls `open` with each file that is dropped on the page or chosen with the button. */
-export function onFile(open) {
+export function onFile(extensions, open) {
   const input = byId("file");
+  input.accept = extensions.map((extension) => `.${extension}`).join();
   byId("open").addEventListener("click", () => input.click());
   input.addEventListener("change", () => {
     if (input.files.length > 0) open([...input.files]);

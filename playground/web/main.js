@@ -15,7 +15,7 @@ const [FIRST_EXAMPLE] = EXAMPLES.values();
 const previews = new Engine();
 // Downloads have a worker of their own, so that typing does not cancel them.
 const downloads = new Engine();
-const { controls } = await previews.ask({ ask: "controls" }).catch((error) => {
+const { controls, imageExtensions } = await previews.ask({ ask: "controls" }).catch((error) => {
   byId("state").textContent = "The WebAssembly could not be loaded";
   throw error;
 });
@@ -157,6 +157,6 @@ byId("copy").addEventListener("click", () => {
 for (const button of document.querySelectorAll("[data-download]")) {
   button.addEventListener("click", () => download(button.dataset.download));
 }
-files.onFile(openFile);
+files.onFile(["pix", ...imageExtensions], openFile);
 addEventListener("hashchange", () => location.hash && openLink());
 await openLink();

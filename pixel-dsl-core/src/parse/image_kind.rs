@@ -1,4 +1,6 @@
-//! Tells pictures from text by their first bytes.
+//! The kinds of image file, and how they are told from text by their first bytes.
+
+use alloc::{format, string::String, vec::Vec};
 
 /// A format of picture files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +17,35 @@ pub enum ImageKind {
     Other(&'static str),
 }
 
+/// Each kind that can be read, with its name and the extensions of its files.
+const READABLE: [(ImageKind, &str, &[&str]); 4] = [
+    (ImageKind::Png, "PNG", &["png", "apng"]),
+    (ImageKind::Gif, "GIF", &["gif"]),
+    (ImageKind::Bmp, "BMP", &["bmp"]),
+    (ImageKind::Aseprite, "Aseprite", &["ase", "aseprite"]),
+];
+
 impl ImageKind {
+    /// The kinds that can be read, in words: "PNG, GIF or BMP".
+    #[inline]
+    pub fn listed() -> String {
+        let [others @ .., last] = READABLE.map(|(_, name, _)| name);
+        format!("{} or {last}", others.join(", "))
+    }
+
+    /// The extensions of the files that can be read.
+    #[inline]
+    pub fn extensions() -> Vec<&'static str> {
+        READABLE.map(|(_, _, extensions)| extensions).concat()
+    }
+
+    /// The readable kind that a path's extension stands for.
+    #[inline]
+    pub fn of_path(path: &str) -> Option<Self> {
+        let extension = path.rsplit_once('.')?.1.to_ascii_lowercase();
+        READABLE.iter().find(|kind| kind.2.contains(&extension.as_str())).map(|kind| kind.0)
+    }
+
     /// The kind of a file, unless it may be text.
     pub fn of(bytes: &[u8]) -> Option<Self> {
         Some(match bytes {
@@ -37,13 +67,12 @@ impl ImageKind {
     }
 
     /// What messages call such a file.
-    pub fn description(self) -> &'static str {
+    pub fn description(self) -> String {
+        let name = READABLE.iter().find(|kind| kind.0 == self).map_or("", |kind| kind.1);
         match self {
-            Self::Png => "a PNG image",
-            Self::Gif => "a GIF image",
-            Self::Bmp => "a BMP image",
-            Self::Aseprite => "an Aseprite file",
-            Self::Other(name) => name,
+            Self::Other(description) => description.into(),
+            Self::Aseprite => format!("an {name} file"),
+            _ => format!("a {name} image"),
         }
     }
 }

@@ -24,7 +24,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
                 "`include_pix!` reads it with the feature `import`, and `pixel-dsl import` turns it into source"
             }
         };
-        return Err(not_text(kind.description(), hint));
+        return Err(not_text(&kind.description(), hint));
     }
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(not_text("UTF-32", RESAVE)),

@@ -3,19 +3,13 @@
 use crate::model::name;
 use crate::model::{Extent, Frame, Item, Sheet, Tag, set_table, table_of};
 use crate::{Direction, Place, Rectangle, Slice, Source, identifier};
-use pixel_dsl_core::__private::{ImageKind, Picture};
+use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::{self as import, Art};
 use std::rc::Rc;
 
 pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
-    let Art { frames, tags, slices } = match ImageKind::of(source.bytes) {
-        Some(ImageKind::Png) => import::png::decode(source.bytes),
-        Some(ImageKind::Gif) => import::gif::decode(source.bytes),
-        Some(ImageKind::Bmp) => import::bmp::decode(source.bytes),
-        Some(ImageKind::Aseprite) => import::aseprite::decode(source.bytes),
-        _ => Err(import::bad_image("it is not a PNG, GIF, BMP or Aseprite file")),
-    }?;
+    let Art { frames, tags, slices } = import::decode(source.bytes)?;
     let (width, height) = frames[0].picture.size();
     let pixels = sheet.pixels() + u128::from(width) * u128::from(height) * frames.len() as u128;
     limits::check_pixels(pixels, "the files", Origin::Whole)?;

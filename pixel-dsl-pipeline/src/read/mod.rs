@@ -58,17 +58,15 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> S
 /// A file that is called an image but is neither that nor source is most likely a broken image.
 #[cfg(feature = "import")]
 fn blame_the_name(file: &mut crate::File) {
-    const ENDINGS: [&str; 6] = [".png", ".apng", ".gif", ".bmp", ".ase", ".aseprite"];
-    let name = file.name.to_ascii_lowercase();
+    use pixel_dsl_core::__private::ImageKind;
     let is_error =
         |it: &pixel_dsl_core::Diagnostic| it.severity() == pixel_dsl_core::Severity::Error;
-    if file.diagnostics.as_slice().iter().any(is_error)
-        && ENDINGS.iter().any(|ending| name.ends_with(ending))
+    if file.diagnostics.as_slice().iter().any(is_error) && ImageKind::of_path(&file.name).is_some()
     {
         let why = match file.text.as_str() {
             "" => "it is empty",
             text if text.starts_with("version https://git-lfs") => "it is only a Git LFS pointer",
-            _ => "it does not start like a PNG, GIF, BMP or Aseprite file",
+            _ => &format!("it does not start like a {} file", ImageKind::listed()),
         };
         file.diagnostics = pixel_dsl_import::bad_image(why).into();
     }

@@ -32,7 +32,7 @@ impl Source<'_> {
 pub enum Language {
     /// Pixel-DSL.
     Pix,
-    /// A PNG, GIF, BMP or Aseprite file.
+    /// An image file.
     Image,
     /// A program that prints Pixel-DSL.
     Pixiedust,
