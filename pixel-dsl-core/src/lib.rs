@@ -41,6 +41,8 @@
 
 extern crate alloc;
 
+#[doc(hidden)]
+pub mod art;
 mod atlas;
 mod check;
 mod compile;
@@ -72,7 +74,8 @@ pub use request::{Others, Request, Select};
 pub use sheet::frames::FrameGroup;
 pub use sheet::{Entry, Palette, Sheet, Sprite};
 
-/// Shared with the other crates of this project. Not part of the API, and nor is `wording`.
+/// Shared with the other crates of this project. Not part of the API, and nor are `art` and
+/// `wording`.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::atlas::{Arrangement, part::Part};

@@ -1,7 +1,8 @@
 //! Turns the patches that a file stores into whole frames, on indices where that is exact.
 
-use crate::{Art, Frame, bad_image};
+use crate::bad_image;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture, Pixel};
+use pixel_dsl_core::art::{Art, Frame};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 use std::rc::Rc;
 

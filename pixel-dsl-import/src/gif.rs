@@ -2,8 +2,9 @@
 
 use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
 use crate::packed::{cut_short, rgb_table, span};
-use crate::{Art, MAX_FRAMES, bad_image, check_size};
+use crate::{MAX_FRAMES, bad_image, check_size};
 use ::gif::{Decoder, DecodingError, DisposalMethod};
+use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Origin, limits};
 
 const EXTENSION: u8 = 0x21;

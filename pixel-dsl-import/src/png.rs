@@ -2,11 +2,12 @@
 
 use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
 use crate::packed::{rgb_table, span, unpack};
-use crate::{Art, bad_image, check_size};
+use crate::{bad_image, check_size};
 use ::png::{
     BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, InterlaceInfo,
     OutputInfo, Reader,
 };
+use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Rgba};
 use std::io::Cursor;
 use std::rc::Rc;

@@ -6,8 +6,9 @@ use super::bytes::{Bytes, require};
 use super::cel::{Cel, Encoding, TileSet};
 use super::labels;
 use super::palette::{self, Palette};
-use crate::{Slice, Tag, bad_image, check_size};
+use crate::{bad_image, check_size};
 use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::art::{Slice, Tag};
 
 // The header's flags.
 const LAYERS_HAVE_OPACITY: u32 = 1;

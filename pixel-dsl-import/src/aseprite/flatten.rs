@@ -4,8 +4,9 @@ use super::blend::{Mode, blend, multiply};
 use super::bytes::{Bytes, inflate};
 use super::cel::{Cel, Encoding, Masks, TileSet};
 use super::document::{Document, Page};
-use crate::{Art, Frame, bad_image};
+use crate::bad_image;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture};
+use pixel_dsl_core::art::{Art, Frame};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 
 /// A colour, and the entry of the palette that it came from, if it is not a mixture.

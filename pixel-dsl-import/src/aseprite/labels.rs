@@ -2,8 +2,10 @@
 
 use super::budget::check_count;
 use super::bytes::{Bytes, require};
-use crate::{Direction, Rectangle, Slice, Tag, bad_image};
+use crate::bad_image;
 use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey, Tag};
+use std::num::NonZeroU16;
 
 /// Each tag may hold every frame, so their number bounds the work on them.
 const MOST_TAGS: usize = 1024;
@@ -26,34 +28,37 @@ pub fn read_tags(mut chunk: Bytes, frames: usize, tags: &mut Vec<Tag>) -> Result
             3 => Direction::PingPongReverse,
             _ => return Err(bad_image("a tag has an unknown direction")),
         };
-        chunk.take(12)?;
-        tags.push(Tag { name: chunk.string()?, frames: first..last + 1, direction });
+        let repeats = NonZeroU16::new(chunk.word()? as u16);
+        chunk.take(10)?;
+        tags.push(Tag { name: chunk.string()?, frames: first..last + 1, direction, repeats });
     }
     Ok(())
 }
 
-/// The slice's first key, if it has one.
+/// The slice, unless it has no key.
 pub fn read_slice(mut chunk: Bytes) -> Result<Option<Slice>, Diagnostic> {
-    let keys = chunk.dword()?;
+    let count = chunk.dword()?;
     let flags = chunk.dword()?;
     chunk.take(4)?;
     let name = chunk.string()?;
-    if keys == 0 {
-        return Ok(None);
-    }
-    chunk.take(4)?;
-    let mut slice = Slice { name, bounds: rectangle(&mut chunk)?, center: None, pivot: None };
-    if flags & HAS_CENTER != 0 {
-        slice.center = Some(rectangle(&mut chunk)?);
-    }
-    if flags & HAS_PIVOT != 0 {
-        slice.pivot = Some((chunk.dword()? as i32, chunk.dword()? as i32));
-    }
-    Ok(Some(slice))
+    let keys: Vec<_> = (0..count).map(|_| read_key(&mut chunk, flags)).collect::<Result<_, _>>()?;
+    Ok((count > 0).then_some(Slice { name, keys }))
+}
+
+fn read_key(chunk: &mut Bytes, flags: u32) -> Result<SliceKey, Diagnostic> {
+    Ok(SliceKey {
+        frame: chunk.dword()? as usize,
+        bounds: rectangle(chunk)?,
+        center: (flags & HAS_CENTER != 0).then(|| rectangle(chunk)).transpose()?,
+        pivot: (flags & HAS_PIVOT != 0).then(|| point(chunk)).transpose()?,
+    })
+}
+
+fn point(chunk: &mut Bytes) -> Result<(i64, i64), Diagnostic> {
+    Ok(((chunk.dword()? as i32).into(), (chunk.dword()? as i32).into()))
 }
 
 fn rectangle(chunk: &mut Bytes) -> Result<Rectangle, Diagnostic> {
-    let x = chunk.dword()? as i32;
-    let y = chunk.dword()? as i32;
-    Ok(Rectangle { x, y, width: chunk.dword()?, height: chunk.dword()? })
+    let (x, y) = point(chunk)?;
+    Ok(Rectangle { x, y, width: chunk.dword()?.into(), height: chunk.dword()?.into() })
 }

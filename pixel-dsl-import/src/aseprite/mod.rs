@@ -14,8 +14,8 @@ mod flatten;
 mod labels;
 mod palette;
 
-use crate::Art;
 use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::art::Art;
 
 /// Reads a file and flattens the visible layers of each frame.
 ///

@@ -5,8 +5,9 @@ mod runs;
 
 use crate::compose::{Patch, Pixels, compose};
 use crate::packed::{span, unpack};
-use crate::{Art, bad_image, check_size};
+use crate::{bad_image, check_size};
 use fields::Fields;
+use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Rgba};
 
 /// Where the picture's header begins, after the file's.

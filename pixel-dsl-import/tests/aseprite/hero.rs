@@ -1,7 +1,8 @@
 //! The source of `examples/art/hero.aseprite`. `BLESS=1` writes it again.
 
 use crate::writer::*;
-use pixel_dsl_import::{Direction, Rectangle, Slice, Tag, aseprite::decode};
+use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey, Tag};
+use pixel_dsl_import::aseprite::decode;
 use std::{env, fs};
 
 const KEYS: &str = ".#rRsbBy";
@@ -78,14 +79,16 @@ fn the_example_has_its_pictures_timing_tags_and_slice() {
             oracle.frame(at as u32).image().into_raw()
         );
     }
-    let idle = Tag { name: "idle".into(), frames: 0..2, direction: Direction::Forward };
-    let walk = Tag { name: "walk".into(), frames: 2..6, direction: Direction::PingPong };
+    let idle =
+        Tag { name: "idle".into(), frames: 0..2, direction: Direction::Forward, repeats: None };
+    let walk =
+        Tag { name: "walk".into(), frames: 2..6, direction: Direction::PingPong, repeats: None };
     assert_eq!(art.tags, [idle, walk]);
-    let hitbox = Slice {
-        name: "hitbox".into(),
+    let key = SliceKey {
+        frame: 0,
         bounds: Rectangle { x: 3, y: 1, width: 10, height: 15 },
         center: Some(Rectangle { x: 2, y: 3, width: 6, height: 9 }),
         pivot: Some((5, 14)),
     };
-    assert_eq!(art.slices, [hitbox]);
+    assert_eq!(art.slices, [Slice { name: "hitbox".into(), keys: vec![key] }]);
 }

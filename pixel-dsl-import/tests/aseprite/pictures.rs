@@ -1,7 +1,8 @@
 //! What good files decode to.
 
 use crate::writer::*;
-use pixel_dsl_import::{Direction, aseprite::decode};
+use pixel_dsl_core::art::{Direction, Rectangle};
+use pixel_dsl_import::aseprite::decode;
 
 const COLORS: [u32; 5] = [0x102030ff, 0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffffff80];
 
@@ -160,4 +161,18 @@ fn tags_have_four_directions_and_old_frames_take_the_speed() {
     let directions: Vec<_> = art.tags.iter().map(|tag| tag.direction).collect();
     assert_eq!(directions, [Forward, Reverse, PingPong, PingPongReverse]);
     assert_eq!(art.frames[0].milliseconds, Some(100));
+}
+
+#[test]
+fn names_repeats_and_every_key_are_kept() {
+    let mut thrice = tag("Walk Left", 0, 0, 0);
+    thrice[5] = 3;
+    let keys = dwords(&[0, -1, 2, 3, 4, 7, 5, 6, 0, 0]);
+    let moving = block(0x2022, &[&dwords(&[2, 0, 0]), &string("Hit Box"), &keys]);
+    let art = decode(&RGBA.still(&[tags(&[thrice]), moving])).unwrap();
+    assert_eq!((&*art.tags[0].name, art.tags[0].repeats), ("Walk Left", 3.try_into().ok()));
+    let keys: Vec<_> = art.slices[0].keys.iter().map(|key| (key.frame, key.bounds)).collect();
+    let first = Rectangle { x: -1, y: 2, width: 3, height: 4 };
+    assert_eq!(keys, [(0, first), (7, Rectangle { x: 5, y: 6, width: 0, height: 0 })]);
+    assert_eq!(art.slices[0].name, "Hit Box");
 }

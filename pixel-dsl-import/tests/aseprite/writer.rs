@@ -12,7 +12,7 @@ pub fn dwords(values: &[i32]) -> Vec<u8> {
     values.iter().flat_map(|value| value.to_le_bytes()).collect()
 }
 
-fn string(text: &str) -> Vec<u8> {
+pub fn string(text: &str) -> Vec<u8> {
     [&words(&[text.len() as i32]), text.as_bytes()].concat()
 }
 

@@ -7,7 +7,7 @@ mod pngs;
 mod support;
 
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_import::Art;
+use pixel_dsl_core::art::Art;
 use support::indices;
 
 fn noise(rng: &mut fastrand::Rng, length: usize) -> Vec<u8> {

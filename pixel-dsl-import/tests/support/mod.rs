@@ -2,8 +2,8 @@
 
 #![allow(dead_code, reason = "each test program uses some of it")]
 
+use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Image, Rgba};
-use pixel_dsl_import::Art;
 
 pub fn table(art: &Art) -> Option<&[Rgba]> {
     Some(&art.frames[0].picture.indexed()?.table.colors)

@@ -2,10 +2,11 @@
 
 use crate::model::name;
 use crate::model::{Extent, Frame, Item, Sheet, Tag, set_table, table_of};
-use crate::{Direction, Place, Rectangle, Slice, Source, identifier};
+use crate::{Place, Rectangle, Slice, Source, identifier};
 use pixel_dsl_core::__private::Picture;
+use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
-use pixel_dsl_import::{self as import, Art};
+use pixel_dsl_import as import;
 use std::rc::Rc;
 
 pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
@@ -21,30 +22,20 @@ pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result
         let name = identifier(&tag.name);
         // A sprite and a group cannot share a name.
         is_numbered |= name.eq_ignore_ascii_case(&stem);
-        sheet.tags.push(Tag {
-            name,
-            place,
-            frames: tag.frames,
-            direction: direction(tag.direction),
-        });
+        sheet.tags.push(Tag { name, place, frames: tag.frames, direction: tag.direction });
     }
     for slice in slices {
         sheet.slices.push(Slice {
             name: identifier(&slice.name),
             place,
             canvas: Rectangle { x: 0, y: 0, width: width.into(), height: height.into() },
-            bounds: rectangle(slice.bounds),
-            center: slice.center.map(rectangle),
-            pivot: slice.pivot.map(|(x, y)| Rectangle {
-                x: x.into(),
-                y: y.into(),
-                width: 0,
-                height: 0,
-            }),
+            bounds: slice.keys[0].bounds,
+            center: slice.keys[0].center,
+            pivot: slice.keys[0].pivot.map(|(x, y)| Rectangle { x, y, width: 0, height: 0 }),
         });
     }
     let first = sheet.items.len();
-    for (number, import::Frame { mut picture, milliseconds }) in frames.into_iter().enumerate() {
+    for (number, art::Frame { mut picture, milliseconds }) in frames.into_iter().enumerate() {
         if let Picture::Colors(image) = &mut picture {
             unify_invisible(image);
         }
@@ -75,17 +66,4 @@ fn unify_invisible(image: &mut Image) {
         }
         rest = tail;
     }
-}
-
-fn direction(direction: import::Direction) -> Direction {
-    match direction {
-        import::Direction::Forward => Direction::Forward,
-        import::Direction::Reverse => Direction::Reverse,
-        import::Direction::PingPong => Direction::PingPong,
-        import::Direction::PingPongReverse => Direction::PingPongReverse,
-    }
-}
-
-fn rectangle(import::Rectangle { x, y, width, height }: import::Rectangle) -> Rectangle {
-    Rectangle { x: x.into(), y: y.into(), width: width.into(), height: height.into() }
 }

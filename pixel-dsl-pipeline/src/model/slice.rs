@@ -1,6 +1,7 @@
 //! Named rectangles.
 
 use crate::Place;
+pub use pixel_dsl_core::art::Rectangle;
 
 /// A named part of an imported picture.
 #[derive(Debug)]
@@ -17,19 +18,6 @@ pub struct Slice {
     pub center: Option<Rectangle>,
     /// A point from the top left corner of `bounds`, as a rectangle of no size.
     pub pivot: Option<Rectangle>,
-}
-
-/// A rectangle, with room to turn and enlarge any that a file can hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rectangle {
-    /// The left edge.
-    pub x: i64,
-    /// The top edge.
-    pub y: i64,
-    /// The width.
-    pub width: i64,
-    /// The height.
-    pub height: i64,
 }
 
 impl Slice {

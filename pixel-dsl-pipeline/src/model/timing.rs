@@ -18,18 +18,7 @@ pub enum Pace {
     Own(Vec<u32>),
 }
 
-/// The order of play. `pixel_dsl` gives each the same name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// First to last.
-    Forward,
-    /// Last to first.
-    Reverse,
-    /// There and back, with each end shown once.
-    PingPong,
-    /// The same from the last frame.
-    PingPongReverse,
-}
+pub use pixel_dsl_core::art::Direction;
 
 /// A frame, for as long as it is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,9 +1,11 @@
-//! What every kind of file is decoded into.
+//! What an image file holds, as the artist wrote it. Decoders make it, and the pipeline keeps it.
 
-use pixel_dsl_core::__private::Picture;
+use crate::picture::Picture;
+use alloc::{string::String, vec::Vec};
+use core::{num::NonZeroU16, ops::Range};
 
 /// The contents of a file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub struct Art {
     /// At least one, all of one size, each as it is seen.
     pub frames: Vec<Frame>,
@@ -14,7 +16,7 @@ pub struct Art {
 }
 
 /// One picture of a file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub struct Frame {
     /// It is indexed, with the artist's whole table, if every pixel of every frame is an entry.
     pub picture: Picture,
@@ -23,51 +25,62 @@ pub struct Frame {
 }
 
 /// A named run of frames.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub struct Tag {
     /// Any text.
     pub name: String,
     /// At least one of [`Art::frames`].
-    pub frames: std::ops::Range<usize>,
-    /// How it plays.
+    pub frames: Range<usize>,
+    /// In which order they play.
     pub direction: Direction,
+    /// How often it plays, if the artist said. Each way of a ping-pong counts as once.
+    pub repeats: Option<NonZeroU16>,
 }
 
-/// The order in which frames play.
+/// The order of play. `pixel_dsl` gives each the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
     /// First to last.
     Forward,
     /// Last to first.
     Reverse,
-    /// First to last, and back.
+    /// There and back, with each end shown once.
     PingPong,
-    /// Last to first, and back.
+    /// The same from the last frame.
     PingPongReverse,
 }
 
-/// A named rectangle, as it is in the first frame that has it.
-#[derive(Clone, Debug, PartialEq)]
+/// A named rectangle, which may move from frame to frame.
+#[derive(Debug, PartialEq)]
 pub struct Slice {
     /// Any text.
     pub name: String,
+    /// At least one, in the file's order.
+    pub keys: Vec<SliceKey>,
+}
+
+/// A slice from one frame until its next key.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SliceKey {
+    /// A place among [`Art::frames`], or beyond them.
+    pub frame: usize,
     /// On the canvas, which it may overhang.
     pub bounds: Rectangle,
     /// The middle of a nine-slice, from the top left corner of `bounds`.
     pub center: Option<Rectangle>,
     /// An x and a y, from the top left corner of `bounds`.
-    pub pivot: Option<(i32, i32)>,
+    pub pivot: Option<(i64, i64)>,
 }
 
-/// A rectangle of pixels.
+/// A rectangle, with room to turn and enlarge any that a file can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rectangle {
     /// The left edge.
-    pub x: i32,
+    pub x: i64,
     /// The top edge.
-    pub y: i32,
+    pub y: i64,
     /// The width.
-    pub width: u32,
+    pub width: i64,
     /// The height.
-    pub height: u32,
+    pub height: i64,
 }
