@@ -59,8 +59,8 @@ fn main() {
     settings.set(Key::Format, "indexed").expect("a format's name");
     settings.compress = true;
     let source = Source { name: &path, path: &path, language: Language::Image, bytes: &bytes };
-    let mut outcome = Job::new(Caller::Command, Output::Bytes, settings).run(&[source]);
-    let encoded = outcome.artwork.encoded.pop().expect("the picture fits `indexed`");
+    let outcome = Job::new(Caller::Command, Output::Bytes, settings).artwork(&[source]);
+    let encoded = outcome.made.expect("the picture fits `indexed`").pixels.sprites.remove(0);
     let table: Vec<Rgba> = encoded.table.iter().map(|color| color.to_array().into()).collect();
     let ours = compressed::<Indexed, 512>(encoded.data.leak(), table.leak(), encoded.solid);
 

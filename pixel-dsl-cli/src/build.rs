@@ -6,7 +6,7 @@ use crate::sheet_json::sheet_json;
 use crate::watch::Watch;
 use crate::{files, job};
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Output, write};
+use pixel_dsl_pipeline::{Artwork, Caller, Job, Output, write};
 use std::path::PathBuf;
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
@@ -60,19 +60,31 @@ fn check_distinct(flags: &Build, reporter: &Reporter) -> Outcome {
 }
 
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
-    let made = job::run(job, &flags.inputs, reporter)?;
+    let inputs = job::read(&flags.inputs, reporter)?;
+    let sources = job::sources(&inputs);
     // A watched input may have appeared, or come to lead elsewhere, since the start.
     check_distinct(flags, reporter)?;
     let fail = |error| reporter.fail_in(&files::name(&flags.inputs[0]), "", error);
-    if job.output == Output::Gif {
-        return files::write(&flags.output, &gif(made, job, reporter, &fail)?, reporter);
-    }
-    let artwork = &made.artwork;
-    let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
-    let bytes = write::file(job, &made, &stem);
+    let bytes = match job.output {
+        Output::Svg => job::finish(job.text(&sources), reporter)?.into(),
+        Output::Gif => {
+            let parts = job.artwork_in_parts(&sources).map(|part| job::finish(part, reporter));
+            gif(parts, job, &fail)?
+        }
+        _ => {
+            let artwork = job::finish(job.artwork(&sources), reporter)?;
+            let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
+            let bytes = write::file(job, &artwork, &stem).map_err(fail)?;
+            files::write(&main_file(flags), &bytes, reporter)?;
+            return if job.settings.json { write_json(flags, &artwork, reporter) } else { Ok(()) };
+        }
+    };
+    files::write(&flags.output, &bytes, reporter)
+}
+
+fn write_json(flags: &Build, artwork: &Artwork, reporter: &Reporter) -> Outcome {
+    let Some(atlas) = &artwork.pixels.atlas else { return Ok(()) };
     let file = main_file(flags);
-    files::write(&file, &bytes.map_err(fail)?, reporter)?;
-    let Some(atlas) = artwork.atlas.as_ref().filter(|_| job.settings.json) else { return Ok(()) };
     let json = sheet_json(artwork, atlas, &file.file_name().unwrap_or_default().to_string_lossy());
     let beside = if file == flags.output { &file.with_extension("json") } else { &flags.output };
     files::write(beside, json.as_bytes(), reporter)
@@ -80,18 +92,19 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
 
 /// A long animation comes in parts, so that its frames are never all in memory.
 fn gif(
-    mut part: pipeline::Outcome,
+    parts: impl Iterator<Item = Outcome<Artwork>>,
     job: &Job,
-    reporter: &Reporter,
     fail: &dyn Fn(Diagnostic) -> Failure,
 ) -> Outcome<Vec<u8>> {
-    let clip = part.artwork.clips().remove(0);
-    let mut gif = write::Gif::new(&job::pictures(job, &clip), &clip.timing).map_err(fail)?;
-    while let Some(next) = job.resume(part) {
-        reporter.verdict(&next.report)?;
-        let clip = next.artwork.clips().remove(0);
-        gif.add(&job::pictures(job, &clip), &clip.timing).map_err(fail)?;
-        part = next;
+    let mut gif: Option<write::Gif> = None;
+    for part in parts {
+        let part = part?;
+        let (pictures, clip) = (job::pictures(job, &part), &part.clips()[0]);
+        let frames: Vec<_> = clip.frames.iter().map(|&at| &pictures[at]).collect();
+        match &mut gif {
+            Some(gif) => gif.add(&frames, clip.timing).map_err(fail)?,
+            None => gif = Some(write::Gif::new(&frames, clip.timing).map_err(fail)?),
+        }
     }
-    gif.finish().map_err(fail)
+    gif.ok_or(Failure::Fault)?.finish().map_err(fail)
 }

@@ -1,9 +1,9 @@
 //! Runs the pipeline on files, and reports what it says.
 
 use crate::files;
-use crate::report::{Outcome, Reporter};
+use crate::report::{Failure, Outcome, Reporter};
 use pixel_dsl_core::{Image, tools::decode_pixels};
-use pixel_dsl_pipeline::{self as pipeline, Clip, Job, Language, Source};
+use pixel_dsl_pipeline::{self as pipeline, Artwork, Job, Language, Source};
 use std::path::{Path, PathBuf};
 
 /// A file's language goes by its extension. Any other file holds sprites.
@@ -30,16 +30,24 @@ impl Input {
 }
 
 /// Every file is tried, even if one cannot be read.
-pub fn run(job: &Job, paths: &[PathBuf], reporter: &Reporter) -> Outcome<pipeline::Outcome> {
+pub fn read(paths: &[PathBuf], reporter: &Reporter) -> Outcome<Vec<Input>> {
     let inputs: Vec<_> =
         paths.iter().map(|path| Input::read(path).map_err(|it| it.report(reporter))).collect();
-    let inputs = inputs.into_iter().collect::<Outcome<Vec<_>>>()?;
-    let outcome = job.run(&inputs.iter().map(Input::source).collect::<Vec<_>>());
-    reporter.verdict(&outcome.report).map(|()| outcome)
+    inputs.into_iter().collect()
 }
 
-/// What a display would show of each frame.
-pub fn pictures(job: &Job, clip: &Clip<'_>) -> Vec<Image> {
+pub fn sources(inputs: &[Input]) -> Vec<Source<'_>> {
+    inputs.iter().map(Input::source).collect()
+}
+
+/// Reports what a job says, and gives what it made.
+pub fn finish<T>(outcome: pipeline::Outcome<T>, reporter: &Reporter) -> Outcome<T> {
+    reporter.verdict(&outcome.report)?;
+    outcome.made.ok_or(Failure::Fault)
+}
+
+/// What a display would show of each stored picture.
+pub fn pictures(job: &Job, artwork: &Artwork) -> Vec<Image> {
     let format = job.settings.encoding().format;
-    clip.frames.iter().map(|frame| decode_pixels(frame, format)).collect()
+    artwork.pixels.stored().iter().map(|picture| decode_pixels(picture, format)).collect()
 }

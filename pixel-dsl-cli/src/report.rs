@@ -61,7 +61,7 @@ impl Reporter {
         };
         match report.has_errors() {
             false => Ok(()),
-            true if report.any(&is_usage) => Err(Failure::BadFlag),
+            true if report.diagnostics().any(is_usage) => Err(Failure::BadFlag),
             true => Err(Failure::Fault),
         }
     }

@@ -1,7 +1,8 @@
 //! Describes an atlas as Aseprite describes a sprite sheet, in its array form.
 
 use pixel_dsl_core::Atlas;
-use pixel_dsl_pipeline::{Artwork, Direction, Rectangle, Slice};
+use pixel_dsl_core::art::{Direction, Rectangle, Slice};
+use pixel_dsl_pipeline::{Artwork, Place, identifier};
 use serde_json::{Value, json};
 
 /// What Aseprite gives a frame that is in no animation.
@@ -9,35 +10,38 @@ const STILL_MILLISECONDS: u32 = 100;
 
 /// `image` is the texture's file, from the folder of this one.
 pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
-    let mut durations = vec![STILL_MILLISECONDS; artwork.sprites.len()];
-    // A tag is a run of frames, so each group's are listed together.
+    let sprites = &artwork.catalog.sprites;
+    let mut durations = vec![STILL_MILLISECONDS; sprites.len()];
+    // A tag is a run of frames, so each animation's are listed together.
     let mut order: Vec<usize> = Vec::new();
     let mut tags = Vec::new();
-    for group in &artwork.groups {
-        let count = group.frames.len();
-        let from = order.windows(count).position(|run| run == group.frames).unwrap_or_else(|| {
-            order.extend(&group.frames);
-            order.len() - count
-        });
-        for (&frame, duration) in group.frames.iter().zip(group.timing.durations(count)) {
+    for animation in &artwork.catalog.animations {
+        let count = animation.frames.len();
+        let from =
+            order.windows(count).position(|run| run == animation.frames).unwrap_or_else(|| {
+                order.extend(&animation.frames);
+                order.len() - count
+            });
+        for (&frame, duration) in animation.frames.iter().zip(animation.timing.durations(count)) {
             durations[frame] = duration;
         }
-        let direction = match group.timing.direction {
+        let direction = match animation.timing.direction {
             Direction::Forward => "forward",
             Direction::Reverse => "reverse",
             Direction::PingPong => "pingpong",
             Direction::PingPongReverse => "pingpong_reverse",
         };
-        tags.push(json!({ "name": group.name, "from": from, "to": from + count - 1, "direction": direction }));
+        tags.push(json!({ "name": animation.name.identifier(), "from": from, "to": from + count - 1, "direction": direction }));
     }
     let mut is_listed = vec![false; durations.len()];
     order.iter().for_each(|&at| is_listed[at] = true);
     order.extend((0..durations.len()).filter(|&at| !is_listed[at]));
 
     let frame = |&at: &usize| {
-        let ((x, y), part, whole) = (atlas.corners[at], atlas.parts[at], &artwork.encoded[at]);
+        let ((x, y), part, whole) =
+            (atlas.corners[at], atlas.parts[at], &artwork.pixels.sprites[at]);
         json!({
-            "filename": artwork.sprites[at].name,
+            "filename": sprites[at].name.identifier(),
             "frame": { "x": x, "y": y, "w": part.width, "h": part.height },
             "rotated": false,
             "trimmed": (part.width, part.height) != (whole.width, whole.height),
@@ -46,10 +50,10 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             "duration": durations[at],
         })
     };
-    let first_frame = |slice: &Slice| {
-        order.iter().position(|&at| artwork.sprites[at].place.file == slice.place.file)
-    };
-    let slices = artwork.slices.iter().map(|it| slice(it, first_frame(it).unwrap_or(0)));
+    let first_frame =
+        |file: Place| order.iter().position(|&at| sprites[at].place.file == file.file);
+    let slices =
+        artwork.catalog.slices().map(|(file, it)| slice(it, first_frame(file).unwrap_or(0)));
     let sheet = json!({
         "frames": Value::from_iter(order.iter().map(frame)),
         "meta": {
@@ -70,12 +74,13 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
 fn slice(slice: &Slice, frame: usize) -> Value {
     let sides =
         |Rectangle { x, y, width, height }| json!({ "x": x, "y": y, "w": width, "h": height });
-    let mut key = json!({ "frame": frame, "bounds": sides(slice.bounds) });
-    if let Some(center) = slice.center {
+    let first = slice.keys[0];
+    let mut key = json!({ "frame": frame, "bounds": sides(first.bounds) });
+    if let Some(center) = first.center {
         key["center"] = sides(center);
     }
-    if let Some(Rectangle { x, y, .. }) = slice.pivot {
+    if let Some((x, y)) = first.pivot {
         key["pivot"] = json!({ "x": x, "y": y });
     }
-    json!({ "name": slice.name, "color": "#0000ffff", "keys": [key] })
+    json!({ "name": identifier(&slice.name), "color": "#0000ffff", "keys": [key] })
 }

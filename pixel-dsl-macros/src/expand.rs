@@ -8,7 +8,7 @@ use crate::options::Options;
 use crate::source::Sources;
 use crate::value::{Writer, errors, ident};
 use pixel_dsl_core::{Code, Severity};
-use pixel_dsl_pipeline::{Caller, Job, Language, Names, Outcome, Output};
+use pixel_dsl_pipeline::{Artwork, Caller, Job, Language, Module, Outcome, Output, Report, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::path::PathBuf;
@@ -70,14 +70,7 @@ fn write(
     }
     let are_options_read = faults.is_empty();
     let mut sources = Sources::load(sources, language, folder.map(PathBuf::as_path), faults);
-    let mut made = None;
-    let report = sources.run(&mut |sources| {
-        let Outcome { artwork, text, mut report, .. } = job.run(sources);
-        let names = header.as_ref().map(|_| Names::assign(&artwork, &job.settings, &mut report));
-        made = Some((artwork, text, names));
-        report
-    });
-    let report = report.unwrap_or_default();
+    let (made, report) = sources.run(|sources| Made::by(&job, sources)).unwrap_or_default();
 
     // A wrong option might have changed the call's type, or what its module holds.
     let mut has_known_shape = are_options_read;
@@ -101,19 +94,45 @@ fn write(
     // The type of a compressed sprite holds its width, which an error leaves unknown.
     has_known_shape &= !job.settings.compress || (faults.is_empty() && made.is_some());
     match (header, made) {
-        (Some(header), Some((artwork, _, Some(names)))) if has_known_shape => {
+        (Some(header), Some(Made::Module(made))) if has_known_shape => {
             let errors = errors(faults, &TokenStream::new());
-            module::write(&header, &quote!(#errors #tracking), &artwork, &names, &options)
+            module::write(&header, &quote!(#errors #tracking), &made, &options)
         }
         (Some(header), _) => module::failed(&header, faults),
-        (None, Some((artwork, text, _))) if faults.is_empty() => match job.output {
-            Output::Svg | Output::Text => quote!({ #tracking #text }),
-            _ => Writer::of(&artwork, &options).expression(&artwork, &tracking),
-        },
+        (None, Some(Made::Text(text))) if faults.is_empty() => quote!({ #tracking #text }),
+        (None, Some(Made::Artwork(artwork))) if faults.is_empty() => {
+            Writer::of(&artwork.pixels.sprites, &options).expression(&artwork, &tracking)
+        }
         _ if has_known_shape && job.output == Output::Value && job.settings.fps.is_none() => {
             Writer::new(&options).failure(faults)
         }
         _ => Writer::new(&options).untyped_failure(faults),
+    }
+}
+
+/// What a call expands to.
+enum Made {
+    Artwork(Artwork),
+    Module(Module),
+    Text(String),
+}
+
+impl Made {
+    fn by(job: &Job, sources: &[Source<'_>]) -> (Option<Self>, Report) {
+        match job.output {
+            Output::Module => {
+                let (module, report) = job.module(sources);
+                (Some(Self::Module(module)), report)
+            }
+            Output::Svg | Output::Text => {
+                let Outcome { made, report } = job.text(sources);
+                (made.map(Self::Text), report)
+            }
+            _ => {
+                let Outcome { made, report } = job.artwork(sources);
+                (made.map(Self::Artwork), report)
+            }
+        }
     }
 }
 

@@ -5,9 +5,10 @@ use crate::fault::Fault;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
 use pixel_dsl_core::__private::{Part, first_copies};
+use pixel_dsl_core::art::{Rectangle, SliceKey};
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Atlas, Rgba};
-use pixel_dsl_pipeline::{Artwork, Names, Rectangle};
+use pixel_dsl_core::{Atlas, Encoded, Rgba};
+use pixel_dsl_pipeline::{self as pipeline, Catalog, Names, Palette, identifier};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -30,32 +31,42 @@ pub(crate) fn heading(Header { tokens, is_documented }: &Header) -> TokenStream 
 pub(crate) fn write(
     header: &Header,
     items: &TokenStream,
-    artwork: &Artwork,
-    names: &Names,
+    made: &pipeline::Module,
     options: &Options,
 ) -> TokenStream {
-    let (mut pictures, mut written) = (Vec::new(), TokenStream::new());
-    for sprite in &artwork.sprites {
-        pictures.push(sprite.thumbnail.as_ref().map_or(String::new(), |url| format!("![]({url})")));
-        sprite.name.to_tokens(&mut written);
-    }
-    let (heading, count) = (heading(header), number(pictures.len()));
-    let module = Module { artwork, names, writer: Writer::of(artwork, options), pictures };
-    let (Writer { facade, format, .. }, palettes) = (&module.writer, module.palettes());
+    let pipeline::Module { catalog, names, thumbnails, pixels, .. } = made;
+    let encoded = pixels.as_ref().map_or(&[][..], |pixels| &pixels.sprites);
+    let markdown =
+        |url: &Option<String>| url.as_ref().map_or(String::new(), |url| format!("![]({url})"));
+    let module = Module {
+        catalog,
+        names,
+        encoded,
+        atlas: pixels.as_ref().and_then(|pixels| pixels.atlas.as_ref()),
+        writer: Writer::of(encoded, options),
+        pictures: thumbnails.iter().map(markdown).collect(),
+    };
+    let written = catalog.sprites.iter().map(|sprite| sprite.name.identifier());
+    let (heading, count) = (heading(header), number(catalog.sprites.len()));
+    let (Writer { facade, format, .. }, palettes) =
+        (&module.writer, palettes(&made.palettes, names));
     let (tables, sprites) = module.sprites();
     let atlas = if options.settings.atlas { module.atlas() } else { TokenStream::new() };
     let slices = module.slices();
     quote! {
         #facade::__module! {
-            { #heading } { #items } #format #count [#written] #sprites [#tables] [#palettes] [#atlas]
+            { #heading } { #items } #format #count [#(#written)*] #sprites [#tables] [#palettes] [#atlas]
             #slices
         }
     }
 }
 
 struct Module<'a> {
-    artwork: &'a Artwork,
+    catalog: &'a Catalog,
     names: &'a Names,
+    /// Empty after an error.
+    encoded: &'a [Encoded],
+    atlas: Option<&'a Atlas>,
     writer: Writer<'a>,
     /// Markdown for each sprite's picture, or nothing.
     pictures: Vec<String>,
@@ -64,7 +75,7 @@ struct Module<'a> {
 impl Module<'_> {
     /// The tables and the sprites. Whatever is identical is stored once.
     fn sprites(&self) -> (TokenStream, TokenStream) {
-        let (sprites, names) = (&self.artwork.encoded, self.names);
+        let (sprites, names) = (self.encoded, self.names);
         let mut tables = TokenStream::new();
         let owners = first_copies(sprites.iter().map(|sprite| value::bytes_of(&sprite.table)));
         let originals = first_copies(
@@ -93,34 +104,32 @@ impl Module<'_> {
 
     /// The sprites and frame groups. `describe` gives a sprite's value and a remark on it.
     fn constants(&self, describe: &mut dyn FnMut(usize) -> (TokenStream, String)) -> TokenStream {
-        let Self { artwork, names, .. } = self;
+        let Self { catalog, names, .. } = self;
         let mut sprites = TokenStream::new();
         let mut groups = TokenStream::new();
         let mut animations = TokenStream::new();
-        for at in 0..artwork.sprites.len() {
-            let (written, name) = (&artwork.sprites[at].name, ident(&names.sprites[at]));
+        for (at, sprite) in catalog.sprites.iter().enumerate() {
+            let (written, name) = (sprite.name.identifier(), ident(&names.sprites[at]));
             let (width, height) = self.size(at);
             let (value, remark) = describe(at);
             let doc = format!("`{written}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
             quote!(#name #doc (#value)).to_tokens(&mut sprites);
         }
-        for (group, name) in artwork.groups.iter().zip(&names.groups) {
-            let name = ident(name);
-            let (count, mut frames) = (group.frames.len(), TokenStream::new());
-            let mut doc = format!("The {} of `{}`.\n", counted(count as u64, "frame"), group.name);
-            for place in 0..count {
-                if place < SHOWN_FRAMES {
-                    doc = doc + "\n" + &self.pictures[group.frames[place]];
-                }
-                ident(&names.sprites[group.frames[place]]).to_tokens(&mut frames);
+        for (animation, name) in catalog.animations.iter().zip(&names.animations) {
+            let (name, count) = (ident(name), animation.frames.len());
+            let mut doc = format!(
+                "The {} of `{}`.\n",
+                counted(count as u64, "frame"),
+                animation.name.identifier()
+            );
+            for &frame in animation.frames.iter().take(SHOWN_FRAMES) {
+                doc = doc + "\n" + &self.pictures[frame];
             }
-            quote!(#name #doc #count [#frames]).to_tokens(&mut groups);
-            let direction = ident(&format!("{:?}", group.timing.direction));
-            let mut durations = TokenStream::new();
-            for duration in group.timing.durations(count) {
-                duration.to_tokens(&mut durations);
-            }
-            quote!(#name #doc #direction [#durations]).to_tokens(&mut animations);
+            let frames = animation.frames.iter().map(|&frame| ident(&names.sprites[frame]));
+            quote!(#name #doc #count [#(#frames)*]).to_tokens(&mut groups);
+            let direction = ident(&format!("{:?}", animation.timing.direction));
+            let durations = animation.timing.durations(count);
+            quote!(#name #doc #direction [#(#durations)*]).to_tokens(&mut animations);
         }
         let animations = names.has_animations.then(|| quote!([#animations]));
         quote!(([#sprites] [#groups] #animations))
@@ -128,11 +137,11 @@ impl Module<'_> {
 
     /// After an error there are no pixels, and the stand-ins count as one each.
     fn size(&self, sprite: usize) -> (u32, u32) {
-        self.artwork.encoded.get(sprite).map_or((1, 1), |it| (it.width, it.height))
+        self.encoded.get(sprite).map_or((1, 1), |it| (it.width, it.height))
     }
 
     fn atlas(&self) -> TokenStream {
-        let atlas = &self.artwork.atlas;
+        let atlas = self.atlas;
         let (texture, across, down) = match atlas {
             Some(Atlas { texture, .. }) => {
                 (self.writer.lone_sprite(texture), texture.width, texture.height)
@@ -142,7 +151,7 @@ impl Module<'_> {
         let regions = self.constants(&mut |at| {
             let (x, y) = if let Some(atlas) = atlas { atlas.corners[at] } else { (0, 0) };
             let (width, height) = self.size(at);
-            let region = match atlas.as_ref().map(|atlas| atlas.parts[at]) {
+            let region = match atlas.map(|atlas| atlas.parts[at]) {
                 Some(Part { left, top, width: kept_width, height: kept_height })
                     if (kept_width, kept_height) != (width, height) =>
                 {
@@ -167,31 +176,29 @@ impl Module<'_> {
             None => quote!(::core::option::Option::None),
         };
         let mut slices = TokenStream::new();
-        for (at, slice) in self.artwork.slices.iter().enumerate() {
-            let (name, doc) =
-                (ident(&self.names.slices[at]), format!("The slice `{}`.", slice.name));
-            let (bounds, pivot, center) =
-                (sides(slice.bounds), optional(slice.pivot), optional(slice.center));
+        for ((_, slice), name) in self.catalog.slices().zip(&self.names.slices) {
+            let (name, doc) = (ident(name), format!("The slice `{}`.", identifier(&slice.name)));
+            let SliceKey { bounds, pivot, center, .. } = slice.keys[0];
+            let pivot = pivot.map(|(x, y)| Rectangle { x, y, width: 0, height: 0 });
+            let (bounds, pivot, center) = (sides(bounds), optional(pivot), optional(center));
             quote!(#name #doc (#bounds, #pivot, #center)).to_tokens(&mut slices);
         }
         (!slices.is_empty()).then(|| quote!([#slices]))
     }
+}
 
-    fn palettes(&self) -> TokenStream {
-        let Self { artwork, names, .. } = self;
-        let mut palettes = TokenStream::new();
-        for at in 0..artwork.palettes.len() {
-            let (palette, mut colors) = (&artwork.palettes[at], TokenStream::new());
-            for entry in 0..palette.colors.len() {
-                let (name, color) = (ident(&names.colors[at][entry]), palette.colors[entry].value);
-                let (Rgba { r, g, b, a }, doc) = (color, format!("`{color}`"));
-                quote!(#name #doc #r #g #b #a).to_tokens(&mut colors);
-            }
-            // A raw name is the same name, and lets a palette be called `box` or `type`.
-            let name = Ident::new_raw(&names.palettes[at], Span::call_site());
-            let doc = format!("The palette `{}`.", palette.name);
-            quote!(#name #doc [#colors]).to_tokens(&mut palettes);
-        }
-        palettes
+fn palettes(palettes: &[Palette], names: &Names) -> TokenStream {
+    let mut modules = TokenStream::new();
+    for (at, palette) in palettes.iter().enumerate() {
+        let colors = palette.colors.iter().zip(&names.colors[at]).map(|(color, name)| {
+            let (name, doc, Rgba { r, g, b, a }) =
+                (ident(name), format!("`{}`", color.value), color.value);
+            quote!(#name #doc #r #g #b #a)
+        });
+        // A raw name is the same name, and lets a palette be called `box` or `type`.
+        let name = Ident::new_raw(&names.palettes[at], Span::call_site());
+        let doc = format!("The palette `{}`.", palette.name);
+        quote!(#name #doc [#(#colors)*]).to_tokens(&mut modules);
     }
+    modules
 }

@@ -62,15 +62,12 @@ impl Sources {
     ///
     /// Tokens with a mistake are run a second time, laid out as in the Rust file. Asking for the
     /// position of every token is too slow for the first.
-    pub(crate) fn run(
+    pub(crate) fn run<T>(
         &mut self,
-        run: &mut dyn FnMut(&[pipeline::Source<'_>]) -> Report,
-    ) -> Option<Report> {
-        let mut sources = Vec::new();
-        for source in &self.list {
-            sources.push(source.for_pipeline());
-        }
-        let report = (!sources.is_empty()).then(|| run(&sources))?;
+        run: impl Fn(&[pipeline::Source<'_>]) -> (T, Report),
+    ) -> Option<(T, Report)> {
+        let sources: Vec<_> = self.list.iter().map(Source::for_pipeline).collect();
+        let (made, report) = (!sources.is_empty()).then(|| run(&sources))?;
         let first = &mut self.list[0];
         if let (Content::Tokens(tokens, transcript), false) =
             (&mut first.content, report.is_empty())
@@ -78,11 +75,11 @@ impl Sources {
             *transcript = Transcript::laid_out(tokens);
             let again = run(&[first.for_pipeline()]);
             // The layout may only improve the wording, never excuse the mistake.
-            if !again.is_empty() {
+            if !again.1.is_empty() {
                 return Some(again);
             }
         }
-        Some(report)
+        Some((made, report))
     }
 
     /// Adds the diagnostics of the report's files to `faults`, each on its tokens.

@@ -31,11 +31,7 @@ pub(crate) fn number(value: usize) -> Literal {
 }
 
 pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for color in colors {
-        bytes.extend_from_slice(&color.to_array());
-    }
-    bytes
+    colors.iter().flat_map(|color| color.to_array()).collect()
 }
 
 impl<'a> Writer<'a> {
@@ -46,13 +42,10 @@ impl<'a> Writer<'a> {
     }
 
     /// A writer for these sprites, which all get one type.
-    pub(crate) fn of(artwork: &Artwork, options: &'a Options) -> Self {
+    pub(crate) fn of(sprites: &[Encoded], options: &'a Options) -> Self {
         let mut writer = Self::new(options);
         if options.settings.compress {
-            let mut widest = 0;
-            for sprite in &artwork.encoded {
-                widest = widest.max(sprite.width as usize);
-            }
+            let widest = sprites.iter().map(|sprite| sprite.width as usize).max().unwrap_or(0);
             let format = &writer.format;
             let row = number(widest);
             writer.format = quote!((#format #row));
@@ -62,8 +55,8 @@ impl<'a> Writer<'a> {
 
     /// The one sprite, or an array of the frames of the one group.
     pub(crate) fn expression(&self, artwork: &Artwork, tracking: &TokenStream) -> TokenStream {
-        let frames = artwork.encoded.as_slice();
-        match (self.options.settings.array, artwork.groups.is_empty()) {
+        let frames = artwork.pixels.sprites.as_slice();
+        match (self.options.settings.array, artwork.catalog.animations.is_empty()) {
             (false, true) => self.value(tracking, &self.lone_sprite(&frames[0])),
             (false, false) => self.value(tracking, &self.frames(frames)),
             (true, is_alone) => {
@@ -92,10 +85,10 @@ impl<'a> Writer<'a> {
         let (format, table_name) = (&self.format, ident("TABLE"));
         let mut distinct = TokenStream::new();
         let mut names = TokenStream::new();
-        for at in 0..frames.len() {
+        for (at, frame) in frames.iter().enumerate() {
             let name = ident(&format!("FRAME_{}", originals[at]));
             if originals[at] == at {
-                let value = self.sprite(&frames[at], &table_name);
+                let value = self.sprite(frame, &table_name);
                 distinct.extend(quote!(#name (#value)));
             }
             names.extend(quote!(#name));
@@ -188,10 +181,6 @@ pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
 }
 
 pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream {
-    let mut errors = TokenStream::new();
-    for fault in faults {
-        let error = compile_error(fault);
-        errors = quote!(#errors #error #terminator);
-    }
-    errors
+    let errors = faults.iter().map(compile_error);
+    quote!(#(#errors #terminator)*)
 }

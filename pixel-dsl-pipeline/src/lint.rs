@@ -9,15 +9,15 @@ use pixel_dsl_core::{Code, Diagnostic, Diagnostics};
 /// There is a report for each source. That of a sheet stands at its first file.
 pub fn lint(sources: &[Source<'_>], settings: &Settings) -> Vec<Report> {
     let job = Job::new(Caller::Command, Output::Check, settings.clone());
-    let alone: Vec<Report> = sources.iter().map(|&source| job.run(&[source]).report).collect();
+    let alone: Vec<Report> = sources.iter().map(|&source| job.artwork(&[source]).report).collect();
     let needs_others = |error: &Diagnostic| {
         [Code::NO_PALETTE, Code::UNKNOWN_PALETTE, Code::NO_SPRITES].contains(&error.code())
     };
     let sheet: Vec<_> = sources.iter().copied().filter(|it| !it.language.is_diagram()).collect();
-    if sheet.len() < 2 || !alone.iter().any(|report| report.any(&needs_others)) {
+    if sheet.len() < 2 || !alone.iter().any(|report| report.diagnostics().any(needs_others)) {
         return alone;
     }
-    let mut together = job.run(&sheet).report;
+    let mut together = job.artwork(&sheet).report;
     let choose = |(source, own): (&Source<'_>, Report)| {
         if source.language.is_diagram() { own } else { std::mem::take(&mut together) }
     };

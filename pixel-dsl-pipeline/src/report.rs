@@ -57,18 +57,29 @@ impl Report {
 
     /// Whether there is neither an error nor a warning.
     pub fn is_empty(&self) -> bool {
-        !self.any(&|_| true)
+        self.diagnostics().next().is_none()
     }
 
     /// Whether the job failed.
     pub fn has_errors(&self) -> bool {
-        self.any(&|diagnostic| diagnostic.severity() == Severity::Error)
+        self.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error)
     }
 
-    /// Whether any diagnostic passes `test`.
-    pub fn any(&self, test: &dyn Fn(&Diagnostic) -> bool) -> bool {
-        let holds = |list: &Diagnostics| list.as_slice().iter().any(test);
-        holds(&self.settings) || self.files.iter().any(|file| holds(&file.diagnostics))
+    /// Those about the settings, and then those of each file.
+    pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
+        let in_files = self.files.iter().flat_map(|file| file.diagnostics.as_slice());
+        self.settings.as_slice().iter().chain(in_files)
+    }
+
+    /// A report on the same files that has nothing to say yet.
+    pub(crate) fn emptied(&self) -> Self {
+        let emptied = |File { name, text, source, diagnostics }: &File| File {
+            name: name.clone(),
+            text: text.clone(),
+            source: *source,
+            diagnostics: diagnostics.emptied(),
+        };
+        Self { files: self.files.iter().map(emptied).collect(), ..Self::default() }
     }
 
     /// Adds a diagnostic to a file.

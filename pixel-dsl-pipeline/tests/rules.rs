@@ -13,7 +13,7 @@ fn verdict(
     for &(key, text) in options {
         settings.set(key, text).unwrap();
     }
-    let found = Job::new(caller, output, settings).check(&[language]);
+    let found = Job::new(caller, output, settings).check_options(&[language]);
     found.as_slice().iter().map(|it| format!("{}: {}", it.severity(), it.message())).collect()
 }
 

@@ -14,9 +14,9 @@ pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork)
     if output == Output::Module {
         return format!("{features}pixel_dsl::include_pix!(mod art, {arguments});");
     }
-    let name = artwork.sprites[0].name.to_ascii_uppercase();
+    let name = artwork.catalog.sprites[0].name.identifier().to_ascii_uppercase();
     let (holder, width) = if form.has(Key::Compress) {
-        ("Compressed", format!(", {}", artwork.encoded[0].width))
+        ("Compressed", format!(", {}", artwork.pixels.sprites[0].width))
     } else {
         ("Sprite", String::new())
     };

@@ -2,7 +2,7 @@
 
 use crate::{Form, Reply, problems};
 use pixel_dsl_pipeline::write::{self, Listing};
-use pixel_dsl_pipeline::{Caller, Key, Language, Output, Report};
+use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Report};
 use serde_json::json;
 
 /// A kind of file that `pixel-dsl build` makes.
@@ -18,20 +18,19 @@ pub const HEADER: FileKind = FileKind { output: Output::Header, extension: "h" }
 pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply {
     let has_several = !form.has(Key::Sprite) && !form.has(Key::Atlas) && count(form) > 1;
     let form = if has_several { form.with(Key::All) } else { form.clone() };
-    let (job, made) = form.fitted_to(Caller::Command, output).run(Caller::Command, output);
-    if let Some(error) = problems::first_error(&made.report) {
-        return failure(&error);
-    }
+    let (job, made) =
+        form.fitted_to(Caller::Command, output).run(Caller::Command, output, Job::artwork);
+    let Some(artwork) = &made.made else { return refusal(&made.report) };
     let mut notes = warnings(&made.report);
     if has_several && output == Output::Png {
         notes.push("it holds only the first sprite; choose another, or turn on `atlas`".into());
     }
     let lacks_parts =
-        made.artwork.encoded.iter().any(|it| it.mask.is_some() || !it.table.is_empty());
+        artwork.pixels.sprites.iter().any(|it| it.mask.is_some() || !it.table.is_empty());
     if output == Output::Bytes && lacks_parts {
         notes.push("it holds the pixels alone; the `.h` has the mask or colour table too".into());
     }
-    match write::file(&job, &made, form.stem()) {
+    match write::file(&job, artwork, form.stem()) {
         Ok(bytes) => file(&form, extension, bytes, &notes),
         Err(error) => failure(&problems::in_a_line(&error)),
     }
@@ -42,12 +41,13 @@ pub fn source(form: &Form<'_>) -> Reply {
     if form.source.language == Language::Pix {
         return file(form, "pix", form.source.bytes.into(), &[]);
     }
-    let (_, made) =
-        form.only(|key| Listing::OPTIONS.contains(&key)).run(Caller::Command, Output::Source);
-    if let Some(error) = problems::first_error(&made.report) {
-        return failure(&error);
-    }
-    match Listing::used_colors(made.artwork.pictures).write(form.stem()) {
+    let (_, made) = form.only(|key| Listing::OPTIONS.contains(&key)).run(
+        Caller::Command,
+        Output::Source,
+        Job::pictures,
+    );
+    let Some(pictures) = made.made else { return refusal(&made.report) };
+    match Listing::used_colors(pictures).write(form.stem()) {
         Ok(text) => {
             let mut reply = file(form, "pix", text.into(), &warnings(&made.report));
             // The format may have guided dithering, but the text is not in it.
@@ -61,7 +61,7 @@ pub fn source(form: &Form<'_>) -> Reply {
 
 fn count(form: &Form<'_>) -> usize {
     let form = form.without(Key::Compress).fitted_to(Caller::Command, Output::Screen);
-    form.run(Caller::Command, Output::Screen).1.artwork.sprites.len()
+    form.run(Caller::Command, Output::Screen, Job::pictures).1.made.map_or(0, |it| it.len())
 }
 
 fn warnings(report: &Report) -> Vec<String> {
@@ -70,6 +70,10 @@ fn warnings(report: &Report) -> Vec<String> {
 
 fn file(form: &Form<'_>, extension: &str, bytes: Vec<u8>, notes: &[String]) -> Reply {
     Reply { json: json!({ "name": format!("{}.{extension}", form.stem()), "notes": notes }), bytes }
+}
+
+fn refusal(report: &Report) -> Reply {
+    failure(&problems::first_error(report).unwrap_or_default())
 }
 
 fn failure(message: &str) -> Reply {

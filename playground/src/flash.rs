@@ -8,10 +8,7 @@ const BYTES_PER_COLOR: usize = 4;
 
 /// The bytes of pixels, masks and tables. As in a module, equal ones are stored once.
 pub fn sizes(artwork: &Artwork) -> Value {
-    let pictures = match &artwork.atlas {
-        Some(atlas) => std::slice::from_ref(&atlas.texture),
-        None => &artwork.encoded,
-    };
+    let pictures = artwork.pixels.stored();
     let colors =
         |table: &[pixel_dsl_core::Rgba]| Vec::from_iter(table.iter().map(|it| it.to_array()));
     let tables = BTreeSet::from_iter(pictures.iter().map(|it| colors(&it.table)));

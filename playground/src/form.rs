@@ -64,7 +64,21 @@ impl<'a> Form<'a> {
             .unwrap_or("art")
     }
 
-    pub fn run(&self, caller: Caller, output: Output) -> (Job, Outcome) {
+    /// Runs one of a job's methods on the source.
+    pub fn run<T>(
+        &self,
+        caller: Caller,
+        output: Output,
+        make: fn(&Job, &[Source<'_>]) -> Outcome<T>,
+    ) -> (Job, Outcome<T>) {
+        let (job, errors) = self.job(caller, output);
+        let mut outcome = make(&job, &[self.source]);
+        errors.into_iter().for_each(|error| outcome.report.settings.push(error));
+        (job, outcome)
+    }
+
+    /// The job, and the errors of the values that could not be read.
+    pub fn job(&self, caller: Caller, output: Output) -> (Job, Vec<Diagnostic>) {
         let mut settings = Settings::default();
         let mut errors = Vec::new();
         for (key, text) in &self.options {
@@ -73,10 +87,7 @@ impl<'a> Form<'a> {
                 errors.push(bad_value(*key, caller));
             }
         }
-        let job = Job::new(caller, output, settings);
-        let mut made = job.run(&[self.source]);
-        errors.into_iter().for_each(|error| made.report.settings.push(error));
-        (job, made)
+        (Job::new(caller, output, settings), errors)
     }
 }
 

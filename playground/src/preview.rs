@@ -2,43 +2,54 @@
 
 use crate::{Form, Reply, call, flash, problems};
 use pixel_dsl_core::tools::decode_pixels;
-use pixel_dsl_pipeline::{Caller, Key, Output};
+use pixel_dsl_pipeline::{Caller, Catalog, Job, Key, Output};
 use serde_json::json;
+use std::collections::BTreeMap;
 
 /// More than these would make the page slow.
 const MOST_CLIPS: usize = 100;
 const MOST_NAMES: usize = 2000;
 
 pub fn make(form: &Form<'_>) -> Reply {
-    let run =
-        |form: &Form<'_>, output| form.fitted_to(Caller::Macro, output).run(Caller::Macro, output);
+    let run = |form: &Form<'_>, output| {
+        form.fitted_to(Caller::Macro, output).run(Caller::Macro, output, Job::artwork)
+    };
     let plain = form.without(Key::Compress);
-    let everything = run(&plain.without(Key::Sprite), Output::Module);
-    let sprites = &everything.1.artwork.sprites;
-    let names = Vec::from_iter(sprites.iter().take(MOST_NAMES).map(|it| it.name.clone()));
+    let (job, outcome) = run(
+        &plain,
+        if form.has(Key::Sprite) && !form.has(Key::Atlas) { Output::Value } else { Output::Module },
+    );
+    let names = match &outcome.made {
+        Some(artwork) if !form.has(Key::Sprite) => names(&artwork.catalog),
+        _ => names(&catalog(form)),
+    };
     let is_module = form.has(Key::Atlas) || (!form.has(Key::Sprite) && names.len() > 1);
     let output = if is_module { Output::Module } else { Output::Value };
-    let (job, made) = if form.has(Key::Sprite) { run(&plain, output) } else { everything };
-    let compressed = (!made.report.has_errors()).then(|| run(&form.with(Key::Compress), output).1);
+    let compressed = outcome.made.is_some().then(|| run(&form.with(Key::Compress), output).1);
 
-    let chosen = compressed.as_ref().filter(|_| form.has(Key::Compress)).unwrap_or(&made);
+    let chosen = compressed.as_ref().filter(|_| form.has(Key::Compress)).unwrap_or(&outcome);
     let mut reply = Reply::from(problems::list(&chosen.report, form.source.bytes));
     reply.json["names"] = names.into();
-    let Some(compressed) = compressed.as_ref().filter(|_| !chosen.report.has_errors()) else {
+    let (Some(artwork), Some(compressed), Some(_)) = (&outcome.made, &compressed, &chosen.made)
+    else {
         return reply;
     };
 
     let format = job.settings.encoding().format;
-    let clips = made.artwork.clips();
+    let clips = artwork.clips();
     let mut shown = Vec::new();
+    // Animations may share their frames, so each is decoded once.
+    let mut decoded = BTreeMap::new();
     for clip in clips.iter().take(MOST_CLIPS) {
-        let mut frames = Vec::new();
-        for frame in &clip.frames {
-            frames.push(
-                json!({ "width": frame.width, "height": frame.height, "at": reply.bytes.len() }),
-            );
-            reply.bytes.extend(decode_pixels(frame, format).data());
-        }
+        let frames = Vec::from_iter(clip.frames.iter().map(|&place| {
+            let frame = &artwork.pixels.stored()[place];
+            let at = *decoded.entry(place).or_insert_with(|| {
+                let at = reply.bytes.len();
+                reply.bytes.extend(decode_pixels(frame, format).data());
+                at
+            });
+            json!({ "width": frame.width, "height": frame.height, "at": at })
+        }));
         let steps = clip.timing.steps(frames.len());
         let steps =
             Vec::from_iter(steps.iter().map(|it| json!({ "frame": it.frame, "end": it.end })));
@@ -47,12 +58,22 @@ pub fn make(form: &Form<'_>) -> Reply {
     reply.json["result"] = json!({
         "hiddenClips": clips.len() - shown.len(),
         "clips": shown,
-        "plain": flash::sizes(&made.artwork),
-        "compressed": match problems::first_error(&compressed.report) {
-            Some(reason) => json!({ "reason": reason }),
-            None => flash::sizes(&compressed.artwork),
+        "plain": flash::sizes(artwork),
+        "compressed": match &compressed.made {
+            Some(artwork) => flash::sizes(artwork),
+            None => json!({ "reason": problems::first_error(&compressed.report) }),
         },
-        "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, &made.artwork),
+        "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, artwork),
     });
     reply
+}
+
+/// The sprites that the source declares, even if it has mistakes.
+fn catalog(form: &Form<'_>) -> Catalog {
+    let form = form.only(|key| [Key::Tile, Key::Margin, Key::Spacing].contains(&key));
+    form.job(Caller::Macro, Output::Module).0.catalog(&[form.source])
+}
+
+fn names(catalog: &Catalog) -> Vec<String> {
+    catalog.sprites.iter().take(MOST_NAMES).map(|it| it.name.identifier().into()).collect()
 }

@@ -33,9 +33,7 @@ pub fn list(report: &Report, source: &[u8]) -> Value {
 
 /// The first error, in a line.
 pub fn first_error(report: &Report) -> Option<String> {
-    let in_files = report.files.iter().flat_map(|file| file.diagnostics.as_slice());
-    let mut all = report.settings.as_slice().iter().chain(in_files);
-    all.find(|it| it.severity() == pixel_dsl_core::Severity::Error).map(in_a_line)
+    report.diagnostics().find(|it| it.severity() == pixel_dsl_core::Severity::Error).map(in_a_line)
 }
 
 pub fn in_a_line(diagnostic: &Diagnostic) -> String {

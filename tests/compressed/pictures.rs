@@ -61,9 +61,9 @@ pub fn pair<F>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pair<F> {
     let source = Source { name: "a.png", path: "a.png", language: Language::Image, bytes: &bytes };
     let mut job = Job::new(Caller::Macro, Output::Value, Settings::default());
     job.settings.format = Some(format);
-    let plain = job.run(&[source]).artwork.encoded.remove(0);
+    let plain = job.artwork(&[source]).made.unwrap().pixels.sprites.remove(0);
     job.settings.compress = true;
-    let packed = job.run(&[source]).artwork.encoded.remove(0);
+    let packed = job.artwork(&[source]).made.unwrap().pixels.sprites.remove(0);
     assert_eq!(packed.table, plain.table);
 
     let colors: &[_] =

@@ -5,7 +5,7 @@ use crate::flags::Import;
 use crate::report::{Outcome, Reporter};
 use pixel_dsl_core::{Code, Diagnostic, Format, Origin, limits};
 use pixel_dsl_pipeline::write::Listing;
-use pixel_dsl_pipeline::{Caller, Job, Language, Output, Source};
+use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Language, Output, Source};
 
 const MOVED_INDICES: Code = Code::new("import.moved_indices");
 
@@ -24,16 +24,17 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
         settings.format = Some(Format::Indexed);
     }
     let format = settings.encoding().format;
-    let mut made = Job::new(Caller::Command, Output::Source, settings).run(&[image]);
-    let pictures = made.artwork.pictures;
-    let listing =
-        if flags.keep_indices { Listing::every_entry } else { Listing::used_colors }(pictures);
+    let pipeline::Outcome { made, mut report } =
+        Job::new(Caller::Command, Output::Source, settings).pictures(&[image]);
+    let listing = if flags.keep_indices { Listing::every_entry } else { Listing::used_colors }(
+        made.unwrap_or_default(),
+    );
     if flags.keep_indices && listing.moves_in(format) {
         let message = "source has transparency at index 0, so the other indices will be one higher";
         let hint = "build from the image itself, or make its transparent colour the first";
-        made.report.push(0, Diagnostic::warning(MOVED_INDICES, Origin::Whole, message, hint));
+        report.push(0, Diagnostic::warning(MOVED_INDICES, Origin::Whole, message, hint));
     }
-    reporter.verdict(&made.report)?;
+    reporter.verdict(&report)?;
 
     let stem = flags.image.file_stem().unwrap_or_default().to_string_lossy();
     let source = listing.write(flags.name.as_deref().unwrap_or(&stem));

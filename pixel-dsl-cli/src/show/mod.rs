@@ -43,10 +43,12 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
     let job = Job { usual_width: Some(screen.width_in_pixels()), ..job.clone() };
-    let artwork = job::run(&job, &flags.inputs, reporter)?.artwork;
-    let exhibits = artwork.clips().into_iter().map(|clip| Exhibit {
-        name: clip.name,
-        frames: job::pictures(&job, &clip),
+    let inputs = job::read(&flags.inputs, reporter)?;
+    let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;
+    let (pictures, clips) = (job::pictures(&job, &artwork), artwork.clips());
+    let exhibits = clips.iter().map(|clip| Exhibit {
+        name: &clip.name,
+        frames: clip.frames.iter().map(|&at| &pictures[at]).collect(),
         timing: clip.timing,
     });
     Ok(Page::new(&exhibits.collect::<Vec<_>>(), screen))

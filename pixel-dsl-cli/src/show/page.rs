@@ -28,8 +28,8 @@ impl Screen {
 /// A sprite or an animation, as a display would show it.
 pub struct Exhibit<'a> {
     pub name: &'a str,
-    pub frames: Vec<Image>,
-    pub timing: Timing,
+    pub frames: Vec<&'a Image>,
+    pub timing: &'a Timing,
 }
 
 pub struct Page {
@@ -127,8 +127,9 @@ impl Panel {
         &self.frames[self.step_at(time).map_or(0, |(frame, _)| frame)]
     }
 
-    fn new(name: &str, frames: &[Image], screen: Screen) -> Self {
-        let longest = |side: fn(&Image) -> u32| frames.iter().map(side).max().unwrap_or(1) as usize;
+    fn new(name: &str, frames: &[&Image], screen: Screen) -> Self {
+        let longest =
+            |side: fn(&Image) -> u32| frames.iter().copied().map(side).max().unwrap_or(1) as usize;
         let (width, height) = (longest(Image::width), longest(Image::height));
         // Without colour, a pixel is two shaded characters.
         let (columns_a_pixel, pixels_a_line) = if screen.has_color { (1, 2) } else { (2, 1) };
@@ -163,7 +164,11 @@ impl Panel {
                 .chain(lines)
                 .collect()
         };
-        Self { width: panel_width, frames: frames.iter().map(draw).collect(), steps: Vec::new() }
+        Self {
+            width: panel_width,
+            frames: frames.iter().copied().map(draw).collect(),
+            steps: Vec::new(),
+        }
     }
 }
 

@@ -4,68 +4,57 @@
 mod compress;
 mod lost_mask;
 
-use crate::model::{Item, Sheet};
-use crate::module::thumbnail::thumbnail;
-use crate::{Artwork, Group, Job, Key, Output, Report, Settings, Sprite};
-use pixel_dsl_core::{Atlas, Code};
+use crate::model::Sprite;
+use crate::{Job, Key, Pixels, Report, import};
+use pixel_dsl_core::{Atlas, Code, Diagnostics, Encoded};
 
-pub(crate) fn artwork(
-    mut sheet: Sheet,
-    groups: Vec<Group>,
-    job: &Job,
-    report: &mut Report,
-) -> Artwork {
-    let (settings, encoding) = (&job.settings, job.settings.encoding());
-    let items = std::mem::take(&mut sheet.items);
-    let mut artwork = names(sheet, groups, settings);
-    let mut for_atlas = Vec::new();
-    for Item { name, place, subject, size_origin, picture, .. } in items {
-        let thumbnail = if let Output::Module = job.output { thumbnail(&picture) } else { None };
-        artwork.sprites.push(Sprite { name, place, thumbnail });
-        let picture = picture.enlarged(settings.scale.unwrap_or(1));
-        if job.output == Output::Source {
-            artwork.pictures.push(picture);
-            continue;
-        }
-        if settings.atlas {
-            for_atlas.push(picture.clone());
-        }
-        let errors = &mut report.files[place.file].diagnostics;
-        let encoded = encoding.encode_picture(picture, &subject, size_origin, errors);
-        #[cfg(feature = "compress")]
-        let encoded = encoded.map(|mut encoded| {
-            if settings.compress
-                && let Err(error) =
-                    compress::apply(&mut encoded, encoding.format, &subject, job.caller)
-            {
-                errors.push_once(error);
-            }
-            encoded
-        });
-        if let (Some(encoded), Output::Bytes) = (&encoded, job.output)
-            && let Some(warning) = lost_mask::check(encoded, &subject, job.caller)
-        {
-            errors.push_once(warning);
-        }
-        if let Some(encoded) = encoded {
-            artwork.encoded.push(encoded);
-        }
+/// `None` if there are errors, from this stage or an earlier one.
+pub(crate) fn apply(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pixels> {
+    if !job.may_go_on(report) {
+        return None;
     }
-    if report.has_errors() {
-        artwork.encoded.clear();
-    } else if settings.atlas {
-        match Atlas::pack(for_atlas, &encoding, &settings.arrangement()) {
-            Ok(atlas) => artwork.atlas = Some(atlas),
-            Err(error) => report.push(0, error),
-        }
-    }
-    if report.has_errors() {
+    let pixels = encode_all(sprites, job, report);
+    if pixels.is_none() {
         let ways = ways_to_fewer_colors(job);
         for file in &mut report.files {
             file.diagnostics.extend_hints(Code::TOO_MANY_COLORS, &ways);
         }
     }
-    artwork
+    pixels
+}
+
+fn encode_all(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pixels> {
+    let settings = &job.settings;
+    let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
+    let mut for_atlas = Vec::new();
+    for mut sprite in sprites {
+        sprite.picture = sprite.picture.enlarged(settings.scale.unwrap_or(1));
+        for_atlas.extend(settings.atlas.then(|| sprite.picture.clone()));
+        let errors = &mut report.files[sprite.place.file].diagnostics;
+        pixels.sprites.extend(encode_one(sprite, job, errors));
+    }
+    if settings.atlas && !report.has_errors() {
+        let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
+        pixels.atlas = atlas.map_err(|error| report.push(0, error)).ok();
+    }
+    (!report.has_errors()).then_some(pixels)
+}
+
+fn encode_one(sprite: Sprite, job: &Job, errors: &mut Diagnostics) -> Option<Encoded> {
+    let Sprite { picture, subject, size_origin, .. } = sprite;
+    let encoded = job.settings.encoding().encode_picture(picture, &subject, size_origin, errors)?;
+    #[cfg(feature = "compress")]
+    if job.settings.compress {
+        return compress::apply(encoded, &subject, job)
+            .map_err(|error| errors.push_once(error))
+            .ok();
+    }
+    if job.wants().data_alone
+        && let Some(warning) = lost_mask::check(&encoded, &subject, job.caller)
+    {
+        errors.push_once(warning);
+    }
+    Some(encoded)
 }
 
 fn ways_to_fewer_colors(job: &Job) -> String {
@@ -74,16 +63,5 @@ fn ways_to_fewer_colors(job: &Job) -> String {
          and {dither} mixes what the format holds",
         Key::Colors,
     );
-    if cfg!(feature = "import") { ways } else { ways + " (with the feature `import`)" }
-}
-
-/// What is left of a sheet without its pixels.
-pub(crate) fn names(sheet: Sheet, groups: Vec<Group>, settings: &Settings) -> Artwork {
-    let Sheet { items, palettes, slices, usual_rate, .. } = sheet;
-    let mut sprites = Vec::new();
-    for Item { name, place, .. } in items {
-        sprites.push(Sprite { name, place, thumbnail: None });
-    }
-    let still_rate = settings.fps.unwrap_or(usual_rate);
-    Artwork { sprites, groups, palettes, slices, still_rate, ..Artwork::default() }
+    if import::IS_ON { ways } else { ways + " (with the feature `import`)" }
 }

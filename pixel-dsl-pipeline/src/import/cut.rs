@@ -1,6 +1,6 @@
 //! Cuts imported pictures into tiles.
 
-use crate::model::{Item, Sheet};
+use crate::model::{Sheet, Sprite};
 use crate::options::Sides;
 use crate::{Key, Report, Settings};
 use pixel_dsl_core::__private::{Cell, Grid, Reshape};
@@ -11,31 +11,32 @@ use pixel_dsl_import::MAX_FRAMES;
 const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
 
 /// Tiles are numbered row by row, and on through the frames of their file.
-pub(crate) fn apply(sheet: &mut Sheet, tile: Sides, settings: &Settings, report: &mut Report) {
+pub(crate) fn cut(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+    let Some(tile) = settings.tile else { return };
     let margin = settings.margin.unwrap_or(0).into();
     let tiling = Tiling { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
     let mut made = 0;
-    for item in std::mem::take(&mut sheet.items) {
-        let Some(frame) = &item.frame else {
-            sheet.items.push(item);
+    for sprite in std::mem::take(&mut sheet.sprites) {
+        let Some(frame) = sprite.frame else {
+            sheet.sprites.push(sprite);
             continue;
         };
-        let (columns, rows) = match tiling.fit(&item, made) {
+        let (columns, rows) = match tiling.fit(&sprite, made) {
             Ok(counts) => counts,
             Err(error) => {
-                report.files[item.place.file].diagnostics.push_once(error);
+                report.files[sprite.place.file].diagnostics.push_once(error);
                 continue;
             }
         };
         made += columns * rows;
         for at in 0..columns * rows {
-            sheet.items.push(Item {
-                name: format!("{}_{}", frame.stem, frame.number as u64 * columns * rows + at),
-                place: item.place,
-                subject: format!("a tile of {}", item.subject),
+            sheet.sprites.push(Sprite {
+                name: sprite.name.numbered(frame.number * (columns * rows) as usize + at as usize),
+                place: sprite.place,
+                subject: format!("a tile of {}", sprite.subject),
                 size_origin: Key::Tile.origin(),
-                picture: item.picture.reshaped(&tiling.tile(at % columns, at / columns)),
-                frame: Some(frame.clone()),
+                picture: sprite.picture.reshaped(&tiling.tile(at % columns, at / columns)),
+                frame: Some(frame),
             });
         }
     }
@@ -49,14 +50,14 @@ struct Tiling {
 
 impl Tiling {
     /// The columns and rows of a picture, when `made` tiles have been cut already.
-    fn fit(&self, item: &Item, made: u64) -> Result<(u64, u64), Diagnostic> {
-        let (across, down) = item.picture.size();
+    fn fit(&self, sprite: &Sprite, made: u64) -> Result<(u64, u64), Diagnostic> {
+        let (across, down) = sprite.picture.size();
         let Sides { width, height } = self.tile;
         let (Some(columns), Some(rows)) = (self.count(across, width), self.count(down, height))
         else {
             let message = format!(
                 "{} is {across}x{down}, which is no whole number of {width}x{height} tiles",
-                item.subject
+                sprite.subject
             );
             let hint = "choose a size that divides both sides, or give the `margin` around the \
                         tiles and the `spacing` between them";

@@ -1,8 +1,28 @@
-//! The stages that only images and fewer colours need.
+//! The parts of each stage that only the feature `import` needs. Without it, `off.rs` stands in.
 
-pub(crate) mod cut;
-pub(crate) mod key;
-pub(crate) mod read;
-pub(crate) mod reduce;
-pub(crate) mod select;
-pub(crate) mod table;
+mod animate;
+mod cut;
+mod key;
+mod read;
+mod reduce;
+mod select;
+mod slices;
+mod table;
+
+pub(crate) use animate::animate;
+pub(crate) use cut::cut;
+pub(crate) use key::key;
+pub(crate) use read::{blame_the_name, read};
+pub(crate) use reduce::reduce;
+pub(crate) use select::select;
+pub(crate) use slices::{scale_slices, turn_slices};
+
+use crate::model::{Sheet, Sprite};
+
+pub(crate) const IS_ON: bool = true;
+
+/// The sprites of each image file.
+fn each_image(sheet: &mut Sheet) -> impl Iterator<Item = &mut [Sprite]> {
+    let files = sheet.sprites.chunk_by_mut(|a, b| a.place.file == b.place.file);
+    files.filter(|sprites| sprites[0].frame.is_some())
+}

@@ -1,7 +1,8 @@
 //! Gives pictures fewer colours: `palette`, `colors` and `dither`.
 
-use super::table::{self, SHADES};
-use crate::model::{Item, Sheet, table_of};
+use super::each_image;
+use super::table::{self, SHADES, table_of};
+use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
 use crate::{Key, Palette, Report, Settings};
 use pixel_dsl_core::__private::{Census, Owner};
@@ -12,7 +13,16 @@ use pixel_dsl_import::reduce::{self, Levels};
 /// The most colours that a picture can be mapped to.
 const MOST_COLORS: usize = 4096;
 
-pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+/// Afterwards, pictures for a format with a table have one.
+pub(crate) fn reduce(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+    table::trim(sheet);
+    apply_options(sheet, settings, report);
+    if settings.encoding().format.has_table() {
+        table::provide(sheet, settings, report);
+    }
+}
+
+fn apply_options(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let dither = settings.dither.map(|dither| match dither {
         Dither::FloydSteinberg => reduce::Dither::FloydSteinberg,
         Dither::Ordered => reduce::Dither::Ordered,
@@ -20,18 +30,19 @@ pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report)
     let reducer = Reducer { encoding: settings.encoding(), dither };
     if let Some(name) = &settings.palette {
         let palettes = std::mem::take(&mut sheet.palettes);
-        for items in sheet.imported_files() {
+        for sprites in each_image(sheet) {
             match find(name, &palettes) {
-                Ok(palette) => reducer.map_to_palette(items, palette),
+                Ok(palette) => reducer.map_to_palette(sprites, palette),
                 Err(error) => report.files[0].diagnostics.push_once(error),
             }
         }
         sheet.palettes = palettes;
     } else if settings.colors.is_some() || dither.is_some() {
         // An atlas has one table, so its colours are chosen for all files together.
-        for items in sheet.items.chunk_by_mut(|a, b| settings.atlas || a.place.file == b.place.file)
+        for sprites in
+            sheet.sprites.chunk_by_mut(|a, b| settings.atlas || a.place.file == b.place.file)
         {
-            reducer.reduce(items, settings.colors);
+            reducer.reduce(sprites, settings.colors);
         }
     }
 }
@@ -68,8 +79,8 @@ struct Reducer {
 
 impl Reducer {
     /// Transparency is the palette's own entry for it, or else a new index 0.
-    fn map_to_palette(&self, items: &mut [Item], palette: &Palette) {
-        let images = self.resolve(items);
+    fn map_to_palette(&self, sprites: &mut [Sprite], palette: &Palette) {
+        let images = self.resolve(sprites);
         let mut colors: Vec<Rgba> = palette.colors.iter().map(|color| color.value).collect();
         let has_place = match self.encoding.format.reserves_clear() {
             true => colors[0].a == 0,
@@ -79,21 +90,21 @@ impl Reducer {
             colors.insert(0, Rgba::TRANSPARENT);
         }
         let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
-        table::give(self.map(&images, colors), owner, items);
+        table::give(self.map(&images, colors), owner, sprites);
     }
 
-    fn reduce(&self, items: &mut [Item], asked: Option<u32>) {
+    fn reduce(&self, sprites: &mut [Sprite], asked: Option<u32>) {
         let format = self.encoding.format;
         let Some(count) = asked.map(|count| count as usize).or(self.encoding.table_size()) else {
-            return self.dither_to_levels(items);
+            return self.dither_to_levels(sprites);
         };
         let is_shared = |table: &_| {
-            items.iter().all(|it| it.picture.indexed().is_some_and(|it| it.table == *table))
+            sprites.iter().all(|it| it.picture.indexed().is_some_and(|it| it.table == *table))
         };
-        if table_of(items).is_some_and(|table| table.colors.len() <= count && is_shared(table)) {
+        if table_of(sprites).is_some_and(|table| table.colors.len() <= count && is_shared(table)) {
             return;
         }
-        let images = self.resolve(items);
+        let images = self.resolve(sprites);
         let census = Census::of(&images, format.reserves_clear());
         let needs_clear = self.needs_clear(&images);
         let colors = if format == Format::GameBoy
@@ -103,17 +114,17 @@ impl Reducer {
         {
             SHADES.into()
         } else if census.colors.len() <= count {
-            return table::sort_and_give(census, items, format);
+            return table::sort_and_give(census, sprites, format);
         } else {
             let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
             let mut colors = reduce::choose_colors(&images, visible);
             colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
             table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
         };
-        table::give(self.map(&images, colors), Owner::Sprite, items);
+        table::give(self.map(&images, colors), Owner::Sprite, sprites);
     }
 
-    fn dither_to_levels(&self, items: &mut [Item]) {
+    fn dither_to_levels(&self, sprites: &mut [Sprite]) {
         let levels = match self.encoding.format {
             Format::Rgb565 | Format::Rgb565Le => Levels::Rgb565,
             Format::Gray4 => Levels::Gray { bits: 4 },
@@ -122,18 +133,20 @@ impl Reducer {
             _ => return,
         };
         let Some(dither) = self.dither else { return };
-        self.resolve(items);
-        for item in items {
-            reduce::to_levels(item.picture.make_colors(), levels, dither);
+        self.resolve(sprites);
+        for sprite in sprites {
+            reduce::to_levels(sprite.picture.make_colors(), levels, dither);
         }
     }
 
     /// The colours of each picture, on the background if there is one.
-    fn resolve<'a>(&self, items: &'a mut [Item]) -> Vec<&'a Image> {
+    fn resolve<'a>(&self, sprites: &'a mut [Sprite]) -> Vec<&'a Image> {
         if let Some(background) = self.encoding.background {
-            items.iter_mut().for_each(|item| item.picture.make_colors().blend_onto(background));
+            sprites
+                .iter_mut()
+                .for_each(|sprite| sprite.picture.make_colors().blend_onto(background));
         }
-        table::colors_of(items)
+        table::colors_of(sprites)
     }
 
     fn needs_clear(&self, images: &[&Image]) -> bool {

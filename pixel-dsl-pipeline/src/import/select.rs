@@ -1,59 +1,68 @@
 //! Chooses among pictures that were all read, as those of images are.
 
-use crate::model::{Item, Sheet};
-use crate::{Group, Job, Key, Output, Place, Report};
+use crate::model::{Sheet, Sprite};
+use crate::result::output::{TakesAnimation, Wants};
+use crate::{Animation, Job, Key, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Span};
 
-/// Keeps what the job wants of the sheet and its groups.
-pub(crate) fn apply(sheet: &mut Sheet, groups: &mut Vec<Group>, job: &Job, report: &mut Report) {
-    report_repeated_names(&sheet.items, report);
-    if job.wants_all() || report.has_errors() {
+/// Keeps what the job wants of the sheet's sprites and animations.
+pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    let wants = job.wants();
+    report_repeated_names(&sheet.sprites, report);
+    if wants.every_sprite || report.has_errors() {
         return;
     }
-    let name = job.settings.sprite.as_deref();
-    let is_sprite = |name: &str| sheet.items.iter().any(|item| item.name == name);
-    // A header has room for all the frames of an image.
-    let takes_file =
-        name.is_none() && job.output == Output::Header && sheet.items[0].frame.is_some();
-    let group = groups.iter().position(|Group { name, frames, .. }| {
-        job.takes_group(name, frames, &is_sprite) || (takes_file && frames.contains(&0))
-    });
-    let namesakes = |at: usize| groups[at + 1..].iter().find(|it| Some(it.name.as_str()) == name);
-    if let Some((first, again)) = group.and_then(|at| Some((&groups[at], namesakes(at)?))) {
-        return report.push(
-            again.place.file,
-            twice("animation", &again.name, again.place, first.place, report),
-        );
-    }
-    let places = match (group, name) {
-        (Some(group), _) => groups[group].frames.clone(),
-        (None, None) => vec![0],
-        (None, Some(name)) => match sheet.items.iter().position(|item| item.name == name) {
+    let asked = job.settings.sprite.as_deref();
+    let find_sprite = |name: &str| sheet.sprites.iter().position(|it| it.name.identifier() == name);
+    let takes_file = asked.is_none()
+        && wants.animation == TakesAnimation::IfNamedOrImage
+        && sheet.sprites[0].frame.is_some();
+    let is_taken = |Animation { name, frames, .. }: &Animation| {
+        wants
+            .takes_animation(asked, &name.identifier(), frames, &|name| find_sprite(name).is_some())
+            || (takes_file && frames.contains(&0))
+    };
+    let mut taken = std::mem::take(&mut sheet.animations);
+    let has_taken = taken.iter().any(is_taken);
+    let places = match asked {
+        _ if has_taken => {
+            taken.retain(is_taken);
+            if let (Some(name), [first, again, ..]) = (asked, &taken[..]) {
+                let error = twice("animation", name, again.place, first.place, report);
+                return report.push(again.place.file, error);
+            }
+            let first = taken.swap_remove(0);
+            sheet.animations.push(Animation { frames: (0..first.frames.len()).collect(), ..first });
+            first.frames
+        }
+        None => vec![0],
+        Some(name) => match find_sprite(name) {
             Some(place) => vec![place],
-            None => return report.push(0, unknown_sprite(name, &sheet.items, groups, job)),
+            None => return report.push(0, unknown_sprite(name, &sheet.sprites, &taken, wants)),
         },
     };
-    sheet.keep(&places);
-    let kept =
-        group.map(|at| Group { frames: (0..places.len()).collect(), ..groups.swap_remove(at) });
-    *groups = kept.into_iter().collect();
+    let mut sprites: Vec<_> = sheet.sprites.drain(..).map(Some).collect();
+    sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
 }
 
-fn unknown_sprite(name: &str, items: &[Item], groups: &[Group], job: &Job) -> Diagnostic {
-    let hint = match groups.iter().find(|group| group.name == name) {
-        Some(group) => {
-            format!(
-                "that is an animation; its first frame is {}",
-                quoted(&items[group.frames[0]].name)
-            )
+fn unknown_sprite(
+    name: &str,
+    sprites: &[Sprite],
+    animations: &[Animation],
+    wants: Wants,
+) -> Diagnostic {
+    let hint = match animations.iter().find(|animation| animation.name.identifier() == name) {
+        Some(animation) => {
+            let first = sprites[animation.frames[0]].name.identifier();
+            format!("that is an animation; its first frame is {}", quoted(&first))
         }
         None => {
-            let groups =
-                groups.iter().filter(|_| job.takes_named_group()).map(|group| &*group.name);
-            let known: Vec<&str> = groups.chain(items.iter().map(|item| &*item.name)).collect();
-            suggestion(name, &known, "the sprites")
+            let animations = animations.iter().filter(|_| wants.animation != TakesAnimation::Never);
+            let names = animations.map(|it| &it.name).chain(sprites.iter().map(|it| &it.name));
+            let known: Vec<_> = names.map(|name| name.identifier()).collect();
+            suggestion(name, &known.iter().map(AsRef::as_ref).collect::<Vec<_>>(), "the sprites")
         }
     };
     let message = format!("there is no sprite {}", quoted(name));
@@ -61,15 +70,14 @@ fn unknown_sprite(name: &str, items: &[Item], groups: &[Group], job: &Job) -> Di
 }
 
 /// Two files of one name repeat every frame, which is one mistake.
-fn report_repeated_names(items: &[Item], report: &mut Report) {
-    let firsts = first_copies(items.iter().map(|item| &item.name));
+fn report_repeated_names(sprites: &[Sprite], report: &mut Report) {
+    let firsts = first_copies(sprites.iter().map(|sprite| sprite.name.identifier()));
     let mut blamed = None;
-    for (at, Item { name, place, .. }) in items.iter().enumerate() {
-        let first = items[firsts[at]].place;
-        if firsts[at] == at || blamed.replace(*place) == Some(*place) {
-            continue;
+    for (at, Sprite { name, place, .. }) in sprites.iter().enumerate() {
+        if firsts[at] != at && blamed.replace(*place) != Some(*place) {
+            let first = sprites[firsts[at]].place;
+            report.push(place.file, twice("sprite", &name.identifier(), *place, first, report));
         }
-        report.push(place.file, twice("sprite", name, *place, first, report));
     }
 }
 

@@ -1,10 +1,12 @@
 //! Gives imported pictures their colour table.
 
-use crate::model::{Item, Sheet, set_table, table_of};
+use super::each_image;
+use crate::model::{Sheet, Sprite};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{Census, Owner, Picture};
+use pixel_dsl_core::__private::{Census, ColorTable, Owner, Picture};
 use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 const HIDDEN_COLOR: Code = Code::new("import.hidden_color");
 
@@ -15,40 +17,55 @@ const fn grey(level: u8) -> Rgba {
     Rgba::new(level, level, level, 255)
 }
 
+/// The table of the first of these sprites, which is that of them all if they are one file's.
+pub(super) fn table_of(sprites: &[Sprite]) -> Option<&Rc<ColorTable>> {
+    Some(&sprites.first()?.picture.indexed()?.table)
+}
+
+/// Gives the indexed pictures among these another table.
+pub(super) fn set_table(sprites: &mut [Sprite], colors: Vec<Rgba>) {
+    let table = ColorTable::new(colors, Owner::Sprite);
+    for sprite in sprites {
+        if let Picture::Indexed(indexed) = &mut sprite.picture {
+            indexed.table = table.clone();
+        }
+    }
+}
+
 /// Ends each file's own table at the last entry that its pictures use.
-pub(crate) fn trim(sheet: &mut Sheet) {
-    for items in sheet.imported_files() {
-        let Some(table) = table_of(items) else { continue };
+pub(super) fn trim(sheet: &mut Sheet) {
+    for sprites in each_image(sheet) {
+        let Some(table) = table_of(sprites) else { continue };
         let mut highest = 0;
-        for indexed in items.iter().filter_map(|item| item.picture.indexed()) {
+        for indexed in sprites.iter().filter_map(|sprite| sprite.picture.indexed()) {
             let mut rest = indexed.indices.cells();
             while let [index, tail @ ..] = rest {
                 highest = if *index > highest { *index } else { highest };
                 rest = tail;
             }
         }
-        set_table(items, table.colors[..=highest as usize].into());
+        set_table(sprites, table.colors[..=highest as usize].into());
     }
 }
 
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
-pub(crate) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let encoding = settings.encoding();
     // An atlas has one table, so files that bring none are given one together.
-    if settings.atlas && sheet.items.iter().all(|item| item.picture.indexed().is_none()) {
-        return number(&mut sheet.items, encoding.format);
+    if settings.atlas && sheet.sprites.iter().all(|sprite| sprite.picture.indexed().is_none()) {
+        return number(&mut sheet.sprites, encoding.format);
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
-    for items in sheet.imported_files() {
-        match table_of(items).map(|table| table.colors.as_slice()) {
-            None => number(items, encoding.format),
+    for sprites in each_image(sheet) {
+        match table_of(sprites).map(|table| table.colors.as_slice()) {
+            None => number(sprites, encoding.format),
             Some(colors) if has_shades && colors.len() > 4 && are_greys(colors) => {
-                number(items, encoding.format);
+                number(sprites, encoding.format);
             }
             Some(colors)
-                if encoding.format.reserves_clear() && colors[0].a > 0 && uses_index_0(items) =>
+                if encoding.format.reserves_clear() && colors[0].a > 0 && uses_index_0(sprites) =>
             {
-                report.push(items[0].place.file, hidden_color(&items[0].subject, colors[0]));
+                report.push(sprites[0].place.file, hidden_color(&sprites[0].subject, colors[0]));
             }
             Some(_) => {}
         }
@@ -56,20 +73,20 @@ pub(crate) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Repor
 }
 
 /// Numbers pictures from light to dark, so that editing a pixel shuffles nothing.
-pub(super) fn number(items: &mut [Item], format: Format) {
-    let census = Census::of(&colors_of(items), format.reserves_clear());
-    sort_and_give(census, items, format);
+pub(super) fn number(sprites: &mut [Sprite], format: Format) {
+    let census = Census::of(&colors_of(sprites), format.reserves_clear());
+    sort_and_give(census, sprites, format);
 }
 
 /// The colours of each picture, which take the place of any indices.
-pub(super) fn colors_of(items: &mut [Item]) -> Vec<&Image> {
-    items.iter_mut().map(|item| &*item.picture.make_colors()).collect()
+pub(super) fn colors_of(sprites: &mut [Sprite]) -> Vec<&Image> {
+    sprites.iter_mut().map(|sprite| &*sprite.picture.make_colors()).collect()
 }
 
-/// Gives `items` the pictures of their census.
+/// Gives `sprites` the pictures of their census.
 pub(super) fn sort_and_give(
     Census { colors: found, mut indices }: Census,
-    items: &mut [Item],
+    sprites: &mut [Sprite],
     format: Format,
 ) {
     let shaded = if format == Format::GameBoy { shades(&found) } else { None };
@@ -82,12 +99,12 @@ pub(super) fn sort_and_give(
         (order.iter().map(|&at| found[at]).collect(), numbers)
     });
     indices.iter_mut().for_each(|grid| grid.renumber(&numbers));
-    give(Census { colors, indices }, Owner::Sprite, items);
+    give(Census { colors, indices }, Owner::Sprite, sprites);
 }
 
-pub(super) fn give(census: Census, owner: Owner, items: &mut [Item]) {
-    for (item, indexed) in items.iter_mut().zip(census.into_pictures(owner)) {
-        item.picture = Picture::Indexed(indexed);
+pub(super) fn give(census: Census, owner: Owner, sprites: &mut [Sprite]) {
+    for (sprite, indexed) in sprites.iter_mut().zip(census.into_pictures(owner)) {
+        sprite.picture = Picture::Indexed(indexed);
     }
 }
 
@@ -116,8 +133,11 @@ fn shades(colors: &[Rgba]) -> Option<(Vec<Rgba>, Vec<u32>)> {
     (are_greys(colors) && !is_lossy).then_some((table, numbers))
 }
 
-fn uses_index_0(items: &[Item]) -> bool {
-    items.iter().filter_map(|item| item.picture.indexed()).any(|it| it.indices.cells().contains(&0))
+fn uses_index_0(sprites: &[Sprite]) -> bool {
+    sprites
+        .iter()
+        .filter_map(|sprite| sprite.picture.indexed())
+        .any(|it| it.indices.cells().contains(&0))
 }
 
 fn hidden_color(subject: &str, color: Rgba) -> Diagnostic {

@@ -1,9 +1,46 @@
-//! Names for what has only a file's name.
+//! Names as they are written, and the identifiers that code has for them.
 
 use pixel_dsl_core::{__private::is_name, Code};
+use std::borrow::Cow;
 
 /// Two things in generated code would have one name.
 pub const NAME_COLLISION: Code = Code::new("module.name_collision");
+
+/// What a sprite or an animation is called.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Name {
+    /// An identifier, as source text declares it.
+    Declared(String),
+    /// Any text: a file's name or a tag.
+    Free(String),
+    /// A frame or a tile of the file of this name.
+    Numbered(String, usize),
+}
+
+impl Name {
+    /// What a file holds is named after it, without folder and extension.
+    pub fn of_file(path: &str) -> Self {
+        Self::Free(
+            std::path::Path::new(path).file_stem().unwrap_or_default().to_string_lossy().into(),
+        )
+    }
+
+    /// The name of one of its frames or tiles.
+    #[must_use]
+    pub fn numbered(&self, number: usize) -> Self {
+        let (Self::Declared(text) | Self::Free(text) | Self::Numbered(text, _)) = self;
+        Self::Numbered(text.clone(), number)
+    }
+
+    /// How Rust, C and the option `sprite` spell it.
+    pub fn identifier(&self) -> Cow<'_, str> {
+        match self {
+            Self::Declared(name) => name.into(),
+            Self::Free(text) => identifier(text).into(),
+            Self::Numbered(text, number) => format!("{}_{number}", identifier(text)).into(),
+        }
+    }
+}
 
 /// Turns any text, such as a file's name, into a name that the language, Rust and C accept.
 ///
@@ -12,26 +49,11 @@ pub const NAME_COLLISION: Code = Code::new("module.name_collision");
 /// assert_eq!(names, ["my_hero_2", "image_8ball", "image_line", "image"]);
 /// ```
 pub fn identifier(text: &str) -> String {
-    let mut name = String::new();
-    let mut is_apart = false;
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() {
-            if is_apart && !name.is_empty() {
-                name.push('_');
-            }
-            name.push(byte.into());
-        }
-        is_apart = !byte.is_ascii_alphanumeric();
-    }
+    let words = text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    let name = words.collect::<Vec<_>>().join("_");
     match name.as_str() {
         "" => "image".into(),
         _ if is_name(&name) => name,
         _ => format!("image_{name}"),
     }
-}
-
-/// The name of what a file holds: its own, without folder and extension.
-#[cfg(any(feature = "import", feature = "pikchr", feature = "picjs"))]
-pub(crate) fn of_file(path: &str) -> String {
-    identifier(&std::path::Path::new(path).file_stem().unwrap_or_default().to_string_lossy())
 }

@@ -1,5 +1,8 @@
 //! When the frames of an animation are shown.
 
+use pixel_dsl_core::art::Direction;
+use std::num::NonZeroU16;
+
 /// How an animation plays.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Timing {
@@ -7,6 +10,8 @@ pub struct Timing {
     pub pace: Pace,
     /// In which order they come.
     pub direction: Direction,
+    /// How often it plays, if its artist said.
+    pub repeats: Option<NonZeroU16>,
 }
 
 /// How long frames last.
@@ -17,8 +22,6 @@ pub enum Pace {
     /// The milliseconds of each, as its file gives them.
     Own(Vec<u32>),
 }
-
-pub use pixel_dsl_core::art::Direction;
 
 /// A frame, for as long as it is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,6 +35,11 @@ pub struct Step {
 }
 
 impl Timing {
+    /// Forward and for ever, at this many frames a second.
+    pub(crate) fn steady(rate: u32) -> Self {
+        Self { pace: Pace::PerSecond(rate), direction: Direction::Forward, repeats: None }
+    }
+
     /// The whole milliseconds of each of `count` frames. Each makes up for the rounding of those
     /// before it, so that a second stays a second.
     pub fn durations(&self, count: usize) -> Vec<u32> {
@@ -40,15 +48,10 @@ impl Timing {
             Pace::PerSecond(rate) => u64::from(*rate),
         };
         let start = |frame: u64| (frame * 1000 + rate / 2) / rate;
-        let mut durations = Vec::new();
-        for frame in 0..count as u64 {
-            durations.push((start(frame + 1) - start(frame)) as u32);
-        }
-        durations
+        (0..count as u64).map(|frame| (start(frame + 1) - start(frame)) as u32).collect()
     }
 
     /// One period of an animation of `count` frames, which is at least 1.
-    #[inline]
     pub fn steps(&self, count: usize) -> Vec<Step> {
         use Direction::{PingPong, PingPongReverse, Reverse};
         let back =

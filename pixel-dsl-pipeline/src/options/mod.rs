@@ -1,11 +1,12 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
+mod caller;
 mod row;
 pub(crate) mod rules;
 mod table;
 mod value;
 
-use crate::{Caller, Output};
+pub use caller::Caller;
 pub use row::Row;
 pub use table::{Key, Settings};
 pub use value::{Allowed, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};

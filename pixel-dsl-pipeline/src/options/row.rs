@@ -1,7 +1,7 @@
 //! What the table says of one option.
 
-use super::{Caller, Key, Kind, Output};
-use crate::Language;
+use super::{Caller, Key, Kind};
+use crate::{Language, Output};
 use pixel_dsl_core::Code;
 
 /// One option.

@@ -1,27 +1,22 @@
 //! Applies the table's rules on what goes together.
 
 use super::row::{Affects, Rule, When};
-use super::{Caller, Key, Output, Settings};
-use crate::Language;
+use super::{Caller, Key, Settings};
 use crate::read::source::how_to_enable;
+use crate::{Language, Output};
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
 impl Key {
     /// Whether it can be of any use to this caller, for a source of this language.
     pub fn is_offered(self, caller: Caller, language: Language) -> bool {
-        for &output in caller.outputs() {
-            if self.is_offered_for(output, caller, language) {
-                return true;
-            }
-        }
-        false
+        Output::all_of(caller).iter().any(|&output| self.is_offered_for(output, caller, language))
     }
 
     /// Like [`is_offered`](Self::is_offered), for one output.
     pub fn is_offered_for(self, output: Output, caller: Caller, language: Language) -> bool {
         let case = Case { caller, output, languages: &[language] };
         self.row().caller.is_none_or(|only| only == caller)
-            && case.output_misfit().is_none()
+            && output.misfit(&[language]).is_none()
             && case.misfit(self, None).is_none()
     }
 }
@@ -37,7 +32,7 @@ pub(crate) fn check(
         return Diagnostics::default();
     }
     let case = Case { caller, output, languages };
-    if let Some((message, hint)) = case.output_misfit() {
+    if let Some((message, hint)) = output.misfit(languages) {
         let code = if output == Output::Module { Caller::BAD_CALL } else { caller.bad_option() };
         return Diagnostic::error(code, Origin::Whole, message, hint).into();
     }
@@ -52,9 +47,7 @@ pub(crate) fn check(
         }
     }
     if !is_refused && settings.is_whole() {
-        for error in check_encoding(settings.encoding(), languages).as_slice() {
-            found.push(error.clone());
-        }
+        found.append(check_encoding(settings.encoding(), languages));
     }
     found
 }
@@ -76,25 +69,6 @@ struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// Why the sources cannot give this output, and the way out.
-    fn output_misfit(&self) -> Option<(&'static str, &'static str)> {
-        match (self.output, self.languages) {
-            (Output::Svg, [language]) if language.is_diagram() => None,
-            (Output::Svg, _) => {
-                Some(("an SVG holds shapes, not pixels", "give a diagram, or write a `.png`"))
-            }
-            (Output::Text, [Language::Pixiedust]) => None,
-            (Output::Text, _) => Some(("only a program prints text", "give a `.dust` file")),
-            (Output::Module, [language]) if language.is_diagram() => {
-                Some(("a diagram cannot make a module", "remove `mod NAME,`"))
-            }
-            (_, [_, _, ..]) if self.languages.iter().any(|language| language.is_diagram()) => {
-                Some(("a diagram cannot be one of several files", "draw it by itself"))
-            }
-            _ => None,
-        }
-    }
-
     /// The first reason why an option does not fit. Without settings, others are not considered.
     fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
         let row = key.row();

@@ -16,7 +16,7 @@ const PIKCHR: Suits =
 const PICJS: Suits = Suits { languages: &[Picjs], name: "`.picjs` files" };
 const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" };
 
-const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: cfg!(feature = "import") });
+const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: crate::import::IS_ON });
 const COMPRESS: Option<Feature> =
     Some(Feature { name: "compress", is_on: cfg!(feature = "compress") });
 

@@ -1,91 +1,67 @@
 //! Turns any source into a sheet. Each kind of source has one reader here.
 
-#[cfg(any(feature = "pikchr", feature = "picjs"))]
+#[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), path = "diagram/off.rs")]
 pub(crate) mod diagram;
 mod pix;
 pub(crate) mod source;
 
 use crate::model::Sheet;
-use crate::{Dialect, Job, Language, Report, Settings, Source};
+use crate::{Dialect, Job, Language, Report, Settings, Source, import};
 
-/// The frames a second of a group of sprites, unless an option or its file says otherwise.
+/// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const USUAL_RATE: u32 = 8;
 
-pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Sheet {
-    let mut sheet = Sheet { usual_rate: USUAL_RATE, ..Sheet::default() };
+/// What was read.
+#[derive(Default)]
+pub(crate) struct Reading {
+    pub(crate) sheet: Sheet,
+    /// The frames of a long animation that are not in the sheet.
+    pub(crate) undrawn: Option<diagram::Scenes>,
+}
+
+pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Reading {
+    let mut reading = Reading::default();
+    reading.sheet.usual_rate = USUAL_RATE;
     let mut sprite_files = Vec::new();
     let mut is_complete = true;
     for (at, &source) in sources.iter().enumerate() {
-        match open(at, source, &job.settings, report) {
-            None => is_complete = false,
-            Some((file, Language::Pix)) => sprite_files.push(file),
-            #[cfg(feature = "import")]
-            Some((file, Language::Image)) => {
-                if let Err(error) = crate::import::read::read(file, source, &mut sheet) {
-                    report.push(file, error);
-                    is_complete = false;
-                }
+        let Some((file, language)) = open(at, source, &job.settings, report) else {
+            is_complete = false;
+            continue;
+        };
+        let result = match language {
+            Language::Pix => {
+                sprite_files.push(file);
+                continue;
             }
-            #[cfg(any(feature = "pikchr", feature = "picjs"))]
-            Some((file, language)) if language.is_diagram() => {
-                if let Err(error) =
-                    diagram::read(file, source.path, language, job, &mut sheet, report)
-                {
-                    report.push(file, error);
-                }
-            }
-            Some((file, language)) => {
-                report.push(file, language.missing());
-                is_complete = false;
-            }
+            Language::Image => import::read(file, source, &mut reading.sheet),
+            Language::Pixiedust => Err(language.missing()),
+            _ => diagram::read(file, source.path, language, job, report)
+                .map(|drawn| reading = drawn.unwrap_or(std::mem::take(&mut reading))),
+        };
+        if let Err(error) = result {
+            report.push(file, error);
+            is_complete &= language.is_diagram();
         }
     }
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
-        pix::read(&sprite_files, job, &mut sheet, report);
+        pix::read(&sprite_files, job, &mut reading.sheet, report);
     }
-    #[cfg(feature = "import")]
-    {
-        for &file in &sprite_files {
-            blame_the_name(&mut report.files[file]);
-        }
-        // The sprites of all text files were read together, after the images.
-        sheet.items.sort_by_key(|item| item.place.file);
+    for &file in &sprite_files {
+        import::blame_the_name(&mut report.files[file]);
     }
-    sheet
-}
-
-/// A file that is called an image but is neither that nor source is most likely a broken image.
-#[cfg(feature = "import")]
-fn blame_the_name(file: &mut crate::File) {
-    use pixel_dsl_core::__private::ImageKind;
-    let is_error =
-        |it: &pixel_dsl_core::Diagnostic| it.severity() == pixel_dsl_core::Severity::Error;
-    if file.diagnostics.as_slice().iter().any(is_error) && ImageKind::of_path(&file.name).is_some()
-    {
-        let why = match file.text.as_str() {
-            "" => "it is empty",
-            text if text.starts_with("version https://git-lfs") => "it is only a Git LFS pointer",
-            _ => &format!("it does not start like a {} file", ImageKind::listed()),
-        };
-        file.diagnostics = pixel_dsl_import::bad_image(why).into();
-    }
+    reading
 }
 
 /// A diagram as SVG, or what a program prints.
 pub(crate) fn text(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Option<String> {
-    match open(0, *sources.first()?, &job.settings, report)? {
-        (file, Language::Pix) => Some(report.files[file].text.clone()),
-        #[cfg(any(feature = "pikchr", feature = "picjs"))]
-        (file, language) if language.is_diagram() => {
-            let svg = diagram::svg(file, language, job, report);
-            svg.map_err(|error| report.push(file, error)).ok()
-        }
-        (file, language) => {
-            report.push(file, language.missing());
-            None
-        }
-    }
+    let (file, language) = open(0, *sources.first()?, &job.settings, report)?;
+    let text = match language {
+        Language::Pix => Ok(report.files[file].text.clone()),
+        _ => diagram::svg(file, language, job, report),
+    };
+    text.map_err(|error| report.push(file, error)).ok()
 }
 
 /// Adds a source's text to the report. Returns the file to draw from, which for a program is what

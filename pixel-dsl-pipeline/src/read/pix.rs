@@ -1,10 +1,11 @@
 //! Reads Pixel-DSL.
 
-use crate::model::{Extent, Item, Sheet};
-use crate::{Caller, Color, Job, Output, Palette, Place, Report};
+use crate::model::{Extent, Sheet, Sprite};
+use crate::result::output::TakesAnimation;
+use crate::{Color, Job, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;
-use pixel_dsl_core::{Diagnostics, Image, Others, Request, Select, Sheet as Checked, Span};
+use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
 
 /// Reads these files of the report, which share their palettes.
 pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut Report) {
@@ -13,19 +14,16 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     for &file in files {
         texts[file] = Text { name: &report.files[file].name, text: &report.files[file].text };
     }
-    let mut errors = Vec::new();
-    for file in &report.files {
-        errors.push(file.diagnostics.emptied());
-    }
+    let mut errors: Vec<_> = report.files.iter().map(|file| file.diagnostics.emptied()).collect();
+    let wants = job.wants();
     let mut request = Request::default();
-    // The command passes over mistakes in other sprites, as the language's first tool does.
-    request.others = if let Caller::Macro = job.caller { Others::Checked } else { Others::Ignored };
+    request.others = if wants.other_mistakes { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
     // Beside images, the selection is made later.
     request.may_be_empty = sheet.extent == Extent::Everything;
-    let takes_all = job.wants_all() || sheet.extent == Extent::Everything;
-    let may_take_group =
-        job.output.plays() || (job.takes_named_group() && job.settings.sprite.is_some());
+    let takes_all = wants.every_sprite || sheet.extent == Extent::Everything;
+    let may_take_group = wants.plays()
+        || (wants.animation != TakesAnimation::Never && job.settings.sprite.is_some());
     let declared = if may_take_group && !takes_all {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
@@ -40,9 +38,9 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     request.warns = true;
     let mut checked = Checked::analyze_files(&texts, &request, &mut errors);
     // In a build, errors come first: they may be the cause of the warnings.
-    let shows_warnings = job.output == Output::Check || errors.iter().all(Diagnostics::is_empty);
+    let shows_warnings = !wants.pixels || errors.iter().all(Diagnostics::is_empty);
     #[cfg(feature = "tools")]
-    if job.output == Output::Check {
+    if !wants.pixels {
         pixel_dsl_core::tools::add_unused_colors(&texts, &mut errors);
     }
     for (file, mut errors) in errors.into_iter().enumerate() {
@@ -63,8 +61,8 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     let place = |file, span: Span| Place { file, origin: span.into() };
     let mut pictures = pictures.into_iter();
     for sprite in checked.sprites() {
-        sheet.items.push(Item {
-            name: sprite.name().into(),
+        sheet.sprites.push(Sprite {
+            name: Name::Declared(sprite.name().into()),
             place: place(sprite.file, sprite.span()),
             subject: format!("sprite {}", quoted(sprite.name())),
             size_origin: sprite.size_span().into(),
@@ -72,28 +70,31 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             frame: None,
         });
     }
+    // The images were read first.
+    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
     if let (Select::All | Select::Group(_), Extent::One) = (request.select, sheet.extent) {
         sheet.extent = Extent::Wanted;
     }
-    let wants_palettes = job.output == Output::Module || sheet.extent == Extent::Everything;
-    for palette in if wants_palettes { checked.palettes() } else { &[] } {
-        let mut colors = Vec::new();
-        for entry in &palette.entries {
-            let name = entry.name.clone();
-            colors.push(Color { name, place: place(palette.file, entry.span), value: entry.color });
-        }
-        let name = palette.name.clone();
-        sheet.palettes.push(Palette { name, place: place(palette.file, palette.span), colors });
+    if wants.palettes || sheet.extent == Extent::Everything {
+        sheet.palettes.extend(checked.palettes().iter().map(|palette| {
+            let color = |entry: &Entry| Color {
+                name: entry.name.clone(),
+                place: place(palette.file, entry.span),
+                value: entry.color,
+            };
+            let colors = palette.entries.iter().map(color).collect();
+            Palette { name: palette.name.clone(), place: place(palette.file, palette.span), colors }
+        }));
     }
 }
 
 /// A group of `declared` where there is one to take, or else a sprite.
 fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
+    let (wants, asked) = (job.wants(), job.settings.sprite.as_deref());
     let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
-    for group in &declared.frame_groups() {
-        if job.takes_group(group.name, &group.frames, &is_sprite) {
-            return Select::Group(group.name);
-        }
+    let mut groups = declared.frame_groups().into_iter();
+    match groups.find(|group| wants.takes_animation(asked, group.name, &group.frames, &is_sprite)) {
+        Some(group) => Select::Group(group.name),
+        None => asked.map_or(Select::First, Select::Named),
     }
-    job.settings.sprite.as_deref().map_or(Select::First, Select::Named)
 }

@@ -1,123 +1,118 @@
-//! What a job makes.
+//! Encoded pictures, and what is known of them.
 
-use crate::{Direction, Pace, Place, Slice, Timing};
-use pixel_dsl_core::{__private::Picture, Atlas, Encoded, Rgba};
+use crate::model::Sheet;
+use crate::{Animation, ImageFile, Name, Place, Settings, Timing};
+use pixel_dsl_core::art::Slice;
+use pixel_dsl_core::{Atlas, Encoded};
+use std::borrow::Cow;
 
-/// Named, encoded pictures. After an error it has the names that were declared, but no pixels.
-#[derive(Debug, Default)]
+/// Named, encoded pictures.
+#[derive(Debug)]
 pub struct Artwork {
+    /// What they are called, and how they play.
+    pub catalog: Catalog,
+    /// Their bytes.
+    pub pixels: Pixels,
+}
+
+/// All that is known of some sprites but their pixels. It outlives an error.
+#[derive(Debug)]
+pub struct Catalog {
     /// The selected sprites, in source order.
-    pub sprites: Vec<Sprite>,
-    /// The pixels of each of `sprites`, or nothing after an error.
-    pub encoded: Vec<Encoded>,
-    /// For [`Output::Source`](crate::Output::Source), the pixels in place of `encoded`.
-    pub pictures: Vec<Picture>,
+    pub sprites: Vec<Label>,
     /// The animations among them.
-    pub groups: Vec<Group>,
-    /// For a module, the palettes of the sources.
-    pub palettes: Vec<Palette>,
-    /// The named rectangles of imported files.
-    pub slices: Vec<Slice>,
-    /// All sprites in one texture, if that was asked for.
+    pub animations: Vec<Animation>,
+    /// The image files that they came from.
+    pub images: Vec<ImageFile>,
+    /// How a picture plays that is in no animation, as a GIF of it must say.
+    still: Timing,
+}
+
+/// A sprite's name.
+#[derive(Debug)]
+pub struct Label {
+    /// As it is written.
+    pub name: Name,
+    /// Where it is declared.
+    pub place: Place,
+}
+
+/// The bytes of some sprites.
+#[derive(Debug)]
+pub struct Pixels {
+    /// One for each of [`Catalog::sprites`].
+    pub sprites: Vec<Encoded>,
+    /// All of them in one texture, if that was asked for.
     pub atlas: Option<Atlas>,
-    /// How many a second of a picture that is in no group, as a GIF of it must say.
-    pub(crate) still_rate: u32,
 }
 
-/// A picture's name.
-#[derive(Debug)]
-pub struct Sprite {
-    /// An identifier, as the source writes it.
-    pub name: String,
-    /// Where it is declared.
-    pub place: Place,
-    /// For a module, a `data:` URL that shows it, unless it has many pixels or colours.
-    pub thumbnail: Option<String>,
-}
-
-/// The frames of an animation.
-#[derive(Debug)]
-pub struct Group {
-    /// An identifier.
-    pub name: String,
-    /// Where it is declared.
-    pub place: Place,
-    /// Places among [`Artwork::sprites`], in the order of their numbers.
-    pub frames: Vec<usize>,
-    /// How it plays.
-    pub timing: Timing,
-}
-
-/// A named list of colours.
-#[derive(Debug)]
-pub struct Palette {
-    /// An identifier.
-    pub name: String,
-    /// Where it is declared.
-    pub place: Place,
-    /// Its colours, in source order.
-    pub colors: Vec<Color>,
-}
-
-/// One colour of a palette.
-#[derive(Debug)]
-pub struct Color {
-    /// Its long name.
-    pub name: String,
-    /// Where it is declared.
-    pub place: Place,
-    /// The colour.
-    pub value: Rgba,
-}
-
-/// What is shown or written as one thing: a group, the atlas, or a sprite as its only frame.
+/// What is shown or written as one thing: an animation, the atlas, or a sprite as its only frame.
 #[derive(Debug)]
 pub struct Clip<'a> {
     /// An identifier.
-    pub name: &'a str,
-    /// At least one.
-    pub frames: Vec<&'a Encoded>,
+    pub name: Cow<'a, str>,
+    /// At least one place among [`Pixels::stored`].
+    pub frames: Cow<'a, [usize]>,
     /// How it plays.
-    pub timing: Timing,
+    pub timing: &'a Timing,
+}
+
+impl Catalog {
+    /// Takes from a sheet all but its sprites and palettes.
+    pub(crate) fn take(sheet: &mut Sheet, settings: &Settings) -> Self {
+        Self {
+            sprites: sheet
+                .sprites
+                .iter()
+                .map(|it| Label { name: it.name.clone(), place: it.place })
+                .collect(),
+            animations: std::mem::take(&mut sheet.animations),
+            images: std::mem::take(&mut sheet.images),
+            still: Timing::steady(settings.fps.unwrap_or(sheet.usual_rate)),
+        }
+    }
+
+    /// The slices of every image, each with its file.
+    pub fn slices(&self) -> impl Iterator<Item = (Place, &Slice)> {
+        self.images.iter().flat_map(|image| image.slices.iter().map(|slice| (image.place, slice)))
+    }
+}
+
+impl Pixels {
+    /// The atlas alone if there is one, or else the sprites.
+    pub fn stored(&self) -> &[Encoded] {
+        self.atlas.as_ref().map_or(&self.sprites, |atlas| std::slice::from_ref(&atlas.texture))
+    }
 }
 
 impl Artwork {
-    /// The atlas, or else each group and each sprite that is in none, in source order.
+    /// The atlas, or else each animation and each sprite that is in none, in source order.
     #[inline]
     pub fn clips(&self) -> Vec<Clip<'_>> {
-        let still = |name, frame| {
-            let pace = Pace::PerSecond(self.still_rate);
-            Clip {
-                name,
-                frames: vec![frame],
-                timing: Timing { pace, direction: Direction::Forward },
-            }
-        };
-        if let Some(atlas) = &self.atlas {
-            return vec![still("atlas", &atlas.texture)];
+        let Catalog { sprites, animations, still, .. } = &self.catalog;
+        if self.pixels.atlas.is_some() {
+            return vec![Clip { name: "atlas".into(), frames: vec![0].into(), timing: still }];
         }
-        let mut is_grouped = vec![false; self.encoded.len()];
-        let mut starting = Vec::new();
-        starting.resize_with(self.encoded.len(), Vec::new);
-        for group in if self.encoded.is_empty() { &[][..] } else { &self.groups } {
-            let mut frames = Vec::new();
-            for &frame in &group.frames {
-                is_grouped[frame] = true;
-                frames.push(&self.encoded[frame]);
-            }
-            starting[group.frames[0]].push(Clip {
-                name: &group.name,
-                frames,
-                timing: group.timing.clone(),
+        let mut is_still = vec![true; sprites.len()];
+        let mut clips = Vec::new();
+        for Animation { name, frames, timing, .. } in animations {
+            frames.iter().for_each(|&frame| is_still[frame] = false);
+            clips.push(Clip { name: name.identifier(), frames: frames.into(), timing });
+        }
+        for (at, sprite) in sprites.iter().enumerate().filter(|&(at, _)| is_still[at]) {
+            clips.push(Clip {
+                name: sprite.name.identifier(),
+                frames: vec![at].into(),
+                timing: still,
             });
         }
-        let mut clips = Vec::new();
-        for at in 0..self.encoded.len() {
-            clips.append(&mut starting[at]);
-            if !is_grouped[at] {
-                clips.push(still(&self.sprites[at].name, &self.encoded[at]));
-            }
-        }
+        clips.sort_by_key(|clip| clip.frames[0]);
         clips
+    }
+
+    /// The pictures of a clip.
+    #[inline]
+    pub fn frames(&self, clip: &Clip<'_>) -> Vec<&Encoded> {
+        clip.frames.iter().map(|&at| &self.pixels.stored()[at]).collect()
     }
 }

@@ -2,3 +2,20 @@
 
 pub(crate) mod artwork;
 pub(crate) mod output;
+
+use crate::Report;
+
+/// What came of a job.
+#[derive(Debug)]
+pub struct Outcome<T> {
+    /// The result, unless the report has errors.
+    pub made: Option<T>,
+    /// The errors and warnings.
+    pub report: Report,
+}
+
+impl<T> Outcome<T> {
+    pub(crate) fn new(made: Option<T>, report: Report) -> Self {
+        Self { made: made.filter(|_| !report.has_errors()), report }
+    }
+}

@@ -1,62 +1,6 @@
-//! Who asks for a job, and what they will make of it.
+//! The outputs, and the one place that decides what each wants of the stages.
 
-use pixel_dsl_core::Code;
-
-/// Who runs the pipeline.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Caller {
-    /// A macro call, whose options are written `name = value`.
-    Macro,
-    /// The command line, whose options are written `--name value`.
-    Command,
-}
-
-impl Caller {
-    /// The code for a macro call of the wrong shape.
-    pub const BAD_CALL: Code = Code::new("macro.syntax");
-
-    /// The code for an option that does not fit.
-    pub const fn bad_option(self) -> Code {
-        const BAD_OPTION: Code = Code::new("macro.bad_option");
-        const BAD_FLAG: Code = Code::new("cli.bad_flag");
-        match self {
-            Self::Macro => BAD_OPTION,
-            Self::Command => BAD_FLAG,
-        }
-    }
-
-    /// An option's name as it is typed here.
-    pub fn spell(self, name: &str) -> String {
-        match self {
-            Self::Macro => name.into(),
-            Self::Command => format!("--{}", name.replace("_", "-")),
-        }
-    }
-
-    /// Writes each `{name}` as this caller's users type it, and `{}` as `own`.
-    pub(crate) fn fill_in(self, template: &str, own: crate::Key) -> String {
-        let mut text = String::new();
-        let mut start = 0;
-        for (at, byte) in template.bytes().enumerate() {
-            match byte {
-                b'{' => text += &template[start..at],
-                b'}' if start == at => text += &format!("`{}`", self.spell(own.row().name)),
-                b'}' => text += &format!("`{}`", self.spell(&template[start..at])),
-                _ => continue,
-            }
-            start = at + 1;
-        }
-        text + &template[start..]
-    }
-
-    pub(crate) const fn outputs(self) -> &'static [Output] {
-        use Output::*;
-        match self {
-            Self::Macro => &[Value, Module, Bytes, Svg, Text],
-            Self::Command => &[Bytes, Header, Png, Gif, Screen, Svg],
-        }
-    }
-}
+use crate::{Caller, Language, Settings};
 
 /// What becomes of the artwork.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,9 +29,109 @@ pub enum Output {
     Source,
 }
 
+/// What an output wants of the stages, which ask this and never which output it is.
+#[derive(Clone, Copy)]
+pub(crate) struct Wants {
+    /// Without them, sources are only checked.
+    pub(crate) pixels: bool,
+    /// Every sprite, rather than one sprite or one animation.
+    pub(crate) every_sprite: bool,
+    /// When it takes an animation in place of one sprite.
+    pub(crate) animation: TakesAnimation,
+    /// Mistakes in the sprites that were not selected.
+    pub(crate) other_mistakes: bool,
+    /// The palettes of the sources, for their own sake.
+    pub(crate) palettes: bool,
+    /// It has no place for a mask.
+    pub(crate) data_alone: bool,
+    /// It writes frames as they come, so they need not all be held at once.
+    #[allow(dead_code, reason = "only diagrams ask, and they may be left out")]
+    pub(crate) frames_in_parts: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum TakesAnimation {
+    Never,
+    /// If `sprite` names one, and no sprite has that name.
+    IfNamed,
+    /// The same, and with no name it takes all the frames of an image file.
+    IfNamedOrImage,
+    /// It plays them, so it prefers one to a sprite.
+    Always,
+}
+
 impl Output {
+    /// The outputs that a caller can ask for.
+    pub(crate) const fn all_of(caller: Caller) -> &'static [Self] {
+        match caller {
+            Caller::Macro => &[Self::Value, Self::Module, Self::Bytes, Self::Svg, Self::Text],
+            Caller::Command => {
+                &[Self::Bytes, Self::Header, Self::Png, Self::Gif, Self::Screen, Self::Svg]
+            }
+        }
+    }
+
+    pub(crate) fn wants(self, caller: Caller, settings: &Settings) -> Wants {
+        Wants {
+            pixels: self != Self::Check,
+            every_sprite: match self {
+                Self::Module | Self::Check | Self::Source => true,
+                Self::Screen => settings.sprite.is_none(),
+                _ => settings.atlas || settings.all,
+            },
+            animation: match (self, caller) {
+                (Self::Gif | Self::Screen, _) => TakesAnimation::Always,
+                (Self::Header, _) => TakesAnimation::IfNamedOrImage,
+                (Self::Bytes, Caller::Command) => TakesAnimation::IfNamed,
+                _ => TakesAnimation::Never,
+            },
+            // The command passes over them, as the language's first tool does.
+            other_mistakes: caller == Caller::Macro,
+            palettes: self == Self::Module,
+            data_alone: self == Self::Bytes,
+            frames_in_parts: self == Self::Gif,
+        }
+    }
+
+    /// Why sources of these languages cannot give it, and the way out.
+    pub(crate) fn misfit(self, languages: &[Language]) -> Option<(&'static str, &'static str)> {
+        match (self, languages) {
+            (Self::Svg, [language]) if language.is_diagram() => None,
+            (Self::Svg, _) => {
+                Some(("an SVG holds shapes, not pixels", "give a diagram, or write a `.png`"))
+            }
+            (Self::Text, [Language::Pixiedust]) => None,
+            (Self::Text, _) => Some(("only a program prints text", "give a `.dust` file")),
+            (Self::Module, [language]) if language.is_diagram() => {
+                Some(("a diagram cannot make a module", "remove `mod NAME,`"))
+            }
+            (_, [_, _, ..]) if languages.iter().any(|language| language.is_diagram()) => {
+                Some(("a diagram cannot be one of several files", "draw it by itself"))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Wants {
     /// Whether it shows the frames of an animation one after another.
     pub(crate) fn plays(self) -> bool {
-        matches!(self, Self::Gif | Self::Screen)
+        self.animation == TakesAnimation::Always
+    }
+
+    /// Whether to take the animation of this name and these `frames`, when the option `sprite` is
+    /// `asked`.
+    pub(crate) fn takes_animation(
+        self,
+        asked: Option<&str>,
+        name: &str,
+        frames: &[usize],
+        is_sprite: &dyn Fn(&str) -> bool,
+    ) -> bool {
+        match asked {
+            _ if self.animation == TakesAnimation::Never => false,
+            None => self.plays() && frames.contains(&0),
+            Some(asked) => asked == name && (self.plays() || !is_sprite(name)),
+        }
     }
 }

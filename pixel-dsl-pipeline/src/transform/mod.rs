@@ -2,50 +2,32 @@
 
 mod turn;
 
-#[cfg(feature = "import")]
-use crate::import::{cut, key, reduce, table};
+pub(crate) use turn::Turn;
+
 use crate::model::Sheet;
-use crate::{Report, Settings};
+use crate::{Report, Settings, import};
 use pixel_dsl_core::limits;
-use turn::Turn;
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
-#[cfg_attr(not(feature = "import"), expect(unused_variables, reason = "turning cannot fail"))]
 pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    #[cfg(feature = "import")]
-    if let Some(tile) = settings.tile {
-        cut::apply(sheet, tile, settings, report);
-    }
-    #[cfg(feature = "import")]
-    if let Some(color) = settings.key {
-        key::apply(sheet, color, report);
-    }
-    let turn = Turn::new(settings.flip, settings.rotate);
-    for item in &mut sheet.items {
-        turn.picture(&mut item.picture);
-    }
-    #[cfg(feature = "import")]
-    {
-        for slice in &mut sheet.slices {
-            turn.slice(slice);
+    import::cut(sheet, settings, report);
+    import::key(sheet, settings, report);
+    if let Some(turn) = Turn::new(settings.flip, settings.rotate) {
+        for sprite in &mut sheet.sprites {
+            sprite.picture = sprite.picture.reshaped(&turn);
         }
-        table::trim(sheet);
-        reduce::apply(sheet, settings, report);
-        if settings.encoding().format.has_table() {
-            table::provide(sheet, settings, report);
-        }
+        import::turn_slices(sheet, turn);
     }
+    import::reduce(sheet, settings, report);
 }
 
-/// Allows for the scale, and applies it to slices. `encode` enlarges the pictures one at a time,
-/// after making their thumbnails.
+/// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
+/// at a time.
 pub(crate) fn scale(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     let scale = settings.scale.unwrap_or(1);
-    if let Err(error) = limits::check_scale(sheet.pixels(), scale, "the pictures") {
-        return report.push(0, error);
-    }
-    for slice in &mut sheet.slices {
-        slice.enlarge(scale);
+    match limits::check_scale(sheet.pixels(), scale, "the pictures") {
+        Ok(()) => import::scale_slices(sheet, scale),
+        Err(error) => report.push(0, error),
     }
 }

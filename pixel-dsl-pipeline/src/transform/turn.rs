@@ -1,49 +1,28 @@
 //! Mirrors and rotates.
 
 use crate::options::{Flip, Rotation};
-use pixel_dsl_core::__private::{Cell, Grid, Picture, Reshape};
+use pixel_dsl_core::__private::{Cell, Grid, Reshape};
 
 /// A flip and then a rotation, as the three steps that any of them come to.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Turn {
-    mirrors_x: bool,
-    mirrors_y: bool,
+#[derive(Clone, Copy)]
+pub(crate) struct Turn {
+    pub(crate) mirrors_x: bool,
+    pub(crate) mirrors_y: bool,
     /// After mirroring, rows become columns.
-    transposes: bool,
+    pub(crate) transposes: bool,
 }
 
 impl Turn {
-    pub(super) fn new(flip: Option<Flip>, rotation: Option<Rotation>) -> Self {
+    /// `None` if they come to no change.
+    pub(super) fn new(flip: Option<Flip>, rotation: Option<Rotation>) -> Option<Self> {
         let mirrors_x = matches!(flip, Some(Flip::Horizontal | Flip::Both));
         let mirrors_y = matches!(flip, Some(Flip::Vertical | Flip::Both));
-        Self {
+        let turn = Self {
             mirrors_x: mirrors_x ^ matches!(rotation, Some(Rotation::Half | Rotation::Left)),
             mirrors_y: mirrors_y ^ matches!(rotation, Some(Rotation::Half | Rotation::Right)),
             transposes: matches!(rotation, Some(Rotation::Right | Rotation::Left)),
-        }
-    }
-
-    #[cfg(feature = "import")]
-    pub(super) fn slice(self, slice: &mut crate::Slice) {
-        use crate::Rectangle;
-        let turn = |Rectangle { x, y, width, height }, within: Rectangle| {
-            let x = if self.mirrors_x { within.width - x - width } else { x };
-            let y = if self.mirrors_y { within.height - y - height } else { y };
-            match self.transposes {
-                true => Rectangle { x: y, y: x, width: height, height: width },
-                false => Rectangle { x, y, width, height },
-            }
         };
-        slice.center = slice.center.map(|center| turn(center, slice.bounds));
-        slice.pivot = slice.pivot.map(|pivot| turn(pivot, slice.bounds));
-        slice.bounds = turn(slice.bounds, slice.canvas);
-        slice.canvas = turn(slice.canvas, slice.canvas);
-    }
-
-    pub(super) fn picture(self, picture: &mut Picture) {
-        if self != Self::new(None, None) {
-            *picture = picture.reshaped(&self);
-        }
+        (turn.mirrors_x || turn.mirrors_y || turn.transposes).then_some(turn)
     }
 }
 

@@ -42,9 +42,9 @@ pub struct Gif {
 
 impl Gif {
     /// Starts with a canvas that holds each of `frames`, and adds them.
-    pub fn new(frames: &[Image], timing: &Timing) -> Result<Self, Diagnostic> {
+    pub fn new(frames: &[&Image], timing: &Timing) -> Result<Self, Diagnostic> {
         let side = |of: fn(&Image) -> u32| {
-            let longest = frames.iter().map(of).max().unwrap_or(1);
+            let longest = frames.iter().copied().map(of).max().unwrap_or(1);
             u16::try_from(longest).map_err(|_| too_large("GIF", "a side is over 65,535 pixels"))
         };
         let (width, height) = (side(Image::width)?, side(Image::height)?);
@@ -58,7 +58,7 @@ impl Gif {
     }
 
     /// Adds frames. After the first time, they play forward at the same steady pace.
-    pub fn add(&mut self, frames: &[Image], timing: &Timing) -> Result<(), Diagnostic> {
+    pub fn add(&mut self, frames: &[&Image], timing: &Timing) -> Result<(), Diagnostic> {
         // Browsers slow down any frame under two hundredths of a second, so faster ones are dropped.
         let kept = match timing.pace {
             Pace::PerSecond(rate) => rate.div_ceil(50) as usize,
@@ -69,7 +69,7 @@ impl Gif {
         for step in timing.steps(self.given + frames.len()).iter().step_by(kept) {
             let Some(at) = step.frame.checked_sub(self.given) else { continue };
             let end = step.end + (step.end - step.start) * (kept - 1) as f64;
-            let mut frame = self.frame(&frames[at]);
+            let mut frame = self.frame(frames[at]);
             frame.delay =
                 (hundredths(end) - hundredths(step.start)).clamp(2, u16::MAX.into()) as u16;
             frame.dispose = gif::DisposalMethod::Background;

@@ -3,7 +3,7 @@
 mod bits;
 mod model;
 
-use crate::{Caller, Key};
+use crate::{Job, Key};
 use model::Alphabet;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 
@@ -17,19 +17,15 @@ const MASKED: u8 = 2;
 const OUTSIDE: u32 = u32::MAX;
 
 /// Replaces the data and the mask with a stream. Messages call the picture `subject`.
-pub(crate) fn apply(
-    picture: &mut Encoded,
-    format: Format,
-    subject: &str,
-    caller: Caller,
-) -> Result<(), Diagnostic> {
+pub(super) fn apply(mut picture: Encoded, subject: &str, job: &Job) -> Result<Encoded, Diagnostic> {
+    let format = job.settings.encoding().format;
     let error = |fault: &str, hint: &str| {
         let message = format!("{subject} cannot be compressed, as {fault}");
         Diagnostic::error(
             CANNOT_COMPRESS,
             Key::Compress.origin(),
             &message,
-            &caller.fill_in(hint, Key::Compress),
+            &job.caller.fill_in(hint, Key::Compress),
         )
     };
     let (Ok(width), Ok(height)) = (u16::try_from(picture.width), u16::try_from(picture.height))
@@ -44,7 +40,7 @@ pub(crate) fn apply(
     let mut stream = vec![VERSION << 4, variant << 6 | picture.bits as u8];
     stream.extend_from_slice(&width.to_le_bytes());
     stream.extend_from_slice(&height.to_le_bytes());
-    let mut values = values(picture, format);
+    let mut values = values(&picture, format);
     if picture.mask.is_some() {
         let Some(clear) = choose_clear(&mut values, picture.bits) else {
             let fault = "it has every colour of its format, and transparency too";
@@ -54,7 +50,7 @@ pub(crate) fn apply(
         stream.extend_from_slice(&clear.to_le_bytes());
     }
 
-    let alphabet = alphabet(picture, format);
+    let alphabet = alphabet(&picture, format);
     let mut body = model::encode(&values, width.into(), alphabet, alphabet.recent);
     if !alphabet.channels.is_empty() {
         // Photographs do better by prediction alone.
@@ -63,7 +59,7 @@ pub(crate) fn apply(
             body = predicted;
         }
     }
-    let plain = stored(picture, &values, format);
+    let plain = stored(&picture, &values, format);
     if body.len() >= plain.len() {
         stream[0] |= STORED;
         body = plain;
@@ -71,7 +67,7 @@ pub(crate) fn apply(
     stream.extend_from_slice(&body);
     picture.data = stream;
     picture.mask = None;
-    Ok(())
+    Ok(picture)
 }
 
 fn alphabet(picture: &Encoded, format: Format) -> Alphabet {

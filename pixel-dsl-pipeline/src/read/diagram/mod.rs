@@ -1,13 +1,13 @@
 //! Reads the diagram languages.
 
-pub(crate) mod scenes;
+mod scenes;
 
-use crate::model::Sheet;
-use crate::model::name;
-use crate::{Job, Language, Output, Report};
+pub(crate) use scenes::Scenes;
+
+use super::Reading;
+use crate::{Job, Language, Name, Report};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_scene::{Scene, Size};
-use scenes::Scenes;
 
 /// The frames a second of a timeline, unless an option says otherwise.
 pub(super) const USUAL_RATE: u32 = 20;
@@ -53,24 +53,22 @@ pub(crate) fn film(
     }
 }
 
+/// `None` if the job wants no pixels, or can have none.
 pub(super) fn read(
     file: usize,
     path: &str,
     language: Language,
     job: &Job,
-    sheet: &mut Sheet,
     report: &mut Report,
-) -> Result<(), Diagnostic> {
+) -> Result<Option<Reading>, Diagnostic> {
     let scenes = scenes(file, language, job, report)?;
     let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
     let undrawn =
-        Scenes { scenes, drawn: 0, name: name::of_file(path), file, size: size(job), rate };
-    if job.output == Output::Check {
+        Scenes { scenes, drawn: 0, name: Name::of_file(path), file, size: size(job), rate };
+    if !job.wants().pixels {
         undrawn.warn_of_text(job, report);
-    } else if job.may_go_on(report) {
-        undrawn.draw(job, sheet, report);
     }
-    Ok(())
+    Ok(job.may_go_on(report).then(|| undrawn.draw(job, report)))
 }
 
 pub(super) fn svg(
@@ -94,7 +92,7 @@ fn scenes(
     for warning in warnings {
         report.push(file, warning);
     }
-    if job.output != Output::Check {
+    if job.wants().pixels {
         report.printed.append(&mut printed);
     }
     Ok(scenes)
@@ -103,7 +101,7 @@ fn scenes(
 fn moments(job: &Job) -> Moments {
     match (job.settings.time, job.settings.fps) {
         (None, Some(rate)) => Moments::PerSecond(rate),
-        (None, None) if job.output.plays() => Moments::PerSecond(USUAL_RATE),
+        (None, None) if job.wants().plays() => Moments::PerSecond(USUAL_RATE),
         (time, _) => Moments::At(time.unwrap_or(0.0)),
     }
 }

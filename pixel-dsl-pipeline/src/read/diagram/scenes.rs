@@ -1,7 +1,8 @@
 //! Draws a diagram's scenes as sheets of frames.
 
-use crate::model::{Extent, Item, Sheet};
-use crate::{Job, Key, Output, Place, Report};
+use crate::model::{Extent, Sheet, Sprite};
+use crate::read::Reading;
+use crate::{Job, Key, Name, Place, Report};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};
 use pixel_dsl_scene::{Scene, Size};
 
@@ -13,7 +14,7 @@ const MOST_PIXELS: u128 = 1 << 30;
 pub(crate) struct Scenes {
     pub(super) scenes: Vec<Scene>,
     pub(super) drawn: usize,
-    pub(super) name: String,
+    pub(super) name: Name,
     pub(super) file: usize,
     pub(super) size: Size,
     /// The frames a second, unless it is one moment.
@@ -21,16 +22,16 @@ pub(crate) struct Scenes {
 }
 
 impl Scenes {
-    /// Draws the next part into `sheet`, and leaves itself there if there is more.
-    pub(crate) fn draw(mut self, job: &Job, sheet: &mut Sheet, report: &mut Report) {
+    /// Draws the next part.
+    pub(crate) fn draw(mut self, job: &Job, report: &mut Report) -> Reading {
         let is_first_part = self.drawn == 0;
-        let drawing = self.draw_part(job, sheet);
-        if is_first_part && drawing.is_ok() {
-            self.warn_of_text(job, report);
-        }
-        match drawing {
-            Ok(()) if self.drawn < self.scenes.len() => sheet.rest = Some(self),
-            Ok(()) => {}
+        match self.draw_part(job) {
+            Ok(sheet) => {
+                if is_first_part {
+                    self.warn_of_text(job, report);
+                }
+                Reading { sheet, undrawn: (self.drawn < self.scenes.len()).then_some(self) }
+            }
             Err(error) => {
                 report.push(self.file, error);
                 if self.scenes.len() > 1 {
@@ -40,6 +41,7 @@ impl Scenes {
                         report.files[self.file].diagnostics.extend_hints(code, &ways);
                     }
                 }
+                Reading::default()
             }
         }
     }
@@ -52,29 +54,29 @@ impl Scenes {
         }
     }
 
-    fn draw_part(&mut self, job: &Job, sheet: &mut Sheet) -> Result<(), Diagnostic> {
+    fn draw_part(&mut self, job: &Job) -> Result<Sheet, Diagnostic> {
         let encoding = job.settings.encoding();
         let rest = &self.scenes[self.drawn..];
         let part = &rest[..self.frames_at_once(job)?.min(rest.len())];
         // Neither a GIF nor a checkerboard does justice to thin lines on nothing.
-        let page = encoding.background.or(job.output.plays().then(|| self.scenes[0].paper));
+        let page = encoding.background.or(job.wants().plays().then(|| self.scenes[0].paper));
         let images = pixel_dsl_scene::draw(part, self.size, encoding.format, page)?;
-        for picture in encoding.frames(images) {
-            sheet.items.push(Item {
-                name: self
-                    .rate
-                    .map_or(self.name.clone(), |_| format!("{}_{}", self.name, self.drawn)),
-                place: Place { file: self.file, origin: Origin::Whole },
-                subject: "the picture".into(),
-                size_origin: Origin::Setting(Setting::Format),
-                picture,
-                frame: None,
-            });
-            self.drawn += 1;
-        }
-        sheet.extent = if self.rate.is_some() { Extent::Wanted } else { Extent::One };
-        sheet.usual_rate = self.rate.unwrap_or(super::USUAL_RATE);
-        Ok(())
+        let sprite = |(number, picture)| Sprite {
+            name: self.rate.map_or(self.name.clone(), |_| self.name.numbered(number)),
+            place: Place { file: self.file, origin: Origin::Whole },
+            subject: "the picture".into(),
+            size_origin: Origin::Setting(Setting::Format),
+            picture,
+            frame: None,
+        };
+        let sprites: Vec<_> = (self.drawn..).zip(encoding.frames(images)).map(sprite).collect();
+        self.drawn += sprites.len();
+        Ok(Sheet {
+            sprites,
+            extent: if self.rate.is_some() { Extent::Wanted } else { Extent::One },
+            usual_rate: self.rate.unwrap_or(super::USUAL_RATE),
+            ..Sheet::default()
+        })
     }
 
     /// A GIF is written as its frames come, so only each part of it must be within the limit.
@@ -84,7 +86,7 @@ impl Scenes {
         let scale = u128::from(self.size.scale.unwrap_or(1));
         let frame = u128::from(width) * u128::from(height) * scale * scale;
         let fitting = (u128::from(limits::MAX_PIXELS) / frame) as usize;
-        if job.output != Output::Gif || fitting == 0 {
+        if !job.wants().frames_in_parts || fitting == 0 {
             return Ok(self.scenes.len());
         }
         if frame * self.scenes.len() as u128 > MOST_PIXELS {

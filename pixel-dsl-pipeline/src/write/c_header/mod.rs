@@ -2,7 +2,7 @@
 
 mod text;
 
-use crate::{Artwork, Clip, Pace, Settings, identifier};
+use crate::{Artwork, Pace, Settings, Timing, identifier};
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
 
@@ -13,7 +13,7 @@ pub fn c_header(
     file_stem: &str,
 ) -> Result<String, Diagnostic> {
     let clips = artwork.clips();
-    let usual = if settings.all { file_stem } else { clips[0].name };
+    let usual = if settings.all { file_stem } else { &clips[0].name };
     let name = identifier(settings.name.as_deref().unwrap_or(usual));
     let format = settings.encoding().format;
     let layout =
@@ -22,17 +22,18 @@ pub fn c_header(
     if settings.progmem {
         header.text.use_progmem();
     }
-    match &clips[0] {
+    match artwork.frames(&clips[0])[..] {
         _ if settings.all => header.everything(artwork, &name),
-        clip if clip.frames.len() > 1 => header.animation(&name, clip),
-        clip => header.sprite(&name, clip.frames[0]),
+        [sprite] => header.sprite(&name, sprite),
+        ref frames => header.animation(&name, frames, clips[0].timing),
     }
-    if let Some(atlas) = &artwork.atlas {
+    if let Some(atlas) = &artwork.pixels.atlas {
         header.text.push("\n/* Where each sprite is: x, y, width and height. */\n");
         for (at, &(x, y)) in atlas.corners.iter().enumerate() {
-            let (part, whole) = (atlas.parts[at], &artwork.encoded[at]);
+            let (part, whole) = (atlas.parts[at], &artwork.pixels.sprites[at]);
             let mut declare = |suffix, sides: [u32; 4]| {
-                let array = format!("{name}_{}_{suffix}", artwork.sprites[at].name);
+                let array =
+                    format!("{name}_{}_{suffix}", artwork.catalog.sprites[at].name.identifier());
                 header
                     .text
                     .line(Array::of("uint32_t", &array, 4), sides.iter().map(u32::to_string));
@@ -58,64 +59,63 @@ impl Header<'_> {
         let named = |name: &str| {
             identifier(&if has_prefix { format!("{prefix}_{name}") } else { name.into() })
         };
-        for (sprite, encoded) in artwork.sprites.iter().zip(&artwork.encoded) {
-            self.sprite(&named(&sprite.name), encoded);
+        for (sprite, encoded) in artwork.catalog.sprites.iter().zip(&artwork.pixels.sprites) {
+            self.sprite(&named(&sprite.name.identifier()), encoded);
             self.text.push("\n");
         }
-        for group in &artwork.groups {
-            let names: Vec<_> =
-                group.frames.iter().map(|&at| named(&artwork.sprites[at].name)).collect();
-            let frames = group.frames.iter().map(|&at| &artwork.encoded[at]).collect();
-            let name = named(&group.name);
+        for animation in &artwork.catalog.animations {
+            let names: Vec<_> = animation
+                .frames
+                .iter()
+                .map(|&at| named(&artwork.catalog.sprites[at].name.identifier()))
+                .collect();
+            let frames: Vec<_> =
+                animation.frames.iter().map(|&at| &artwork.pixels.sprites[at]).collect();
+            let name = named(&animation.name.identifier());
             self.text.define(&name, "FRAMES", names.len());
-            self.frame_arrays(
-                &name,
-                &names,
-                &Clip { name: &name, frames, timing: group.timing.clone() },
-            );
+            self.frame_arrays(&name, &names, &frames, &animation.timing);
         }
     }
 
     /// Frames that are alike in size and table state those once.
-    fn animation(&mut self, name: &str, clip: &Clip<'_>) {
-        let names: Vec<_> =
-            (0..clip.frames.len()).map(|number| format!("{name}_{number}")).collect();
-        let first = clip.frames[0];
+    fn animation(&mut self, name: &str, frames: &[&Encoded], timing: &Timing) {
+        let names: Vec<_> = (0..frames.len()).map(|number| format!("{name}_{number}")).collect();
+        let first = frames[0];
         let is_like_the_first = |frame: &&Encoded| {
             (frame.width, frame.height) == (first.width, first.height) && frame.table == first.table
         };
-        if clip.frames.iter().all(is_like_the_first) {
+        if frames.iter().all(is_like_the_first) {
             self.sizes(name, first);
             self.text.define(name, "FRAMES", names.len());
-            names.iter().zip(&clip.frames).for_each(|(name, frame)| self.pixels(name, frame));
+            names.iter().zip(frames).for_each(|(name, frame)| self.pixels(name, frame));
             self.table(name, first);
         } else {
-            for (name, frame) in names.iter().zip(&clip.frames) {
+            for (name, frame) in names.iter().zip(frames) {
                 self.sprite(name, frame);
                 self.text.push("\n");
             }
             self.text.define(name, "FRAMES", names.len());
         }
-        self.frame_arrays(name, &names, clip);
+        self.frame_arrays(name, &names, frames, timing);
     }
 
-    fn frame_arrays(&mut self, name: &str, names: &[String], clip: &Clip<'_>) {
+    fn frame_arrays(&mut self, name: &str, names: &[String], frames: &[&Encoded], timing: &Timing) {
         let count = names.len();
         let pointer = if self.settings.words { "uint16_t *const" } else { "uint8_t *const" };
-        let frames = names.iter().map(|name| format!("{name}_data"));
-        self.text.line(Array::of(pointer, &format!("{name}_frames"), count), frames);
-        if clip.frames.iter().any(|frame| frame.mask.is_some()) {
+        let data = names.iter().map(|name| format!("{name}_data"));
+        self.text.line(Array::of(pointer, &format!("{name}_frames"), count), data);
+        if frames.iter().any(|frame| frame.mask.is_some()) {
             let mask = |(name, frame): (&String, &&Encoded)| {
                 frame.mask.as_ref().map_or("0".into(), |_| format!("{name}_mask"))
             };
-            let masks = names.iter().zip(&clip.frames).map(mask);
+            let masks = names.iter().zip(frames).map(mask);
             self.text.line(Array::of("uint8_t *const", &format!("{name}_masks"), count), masks);
         }
         if self.settings.compress {
-            let lengths = clip.frames.iter().map(|frame| frame.data.len().to_string());
+            let lengths = frames.iter().map(|frame| frame.data.len().to_string());
             self.text.line(Array::of("uint32_t", &format!("{name}_lengths"), count), lengths);
         }
-        if let Pace::Own(durations) = &clip.timing.pace {
+        if let Pace::Own(durations) = &timing.pace {
             let durations = durations.iter().map(u32::to_string);
             self.text.line(Array::of("uint32_t", &format!("{name}_durations"), count), durations);
         }
