@@ -111,7 +111,7 @@ impl Job {
     /// The stages between reading and encoding.
     fn prepare(&self, mut sheet: Sheet, report: &mut Report) -> Sheet {
         if self.may_go_on(report) {
-            transform::apply(&mut sheet, &self.settings, report);
+            transform::apply(&mut sheet, self, report);
         }
         animate::apply(&mut sheet, &self.settings);
         if sheet.extent == Extent::Everything && self.settings.is_whole() {

@@ -47,7 +47,7 @@ pub fn source(form: &Form<'_>) -> Reply {
         Job::pictures,
     );
     let Some(pictures) = made.made else { return refusal(&made.report) };
-    match Listing::used_colors(pictures).write(form.stem()) {
+    match Listing::used_colors(pictures).and_then(|listing| listing.write(form.stem())) {
         Ok(text) => {
             let mut reply = file(form, "pix", text.into(), &warnings(&made.report));
             // The format may have guided dithering, but the text is not in it.

@@ -29,7 +29,7 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     let listing = if flags.keep_indices { Listing::every_entry } else { Listing::used_colors }(
         made.unwrap_or_default(),
     );
-    if flags.keep_indices && listing.moves_in(format) {
+    if flags.keep_indices && listing.as_ref().is_ok_and(|listing| listing.moves_in(format)) {
         let message = "source has transparency at index 0, so the other indices will be one higher";
         let hint = "build from the image itself, or make its transparent colour the first";
         report.push(0, Diagnostic::warning(MOVED_INDICES, Origin::Whole, message, hint));
@@ -37,7 +37,7 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     reporter.verdict(&report)?;
 
     let stem = flags.image.file_stem().unwrap_or_default().to_string_lossy();
-    let source = listing.write(flags.name.as_deref().unwrap_or(&stem));
+    let source = listing.and_then(|listing| listing.write(flags.name.as_deref().unwrap_or(&stem)));
     let source = source.map_err(|errors| reporter.fail_in(&name, "", errors))?;
     files::write(output, source.as_bytes(), reporter)
 }

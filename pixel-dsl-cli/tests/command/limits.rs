@@ -78,3 +78,27 @@ fn huge_shapes_cost_only_their_canvas() {
     assert_eq!(capped_build(&folder, "--format mono"), (Some(0), String::new()));
     assert_eq!(folder.read("a.bin"), [0b0110_0000, 0b1000_0000]);
 }
+
+#[test]
+fn colours_are_counted_in_bounded_memory() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let noise = image::RgbImage::from_fn(800, 800, |_, _| [(); 3].map(|()| random.u8(..)).into());
+    let folder = Folder::with("a.pix", "");
+    noise.save_with_format(folder.path("a.pix"), image::ImageFormat::Png).unwrap();
+    let (status, errors) = capped_build(&folder, "--format indexed");
+    assert!(status == Some(1) && errors.contains("needs more than 256 colours"), "{errors}");
+    assert_eq!(capped_build(&folder, "--format indexed --colors 2"), (Some(0), String::new()));
+    assert_eq!(folder.read("a.bin").len(), 800 * 800 / 8);
+}
+
+#[test]
+fn a_compact_tile_may_come_from_a_sheet_of_many_colours() {
+    let sheet = image::RgbImage::from_fn(600, 1, |x, _| [x as u8, (x >> 8) as u8 * 9, 0].into());
+    let folder = Folder::with("a.png", "");
+    sheet.save(folder.path("a.png")).unwrap();
+    let tiles = "build a.png -o a.bin --format indexed --tile 2x1 --sprite a_200";
+    folder.fails(tiles, 1, "format.too_many_colors");
+    folder.succeeds(&format!("{tiles} --compact"));
+    // The lighter colour, on the right, is index 0.
+    assert_eq!(folder.read("a.bin"), [0b1000_0000]);
+}

@@ -6,8 +6,12 @@ use crate::{Format, Image, Rgba};
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// Indexes the pictures alike. Those that share a table keep it, sprites with colours of their own
-/// join their tables, and any other mix is listed in order of appearance.
-pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Grid<u32>>, Rc<ColorTable>) {
+/// join their tables, and any other mix is listed in order of appearance. `None` if that
+/// list would be longer than any table.
+pub(super) fn unite(
+    pictures: Vec<Picture>,
+    format: Format,
+) -> Option<(Vec<Grid<u32>>, Rc<ColorTable>)> {
     let tables: Option<Vec<_>> =
         pictures.iter().map(|picture| Some(picture.indexed()?.table.clone())).collect();
     let tables = tables.unwrap_or_default();
@@ -16,8 +20,8 @@ pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Grid<u32>>, 
     if tables.is_empty() || !(is_shared || are_own) {
         let images: Vec<Image> = pictures.into_iter().map(Picture::into_colors).collect();
         let Census { colors, indices } =
-            Census::of(&Vec::from_iter(&images), format.reserves_clear());
-        return (indices, ColorTable::new(colors, Owner::Frames));
+            Census::of(&Vec::from_iter(&images), format.reserves_clear(), ColorTable::MOST_STORED)?;
+        return Some((indices, ColorTable::new(colors, Owner::Frames)));
     }
     let indices = |picture| match picture {
         Picture::Indexed(Indexed { indices, .. }) => Some(indices),
@@ -26,7 +30,7 @@ pub(super) fn unite(pictures: Vec<Picture>, format: Format) -> (Vec<Grid<u32>>, 
     let mut grids: Vec<_> = pictures.into_iter().filter_map(indices).collect();
     let table = if is_shared { Some(tables[0].clone()) } else { covering(&tables) };
     let table = table.unwrap_or_else(|| ColorTable::new(join(&mut grids, &tables), Owner::Sprite));
-    (grids, table)
+    Some((grids, table))
 }
 
 /// The table that all the others are the start of, as with files that use less of one table.

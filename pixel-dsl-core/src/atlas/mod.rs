@@ -5,7 +5,10 @@ mod fit;
 pub(crate) mod part;
 mod skyline;
 
-use crate::encode::{Encoded, Encoding, VISIBLE, direct, table::Table};
+use crate::encode::{
+    Encoded, Encoding, VISIBLE, direct,
+    table::{Table, beyond_any_table},
+};
 use crate::picture::Picture;
 use crate::picture::grid::{Cell, Grid};
 use crate::support::duplicates::first_copies;
@@ -68,7 +71,8 @@ impl Atlas {
     ) -> Result<Self, Diagnostic> {
         let tile = encoding.format.tile_side();
         if encoding.format.has_table() {
-            let (mut grids, colors) = colors::unite(pictures, encoding.format);
+            let (mut grids, colors) = colors::unite(pictures, encoding.format)
+                .ok_or_else(|| beyond_any_table(encoding, "the atlas"))?;
             let table = Table::new(&mut grids, &colors, encoding, "the atlas")?;
             let is_visible = |&index: &u32| table.colors()[index as usize].a > 0;
             let Assembly { canvas, corners, parts } =

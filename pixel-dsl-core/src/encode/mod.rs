@@ -8,7 +8,7 @@ pub(crate) mod table;
 pub use format::{Encoding, Format, TileOrder};
 
 use crate::picture::Picture;
-use crate::picture::indexed::{Census, Indexed, Owner};
+use crate::picture::indexed::{Census, ColorTable, Indexed, Owner};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Image, Origin, Rgba, Setting, Sheet};
 use alloc::{format, vec::Vec};
@@ -89,18 +89,28 @@ impl Encoding {
         errors.into_result(encoded)
     }
 
-    /// Pictures that share one table, if the format has one.
+    /// Pictures that share one table, if the format has one and any table could hold their colours.
     #[doc(hidden)]
     pub fn frames(&self, images: Vec<Image>) -> Vec<Picture> {
-        if !self.format.has_table() {
-            return images.into_iter().map(Picture::Colors).collect();
+        let census = || {
+            Census::of(
+                &Vec::from_iter(&images),
+                self.format.reserves_clear(),
+                ColorTable::MOST_STORED,
+            )
+        };
+        match self.format.has_table().then(census).flatten() {
+            Some(census) => {
+                census.into_pictures(Owner::Frames).into_iter().map(Picture::Indexed).collect()
+            }
+            None => images.into_iter().map(Picture::Colors).collect(),
         }
-        let census = Census::of(&Vec::from_iter(&images), self.format.reserves_clear());
-        census.into_pictures(Owner::Frames).into_iter().map(Picture::Indexed).collect()
     }
 
     /// Encodes a picture, or adds to `errors`. Messages call it `subject`, and blame `size` for a
     /// side that does not fit. Pictures that share a table or a subject share one error.
+    ///
+    /// A picture for a format with a table comes indexed, unless it had too many colours to count.
     #[doc(hidden)]
     pub fn encode_picture(
         &self,
@@ -114,16 +124,9 @@ impl Encoding {
         if !self.format.has_table() {
             return Some(direct::encode(picture, self));
         }
-        let Indexed { mut indices, table } = match picture {
-            Picture::Indexed(indexed) => indexed,
-            Picture::Colors(image) => {
-                return self.encode_picture(
-                    self.frames(alloc::vec![image]).pop()?,
-                    subject,
-                    size,
-                    errors,
-                );
-            }
+        let Picture::Indexed(Indexed { mut indices, table }) = picture else {
+            errors.push_once(table::beyond_any_table(self, subject));
+            return None;
         };
         let table = Table::new(core::slice::from_mut(&mut indices), &table, self, subject);
         let table = table.map_err(|error| errors.push_once(error)).ok()?;

@@ -10,6 +10,9 @@ use crate::wording::counted;
 use crate::{Code, Diagnostic, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
 
+const WITHOUT_A_TABLE: &str = "choose a format without a table, such as `rgb565`";
+const FEWER: &str = "use fewer colours";
+
 /// A table that fits its format.
 pub(crate) struct Table {
     colors: Vec<Rgba>,
@@ -27,7 +30,6 @@ impl Table {
         encoding: &Encoding,
         subject: &str,
     ) -> Result<Self, Diagnostic> {
-        const FEWER: &str = "use fewer colours";
         match &source.owner {
             Owner::Sprite | Owner::Shared(_) if encoding.compact => {
                 let colors = compact(pictures, &source.colors, encoding.format);
@@ -55,21 +57,16 @@ impl Table {
             let tile_order = encoding.tile_order.unwrap_or_default();
             return Ok(Self { colors: colors.into(), format, bits, tile_order });
         }
-        let message = format!(
-            "{what} needs {}{}, but `{}` holds {} at {}",
-            counted(colors.len() as u64, "colour"),
-            if colors[0].a == 0 { " with transparency" } else { "" },
-            format.name(),
-            1 << bits,
-            counted(bits.into(), "bit"),
-        );
+        let needed = counted(colors.len() as u64, "colour")
+            + if colors[0].a == 0 { " with transparency" } else { "" };
         let hint = match least {
             Some(least) => format!("set `bits` to {least}, or {fewer}"),
-            None if colors.len() <= 256 => format!("choose the format `indexed`, or {fewer}"),
-            None => format!("choose a format without a table, such as `rgb565`, or {fewer}"),
+            None if colors.len() <= ColorTable::MOST_STORED => {
+                format!("choose the format `indexed`, or {fewer}")
+            }
+            None => format!("{WITHOUT_A_TABLE}, or {fewer}"),
         };
-        let setting = if encoding.bits.is_some() { Setting::Bits } else { Setting::Format };
-        Err(Diagnostic::error(Code::TOO_MANY_COLORS, Origin::Setting(setting), &message, &hint))
+        Err(too_many_colors(encoding, what, &needed, &hint))
     }
 
     pub(crate) fn colors(&self) -> &[Rgba] {
@@ -101,6 +98,20 @@ impl Table {
             needs_no_blending: false,
         }
     }
+}
+
+/// The error for pictures whose colours were too many to count.
+pub(crate) fn beyond_any_table(encoding: &Encoding, what: &str) -> Diagnostic {
+    let needed = format!("more than {} colours", ColorTable::MOST_STORED);
+    too_many_colors(encoding, what, &needed, &format!("{WITHOUT_A_TABLE}, or {FEWER}"))
+}
+
+fn too_many_colors(encoding: &Encoding, what: &str, needed: &str, hint: &str) -> Diagnostic {
+    let (name, size) = (encoding.format.name(), encoding.table_size().unwrap_or(1));
+    let bits = counted(size.ilog2().into(), "bit");
+    let message = format!("{what} needs {needed}, but `{name}` holds {size} at {bits}");
+    let setting = if encoding.bits.is_some() { Setting::Bits } else { Setting::Format };
+    Diagnostic::error(Code::TOO_MANY_COLORS, Origin::Setting(setting), &message, hint)
 }
 
 /// Renumbers `pictures` by the colours that they use, which keep their order, and returns those.

@@ -34,6 +34,9 @@ pub enum Owner {
 }
 
 impl ColorTable {
+    /// The most entries that any format stores.
+    pub const MOST_STORED: usize = 256;
+
     /// A table that pictures can share.
     pub fn new(colors: Vec<Rgba>, owner: Owner) -> Rc<Self> {
         Rc::new(Self { colors, owner })
@@ -75,8 +78,9 @@ pub struct Census {
 }
 
 impl Census {
-    /// `reserves_clear` keeps the first place for transparency even if there is none.
-    pub fn of(images: &[&Image], reserves_clear: bool) -> Self {
+    /// Gives up at the first colour beyond `most`, which so bounds its memory. `reserves_clear`
+    /// keeps the first place for transparency even if there is none.
+    pub fn of(images: &[&Image], reserves_clear: bool, most: usize) -> Option<Self> {
         let is_clear = |image: &&Image| !image.has_no_alpha_under(1);
         let starts_clear = reserves_clear || images.is_empty() || images.iter().any(is_clear);
         let mut colors = vec![Rgba::TRANSPARENT; starts_clear.into()];
@@ -93,6 +97,9 @@ impl Census {
                     let next = colors.len() as u32;
                     (last, index) = (pixel, if a == 0 { 0 } else { known.index_of(pixel, next) });
                     if index == next {
+                        if colors.len() >= most {
+                            return None;
+                        }
                         colors.push(Rgba { r, g, b, a });
                     }
                 }
@@ -101,7 +108,7 @@ impl Census {
             }
             indices.push(grid);
         }
-        Self { colors, indices }
+        Some(Self { colors, indices })
     }
 
     /// The images, with one table of these colours.

@@ -4,8 +4,8 @@ use super::each_image;
 use super::table::{self, SHADES, table_of};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
-use crate::{Key, Palette, Report, Settings};
-use pixel_dsl_core::__private::{Census, Owner};
+use crate::{Job, Key, Palette, Report, Settings};
+use pixel_dsl_core::__private::{Census, ColorTable, Owner};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
@@ -13,12 +13,13 @@ use pixel_dsl_import::reduce::{self, Levels};
 /// The most colours that a picture can be mapped to.
 const MOST_COLORS: usize = 4096;
 
-/// Afterwards, pictures for a format with a table have one.
-pub(crate) fn reduce(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+/// Afterwards, pictures for a format with a table have one, unless they have too many colours.
+pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    let settings = &job.settings;
     table::trim(sheet);
     apply_options(sheet, settings, report);
     if settings.encoding().format.has_table() {
-        table::provide(sheet, settings, report);
+        table::provide(sheet, job, report);
     }
 }
 
@@ -105,21 +106,28 @@ impl Reducer {
             return;
         }
         let images = self.resolve(sprites);
-        let census = Census::of(&images, format.reserves_clear());
+        let census =
+            Census::of(&images, format.reserves_clear(), count.max(ColorTable::MOST_STORED));
         let needs_clear = self.needs_clear(&images);
-        let colors = if format == Format::GameBoy
-            && asked.is_none()
-            && !needs_clear
-            && table::are_greys(&census.colors)
-        {
-            SHADES.into()
-        } else if census.colors.len() <= count {
-            return table::sort_and_give(census, sprites, format);
-        } else {
-            let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
-            let mut colors = reduce::choose_colors(&images, visible);
-            colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
-            table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
+        let is_game_boy = format == Format::GameBoy;
+        let colors = match census {
+            Some(census)
+                if is_game_boy
+                    && asked.is_none()
+                    && !needs_clear
+                    && table::are_greys(&census.colors) =>
+            {
+                SHADES.into()
+            }
+            Some(census) if census.colors.len() <= count => {
+                return table::sort_and_give(census, sprites, is_game_boy);
+            }
+            _ => {
+                let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
+                let mut colors = reduce::choose_colors(&images, visible);
+                colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
+                table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
+            }
         };
         table::give(self.map(&images, colors), Owner::Sprite, sprites);
     }

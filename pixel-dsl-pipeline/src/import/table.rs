@@ -2,9 +2,9 @@
 
 use super::each_image;
 use crate::model::{Sheet, Sprite};
-use crate::{Key, Report, Settings};
+use crate::{Job, Key, Report};
 use pixel_dsl_core::__private::{Census, ColorTable, Owner, Picture};
-use pixel_dsl_core::{Code, Diagnostic, Format, Image, Rgba};
+use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use std::cmp::Reverse;
 use std::rc::Rc;
 
@@ -49,18 +49,19 @@ pub(super) fn trim(sheet: &mut Sheet) {
 }
 
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
-pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let encoding = settings.encoding();
+pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    let (settings, encoding, most) =
+        (&job.settings, job.settings.encoding(), job.wants().most_colors);
     // An atlas has one table, so files that bring none are given one together.
     if settings.atlas && sheet.sprites.iter().all(|sprite| sprite.picture.indexed().is_none()) {
-        return number(&mut sheet.sprites, encoding.format);
+        return number(&mut sheet.sprites, most, &encoding);
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for sprites in each_image(sheet) {
         match table_of(sprites).map(|table| table.colors.as_slice()) {
-            None => number(sprites, encoding.format),
+            None => number(sprites, most, &encoding),
             Some(colors) if has_shades && colors.len() > 4 && are_greys(colors) => {
-                number(sprites, encoding.format);
+                number(sprites, most, &encoding);
             }
             Some(colors)
                 if encoding.format.reserves_clear() && colors[0].a > 0 && uses_index_0(sprites) =>
@@ -72,10 +73,20 @@ pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, report: &mut Repor
     }
 }
 
-/// Numbers pictures from light to dark, so that editing a pixel shuffles nothing.
-pub(super) fn number(sprites: &mut [Sprite], format: Format) {
-    let census = Census::of(&colors_of(sprites), format.reserves_clear());
-    sort_and_give(census, sprites, format);
+/// Numbers pictures from light to dark, so that editing a pixel shuffles nothing. With more than
+/// `most` colours they are left as they are, for `encode` to refuse if they are selected.
+fn number(sprites: &mut [Sprite], most: usize, encoding: &Encoding) {
+    let format = encoding.format;
+    if let Some(census) = Census::of(&colors_of(sprites), format.reserves_clear(), most) {
+        sort_and_give(census, sprites, format == Format::GameBoy);
+    } else if encoding.compact {
+        // Each tile or frame may yet have few enough of them.
+        for alone in sprites.chunks_mut(1) {
+            if let Some(census) = Census::of(&colors_of(alone), format.reserves_clear(), most) {
+                sort_and_give(census, alone, false);
+            }
+        }
+    }
 }
 
 /// The colours of each picture, which take the place of any indices.
@@ -87,9 +98,9 @@ pub(super) fn colors_of(sprites: &mut [Sprite]) -> Vec<&Image> {
 pub(super) fn sort_and_give(
     Census { colors: found, mut indices }: Census,
     sprites: &mut [Sprite],
-    format: Format,
+    prefers_shades: bool,
 ) {
-    let shaded = if format == Format::GameBoy { shades(&found) } else { None };
+    let shaded = if prefers_shades { shades(&found) } else { None };
     let (colors, numbers) = shaded.unwrap_or_else(|| {
         let order = light_to_dark(&found);
         let mut numbers = vec![0; found.len()];

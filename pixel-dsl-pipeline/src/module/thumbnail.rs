@@ -25,8 +25,9 @@ pub fn thumbnail(picture: &Picture) -> Option<String> {
             gif(indices, &table.colors)
         }
         _ => {
-            let Census { colors, indices } = Census::of(&[&picture.clone().into_colors()], false);
-            (colors.len() <= CLEAR.into()).then(|| gif(&indices[0], &colors))?
+            let Census { colors, indices } =
+                Census::of(&[&picture.clone().into_colors()], false, CLEAR.into())?;
+            gif(&indices[0], &colors)
         }
     };
     let (width, height) = picture.size();

@@ -1,6 +1,10 @@
 //! The outputs, and the one place that decides what each wants of the stages.
 
 use crate::{Caller, Language, Settings};
+use pixel_dsl_core::{__private::ColorTable, limits};
+
+/// More colours than any source has room for: among so many, an entry and a cell take over 32 bytes.
+pub(crate) const MOST_IN_SOURCE: usize = limits::MAX_SOURCE_BYTES as usize / 32;
 
 /// What becomes of the artwork.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +35,7 @@ pub enum Output {
 
 /// What an output wants of the stages, which ask this and never which output it is.
 #[derive(Clone, Copy)]
+#[allow(dead_code, reason = "some are asked only by stages that may be left out")]
 pub(crate) struct Wants {
     /// Without them, sources are only checked.
     pub(crate) pixels: bool,
@@ -42,10 +47,11 @@ pub(crate) struct Wants {
     pub(crate) other_mistakes: bool,
     /// The palettes of the sources, for their own sake.
     pub(crate) palettes: bool,
+    /// The longest colour table that it could use.
+    pub(crate) most_colors: usize,
     /// It has no place for a mask.
     pub(crate) data_alone: bool,
     /// It writes frames as they come, so they need not all be held at once.
-    #[allow(dead_code, reason = "only diagrams ask, and they may be left out")]
     pub(crate) frames_in_parts: bool,
 }
 
@@ -88,6 +94,11 @@ impl Output {
             // The command passes over them, as the language's first tool does.
             other_mistakes: caller == Caller::Macro,
             palettes: self == Self::Module,
+            most_colors: if self == Self::Source {
+                MOST_IN_SOURCE
+            } else {
+                ColorTable::MOST_STORED
+            },
             data_alone: self == Self::Bytes,
             frames_in_parts: self == Self::Gif,
         }

@@ -5,12 +5,13 @@ mod turn;
 pub(crate) use turn::Turn;
 
 use crate::model::Sheet;
-use crate::{Report, Settings, import};
+use crate::{Job, Report, Settings, import};
 use pixel_dsl_core::limits;
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
-pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    let settings = &job.settings;
     import::cut(sheet, settings, report);
     import::key(sheet, settings, report);
     if let Some(turn) = Turn::new(settings.flip, settings.rotate) {
@@ -19,7 +20,7 @@ pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report)
         }
         import::turn_slices(sheet, turn);
     }
-    import::reduce(sheet, settings, report);
+    import::reduce(sheet, job, report);
 }
 
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one

@@ -1,9 +1,10 @@
 //! From pictures to source.
 
+use crate::result::output::MOST_IN_SOURCE;
 use crate::{Key, identifier};
 use pixel_dsl_core::__private::{Census, Grid, Picture};
 use pixel_dsl_core::tools::format_source;
-use pixel_dsl_core::{Diagnostics, Format, Image, Rgba, limits};
+use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Format, Image, Origin, Rgba, limits};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Pictures, and the palette that their source is to have.
@@ -30,18 +31,19 @@ impl Listing {
     ];
 
     /// The whole table of pictures that share one.
-    pub fn every_entry(pictures: Vec<Picture>) -> Self {
-        let indexed = || pictures.iter().filter_map(Picture::indexed);
-        let entries = indexed().next().map_or(Vec::new(), |first| first.table.colors.clone());
-        Self { entries, numbered: indexed().map(|it| it.indices.clone()).collect() }
+    pub fn every_entry(pictures: Vec<Picture>) -> Result<Self, Diagnostics> {
+        let indexed: Option<Vec<_>> = pictures.iter().map(Picture::indexed).collect();
+        let indexed = indexed.ok_or_else(too_long)?;
+        let entries = indexed.first().map_or(Vec::new(), |first| first.table.colors.clone());
+        Ok(Self { entries, numbered: indexed.iter().map(|it| it.indices.clone()).collect() })
     }
 
     /// The visible colours that are used, in the order of the file's table or else of appearance.
-    pub fn used_colors(pictures: Vec<Picture>) -> Self {
+    pub fn used_colors(pictures: Vec<Picture>) -> Result<Self, Diagnostics> {
         let table = pictures.first().and_then(Picture::indexed).map(|first| first.table.clone());
         let images: Vec<Image> = pictures.into_iter().map(Picture::into_colors).collect();
         let Census { colors: found, indices: mut numbered } =
-            Census::of(&Vec::from_iter(&images), true);
+            Census::of(&Vec::from_iter(&images), true, MOST_IN_SOURCE).ok_or_else(too_long)?;
         let mut unlisted: BTreeMap<_, _> =
             found.iter().enumerate().skip(1).map(|(at, color)| (color.to_array(), at)).collect();
         let mut entries = Vec::new();
@@ -53,7 +55,7 @@ impl Listing {
             }
         }
         numbered.iter_mut().for_each(|grid| grid.renumber(&numbers));
-        Self { entries, numbered }
+        Ok(Self { entries, numbered })
     }
 
     /// Whether building the source will put a transparent index 0 before the entries.
@@ -97,10 +99,21 @@ impl Listing {
             }
             source += " }\n";
         }
+        // Laying it out only makes it longer.
+        check_length(&source)?;
         let source = format_source(&source)?;
-        limits::check_source_length(source.len() as u64)?;
-        Ok(source)
+        check_length(&source).map(|()| source)
     }
+}
+
+fn check_length(source: &str) -> Result<(), Diagnostics> {
+    limits::check_source_length(source.len() as u64).map_err(|_| too_long())
+}
+
+fn too_long() -> Diagnostics {
+    let message = "the source would be longer than the limit of 64 MiB";
+    let hint = "use the image as it is, or give it fewer `colors` or pixels";
+    Diagnostic::error(Code::LIMIT_SOURCE, Origin::Whole, message, hint).into()
 }
 
 /// An everyday name for a colour, as a prefix and a hue: `dark_` and `red`.
@@ -155,6 +168,7 @@ mod tests {
                 Image::from_rgba(width, height, pixels.collect()).unwrap()
             });
             let source = Listing::used_colors(originals.clone().map(Picture::Colors).into())
+                .unwrap()
                 .write("sprite")
                 .unwrap();
             let mut request = Request::default();
