@@ -8,53 +8,52 @@ use alloc::{vec, vec::Vec};
 /// Maps each name to the number it was first inserted with.
 #[derive(Default)]
 pub(crate) struct Names<'a> {
-    /// Open addressing; the length is zero or a power of two. Empty slots have an empty name.
-    slots: Vec<(&'a [u8], u32)>,
-    count: usize,
+    /// Open addressing; the length is zero or a power of two. A slot is one more than a place in
+    /// `entries`, or 0. Small slots keep millions of names within memory.
+    slots: Vec<u32>,
+    entries: Vec<Entry<'a>>,
 }
+
+type Entry<'a> = (&'a [u8], u32);
 
 impl<'a> Names<'a> {
     pub(crate) fn get(&self, name: &str) -> Option<usize> {
-        if self.count == 0 {
+        let (slots, entries) = (self.slots.as_slice(), self.entries.as_slice());
+        if slots.is_empty() {
             return None;
         }
-        let slots = self.slots.as_slice();
-        match slots[find(slots, name.as_bytes())] {
-            ([], _) => None,
-            (_, number) => Some(number as usize),
+        match slots[find(slots, entries, name.as_bytes())] {
+            0 => None,
+            place => Some(entries[place as usize - 1].1 as usize),
         }
     }
 
-    /// Inserts a name that is not empty. If it is there already, returns its number instead.
+    /// Inserts a name. If it is there already, returns its number instead.
     pub(crate) fn insert(&mut self, name: &'a str, number: usize) -> Option<usize> {
-        let name = name.as_bytes();
-        if self.count * 2 >= self.slots.len() {
+        if self.entries.len() * 2 >= self.slots.len() {
             self.grow();
         }
-        let slots = self.slots.as_mut_slice();
-        let at = find(slots, name);
-        if let ([_, ..], earlier) = slots[at] {
-            return Some(earlier as usize);
+        let (slots, entries) = (self.slots.as_mut_slice(), self.entries.as_slice());
+        let at = find(slots, entries, name.as_bytes());
+        if slots[at] != 0 {
+            return Some(entries[slots[at] as usize - 1].1 as usize);
         }
-        slots[at] = (name, number as u32);
-        self.count += 1;
+        slots[at] = entries.len() as u32 + 1;
+        self.entries.push((name.as_bytes(), number as u32));
         None
     }
 
     fn grow(&mut self) {
-        let mut slots = vec![(&[][..], 0); (self.slots.len() * 4).max(8)];
-        for &slot in &self.slots {
-            if let ([_, ..], _) = slot {
-                let at = find(&slots, slot.0);
-                slots[at] = slot;
-            }
+        self.slots = vec![0; (self.slots.len() * 4).max(8)];
+        for (place, (name, _)) in (1..).zip(&self.entries) {
+            let at = find(&self.slots, &self.entries, name);
+            self.slots[at] = place;
         }
-        self.slots = slots;
     }
 }
 
 /// The slot that holds `name`, or the empty one where it belongs.
-fn find(slots: &[(&[u8], u32)], name: &[u8]) -> usize {
+fn find(slots: &[u32], entries: &[Entry<'_>], name: &[u8]) -> usize {
     let mut hash = 0u64;
     let mut rest = name;
     while let [byte, tail @ ..] = rest {
@@ -63,7 +62,7 @@ fn find(slots: &[(&[u8], u32)], name: &[u8]) -> usize {
     }
     let mask = slots.len() - 1;
     let mut at = (hash ^ hash >> 29) as usize & mask;
-    while !matches!(slots[at].0, []) && slots[at].0 != name {
+    while slots[at] != 0 && entries[slots[at] as usize - 1].0 != name {
         at = (at + 1) & mask;
     }
     at

@@ -14,11 +14,12 @@ use core::iter::repeat_n;
 /// Syntax errors. Sprites that parse but cannot be drawn are still laid out.
 pub fn format_source(source: &str) -> Result<String, Diagnostics> {
     limits::check_source_length(source.len() as u64)?;
+    // Checked first, so that two syntax trees are never held at once.
+    let (_, faults) = Sheet::analyze(source, &Request::default());
     let mut errors = Diagnostics::default();
     let program = parse::parse(source, &mut errors);
     if errors.is_empty() {
         // The parser may have joined two tokens into one bad colour.
-        let (_, faults) = Sheet::analyze(source, &Request::default());
         let bad_colors =
             faults.as_slice().iter().filter(|it| it.code() == Code::PALETTE_INVALID_HEX);
         bad_colors.for_each(|fault| errors.push(fault.clone()));
