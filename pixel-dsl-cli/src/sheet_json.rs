@@ -2,7 +2,7 @@
 
 use pixel_dsl_core::Atlas;
 use pixel_dsl_core::art::{Direction, Rectangle, Slice};
-use pixel_dsl_pipeline::{Artwork, Place, identifier};
+use pixel_dsl_pipeline::{Artwork, identifier};
 use serde_json::{Value, json};
 
 /// What Aseprite gives a frame that is in no animation.
@@ -14,12 +14,17 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
     let mut durations = vec![STILL_MILLISECONDS; sprites.len()];
     // A tag is a run of frames, so each animation's are listed together.
     let mut order: Vec<usize> = Vec::new();
+    let mut listed_at: Vec<Vec<usize>> = vec![Vec::new(); sprites.len()];
     let mut tags = Vec::new();
     for animation in &artwork.catalog.animations {
         let count = animation.frames.len();
+        let mut runs = listed_at[animation.frames[0]].iter().copied();
         let from =
-            order.windows(count).position(|run| run == animation.frames).unwrap_or_else(|| {
-                order.extend(&animation.frames);
+            runs.find(|&at| order[at..].starts_with(&animation.frames)).unwrap_or_else(|| {
+                for &frame in &animation.frames {
+                    listed_at[frame].push(order.len());
+                    order.push(frame);
+                }
                 order.len() - count
             });
         for (&frame, duration) in animation.frames.iter().zip(animation.timing.durations(count)) {
@@ -33,9 +38,7 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
         };
         tags.push(json!({ "name": animation.name.identifier(), "from": from, "to": from + count - 1, "direction": direction }));
     }
-    let mut is_listed = vec![false; durations.len()];
-    order.iter().for_each(|&at| is_listed[at] = true);
-    order.extend((0..durations.len()).filter(|&at| !is_listed[at]));
+    order.extend((0..sprites.len()).filter(|&at| listed_at[at].is_empty()));
 
     let frame = |&at: &usize| {
         let ((x, y), part, whole) =
@@ -50,10 +53,10 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             "duration": durations[at],
         })
     };
-    let first_frame =
-        |file: Place| order.iter().position(|&at| sprites[at].place.file == file.file);
-    let slices =
-        artwork.catalog.slices().map(|(file, it)| slice(it, first_frame(file).unwrap_or(0)));
+    let slices = artwork.catalog.images.iter().flat_map(|image| {
+        let first_frame = order.iter().position(|&at| sprites[at].place.file == image.place.file);
+        image.slices.iter().map(move |it| slice(it, first_frame.unwrap_or(0)))
+    });
     let sheet = json!({
         "frames": Value::from_iter(order.iter().map(frame)),
         "meta": {

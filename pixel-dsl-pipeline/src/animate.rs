@@ -1,11 +1,11 @@
 //! Finds the animations among a sheet's sprites, and times them.
 
 use crate::model::{Extent, Sheet};
-use crate::{Animation, Name, Settings, Timing, import};
+use crate::{Animation, Name, Report, Settings, Timing, import};
 use pixel_dsl_core::__private::frame_groups;
 
 /// The animations of numbered names come first, and then those that files have tagged.
-pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings) {
+pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
     if sheet.extent == Extent::One {
         return;
     }
@@ -20,5 +20,5 @@ pub(crate) fn apply(sheet: &mut Sheet, settings: &Settings) {
         let (place, frames) = (first.place, group.frames);
         sheet.animations.push(Animation { name, place, frames, timing: steady.clone() });
     }
-    import::animate(sheet, &steady, settings);
+    import::animate(sheet, &steady, settings, report);
 }

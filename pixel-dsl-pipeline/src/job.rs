@@ -113,7 +113,7 @@ impl Job {
         if self.may_go_on(report) {
             transform::apply(&mut sheet, self, report);
         }
-        animate::apply(&mut sheet, &self.settings);
+        animate::apply(&mut sheet, &self.settings, report);
         if sheet.extent == Extent::Everything && self.settings.is_whole() {
             import::select(&mut sheet, self, report);
         }

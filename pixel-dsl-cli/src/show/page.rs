@@ -8,6 +8,8 @@ const GAP: &str = "  ";
 const PIPE_WIDTH: usize = 100;
 /// A terminal's characters are about twice as high as wide, so each holds two pixels.
 const UPPER_HALF: char = '▀';
+/// A pixel takes 20 bytes of text, and animations that overlap show theirs again.
+const MOST_PIXELS: u64 = 1 << 21;
 const SHADES: &[u8] = b".:-=+*#%@";
 
 #[derive(Clone, Copy)]
@@ -47,9 +49,12 @@ struct Panel {
 impl Page {
     /// Animates frame groups if the page fits a terminal, and otherwise sets their frames in a row.
     pub fn new(exhibits: &[Exhibit<'_>], screen: Screen) -> Self {
+        let area = |frame: &&Image| u64::from(frame.width()) * u64::from(frame.height());
+        let pixels: u64 = exhibits.iter().flat_map(|it| &it.frames).map(area).sum();
+        let least_step = (pixels.saturating_sub(1) / MOST_PIXELS).isqrt() as usize + 1;
         let playing = exhibits.iter().map(|Exhibit { name, frames, timing }| Panel {
             steps: if frames.len() > 1 { timing.steps(frames.len()) } else { Vec::new() },
-            ..Panel::new(name, frames, screen)
+            ..Panel::new(name, frames, screen, least_step)
         });
         let page = Self::shelve(playing, screen);
         let is_alone = exhibits.len() == 1;
@@ -65,7 +70,7 @@ impl Page {
                     }
                     (count, _) => format!("{name} {}/{count}", at + 1),
                 };
-                Panel::new(&title, frame, screen)
+                Panel::new(&title, frame, screen, least_step)
             })
         });
         Self::shelve(stills, screen)
@@ -127,17 +132,17 @@ impl Panel {
         &self.frames[self.step_at(time).map_or(0, |(frame, _)| frame)]
     }
 
-    fn new(name: &str, frames: &[&Image], screen: Screen) -> Self {
+    fn new(name: &str, frames: &[&Image], screen: Screen, least_step: usize) -> Self {
         let longest =
             |side: fn(&Image) -> u32| frames.iter().copied().map(side).max().unwrap_or(1) as usize;
         let (width, height) = (longest(Image::width), longest(Image::height));
         // Without colour, a pixel is two shaded characters.
         let (columns_a_pixel, pixels_a_line) = if screen.has_color { (1, 2) } else { (2, 1) };
         // What would wrap, or scroll while it plays, is shown with every nth pixel.
-        let step = screen.size.map_or(1, |(columns, lines)| {
+        let step = screen.size.map_or(least_step, |(columns, lines)| {
             let fitting = lines.saturating_sub(2).max(1) * pixels_a_line;
             let for_height = if frames.len() > 1 { height.div_ceil(fitting) } else { 1 };
-            width.div_ceil((columns / columns_a_pixel).max(1)).max(for_height)
+            width.div_ceil((columns / columns_a_pixel).max(1)).max(for_height).max(least_step)
         });
         let (across, down) = (width.div_ceil(step), height.div_ceil(step));
         let mut title = format!("{name} {width}x{height}");

@@ -102,3 +102,35 @@ fn a_compact_tile_may_come_from_a_sheet_of_many_colours() {
     // The lighter colour, on the right, is index 0.
     assert_eq!(folder.read("a.bin"), [0b1000_0000]);
 }
+
+/// An Aseprite file of blank frames, with `tags` tags that each hold them all.
+fn tagged(side: u16, frames: u16, tags: u16) -> Vec<u8> {
+    let words = |words: &[u16]| Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes()));
+    let block = |body: Vec<u8>| [(body.len() as u32 + 4).to_le_bytes().to_vec(), body].concat();
+    let frame = |count, chunks| block([words(&[0xf1fa, count, 100, 0, 0, 0]), chunks].concat());
+    let mut chunk = words(&[0x2018, tags, 0, 0, 0, 0]);
+    for tag in 0..tags {
+        chunk.extend([words(&[0, frames - 1]), vec![0; 13], words(&[5])].concat());
+        chunk.extend(format!("t{tag:04}").bytes());
+    }
+    let header = [words(&[0xa5e0, frames, side, side, 32]), vec![0; 114]].concat();
+    block(
+        [header, frame(1, block(chunk)), frame(0, vec![]).repeat(usize::from(frames) - 1)].concat(),
+    )
+}
+
+#[test]
+fn tags_that_overlap_are_bounded() {
+    let build = |file, flags| capped_build(&Folder::with("a.pix", file), flags);
+    assert_eq!(build(tagged(1, 256, 1024), "--all"), (Some(0), String::new()));
+    for (file, flags) in [(tagged(1, 257, 1024), "--all"), (tagged(17, 1, 1024), "--tile 1x1")] {
+        let (status, errors) = build(file, flags);
+        assert!(status == Some(1) && errors.contains("limit.size"), "{errors}");
+    }
+}
+
+#[test]
+fn show_thins_out_what_would_not_fit_in_memory() {
+    let shown = Folder::with("a.ase", tagged(64, 1, 1024)).succeeds("show a.ase");
+    assert!(shown.contains("t1023 64x64, shown at 1/2"));
+}

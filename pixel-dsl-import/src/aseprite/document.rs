@@ -34,6 +34,7 @@ pub struct Document<'a> {
     pub tile_sets: Vec<TileSet<'a>>,
     pub tags: Vec<Tag>,
     pub slices: Vec<Slice>,
+    slice_keys: usize,
     flags: u32,
     /// The groups that the next layer may be in, outermost first.
     path: Vec<usize>,
@@ -119,7 +120,7 @@ impl<'a> Document<'a> {
                     self.has_new_palette = true;
                     palette::read(chunk, &mut self.palette)?;
                 }
-                0x2022 => self.slices.extend(labels::read_slice(chunk)?),
+                0x2022 => self.slices.extend(labels::read_slice(chunk, &mut self.slice_keys)?),
                 0x2023 => {
                     self.tile_sets.push(TileSet::read(chunk)?);
                     check_count(self.tile_sets.len(), 1024, "tile set")?;

@@ -10,6 +10,9 @@ use std::num::NonZeroU16;
 /// Each tag may hold every frame, so their number bounds the work on them.
 const MOST_TAGS: usize = 1024;
 
+/// Of all slices together.
+const MOST_KEYS: usize = 65_536;
+
 const HAS_CENTER: u32 = 1;
 const HAS_PIVOT: u32 = 2;
 
@@ -35,9 +38,11 @@ pub fn read_tags(mut chunk: Bytes, frames: usize, tags: &mut Vec<Tag>) -> Result
     Ok(())
 }
 
-/// The slice, unless it has no key.
-pub fn read_slice(mut chunk: Bytes) -> Result<Option<Slice>, Diagnostic> {
+/// The slice, unless it has no key. `total` counts the keys of the file.
+pub fn read_slice(mut chunk: Bytes, total: &mut usize) -> Result<Option<Slice>, Diagnostic> {
     let count = chunk.dword()?;
+    *total = total.saturating_add(count as usize);
+    check_count(*total, MOST_KEYS, "slice key")?;
     let flags = chunk.dword()?;
     chunk.take(4)?;
     let name = chunk.string()?;

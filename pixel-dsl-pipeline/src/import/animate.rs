@@ -1,9 +1,20 @@
 //! Adds the animations that image files have tagged, and the durations of their frames.
 
 use crate::model::{Sheet, Sprite};
-use crate::{Animation, Name, Pace, Settings, Timing, identifier};
+use crate::{Animation, Name, Pace, Report, Settings, Timing, identifier};
+use pixel_dsl_core::art::Tag;
+use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::{Code, Diagnostic, Origin};
 
-pub(crate) fn animate(sheet: &mut Sheet, steady: &Timing, settings: &Settings) {
+/// Tags may overlap, and each lists its frames again wherever it is written out.
+const MOST_TAGGED: usize = 1 << 18;
+
+pub(crate) fn animate(
+    sheet: &mut Sheet,
+    steady: &Timing,
+    settings: &Settings,
+    report: &mut Report,
+) {
     let Sheet { sprites, images, animations, .. } = sheet;
     for image in &*images {
         // A tag with its file's name takes the place of the animation of all its frames.
@@ -16,8 +27,14 @@ pub(crate) fn animate(sheet: &mut Sheet, steady: &Timing, settings: &Settings) {
         // Sprites are in the order of their files, and then of the frames that they are cut from.
         let order = |sprite: &Sprite| (sprite.place.file, sprite.frame.map_or(0, |it| it.number));
         let start = |frame| sprites.partition_point(|it| order(it) < (image.place.file, frame));
+        let places = |tag: &Tag| start(tag.frames.start)..start(tag.frames.end);
+        let tagged: usize = image.tags.iter().map(|tag| places(tag).len()).sum();
+        if tagged > MOST_TAGGED {
+            report.push(image.place.file, too_many_tagged(tagged));
+            continue;
+        }
         for tag in &image.tags {
-            let frames: Vec<usize> = (start(tag.frames.start)..start(tag.frames.end)).collect();
+            let frames: Vec<usize> = places(tag).collect();
             let timing =
                 Timing { direction: tag.direction, repeats: tag.repeats, ..steady.clone() };
             if !frames.is_empty() {
@@ -39,4 +56,10 @@ pub(crate) fn animate(sheet: &mut Sheet, steady: &Timing, settings: &Settings) {
             animation.timing.pace = own(animation).map_or(steady.pace.clone(), Pace::Own);
         }
     }
+}
+
+fn too_many_tagged(count: usize) -> Diagnostic {
+    let message = format!("the image's tags together hold {}", counted(count as u64, "frame"));
+    let hint = "the limit is 262,144, with each tile as a frame; remove tags that overlap";
+    Diagnostic::error(Code::LIMIT_SIZE, Origin::Whole, &message, hint)
 }

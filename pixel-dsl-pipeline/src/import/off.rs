@@ -17,6 +17,6 @@ pub(crate) fn cut(_: &mut Sheet, _: &Settings, _: &mut Report) {}
 pub(crate) fn key(_: &mut Sheet, _: &Settings, _: &mut Report) {}
 pub(crate) fn turn_slices(_: &mut Sheet, _: Turn) {}
 pub(crate) fn reduce(_: &mut Sheet, _: &Job, _: &mut Report) {}
-pub(crate) fn animate(_: &mut Sheet, _: &Timing, _: &Settings) {}
+pub(crate) fn animate(_: &mut Sheet, _: &Timing, _: &Settings, _: &mut Report) {}
 pub(crate) fn select(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn scale_slices(_: &mut Sheet, _: u32) {}
