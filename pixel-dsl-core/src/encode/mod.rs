@@ -1,11 +1,13 @@
 //! From pixels to the bytes of a format.
 
 pub(crate) mod direct;
+mod encoding;
 mod format;
 pub(crate) mod pack;
 pub(crate) mod table;
 
-pub use format::{Encoding, Format, TileOrder};
+pub use encoding::{Encoding, TileOrder};
+pub use format::Format;
 
 use crate::picture::Picture;
 use crate::picture::indexed::{Census, ColorTable, Indexed, Owner};

@@ -1,0 +1,131 @@
+//! The options that adjust a format, and which formats each suits.
+
+use super::Format;
+use crate::wording::quoted;
+use crate::{Code, Diagnostic, Diagnostics, Origin, Rgba, Setting};
+use alloc::format;
+
+/// A format and its options. By default: RGBA.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Encoding {
+    /// The layout.
+    pub format: Format,
+    /// Bits per index, instead of the fewest that fit.
+    pub bits: Option<u32>,
+    /// Drops the table entries that a picture does not use.
+    pub compact: bool,
+    /// Swaps on and off in a one-bit format.
+    pub invert: bool,
+    /// Blends onto this colour, so that no mask is needed.
+    pub background: Option<Rgba>,
+    /// The alignment that the data is to be stored at, instead of 4 bytes.
+    pub align: Option<u32>,
+    /// Rounds channels down, as LVGL and TFT_eSPI do, instead of to the nearest level.
+    pub truncate: bool,
+    /// The order of the tiles in a format that has them, instead of row by row.
+    pub tile_order: Option<TileOrder>,
+    /// Multiplies each channel by its alpha, as GPU filtering needs.
+    pub premultiply: bool,
+}
+
+/// The order in which a picture's 8x8 tiles are stored.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TileOrder {
+    /// Left to right, and then top to bottom.
+    #[default]
+    Rows,
+    /// Top to bottom, and then left to right, as the Game Boy's 8x16 objects need.
+    Columns,
+}
+
+impl From<Format> for Encoding {
+    fn from(format: Format) -> Self {
+        Self { format, ..Self::default() }
+    }
+}
+
+impl Encoding {
+    /// The most entries that its table can have, if it has one.
+    #[doc(hidden)]
+    pub fn table_size(&self) -> Option<usize> {
+        let depths = self.format.depths();
+        self.format.has_table().then(|| 1 << self.bits.unwrap_or(depths[depths.len() - 1]))
+    }
+
+    /// Checks that each option fits the format. Encoding does this too.
+    ///
+    /// # Errors
+    /// [`Code::FORMAT_OPTION`] for each that does not.
+    pub fn check(&self) -> Result<(), Diagnostics> {
+        let mut errors = Diagnostics::default();
+        let mut refuse = |setting: Setting, message: &str, hint: &str| {
+            let origin = Origin::Setting(setting);
+            errors.push(Diagnostic::error(Code::FORMAT_OPTION, origin, message, hint));
+        };
+        let (format, name) = (self.format, quoted(self.format.name()));
+        let mut only_for = |setting: Setting, misfits: bool, formats: &str| {
+            if misfits {
+                let message = format!("`{}` does not apply to the format {name}", setting.name());
+                refuse(setting, &message, &format!("remove it, or choose {formats}"));
+            }
+        };
+        let has_depths = format.depths().len() > 1;
+        only_for(Setting::Bits, self.bits.is_some() && !has_depths, "`indexed` or `wasm4`");
+        only_for(
+            Setting::Compact,
+            self.compact && !format.has_table(),
+            "a format with a colour table: `indexed`, `gba4`, `gameboy` or `wasm4`",
+        );
+        only_for(
+            Setting::Invert,
+            self.invert && !format.is_one_bit(),
+            "a one-bit format: `mono`, `xbm` or `ssd1306`",
+        );
+        only_for(
+            Setting::Background,
+            self.background.is_some() && !format.takes_mask(),
+            "a format with neither alpha nor a colour table, such as `rgb565`",
+        );
+        only_for(
+            Setting::Truncate,
+            self.truncate && (!format.rounds() || format.is_one_bit()),
+            "a format that rounds: `rgb565`, `rgb565_le`, `gray4` or `gray2`",
+        );
+        only_for(
+            Setting::TileOrder,
+            self.tile_order.is_some() && format.tile_side() == 1,
+            "a format of tiles: `gba4` or `gameboy`",
+        );
+        only_for(
+            Setting::Premultiply,
+            self.premultiply && (format.takes_mask() || format.has_table()),
+            "a format with alpha: `rgba8888` or `bgra8888`",
+        );
+        match self.bits {
+            Some(bits) if has_depths && !format.depths().contains(&bits) => {
+                let depths = if format == Format::Wasm4 { "1 or 2" } else { "1, 2, 4 or 8" };
+                let message = format!("the format {name} cannot take {bits} bits a pixel");
+                refuse(Setting::Bits, &message, &format!("it takes {depths}"));
+            }
+            _ => {}
+        }
+        match self.background {
+            Some(color) if color.a < 255 && format.takes_mask() => {
+                let message = format!("the background `{color}` is not opaque");
+                let hint = format!("write `{}`", Rgba { a: 255, ..color });
+                refuse(Setting::Background, &message, &hint);
+            }
+            _ => {}
+        }
+        match self.align {
+            Some(align) if !align.is_power_of_two() || align > 65_536 => {
+                let hint = "an alignment is a power of two, from 1 to 65536";
+                refuse(Setting::Align, &format!("cannot align to {align} bytes"), hint);
+            }
+            _ => {}
+        }
+        errors.into_result(())
+    }
+}
