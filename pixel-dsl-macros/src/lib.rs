@@ -45,28 +45,33 @@ use proc_macro::TokenStream;
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `sprite = "name"` | Which sprite; by default the first |
-/// | `flip = h`, `rotate = 90` | Mirror (`h`, `v` or `both`), then turn clockwise (90, 180 or 270) |
-/// | `colors = N`, `dither` | With the feature `import`: reduce to N colours, and mix those that are kept |
-/// | `scale = N` | Enlarge each pixel to N by N |
-/// | `palette = "name"` | Draw with another palette of the source |
-/// | `atlas`, `padding = N` | In a module, also pack the sprites into one texture, N pixels apart |
-/// | `extrude = N`, `trim` | In an atlas, repeat each sprite's edges outwards, and drop its transparent borders |
-/// | `power_of_two`, `max_size = N` | Keep the sides of an atlas to what a GPU takes |
-/// | `fps = N` | In a module, the frames per second of its `Animation`s, instead of 8 |
-/// | `array` | `[u8; N]` instead of a `Sprite` |
-/// | `format = rgb565` | The byte layout, by its name or its type in `pixel_dsl::format` |
-/// | `bits = N` | Bits per index in `indexed` and `wasm4`, instead of the fewest that fit |
-/// | `compact` | Drop the colour table entries that the sprite does not use |
+/// | `sprite = "hero"` | The sprite to use, by default the first; the command also accepts a frame group |
+/// | `fps = 12` | Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs |
+/// | `flip = h` | Swap left and right (`h`), top and bottom (`v`), or `both` |
+/// | `rotate = 90` | Turn clockwise by 90, 180 or 270 degrees, after any flip |
+/// | `colors = 16` | Reduce a picture to this many colours, transparency included. Needs the feature `import` |
+/// | `dither = ordered` | Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`. Needs the feature `import` |
+/// | `scale = 2` | Enlarge each pixel to N by N |
+/// | `palette = "night"` | Draw sprites with another palette of the sources, and map images to it |
+/// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
+/// | `atlas` | Pack all sprites into one texture |
+/// | `padding = 1` | The pixels between the sprites of an atlas |
+/// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed |
+/// | `trim` | Drop each sprite's transparent borders in an atlas |
+/// | `power_of_two` | Make each side of an atlas a power of two |
+/// | `max_size = 2048` | The maximum width and height of an atlas |
+/// | `format = rgb565` | The byte layout; a PNG, a GIF and `show` preview the picture in that format |
+/// | `bits = 4` | Bits per index, instead of the fewest that fit |
+/// | `compact` | Drop the colour table entries that a sprite does not use |
 /// | `invert` | Swap on and off in a one-bit format |
-/// | `premultiply` | Multiply each channel by its alpha, for a GPU |
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
-/// | `tile_order = columns` | Store tiles column by column, for the Game Boy's 8x16 objects |
-/// | `background = "#rgb"` | Blend onto this colour, so that there is no mask |
-/// | `compress` | With the feature `compress`: a `Compressed` instead of a `Sprite`, decoded as it is drawn |
-/// | `align = N` | Align the data to N bytes, instead of 4 |
-/// | `allow = uneven_rows` | Turn off this warning; several go in `[ ]` |
-/// | `crate = path` | Where `pixel_dsl` is, when renamed or re-exported |
+/// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
+/// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
+/// | `background = "#fff"` | Blend onto this colour, so that there is no mask; for a diagram, the page colour |
+/// | `compress` | Compress the data, which is then decoded as it is drawn. Needs the feature `compress` |
+/// | `align = 32` | Align the data to N bytes, instead of 4 |
+/// | `allow = uneven_rows` | Turn off these warnings, named by the last part of their code |
+/// | `crate = my_crate::pixel_dsl` | Where `pixel_dsl` is, when it is renamed or re-exported |
 ///
 /// If `Cargo.toml` renames the dependency to `px`, calls need `crate = px`. A wrapper macro in a
 /// crate that re-exports this one passes `crate = $crate::pixel_dsl`.
@@ -112,10 +117,10 @@ pub fn pix(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `tile = 16x16` | Cut the image into `NAME_0`, `NAME_1`, ..., row by row |
-/// | `margin = N`, `spacing = N` | The pixels around the tiles, and between them |
-/// | `key = "#f0f"` | Make this colour transparent |
-/// | `palette = "name"` | Map the image to a palette of a listed `.pix` file |
+/// | `tile = 16x16` | Cut an image into sprites of this size, numbered row by row |
+/// | `margin = 1` | The pixels between an image's edge and its tiles |
+/// | `spacing = 1` | The pixels between an image's tiles |
+/// | `key = "#f0f"` | Make this colour of an image transparent |
 #[proc_macro]
 pub fn include_pix(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::File, Language::Pix).into()
@@ -132,14 +137,15 @@ pub fn include_pix(input: TokenStream) -> TokenStream {
 /// assert_eq!((BOOT.data().len(), PAGE.matches("<circle").count()), (1024, 3));
 /// ```
 ///
-/// It takes `scale`, `array`, `crate` and the format options of [`pix!`], and these:
+/// With both `width` and `height`, it is centred on a canvas of that size. It takes the options of
+/// [`pix!`] that suit one picture, and these:
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
-/// | `background = "#rgb"` | The page's colour, in any format |
-/// | `dialect = picjs` | Add classic picjs's loops, `${...}` in strings and colour functions |
-/// | `svg` | A `&'static str` of SVG instead of a `Sprite` |
+/// | `width = 128` | Fit a diagram to this width |
+/// | `height = 64` | Fit a diagram to this height |
+/// | `dialect = picjs` | Read Pikchr as this dialect, instead of the one that the file's name implies |
+/// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "pikchr")]
 #[proc_macro]
 pub fn pikchr(input: TokenStream) -> TokenStream {
@@ -170,15 +176,15 @@ pub fn include_pikchr(input: TokenStream) -> TokenStream {
 /// assert_eq!(FRAMES[2], HALFWAY);
 /// ```
 ///
-/// It takes `scale`, `array`, `crate` and the format options of [`pix!`], and these:
+/// `fps` gives `[Sprite; FRAMES]` over the whole timeline, with its start and its end. It takes the
+/// options of [`pix!`] that suit one picture, and these:
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `time = 1.5` | The moment to draw, in seconds; by default 0 |
-/// | `fps = N` | `[Sprite; FRAMES]` over the whole timeline, with its start and its end |
-/// | `width = N`, `height = N` | Fit it to this size. With both, it is centred on a canvas of that size |
-/// | `background = "#rgb"` | The page's colour, in any format |
-/// | `svg` | A `&'static str` of SVG instead of a `Sprite` |
+/// | `width = 128` | Fit a diagram to this width |
+/// | `height = 64` | Fit a diagram to this height |
+/// | `time = 1.5` | The moment of an animation to draw, in seconds |
+/// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "picjs")]
 #[proc_macro]
 pub fn picjs(input: TokenStream) -> TokenStream {
@@ -210,8 +216,8 @@ pub fn include_picjs(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `input = "..."` | The program's standard input, as UTF-8 |
-/// | `text` | What it prints as a `&'static str`, instead of a `Sprite` |
+/// | `input = "abc"` | The standard input of a Pixiedust program |
+/// | `text` | What the program prints, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "pixiedust")]
 #[proc_macro]
 pub fn include_dust(input: TokenStream) -> TokenStream {

@@ -1,4 +1,5 @@
-//! Holds the manual's tables of options against the pipeline's. `BLESS=1` writes docs/options.md.
+//! Holds the manual's tables of options against the pipeline's. `BLESS=1` writes those in
+//! docs/options.md and in the macros' documentation.
 
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language};
 use std::{env, fs};
@@ -9,6 +10,13 @@ const HEADING: &str = "| Option | Flag | For | Meaning |\n|---|---|---|---|\n";
 
 fn page(path: &str) -> String {
     fs::read_to_string(format!("{ROOT}/{path}")).unwrap()
+}
+
+fn assert_page(path: &str, expected: &str) {
+    if env::var_os("BLESS").is_some() {
+        fs::write(format!("{ROOT}/{path}"), expected).unwrap();
+    }
+    assert_eq!(page(path), expected, "`BLESS=1` writes {path} again");
 }
 
 fn table_row(key: Key) -> String {
@@ -31,17 +39,14 @@ fn the_reference_is_the_table() {
     let after = rest.split_once("\n\n").unwrap().1;
     let rows: String = Key::ALL.iter().copied().map(table_row).collect();
     let expected = format!("{before}{HEADING}{rows}\n{after}");
-    if env::var_os("BLESS").is_some() {
-        fs::write(format!("{ROOT}/docs/options.md"), &expected).unwrap();
-    }
-    assert_eq!(page("docs/options.md"), expected);
+    assert_page("docs/options.md", &expected);
 }
 
 /// The options in the first column of every table that starts `| Option |`. Each must exist, and
 /// be shown with a value that it takes.
 fn listed(path: &str, text: &str) -> Vec<Key> {
     let (mut keys, mut is_in_table) = (Vec::new(), false);
-    for line in text.lines().map(|line| line.trim_start_matches("/// ")) {
+    for line in text.lines() {
         is_in_table = line.starts_with("| Option |") || (is_in_table && line.starts_with('|'));
         let cell = line.split(" | ").next().filter(|_| is_in_table).unwrap_or_default();
         for usage in cell.split('`').skip(1).step_by(2) {
@@ -66,16 +71,35 @@ fn every_other_table_shows_real_options() {
     let pages = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|it| it.unwrap().file_name());
     let pages =
         pages.map(|name| format!("docs/{}", name.display())).filter(|it| it.ends_with(".md"));
-    let count: usize =
-        pages.chain([MACROS.into()]).map(|path| listed(&path, &page(&path)).len()).sum();
+    let count: usize = pages.map(|path| listed(&path, &page(&path)).len()).sum();
     assert!(count > Key::ALL.len());
 }
 
+/// `pix!` lists all its options, and each other macro those that it adds.
 #[test]
-fn the_documentation_of_pix_lists_exactly_its_options() {
-    let mut shown = listed(MACROS, page(MACROS).split_once("pub fn pix(").unwrap().0);
-    shown.sort_by_key(|&key| key as usize);
-    let offered =
-        Key::ALL.iter().copied().filter(|key| key.is_offered(Caller::Macro, Language::Pix));
-    assert_eq!(shown, offered.collect::<Vec<_>>());
+fn the_macros_documentation_is_the_table() {
+    const HEADING: &str = "/// | Option | Meaning |\n/// |---|---|\n";
+    let languages =
+        [Language::Pix, Language::Image, Language::Pikchr, Language::Picjs, Language::Pixiedust];
+    let text = page(MACROS);
+    let mut parts = text.split(HEADING);
+    let mut expected = parts.next().unwrap().to_owned();
+    for language in languages {
+        expected += HEADING;
+        let is_offered = |key: Key, language| key.is_offered(Caller::Macro, language);
+        for &key in Key::ALL {
+            if is_offered(key, language)
+                && (language == Language::Pix || !is_offered(key, Language::Pix))
+            {
+                let row = key.row();
+                let feature =
+                    row.feature().map_or(String::new(), |it| format!(". Needs the feature `{it}`"));
+                expected += &format!("/// | `{}` | {}{feature} |\n", row.usage(), row.help.trim());
+            }
+        }
+        let lines = parts.next().unwrap().split_inclusive('\n');
+        expected.extend(lines.skip_while(|line| line.starts_with("/// |")));
+    }
+    assert_eq!(parts.next(), None);
+    assert_page(MACROS, &expected);
 }

@@ -60,7 +60,6 @@ impl Row {
     }
 
     /// The Cargo feature that it needs.
-    #[cfg(feature = "tools")]
     pub fn feature(&self) -> Option<&'static str> {
         self.needs.map(|feature| feature.name)
     }

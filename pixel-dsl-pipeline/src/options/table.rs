@@ -30,11 +30,13 @@ const FROM_1: Kind = Kind::Number { least: 1 };
 
 const OR_ONE_SPRITE: &str = "remove this option, or `mod NAME,` to get one sprite";
 
-/// Makes `Key`, `Settings` and the rows. The comment on a row is its line of help.
+/// Makes `Key`, `Settings` and the rows. The comment on a row is its line of help, and
+/// `=> encoding.FIELD` hands its value to the encoder.
 macro_rules! options {
     ($(
         #[doc = $help:literal]
-        $key:ident($field:ident: $type:ty) = $name:literal { $($part:ident: $value:expr),* $(,)? }
+        $key:ident($field:ident: $type:ty) = $name:literal $(=> encoding.$slot:ident)?
+        { $($part:ident: $value:expr),* $(,)? }
     )*) => {
         /// Names an option.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +70,13 @@ macro_rules! options {
                     $(Key::$key => self.$field = Field::read(text, key.row().kind),)*
                 }
                 if self.has_value(key) { Ok(()) } else { Err(Mismatch) }
+            }
+
+            /// The format and its options.
+            pub fn encoding(&self) -> Encoding {
+                let mut encoding = Encoding::from(self.format.unwrap_or_default());
+                $($(encoding.$slot = self.$field;)?)*
+                encoding
             }
 
             fn has_value(&self, key: Key) -> bool {
@@ -243,13 +252,13 @@ options! {
         kind: FORMATS, example: "rgb565", default: Some("rgba8888"),
     }
     /// Bits per index, instead of the fewest that fit
-    Bits(bits: Option<u32>) = "bits" { kind: FROM_0, example: "4" }
+    Bits(bits: Option<u32>) = "bits" => encoding.bits { kind: FROM_0, example: "4" }
     /// Drop the colour table entries that a sprite does not use
-    Compact(compact: bool) = "compact" {}
+    Compact(compact: bool) = "compact" => encoding.compact {}
     /// Swap on and off in a one-bit format
-    Invert(invert: bool) = "invert" {}
+    Invert(invert: bool) = "invert" => encoding.invert {}
     /// Round channels down, as LVGL and TFT_eSPI do
-    Truncate(truncate: bool) = "truncate" {
+    Truncate(truncate: bool) = "truncate" => encoding.truncate {
         rules: &[rule(
             When::With(Key::Dither),
             "{dither} would speckle the flat colours that {} is to match",
@@ -257,16 +266,18 @@ options! {
         )],
     }
     /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
-    TileOrder(tile_order: Option<TileOrder>) = "tile_order" { kind: TILE_ORDERS, example: "columns" }
+    TileOrder(tile_order: Option<TileOrder>) = "tile_order" => encoding.tile_order {
+        kind: TILE_ORDERS, example: "columns",
+    }
     /// Multiply each channel by its alpha, as GPU filtering needs
-    Premultiply(premultiply: bool) = "premultiply" {
+    Premultiply(premultiply: bool) = "premultiply" => encoding.premultiply {
         rules: &[
             rule(When::In(&[Gif, Screen]), "{} is for a texture, and would only look darker here", "remove it"),
             rule(When::With(Key::Compress), "{} is for a texture, which is not compressed", "remove one of them"),
         ],
     }
     /// Blend onto this colour, so that there is no mask; for a diagram, the page colour
-    Background(background: Option<Rgba>) = "background" {
+    Background(background: Option<Rgba>) = "background" => encoding.background {
         kind: Kind::Color, example: "\"#fff\"", affects: Affects::Shapes,
     }
     /// Compress the data, which is then decoded as it is drawn
@@ -292,7 +303,7 @@ options! {
         ],
     }
     /// Align the data to N bytes, instead of 4
-    Align(align: Option<u32>) = "align" {
+    Align(align: Option<u32>) = "align" => encoding.align {
         kind: FROM_0,
         example: "32",
         rules: &[
@@ -417,19 +428,5 @@ impl Settings {
             power_of_two: self.power_of_two,
             max_size: self.max_size,
         }
-    }
-
-    /// The format and its options.
-    pub fn encoding(&self) -> Encoding {
-        let mut encoding = Encoding::from(self.format.unwrap_or_default());
-        encoding.bits = self.bits;
-        encoding.compact = self.compact;
-        encoding.invert = self.invert;
-        encoding.background = self.background;
-        encoding.align = self.align;
-        encoding.premultiply = self.premultiply;
-        encoding.truncate = self.truncate;
-        encoding.tile_order = self.tile_order;
-        encoding
     }
 }
