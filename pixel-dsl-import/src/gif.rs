@@ -131,10 +131,9 @@ fn visible_indices(
     }
     // The first row of each pass, and its step.
     let passes: &[_] = if frame.interlaced { &[(0, 8), (4, 8), (2, 4), (1, 2)] } else { &[(0, 1)] };
-    let mut order = Vec::new();
-    for &(first, step) in passes {
-        order.extend((first..usize::from(frame.height)).step_by(step));
-    }
+    let rows_of =
+        |&(first, step): &(usize, usize)| (first..usize::from(frame.height)).step_by(step);
+    let mut order: Vec<usize> = passes.iter().flat_map(rows_of).collect();
     while order.pop_if(|y| *y >= area.height).is_some() {}
     let stride = usize::from(frame.width);
     let mut rows = vec![0; order.len() * stride];

@@ -15,11 +15,8 @@ pub(crate) fn span(bytes: &[u8], start: usize, length: usize) -> Result<&[u8], D
 
 /// Colours of three bytes each. Those beyond `alphas` are opaque.
 pub(crate) fn rgb_table(colors: &[u8], alphas: &[u8]) -> Rc<[Rgba]> {
-    let mut table = Vec::new();
-    for &[r, g, b] in colors.as_chunks().0 {
-        table.push(Rgba::new(r, g, b, *alphas.get(table.len()).unwrap_or(&255)));
-    }
-    table.into()
+    let alphas = alphas.iter().chain(std::iter::repeat(&255));
+    colors.as_chunks().0.iter().zip(alphas).map(|(&[r, g, b], &a)| Rgba::new(r, g, b, a)).collect()
 }
 
 /// Fills `indices` from a row of 1, 2, 4 or 8 `bits` each, high bits first.

@@ -158,9 +158,8 @@ fn table(info: &::png::Info) -> Result<Rc<[Rgba]>, Diagnostic> {
 fn indices(rows: &[u8], layout: &OutputInfo) -> Vec<u8> {
     let width = layout.width as usize;
     let mut indices = vec![0; width * layout.height as usize];
-    for y in 0..layout.height as usize {
-        let row = &rows[y * layout.line_size..];
-        unpack(row, layout.bit_depth as usize, &mut indices[y * width..][..width]);
+    for (row, indices) in rows.chunks(layout.line_size).zip(indices.chunks_mut(width)) {
+        unpack(row, layout.bit_depth as usize, indices);
     }
     indices
 }

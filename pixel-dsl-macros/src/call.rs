@@ -159,12 +159,10 @@ fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>
     if kind != SourceKind::File {
         return Err(refuse("only files can be listed", "read them with `include_pix!([...])`"));
     }
-    let mut paths = Vec::new();
-    for path in between_commas(&flatten(list.stream())) {
-        if !path.is_empty() {
-            paths.push(source(path, kind)?);
-        }
-    }
+    let listed = flatten(list.stream());
+    let paths =
+        between_commas(&listed).filter(|path| !path.is_empty()).map(|path| source(path, kind));
+    let paths: Vec<_> = paths.collect::<Result<_, _>>()?;
     if paths.is_empty() {
         return Err(refuse("the list names no file", "write it like `[\"a.pix\", \"b.png\"]`"));
     }

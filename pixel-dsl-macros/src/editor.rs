@@ -36,12 +36,8 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     }
     let folders = folders_with(&paths, root);
     let call = squeezed(&call.to_string());
-    let mut callers = Vec::new();
-    for folder in &folders {
-        if has_call(folder, &call) {
-            callers.push(folder.clone());
-        }
-    }
+    let callers: Vec<_> =
+        folders.iter().filter(|folder| has_call(folder, &call)).cloned().collect();
     // A call that is not saved yet, or that a macro wrote, is in no file.
     if callers.is_empty() { folders } else { callers }
 }
@@ -58,33 +54,17 @@ fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
             }
         }
     }
-    let mut found = Vec::new();
-    for folder in &folders {
-        if paths.iter().all(|path| folder.join(path).is_file()) {
-            found.push(folder.clone());
-        }
-    }
-    found
+    folders.retain(|folder| paths.iter().all(|path| folder.join(path).is_file()));
+    folders
 }
 
 fn has_call(folder: &Path, call: &str) -> bool {
-    for name in &entries(folder) {
-        if name.ends_with(".rs")
-            && let Ok(text) = fs::read_to_string(folder.join(name))
-            && squeezed(&text).contains(call)
-        {
-            return true;
-        }
-    }
-    false
+    let has_it = |name: &String| {
+        fs::read_to_string(folder.join(name)).is_ok_and(|text| squeezed(&text).contains(call))
+    };
+    entries(folder).iter().any(|name| name.ends_with(".rs") && has_it(name))
 }
 
 fn squeezed(text: &str) -> String {
-    let mut squeezed = String::new();
-    for c in text.chars() {
-        if !matches!(c, ' ' | '\t' | '\r' | '\n') {
-            squeezed.push(c);
-        }
-    }
-    squeezed
+    text.split_ascii_whitespace().collect()
 }

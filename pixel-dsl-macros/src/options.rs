@@ -87,12 +87,8 @@ fn find(name: &[TokenTree], language: Language) -> Result<Key, Fault> {
     if let Some(key) = Key::named(&typed).filter(|key| is_offered(*key, language)) {
         return Ok(key);
     }
-    let mut names = Vec::new();
-    for key in Key::ALL {
-        if is_offered(*key, language) {
-            names.push(key.row().name);
-        }
-    }
+    let offered = Key::ALL.iter().filter(|&&key| is_offered(key, language));
+    let names: Vec<_> = offered.map(|key| key.row().name).collect();
     let message = format!("{} is not an option of this macro", quoted(&typed));
     let hint = suggestion(&typed, &names, "the options");
     Err(Fault::new(Place::of(name), fault::UNKNOWN_OPTION, &message, &hint))
@@ -119,10 +115,7 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
         ) => string(value).is_none().then(|| word.to_string()),
         (Kind::List { .. }, [TokenTree::Ident(word)]) => Some(word.to_string()),
         (Kind::List { .. }, [TokenTree::Group(list)]) => {
-            let mut text = String::new();
-            for token in flatten(list.stream()) {
-                text += &token.to_string();
-            }
+            let text: String = flatten(list.stream()).iter().map(TokenTree::to_string).collect();
             Some(text.trim_end_matches(',').into())
         }
         (Kind::Path, _) => is_path(value).then(String::new),
@@ -133,12 +126,9 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
 /// `rgb565_le` for `Rgb565Le` or a path to it, so that one fragment serves as type and option.
 fn format_of_type(value: &[TokenTree]) -> Option<String> {
     let typed = value.last().filter(|_| is_path(value))?.to_string();
-    for format in pixel_dsl_core::Format::ALL {
-        if format!("{format:?}") == typed {
-            return Some(format.name().into());
-        }
-    }
-    None
+    let format =
+        pixel_dsl_core::Format::ALL.iter().find(|format| format!("{format:?}") == typed)?;
+    Some(format.name().into())
 }
 
 fn describe(kind: Kind) -> String {
@@ -154,13 +144,11 @@ fn describe(kind: Kind) -> String {
 }
 
 pub(crate) fn is_path(tokens: &[TokenTree]) -> bool {
-    let mut shape = String::new();
-    for token in tokens {
-        shape.push(match token {
-            TokenTree::Ident(_) => 'a',
-            TokenTree::Punct(punct) => punct.as_char(),
-            _ => '?',
-        });
-    }
+    let symbol = |token: &TokenTree| match token {
+        TokenTree::Ident(_) => 'a',
+        TokenTree::Punct(punct) => punct.as_char(),
+        _ => '?',
+    };
+    let shape: String = tokens.iter().map(symbol).collect();
     shape.strip_prefix("::").unwrap_or(&shape).split("::").all(|segment| segment == "a")
 }

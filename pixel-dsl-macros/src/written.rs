@@ -72,12 +72,7 @@ impl WrittenPath {
         if let Some(token) = inner.iter().rfind(|token| token.span().local_file() != home) {
             self.span = token.span();
         }
-        let mut arguments = Vec::new();
-        for argument in between_commas(&inner) {
-            if !argument.is_empty() {
-                arguments.push(argument);
-            }
-        }
+        let arguments: Vec<_> = between_commas(&inner).filter(|it| !it.is_empty()).collect();
         match (call.name.as_str(), arguments.as_slice()) {
             ("concat", _) => {
                 for argument in &arguments {

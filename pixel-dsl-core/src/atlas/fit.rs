@@ -51,13 +51,8 @@ pub(super) fn pack(
 
 /// The widths to try. They do not depend on `max_size`, so the size that an error names does fit.
 fn widths(longest: u64, wish: &Arrangement) -> Vec<u64> {
-    let mut widths = Vec::new();
-    for step in 0..if wish.power_of_two { 4 } else { 16 } {
-        widths.push(if wish.power_of_two {
-            (2 * longest) >> step
-        } else {
-            longest - longest * step / 32
-        });
+    match wish.power_of_two {
+        true => (0..4).map(|step| (2 * longest) >> step).collect(),
+        false => (0..16).map(|step| longest - longest * step / 32).collect(),
     }
-    widths
 }

@@ -36,10 +36,8 @@ pub(crate) fn pack(sizes: &[Pair]) -> Packing {
 }
 
 /// Packs within `width`, or within the widest rectangle if that is more.
-pub(crate) fn pack_to_width(sizes: &[Pair], mut width: u64) -> Packing {
-    for size in sizes {
-        width = width.max(size.0);
-    }
+pub(crate) fn pack_to_width(sizes: &[Pair], width: u64) -> Packing {
+    let width = sizes.iter().map(|size| size.0).fold(width, u64::max);
     pack_within(sizes, &tallest_first(sizes), width)
 }
 

@@ -35,19 +35,15 @@ pub(crate) fn check(
         let Text { name, text } = files[file];
         sources.push(Source { file, name, text, lines: OnceCell::new(), lost_declaration });
         declared.push(program.palettes);
-        for sprite in program.sprites {
-            sprites.push((file, sprite));
-        }
+        sprites.extend(program.sprites.into_iter().map(|sprite| (file, sprite)));
     }
     let (palettes, checked_palettes) = Palettes::check(&sources, &declared, errors);
     let origin = Origin::Setting(Setting::Palette);
     let swap = request.palette.map(|name| palettes.find(&sources[0], name, origin, &mut errors[0]));
     let selection = select(&sources[0], &sprites, request, &mut errors[0]);
 
-    let mut sheet = Sheet { palettes: checked_palettes, ..Sheet::default() };
-    for errors in &*errors {
-        sheet.warnings.push(errors.emptied());
-    }
+    let warnings = errors.iter().map(Diagnostics::emptied).collect();
+    let mut sheet = Sheet { palettes: checked_palettes, warnings, ..Sheet::default() };
     let mut names = Names::default();
     let mut first_names = Vec::new();
     let mut ignored = Diagnostics::default();
@@ -150,10 +146,8 @@ fn select(
     &Request { select, may_be_empty, .. }: &Request<'_>,
     errors: &mut Diagnostics,
 ) -> Vec<bool> {
-    let mut names = Vec::with_capacity(sprites.len());
-    for (_, sprite) in sprites {
-        names.push(sprite.name.map_or("", |name| name.text));
-    }
+    let names: Vec<_> =
+        sprites.iter().map(|(_, it)| it.name.map_or("", |name| name.text)).collect();
     let mut selection = alloc::vec![select == Select::All; sprites.len()];
     let may_be_lost = source.lost_declaration || names.contains(&"");
     match select {
@@ -168,12 +162,12 @@ fn select(
         Select::First => selection[0] = true,
         Select::Named(name) | Select::Group(name) => {
             let mut is_found = false;
-            for at in 0..names.len() {
-                selection[at] = match select {
-                    Select::Group(_) => split_frame(names[at]).is_some_and(|it| it.0 == name),
-                    _ => names[at] == name && !is_found,
+            for (is_selected, &declared) in selection.iter_mut().zip(&names) {
+                *is_selected = match select {
+                    Select::Group(_) => split_frame(declared).is_some_and(|it| it.0 == name),
+                    _ => declared == name && !is_found,
                 };
-                is_found |= selection[at];
+                is_found |= *is_selected;
             }
             if !is_found && !may_be_lost {
                 let origin = Origin::Setting(Setting::Sprite);

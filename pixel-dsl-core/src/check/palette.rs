@@ -52,8 +52,8 @@ impl<'p, 'a> Palettes<'p, 'a> {
     ) -> (Self, Vec<Palette>) {
         let mut all = Self::default();
         let mut checked = Vec::new();
-        for file in 0..sources.len() {
-            all.add_file(sources, file, &declared[file], &mut checked, &mut errors[file]);
+        for (file, (palettes, errors)) in declared.iter().zip(errors).enumerate() {
+            all.add_file(sources, file, palettes, &mut checked, errors);
         }
         (all, checked)
     }
@@ -84,14 +84,12 @@ impl<'p, 'a> Palettes<'p, 'a> {
                 }
                 continue;
             }
-            let mut entries = Vec::with_capacity(scope.colors.len());
-            for (index, syntax::Entry { long, .. }) in palette.entries.iter().enumerate() {
-                entries.push(Entry {
-                    name: long.text.into(),
-                    span: long.span,
-                    color: scope.colors[index],
-                });
-            }
+            let entry = |(syntax::Entry { long, .. }, &color): (&syntax::Entry<'_>, &Rgba)| Entry {
+                name: long.text.into(),
+                span: long.span,
+                color,
+            };
+            let entries = palette.entries.iter().zip(&scope.colors).map(entry).collect();
             checked.push(Palette { name: name.text.into(), span: name.span, entries, file });
             self.scopes.push(scope);
         }
@@ -126,10 +124,7 @@ impl<'p, 'a> Palettes<'p, 'a> {
         }
         if !source.lost_declaration && !self.has_nameless {
             errors.report(&|| {
-                let mut known = Vec::new();
-                for scope in &self.scopes {
-                    known.push(scope.name);
-                }
+                let known: Vec<_> = self.scopes.iter().map(|scope| scope.name).collect();
                 unknown_name(Code::UNKNOWN_PALETTE, origin, "palette", name, &known)
             });
         }

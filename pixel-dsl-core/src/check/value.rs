@@ -170,21 +170,13 @@ fn as_color(word: &str) -> Option<(String, String)> {
 impl Scope<'_, '_> {
     /// Spaces out `kwk` as `k w k`, if each letter is a short.
     fn split(&self, word: &str) -> Option<String> {
-        let mut spaced = String::new();
-        for at in 0..word.len() {
-            self.shorts.get(&word[at..at + 1])?;
-            spaced += if at == 0 { "" } else { " " };
-            spaced += &word[at..at + 1];
-        }
-        Some(spaced)
+        let letters: Vec<&str> = word.split_inclusive(|_| true).collect();
+        letters.iter().all(|letter| self.shorts.get(letter).is_some()).then(|| letters.join(" "))
     }
 
     fn unknown_short(&self, value: &Value<'_>, span: Span) -> Diagnostic {
         let word = value.text;
-        let mut shorts = Vec::new();
-        for entry in self.entries {
-            shorts.push(entry.short.text);
-        }
+        let shorts: Vec<_> = self.entries.iter().map(|entry| entry.short.text).collect();
         let Some((hint, fix)) = self.likely_meaning(word, &shorts) else {
             let add = if value.use_count > FEW { "it is used often, so add it" } else { "add it" };
             let hint = match shorts[..] {
@@ -227,10 +219,7 @@ impl Scope<'_, '_> {
         if let Some(short) = nearest(word, shorts) {
             return Some((format!("did you mean {}?", quoted(short)), short.into()));
         }
-        let mut longs = Vec::new();
-        for entry in self.entries {
-            longs.push(entry.long.text);
-        }
+        let longs: Vec<_> = self.entries.iter().map(|entry| entry.long.text).collect();
         if let Some(long) = nearest(word, &longs) {
             let short = shorts[self.longs.get(long)?];
             let hint = format!("did you mean {}, the short of {}?", quoted(short), quoted(long));

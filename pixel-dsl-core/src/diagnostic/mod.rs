@@ -312,12 +312,9 @@ impl Diagnostics {
     /// Adds a diagnostic, or counts it if the list is full.
     #[doc(hidden)]
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        for name in &self.allowed {
-            if diagnostic.severity() == Severity::Warning
-                && diagnostic.code().as_str().ends_with(name)
-            {
-                return;
-            }
+        let is_allowed = |name: &&str| diagnostic.code().as_str().ends_with(name);
+        if diagnostic.severity() == Severity::Warning && self.allowed.iter().any(is_allowed) {
+            return;
         }
         if self.is_thorough && diagnostic.fix().is_some_and(|fix| fix.is_certain) {
             return self.kept.push(diagnostic);
@@ -332,10 +329,7 @@ impl Diagnostics {
             }
         }
         let start = |diagnostic: &Diagnostic| diagnostic.span().map_or(usize::MAX, Span::start);
-        let mut at = self.kept.len();
-        while at > 0 && start(&self.kept[at - 1]) > start(&diagnostic) {
-            at -= 1;
-        }
+        let at = self.kept.partition_point(|earlier| start(earlier) <= start(&diagnostic));
         self.kept.insert(at, diagnostic);
     }
 

@@ -49,11 +49,7 @@ pub(crate) fn grouped(number: u128) -> String {
 /// Lists the first twenty names, quoted: "`a`, `b`, `c`".
 pub fn listed(names: &[&str]) -> String {
     const SHOWN: usize = 20;
-    let mut list = String::new();
-    for name in &names[..names.len().min(SHOWN)] {
-        list += if list.is_empty() { "" } else { ", " };
-        list += &quoted(name);
-    }
+    let mut list = names.iter().take(SHOWN).map(|name| quoted(name)).collect::<Vec<_>>().join(", ");
     if names.len() > SHOWN {
         list += &format!(" and {} more", names.len() - SHOWN);
     }

@@ -93,11 +93,9 @@ fn header(mut atoms: &[Atom]) -> Option<String> {
         if is_last && sides.len() == 2 && is_name(text) && text != "px" {
             palette = format!(" palette={text}");
         } else if text.starts_with(|c: char| c.is_ascii_digit()) {
-            for side in text.trim_end_matches("px").split(['x', 'X']) {
-                if !side.is_empty() {
-                    sides.push(side);
-                }
-            }
+            sides.extend(
+                text.trim_end_matches("px").split(['x', 'X']).filter(|side| !side.is_empty()),
+            );
         } else {
             let fillers: &[&str] = match sides.len() {
                 0 => &["size", "width", "w"],

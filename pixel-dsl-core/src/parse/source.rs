@@ -44,10 +44,7 @@ const RESAVE: &str = "save it as UTF-8";
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let (pairs, odd) = bytes.as_chunks();
-    let mut units = Vec::with_capacity(pairs.len() + 1);
-    for &pair in pairs {
-        units.push(unit(pair));
-    }
+    let mut units: Vec<u16> = pairs.iter().map(|&pair| unit(pair)).collect();
     if !odd.is_empty() {
         units.push(0xfffd);
     }

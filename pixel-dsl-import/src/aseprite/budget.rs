@@ -21,10 +21,7 @@ pub fn check_count(count: usize, most: usize, what: &str) -> Result<(), Diagnost
 }
 
 pub fn check(document: &Document) -> Result<(), Diagnostic> {
-    let mut tile_pixels = 0;
-    for set in &document.tile_sets {
-        tile_pixels += set.pixels();
-    }
+    let tile_pixels = document.tile_sets.iter().map(|set| set.pixels()).sum();
     check_pixels(tile_pixels, "the tile sets", Origin::Whole)?;
 
     let canvas = (document.width * document.height) as u64;

@@ -19,10 +19,8 @@ struct Pixel {
 const CLEAR: Pixel = Pixel { color: [0; 4], index: None };
 
 pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
-    let mut tiles = Vec::new();
-    for set in &document.tile_sets {
-        tiles.push(inflate(set.data, set.pixels() as usize * document.depth)?);
-    }
+    let inflated = |set: &TileSet| inflate(set.data, set.pixels() as usize * document.depth);
+    let tiles: Vec<_> = document.tile_sets.iter().map(inflated).collect::<Result<_, _>>()?;
     let opaque = document.layers.iter().any(|layer| layer.background && layer.visible);
     let indexed = document.depth == 1;
     let area = document.width * document.height;

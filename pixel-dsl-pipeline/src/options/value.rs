@@ -132,13 +132,8 @@ const WARNING_NAMES: &[&str] = &[
 
 impl Allowed {
     pub(crate) fn names(self) -> Vec<&'static str> {
-        let mut names = Vec::new();
-        for (place, name) in WARNING_NAMES.iter().enumerate() {
-            if self.0 >> place & 1 == 1 {
-                names.push(*name);
-            }
-        }
-        names
+        let places = (0..WARNING_NAMES.len()).filter(|place| self.0 >> place & 1 == 1);
+        places.map(|place| WARNING_NAMES[place]).collect()
     }
 }
 
