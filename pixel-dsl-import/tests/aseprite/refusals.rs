@@ -36,7 +36,7 @@ fn huge_claims_are_refused_before_inflating() {
     refuses(&RGBA.still(&[tile_set(6, -1, &[])]), "the tile sets would have");
     refuses(&INDEXED.still(&[block(0x2019, &[&dwords(&[-1, 0, -2])])]), "65,536 colours");
     refuses(&RGBA.still(&[tags(&vec![tag("a", 0, 0, 0); 1025])]), "1,024 tags");
-    refuses(&RGBA.still(&vec![slice("a", 0, &[0; 4]); 65_537]), "65,536 slice keys");
+    refuses(&RGBA.still(&[block(0x2022, &[&dwords(&[65_537, 0, 0])])]), "65,536 slice keys");
     let groups: Vec<_> = (0..99).map(|level| Layer { kind: 1, level, ..LAYER }.chunk()).collect();
     refuses(&RGBA.still(&groups), "64 nested groups");
     let large = File { width: 4096, height: 4096, flags: 3, ..RGBA };
