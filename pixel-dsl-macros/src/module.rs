@@ -77,13 +77,12 @@ impl Module<'_> {
     fn sprites(&self) -> (TokenStream, TokenStream) {
         let (sprites, names) = (self.encoded, self.names);
         let mut tables = TokenStream::new();
-        let owners = first_copies(sprites.iter().map(|sprite| value::bytes_of(&sprite.table)));
-        let originals = first_copies(
-            sprites
-                .iter()
-                .zip(&owners)
-                .map(|(it, owner)| (it.width, it.height, owner, &it.mask, &it.data)),
-        );
+        let colors: Vec<_> = sprites.iter().map(|sprite| value::bytes_of(&sprite.table)).collect();
+        let owners = first_copies(&colors, |bytes| bytes);
+        let with_owners: Vec<_> = sprites.iter().zip(&owners).collect();
+        let originals = first_copies(&with_owners, |(it, owner)| {
+            (it.width, it.height, owner, &it.mask, &it.data)
+        });
         let constants = self.constants(&mut |at| {
             let Some(sprite) = sprites.get(at) else {
                 return (self.writer.stand_in(), String::new());

@@ -107,8 +107,9 @@ fn portable(path: &Path, root: &Path) -> String {
 }
 
 pub(crate) fn entries(folder: &Path) -> Vec<String> {
-    let listing = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut names: Vec<_> = listing.flat_map(|entry| entry.file_name().into_string()).collect();
+    let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
+    let mut names: Vec<_> =
+        listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
     names.sort_unstable();
     names
 }

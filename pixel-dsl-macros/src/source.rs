@@ -7,8 +7,8 @@ use crate::inline::Transcript;
 use crate::options::Options;
 use crate::path;
 use crate::written::WrittenPath;
+use pixel_dsl_core::SourceFile;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Severity, SourceFile};
 use pixel_dsl_pipeline::{self as pipeline, Language, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
@@ -188,9 +188,7 @@ impl Source {
             }
             faults.push(fault);
         }
-        let has_errors =
-            file.diagnostics.as_slice().iter().any(|it| it.severity() == Severity::Error);
-        if let (omitted @ 1.., true) = (file.diagnostics.omitted(), has_errors) {
+        if let (omitted @ 1.., true) = (file.diagnostics.omitted(), file.diagnostics.has_errors()) {
             let message = format!("and {} in this source", counted(omitted as u64, "more error"));
             let hint = "fix those above to see the rest";
             faults.push(Fault::new(whole, fault::TOO_MANY, &message, hint));

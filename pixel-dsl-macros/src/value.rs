@@ -31,7 +31,7 @@ pub(crate) fn number(value: usize) -> Literal {
 }
 
 pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
-    colors.iter().flat_map(|color| color.to_array()).collect()
+    colors.iter().map(|color| color.to_array()).collect::<Vec<_>>().into_flattened()
 }
 
 impl<'a> Writer<'a> {
@@ -81,7 +81,7 @@ impl<'a> Writer<'a> {
 
     /// Frames that share a table. Identical ones are stored once.
     fn frames(&self, frames: &[Encoded]) -> TokenStream {
-        let originals = first_copies(frames.iter().map(|frame| (&frame.data, &frame.mask)));
+        let originals = first_copies(frames, |frame| (&frame.data, &frame.mask));
         let (format, table_name) = (&self.format, ident("TABLE"));
         let mut distinct = TokenStream::new();
         let mut names = TokenStream::new();

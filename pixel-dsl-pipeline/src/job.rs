@@ -45,6 +45,7 @@ impl Job {
 
     /// Like [`artwork`](Self::artwork), for an animation that may be too long to hold at once.
     /// Each part has its next frames, and a report of what is new.
+    #[inline]
     pub fn artwork_in_parts(
         &self,
         sources: &[Source<'_>],

@@ -1,7 +1,7 @@
 //! The diagnostics of a job, with the texts that they point into.
 
 use crate::{Allowed, Settings};
-use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Severity, Span};
+use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Span};
 
 /// Everything that a job has to say.
 #[derive(Debug, Default)]
@@ -57,21 +57,23 @@ impl Report {
 
     /// Whether there is neither an error nor a warning.
     pub fn is_empty(&self) -> bool {
-        self.diagnostics().next().is_none()
+        self.settings.is_empty() && self.files.iter().all(|file| file.diagnostics.is_empty())
     }
 
     /// Whether the job failed.
     pub fn has_errors(&self) -> bool {
-        self.diagnostics().any(|diagnostic| diagnostic.severity() == Severity::Error)
+        self.settings.has_errors() || self.files.iter().any(|file| file.diagnostics.has_errors())
     }
 
     /// Those about the settings, and then those of each file.
+    #[inline]
     pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
         let in_files = self.files.iter().flat_map(|file| file.diagnostics.as_slice());
         self.settings.as_slice().iter().chain(in_files)
     }
 
     /// A report on the same files that has nothing to say yet.
+    #[inline]
     pub(crate) fn emptied(&self) -> Self {
         let emptied = |File { name, text, source, diagnostics }: &File| File {
             name: name.clone(),

@@ -112,7 +112,7 @@ fn assemble<T: Cell>(
         |grid| if arrangement.trim { part::trim(grid, is_visible) } else { Part::whole(grid) };
     let parts: Vec<Part> = grids.iter_mut().map(part_of).collect();
     let Layout { width, height, corners } =
-        lay_out(&parts, &first_copies(&*grids), tile, arrangement)?;
+        lay_out(&parts, &first_copies(grids, |grid| grid), tile, arrangement)?;
     let mut canvas = Grid::blank(width, height);
     for (at, &(x, y)) in corners.iter().enumerate() {
         canvas.paste(&grids[at], x, y);

@@ -388,6 +388,12 @@ impl Diagnostics {
         self.kept.is_empty()
     }
 
+    /// Whether any is an error.
+    #[doc(hidden)]
+    pub fn has_errors(&self) -> bool {
+        self.kept.iter().any(|it| it.severity() == Severity::Error)
+    }
+
     /// `value` if nothing was found.
     ///
     /// # Errors

@@ -93,6 +93,7 @@ impl Encoding {
 
     /// Pictures that share one table, if the format has one and any table could hold their colours.
     #[doc(hidden)]
+    #[inline]
     pub fn frames(&self, images: Vec<Image>) -> Vec<Picture> {
         let census = || {
             Census::of(

@@ -40,14 +40,14 @@ impl Sheet {
     fn sharers(&self) -> Vec<Vec<&Sprite>> {
         let mut drawn_with: Vec<usize> = (0..self.palettes.len()).collect();
         // A colour swap takes the whole family along, so that it changes the table alone.
-        let mut sprites: Vec<&Sprite> = self.selected.iter().chain(&self.others).collect();
-        for sprite in &sprites {
+        for sprite in &self.selected {
             if let (Some(own), Some(swap)) = (sprite.own_palette, sprite.palette)
                 && own != swap
             {
                 drawn_with[own] = swap;
             }
         }
+        let mut sprites: Vec<&Sprite> = self.selected.iter().chain(&self.others).collect();
         sprites.sort_unstable_by_key(|sprite| sprite.order);
         let mut sharers = vec![Vec::new(); self.palettes.len()];
         for sprite in sprites {

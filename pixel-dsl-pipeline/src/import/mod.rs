@@ -12,7 +12,7 @@ mod table;
 pub(crate) use animate::animate;
 pub(crate) use cut::cut;
 pub(crate) use key::key;
-pub(crate) use read::{blame_the_name, read};
+pub(crate) use read::{finish_reading, read};
 pub(crate) use reduce::reduce;
 pub(crate) use select::select;
 pub(crate) use slices::{scale_slices, turn_slices};

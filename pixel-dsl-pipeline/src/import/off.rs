@@ -3,7 +3,7 @@
 
 use crate::model::Sheet;
 use crate::transform::Turn;
-use crate::{File, Job, Language, Report, Settings, Source, Timing};
+use crate::{Job, Language, Report, Settings, Source, Timing};
 use pixel_dsl_core::Diagnostic;
 
 pub(crate) const IS_ON: bool = false;
@@ -12,7 +12,7 @@ pub(crate) fn read(_: usize, _: Source<'_>, _: &mut Sheet) -> Result<(), Diagnos
     Err(Language::Image.missing())
 }
 
-pub(crate) fn blame_the_name(_: &mut File) {}
+pub(crate) fn finish_reading(_: &[usize], _: &mut Sheet, _: &mut Report) {}
 pub(crate) fn cut(_: &mut Sheet, _: &Settings, _: &mut Report) {}
 pub(crate) fn key(_: &mut Sheet, _: &Settings, _: &mut Report) {}
 pub(crate) fn turn_slices(_: &mut Sheet, _: Turn) {}

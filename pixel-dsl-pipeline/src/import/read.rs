@@ -2,10 +2,10 @@
 
 use super::table::{set_table, table_of};
 use crate::model::{Extent, Frame, Sheet, Sprite};
-use crate::{File, ImageFile, Name, Place, Source, identifier};
+use crate::{File, ImageFile, Name, Place, Report, Source, identifier};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::art::{self, Art};
-use pixel_dsl_core::{Diagnostic, Origin, Rgba, Setting, Severity, limits};
+use pixel_dsl_core::{Diagnostic, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::{bad_image, decode};
 
 pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
@@ -50,10 +50,17 @@ fn unify_invisible(sprites: &mut [Sprite]) {
     }
 }
 
+/// Puts the sprites of these text files, which were read after the images, in their places.
+pub(crate) fn finish_reading(texts: &[usize], sheet: &mut Sheet, report: &mut Report) {
+    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
+    for &file in texts {
+        blame_the_name(&mut report.files[file]);
+    }
+}
+
 /// A file that is called an image but is neither that nor source is most likely a broken image.
-pub(crate) fn blame_the_name(file: &mut File) {
-    let has_errors = file.diagnostics.as_slice().iter().any(|it| it.severity() == Severity::Error);
-    if has_errors && ImageKind::of_path(&file.name).is_some() {
+fn blame_the_name(file: &mut File) {
+    if file.diagnostics.has_errors() && ImageKind::of_path(&file.name).is_some() {
         let why = match file.text.as_str() {
             "" => "it is empty".into(),
             text if text.starts_with("version https://git-lfs") => {

@@ -71,7 +71,8 @@ fn unknown_sprite(
 
 /// Two files of one name repeat every frame, which is one mistake.
 fn report_repeated_names(sprites: &[Sprite], report: &mut Report) {
-    let firsts = first_copies(sprites.iter().map(|sprite| sprite.name.identifier()));
+    let identifiers: Vec<_> = sprites.iter().map(|sprite| sprite.name.identifier()).collect();
+    let firsts = first_copies(&identifiers, |name| name);
     let mut blamed = None;
     for (at, Sprite { name, place, .. }) in sprites.iter().enumerate() {
         if firsts[at] != at && blamed.replace(*place) != Some(*place) {

@@ -96,7 +96,7 @@ impl Names {
 
 /// Gives each name to its first claim.
 fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<String> {
-    let firsts = first_copies(claims.iter().map(|claim| &claim.name));
+    let firsts = first_copies(&claims, |claim| &claim.name);
     let mut names = Vec::with_capacity(claims.len());
     for (at, Claim { kind, written, place, name }) in claims.iter().enumerate() {
         let fault = |code, why: &str| {

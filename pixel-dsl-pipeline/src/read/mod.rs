@@ -48,9 +48,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut reading.sheet, report);
     }
-    for &file in &sprite_files {
-        import::blame_the_name(&mut report.files[file]);
-    }
+    import::finish_reading(&sprite_files, &mut reading.sheet, report);
     reading
 }
 

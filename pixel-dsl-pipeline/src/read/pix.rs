@@ -70,8 +70,6 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             frame: None,
         });
     }
-    // The images were read first.
-    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
     if let (Select::All | Select::Group(_), Extent::One) = (request.select, sheet.extent) {
         sheet.extent = Extent::Wanted;
     }
