@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Builds real dependent crates with default profiles, and prints ratios of medians.
 
-usage: build.py [cold] [rebuild] [scaling] [languages] [images] [peer]
-With no argument, every part runs but the slow `peer`.
+usage: build.py [cold] [rebuild] [scaling] [languages] [images] [release] [peer]
+With no argument, every part runs but the slow `peer`. `release` needs the git history.
 """
 import os
 import random
@@ -24,6 +24,7 @@ quote = "1"
 proc-macro-error2 = { version = "2", default-features = false }
 syn = { version = "3", default-features = false, features = ["parsing", "proc-macro"] }"""
 PEER = 'embedded-sprites = "0.2"\nembedded-graphics = "0.8"'
+LAST_RELEASE = "6e29a6e"
 SHORTS = "abcdefghijklmnop"
 PALETTE = "palette p {\n%s}\n" % "".join(f"  c_{s} {s} #{n * 987653:06x}\n" for n, s in enumerate(SHORTS))
 
@@ -132,6 +133,26 @@ def cold():
     row("The same, as a path dependency", versus(by_path, base))
 
 
+def release():
+    old = WORK / "release"
+    subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, old], check=True)
+    subprocess.run(["git", "checkout", "--quiet", LAST_RELEASE], cwd=old, check=True)
+    table("Work", "Now / the last release")
+    small = lambda: PALETTE + grid(16, 16)
+
+    def both(source, main=FROM_FILE, **options):
+        return [pix(source, main, dependencies=it, **options) for it in (OURS, f'pixel-dsl.path = "{old}"')]
+
+    row("Cold build, as from a registry or git", versus(*medians(both(small, env={"CARGO_INCREMENTAL": "0"}), Crate.clean, 7)))
+    row("Cold build, as a path dependency", versus(*medians(both(small), Crate.clean, 5)))
+    for work, crates in [
+        ("a 320x240 grid", both(lambda: PALETTE + grid(320, 240))),
+        ("1024x1024 from 1,000 ops", both(lambda: PALETTE + ops(1024, 1024, 1000))),
+        ("a module of 500 grids", both(lambda: PALETTE + "".join(grid(32, 32, f"s{n}") for n in range(500)), MODULE)),
+    ]:
+        row(f"Rebuild of {work}", versus(*rebuilds(crates, Crate.touch, 15)))
+
+
 def rebuild():
     table("Rebuild: ours / `include_bytes!`", "After touching the source", "After changing the art", "Peak memory")
 
@@ -229,7 +250,7 @@ def peer():
         row(f"Rebuild, 64x64 from {count:,} colours", versus(*rebuilds(both(64, count), Crate.edit, 3)))
 
 
-PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, peer)}
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, release, peer)}
 random.seed(1)
 try:
     for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:
