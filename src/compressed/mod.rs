@@ -1,11 +1,10 @@
 //! Pictures that are decoded as they are drawn.
 
-mod bits;
 mod cell;
-mod decoder;
 #[cfg(feature = "embedded-graphics")]
 mod draw;
 mod header;
+mod small;
 mod unpack;
 
 pub use cell::Compressible;
@@ -17,8 +16,8 @@ use crate::Rgba;
 use crate::sprite::{Extra, sprite};
 use cell::Cell;
 use core::marker::PhantomData;
-use decoder::Decoder;
 use header::Header;
+use small::Decoder;
 
 /// A compressed picture in static memory, which the option `compress` makes. Needs the feature
 /// `compress`.

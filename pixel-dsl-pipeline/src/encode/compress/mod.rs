@@ -1,16 +1,12 @@
 //! From the bytes of a format to the stream of docs/compression.md.
 
-mod bits;
-mod model;
+mod small;
 
 use crate::{Job, Key};
-use model::Alphabet;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 
 const CANNOT_COMPRESS: Code = Code::new("format.cannot_compress");
 
-const VERSION: u8 = 1;
-const STORED: u8 = 1;
 const MASKED: u8 = 2;
 
 /// Stands for a pixel outside the mask until a value is chosen. No format with a mask has it.
@@ -37,7 +33,7 @@ pub(super) fn apply(mut picture: Encoded, subject: &str, job: &Job) -> Result<En
         Format::Indexed => 2,
         _ => 0,
     };
-    let mut stream = vec![VERSION << 4, variant << 6 | picture.bits as u8];
+    let mut stream = vec![small::VERSION << 4, variant << 6 | picture.bits as u8];
     stream.extend_from_slice(&width.to_le_bytes());
     stream.extend_from_slice(&height.to_le_bytes());
     let mut values = values(&picture, format);
@@ -50,36 +46,10 @@ pub(super) fn apply(mut picture: Encoded, subject: &str, job: &Job) -> Result<En
         stream.extend_from_slice(&clear.to_le_bytes());
     }
 
-    let alphabet = alphabet(&picture, format);
-    let mut body = model::encode(&values, width.into(), alphabet, alphabet.recent);
-    if !alphabet.channels.is_empty() {
-        // Photographs do better by prediction alone.
-        let predicted = model::encode(&values, width.into(), alphabet, 0);
-        if predicted.len() < body.len() {
-            body = predicted;
-        }
-    }
-    let plain = stored(&picture, &values, format);
-    if body.len() >= plain.len() {
-        stream[0] |= STORED;
-        body = plain;
-    }
-    stream.extend_from_slice(&body);
+    small::append(&mut stream, &picture, &values, format);
     picture.data = stream;
     picture.mask = None;
     Ok(picture)
-}
-
-fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
-    let (channels, recent): (&[[u32; 2]], _) = match picture.bits {
-        8 if !format.has_table() => (&[[0, 9]], 96),
-        4 if !format.has_table() => (&[[0, 5]], 256),
-        16 => (&[[5, 6], [11, 5], [0, 5]], 96),
-        24 => (&[[8, 8], [16, 8], [0, 8]], 48),
-        32 => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
-        _ => (&[], 256),
-    };
-    Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
 }
 
 /// Each pixel's bits as a number, or `OUTSIDE`.
@@ -134,27 +104,4 @@ fn choose_clear(values: &mut [u32], bits: u32) -> Option<u32> {
         }
     }
     Some(clear)
-}
-
-/// The plain data, with the mask worked into it.
-fn stored(picture: &Encoded, values: &[u32], format: Format) -> Vec<u8> {
-    let Some(mask) = &picture.mask else { return picture.data.clone() };
-    let mut body = Vec::new();
-    if picture.bits > 8 {
-        for value in values {
-            match format {
-                Format::Rgb565Le => body.extend_from_slice(&value.to_le_bytes()[..2]),
-                _ => body.extend_from_slice(&value.to_be_bytes()[4 - picture.bits as usize / 8..]),
-            }
-        }
-        return body;
-    }
-    let height = picture.height as usize;
-    for y in 0..height {
-        for plane in [&picture.data, mask] {
-            let stride = plane.len() / height;
-            body.extend_from_slice(&plane[y * stride..][..stride]);
-        }
-    }
-    body
 }

@@ -1,10 +1,12 @@
 //! From a stream to rows of values, as docs/compression.md specifies. Any bytes decode to some
 //! picture, so nothing here can fail.
 
-use super::bits::Bits;
+mod bits;
+
 use super::cell::{Cell, Compressible};
 use super::header::Header;
 use crate::layout::Order;
+use bits::Bits;
 
 // The first context of each question.
 const REPEATS: usize = 0;

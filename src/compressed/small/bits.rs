@@ -1,6 +1,6 @@
 //! The range decoder: from bytes to decisions and numbers.
 
-use super::cell::Cell;
+use crate::compressed::cell::Cell;
 
 /// A context that does not exist.
 const UNKEPT: usize = 255;

@@ -1,0 +1,65 @@
+//! The stream `small`.
+
+mod bits;
+mod model;
+
+use model::Alphabet;
+use pixel_dsl_core::{Encoded, Format};
+
+pub(super) const VERSION: u8 = 1;
+const STORED: u8 = 1;
+
+/// Adds the body to a `stream` that has its header.
+pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], format: Format) {
+    let width = picture.width as usize;
+    let alphabet = alphabet(picture, format);
+    let mut body = model::encode(values, width, alphabet, alphabet.recent);
+    if !alphabet.channels.is_empty() {
+        // Photographs do better by prediction alone.
+        let predicted = model::encode(values, width, alphabet, 0);
+        if predicted.len() < body.len() {
+            body = predicted;
+        }
+    }
+    let plain = stored(picture, values, format);
+    if body.len() >= plain.len() {
+        stream[0] |= STORED;
+        body = plain;
+    }
+    stream.extend_from_slice(&body);
+}
+
+fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
+    let (channels, recent): (&[[u32; 2]], _) = match picture.bits {
+        8 if !format.has_table() => (&[[0, 9]], 96),
+        4 if !format.has_table() => (&[[0, 5]], 256),
+        16 => (&[[5, 6], [11, 5], [0, 5]], 96),
+        24 => (&[[8, 8], [16, 8], [0, 8]], 48),
+        32 => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
+        _ => (&[], 256),
+    };
+    Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
+}
+
+/// The plain data, with the mask worked into it.
+fn stored(picture: &Encoded, values: &[u32], format: Format) -> Vec<u8> {
+    let Some(mask) = &picture.mask else { return picture.data.clone() };
+    let mut body = Vec::new();
+    if picture.bits > 8 {
+        for value in values {
+            match format {
+                Format::Rgb565Le => body.extend_from_slice(&value.to_le_bytes()[..2]),
+                _ => body.extend_from_slice(&value.to_be_bytes()[4 - picture.bits as usize / 8..]),
+            }
+        }
+        return body;
+    }
+    let height = picture.height as usize;
+    for y in 0..height {
+        for plane in [&picture.data, mask] {
+            let stride = plane.len() / height;
+            body.extend_from_slice(&plane[y * stride..][..stride]);
+        }
+    }
+    body
+}
