@@ -69,11 +69,18 @@ impl Plane {
     pub(crate) const fn value(self, order: Order, x: u32, y: u32) -> u32 {
         let (bits, stride) = (self.bits, self.stride(order));
         match order {
+            // Not a loop, which a build for size would keep.
             Order::BigEndian => {
-                let (at, mut value, mut byte) = (y * stride + x * (bits / 8), 0, 0);
-                while byte < bits / 8 {
-                    value = value << 8 | self.byte(at + byte);
-                    byte += 1;
+                let at = y * stride + x * (bits / 8);
+                let mut value = self.byte(at);
+                if bits > 8 {
+                    value = value << 8 | self.byte(at + 1);
+                }
+                if bits > 16 {
+                    value = value << 8 | self.byte(at + 2);
+                }
+                if bits > 24 {
+                    value = value << 8 | self.byte(at + 3);
                 }
                 value
             }

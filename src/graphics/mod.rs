@@ -1,19 +1,19 @@
 //! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
 
+mod known;
 mod values;
 mod windows;
 
 use crate::format::{self, Format};
-use crate::layout::Meaning;
+use crate::layout::{Meaning, Order};
 use crate::{Region, Rgba, Sprite};
-use core::cell::Cell;
 use core::marker::PhantomData;
 use core::ops::Range;
 use embedded_graphics_core::image::{GetPixel, ImageDrawable};
 use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
-use values::Values;
+use values::{Packed, Whole};
 use windows::{Window, Windows};
 
 /// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
@@ -118,21 +118,10 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
         D: DrawTarget<Color = C>,
     {
         let convert = |value| C::from(self.sprite.color_of(value).into());
-        if !matches!(F::MEANING, Meaning::Index) {
-            return draw(&self.sprite, target, area, &convert);
+        match F::MEANING {
+            Meaning::Index => known::draw(&self.sprite, target, area, &convert),
+            _ => draw(&self.sprite, target, area, &convert),
         }
-        // Most tables fit here, and larger ones would take too much of a small stack.
-        let known = [const { Cell::new(None) }; 17];
-        // An entry waits for its first pixel, as a display's type may refuse the other colours.
-        draw(&self.sprite, target, area, &|index| {
-            let slot = &known[index.min(16) as usize];
-            slot.get().unwrap_or_else(|| {
-                let color = convert(index);
-                // Later entries share the last slot, which stays empty.
-                slot.set((index < 16).then_some(color));
-                color
-            })
-        })
     }
 }
 
@@ -166,9 +155,10 @@ macro_rules! drawable {
 }
 
 drawable! {
-    Rgba8888 Bgra8888 Bgr888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
+    Rgba8888 Bgra8888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
         |sprite: &Self, value| sprite.color_of(value).into();
     Rgb888 => Rgb888, |_, value| raw::RawU24::from_u32(value).into();
+    Bgr888 => Rgb888, |_, value: u32| raw::RawU24::from_u32(value.swap_bytes() >> 8).into();
     Rgb565 Rgb565Le => pixelcolor::Rgb565, |_, value| raw::RawU16::from_u32(value).into();
     Gray8 => pixelcolor::Gray8, |_, value| raw::RawU8::from_u32(value).into();
     Gray4 => pixelcolor::Gray4, |_, value| raw::RawU4::from_u32(value).into();
@@ -183,7 +173,43 @@ fn draw<F: Format, D: DrawTarget>(
     area: &Rectangle,
     color_of: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
-    let (screen, corner) = (target.bounding_box(), area.top_left);
+    for window in windows(sprite, &target.bounding_box(), area) {
+        let (place, plane) = (window.place(area.top_left), sprite.plane());
+        let Window { columns, rows } = window;
+        macro_rules! whole {
+            ($bytes:pat => $value:expr) => {
+                target.fill_contiguous(
+                    &place,
+                    Whole::new(plane, columns, rows).map(|$bytes| color_of($value)),
+                )
+            };
+        }
+        match (F::BITS, F::ORDER) {
+            (8, _) => whole!([value] => value.into()),
+            (16, Order::LittleEndian) => whole!(bytes => u16::from_le_bytes(bytes).into()),
+            (16, _) => whole!(bytes => u16::from_be_bytes(bytes).into()),
+            // Read as it will be used, which the compiler then does in two loads.
+            (24, _) if matches!(F::MEANING, Meaning::Bgr) => {
+                whole!([blue, green, red] => u32::from_le_bytes([blue, green, red, 0]).swap_bytes() >> 8)
+            }
+            (24, _) => whole!([high, middle, low] => u32::from_be_bytes([0, high, middle, low])),
+            (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
+            _ => {
+                target.fill_contiguous(&place, Packed::<F>::new(plane, columns, rows).map(color_of))
+            }
+        }?;
+    }
+    Ok(())
+}
+
+/// The windows of the visible pixels that are in `area`, and land on the screen.
+#[inline(always)]
+fn windows<'a, F: Format>(
+    sprite: &'a Sprite<F>,
+    screen: &Rectangle,
+    area: &Rectangle,
+) -> impl Iterator<Item = Window> + use<'a, F> {
+    let corner = area.top_left;
     let columns =
         clip(sprite.width(), (corner.x, area.size.width), (screen.top_left.x, screen.size.width));
     let rows = clip(
@@ -191,16 +217,8 @@ fn draw<F: Format, D: DrawTarget>(
         (corner.y, area.size.height),
         (screen.top_left.y, screen.size.height),
     );
-    let is_visible = |x, y| sprite.is_visible(x, y);
-    let windows =
-        Windows::new(Window { columns, rows }, (!sprite.is_solid()).then_some(is_visible));
-    for Window { columns, rows } in windows {
-        let at = Point::new(columns.start as i32, rows.start as i32) - corner;
-        let size = Size::new(columns.end - columns.start, rows.end - rows.start);
-        let values = Values::<F>::new(sprite.plane(), columns, rows);
-        target.fill_contiguous(&Rectangle::new(at, size), values.map(color_of))?;
-    }
-    Ok(())
+    let is_visible = move |x, y| sprite.is_visible(x, y);
+    Windows::new(Window { columns, rows }, (!sprite.is_solid()).then_some(is_visible))
 }
 
 /// Along one axis, the sprite's pixels that are in the area and land on the screen.

@@ -4,9 +4,48 @@ use crate::format::Format;
 use crate::layout::{Order, Plane};
 use core::marker::PhantomData;
 use core::ops::Range;
+use core::slice;
 
-/// The stored bits of the pixels of a rectangle that is not empty, row by row.
-pub(super) struct Values<F> {
+/// The `N` bytes of each pixel of a rectangle that is not empty, row by row.
+pub(super) struct Whole<const N: usize> {
+    row: slice::Iter<'static, [u8; N]>,
+    /// From the start of the next row.
+    later: &'static [[u8; N]],
+    length: usize,
+    stride: usize,
+    rows_left: u32,
+}
+
+impl<const N: usize> Whole<N> {
+    #[inline(always)]
+    pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
+        let start = (rows.start * plane.width + columns.start) as usize;
+        Self {
+            row: [].iter(),
+            later: plane.bytes.as_chunks().0.get(start..).unwrap_or_default(),
+            length: (columns.end - columns.start) as usize,
+            stride: plane.width as usize,
+            rows_left: rows.end - rows.start,
+        }
+    }
+}
+
+impl<const N: usize> Iterator for Whole<N> {
+    type Item = [u8; N];
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<[u8; N]> {
+        if self.row.len() == 0 {
+            self.rows_left = self.rows_left.checked_sub(1)?;
+            self.row = self.later.get(..self.length)?.iter();
+            self.later = self.later.get(self.stride..).unwrap_or_default();
+        }
+        self.row.next().copied()
+    }
+}
+
+/// The same for pixels of less than a byte.
+pub(super) struct Packed<F> {
     plane: Plane,
     columns: Range<u32>,
     rows: Range<u32>,
@@ -14,19 +53,15 @@ pub(super) struct Values<F> {
     x: u32,
     /// How many pixels have been fetched and not yet returned.
     pending: u32,
-    /// Those pixels, in formats with whole bytes.
-    bytes: &'static [u8],
-    /// Those pixels in other formats, the next in the high bits.
+    /// Those pixels, the next in the high bits.
     word: u32,
     format: PhantomData<F>,
 }
 
-impl<F: Format> Values<F> {
-    const IS_WHOLE: bool = matches!(F::ORDER, Order::BigEndian | Order::LittleEndian);
-
+impl<F: Format> Packed<F> {
     pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
         let x = columns.start;
-        Self { plane, columns, rows, x, pending: 0, bytes: &[], word: 0, format: PhantomData }
+        Self { plane, columns, rows, x, pending: 0, word: 0, format: PhantomData }
     }
 
     /// The plane, with its depth as a constant where the format fixes it.
@@ -48,10 +83,6 @@ impl<F: Format> Values<F> {
         let (bit, left) = (y * plane.stride(F::ORDER) * 8 + x * plane.bits, self.columns.end - x);
         let ahead = plane.bytes.get((bit / 8) as usize..).unwrap_or_default();
         self.pending = match (F::ORDER, ahead.first_chunk()) {
-            _ if Self::IS_WHOLE => {
-                self.bytes = ahead.get(..(left * (plane.bits / 8)) as usize)?;
-                left
-            }
             (Order::HighBitsFirst, Some(&word)) => {
                 self.word = u32::from_be_bytes(word) << (bit % 8);
                 left.min((32 - bit % 8) >> plane.bits.trailing_zeros())
@@ -66,21 +97,12 @@ impl<F: Format> Values<F> {
     }
 }
 
-impl<F: Format> Iterator for Values<F> {
+impl<F: Format> Iterator for Packed<F> {
     type Item = u32;
 
     #[inline(always)]
     fn next(&mut self) -> Option<u32> {
         let bits = self.plane().bits;
-        if Self::IS_WHOLE {
-            loop {
-                if let Some((bytes, rest)) = self.bytes.split_at_checked(bits as usize / 8) {
-                    self.bytes = rest;
-                    return Some(Plane::new(bytes, 1, bits).value(F::ORDER, 0, 0));
-                }
-                self.fetch()?;
-            }
-        }
         if self.pending == 0 {
             self.fetch()?;
         }

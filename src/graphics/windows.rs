@@ -1,12 +1,23 @@
 //! Covers a sprite's visible pixels with rectangles, as each costs a panel several commands.
 
 use core::ops::Range;
+use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
 /// A rectangle of a sprite's pixels.
 #[derive(Clone)]
 pub(super) struct Window {
     pub(super) columns: Range<u32>,
     pub(super) rows: Range<u32>,
+}
+
+impl Window {
+    /// Where it is drawn, when the sprite's pixel at `corner` is at the origin.
+    #[inline(always)]
+    pub(super) fn place(&self, corner: Point) -> Rectangle {
+        let Self { columns, rows } = self;
+        let at = Point::new(columns.start as i32, rows.start as i32) - corner;
+        Rectangle::new(at, Size::new(columns.end - columns.start, rows.end - rows.start))
+    }
 }
 
 /// Each run of visible pixels, joined with the equal runs straight below it.
