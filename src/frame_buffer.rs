@@ -3,6 +3,7 @@
 use crate::blit::{FramePixel, pixel_of};
 use crate::format::Format;
 use crate::{Blit, Region, Rgba, Sprite};
+use core::fmt;
 
 /// Few enough pixels that those which `clear` copies stay in the nearest cache.
 const CLEARED_AT_ONCE: usize = 2048;
@@ -22,6 +23,18 @@ pub enum Flip {
     Both,
 }
 
+impl Flip {
+    #[inline(always)]
+    pub(crate) const fn mirrors_x(self) -> bool {
+        matches!(self, Self::Horizontal | Self::Both)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn mirrors_y(self) -> bool {
+        matches!(self, Self::Vertical | Self::Both)
+    }
+}
+
 /// Rows of pixels to draw sprites on: bytes of R, G, B and straight alpha. For `u32` pixels, see
 /// [`WordFrameBuffer`].
 ///
@@ -33,7 +46,6 @@ pub enum Flip {
 /// frame.blit(&pix! { sprite s 2x1 { #f00 #00f } }, -1, 0, Flip::Horizontal);
 /// assert_eq!(bytes, [255, 0, 0, 255, 0, 0, 0, 0]);
 /// ```
-#[derive(Debug)]
 pub struct FrameBuffer<'a> {
     pixels: &'a mut [[u8; 4]],
     width: usize,
@@ -42,7 +54,6 @@ pub struct FrameBuffer<'a> {
 
 /// An opaque [`FrameBuffer`] of `0x00RRGGBB` words, as minifb and softbuffer have. The high byte is
 /// not read, and is 0 in each pixel that is drawn.
-#[derive(Debug)]
 pub struct WordFrameBuffer<'a> {
     pixels: &'a mut [u32],
     width: usize,
@@ -97,9 +108,30 @@ macro_rules! drawing {
                 self.draw(Blit::new(atlas).region(region).flip(flip), x, y);
             }
 
+            /// Like [`blit`](Self::blit), for a compressed picture. Needs the feature `compress`.
+            #[cfg(feature = "compress")]
+            pub fn blit_compressed<F: crate::Compressible, const WIDTH: usize, S: crate::stream::Stream>(
+                &mut self,
+                picture: &crate::Compressed<F, WIDTH, S>,
+                x: i32,
+                y: i32,
+                flip: Flip,
+            ) {
+                picture.onto(self.pixels, (self.width, self.height), (x, y), flip);
+            }
+
             /// Like [`blit`](Self::blit), and can also scale a sprite or give it another table.
             pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
                 blit.onto(self.pixels, (self.width, self.height), x, y);
+            }
+        }
+
+        /// Its size, without the pixels.
+        impl fmt::Debug for $frame<'_> {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let mut fields = formatter.debug_struct(stringify!($frame));
+                fields.field("width", &self.width).field("height", &self.height);
+                fields.finish_non_exhaustive()
             }
         }
     )*};

@@ -37,6 +37,8 @@ mod pixels;
 mod region;
 mod slice;
 mod sprite;
+#[cfg(feature = "compress")]
+pub mod stream;
 mod templates;
 
 pub use animation::{Animation, Direction};
@@ -45,7 +47,7 @@ pub use color::Rgba;
 #[cfg(all(feature = "compress", feature = "embedded-graphics"))]
 pub use compressed::ConvertedCompressed;
 #[cfg(feature = "compress")]
-pub use compressed::{BufferTooSmall, Compressed, Compressible};
+pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Converted;

@@ -3,6 +3,7 @@
 use crate::Rgba;
 use crate::format::{Format, Gba4, Rgba8888, Strided};
 use crate::layout::{Meaning, Order, Plane};
+use core::fmt;
 use core::marker::PhantomData;
 
 /// A picture in static memory, in the byte layout `F`.
@@ -19,13 +20,36 @@ use core::marker::PhantomData;
 /// assert_eq!(FLAG.table()[2], Rgba::new(255, 0, 0, 255));
 /// assert_eq!(FLAG.pixel(2, 0), Some(FLAG.table()[2]));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Sprite<F = Rgba8888> {
     width: u32,
     height: u32,
     data: &'static [u8],
     extra: Extra,
     format: PhantomData<F>,
+}
+
+/// Its size and format, without the bytes.
+impl<F> fmt::Debug for Sprite<F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        describe::<F>(formatter, "Sprite", self.width, self.height).finish_non_exhaustive()
+    }
+}
+
+pub(crate) fn describe<'a, 'b, F>(
+    formatter: &'a mut fmt::Formatter<'b>,
+    name: &str,
+    width: u32,
+    height: u32,
+) -> fmt::DebugStruct<'a, 'b> {
+    let mut fields = formatter.debug_struct(name);
+    fields.field("width", &width).field("height", &height);
+    fields.field("format", &format_args!("{}", short_name::<F>()));
+    fields
+}
+
+pub(crate) fn short_name<T>() -> &'static str {
+    core::any::type_name::<T>().rsplit(':').next().unwrap_or_default()
 }
 
 /// What a sprite has beside its data. It is solid if every alpha is 128 or more.

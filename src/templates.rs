@@ -26,7 +26,7 @@ macro_rules! __value {
         )
     }};
     (
-        compressed ($format:ident $row:tt) $length:tt $data:tt [$($align:tt)?] [$($table:ident)?]
+        compressed ($format:ident $row:tt $stream:ident) $length:tt $data:tt [$($align:tt)?] [$($table:ident)?]
         $solid:tt
     ) => {{
         // A stream is read a byte at a time, so it is aligned only on request.
@@ -35,7 +35,7 @@ macro_rules! __value {
         static DATA: Stream = Stream(*$data);
         // The header is read now, not on the device.
         const {
-            $crate::__private::compressed::<$crate::format::$format, $row>(
+            $crate::__private::compressed::<$crate::format::$format, $row, $crate::stream::$stream>(
                 &DATA.0,
                 $crate::__value!(colors $($table)?),
                 $solid,
@@ -65,12 +65,14 @@ macro_rules! __value {
     (same $name:ident) => { $name };
 }
 
-/// The type of a sprite: a format alone, or with the width of a decoder's row.
+/// The type of a sprite: a format alone, or with the width of a decoder's row and its stream.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind {
     ($format:ident) => { $crate::Sprite<$crate::format::$format> };
-    (($format:ident $row:tt)) => { $crate::Compressed<$crate::format::$format, $row> };
+    (($format:ident $row:tt $stream:ident)) => {
+        $crate::Compressed<$crate::format::$format, $row, $crate::stream::$stream>
+    };
 }
 
 /// A module of sprites.

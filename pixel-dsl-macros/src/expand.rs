@@ -92,7 +92,7 @@ fn write(
         }
     }
     // The type of a compressed sprite holds its width, which an error leaves unknown.
-    has_known_shape &= !job.settings.compress || (faults.is_empty() && made.is_some());
+    has_known_shape &= job.settings.compress.is_none() || (faults.is_empty() && made.is_some());
     match (header, made) {
         (Some(header), Some(Made::Module(made))) if has_known_shape => {
             let errors = errors(faults, &TokenStream::new());

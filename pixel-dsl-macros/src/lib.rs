@@ -68,7 +68,7 @@ use proc_macro::TokenStream;
 /// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
 /// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
 /// | `background = "#fff"` | Blend onto this colour, so that there is no mask; for a diagram, the page colour |
-/// | `compress` | Compress the data, which is then decoded as it is drawn. Needs the feature `compress` |
+/// | `compress = fast` | Compress the data: `fast` to draw, or as `small` as can be, which is what no value means. Needs the feature `compress` |
 /// | `align = 32` | Align the data to N bytes, instead of 4 |
 /// | `allow = uneven_rows` | Turn off these warnings, named by the last part of their code |
 /// | `crate = my_crate::pixel_dsl` | Where `pixel_dsl` is, when it is renamed or re-exported |

@@ -17,7 +17,7 @@ pub(crate) struct Writer<'a> {
     /// The path of the `pixel_dsl` crate.
     pub(crate) facade: TokenStream,
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
-    /// For compressed sprites it is in brackets, with the width of the widest.
+    /// For compressed sprites it is in brackets, with the width of the widest and the stream.
     pub(crate) format: TokenStream,
 }
 
@@ -44,11 +44,12 @@ impl<'a> Writer<'a> {
     /// A writer for these sprites, which all get one type.
     pub(crate) fn of(sprites: &[Encoded], options: &'a Options) -> Self {
         let mut writer = Self::new(options);
-        if options.settings.compress {
+        if let Some(stream) = options.settings.compress {
             let widest = sprites.iter().map(|sprite| sprite.width as usize).max().unwrap_or(0);
             let format = &writer.format;
             let row = number(widest);
-            writer.format = quote!((#format #row));
+            let stream = ident(&format!("{stream:?}"));
+            writer.format = quote!((#format #row #stream));
         }
         writer
     }
@@ -63,7 +64,7 @@ impl<'a> Writer<'a> {
                 let mut arrays = TokenStream::new();
                 for frame in frames {
                     let bytes = Literal::byte_string(&frame.data);
-                    arrays.extend(match (is_alone, self.options.settings.compress) {
+                    arrays.extend(match (is_alone, self.options.settings.compress.is_some()) {
                         (true, _) => quote!(*#bytes),
                         // Streams differ in length.
                         (false, true) => quote!(#bytes.as_slice(),),
@@ -146,7 +147,7 @@ impl<'a> Writer<'a> {
         };
         let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
         let align = self.options.settings.align.map(Literal::u32_unsuffixed);
-        if self.options.settings.compress {
+        if self.options.settings.compress.is_some() {
             let table = (!sprite.table.is_empty()).then_some(table);
             return quote!(compressed #format #length #data [#align] [#table] #solid);
         }

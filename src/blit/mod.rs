@@ -6,16 +6,16 @@ mod indices;
 mod ink;
 mod span;
 
-pub(crate) use frame_pixel::FramePixel;
-pub(crate) use frame_pixel::pixel_of;
+pub(crate) use frame_pixel::{FramePixel, pixel_of, word_of};
+pub(crate) use ink::over;
+pub(crate) use span::Axis;
 
 use crate::format::Format;
 use crate::layout::{Meaning, Order};
 use crate::sprite::Coverage;
 use crate::{Flip, Region, Rgba, Sprite};
-use frame_pixel::word_of;
-use ink::{Blend, Replace, Stamp, over};
-use span::{Area, Axis};
+use ink::{Blend, Replace, Stamp};
+use span::Area;
 
 /// A sprite and how to draw it, for [`FrameBuffer::draw`](crate::FrameBuffer::draw).
 ///
@@ -89,10 +89,8 @@ impl<'a, F: Format> Blit<'a, F> {
         x: i32,
         y: i32,
     ) {
-        let mirror_x = matches!(self.flip, Flip::Horizontal | Flip::Both);
-        let mirror_y = matches!(self.flip, Flip::Vertical | Flip::Both);
-        let mut across = Axis::whole(x, self.sprite.width(), width, mirror_x);
-        let mut down = Axis::whole(y, self.sprite.height(), height, mirror_y);
+        let mut across = Axis::whole(x, self.sprite.width(), width, self.flip.mirrors_x());
+        let mut down = Axis::whole(y, self.sprite.height(), height, self.flip.mirrors_y());
         if let Some(region) = &self.region {
             across.narrow(region.x, region.width, region.offset_x, region.dropped_right);
             down.narrow(region.y, region.height, region.offset_y, region.dropped_below);

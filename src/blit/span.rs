@@ -1,37 +1,37 @@
 //! Clipping, one axis at a time.
 
 /// The part of a frame that is drawn on.
-pub(super) struct Area {
-    pub(super) across: Span,
-    pub(super) down: Span,
-    pub(super) frame_width: usize,
+pub(crate) struct Area {
+    pub(crate) across: Span,
+    pub(crate) down: Span,
+    pub(crate) frame_width: usize,
 }
 
 impl Area {
     /// The index in the frame of its top left pixel.
     #[inline(always)]
-    pub(super) fn start(&self) -> usize {
+    pub(crate) fn start(&self) -> usize {
         self.down.to * self.frame_width + self.across.to
     }
 }
 
 /// The pixels along one axis that are in the region, in the sprite and in the frame.
 #[derive(Clone, Copy)]
-pub(super) struct Span {
+pub(crate) struct Span {
     /// The first place in the frame.
-    pub(super) to: usize,
+    pub(crate) to: usize,
     /// How many places of the frame are drawn on, at least 1.
-    pub(super) length: usize,
+    pub(crate) length: usize,
     /// The place in the sprite that is drawn at `to`.
-    pub(super) from: u32,
+    pub(crate) from: u32,
     /// How many of that pixel's repeats the frame's edge cuts off.
-    pub(super) cut: u32,
+    pub(crate) cut: u32,
     /// Whether places in the sprite fall as those in the frame rise.
-    pub(super) is_mirrored: bool,
+    pub(crate) is_mirrored: bool,
 }
 
 /// What is asked for along one axis.
-pub(super) struct Axis {
+pub(crate) struct Axis {
     at: i32,
     /// Where the region starts in the sprite.
     start: u32,
@@ -47,7 +47,7 @@ pub(super) struct Axis {
 
 impl Axis {
     #[inline(always)]
-    pub(super) fn whole(at: i32, sprite: u32, frame: usize, is_mirrored: bool) -> Self {
+    pub(crate) fn whole(at: i32, sprite: u32, frame: usize, is_mirrored: bool) -> Self {
         Self {
             at,
             start: 0,
@@ -62,14 +62,14 @@ impl Axis {
 
     /// Keeps to a region.
     #[inline(always)]
-    pub(super) fn narrow(&mut self, start: u32, length: u32, offset: u32, after: u32) {
+    pub(crate) fn narrow(&mut self, start: u32, length: u32, offset: u32, after: u32) {
         let original = offset.saturating_add(length).saturating_add(after);
         *self = Self { start, length, offset, original, ..*self };
     }
 
     /// `None` if nothing is seen.
     #[inline(always)]
-    pub(super) fn clip(self, scale: u32) -> Option<Span> {
+    pub(crate) fn clip(self, scale: u32) -> Option<Span> {
         let length = self.length.min(self.sprite.saturating_sub(self.start)) as i64;
         let scale = scale as i64;
         let before = if self.is_mirrored {
@@ -99,32 +99,32 @@ impl Axis {
 impl Span {
     /// The lowest place in the sprite that an unscaled span shows.
     #[inline(always)]
-    pub(super) fn lowest(&self) -> usize {
+    pub(crate) fn lowest(&self) -> usize {
         if self.is_mirrored { self.from as usize + 1 - self.length } else { self.from as usize }
     }
 
     /// What to add, wrapping, to get to the next of the sprite's rows.
     #[inline(always)]
-    pub(super) fn step(&self, stride: usize) -> usize {
+    pub(crate) fn step(&self, stride: usize) -> usize {
         if self.is_mirrored { stride.wrapping_neg() } else { stride }
     }
 
     /// The place in the sprite that is `steps` of its pixels after the first.
     #[inline(always)]
-    pub(super) fn source(&self, steps: u32) -> u32 {
+    pub(crate) fn source(&self, steps: u32) -> u32 {
         if self.is_mirrored { self.from - steps } else { self.from + steps }
     }
 
     #[inline(always)]
-    pub(super) fn walk(&self, scale: u32) -> Walk {
+    pub(crate) fn walk(&self, scale: u32) -> Walk {
         let stride = if self.is_mirrored { -1 } else { 1 };
         Walk { place: self.from, repeats_left: scale - self.cut, scale, stride }
     }
 }
 
 /// The place in the sprite for each place of a span in turn.
-pub(super) struct Walk {
-    pub(super) place: u32,
+pub(crate) struct Walk {
+    pub(crate) place: u32,
     repeats_left: u32,
     scale: u32,
     stride: i32,
@@ -133,7 +133,7 @@ pub(super) struct Walk {
 impl Walk {
     /// Moves on by one pixel of the frame, and tells whether `place` changed.
     #[inline(always)]
-    pub(super) fn step(&mut self) -> bool {
+    pub(crate) fn step(&mut self) -> bool {
         self.repeats_left -= 1;
         if self.repeats_left > 0 {
             return false;

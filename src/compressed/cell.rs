@@ -9,7 +9,7 @@ pub trait Compressible: Format {
 }
 
 pub trait Cell: Copy + Eq + Into<u32> + 'static {
-    /// The list of recent values.
+    /// The list of recent values, as a ring whose length is a power of two.
     type Recent: AsMut<[Self]> + Clone;
     /// As many contexts as the formats of this cell use.
     type Contexts: AsMut<[u16]> + Clone;
@@ -44,6 +44,6 @@ macro_rules! cells {
 cells! {
     u8, 256, 200: Mono Xbm Gray2 Gray4 Indexed;
     // With a mask, `gray8` has 257 values.
-    u16, 96, 236: Gray8 Rgb565 Rgb565Le;
-    u32, 48, 248: Rgb888 Bgr888 Rgba8888 Bgra8888;
+    u16, 128, 236: Gray8 Rgb565 Rgb565Le;
+    u32, 64, 248: Rgb888 Bgr888 Rgba8888 Bgra8888;
 }

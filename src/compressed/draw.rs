@@ -1,7 +1,8 @@
 //! Draws through embedded-graphics while decoding.
 
-use super::{Cell, Compressed, Compressible, Decoder};
+use super::{Compressed, Compressible, Cursor};
 use crate::format;
+use crate::stream::{Small, Stream};
 use core::marker::PhantomData;
 use core::ops::Range;
 use embedded_graphics_core::image::ImageDrawable;
@@ -11,36 +12,36 @@ use embedded_graphics_core::primitives::Rectangle;
 
 /// A compressed picture that draws in the colour type `C`. [`Compressed::converted`] makes it.
 #[derive(Clone, Copy, Debug)]
-pub struct ConvertedCompressed<F, const WIDTH: usize, C> {
-    picture: Compressed<F, WIDTH>,
+pub struct ConvertedCompressed<F, const WIDTH: usize, C, S = Small> {
+    picture: Compressed<F, WIDTH, S>,
     color: PhantomData<C>,
 }
 
-impl<F: Compressible, const WIDTH: usize> Compressed<F, WIDTH> {
+impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
     /// Draws to a display of any colour type, as [`Sprite::converted`](crate::Sprite::converted)
     /// does. Only colours that are drawn are converted.
     #[must_use]
     pub const fn converted<C: PixelColor + From<Rgb888>>(
         &self,
-    ) -> ConvertedCompressed<F, WIDTH, C> {
+    ) -> ConvertedCompressed<F, WIDTH, C, S> {
         ConvertedCompressed { picture: *self, color: PhantomData }
     }
 }
 
-impl<F, const WIDTH: usize> OriginDimensions for Compressed<F, WIDTH> {
+impl<F, const WIDTH: usize, S> OriginDimensions for Compressed<F, WIDTH, S> {
     fn size(&self) -> Size {
         Size::new(self.width(), self.height())
     }
 }
 
-impl<F, const WIDTH: usize, C> OriginDimensions for ConvertedCompressed<F, WIDTH, C> {
+impl<F, const WIDTH: usize, C, S> OriginDimensions for ConvertedCompressed<F, WIDTH, C, S> {
     fn size(&self) -> Size {
         self.picture.size()
     }
 }
 
-impl<F: Compressible, const WIDTH: usize, C: PixelColor + From<Rgb888>> ImageDrawable
-    for ConvertedCompressed<F, WIDTH, C>
+impl<F: Compressible, const WIDTH: usize, C: PixelColor + From<Rgb888>, S: Stream> ImageDrawable
+    for ConvertedCompressed<F, WIDTH, C, S>
 {
     type Color = C;
 
@@ -58,7 +59,7 @@ impl<F: Compressible, const WIDTH: usize, C: PixelColor + From<Rgb888>> ImageDra
 
 macro_rules! drawable {
     ($($($format:ident)* => $color:ty, $from_value:expr;)*) => {$($(
-        impl<const WIDTH: usize> ImageDrawable for Compressed<format::$format, WIDTH> {
+        impl<const WIDTH: usize, S: Stream> ImageDrawable for Compressed<format::$format, WIDTH, S> {
             type Color = $color;
 
             fn draw<D: DrawTarget<Color = $color>>(&self, target: &mut D) -> Result<(), D::Error> {
@@ -87,13 +88,13 @@ drawable! {
 
 /// Draws `area` at the target's origin. A solid picture takes one window. Any other takes one for
 /// each visible run, as high as its row is repeated.
-fn draw<F: Compressible, const WIDTH: usize, D: DrawTarget>(
-    picture: &Compressed<F, WIDTH>,
+fn draw<F: Compressible, const WIDTH: usize, S: Stream, D: DrawTarget>(
+    picture: &Compressed<F, WIDTH, S>,
     target: &mut D,
     area: &Rectangle,
     color_of: impl Fn(u32) -> D::Color + Copy,
 ) -> Result<(), D::Error> {
-    let header = picture.header;
+    let header = &picture.header;
     let screen = target.bounding_box();
     let corner = area.top_left;
     let columns =
@@ -103,94 +104,98 @@ fn draw<F: Compressible, const WIDTH: usize, D: DrawTarget>(
     if columns.is_empty() || rows.is_empty() {
         return Ok(());
     }
-    let mut row = [F::Cell::ZERO; WIDTH];
-    let row = row.get_mut(..header.width.into()).unwrap_or_default();
-    let mut decoder = Decoder::<F>::new();
-    decoder.start(header, picture.data);
+    let mut cursor = Cursor::<F, WIDTH, S>::new();
+    cursor.start(header, picture.data, rows.start);
     let is_visible = |cell: &F::Cell| {
         let value = (*cell).into();
         !picture.is_masked_out(value) && picture.color_of(value).a >= 128
     };
-
-    let mut y = 0;
+    let end = (columns.end as usize).min(WIDTH);
+    let mut y = rows.start;
     while y < rows.end {
-        decoder.next_row(row);
-        if y < rows.start {
-            y += 1;
-            continue;
+        while cursor.y <= y {
+            cursor.next_row();
         }
-        let mut below = rows.end - y - 1;
+        let mut height = rows.end - y;
         if !picture.is_solid {
-            below = below.min(decoder.repeats);
+            height = height.min(cursor.repeats() + 1);
         }
-        let mut x = usize::from(columns.start);
-        while x < columns.end.into() {
+        let mut x = columns.start as usize;
+        while x < end {
             let left = x;
-            while x < columns.end.into() && row.get(x).is_some_and(is_visible) {
+            while x < end && is_visible(&cursor.row[x]) {
                 x += 1;
             }
-            if let Some(&cell) = row.get(left).filter(|_| left < x) {
-                let at = Point::new(left as i32 - corner.x, i32::from(y) - corner.y);
-                let size = Size::new((x - left) as u32, u32::from(below) + 1);
-                // The decoder only counts repeats down, which leaves the row for the next run.
-                let repeats = decoder.repeats;
-                let color = color_of(cell.into());
-                let decoder = &mut decoder;
-                let window =
-                    Window { decoder, row, left, right: x, x: left, below, cell, color, color_of };
+            if left < x {
+                let at = Point::new(left as i32 - corner.x, y as i32 - corner.y);
+                let size = Size::new((x - left) as u32, height);
+
+                let window = Window {
+                    cursor: &mut cursor,
+                    left,
+                    right: x,
+                    x: left,
+                    y,
+                    bottom: y + height,
+                    last: None,
+                    color_of,
+                };
                 target.fill_contiguous(&Rectangle::new(at, size), window)?;
-                decoder.repeats = repeats;
             }
             x = x.saturating_add(1);
         }
-        decoder.repeats = 0;
-        y += below + 1;
+        y += height;
     }
     Ok(())
 }
 
 /// The colours of a rectangle whose first row is decoded.
-struct Window<'a, F: Compressible, C, M> {
-    decoder: &'a mut Decoder<'static, F>,
-    row: &'a mut [F::Cell],
+struct Window<'a, F: Compressible, const WIDTH: usize, S: Stream, C, M> {
+    cursor: &'a mut Cursor<'static, F, WIDTH, S>,
     left: usize,
     right: usize,
     x: usize,
-    /// How many rows are still to be decoded.
-    below: u16,
+    y: u32,
+    bottom: u32,
     /// The last index and its colour: a run is looked up once.
-    cell: F::Cell,
-    color: C,
+    last: Option<(F::Cell, C)>,
     color_of: M,
 }
 
-impl<F: Compressible, C: Copy, M: Fn(u32) -> C> Iterator for Window<'_, F, C, M> {
+impl<F: Compressible, const WIDTH: usize, S: Stream, C: Copy, M: Fn(u32) -> C> Iterator
+    for Window<'_, F, WIDTH, S, C, M>
+{
     type Item = C;
 
     #[inline(always)]
     fn next(&mut self) -> Option<C> {
-        if self.x == self.right {
-            self.below = self.below.checked_sub(1)?;
-            self.decoder.next_row(self.row);
+        if self.x >= self.right.min(WIDTH) {
+            if self.y + 1 == self.bottom {
+                return None;
+            }
+            self.y += 1;
+            // Another window of the same repeated rows may have been here first.
+            if self.cursor.y <= self.y {
+                self.cursor.next_row();
+            }
             self.x = self.left;
         }
-        let cell = *self.row.get(self.x)?;
+        let cell = *self.cursor.row.get(self.x)?;
         self.x += 1;
         if F::BITS != 0 {
             return Some((self.color_of)(cell.into()));
         }
-        if cell != self.cell {
-            self.cell = cell;
-            self.color = (self.color_of)(cell.into());
+        match self.last {
+            Some((last, color)) if last == cell => Some(color),
+            _ => Some(self.last.insert((cell, (self.color_of)(cell.into()))).1),
         }
-        Some(self.color)
     }
 }
 
 /// Along one axis, the picture's pixels that are in the area and land on the screen.
 #[inline(never)]
-fn clip(side: u16, start: i32, length: u32, screen_start: i32, screen_length: u32) -> Range<u16> {
-    let inside = |at: i64| (at + i64::from(start)).max(0).min(side.into()) as u16;
+fn clip(side: u16, start: i32, length: u32, screen_start: i32, screen_length: u32) -> Range<u32> {
+    let inside = |at: i64| (at + i64::from(start)).max(0).min(side.into()) as u32;
     let screen_end = i64::from(screen_start) + i64::from(screen_length);
     inside(screen_start.max(0).into())..inside(screen_end.min(length.into()))
 }

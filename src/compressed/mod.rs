@@ -1,57 +1,77 @@
 //! Pictures that are decoded as they are drawn.
 
 mod cell;
+mod cursor;
+mod decode;
 #[cfg(feature = "embedded-graphics")]
 mod draw;
+mod fast;
 mod header;
+mod pixels;
+mod rows;
 mod small;
-mod unpack;
 
 pub use cell::Compressible;
+pub(crate) use decode::Decodable;
 #[cfg(feature = "embedded-graphics")]
 pub use draw::ConvertedCompressed;
-pub use unpack::{BufferTooSmall, unpack};
+pub use rows::{BufferTooSmall, Rows, unpack};
 
 use crate::Rgba;
-use crate::sprite::{Extra, sprite};
+use crate::sprite::{Extra, describe, sprite};
+use crate::stream::{Small, Stream};
 use cell::Cell;
+use core::fmt;
 use core::marker::PhantomData;
+use cursor::Cursor;
+use decode::Decode;
 use header::Header;
-use small::Decoder;
 
 /// A compressed picture in static memory, which the option `compress` makes. Needs the feature
 /// `compress`.
 ///
 /// It has the pixels of a [`Sprite<F>`](crate::Sprite). Decoding keeps a row of `WIDTH` pixels on
-/// the stack: `WIDTH` is the picture's width, or in a module that of the widest sprite.
+/// the stack: `WIDTH` is the picture's width, or in a module that of the widest sprite. `S` is
+/// its [stream](crate::stream).
 ///
 /// ```
-/// use pixel_dsl::{Compressed, Rgba, format::Rgb565, pix};
+/// use pixel_dsl::{Compressed, Rgba, format::Rgb565, pix, stream::Fast};
 ///
-/// const SKY: Compressed<Rgb565, 240> =
-///     pix!({ sprite sky 240x100 { fill #00f } }, format = rgb565, compress);
-/// assert!(SKY.data().len() < 20);
+/// const SKY: Compressed<Rgb565, 240, Fast> =
+///     pix!({ sprite sky 240x100 { fill #00f } }, format = rgb565, compress = fast);
+/// assert!(SKY.data().len() < 100);
 /// assert!(SKY.pixels().all(|color| color == Rgba::new(0, 0, 255, 255)));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Compressed<F, const WIDTH: usize> {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Compressed<F, const WIDTH: usize, S = Small> {
     header: Header,
     data: &'static [u8],
     table: &'static [Rgba],
     is_solid: bool,
-    format: PhantomData<F>,
+    kind: PhantomData<(F, S)>,
 }
 
 #[doc(hidden)]
-pub const fn compressed<F, const WIDTH: usize>(
+pub const fn compressed<F, const WIDTH: usize, S: Stream>(
     data: &'static [u8],
     table: &'static [Rgba],
     is_solid: bool,
-) -> Compressed<F, WIDTH> {
-    Compressed { header: Header::read(data, WIDTH), data, table, is_solid, format: PhantomData }
+) -> Compressed<F, WIDTH, S> {
+    let header = Header::read(data, S::VERSION, WIDTH);
+    Compressed { header, data, table, is_solid, kind: PhantomData }
 }
 
-impl<F, const WIDTH: usize> Compressed<F, WIDTH> {
+/// Its size, format and stream, without the bytes.
+impl<F, const WIDTH: usize, S> fmt::Debug for Compressed<F, WIDTH, S> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = describe::<F>(formatter, "Compressed", self.width(), self.height());
+        fields
+            .field("stream", &format_args!("{}", crate::sprite::short_name::<S>()))
+            .finish_non_exhaustive()
+    }
+}
+
+impl<F, const WIDTH: usize, S> Compressed<F, WIDTH, S> {
     /// The width in pixels.
     #[must_use]
     pub const fn width(&self) -> u32 {
@@ -77,29 +97,28 @@ impl<F, const WIDTH: usize> Compressed<F, WIDTH> {
     }
 }
 
-impl<F: Compressible, const WIDTH: usize> Compressed<F, WIDTH> {
-    /// Each pixel's colour, row by row, as [`Sprite::pixels`](crate::Sprite::pixels) gives them.
-    pub fn pixels(&self) -> impl Iterator<Item = Rgba> + Clone + use<F, WIDTH> {
-        let picture = *self;
-        let width = usize::from(self.header.width);
-        let mut decoder = Decoder::<F>::new();
-        decoder.start(self.header, self.data);
-        let mut row = [F::Cell::ZERO; WIDTH];
-        let mut x = width;
-        (0..self.width() * self.height()).map(move |_| {
-            if x == width {
-                decoder.next_row(row.get_mut(..width).unwrap_or_default());
-                x = 0;
-            }
-            let value = row.get(x).map_or(0, |&cell| cell.into());
-            x += 1;
-            if picture.is_masked_out(value) { Rgba::TRANSPARENT } else { picture.color_of(value) }
-        })
+impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
+    /// The number of bits per pixel, once it is decoded.
+    #[must_use]
+    pub const fn bits(&self) -> u32 {
+        self.header.depth::<F>() as u32
     }
 
-    #[inline]
+    /// The bytes from one decoded row to the next.
+    #[must_use]
+    pub const fn stride(&self) -> usize {
+        self.header.stride::<F>() as usize
+    }
+
+    #[inline(always)]
     fn is_masked_out(&self, value: u32) -> bool {
-        F::BITS != 0 && F::BITS != 32 && self.header.is_masked() && value == self.header.clear
+        self.header.has_mask::<F>() && value == self.header.clear
+    }
+
+    /// The colour of any value, even one outside the mask.
+    #[inline]
+    fn pixel_of(&self, cell: F::Cell) -> Rgba {
+        if self.is_masked_out(cell.into()) { Rgba::TRANSPARENT } else { self.color_of(cell.into()) }
     }
 
     #[inline]

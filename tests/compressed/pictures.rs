@@ -2,41 +2,52 @@
 
 use fastrand::Rng;
 use pixel_dsl::__private::{Extra, compressed, sprite};
-use pixel_dsl::{Compressed, Sprite};
+use pixel_dsl::{Compressed, Sprite, stream::Stream};
 use pixel_dsl_core::Format;
-use pixel_dsl_pipeline::{Caller, Job, Language, Output, Settings, Source};
+use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Settings, Source};
 
 pub const ROW: usize = 300;
 
-pub struct Pair<F> {
+pub struct Pair<F, S> {
     pub plain: Sprite<F>,
-    pub packed: Compressed<F, ROW>,
+    pub packed: Compressed<F, ROW, S>,
 }
 
-/// Runs a generic function for each format that can be compressed.
+/// Runs a generic function for each stream, and each format that can be compressed.
 macro_rules! for_each_format {
-    ($check:ident) => {
-        for_each_format!($check: Mono Xbm Gray2 Gray4 Gray8 Indexed Rgb565 Rgb565Le Rgb888 Bgr888 Rgba8888 Bgra8888)
+    ($check:ident $(, $more:expr)?) => {
+        for_each_format!($check [$($more)?] Mono Xbm Gray2 Gray4 Gray8 Indexed Rgb565 Rgb565Le Rgb888 Bgr888 Rgba8888 Bgra8888)
     };
-    ($check:ident: $($format:ident)*) => {{
-        $($check::<pixel_dsl::format::$format>(pixel_dsl_core::Format::$format);)*
+    ($check:ident $more:tt $($format:ident)*) => {{
+        $(for_each_format!(@both $check $format $more);)*
+    }};
+    (@both $check:ident $format:ident [$($more:expr)?]) => {{
+        $check::<pixel_dsl::format::$format, Small>(pixel_dsl_core::Format::$format $(, $more)?);
+        $check::<pixel_dsl::format::$format, Fast>(pixel_dsl_core::Format::$format $(, $more)?);
     }};
 }
 pub(crate) use for_each_format;
 
-/// Anything from noise to flat stretches and repeated rows, solid or not.
-pub fn random<F>(format: Format, rng: &mut Rng) -> Pair<F> {
+pub fn is_fast<S: Stream>() -> bool {
+    std::any::type_name::<S>().ends_with("Fast")
+}
+
+/// Anything from noise to smooth or flat stretches and repeated rows, solid or not.
+pub fn random<F, S: Stream>(format: Format, rng: &mut Rng) -> Pair<F, S> {
     let (width, height) = match rng.u8(..8) {
         0 => (rng.usize(200..=ROW), rng.usize(1..20)),
         // These are often stored plain.
         1..4 => (rng.usize(1..=9), rng.usize(1..=2)),
-        _ => (rng.usize(1..40), rng.usize(1..20)),
+        _ => (rng.usize(1..40), rng.usize(1..40)),
     };
     let most = if format == Format::Indexed { 255 } else { 2000 };
     let count = [1, 2, 4, 16, most][rng.usize(..5)];
     let alphas: &[u8] = if rng.bool() { &[255] } else { &[255, 255, 128, 127, 0] };
+    // Near colours are coded as steps.
+    let (spread, base) = ([255, 255, 3, 12, 40][rng.usize(..5)], rng.u8(..));
+    let level = |rng: &mut Rng| base.wrapping_add(rng.u8(..=spread));
     let colors: Vec<[u8; 4]> = (0..count)
-        .map(|_| [rng.u8(..), rng.u8(..), rng.u8(..), alphas[rng.usize(..alphas.len())]])
+        .map(|_| [level(rng), level(rng), level(rng), alphas[rng.usize(..alphas.len())]])
         .map(|color| if color[3] == 0 { [0; 4] } else { color })
         .collect();
     let calm = [1, 2, 5, 200][rng.usize(..4)];
@@ -52,7 +63,7 @@ pub fn random<F>(format: Format, rng: &mut Rng) -> Pair<F> {
     pair(format, width as u32, &pixels)
 }
 
-pub fn pair<F>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pair<F> {
+pub fn pair<F, S: Stream>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pair<F, S> {
     let mut bytes = Vec::new();
     let mut file = png::Encoder::new(&mut bytes, width, pixels.len() as u32 / width);
     file.set_color(png::ColorType::Rgba);
@@ -62,7 +73,7 @@ pub fn pair<F>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pair<F> {
     let mut job = Job::new(Caller::Macro, Output::Value, Settings::default());
     job.settings.format = Some(format);
     let plain = job.artwork(&[source]).made.unwrap().pixels.sprites.remove(0);
-    job.settings.compress = true;
+    job.settings.set(Key::Compress, if is_fast::<S>() { "fast" } else { "small" }).unwrap();
     let packed = job.artwork(&[source]).made.unwrap().pixels.sprites.remove(0);
     assert_eq!(packed.table, plain.table);
 

@@ -44,8 +44,8 @@ fn encode_one(sprite: Sprite, job: &Job, errors: &mut Diagnostics) -> Option<Enc
     let Sprite { picture, subject, size_origin, .. } = sprite;
     let encoded = job.settings.encoding().encode_picture(picture, &subject, size_origin, errors)?;
     #[cfg(feature = "compress")]
-    if job.settings.compress {
-        return compress::apply(encoded, &subject, job)
+    if let Some(method) = job.settings.compress {
+        return compress::apply(encoded, method, &subject, job)
             .map_err(|error| errors.push_once(error))
             .ok();
     }

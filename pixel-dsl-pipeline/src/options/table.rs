@@ -1,8 +1,10 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
 use super::row::{Affects, Feature, Row, Rule, Suits, When};
-use super::value::{DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS};
-use super::{Allowed, Caller, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
+use super::value::{
+    COMPRESSIONS, DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS,
+};
+use super::{Allowed, Caller, Compression, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use pixel_dsl_core::__private::Arrangement;
@@ -280,8 +282,11 @@ options! {
     Background(background: Option<Rgba>) = "background" => encoding.background {
         kind: Kind::Color, example: "\"#fff\"", affects: Affects::Shapes,
     }
-    /// Compress the data, which is then decoded as it is drawn
-    Compress(compress: bool) = "compress" {
+    /// Compress the data: `fast` to draw, or as `small` as can be, which is what no value means
+    Compress(compress: Option<Compression>) = "compress" {
+        kind: COMPRESSIONS,
+        example: "fast",
+        bare: Some("small"),
         needs: COMPRESS,
         rules: &[
             rule(
@@ -297,7 +302,7 @@ options! {
             rule(When::With(Key::Words), "compressed data is bytes", "remove {words}, or {}"),
             rule(
                 When::With(Key::Atlas),
-                "an atlas is read at any place, and compressed data only from its start",
+                "an atlas is read at any place, and compressed data only by whole rows",
                 "remove {atlas} to compress each sprite by itself, or remove {}",
             ),
         ],

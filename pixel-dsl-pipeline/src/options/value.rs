@@ -104,6 +104,15 @@ pub enum Dither {
     Ordered,
 }
 
+/// Which stream compressed data is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compression {
+    /// Quick to decode, from any band of rows. `pixel_dsl` gives each the same name.
+    Fast,
+    /// The fewest bytes.
+    Small,
+}
+
 /// A size in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sides {
@@ -140,6 +149,7 @@ impl Allowed {
 pub(super) const WARNINGS: Kind = Kind::List { noun: "warning", words: WARNING_NAMES };
 pub(super) const DITHERS: Kind =
     Kind::Choice { noun: "method", words: &["floyd_steinberg", "ordered"] };
+pub(super) const COMPRESSIONS: Kind = Kind::Choice { noun: "stream", words: &["fast", "small"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
 pub(super) const TILE_ORDERS: Kind = Kind::Choice { noun: "order", words: &["rows", "columns"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
@@ -208,6 +218,7 @@ fields! {
         Option::zip(side(width), side(height)).map(|(width, height)| Sides { width, height })
     };
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
+    Compression => Some([Compression::Fast, Compression::Small][choice(text, kind)?]);
     TileOrder => Some([TileOrder::Rows, TileOrder::Columns][choice(text, kind)?]);
     Allowed => {
         let mut bits = 0;

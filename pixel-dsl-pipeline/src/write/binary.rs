@@ -8,7 +8,7 @@ use pixel_dsl_core::Encoded;
 pub fn binary(pictures: &[&Encoded], settings: &Settings) -> Vec<u8> {
     let mut bytes = Vec::new();
     for Encoded { data, .. } in pictures {
-        if settings.compress && pictures.len() > 1 {
+        if settings.compress.is_some() && pictures.len() > 1 {
             bytes.extend((data.len() as u32).to_le_bytes());
         }
         bytes.extend(data);

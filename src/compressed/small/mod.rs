@@ -1,9 +1,9 @@
-//! From a stream to rows of values, as docs/compression.md specifies. Any bytes decode to some
-//! picture, so nothing here can fail.
+//! Decodes the stream `small`, as docs/streams.md specifies it.
 
 mod bits;
 
 use super::cell::{Cell, Compressible};
+use super::decode::Decode;
 use super::header::Header;
 use crate::layout::Order;
 use bits::Bits;
@@ -33,49 +33,43 @@ struct Near<C> {
 
 #[derive(Clone)]
 #[repr(C)] // The small fields come first, where short instructions reach them.
-pub(super) struct Decoder<'a, F: Compressible> {
+pub struct Decoder<'a, F: Compressible> {
     header: Header,
     /// How many of the next rows are the same as the last one.
-    pub(super) repeats: u16,
+    repeats: u16,
     /// How many of `recent` have been met. Only formats without channels count them.
     seen: u16,
+    /// Where the list starts in `recent`.
+    front: u8,
     bits: Bits<'a, F::Cell>,
     recent: <F::Cell as Cell>::Recent,
 }
 
-impl<'a, F: Compressible> Decoder<'a, F> {
-    /// The lowest bit and the width of each channel, green first. Under three bits, and for indices, none.
-    const CHANNELS: &'static [[u8; 2]] = match F::BITS {
-        4 => &[[0, 5]],
-        8 => &[[0, 9]],
-        16 => &[[5, 6], [11, 5], [0, 5]],
-        24 => &[[8, 8], [16, 8], [0, 8]],
-        32 => &[[16, 8], [24, 8], [8, 8], [0, 8]],
-        _ => &[],
-    };
-
-    /// Apart from `start`, so that it is built in place and never copied on the stack.
+impl<'a, F: Compressible> Decode<'a, F> for Decoder<'a, F> {
     #[inline(always)]
-    pub(super) const fn new() -> Self {
+    fn new() -> Self {
         let recent = F::Cell::ZEROS;
-        Self { header: Header::EMPTY, repeats: 0, seen: 0, bits: Bits::new(), recent }
+        Self { header: Header::EMPTY, repeats: 0, seen: 0, front: 0, bits: Bits::new(), recent }
     }
 
     #[inline]
-    pub(super) fn start(&mut self, header: Header, stream: &'a [u8]) {
-        self.header = header;
+    fn start(&mut self, header: &Header, stream: &'a [u8], _: u32) -> u32 {
+        self.header = *header;
         self.seen = 1;
-        self.bits.start(stream.get(header.length.into()..).unwrap_or_default());
+        self.bits.start(header.body(stream));
+        if !header.is_stored() {
+            self.bits.start_decisions();
+        }
         if Self::CHANNELS.is_empty() {
             for (value, slot) in self.recent.as_mut().iter_mut().enumerate() {
                 *slot = Cell::of(value as u32);
             }
         }
+        0
     }
 
-    /// Turns a row into the one below it. Above the first is a row of zeros.
-    #[inline(never)]
-    pub(super) fn next_row(&mut self, row: &mut [F::Cell]) {
+    #[inline(always)]
+    fn next_row(&mut self, row: &mut [F::Cell]) {
         if self.repeats > 0 {
             self.repeats -= 1;
         } else if self.header.is_stored() {
@@ -86,16 +80,25 @@ impl<'a, F: Compressible> Decoder<'a, F> {
         }
     }
 
-    fn depth(&self) -> u8 {
-        if F::BITS == 0 { self.header.bits.min(8) } else { F::BITS }
+    #[inline(always)]
+    fn repeats(&self) -> u16 {
+        self.repeats
     }
+}
 
-    fn is_masked(&self) -> bool {
-        F::BITS != 0 && F::BITS != 32 && self.header.is_masked()
-    }
+impl<F: Compressible> Decoder<'_, F> {
+    /// The lowest bit and the width of each channel, green first. Under three bits, and for indices, none.
+    const CHANNELS: &'static [[u8; 2]] = match F::BITS {
+        4 => &[[0, 5]],
+        8 => &[[0, 9]],
+        16 => &[[5, 6], [11, 5], [0, 5]],
+        24 => &[[8, 8], [16, 8], [0, 8]],
+        32 => &[[16, 8], [24, 8], [8, 8], [0, 8]],
+        _ => &[],
+    };
 
     fn stored_row(&mut self, row: &mut [F::Cell]) {
-        let depth = self.depth();
+        let depth = self.header.depth::<F>();
         let mut word = 0;
         let mut held = 0;
         for cell in &mut *row {
@@ -117,7 +120,7 @@ impl<'a, F: Compressible> Decoder<'a, F> {
             let is_swapped = matches!(F::ORDER, Order::LittleEndian);
             *cell = Cell::of(if is_swapped { value.swap_bytes() >> 16 } else { value });
         }
-        if F::BITS <= 8 && self.is_masked() {
+        if F::BITS <= 8 && self.header.has_mask::<F>() {
             for (x, cell) in row.iter_mut().enumerate() {
                 word = if x % 8 == 0 { self.bits.byte() } else { word << 1 };
                 if word & 0x80 == 0 {
@@ -130,7 +133,7 @@ impl<'a, F: Compressible> Decoder<'a, F> {
     /// Before `x` the row holds new values, and from `x` on those of the row above.
     fn coded_row(&mut self, row: &mut [F::Cell]) {
         let Some(&first) = row.first() else { return };
-        let is_two_valued = self.depth() == 1 && !self.is_masked();
+        let is_two_valued = self.header.depth::<F>() == 1 && !self.header.has_mask::<F>();
         let mut left = first;
         let mut up_left = first;
         let mut flat_end = 0;
@@ -195,36 +198,44 @@ impl<'a, F: Compressible> Decoder<'a, F> {
                 return up_right;
             }
         }
-        let mut fresh = None;
-        let mut place = usize::MAX;
+        let mut last = 255;
         let mut rank = u16::MAX;
+        let mut value = left;
         if self.bits.decide(RECENT + (shape & 7)) {
             rank = self.bits.number(RANK);
         } else if Self::CHANNELS.is_empty() {
-            place = self.seen.wrapping_add(self.bits.number(UNSEEN)).into();
+            last = self.seen.wrapping_add(self.bits.number(UNSEEN)) as u8;
             self.seen = self.seen.wrapping_add(1);
         } else {
-            fresh = Some(self.predicted(near));
+            // The ring turns, so no entry has to move.
+            value = self.predicted(near);
+            self.front = self.front.wrapping_sub(1);
+            *self.entry(0) = value;
+            return value;
         }
         // Moves each entry back until the wanted one is in hand.
-        let mut held = left;
-        for (at, slot) in self.recent.as_mut().iter_mut().enumerate() {
-            held = core::mem::replace(slot, held);
-            if held != left && held != up && held != up_right {
+        let mut place = 0;
+        loop {
+            value = core::mem::replace(self.entry(place), value);
+            if value != left && value != up && value != up_right {
                 if rank == 0 {
                     break;
                 }
                 rank -= 1;
             }
-            if at == place {
+            if place == last {
                 break;
             }
+            place += 1;
         }
-        let value = fresh.unwrap_or(held);
-        if let Some(front) = self.recent.as_mut().first_mut() {
-            *front = value;
-        }
+        *self.entry(0) = value;
         value
+    }
+
+    #[inline(always)]
+    fn entry(&mut self, place: u8) -> &mut F::Cell {
+        let ring = self.recent.as_mut();
+        &mut ring[usize::from(self.front.wrapping_add(place)) % ring.len()]
     }
 
     /// A value as each channel's difference from what its neighbours suggest.

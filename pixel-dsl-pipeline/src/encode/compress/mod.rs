@@ -1,8 +1,9 @@
-//! From the bytes of a format to the stream of docs/compression.md.
+//! From the bytes of a format to a stream of docs/streams.md.
 
+mod fast;
 mod small;
 
-use crate::{Job, Key};
+use crate::{Compression, Job, Key};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 
 const CANNOT_COMPRESS: Code = Code::new("format.cannot_compress");
@@ -13,7 +14,12 @@ const MASKED: u8 = 2;
 const OUTSIDE: u32 = u32::MAX;
 
 /// Replaces the data and the mask with a stream. Messages call the picture `subject`.
-pub(super) fn apply(mut picture: Encoded, subject: &str, job: &Job) -> Result<Encoded, Diagnostic> {
+pub(super) fn apply(
+    mut picture: Encoded,
+    method: Compression,
+    subject: &str,
+    job: &Job,
+) -> Result<Encoded, Diagnostic> {
     let format = job.settings.encoding().format;
     let error = |fault: &str, hint: &str| {
         let message = format!("{subject} cannot be compressed, as {fault}");
@@ -33,20 +39,29 @@ pub(super) fn apply(mut picture: Encoded, subject: &str, job: &Job) -> Result<En
         Format::Indexed => 2,
         _ => 0,
     };
-    let mut stream = vec![small::VERSION << 4, variant << 6 | picture.bits as u8];
+    let version = match method {
+        Compression::Small => small::VERSION,
+        Compression::Fast => fast::VERSION,
+    };
+    let mut stream = vec![version << 4, variant << 6 | picture.bits as u8];
     stream.extend_from_slice(&width.to_le_bytes());
     stream.extend_from_slice(&height.to_le_bytes());
     let mut values = values(&picture, format);
+    let mut blank = 0;
     if picture.mask.is_some() {
         let Some(clear) = choose_clear(&mut values, picture.bits) else {
             let fault = "it has every colour of its format, and transparency too";
             return Err(error(fault, "add {background}, or remove {}"));
         };
+        blank = clear;
         stream[0] |= MASKED;
         stream.extend_from_slice(&clear.to_le_bytes());
     }
 
-    small::append(&mut stream, &picture, &values, format);
+    match method {
+        Compression::Small => small::append(&mut stream, &picture, &values, format),
+        Compression::Fast => fast::append(&mut stream, &picture, &values, blank),
+    }
     picture.data = stream;
     picture.mask = None;
     Ok(picture)

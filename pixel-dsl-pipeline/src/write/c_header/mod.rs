@@ -2,7 +2,7 @@
 
 mod text;
 
-use crate::{Artwork, Pace, Settings, Timing, identifier};
+use crate::{Artwork, Compression, Pace, Settings, Timing, identifier};
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
 
@@ -16,9 +16,15 @@ pub fn c_header(
     let usual = if settings.all { file_stem } else { &clips[0].name };
     let name = identifier(settings.name.as_deref().unwrap_or(usual));
     let format = settings.encoding().format;
-    let layout =
-        format!("{}{}", format.name(), if settings.compress { ", compressed" } else { "" });
+    let layout = format!(
+        "{}{}",
+        format.name(),
+        if settings.compress.is_some() { ", compressed" } else { "" }
+    );
     let mut header = Header { text: Text::new(&name, &layout), format, settings };
+    if let Some(stream) = settings.compress {
+        header.text.push(&decoder_note(stream));
+    }
     if settings.progmem {
         header.text.use_progmem();
     }
@@ -45,6 +51,14 @@ pub fn c_header(
         }
     }
     header.text.finish()
+}
+
+fn decoder_note(stream: Compression) -> String {
+    let name = format!("{stream:?}").to_ascii_lowercase();
+    format!(
+        "/* Decode it with pixel_dsl_open_{name}, from the file that\n \
+         * `pixel-dsl decoder -o pixel_dsl_decode.h` writes. */\n\n"
+    )
 }
 
 struct Header<'a> {
@@ -111,7 +125,7 @@ impl Header<'_> {
             let masks = names.iter().zip(frames).map(mask);
             self.text.line(Array::of("uint8_t *const", &format!("{name}_masks"), count), masks);
         }
-        if self.settings.compress {
+        if self.settings.compress.is_some() {
             let lengths = frames.iter().map(|frame| frame.data.len().to_string());
             self.text.line(Array::of("uint32_t", &format!("{name}_lengths"), count), lengths);
         }
@@ -132,7 +146,7 @@ impl Header<'_> {
         self.text.define(name, "HEIGHT", sprite.height as usize);
         self.text.define(name, "BITS", sprite.bits as usize);
         let lines = match (self.format, sprite.tile_order) {
-            _ if self.settings.compress => return,
+            _ if self.settings.compress.is_some() => return,
             (Format::Wasm4, _) => return,
             (Format::Ssd1306, _) => sprite.height.div_ceil(8),
             (format, TileOrder::Columns) => sprite.width / format.tile_side(),

@@ -1,4 +1,4 @@
-//! From values to decisions, as docs/compression.md specifies.
+//! From values to decisions, as docs/streams.md specifies.
 
 use super::bits::Bits;
 
