@@ -1,6 +1,7 @@
 //! The option in each form of call.
 
-use pixel_dsl::format::{Indexed, Mono, Rgba8888};
+use pixel_dsl::format::{Indexed, Mono, Rgb565, Rgba8888};
+use pixel_dsl::stream::Fast;
 use pixel_dsl::{Animation, Compressed, Sprite, include_pix, picjs, pix};
 
 #[test]
@@ -57,4 +58,15 @@ fn streams_of_frames_are_slices_as_their_lengths_differ() {
     let frames: [Compressed<Mono, 32>; 5] =
         picjs!("b = Box  rotate b by 90 take 1", fps = 4, width = 32, format = mono, compress);
     assert_eq!(STREAMS, frames.map(|frame| frame.data()));
+}
+
+include_pix!(mod hero, "examples/art/hero.aseprite", format = rgb565, compress = fast);
+include_pix!(mod plain_hero, "examples/art/hero.aseprite", format = rgb565);
+
+#[test]
+fn fast_is_a_type_of_its_own_in_modules_and_animations() {
+    let walk: Animation<Compressed<Rgb565, 16, Fast>> = hero::animation::WALK;
+    assert!(walk.frame_at(130).pixels().eq(plain_hero::HERO_3.pixels()));
+    let small: Compressed<Rgba8888, 1> = pix!({ sprite s 1x1 { . } }, compress = small);
+    assert_eq!(small, pix!({ sprite s 1x1 { . } }, compress));
 }

@@ -1,10 +1,11 @@
 //! A compressed picture draws what its plain sprite does.
 
 use crate::pictures::{Pair, for_each_format, random};
-use embedded_graphics::pixelcolor::{Rgb888, raw::RawU24};
+use embedded_graphics::pixelcolor::{Rgb565, Rgb888, raw::RawU24};
 use embedded_graphics::{image::Image, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
-use pixel_dsl::{Compressible, format, pix};
+use pixel_dsl::stream::{Fast, Small, Stream};
+use pixel_dsl::{Compressible, Flip, FrameBuffer, WordFrameBuffer, format, pix};
 use pixel_dsl_core::Format;
 use std::collections::BTreeMap;
 use std::convert::Infallible;
@@ -57,7 +58,7 @@ fn assert_same<T: ImageDrawable>(
 ) {
     let at = Point::new(rng.i32(-12..66), rng.i32(-12..66));
     assert!(drawn(plain, at).pixels == drawn(packed, at).pixels);
-    let corner = Point::new(rng.i32(-3..12), rng.i32(-3..8));
+    let corner = Point::new(rng.i32(-3..12), rng.i32(-3..24));
     let area = Rectangle::new(corner, Size::new(rng.u32(..40), rng.u32(..20)));
     assert!(
         drawn(&plain.sub_image(&area), at).pixels == drawn(&packed.sub_image(&area), at).pixels
@@ -66,11 +67,12 @@ fn assert_same<T: ImageDrawable>(
 
 #[test]
 fn converted_pictures_match_wherever_they_are_clipped() {
-    fn check<F: Compressible>(format: Format) {
+    fn check<F: Compressible, S: Stream>(format: Format) {
         let mut rng = Rng::with_seed(3);
-        for _ in 0..60 {
-            let Pair { plain, packed } = random::<F>(format, &mut rng);
+        for _ in 0..40 {
+            let Pair { plain, packed } = random::<F, S>(format, &mut rng);
             assert_same(&plain.converted::<Rgb888>(), &packed.converted(), &mut rng);
+            assert_same(&plain.converted::<Rgb565>(), &packed.converted(), &mut rng);
             if plain.pixels().all(|color| color.a >= 128) {
                 assert_eq!(drawn(&packed.converted::<Rgb888>(), Point::zero()).windows, 1);
             }
@@ -84,7 +86,9 @@ fn each_format_draws_in_its_own_colour_type() {
     let mut rng = Rng::with_seed(4);
     macro_rules! check {
         ($($format:ident)*) => {$(for _ in 0..10 {
-            let Pair { plain, packed } = random::<format::$format>(Format::$format, &mut rng);
+            let Pair { plain, packed } = random::<format::$format, Small>(Format::$format, &mut rng);
+            assert_same(&plain, &packed, &mut rng);
+            let Pair { plain, packed } = random::<format::$format, Fast>(Format::$format, &mut rng);
             assert_same(&plain, &packed, &mut rng);
         })*};
     }
@@ -118,4 +122,27 @@ fn only_drawn_colours_are_converted() {
         compress
     );
     assert_eq!(drawn(&picture.converted::<NoRed>(), Point::new(-3, 0)).pixels.len(), 2);
+    let plain = pix!({ sprite s 4x1 { #f00 . #fff #fff } }, format = indexed, bits = 8);
+    assert_eq!(drawn(&plain.converted::<NoRed>(), Point::new(-3, 0)).pixels.len(), 2);
+}
+
+#[test]
+fn frame_buffers_and_images_get_the_plain_pixels() {
+    fn check<F: Compressible, S: Stream>(format: Format) {
+        let mut rng = Rng::with_seed(8);
+        for flip in [Flip::None, Flip::Horizontal, Flip::Vertical, Flip::Both].repeat(5) {
+            let Pair { plain, packed } = random::<F, S>(format, &mut rng);
+            let (x, y) = (rng.i32(-20..20), rng.i32(-20..20));
+            let (mut one, mut other) = ([0x77; 30 * 25 * 4], [0x77; 30 * 25 * 4]);
+            FrameBuffer::new(&mut one, 30).unwrap().blit(&plain, x, y, flip);
+            FrameBuffer::new(&mut other, 30).unwrap().blit_compressed(&packed, x, y, flip);
+            assert!(one == other);
+            let (mut one, mut other) = ([0x123456; 30 * 25], [0x123456; 30 * 25]);
+            WordFrameBuffer::new(&mut one, 30).unwrap().blit(&plain, x, y, flip);
+            WordFrameBuffer::new(&mut other, 30).unwrap().blit_compressed(&packed, x, y, flip);
+            assert!(one == other);
+            assert!(image::RgbaImage::from(plain) == image::RgbaImage::from(packed));
+        }
+    }
+    for_each_format!(check);
 }

@@ -1,9 +1,6 @@
-//! A plain decoder that follows docs/compression.md step by step, and shares no code with the crate.
+//! The stream `small`.
 
-pub struct Plain {
-    pub data: Vec<u8>,
-    pub mask: Option<Vec<u8>>,
-}
+use super::Plain;
 
 struct Reader<'a> {
     body: std::slice::Iter<'a, u8>,
