@@ -43,6 +43,12 @@ pub enum Command {
     Fmt(Fmt),
     /// Run a Pixiedust program on standard input, output and error
     Run(Run),
+    /// Write the C decoder for headers that were built with --compress
+    Decoder {
+        /// The file to write, instead of standard output
+        #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
+        output: PathBuf,
+    },
     /// Print a short description of the language, fit for a model's prompt
     Grammar,
     /// Print or install instructions that teach a coding agent to draw sprites

@@ -32,6 +32,9 @@ fn main() -> ExitCode {
         Command::Import(flags) => import::run(&flags, &reporter),
         Command::Fmt(flags) => fmt::run(&flags, &reporter),
         Command::Run(flags) => run::run(&flags, &reporter),
+        Command::Decoder { output } => {
+            files::write(&output, include_bytes!("pixel_dsl_decode.h"), &reporter)
+        }
         Command::Grammar => files::print(include_bytes!("grammar.md"), &reporter),
         Command::Skill(action) => skill::run(&action, &reporter),
         Command::Lsp { .. } => lsp::run(&reporter),

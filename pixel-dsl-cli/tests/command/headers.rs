@@ -4,20 +4,20 @@ use crate::{Folder, ROOT};
 use std::process::Command;
 
 #[track_caller]
-fn shell(folder: &Folder, script: &str) -> String {
+pub fn shell(folder: &Folder, script: &str) -> String {
     let run =
         Command::new("sh").args(["-c", script]).current_dir(folder.path("")).output().unwrap();
     assert!(run.status.success(), "{script}: {}", String::from_utf8_lossy(&run.stderr));
     String::from_utf8(run.stdout).unwrap()
 }
 
-fn is_installed(program: &str) -> bool {
+pub fn is_installed(program: &str) -> bool {
     Command::new(program).arg("--version").output().is_ok()
 }
 
 /// Compiles the headers as C and, where there is a compiler, as C++, and expects `claim` to hold.
 #[track_caller]
-fn holds(folder: &Folder, headers: &[&str], claim: &str) {
+pub fn holds(folder: &Folder, headers: &[&str], claim: &str) {
     let includes: String = headers.iter().map(|name| format!("#include \"{name}\"\n")).collect();
     folder.write("main.c", format!("{includes}int main(void) {{ return !({claim}); }}\n"));
     shell(folder, "cc -std=c11 -Wall -Wextra -Werror -pedantic main.c -o main && ./main");

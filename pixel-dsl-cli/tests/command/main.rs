@@ -1,6 +1,8 @@
 //! The built command, end to end.
 
 mod build;
+#[cfg(unix)]
+mod c_decoder;
 mod check;
 mod compress;
 mod diagram_text;
@@ -16,6 +18,10 @@ mod limits;
 mod lists;
 mod lsp;
 mod manual;
+#[cfg(unix)]
+#[expect(dead_code, reason = "only the compressed half of each pair is needed")]
+#[path = "../../../tests/compressed/pictures.rs"]
+mod pictures;
 mod sheet_json;
 mod show;
 mod skill;

@@ -1,0 +1,107 @@
+//! The C decoder against the Rust one, with sanitizers on.
+
+use crate::Folder;
+use crate::headers::{holds, is_installed, shell};
+use crate::pictures::{for_each_format, random};
+use fastrand::Rng;
+use pixel_dsl::Compressible;
+use pixel_dsl::stream::{Fast, Small, Stream};
+use pixel_dsl_core::Format;
+
+const WARNINGS: &str = "-Wall -Wextra -Werror -pedantic";
+
+/// Streams, each with the bits of its pixels and what c_decoder.c should print for it.
+type Cases = Vec<(Vec<u8>, u32, Vec<u8>)>;
+
+fn add_cases<F: Compressible, S: Stream>(format: Format, cases: &mut Cases) {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..30 {
+        let packed = random::<F, S>(format, &mut rng).packed;
+        let is_shown = Vec::from_iter(packed.pixels().map(|it| it.a > 0 || !format.takes_mask()));
+        let mut expected = Vec::new();
+        for first in [0, 19] {
+            let mut rows = packed.rows_from(first);
+            for row in is_shown.chunks(packed.width() as usize).skip(first as usize) {
+                expected.extend(&*rows.decode_into(&mut vec![0; packed.stride()]).unwrap());
+                let byte = |bits: &[bool]| {
+                    (0..bits.len()).map(|at| u8::from(bits[at]) << (7 - at)).sum::<u8>()
+                };
+                expected.extend(row.chunks(8).map(byte));
+            }
+        }
+        cases.push((packed.data().to_vec(), packed.bits(), expected));
+    }
+}
+
+#[test]
+fn it_decodes_what_the_rust_one_does_and_survives_damage() {
+    let mut cases = Cases::new();
+    for_each_format!(add_cases, &mut cases);
+    let folder = Folder::with("main.c", include_str!("c_decoder.c"));
+    folder.succeeds("decoder -o pixel_dsl_decode.h");
+    let mut rng = Rng::with_seed(6);
+    for (at, (stream, bits, _)) in cases.iter().enumerate() {
+        folder.write(&format!("{at:04}.{}", if *bits <= 16 { "narrow" } else { "wide" }), stream);
+        let mut damaged = stream.clone();
+        for _ in 0..4 {
+            let at = rng.usize(..damaged.len());
+            // Bytes 3 and 5 would only make the picture very large, and the test slow.
+            damaged[at] = if at == 3 || at == 5 { 0 } else { rng.u8(..) };
+        }
+        damaged.truncate(rng.usize(..damaged.len() * 3));
+        folder.write(&format!("{at:04}.damaged"), damaged);
+    }
+    let expected = |is_wanted: fn(u32) -> bool| -> Vec<u8> {
+        cases.iter().filter(|it| is_wanted(it.1)).flat_map(|it| it.2.clone()).collect()
+    };
+    let compile = format!(
+        "cc -std=c99 {WARNINGS} -fsanitize=address,undefined -fno-sanitize-recover=all main.c -o main"
+    );
+    // LeakSanitizer cannot run where processes may not be traced, and the decoder allocates nothing.
+    let run = "ASAN_OPTIONS=detect_leaks=0 ./main";
+    shell(
+        &folder,
+        &format!(
+            "{compile} && {run} *.narrow >narrow && {run} *.wide >wide && {run} *.damaged >any"
+        ),
+    );
+    assert!(folder.read("narrow") == expected(|bits| bits <= 16));
+    assert!(folder.read("wide") == expected(|bits| bits > 16));
+    shell(
+        &folder,
+        &format!(
+            "{compile} -DPIXEL_DSL_VALUE=uint16_t && {run} *.narrow *.wide >short && {run} *.damaged >any"
+        ),
+    );
+    assert!(folder.read("short") == folder.read("narrow"), "values that do not fit are refused");
+}
+
+#[test]
+fn a_header_names_its_decoder_and_they_work_together() {
+    let folder = Folder::with("a.pix", "sprite logo 9x2 { fill #f00 pixel 8,1 #00f }");
+    folder.write("decode.h", folder.succeeds("decoder"));
+    for stream in ["fast", "small"] {
+        folder.succeeds(&format!("build --compress={stream} a.pix -o a.h --format rgb565"));
+        let header = String::from_utf8(folder.read("a.h")).unwrap();
+        assert!(
+            header.contains(&format!("pixel_dsl_open_{stream}"))
+                && header.contains("`pixel-dsl decoder")
+        );
+        folder.write(
+            "state.h",
+            "pixel_dsl_value values[LOGO_WIDTH];\npixel_dsl_decoder d;\nuint8_t row[18];\n",
+        );
+        let claim = format!(
+            "pixel_dsl_open_{stream}(&d, logo_data, sizeof logo_data, values, LOGO_WIDTH, 1)
+            && pixel_dsl_next_row(&d, row, NULL) && row[0] == 0xf8 && row[17] == 0x1f
+            && !pixel_dsl_next_row(&d, row, NULL)"
+        );
+        holds(&folder, &["a.h", "decode.h", "state.h"], &claim);
+        // `.ci/run` installs it.
+        if is_installed("avr-gcc") {
+            let flags =
+                "-mmcu=atmega1284p -Os -include avr/pgmspace.h -DPIXEL_DSL_READ=pgm_read_byte";
+            shell(&folder, &format!("avr-gcc -std=c11 {WARNINGS} {flags} main.c -o main"));
+        }
+    }
+}
