@@ -15,14 +15,15 @@ pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork)
         return format!("{features}pixel_dsl::include_pix!(mod art, {arguments});");
     }
     let name = artwork.catalog.sprites[0].name.identifier().to_ascii_uppercase();
-    let (holder, width) = if form.has(Key::Compress) {
-        ("Compressed", format!(", {}", artwork.pixels.sprites[0].width))
-    } else {
-        ("Sprite", String::new())
+    let width = artwork.pixels.sprites[0].width;
+    let (holder, more, import) = match form.text(Key::Compress) {
+        None => ("Sprite", String::new(), ""),
+        Some("fast") => ("Compressed", format!(", {width}, Fast"), ", stream::Fast"),
+        Some(_) => ("Compressed", format!(", {width}"), ""),
     };
     format!(
-        "{features}use pixel_dsl::{{{holder}, format::{format:?}, include_pix}};\n\
-         const {name}: {holder}<{format:?}{width}> = include_pix!({arguments});"
+        "{features}use pixel_dsl::{{{holder}, format::{format:?}, include_pix{import}}};\n\
+         const {name}: {holder}<{format:?}{more}> = include_pix!({arguments});"
     )
 }
 

@@ -34,6 +34,7 @@ fn control(&key: &Key) -> Value {
         "kind": kind,
         "words": words,
         "default": row.default,
+    "bare": row.bare,
         "example": row.example.trim_matches('"'),
         "help": row.help.trim(),
         "isForImages": !is_shown(key, Language::Pix),

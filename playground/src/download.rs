@@ -17,7 +17,7 @@ pub const HEADER: FileKind = FileKind { output: Output::Header, extension: "h" }
 
 pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply {
     let has_several = !form.has(Key::Sprite) && !form.has(Key::Atlas) && count(form) > 1;
-    let form = if has_several { form.with(Key::All) } else { form.clone() };
+    let form = if has_several { form.with(Key::All, "") } else { form.clone() };
     let (job, made) =
         form.fitted_to(Caller::Command, output).run(Caller::Command, output, Job::artwork);
     let Some(artwork) = &made.made else { return refusal(&made.report) };
@@ -29,6 +29,9 @@ pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply
         artwork.pixels.sprites.iter().any(|it| it.mask.is_some() || !it.table.is_empty());
     if output == Output::Bytes && lacks_parts {
         notes.push("it holds the pixels alone; the `.h` has the mask or colour table too".into());
+    }
+    if output != Output::Png && form.has(Key::Compress) {
+        notes.push("`pixel-dsl decoder` writes a C decoder for it".into());
     }
     match write::file(&job, artwork, form.stem()) {
         Ok(bytes) => file(&form, extension, bytes, &notes),

@@ -20,6 +20,7 @@ impl<'a> Form<'a> {
         let chosen = |&key: &Key| {
             let row = key.row();
             let text = request["options"][row.name].as_str()?;
+            let text = row.bare.filter(|_| text.is_empty()).unwrap_or(text);
             (controls::is_shown(key, language) && Some(text) != row.default)
                 .then(|| (key, tidy(text, row.kind)))
         };
@@ -28,13 +29,17 @@ impl<'a> Form<'a> {
     }
 
     pub fn has(&self, key: Key) -> bool {
-        self.options.iter().any(|option| option.0 == key)
+        self.text(key).is_some()
     }
 
-    /// The same with a flag on.
-    pub fn with(&self, key: Key) -> Self {
+    pub fn text(&self, key: Key) -> Option<&str> {
+        self.options.iter().find(|option| option.0 == key).map(|option| option.1.as_str())
+    }
+
+    /// The same with an option set. A flag's text is empty.
+    pub fn with(&self, key: Key, text: &str) -> Self {
         let mut form = self.without(key);
-        form.options.push((key, String::new()));
+        form.options.push((key, text.into()));
         form
     }
 

@@ -25,15 +25,24 @@ pub fn make(form: &Form<'_>) -> Reply {
     };
     let is_module = form.has(Key::Atlas) || (!form.has(Key::Sprite) && names.len() > 1);
     let output = if is_module { Output::Module } else { Output::Value };
-    let compressed = outcome.made.is_some().then(|| run(&form.with(Key::Compress), output).1);
+    let compressed = |stream| run(&form.with(Key::Compress, stream), output).1;
+    let streams = outcome.made.is_some().then(|| ["fast", "small"].map(compressed));
 
-    let chosen = compressed.as_ref().filter(|_| form.has(Key::Compress)).unwrap_or(&outcome);
+    let chosen = match (&streams, form.text(Key::Compress)) {
+        (Some([fast, _]), Some("fast")) => fast,
+        (Some([_, small]), Some("small")) => small,
+        (Some(_), Some(unknown)) => &compressed(unknown),
+        _ => &outcome,
+    };
     let mut reply = Reply::from(problems::list(&chosen.report, form.source.bytes));
     reply.json["names"] = names.into();
-    let (Some(artwork), Some(compressed), Some(_)) = (&outcome.made, &compressed, &chosen.made)
-    else {
+    let (Some(artwork), Some(streams), Some(_)) = (&outcome.made, &streams, &chosen.made) else {
         return reply;
     };
+    let [fast, small] = streams.each_ref().map(|outcome| match &outcome.made {
+        Some(artwork) => flash::sizes(artwork),
+        None => json!({ "reason": problems::first_error(&outcome.report) }),
+    });
 
     let format = job.settings.encoding().format;
     let clips = artwork.clips();
@@ -59,11 +68,9 @@ pub fn make(form: &Form<'_>) -> Reply {
         "hiddenClips": clips.len() - shown.len(),
         "clips": shown,
         "plain": flash::sizes(artwork),
-        "compressed": match &compressed.made {
-            Some(artwork) => flash::sizes(artwork),
-            None => json!({ "reason": problems::first_error(&compressed.report) }),
-        },
-        "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, artwork),
+        "fast": fast,
+    "small": small,
+    "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, artwork),
     });
     reply
 }

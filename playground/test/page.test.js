@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, parse } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { fromFragment } from "../web/link.js";
+import { fromFragment, toFragment } from "../web/link.js";
 import { choose, command, download, drop, inRepository, pixels, replaceText, settled, share, start } from "./browser.js";
 
 const { visit, stop } = await start();
@@ -58,21 +58,23 @@ test("the format decides the picture, the sizes and the Rust", () => visit(async
   await choose(page, { format: "mono" });
   assert.deepEqual(await pixels(page), [255, 255, 255, 255, 0, 0, 0, 255, 0, 0, 0, 0]);
   assert.deepEqual(await sizes("plain"), ["1", "1", "–", "2"]);
-  await choose(page, { format: "indexed", scale: "+8", compress: true });
+  await choose(page, { format: "indexed", scale: "+8", compress: "small" });
   // 24x8 pixels of two bits, and three colours of four bytes.
   assert.deepEqual(await sizes("plain"), ["48", "–", "12", "60"]);
-  assert.equal((await sizes("compressed"))[0], String((await download(page, "bin")).length));
+  assert.equal((await sizes("small"))[0], String((await download(page, "bin")).length));
+  await choose(page, { compress: "fast" });
+  assert.equal((await sizes("fast"))[0], String((await download(page, "bin")).length));
   await page.click("#copy");
   await page.getByText("Rust copied.").waitFor();
   assert.deepEqual((await page.evaluate(() => navigator.clipboard.readText())).split("\n"), [
     '// In Cargo.toml: features = ["compress"]',
-    "use pixel_dsl::{Compressed, format::Indexed, include_pix};",
-    'const S: Compressed<Indexed, 24> = include_pix!("art.pix", scale = 8, format = indexed, compress);',
+    "use pixel_dsl::{Compressed, format::Indexed, include_pix, stream::Fast};",
+    'const S: Compressed<Indexed, 24, Fast> = include_pix!("art.pix", scale = 8, format = indexed, compress = fast);',
   ]);
 }));
 
 test("a bad option is marked, with the pipeline's reason", () => visit(async (page) => {
-  await choose(page, { format: "ssd1306", compress: true });
+  await choose(page, { format: "ssd1306", compress: "small" });
   assert.match(await page.textContent("#problems"), /compress needs a format that is stored row by row/);
   await choose(page, { scale: "big" });
   assert.match(await page.textContent("#problems"), /scale takes a whole number from 1 up/);
@@ -82,7 +84,7 @@ test("a bad option is marked, with the pipeline's reason", () => visit(async (pa
 const DOWNLOADS = [
   {
     path: "examples/art/things.pix",
-    options: { sprite: "night", format: "rgb565", scale: "2", compress: true, progmem: true },
+    options: { sprite: "night", format: "rgb565", scale: "2", compress: "small", progmem: true },
     flags: "--sprite night --format rgb565 --scale 2",
     more: { png: "", bin: "--compress", h: "--compress --progmem" },
   },
@@ -180,6 +182,14 @@ test("released links hold the same source and options", async () => {
     bytes: new Uint8Array(readFileSync(inRepository("pixel-dsl-cli/tests/release/fixtures/images/dot.png"))),
   });
 });
+
+test("a released link's bare compress is the small stream", () => visit(async (page) => {
+  const bytes = new TextEncoder().encode("sprite s 1x1 { #f00 }");
+  const fragment = await toFragment({ name: "a.pix", isImage: false, bytes, options: { compress: "" } });
+  await page.evaluate((hash) => (location.hash = hash), fragment);
+  await page.getByText("compress = small").waitFor();
+  assert.equal(await page.inputValue("#option-compress"), "small");
+}));
 
 test("a broken image is an error, and a large one is too large for a link", () => visit(async (page) => {
   await drop(page, "noise.png", createHash("shake256", { outputLength: 20_000 }).digest());

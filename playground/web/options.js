@@ -33,7 +33,7 @@ function listField({ name, words }) {
   };
 }
 
-function valueField({ name, kind, words, example, default: usual }) {
+function valueField({ name, kind, words, example, bare, default: usual }) {
   const isSelect = kind === "choice" || name === "sprite";
   const choices = words.filter((word) => word !== usual).map((word) => option(word));
   const input = isSelect
@@ -44,7 +44,12 @@ function valueField({ name, kind, words, example, default: usual }) {
     input,
     nodes: [element("label", { htmlFor: `option-${name}` }, name), input],
     read: () => input.value.trim() || undefined,
-    write: (text = "") => (isSelect ? select(input, text === usual ? "" : text) : (input.value = text)),
+    // Released links have `compress` as a flag, whose text is empty.
+    write(given) {
+      const text = (given === "" ? bare : given) ?? "";
+      if (isSelect) select(input, text === usual ? "" : text);
+      else input.value = text;
+    },
   };
 }
 

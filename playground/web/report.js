@@ -26,11 +26,11 @@ export function showProblems({ problems, omitted = 0 }, { editor, options }) {
   byId("state").textContent = count === 0 ? "No problems" : counted(count, "problem");
 }
 
-export function showSizes({ plain, compressed }, { compress }) {
-  fillRow(byId("plain"), "Plain", plain);
-  fillRow(byId("compressed"), "Compressed", compressed);
-  byId("plain").classList.toggle("chosen", compress === undefined);
-  byId("compressed").classList.toggle("chosen", compress !== undefined);
+export function showSizes(sizes, { compress = "plain" }) {
+  for (const [id, title] of [["plain", "Plain"], ["fast", "Compressed, fast"], ["small", "Compressed, small"]]) {
+    fillRow(byId(id), title, sizes[id]);
+    byId(id).classList.toggle("chosen", id === compress);
+  }
 }
 
 function fillRow(row, title, { data, mask, table, reason }) {
