@@ -1,7 +1,8 @@
-//! A sprite on three kinds of display, through their drivers. The manual quotes these functions.
+//! Pictures on several kinds of display, through their drivers. The manual quotes these functions.
 
 #![no_std]
 
+pub mod dma;
 pub mod e_paper;
 pub mod oled;
 pub mod tft;

@@ -3,7 +3,7 @@
 mod mock;
 
 use embedded_graphics::{mock_display::MockDisplay, prelude::*};
-use mock::{Bus, Idle};
+use mock::{Bus, Dma, Idle};
 
 #[test]
 fn ssd1306_lights_the_white_pixels() {
@@ -24,6 +24,18 @@ fn st7789_gets_two_windows_of_big_endian_pixels() {
     assert_eq!(rows, [[0, 2, 0, 3], [0, 4, 0, 4]]);
     let block = [0, 0xffff, 0xf800, 0xffff, 0xffff, 0].map(u16::to_be_bytes).concat();
     assert_eq!(pixels, [block, vec![0xff; 2]]);
+}
+
+#[test]
+fn an_async_bus_gets_four_rows_at_a_time_from_alternate_buffers() {
+    let mut bus = Dma::default();
+    embassy_futures::block_on(displays::dma::send(&mut bus)).unwrap();
+    let (addresses, buffers): (Vec<_>, Vec<_>) = bus.sent.into_iter().unzip();
+    assert_eq!(buffers.len(), 180 / 4);
+    assert!(addresses.windows(3).all(|it| it[0] != it[1] && it[0] == it[2]));
+    let grid = [[0, 0xffff, 0xf800, 0], [0xffff, 0xffff, 0, 0], [0, 0, 0, 0xffff_u16]];
+    let row = |cells: [u16; 4]| cells.map(|it| it.to_be_bytes().repeat(60)).concat().repeat(60);
+    assert!(buffers.concat() == grid.map(row).concat());
 }
 
 #[test]
@@ -53,13 +65,17 @@ fn weact_takes_a_sprite_whose_palette_has_an_unused_red() {
 #[test]
 fn the_manual_quotes_the_tested_lines() {
     let trimmed = |text: &str| text.trim().lines().map(str::trim).collect::<Vec<_>>().join("\n");
-    let page = include_str!("../../../docs/firmware.md");
+    let page = concat!(
+        include_str!("../../../docs/firmware.md"),
+        include_str!("../../../docs/compression.md")
+    );
     let snippets: Vec<_> = page.split("```rust,ignore").skip(1).collect();
     let sources = [
         include_str!("../src/oled.rs"),
         include_str!("../src/tft.rs"),
         include_str!("../src/e_paper.rs"),
         include_str!("../../avr/src/bin/progmem.rs"),
+        include_str!("../src/dma.rs"),
     ];
     assert_eq!(snippets.len(), sources.len());
     for (rest, source) in snippets.iter().zip(sources) {

@@ -98,3 +98,28 @@ impl digital::InputPin for Idle {
 impl DelayNs for Idle {
     fn delay_ns(&mut self, _: u32) {}
 }
+
+/// An async bus that reads a buffer only after a pause, as DMA does.
+#[derive(Default)]
+pub struct Dma {
+    /// The address and the bytes of each buffer.
+    pub sent: Vec<(usize, Vec<u8>)>,
+}
+
+impl spi::ErrorType for Dma {
+    type Error = Infallible;
+}
+
+impl embedded_hal_async::spi::SpiDevice for Dma {
+    async fn transaction(
+        &mut self,
+        steps: &mut [spi::Operation<'_, u8>],
+    ) -> Result<(), Infallible> {
+        for step in steps {
+            let spi::Operation::Write(bytes) = step else { panic!("only writes are expected") };
+            embassy_futures::yield_now().await;
+            self.sent.push((bytes.as_ptr().addr(), bytes.to_vec()));
+        }
+        Ok(())
+    }
+}
