@@ -27,14 +27,14 @@ def source_toolchain():
     return program("cargo-web", "cargo"), {"RUSTC": program("rustc-web", "rustc"), "RUSTC_BOOTSTRAP": "1"}
 
 
-def cargo(folder, verb, *arguments):
+def cargo(folder, verb, *arguments, target=TARGET):
     """Uses rustup's target if it is installed, or else Debian's compiler and library source."""
     env = {**os.environ, "CARGO_TARGET_DIR": str(OUTPUT)}
     command = ["cargo", verb]
-    if not Path(output("rustc", "--print", "target-libdir", "--target", TARGET).strip()).is_dir():
+    if not Path(output("rustc", "--print", "target-libdir", "--target", target).strip()).is_dir():
         program, variables = source_toolchain()
         env.update(variables)
-        env["CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER"] = "ld.lld"
+        env[f"CARGO_TARGET_{target.upper().replace('-', '_')}_LINKER"] = "ld.lld"
         command = [program, verb, "-Zbuild-std=core,alloc"]
     return output(*command, "--quiet", "--release", *arguments, cwd=folder, env=env, timeout=900)
 

@@ -11,6 +11,8 @@ from thumb import OUTPUT, ROOT, build_programs, cargo, sections
 
 CRATE = OUTPUT / "compressed"
 WIDTH = 256
+# It lies among the constants, with the picture.
+STEP_TABLE_BYTES = 64
 CELL_BYTES = {"mono": 1, "gray4": 1, "indexed": 1, "gray8": 2, "rgb565": 2, "rgb888": 4, "rgba8888": 4}
 DEPENDENCIES = f"""cortex-m-rt = "0.7"
 cortex-m-semihosting = "0.6"
@@ -68,21 +70,29 @@ fn main() -> ! {
 """
 
 
-def body(format):
-    call = f'pixel_dsl::include_pix!("{ROOT}/examples/art/splash.pix", sprite = "splash", scale = 2, format = {format}, compress)'
+def body(format, stream):
+    call = f'pixel_dsl::include_pix!("{ROOT}/examples/art/splash.pix", sprite = "splash", scale = 2, format = {format}, compress = {stream})'
     converted = ".converted::<Rgb565>()" if format in ("rgba8888", "indexed") else ""
     return f"draw(&const {{ {call}{converted} }});"
 
 
-programs = {format: PROGRAM % body(format) for format in CELL_BYTES} | {"nothing": PROGRAM % ""}
+STREAMS = ("fast", "small")
+programs = {f"{it}_{stream}": PROGRAM % body(it, stream) for it in CELL_BYTES for stream in STREAMS} | {"nothing": PROGRAM % ""}
 # The peer may panic, so its program gets a handler that exists.
 peer = 'if let Ok(qoi) = tinyqoi::Qoi::new(black_box(&[0; 32])) { let Ok(()) = black_box(&qoi).draw(&mut Panel(PhantomData)); }'
 programs["peer"] = (PROGRAM % peer).replace("    there_is_panic_code()\n", "    loop {}\n")
 build_programs(CRATE, DEPENDENCIES, programs)
 
-print("| Format | Code | Row, a pixel | Other stack |\n|---|--:|--:|--:|")
+
+def cost(format, stream):
+    name = f"{format}_{stream}"
+    code = len(sections(name)[".text"]) - len(sections("nothing")[".text"])
+    if name == "rgb565_fast":
+        code += STEP_TABLE_BYTES
+    return f"{code:,} | {int(cargo(CRATE, 'run', '--bin', name)) - WIDTH * CELL_BYTES[format]:,}"
+
+
+print("| Format | Row, a pixel | `fast`, code | Stack | `small`, code | Stack |\n|---" + "|--:" * 5 + "|")
 for format, cell in CELL_BYTES.items():
-    code = len(sections(format)[".text"]) - len(sections("nothing")[".text"])
-    stack = int(cargo(CRATE, "run", "--bin", format))
-    print(f"| `{format}` | {code:,} | {cell} | {stack - WIDTH * cell:,} |")
+    print(f"| `{format}` | {cell} | " + " | ".join(cost(format, stream) for stream in STREAMS) + " |")
 print(f"tinyqoi's code, drawing RGB888 with no clipping: {len(sections('peer')['.text']) - len(sections('nothing')['.text']):,}")

@@ -36,15 +36,16 @@ def build(picture, suffix, *more):
         return output.read_bytes()
 
 
-print("| Picture | Format | Plain | PNG | Compressed | Of PNG |\n|---|---|--:|--:|--:|--:|")
+print("| Picture | Format | Plain | PNG | `fast` | `small` | `small` / PNG |\n|---|---|--:|--:|--:|--:|--:|")
 ratios = []
 for picture in sys.argv[2:] or OWN:
     header = build(picture, ".h")
     table = sum(4 * int(count) for count in re.findall(rb"_table\[(\d+)\]", header))
     plain = table + sum(map(int, re.findall(rb"_(?:data|mask)\[(\d+)\]", header)))
     ours = table + len(build(picture, ".bin", "--compress"))
+    fast = table + len(build(picture, ".bin", "--compress=fast"))
     png = len(oxipng.optimize_from_memory(build(picture, ".png"), level=4))
     ratios.append(ours / png)
     file, options = picture.split(maxsplit=1)
-    print(f"| {Path(file).name} | `{options}` | {plain:,} | {png:,} | {ours:,} | {ours / png:.2f} |")
+    print(f"| {Path(file).name} | `{options}` | {plain:,} | {png:,} | {fast:,} | {ours:,} | {ours / png:.2f} |")
 print(f"\nGeometric mean: {statistics.geometric_mean(ratios):.2f}")

@@ -18,7 +18,7 @@ PROGRAM = """#![no_std]
 #![allow(unused)]
 use core::{convert::Infallible, hint::black_box, marker::PhantomData};
 use embedded_graphics::{image::Image, pixelcolor::*, prelude::*, primitives::Rectangle};
-#[path = "%s/benches/benches/support/bmp.rs"]
+#[path = "%s/benches/device/src/bmp.rs"]
 mod bmp;
 struct Panel<C>(PhantomData<C>);
 impl<C> OriginDimensions for Panel<C> {
