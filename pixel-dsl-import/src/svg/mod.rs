@@ -1,0 +1,86 @@
+//! SVG files. resvg draws them, without its fonts and with no way to open another file.
+
+mod expansion;
+mod markup;
+mod work;
+
+use crate::resize::{Placement, Span};
+use crate::{Drawing, bad_image};
+use pixel_dsl_core::__private::{Area, text_of};
+use pixel_dsl_core::{Diagnostic, Image};
+use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::usvg::{self, ImageHrefResolver, roxmltree};
+
+/// A file's shapes.
+pub struct Svg {
+    tree: usvg::Tree,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Svg {
+    /// Reads a file.
+    ///
+    /// # Errors
+    /// It is not SVG, or is beyond the limits on nesting and references.
+    pub fn read(bytes: &[u8]) -> Result<Self, Diagnostic> {
+        let text = text_of(bytes)?;
+        markup::check_nesting(&text)?;
+        // Illustrator writes a DTD. What that refers to is never fetched.
+        let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+        let document =
+            roxmltree::Document::parse_with_options(&text, options).map_err(markup::malformed)?;
+        expansion::check(&document)?;
+        let image_href_resolver = ImageHrefResolver {
+            resolve_data: Box::new(|_, _, _| None),
+            resolve_string: Box::new(|_, _| None),
+        };
+        let options = usvg::Options { image_href_resolver, ..Default::default() };
+        let tree = usvg::Tree::from_xmltree(&document, &options)
+            .map_err(|error| bad_image(&error.to_string()))?;
+        Ok(Self { tree, warnings: markup::left_out(&document) })
+    }
+
+    /// From the tree's units to the covered part of the result, when `area` is drawn.
+    fn transform(&self, area: Area, placement: &Placement) -> Transform {
+        let axis = |span: Span, start: u32, rounded: u32, exact: f32| {
+            let zoom = span.resized as f64 / f64::from(span.original);
+            let shift = span.offset().min(0) as f64 - f64::from(start) * zoom;
+            ((zoom * f64::from(rounded) / f64::from(exact)) as f32, shift as f32)
+        };
+        let ((width, height), exact) = (self.size(), self.tree.size());
+        let (zoom_x, shift_x) = axis(placement.across, area.left, width, exact.width());
+        let (zoom_y, shift_y) = axis(placement.down, area.top, height, exact.height());
+        Transform::from_row(zoom_x, 0.0, 0.0, zoom_y, shift_x, shift_y)
+    }
+}
+
+impl Drawing for Svg {
+    fn size(&self) -> (u32, u32) {
+        let size = self.tree.size().to_int_size();
+        (size.width(), size.height())
+    }
+
+    fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Vec<Image>, Diagnostic> {
+        let (columns, rows) = (placement.across.covered(), placement.down.covered());
+        let (width, height) = (columns.len() as u32, rows.len() as u32);
+        let mut budget = work::Budget::new(width, height);
+        for &area in areas {
+            budget.charge(self.tree.root(), self.transform(area, placement))?;
+        }
+        let draw = |&area: &Area| {
+            let mut pixmap =
+                Pixmap::new(width, height).ok_or_else(|| bad_image("it has no pixels"))?;
+            resvg::render(&self.tree, self.transform(area, placement), &mut pixmap.as_mut());
+            let drawn = Image::from_rgba(width, height, pixmap.take_demultiplied())
+                .expect("a pixmap has pixels");
+            let mut image = Image::transparent(placement.across.result, placement.down.result);
+            image.grid.paste(&drawn.grid, columns.start as u32, rows.start as u32);
+            Ok(image)
+        };
+        areas.iter().map(draw).collect()
+    }
+}

@@ -1,0 +1,168 @@
+//! Refuses a drawing that would take too long or too much memory, before any of it is drawn.
+
+use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
+use resvg::tiny_skia::{Rect, Transform};
+use resvg::usvg::filter::{Filter, Kind};
+use resvg::usvg::{Group, Node, Paint, Path};
+
+/// A unit is about the work of filling one pixel.
+const MOST_WORK: f64 = (1u64 << 28) as f64;
+/// To start on a shape or a layer.
+const NODE_WORK: f64 = 512.0;
+/// For a segment or a dash, beside that for each row that it crosses.
+const SEGMENT_WORK: f64 = 32.0;
+/// For each pixel of a layer, a pattern or a step of a filter.
+const LAYER_WORK: f64 = 8.0;
+/// The pixels of all the layers that are held at once.
+const MOST_HELD: f64 = (4 * limits::MAX_PIXELS) as f64;
+/// resvg keeps a layer within this many canvases, each way.
+const LAYER_CANVASES: f64 = 5.0;
+
+pub(super) struct Budget {
+    canvas: Size,
+    work: f64,
+    held: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Size {
+    width: f64,
+    height: f64,
+}
+
+impl Size {
+    fn of(rect: Rect, transform: Transform, most: Self) -> Self {
+        rect.transform(transform).map_or(most, |it| Self {
+            width: (f64::from(it.width()) + 4.0).min(most.width),
+            height: (f64::from(it.height()) + 4.0).min(most.height),
+        })
+    }
+
+    fn area(self) -> f64 {
+        self.width * self.height
+    }
+}
+
+impl Budget {
+    pub(super) fn new(width: u32, height: u32) -> Self {
+        Self { canvas: Size { width: width.into(), height: height.into() }, work: 0.0, held: 0.0 }
+    }
+
+    pub(super) fn charge(&mut self, root: &Group, transform: Transform) -> Result<(), Diagnostic> {
+        self.group(root, transform, self.canvas).ok_or_else(|| {
+            let message = "the SVG's shapes, layers and filters are too much work at this size";
+            let hint = "draw it smaller, remove its filters, or export a PNG";
+            Diagnostic::error(Code::LIMIT_PAINT, Origin::Whole, message, hint)
+        })
+    }
+
+    /// `None` once the budget is spent, or if a size is not a number.
+    fn spend(&mut self, work: f64) -> Option<()> {
+        self.work += work;
+        (self.work <= MOST_WORK && self.held <= MOST_HELD).then_some(())
+    }
+
+    /// `surface` is what the group is drawn on.
+    fn group(&mut self, group: &Group, transform: Transform, mut surface: Size) -> Option<()> {
+        let (transform, held_before) = (transform.pre_concat(group.transform()), self.held);
+        self.spend(NODE_WORK)?;
+        if group.should_isolate() {
+            let Size { width, height } = self.canvas;
+            let most = Size { width: width * LAYER_CANVASES, height: height * LAYER_CANVASES };
+            surface = group
+                .layer_bounding_box()
+                .map_or(most, |it| Size::of(it.to_rect(), transform, most));
+            self.hold(surface)?;
+            for filter in group.filters() {
+                self.filter(filter, transform, surface)?;
+            }
+            let mut clip = group.clip_path();
+            while let Some(path) = clip {
+                self.hold(surface)?;
+                self.group(path.root(), transform.pre_concat(path.transform()), surface)?;
+                clip = path.clip_path();
+            }
+            let mut mask = group.mask();
+            while let Some(layer) = mask {
+                self.hold(surface)?;
+                self.group(layer.root(), transform, surface)?;
+                mask = layer.mask();
+            }
+        }
+        for node in group.children() {
+            match node {
+                Node::Group(inner) => self.group(inner, transform, surface)?,
+                Node::Path(path) => self.path(path, transform, surface)?,
+                Node::Image(_) | Node::Text(_) => {}
+            }
+        }
+        self.held = held_before;
+        Some(())
+    }
+
+    fn hold(&mut self, layer: Size) -> Option<()> {
+        self.held += layer.area();
+        self.spend(NODE_WORK + layer.area() * LAYER_WORK)
+    }
+
+    fn path(&mut self, path: &Path, transform: Transform, surface: Size) -> Option<()> {
+        let size =
+            path.stroke_bounding_box().map_or(surface, |it| Size::of(it, transform, surface));
+        let points = path.data().points();
+        let length: f64 = points.windows(2).map(|ends| f64::from(ends[0].distance(ends[1]))).sum();
+        let dashes = path.stroke().and_then(|stroke| stroke.dasharray()).map_or(0.0, |dashes| {
+            // Closing a shape can double its length.
+            2.0 * length * dashes.len() as f64 / f64::from(dashes.iter().sum::<f32>())
+        });
+        let segments = points.len() as f64 + dashes;
+        let (zoom_x, zoom_y) = transform.get_scale();
+        let rows = (length * f64::from(zoom_x.max(zoom_y))).min(segments * size.height);
+        for paint in
+            path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()))
+        {
+            self.spend(NODE_WORK + size.area() + segments * SEGMENT_WORK + rows * 4.0)?;
+            match paint {
+                Paint::Color(_) => {}
+                Paint::LinearGradient(it) => self.spend(size.area() * it.stops().len() as f64)?,
+                Paint::RadialGradient(it) => self.spend(size.area() * it.stops().len() as f64)?,
+                Paint::Pattern(pattern) => {
+                    let (zoom_x, zoom_y) = transform.pre_concat(pattern.transform()).get_scale();
+                    let side = |length: f32, zoom: f32| f64::from(length * zoom) + 1.0;
+                    let tile = Size {
+                        width: side(pattern.rect().width(), zoom_x),
+                        height: side(pattern.rect().height(), zoom_y),
+                    };
+                    self.hold(tile)?;
+                    self.spend(size.area() * LAYER_WORK)?;
+                    self.group(pattern.root(), Transform::from_scale(zoom_x, zoom_y), tile)?;
+                    self.held -= tile.area();
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn filter(&mut self, filter: &Filter, transform: Transform, layer: Size) -> Option<()> {
+        let (zoom_x, zoom_y) = transform.get_scale();
+        for step in filter.primitives() {
+            self.hold(layer)?;
+            let for_each_pixel = match step.kind() {
+                Kind::Turbulence(noise) => 16.0 * f64::from(noise.num_octaves()),
+                Kind::ConvolveMatrix(it) => it.matrix().data().len() as f64,
+                Kind::Morphology(it) => {
+                    let side = |radius: f32, most: f64| (2.0 * f64::from(radius) + 2.0).min(most);
+                    side(it.radius_x().get() * zoom_x, layer.width)
+                        * side(it.radius_y().get() * zoom_y, layer.height)
+                }
+                Kind::Image(it) => {
+                    self.group(it.root(), transform, layer)?;
+                    0.0
+                }
+                Kind::Merge(it) => LAYER_WORK * it.inputs().len() as f64,
+                _ => LAYER_WORK,
+            };
+            self.spend(layer.area() * for_each_pixel)?;
+        }
+        Some(())
+    }
+}
