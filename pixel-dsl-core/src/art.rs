@@ -1,6 +1,6 @@
 //! What an image file holds, as the artist wrote it. Decoders make it, and the pipeline keeps it.
 
-use crate::picture::Picture;
+use crate::{Image, picture::Picture};
 use alloc::{string::String, vec::Vec};
 use core::{num::NonZeroU16, ops::Range};
 
@@ -13,6 +13,14 @@ pub struct Art {
     pub tags: Vec<Tag>,
     /// The named rectangles.
     pub slices: Vec<Slice>,
+}
+
+impl From<Image> for Art {
+    #[inline]
+    fn from(image: Image) -> Self {
+        let frame = Frame { picture: Picture::Colors(image), milliseconds: None };
+        Self { frames: alloc::vec![frame], tags: Vec::new(), slices: Vec::new() }
+    }
 }
 
 /// One picture of a file.

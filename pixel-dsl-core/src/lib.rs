@@ -81,9 +81,11 @@ pub mod __private {
     pub use crate::atlas::{Arrangement, part::Part};
     pub use crate::parse::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
+    pub use crate::parse::source::text_of;
     pub use crate::picture::grid::{Cell, Grid};
     pub use crate::picture::indexed::{Census, ColorTable, Indexed, Owner};
-    pub use crate::picture::{Picture, Reshape, image::Pixel};
+    pub use crate::picture::reshape::{Area, Reshape, Turn};
+    pub use crate::picture::{Picture, image::Pixel};
     pub use crate::request::Text;
     pub use crate::sheet::frames::frame_groups;
     pub use crate::support::duplicates::first_copies;

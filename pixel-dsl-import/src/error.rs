@@ -10,6 +10,9 @@ pub const BAD_IMAGE: Code = Code::new("import.bad_image");
 /// The most frames or tiles of one file.
 pub const MAX_FRAMES: u64 = 16_384;
 
+/// The most pixels of a JPEG that is shrunk or cropped. Decoding it takes up to 12 bytes for each.
+pub const MAX_PHOTO_PIXELS: u64 = 1 << 26;
+
 /// `why` follows "cannot read the image: ".
 pub fn bad_image(why: &str) -> Diagnostic {
     let message = format!("cannot read the image: {why}");

@@ -1,5 +1,6 @@
 //! Helpers that word diagnostics the same way in every front end.
 
+use crate::{Code, Diagnostic, Origin};
 use alloc::{format, string::String, vec::Vec};
 
 /// The hint for U+FFFD, which [`decode`](crate::decode) leaves where it cannot read a file.
@@ -39,11 +40,23 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count.into()), if count == 1 { "" } else { "s" })
 }
 
-pub(crate) fn grouped(number: u128) -> String {
+/// Writes a number with commas between its thousands.
+pub fn grouped(number: u128) -> String {
     match number {
         0..1000 => format!("{number}"),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
+}
+
+/// The hint for a Cargo feature that is off.
+pub fn how_to_enable(feature: &str) -> String {
+    format!("add `features = [\"{feature}\"]` to `pixel-dsl` in Cargo.toml")
+}
+
+/// The error for a file whose reader was not built.
+pub fn missing_feature(feature: &str) -> Diagnostic {
+    let message = format!("reading this file needs the feature `{feature}`");
+    Diagnostic::error(Code::NOT_TEXT, Origin::Whole, &message, &how_to_enable(feature))
 }
 
 /// Lists the first twenty names, quoted: "`a`, `b`, `c`".

@@ -11,73 +11,155 @@ pub enum ImageKind {
     Gif,
     /// BMP.
     Bmp,
+    /// QOI.
+    Qoi,
+    /// JPEG.
+    Jpeg,
+    /// SVG.
+    Svg,
     /// Aseprite.
     Aseprite,
-    /// One that nothing here reads, with its name.
-    Other(&'static str),
+    /// One that nothing here reads.
+    Other(Unread),
 }
 
-/// Each kind that can be read, with its name and the extensions of its files.
-const READABLE: [(ImageKind, &str, &[&str]); 4] = [
-    (ImageKind::Png, "PNG", &["png", "apng"]),
-    (ImageKind::Gif, "GIF", &["gif"]),
-    (ImageKind::Bmp, "BMP", &["bmp"]),
-    (ImageKind::Aseprite, "Aseprite", &["ase", "aseprite"]),
+/// What to say of a kind of file that is not read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unread {
+    /// What it is: "a WebP image".
+    pub description: &'static str,
+    /// How to get a file that can be read.
+    pub cure: &'static str,
+}
+
+struct Readable {
+    kind: ImageKind,
+    name: &'static str,
+    description: &'static str,
+    extensions: &'static [&'static str],
+    feature: &'static str,
+}
+
+const fn readable(
+    kind: ImageKind,
+    name: &'static str,
+    description: &'static str,
+    extensions: &'static [&'static str],
+    feature: &'static str,
+) -> Readable {
+    Readable { kind, name, description, extensions, feature }
+}
+
+const READABLE: [Readable; 7] = [
+    readable(ImageKind::Png, "PNG", "a PNG image", &["png", "apng"], "import"),
+    readable(ImageKind::Gif, "GIF", "a GIF image", &["gif"], "import"),
+    readable(ImageKind::Bmp, "BMP", "a BMP image", &["bmp"], "import"),
+    readable(ImageKind::Qoi, "QOI", "a QOI image", &["qoi"], "import"),
+    readable(ImageKind::Jpeg, "JPEG", "a JPEG image", &["jpg", "jpeg"], "jpeg"),
+    readable(ImageKind::Svg, "SVG", "an SVG image", &["svg"], "svg"),
+    readable(ImageKind::Aseprite, "Aseprite", "an Aseprite file", &["ase", "aseprite"], "import"),
 ];
+
+const CONVERT: &str = "convert it to a PNG, as with ImageMagick's `magick FILE out.png`";
+const EXPORT: &str = "export a PNG from that program";
 
 impl ImageKind {
     /// The kinds that can be read, in words: "PNG, GIF or BMP".
     #[inline]
     pub fn listed() -> String {
-        let [others @ .., last] = READABLE.map(|(_, name, _)| name);
+        let [others @ .., last] = READABLE.map(|it| it.name);
         format!("{} or {last}", others.join(", "))
     }
 
     /// The extensions of the files that can be read.
     #[inline]
     pub fn extensions() -> Vec<&'static str> {
-        READABLE.map(|(_, _, extensions)| extensions).concat()
+        READABLE.map(|it| it.extensions).concat()
     }
 
     /// The readable kind that a path's extension stands for.
     #[inline]
     pub fn of_path(path: &str) -> Option<Self> {
         let extension = path.rsplit_once('.')?.1.to_ascii_lowercase();
-        READABLE.iter().find(|kind| kind.2.contains(&extension.as_str())).map(|kind| kind.0)
+        READABLE.iter().find(|it| it.extensions.contains(&extension.as_str())).map(|it| it.kind)
     }
 
-    /// The kind of a file, unless it may be text.
+    /// The kind of a file, unless it may be source.
     pub fn of(bytes: &[u8]) -> Option<Self> {
-        Some(match bytes {
-            [0x89, b'P', b'N', b'G', ..] => Self::Png,
-            [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => Self::Gif,
+        let has = |at: usize, magic: &[u8]| bytes.len() >= at && bytes[at..].starts_with(magic);
+        let (description, cure) = match bytes {
+            [0x89, b'P', b'N', b'G', ..] => return Some(Self::Png),
+            [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => return Some(Self::Gif),
             [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..]
-            | [b'B', b'M', _, _, _, _, _, _, _, _, _, _, _, _, 12..=124, 0, 0, 0, ..] => Self::Bmp,
-            // The file's length comes first, and is under 64 MiB.
-            [_, _, _, 0..=3, 0xe0, 0xa5, rest @ ..] if is_aseprite_header(rest) => Self::Aseprite,
-            [0xff, 0xd8, 0xff, ..] => Self::Other("a JPEG image"),
-            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => {
-                Self::Other("a WebP image")
+            | [b'B', b'M', _, _, _, _, _, _, _, _, _, _, _, _, 12..=124, 0, 0, 0, ..] => {
+                return Some(Self::Bmp);
             }
-            [b'I', b'I', b'*', 0, ..] | [b'M', b'M', 0, b'*', ..] => Self::Other("a TIFF image"),
-            [b'q', b'o', b'i', b'f', 0, ..] => Self::Other("a QOI image"),
-            [b'8', b'B', b'P', b'S', 0, ..] => Self::Other("a Photoshop file"),
+            // The file's length comes first, and is under 64 MiB.
+            [_, _, _, 0..=3, 0xe0, 0xa5, rest @ ..] if is_aseprite_header(rest) => {
+                return Some(Self::Aseprite);
+            }
+            [0xff, 0xd8, 0xff, ..] => return Some(Self::Jpeg),
+            _ if has(0, b"qoif\0") => return Some(Self::Qoi),
+            _ if is_svg(bytes) => return Some(Self::Svg),
+            _ if has(0, b"RIFF") && has(8, b"WEBP") => ("a WebP image", CONVERT),
+            _ if has(0, b"II*\0") || has(0, b"MM\0*") => ("a TIFF or camera raw image", CONVERT),
+            [0, 0, 0, _, ..] if has(4, b"ftypavi") => ("an AVIF image", CONVERT),
+            [0, 0, 0, _, ..] if has(4, b"ftyphe") || has(4, b"ftypm") => {
+                ("a HEIC image or a video", CONVERT)
+            }
+            _ if has(0, b"\xff\x0a") || has(0, b"\0\0\0\x0cJXL") => ("a JPEG XL image", CONVERT),
+            [0, 0, 1, 0, 1..=255, 0, ..] => ("a Windows icon", CONVERT),
+            _ if has(0, b"DDS \x7c\0") => ("a DDS texture", CONVERT),
+            _ if has(0, b"8BPS\0") => ("a Photoshop file", EXPORT),
+            _ if has(0, b"gimp xcf ") => ("a GIMP file", EXPORT),
+            _ if has(0, b"PDN3") => ("a Paint.NET file", EXPORT),
+            _ if has(0, b"{\"modelVersion\"") => ("a Piskel file", EXPORT),
+            _ if has(0, b"%PDF-") => ("a PDF or Illustrator file", "export an SVG or a PNG"),
+            _ if has(30, b"mimetypeapplication/x-krita") => ("a Krita file", EXPORT),
+            _ if has(0, b"PK\x03\x04") => (
+                "a ZIP archive, as the files of Krita, Pixelorama and Pyxel Edit are",
+                "export a PNG from the program that made it, or unpack it",
+            ),
+            _ if has(0, b"\x1f\x8b") => (
+                "compressed with gzip, as an `.svgz` is",
+                "unpack it, as with `gzip -dc FILE > out.svg`",
+            ),
             _ => return None,
-        })
+        };
+        Some(Self::Other(Unread { description, cure }))
+    }
+
+    fn readable(self) -> &'static Readable {
+        READABLE.iter().find(|it| it.kind == self).unwrap_or(&READABLE[0])
     }
 
     /// What messages call such a file.
-    pub fn description(self) -> String {
-        let name = READABLE.iter().find(|kind| kind.0 == self).map_or("", |kind| kind.1);
-        match self {
-            Self::Other(description) => description.into(),
-            Self::Aseprite => format!("an {name} file"),
-            _ => format!("a {name} image"),
+    pub fn description(self) -> &'static str {
+        if let Self::Other(unread) = self {
+            unread.description
+        } else {
+            self.readable().description
         }
+    }
+
+    /// The Cargo feature that reads it.
+    pub fn feature(self) -> &'static str {
+        self.readable().feature
     }
 }
 
 /// After the magic number: frames, width, height and a depth of 8, 16 or 32, if the file gets there.
 fn is_aseprite_header(bytes: &[u8]) -> bool {
     bytes.len() < 8 || matches!(bytes[6..8], [8 | 16 | 32, 0])
+}
+
+/// No source starts with `<`. Byte-order marks and the zeros of UTF-16 are passed over.
+fn is_svg(bytes: &[u8]) -> bool {
+    let is_filler = |byte: &u8| !byte.is_ascii_graphic();
+    if bytes.iter().find(|byte| !is_filler(byte)) != Some(&b'<') {
+        return false;
+    }
+    let mut start = bytes[..bytes.len().min(1 << 16)].to_vec();
+    start.retain(|byte| !is_filler(byte));
+    start.windows(4).any(|part| part == b"<svg" || part == b":svg")
 }

@@ -17,15 +17,21 @@ use alloc::{borrow::Cow, format, string::String, vec::Vec};
 /// [`Code::NOT_TEXT`] for an image or another encoding, and [`Code::LIMIT_SOURCE`].
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
     limits::check_source_length(bytes.len() as u64)?;
-    if let Some(kind) = ImageKind::of(bytes) {
-        let hint = match kind {
-            ImageKind::Other(_) => "save it as a PNG",
-            _ => {
-                "`include_pix!` reads it with the feature `import`, and `pixel-dsl import` turns it into source"
-            }
-        };
-        return Err(not_text(&kind.description(), hint));
+    match ImageKind::of(bytes) {
+        None => text_of(bytes),
+        Some(ImageKind::Other(unread)) => Err(not_text(unread.description, unread.cure)),
+        Some(kind) => {
+            let hint = format!(
+                "`include_pix!` reads it with the feature `{}`, and `pixel-dsl import` turns it into source",
+                kind.feature()
+            );
+            Err(not_text(kind.description(), &hint))
+        }
     }
+}
+
+/// Like [`decode`], for any text.
+pub fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(not_text("UTF-32", RESAVE)),
         [0xff, 0xfe, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes).into()),

@@ -55,6 +55,22 @@ impl Rgba {
         ((77 * self.r as u32 + 150 * self.g as u32 + 29 * self.b as u32 + 128) / 256) as u8
     }
 
+    /// Blended onto `background`, whose own alpha is ignored.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn onto(self, background: Self) -> Self {
+        const fn mix(front: u8, back: u8, alpha: u8) -> u8 {
+            ((front as u32 * alpha as u32 + back as u32 * (255 - alpha as u32) + 127) / 255) as u8
+        }
+        let Self { r, g, b, a } = self;
+        Self {
+            r: mix(r, background.r, a),
+            g: mix(g, background.g, a),
+            b: mix(b, background.b, a),
+            a: 255,
+        }
+    }
+
     /// A colour from `[r, g, b, a]`.
     pub const fn from_array([r, g, b, a]: [u8; 4]) -> Self {
         Self { r, g, b, a }

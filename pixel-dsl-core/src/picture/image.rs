@@ -51,18 +51,12 @@ impl Image {
     /// Makes every pixel opaque by blending it onto `background`, whose own alpha is ignored.
     #[doc(hidden)]
     pub fn blend_onto(&mut self, background: Rgba) {
-        let (back, pixels) = (background.to_array(), self.pixels_mut());
-        let (mut at, count) = (0, pixels.len());
-        while at < count {
-            let pixel = &mut pixels[at];
-            let (alpha, mut channel) = (pixel[3] as u32, 0);
-            while alpha < 255 && channel < 3 {
-                let sum = pixel[channel] as u32 * alpha + back[channel] as u32 * (255 - alpha);
-                pixel[channel] = ((sum + 127) / 255) as u8;
-                channel += 1;
+        let mut rest = self.pixels_mut();
+        while let [pixel, tail @ ..] = rest {
+            if pixel[3] < 255 {
+                *pixel = Rgba::from_array(*pixel).onto(background).to_array();
             }
-            pixel[3] = 255;
-            at += 1;
+            rest = tail;
         }
     }
 

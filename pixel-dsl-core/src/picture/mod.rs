@@ -5,10 +5,11 @@ pub(crate) mod color_map;
 pub(crate) mod grid;
 pub(crate) mod image;
 pub(crate) mod indexed;
+pub(crate) mod reshape;
 
 use crate::Image;
-use grid::{Cell, Grid};
 use indexed::Indexed;
+use reshape::Reshape;
 
 /// What every kind of source is read into.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,12 +18,6 @@ pub enum Picture {
     Colors(Image),
     /// Each pixel names an entry of a table.
     Indexed(Indexed),
-}
-
-/// A change of shape, which moves colours and indices alike.
-pub trait Reshape {
-    /// The changed grid.
-    fn apply<T: Cell>(&self, grid: &Grid<T>) -> Grid<T>;
 }
 
 impl Picture {
