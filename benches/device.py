@@ -3,7 +3,7 @@
 
     benches/device.py [--only BUILD] [PICTURE...]
 
-Pictures are opaque, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles. It
+Pictures are opaque PNGs, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles. It
 fails if two ways draw different pixels, or if on the Cortex-M4 a plain format takes over 1.05 of
 ImageRaw's instructions.
 """

@@ -23,7 +23,7 @@ fn main() {
 
 fn qoi_of(path: &Path) -> Vec<u8> {
     let bytes = fs::read(path).expect("the picture is readable");
-    let mut art = pixel_dsl_import::decode(&bytes).expect("an image");
+    let mut art = pixel_dsl_import::png::decode(&bytes).expect("a PNG file");
     let image: pixel_dsl_core::Image = art.frames.remove(0).picture.into_colors();
     let rounded =
         |value: u8, top: u32| (((u32::from(value) * top + 127) / 255 * 255 + top / 2) / top) as u8;

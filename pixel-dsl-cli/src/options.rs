@@ -94,6 +94,7 @@ fn flag(key: Key) -> Arg {
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
         Kind::Size => "WxH".into(),
+        Kind::Rectangle => "X,Y,W,H".into(),
         Kind::Color => "#RGB".into(),
         Kind::Choice { noun, .. } | Kind::List { noun, .. } => noun.to_uppercase(),
     };
@@ -137,7 +138,9 @@ fn parser(key: Key) -> ValueParser {
         };
         match Settings::default().set(key, &text) {
             Ok(()) => Ok(text),
-            Err(_) => Err(format!("it takes {}, like {}", row.kind.description(), row.example)),
+            Err(_) => {
+                Err(format!("it takes {}, like {}", row.kind.description(), row.plain_example()))
+            }
         }
     })
 }

@@ -117,6 +117,11 @@ pub fn pix(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
+/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
+/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
+/// | `fit = cover` | With a width and a height: `contain` all of the image, `cover` the result, or `stretch` |
+/// | `filter = nearest` | Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices |
+/// | `crop = (120, 40, 64, 64)` | First keep only this rectangle of an image: its left, top, width and height |
 /// | `tile = 16x16` | Cut an image into sprites of this size, numbered row by row |
 /// | `margin = 1` | The pixels between an image's edge and its tiles |
 /// | `spacing = 1` | The pixels between an image's tiles |
@@ -142,8 +147,8 @@ pub fn include_pix(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = 128` | Fit a diagram to this width |
-/// | `height = 64` | Fit a diagram to this height |
+/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
+/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
 /// | `dialect = picjs` | Read Pikchr as this dialect, instead of the one that the file's name implies |
 /// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "pikchr")]
@@ -181,8 +186,8 @@ pub fn include_pikchr(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = 128` | Fit a diagram to this width |
-/// | `height = 64` | Fit a diagram to this height |
+/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
+/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
 /// | `time = 1.5` | The moment of an animation to draw, in seconds |
 /// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "picjs")]

@@ -114,7 +114,7 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
             [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))],
         ) => string(value).is_none().then(|| word.to_string()),
         (Kind::List { .. }, [TokenTree::Ident(word)]) => Some(word.to_string()),
-        (Kind::List { .. }, [TokenTree::Group(list)]) => {
+        (Kind::List { .. } | Kind::Rectangle, [TokenTree::Group(list)]) => {
             let text: String = flatten(list.stream()).iter().map(TokenTree::to_string).collect();
             Some(text.trim_end_matches(',').into())
         }
@@ -137,6 +137,7 @@ fn describe(kind: Kind) -> String {
             Kind::Name | Kind::Text => " literal",
             Kind::Number { .. } | Kind::Seconds => ", written as a literal",
             Kind::Color => " in a string",
+            Kind::Rectangle => " in `( )`",
             Kind::Choice { .. } | Kind::Size => " without quotes",
             Kind::List { .. } => " without quotes, in `[ ]` if there are several",
             Kind::Flag | Kind::Path => "",

@@ -199,7 +199,7 @@ impl Source {
 /// The macro that reads files of a language.
 fn reader(language: Language) -> &'static str {
     match language {
-        Language::Pix | Language::Image => "include_pix",
+        Language::Pix | Language::Image | Language::Svg => "include_pix",
         Language::Pixiedust => "include_dust",
         Language::Pikchr | Language::ClassicPicjs => "include_pikchr",
         Language::Picjs => "include_picjs",

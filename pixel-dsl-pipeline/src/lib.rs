@@ -45,8 +45,8 @@ pub use model::timing::{Pace, Step, Timing};
 pub use model::{Animation, Color, Extent, Frame, ImageFile, Palette, Sheet, Sprite};
 pub use module::{Module, Names, thumbnail};
 pub use options::{
-    Allowed, Caller, Compression, Dialect, Dither, Flip, Key, Kind, Mismatch, Rotation, Row,
-    Settings, Sides,
+    Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
+    Rotation, Row, Settings, Sides,
 };
 pub use read::source::{Language, Source};
 pub use report::{File, Place, Report};

@@ -1,76 +1,79 @@
-//! Cuts imported pictures into tiles.
+//! Finds the parts of an image that become sprites: `crop`, and then `tile`.
 
-use crate::model::{Sheet, Sprite};
 use crate::options::Sides;
-use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{Cell, Grid, Reshape};
+use crate::{Key, Settings};
+use pixel_dsl_core::__private::Area;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic};
 use pixel_dsl_import::MAX_FRAMES;
 
+const BAD_CROP: Code = Code::new("import.bad_crop");
 const UNEVEN_TILES: Code = Code::new("import.uneven_tiles");
 
-/// Tiles are numbered row by row, and on through the frames of their file.
-pub(crate) fn cut(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let Some(tile) = settings.tile else { return };
-    let margin = settings.margin.unwrap_or(0).into();
-    let tiling = Tiling { tile, margin, spacing: settings.spacing.unwrap_or(0).into() };
-    let mut made = 0;
-    for sprite in std::mem::take(&mut sheet.sprites) {
-        let Some(frame) = sprite.frame else {
-            sheet.sprites.push(sprite);
-            continue;
-        };
-        let (columns, rows) = match tiling.fit(&sprite, made) {
-            Ok(counts) => counts,
-            Err(error) => {
-                report.files[sprite.place.file].diagnostics.push_once(error);
-                continue;
-            }
-        };
-        made += columns * rows;
-        for at in 0..columns * rows {
-            sheet.sprites.push(Sprite {
-                name: sprite.name.numbered(frame.number * (columns * rows) as usize + at as usize),
-                place: sprite.place,
-                subject: format!("a tile of {}", sprite.subject),
-                size_origin: Key::Tile.origin(),
-                picture: sprite.picture.reshaped(&tiling.tile(at % columns, at / columns)),
-                frame: Some(frame),
-            });
-        }
+/// What is kept of an image of this size, which messages call `subject`.
+pub(super) fn crop(
+    (across, down): (u32, u32),
+    subject: &str,
+    settings: &Settings,
+) -> Result<Area, Diagnostic> {
+    let area = settings.crop.unwrap_or(Area { left: 0, top: 0, width: across, height: down });
+    let Area { left, top, width, height } = area;
+    let fits =
+        |start: u32, length: u32, side| start.checked_add(length).is_some_and(|end| end <= side);
+    if fits(left, width, across) && fits(top, height, down) {
+        return Ok(area);
     }
+    let message = format!(
+        "{subject} is {across}x{down}, so it has no {width}x{height} pixels at {left},{top}"
+    );
+    let hint =
+        "give the left edge, the top edge, the width and the height, in the image's own pixels";
+    Err(Diagnostic::error(BAD_CROP, Key::Crop.origin(), &message, hint))
 }
 
-struct Tiling {
-    tile: Sides,
+/// The tiles of `area`, row by row, or else the area alone. The file has this many `frames`.
+pub(super) fn tiles(
+    area: Area,
+    frames: usize,
+    subject: &str,
+    settings: &Settings,
+) -> Result<Vec<Area>, Diagnostic> {
+    let Some(Sides { width, height }) = settings.tile else { return Ok(vec![area]) };
+    let gaps = Gaps {
+        margin: settings.margin.unwrap_or(0).into(),
+        spacing: settings.spacing.unwrap_or(0).into(),
+    };
+    let (Some(columns), Some(rows)) =
+        (gaps.count(area.width, width), gaps.count(area.height, height))
+    else {
+        let message = format!(
+            "{subject} is {}x{}, which is no whole number of {width}x{height} tiles",
+            area.width, area.height
+        );
+        let hint = "choose a size that divides both sides, or give the `margin` around the \
+                    tiles and the `spacing` between them";
+        return Err(Diagnostic::error(UNEVEN_TILES, Key::Tile.origin(), &message, hint));
+    };
+    if (columns * rows).saturating_mul(frames as u64) > MAX_FRAMES {
+        let message = format!("there would be more than {}", counted(MAX_FRAMES, "tile"));
+        let hint = "cut larger tiles, or split the sheet";
+        return Err(Diagnostic::error(Code::LIMIT_SIZE, Key::Tile.origin(), &message, hint));
+    }
+    let tile = |at| Area {
+        left: area.left + gaps.start(at % columns, width),
+        top: area.top + gaps.start(at / columns, height),
+        width,
+        height,
+    };
+    Ok((0..columns * rows).map(tile).collect())
+}
+
+struct Gaps {
     margin: u64,
     spacing: u64,
 }
 
-impl Tiling {
-    /// The columns and rows of a picture, when `made` tiles have been cut already.
-    fn fit(&self, sprite: &Sprite, made: u64) -> Result<(u64, u64), Diagnostic> {
-        let (across, down) = sprite.picture.size();
-        let Sides { width, height } = self.tile;
-        let (Some(columns), Some(rows)) = (self.count(across, width), self.count(down, height))
-        else {
-            let message = format!(
-                "{} is {across}x{down}, which is no whole number of {width}x{height} tiles",
-                sprite.subject
-            );
-            let hint = "choose a size that divides both sides, or give the `margin` around the \
-                        tiles and the `spacing` between them";
-            return Err(Diagnostic::error(UNEVEN_TILES, Key::Tile.origin(), &message, hint));
-        };
-        if made + columns * rows > MAX_FRAMES {
-            let message = format!("there would be more than {}", counted(MAX_FRAMES, "tile"));
-            let hint = "cut larger tiles, or split the sheet";
-            return Err(Diagnostic::error(Code::LIMIT_SIZE, Key::Tile.origin(), &message, hint));
-        }
-        Ok((columns, rows))
-    }
-
+impl Gaps {
     /// The tiles along one side. Programs differ in whether a margin or a gap follows the last.
     fn count(&self, side: u32, tile: u32) -> Option<u64> {
         let pitch = u64::from(tile) + self.spacing;
@@ -81,25 +84,7 @@ impl Tiling {
         })
     }
 
-    fn tile(&self, column: u64, row: u64) -> Tile {
-        let start =
-            |at: u64, side: u32| (self.margin + at * (u64::from(side) + self.spacing)) as u32;
-        Tile {
-            left: start(column, self.tile.width),
-            top: start(row, self.tile.height),
-            size: self.tile,
-        }
-    }
-}
-
-struct Tile {
-    left: u32,
-    top: u32,
-    size: Sides,
-}
-
-impl Reshape for Tile {
-    fn apply<T: Cell>(&self, grid: &Grid<T>) -> Grid<T> {
-        grid.part(self.left, self.top, self.size.width, self.size.height)
+    fn start(&self, at: u64, tile: u32) -> u32 {
+        (self.margin + at * (u64::from(tile) + self.spacing)) as u32
     }
 }

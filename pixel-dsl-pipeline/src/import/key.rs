@@ -1,43 +1,39 @@
 //! Makes one colour of imported pictures transparent.
 
-use super::each_image;
 use super::table::{set_table, table_of};
-use crate::model::Sheet;
-use crate::{Key, Report, Settings};
+use crate::Key;
+use crate::model::Sprite;
 use pixel_dsl_core::{Code, Diagnostic, Rgba};
 
 const UNUSED_KEY: Code = Code::new("import.unused_key");
 
-/// An entry of a table keeps its index.
-pub(crate) fn key(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let Some(key) = settings.key else { return };
+/// Tells whether the sprites of a file had that colour. An entry of a table keeps its index.
+pub(super) fn apply(sprites: &mut [Sprite], key: Rgba) -> bool {
     let mut is_found = false;
-    for sprites in each_image(sheet) {
-        if let Some(table) = table_of(sprites) {
-            let mut colors = table.colors.clone();
-            for color in &mut colors {
-                if color.a > 0 && (Rgba { a: key.a, ..*color }) == key {
-                    *color = Rgba::TRANSPARENT;
-                    is_found = true;
-                }
-            }
-            set_table(sprites, colors);
-            continue;
+    if let Some(table) = table_of(sprites) {
+        let mut colors = table.colors.clone();
+        for color in colors.iter_mut().filter(|it| it.a > 0 && (Rgba { a: key.a, ..**it }) == key) {
+            *color = Rgba::TRANSPARENT;
+            is_found = true;
         }
-        for sprite in sprites {
-            let mut rest = sprite.picture.make_colors().pixels_mut();
-            while let [pixel, tail @ ..] = rest {
-                if pixel[0] == key.r && pixel[1] == key.g && pixel[2] == key.b && pixel[3] > 0 {
-                    *pixel = [0; 4];
-                    is_found = true;
-                }
-                rest = tail;
+        set_table(sprites, colors);
+        return is_found;
+    }
+    for sprite in sprites {
+        let mut rest = sprite.picture.make_colors().pixels_mut();
+        while let [pixel, tail @ ..] = rest {
+            if pixel[0] == key.r && pixel[1] == key.g && pixel[2] == key.b && pixel[3] > 0 {
+                *pixel = [0; 4];
+                is_found = true;
             }
+            rest = tail;
         }
     }
-    if !is_found {
-        let message = format!("no image has the colour `{key}`, so nothing became transparent");
-        let hint = "give the exact colour of the picture's ground";
-        report.push(0, Diagnostic::warning(UNUSED_KEY, Key::Key.origin(), &message, hint));
-    }
+    is_found
+}
+
+pub(super) fn unused(key: Rgba) -> Diagnostic {
+    let message = format!("no image has the colour `{key}`, so nothing became transparent");
+    let hint = "give the exact colour of the picture's ground";
+    Diagnostic::warning(UNUSED_KEY, Key::Key.origin(), &message, hint)
 }

@@ -2,7 +2,9 @@
 
 mod animate;
 mod cut;
+mod fit;
 mod key;
+mod load;
 mod read;
 mod reduce;
 mod select;
@@ -10,8 +12,6 @@ mod slices;
 mod table;
 
 pub(crate) use animate::animate;
-pub(crate) use cut::cut;
-pub(crate) use key::key;
 pub(crate) use read::{finish_reading, read};
 pub(crate) use reduce::reduce;
 pub(crate) use select::select;

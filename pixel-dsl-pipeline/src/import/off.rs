@@ -2,19 +2,28 @@
 //! so the later stages have nothing to do.
 
 use crate::model::Sheet;
-use crate::transform::Turn;
-use crate::{Job, Language, Report, Settings, Source, Timing};
-use pixel_dsl_core::Diagnostic;
+use crate::{Job, Report, Settings, Source, Timing};
+use pixel_dsl_core::__private::{ImageKind, Turn};
+use pixel_dsl_core::wording::missing_feature;
 
 pub(crate) const IS_ON: bool = false;
 
-pub(crate) fn read(_: usize, _: Source<'_>, _: &mut Sheet) -> Result<(), Diagnostic> {
-    Err(Language::Image.missing())
+pub(crate) fn read(
+    images: &[(usize, Source<'_>)],
+    _: &Job,
+    _: &mut Sheet,
+    report: &mut Report,
+) -> bool {
+    for (file, source) in images {
+        report.push(
+            *file,
+            missing_feature(ImageKind::of(source.bytes).map_or("import", ImageKind::feature)),
+        );
+    }
+    images.is_empty()
 }
 
 pub(crate) fn finish_reading(_: &[usize], _: &mut Sheet, _: &mut Report) {}
-pub(crate) fn cut(_: &mut Sheet, _: &Settings, _: &mut Report) {}
-pub(crate) fn key(_: &mut Sheet, _: &Settings, _: &mut Report) {}
 pub(crate) fn turn_slices(_: &mut Sheet, _: Turn) {}
 pub(crate) fn reduce(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn animate(_: &mut Sheet, _: &Timing, _: &Settings, _: &mut Report) {}

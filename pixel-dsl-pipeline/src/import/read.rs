@@ -1,53 +1,69 @@
 //! Reads pictures that were drawn in other programs.
 
-use super::table::{set_table, table_of};
-use crate::model::{Extent, Frame, Sheet, Sprite};
-use crate::{File, ImageFile, Name, Place, Report, Source, identifier};
+use super::key;
+use super::load::{Loaded, load};
+use crate::model::{Extent, Sheet};
+use crate::{Caller, File, Job, Report, Source};
 use pixel_dsl_core::__private::ImageKind;
-use pixel_dsl_core::art::{self, Art};
-use pixel_dsl_core::{Diagnostic, Origin, Rgba, Setting, limits};
-use pixel_dsl_import::{bad_image, decode};
+use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
+use pixel_dsl_import::bad_image;
 
-pub(crate) fn read(file: usize, source: Source<'_>, sheet: &mut Sheet) -> Result<(), Diagnostic> {
-    let Art { frames, tags, slices } = decode(source.bytes)?;
-    let added = u128::from(frames[0].picture.area()) * frames.len() as u128;
-    limits::check_pixels(sheet.pixels() + added, "the files", Origin::Whole)?;
+const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 
-    let (name, place) = (Name::of_file(source.path), Place { file, origin: Origin::Whole });
-    // A sprite and an animation cannot share a name.
-    let is_numbered = frames.len() > 1
-        || tags.iter().any(|tag| identifier(&tag.name).eq_ignore_ascii_case(&name.identifier()));
-    sheet.images.push(ImageFile { place, canvas: frames[0].picture.size(), tags, slices });
-    let sprite = |(number, art::Frame { picture, milliseconds })| Sprite {
-        name: if is_numbered { name.numbered(number) } else { name.clone() },
-        place,
-        subject: format!("`{}`", source.name),
-        size_origin: Origin::Setting(Setting::Format),
-        picture,
-        frame: Some(Frame { number, milliseconds }),
-    };
-    let mut sprites: Vec<_> = frames.into_iter().enumerate().map(sprite).collect();
-    unify_invisible(&mut sprites);
-    sheet.sprites.append(&mut sprites);
-    sheet.extent = Extent::Everything;
-    Ok(())
+/// An unoptimised macro takes about two seconds over this many pixels of JPEG.
+const SLOW_PIXELS: u64 = 5_000_000;
+
+/// Reads each source into its file of the report, and tells whether all could be read.
+pub(crate) fn read(
+    images: &[(usize, Source<'_>)],
+    job: &Job,
+    sheet: &mut Sheet,
+    report: &mut Report,
+) -> bool {
+    let settings = job.may_go_on(report).then_some(&job.settings);
+    let (mut is_complete, mut has_key) = (true, false);
+    let (mut pixels, mut photo_pixels) = (0, 0);
+    for &(file, source) in images {
+        let within_limit = |loaded: Loaded| {
+            let added: u128 = loaded.sprites.iter().map(|it| u128::from(it.picture.area())).sum();
+            limits::check_pixels(pixels + added, "the files", Origin::Whole)?;
+            pixels += added;
+            Ok(loaded)
+        };
+        let mut loaded = match load(file, source, settings).and_then(within_limit) {
+            Ok(loaded) => loaded,
+            Err(error) => {
+                report.push(file, error);
+                is_complete = false;
+                continue;
+            }
+        };
+        loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
+        if ImageKind::of(source.bytes) == Some(ImageKind::Jpeg) {
+            photo_pixels += u64::from(loaded.original.0) * u64::from(loaded.original.1);
+        }
+        has_key |= loaded.has_key;
+        sheet.sprites.append(&mut loaded.sprites);
+        sheet.images.push(loaded.image);
+        sheet.extent = Extent::Everything;
+    }
+    if let Some(color) = settings.and_then(|it| it.key).filter(|_| is_complete && !has_key) {
+        report.push(0, key::unused(color));
+    }
+    if photo_pixels > SLOW_PIXELS && job.caller == Caller::Macro {
+        report.push(images[0].0, slow_photo(photo_pixels));
+    }
+    is_complete
 }
 
-/// Editors leave all sorts of colours under an alpha of 0.
-fn unify_invisible(sprites: &mut [Sprite]) {
-    if let Some(table) = table_of(sprites) {
-        let unified = |&color: &Rgba| if color.a == 0 { Rgba::TRANSPARENT } else { color };
-        return set_table(sprites, table.colors.iter().map(unified).collect());
-    }
-    for sprite in sprites {
-        let mut rest = sprite.picture.make_colors().pixels_mut();
-        while let [pixel, tail @ ..] = rest {
-            if pixel[3] == 0 {
-                *pixel = [0; 4];
-            }
-            rest = tail;
-        }
-    }
+fn slow_photo(pixels: u64) -> Diagnostic {
+    let message = format!(
+        "{} million pixels of JPEG are decoded at every build of this crate, which takes seconds",
+        (pixels + 500_000) / 1_000_000
+    );
+    let hint = "shrink the file once, as with `pixel-dsl build photo.jpg --width 800 -o photo.png`, \
+                or keep the art in a crate of its own";
+    Diagnostic::warning(SLOW_PHOTO, Origin::Whole, &message, hint)
 }
 
 /// Puts the sprites of these text files, which were read after the images, in their places.

@@ -15,10 +15,13 @@ const MOST_COLORS: usize = 4096;
 
 /// Afterwards, pictures for a format with a table have one, unless they have too many colours.
 pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let settings = &job.settings;
+    let (settings, format) = (&job.settings, job.settings.encoding().format);
     table::trim(sheet);
+    if let Some(background) = settings.background.filter(|_| format.has_table()) {
+        each_image(sheet).for_each(|sprites| table::blend(sprites, background, format));
+    }
     apply_options(sheet, settings, report);
-    if settings.encoding().format.has_table() {
+    if format.has_table() {
         table::provide(sheet, job, report);
     }
 }

@@ -48,6 +48,16 @@ pub(super) fn trim(sheet: &mut Sheet) {
     }
 }
 
+/// Makes a file's pictures opaque. Its own table keeps its order, unless index 0 would be hidden.
+pub(super) fn blend(sprites: &mut [Sprite], background: Rgba, format: Format) {
+    match table_of(sprites).filter(|_| !format.reserves_clear()) {
+        Some(table) => {
+            set_table(sprites, table.colors.iter().map(|color| color.onto(background)).collect());
+        }
+        None => sprites.iter_mut().for_each(|it| it.picture.make_colors().blend_onto(background)),
+    }
+}
+
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
 pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let (settings, encoding, most) =

@@ -9,4 +9,6 @@ mod value;
 pub use caller::Caller;
 pub use row::Row;
 pub use table::{Key, Settings};
-pub use value::{Allowed, Compression, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
+pub use value::{
+    Allowed, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation, Sides,
+};

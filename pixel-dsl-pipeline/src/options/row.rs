@@ -64,6 +64,12 @@ impl Row {
         self.needs.map(|feature| feature.name)
     }
 
+    /// Its example as a flag or a form takes it.
+    #[inline]
+    pub fn plain_example(&self) -> String {
+        self.example.replace(['"', '(', ')', ' '], "")
+    }
+
     /// How a macro call writes it: `scale = 2`.
     pub fn usage(&self) -> String {
         match self.example {
@@ -108,6 +114,7 @@ pub(super) struct Rule {
 pub(super) enum When {
     With(Key),
     Without(Key),
+    WithNeither(Key, Key),
     /// The format has eight bits a channel, and no option takes colours away.
     NothingIsLost,
     FormatIs(&'static [pixel_dsl_core::Format]),

@@ -2,8 +2,8 @@
 
 use super::row::{Affects, Rule, When};
 use super::{Caller, Key, Settings};
-use crate::read::source::how_to_enable;
 use crate::{Language, Output};
+use pixel_dsl_core::wording::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
 impl Key {
@@ -52,10 +52,10 @@ pub(crate) fn check(
     found
 }
 
-/// A diagram's background is its page, which fits every format.
+/// A diagram's background is its page, and an image's is its border, which fit every format.
 fn check_encoding(mut encoding: Encoding, languages: &[Language]) -> Diagnostics {
     let mut page = Encoding::from(Format::Rgb888);
-    if languages.iter().all(|language| language.is_diagram()) {
+    if languages.iter().any(|language| !matches!(language, Language::Pix | Language::Pixiedust)) {
         page.background = encoding.background.take();
     }
     encoding.check().and(page.check()).err().unwrap_or_default()
@@ -112,6 +112,9 @@ impl Case<'_> {
         match (when, settings) {
             (When::With(other), Some(settings)) => settings.has(other),
             (When::Without(other), Some(settings)) => !settings.has(other),
+            (When::WithNeither(one, other), Some(settings)) => {
+                !settings.has(one) && !settings.has(other)
+            }
             (When::NothingIsLost, Some(settings)) => {
                 let format = settings.encoding().format;
                 !format.rounds()
@@ -132,6 +135,7 @@ impl Case<'_> {
             (
                 When::With(_)
                 | When::Without(_)
+                | When::WithNeither(..)
                 | When::NothingIsLost
                 | When::FormatIs(_)
                 | When::FormatIsNot(_),

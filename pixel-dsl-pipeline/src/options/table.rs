@@ -2,16 +2,23 @@
 
 use super::row::{Affects, Feature, Row, Rule, Suits, When};
 use super::value::{
-    COMPRESSIONS, DIALECTS, DITHERS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS, WARNINGS,
+    COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS,
+    WARNINGS,
 };
-use super::{Allowed, Caller, Compression, Dialect, Dither, Flip, Kind, Mismatch, Rotation, Sides};
-use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust};
+use super::{
+    Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation,
+    Sides,
+};
+use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
-use pixel_dsl_core::__private::Arrangement;
+use pixel_dsl_core::__private::{Area, Arrangement};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
 
-const SPRITES: Suits = Suits { languages: &[Pix, Image, Pixiedust], name: "sprites" };
-const IMAGES: Suits = Suits { languages: &[Image], name: "images" };
+const SPRITES: Suits = Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites" };
+const IMAGES: Suits = Suits { languages: &[Image, Svg], name: "images" };
+const PIXELS: Suits = Suits { languages: &[Image], name: "images other than SVG" };
+const RESIZABLE: Suits =
+    Suits { languages: &[Image, Svg, Pikchr, ClassicPicjs, Picjs], name: "images and diagrams" };
 const DIAGRAMS: Suits = Suits { languages: &[Pikchr, ClassicPicjs, Picjs], name: "diagrams" };
 const PIKCHR: Suits =
     Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
@@ -101,14 +108,39 @@ options! {
             rule(When::With(Key::Atlas), "an atlas holds every sprite", "remove this, or {atlas}"),
         ],
     }
-    /// Fit a diagram to this width
+    /// Resize to this width; with no `height`, the shape is kept
     Width(width: Option<u32>) = "width" {
-        kind: FROM_1, example: "128", suits: DIAGRAMS, affects: Affects::Shapes,
+        kind: FROM_1, example: "128", suits: RESIZABLE, affects: Affects::Shapes,
     }
-    /// Fit a diagram to this height
+    /// Resize to this height; with no `width`, the shape is kept
     Height(height: Option<u32>) = "height" {
-        kind: FROM_1, example: "64", suits: DIAGRAMS, affects: Affects::Shapes,
+        kind: FROM_1, example: "64", suits: RESIZABLE, affects: Affects::Shapes,
     }
+    /// With a width and a height: `contain` all of the image, `cover` the result, or `stretch`
+    Fit(fit: Option<Fit>) = "fit" {
+        kind: FITS,
+        example: "cover",
+        default: Some("contain"),
+        suits: IMAGES,
+        rules: &[
+            rule(When::Without(Key::Width), NEEDS_BOTH_SIDES, "add {width}, or remove {}"),
+            rule(When::Without(Key::Height), NEEDS_BOTH_SIDES, "add {height}, or remove {}"),
+        ],
+    }
+    /// Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices
+    Filter(filter: Option<Filter>) = "filter" {
+        kind: FILTERS,
+        example: "nearest",
+        default: Some("smooth"),
+        suits: PIXELS,
+        rules: &[rule(
+            When::WithNeither(Key::Width, Key::Height),
+            "{} is only for resizing",
+            "add {width} or {height}; {scale} always keeps pixels sharp",
+        )],
+    }
+    /// First keep only this rectangle of an image: its left, top, width and height
+    Crop(crop: Option<Area>) = "crop" { kind: Kind::Rectangle, example: "(120, 40, 64, 64)", suits: IMAGES }
     /// Read Pikchr as this dialect, instead of the one that the file's name implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
         kind: DIALECTS, example: "picjs", suits: PIKCHR, affects: Affects::Shapes,
@@ -363,6 +395,7 @@ options! {
     }
 }
 
+const NEEDS_BOTH_SIDES: &str = "{} needs both a width and a height, as one alone keeps the shape";
 const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
 const OR_AN_ANIMATION: &str = "remove it; it is for a `.gif`, and for the `animation`s of a module";
 const FOR_HEADERS: Rule = rule(

@@ -1,6 +1,6 @@
 //! The kinds of value that options take, and how each is read from text.
 
-use pixel_dsl_core::{Format, Rgba, TileOrder};
+use pixel_dsl_core::{__private::Area, Format, Rgba, TileOrder};
 
 /// What follows an option's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum Kind {
     Seconds,
     /// A width and a height from 1 up: `16x16`.
     Size,
+    /// A left, a top, a width and a height, with commas between them.
+    Rectangle,
     /// A colour in hex, with its `#`.
     Color,
     /// One of some words or numbers.
@@ -53,6 +55,7 @@ impl Kind {
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
             Self::Size => "a width and a height".into(),
+            Self::Rectangle => "a left, a top, a width and a height".into(),
             Self::Color => "a hex colour".into(),
             Self::Choice { words: [first, ..], .. } if first.as_bytes()[0].is_ascii_digit() => {
                 "a number".into()
@@ -104,6 +107,26 @@ pub enum Dither {
     Ordered,
 }
 
+/// How an image is given a size of another shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fit {
+    /// All of it is shown, with a border.
+    Contain,
+    /// It fills the size, and the rest is cut off.
+    Cover,
+    /// It loses its shape.
+    Stretch,
+}
+
+/// How resized pixels are found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter {
+    /// By mixing the originals.
+    Smooth,
+    /// Each is one of the originals.
+    Nearest,
+}
+
 /// Which stream compressed data is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
@@ -137,6 +160,9 @@ const WARNING_NAMES: &[&str] = &[
     "cramped_text",
     "missing_glyph",
     "ignored_option",
+    "left_out",
+    "blank_picture",
+    "slow_photo",
 ];
 
 impl Allowed {
@@ -152,6 +178,8 @@ pub(super) const DITHERS: Kind =
 pub(super) const COMPRESSIONS: Kind = Kind::Choice { noun: "stream", words: &["fast", "small"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
 pub(super) const TILE_ORDERS: Kind = Kind::Choice { noun: "order", words: &["rows", "columns"] };
+pub(super) const FITS: Kind = Kind::Choice { noun: "fit", words: &["contain", "cover", "stretch"] };
+pub(super) const FILTERS: Kind = Kind::Choice { noun: "filter", words: &["smooth", "nearest"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
 pub(super) const ROTATIONS: Kind = Kind::Choice { noun: "rotation", words: &["90", "180", "270"] };
 pub(super) const FORMATS: Kind = Kind::Choice { noun: "format", words: &FORMAT_NAMES };
@@ -217,6 +245,17 @@ fields! {
         let side = |digits| Field::read(digits, Kind::Number { least: 1 });
         Option::zip(side(width), side(height)).map(|(width, height)| Sides { width, height })
     };
+    Area => {
+        let numbers = text.trim_matches(['(', ')']).split(',').map(|it| it.trim().parse().ok());
+        match *numbers.collect::<Vec<_>>() {
+            [Some(left), Some(top), Some(width @ 1..), Some(height @ 1..)] => {
+                Some(Area { left, top, width, height })
+            }
+            _ => None,
+        }
+    };
+    Fit => Some([Fit::Contain, Fit::Cover, Fit::Stretch][choice(text, kind)?]);
+    Filter => Some([Filter::Smooth, Filter::Nearest][choice(text, kind)?]);
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
     Compression => Some([Compression::Fast, Compression::Small][choice(text, kind)?]);
     TileOrder => Some([TileOrder::Rows, TileOrder::Columns][choice(text, kind)?]);

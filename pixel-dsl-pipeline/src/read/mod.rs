@@ -23,6 +23,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     let mut reading = Reading::default();
     reading.sheet.usual_rate = USUAL_RATE;
     let mut sprite_files = Vec::new();
+    let mut images = Vec::new();
     let mut is_complete = true;
     for (at, &source) in sources.iter().enumerate() {
         let Some((file, language)) = open(at, source, &job.settings, report) else {
@@ -34,7 +35,10 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
                 sprite_files.push(file);
                 continue;
             }
-            Language::Image => import::read(file, source, &mut reading.sheet),
+            Language::Image | Language::Svg => {
+                images.push((file, source));
+                continue;
+            }
             Language::Pixiedust => Err(language.missing()),
             _ => diagram::read(file, source.path, language, job, report)
                 .map(|drawn| reading = drawn.unwrap_or(std::mem::take(&mut reading))),
@@ -44,6 +48,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
             is_complete &= language.is_diagram();
         }
     }
+    is_complete &= import::read(&images, job, &mut reading.sheet, report);
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut reading.sheet, report);
@@ -71,8 +76,8 @@ fn open(
     report: &mut Report,
 ) -> Option<(usize, Language)> {
     let file = report.open(at, source.name.into(), settings);
-    if source.real_language() == Language::Image {
-        return Some((file, Language::Image));
+    if let language @ (Language::Image | Language::Svg) = source.real_language() {
+        return Some((file, language));
     }
     let text = pixel_dsl_core::decode(source.bytes);
     report.files[file].text = text.map_err(|error| report.push(file, error)).ok()?.into_owned();

@@ -1,7 +1,8 @@
 //! What a caller hands in.
 
 use pixel_dsl_core::__private::ImageKind;
-use pixel_dsl_core::{Code, Diagnostic, Origin};
+use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::wording::missing_feature;
 
 /// A file's contents, or text from a call.
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +22,7 @@ impl Source<'_> {
     pub(crate) fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {
             (_, None | Some(ImageKind::Other(_))) => self.language,
+            (Language::Pix | Language::Image, Some(ImageKind::Svg)) => Language::Svg,
             (Language::Pix, _) => Language::Image,
             (language, _) => language,
         }
@@ -32,8 +34,10 @@ impl Source<'_> {
 pub enum Language {
     /// Pixel-DSL.
     Pix,
-    /// An image file.
+    /// An image file of pixels.
     Image,
+    /// An image file of shapes.
+    Svg,
     /// A program that prints Pixel-DSL.
     Pixiedust,
     /// Pikchr.
@@ -67,15 +71,11 @@ impl Language {
     pub(crate) fn missing(self) -> Diagnostic {
         let feature = match self {
             Self::Pix | Self::Image => "import",
+            Self::Svg => "svg",
             Self::Pixiedust => "pixiedust",
             Self::Pikchr | Self::ClassicPicjs => "pikchr",
             Self::Picjs => "picjs",
         };
-        let message = format!("reading this file needs the feature `{feature}`");
-        Diagnostic::error(Code::NOT_TEXT, Origin::Whole, &message, &how_to_enable(feature))
+        missing_feature(feature)
     }
-}
-
-pub(crate) fn how_to_enable(feature: &str) -> String {
-    format!("add `features = [\"{feature}\"]` to `pixel-dsl` in Cargo.toml")
 }

@@ -1,8 +1,7 @@
-//! Changes the pictures of a sheet, in this order: cut, key, flip, rotate, reduce colours, scale.
+//! Changes the pictures of a sheet, in this order: flip, rotate, reduce colours, scale. Each image
+//! has been oriented, cropped, cut, keyed and resized as it was read.
 
 mod turn;
-
-pub(crate) use turn::Turn;
 
 use crate::model::Sheet;
 use crate::{Job, Report, Settings, import};
@@ -12,9 +11,7 @@ use pixel_dsl_core::limits;
 /// get the same table whichever is asked for.
 pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let settings = &job.settings;
-    import::cut(sheet, settings, report);
-    import::key(sheet, settings, report);
-    if let Some(turn) = Turn::new(settings.flip, settings.rotate) {
+    if let Some(turn) = turn::of(settings.flip, settings.rotate) {
         for sprite in &mut sheet.sprites {
             sprite.picture = sprite.picture.reshaped(&turn);
         }

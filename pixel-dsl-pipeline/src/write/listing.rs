@@ -18,6 +18,11 @@ pub struct Listing {
 impl Listing {
     /// The options that make sense on the way to source.
     pub const OPTIONS: &[Key] = &[
+        Key::Width,
+        Key::Height,
+        Key::Fit,
+        Key::Filter,
+        Key::Crop,
         Key::Tile,
         Key::Margin,
         Key::Spacing,

@@ -1,0 +1,48 @@
+//! From `width`, `height` and `fit` to where a picture lies on its result.
+
+use crate::options::Fit;
+use crate::{Key, Settings};
+use pixel_dsl_core::{Code, Diagnostic};
+use pixel_dsl_import::resize::{MAX_SIDE, Placement, Span};
+
+/// For a picture of this size. With none of the options, it stays as it is.
+pub(super) fn placement(
+    (across, down): (u32, u32),
+    settings: &Settings,
+) -> Result<Placement, Diagnostic> {
+    let (own_width, own_height) = (u64::from(across), u64::from(down));
+    let other_side = |given: u64, own: u64, other: u64| ((given * other + own / 2) / own).max(1);
+    let by_width = |width| (width, other_side(width, own_width, own_height));
+    let by_height = |height| (other_side(height, own_height, own_width), height);
+    let (resized, result) = match (settings.width.map(u64::from), settings.height.map(u64::from)) {
+        (None, None) => ((own_width, own_height), None),
+        (Some(width), None) => (by_width(width), None),
+        (None, Some(height)) => (by_height(height), None),
+        (Some(width), Some(height)) => {
+            let is_wider = own_width * height > width * own_height;
+            let resized = match (settings.fit.unwrap_or(Fit::Contain), is_wider) {
+                (Fit::Stretch, _) => (width, height),
+                (Fit::Contain, true) | (Fit::Cover, false) => by_width(width),
+                (Fit::Contain, false) | (Fit::Cover, true) => by_height(height),
+            };
+            (resized, Some((width, height)))
+        }
+    };
+    let (width, height) = result.unwrap_or(resized);
+    if width.max(height) > MAX_SIDE.into()
+        && (settings.width.is_some() || settings.height.is_some())
+    {
+        let message = format!("the picture would be {width}x{height}");
+        let blamed = if settings.width.is_some() { Key::Width } else { Key::Height };
+        return Err(Diagnostic::error(
+            Code::LIMIT_SIZE,
+            blamed.origin(),
+            &message,
+            "a resized side is at most 65,535 pixels",
+        ));
+    }
+    Ok(Placement {
+        across: Span { original: across, resized: resized.0, result: width as u32 },
+        down: Span { original: down, resized: resized.1, result: height as u32 },
+    })
+}
