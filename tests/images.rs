@@ -38,6 +38,14 @@ fn slices_turn_and_grow_with_their_picture() {
 }
 
 #[test]
+fn slices_follow_a_crop_and_a_resize() {
+    include_pix!(mod part, "examples/art/hero.aseprite", crop = (2, 0, 12, 16), width = 30, height = 32);
+    let Slice { x, y, width, height, pivot, .. } = part::slice::HITBOX;
+    // Twice the size, and three pixels of border on the left.
+    assert_eq!((x, y, width, height, pivot), (5, 2, 20, 30, Some((10, 28))));
+}
+
+#[test]
 fn sprites_and_images_share_a_module_and_an_atlas() {
     include_pix!(mod art, ["examples/art/hero.aseprite", "examples/game/art.pix"], atlas, fps = 5);
     assert_eq!(art::NAMES[0], "hero_0");
@@ -54,13 +62,18 @@ fn sprites_and_images_share_a_module_and_an_atlas() {
 fn without_the_feature_the_error_names_it() {
     let project = Project::new(&manifest("without-import", "2024"));
     project.write("hero", include_bytes!("../examples/art/hero.aseprite"));
+    project.write("a.svg", "<svg/>");
+    project.write("a.jpg", b"\xff\xd8\xff\xe0");
     project.write(
         "src/main.rs",
         r#"fn main() {
+            pixel_dsl::include_pix!("a.svg");
+            pixel_dsl::include_pix!("a.jpg");
             pixel_dsl::include_pix!("hero", tile = 8x8);
             pixel_dsl::pix!("sprite s 1x1 { . }", format = mono, dither);
         }"#,
     );
     let errors = project.fails("check");
     assert_eq!(errors.matches("hint: add `features = [\"import\"]`").count(), 2, "{errors}");
+    assert!(errors.contains("[\"svg\"]") && errors.contains("[\"jpeg\"]"), "{errors}");
 }

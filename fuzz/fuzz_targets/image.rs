@@ -1,13 +1,13 @@
-//! Any bytes through the decoders of images.
+//! Any bytes through the readers of images.
 
 #![no_main]
 
-use pixel_dsl_import::{aseprite, bmp, gif, png};
+use pixel_dsl_core::__private::Area;
+use pixel_dsl_import::resize::{Placement, Span};
+use pixel_dsl_import::{Opened, open};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    for art in
-        [png::decode, gif::decode, bmp::decode, aseprite::decode].iter().flat_map(|it| it(bytes))
-    {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, 1 << 22) {
+    Ok(Opened::Art(art)) => {
         assert!(
             art.tags.iter().all(|tag| !tag.frames.is_empty() && tag.frames.end <= art.frames.len())
         );
@@ -16,4 +16,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert!(indexed.indices.cells().iter().all(|&index| index < count));
         }
     }
+    Ok(Opened::Drawing(drawing)) => {
+        let (width, height) = drawing.size();
+        let span = |original| Span { original, resized: 32, result: 32 };
+        let placement = Placement { across: span(width), down: span(height) };
+        let drawn = drawing.draw(&[Area { left: 0, top: 0, width, height }], &placement);
+        assert!(drawn.iter().flatten().all(|image| image.width() == 32));
+    }
+    Err(_) => {}
 });

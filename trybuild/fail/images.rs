@@ -11,5 +11,10 @@ const NO_PALETTE: Sprite = include_pix!("art/ramp.png", palette = "paper");
 const WRONG_KEY: Sprite = include_pix!("art/ramp.png", key = "#f0f");
 const HIDDEN: Sprite<Gba4> = include_pix!("art/ramp.png", format = gba4);
 const ASKEW: Sprite = include_pix!("art/ramp.png", rotate = 45);
+const OUTSIDE: Sprite = include_pix!("art/ramp.png", crop = (4, 4, 64, 64));
+const THREE_NUMBERS: Sprite = include_pix!("art/ramp.png", crop = (4, 4, 64));
+const WITH_TEXT: Sprite = include_pix!("art/label.svg");
+const BLANK: Sprite = include_pix!("art/symbols.svg");
+const SLOW: Sprite = include_pix!("art/six_million.jpg", crop = (0, 0, 1, 1));
 
 fn main() {}

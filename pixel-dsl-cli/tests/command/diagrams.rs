@@ -42,7 +42,7 @@ fn flags_and_outputs_must_suit_the_language() {
     folder.fails("build a.pikchr -o a.png --sprite s", 2, "`--sprite` is only for sprites");
     folder.fails("build a.pikchr -o a.svg --format mono", 2, "remove `--format`");
     folder.fails("build a.pix -o a.svg", 2, "an SVG holds shapes");
-    folder.fails("build a.pix -o a.png --width 9", 2, "`--width` is only for diagrams");
+    folder.fails("build a.pix -o a.png --width 9", 2, "`--width` is only for images and diagrams");
     folder.fails("fmt a.pikchr", 2, "not Pixel-DSL");
 }
 

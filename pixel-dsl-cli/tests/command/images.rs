@@ -1,37 +1,11 @@
 //! Images as sources.
 
+use crate::art::{bytes, grey, indexed, with_picture};
 use crate::{Folder, ROOT};
 use image::{AnimationDecoder, Rgba, RgbaImage, codecs::gif::GifDecoder};
 use std::{fs, io::Cursor};
 
 const MAGENTA: [u8; 3] = [255, 0, 255];
-
-/// An indexed PNG whose every row repeats `row`.
-fn indexed(width: u32, height: u32, table: &[[u8; 3]], row: &[u8]) -> Vec<u8> {
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, width, height);
-    encoder.set_color(png::ColorType::Indexed);
-    encoder.set_palette(table.as_flattened());
-    let data: Vec<u8> = row.iter().copied().cycle().take((width * height) as usize).collect();
-    encoder.write_header().unwrap().write_image_data(&data).unwrap();
-    file
-}
-
-fn with_picture(width: u32, height: u32, pixel: impl Fn(u32, u32) -> [u8; 4]) -> Folder {
-    let folder = Folder::with("unused", "");
-    RgbaImage::from_fn(width, height, |x, y| Rgba(pixel(x, y))).save(folder.path("a.png")).unwrap();
-    folder
-}
-
-fn grey(level: u8) -> [u8; 4] {
-    [level, level, level, 255]
-}
-
-#[track_caller]
-fn bytes(folder: &Folder, arguments: &str) -> Vec<u8> {
-    folder.succeeds(&format!("build {arguments} -o out.bin"));
-    folder.read("out.bin")
-}
 
 #[test]
 fn a_files_indices_are_kept_up_to_the_last_used() {
@@ -149,7 +123,7 @@ fn broken_files_and_repeated_names_give_one_error_each() {
         (&whole[..40], "import.bad_image"),
         (b"", "it is empty"),
         (b"version https://git-lfs.github.com/spec/v1\noid sha256:00", "Git LFS"),
-        (b"RIFF\0\0\0\0WEBPVP8 ", "save it as a PNG"),
+        (b"RIFF\0\0\0\0WEBPVP8 ", "convert it to a PNG"),
     ] {
         let run = Folder::with("a.png", contents).run("check a.png");
         assert!(

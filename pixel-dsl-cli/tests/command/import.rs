@@ -74,7 +74,7 @@ fn what_is_no_whole_image_is_refused() {
     let whole = png(2, ColorType::Grayscale, BitDepth::Eight, &[1, 2]);
     let huge = b"GIF89a\xff\xff\xff\xff\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0;";
     for (bytes, message) in [
-        (&b"text"[..], "not a PNG, GIF, BMP or Aseprite file"),
+        (&b"text"[..], "not a PNG, GIF, BMP, QOI, JPEG, SVG or Aseprite file"),
         (&whole[..45], "import.bad_image"),
         (huge, "limit.pixels"),
     ] {

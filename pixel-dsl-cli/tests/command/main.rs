@@ -1,5 +1,6 @@
 //! The built command, end to end.
 
+mod art;
 mod build;
 #[cfg(unix)]
 mod c_decoder;
@@ -22,9 +23,11 @@ mod manual;
 #[expect(dead_code, reason = "only the compressed half of each pair is needed")]
 #[path = "../../../tests/compressed/pictures.rs"]
 mod pictures;
+mod resize;
 mod sheet_json;
 mod show;
 mod skill;
+mod svg;
 #[cfg(unix)]
 mod watch;
 

@@ -2,6 +2,7 @@
 
 mod bmps;
 mod gifs;
+mod jpegs;
 mod pngs;
 #[path = "../support/mod.rs"]
 mod support;
