@@ -37,15 +37,16 @@ function toolchain() {
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 const { cargo, flags, env } = toolchain();
-execFileSync(
-  cargo,
-  ["build", "--release", "--locked", "--target", TARGET, "--target-dir", OUTPUT, ...flags],
-  { env: { ...process.env, ...env }, stdio: "inherit" },
-);
-
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-copyFileSync(`${OUTPUT}/${TARGET}/release/pixel_dsl_playground.wasm`, "dist/pipeline.wasm");
+for (const [name, features] of [["pipeline", ""], ["with-svg", "svg"]]) {
+  execFileSync(
+    cargo,
+    ["build", "--release", "--locked", "--target", TARGET, "--target-dir", OUTPUT, "--features", features, ...flags],
+    { env: { ...process.env, ...env }, stdio: "inherit" },
+  );
+  copyFileSync(`${OUTPUT}/${TARGET}/release/pixel_dsl_playground.wasm`, `dist/${name}.wasm`);
+}
 await build({
   entryPoints: ["web/index.html", "web/style.css", "web/main.js", "web/worker.js"],
   outdir: "dist",

@@ -1,7 +1,7 @@
 //! The Rust that gives what the page shows.
 
 use crate::Form;
-use pixel_dsl_core::Format;
+use pixel_dsl_core::{__private::ImageKind, Format};
 use pixel_dsl_pipeline::{Artwork, Key, Kind, Language, Output};
 use std::collections::BTreeSet;
 
@@ -32,6 +32,7 @@ fn option(key: Key, text: &str) -> String {
     match key.row().kind {
         Kind::Flag => name.into(),
         Kind::Name | Kind::Text | Kind::Color => format!("{name} = {text:?}"),
+        Kind::Rectangle => format!("{name} = ({})", text.replace(',', ", ")),
         Kind::List { .. } => format!("{name} = [{}]", text.replace(',', ", ")),
         _ => format!("{name} = {text}"),
     }
@@ -41,7 +42,10 @@ fn option(key: Key, text: &str) -> String {
 fn features(form: &Form<'_>) -> String {
     let mut names = BTreeSet::from_iter(form.options.iter().filter_map(|it| it.0.row().feature()));
     if form.source.language == Language::Image {
-        names.insert("import");
+        let feature = ImageKind::of(form.source.bytes).map_or("import", ImageKind::feature);
+        // Each of the others includes it.
+        names.remove("import");
+        names.insert(feature);
     }
     if names.is_empty() {
         return String::new();

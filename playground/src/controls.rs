@@ -35,7 +35,7 @@ fn control(&key: &Key) -> Value {
         "words": words,
         "default": row.default,
     "bare": row.bare,
-        "example": row.example.trim_matches('"'),
+        "example": row.plain_example(),
         "help": row.help.trim(),
         "isForImages": !is_shown(key, Language::Pix),
     })

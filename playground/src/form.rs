@@ -103,6 +103,9 @@ fn tidy(text: &str, kind: Kind) -> String {
         Kind::Flag => String::new(),
         Kind::Number { .. } => number(text),
         Kind::Size => Vec::from_iter(text.split(['x', 'X', '×']).map(number)).join("x"),
+        Kind::Rectangle => {
+            Vec::from_iter(text.trim_matches(['(', ')']).split(',').map(number)).join(",")
+        }
         Kind::Color => format!("#{}", text.trim().trim_start_matches('#')),
         _ => text.into(),
     }
@@ -111,7 +114,7 @@ fn tidy(text: &str, kind: Kind) -> String {
 fn bad_value(key: Key, caller: Caller) -> Diagnostic {
     let row = key.row();
     let message = format!("`{}` takes {}", caller.spell(row.name), row.kind.description());
-    let hint = format!("write it like `{}`", row.example.trim_matches('"'));
+    let hint = format!("write it like `{}`", row.plain_example());
     let origin = pixel_dsl_core::Origin::Named(row.name);
     Diagnostic::error(row.code.unwrap_or(caller.bad_option()), origin, &message, &hint)
 }

@@ -18,9 +18,10 @@ const MARKUP = '<img src=x onerror="alert(1)"><marquee>';
 
 const editorText = (page) => page.locator(".cm-line").allTextContents().then((lines) => lines.join("\n"));
 
-test("all files together are at most 600 KB gzipped", (t) => {
+test("all that is loaded at first is at most 600 KB gzipped", (t) => {
   const dist = inRepository("playground/dist");
-  const size = readdirSync(dist).reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
+  const names = readdirSync(dist).filter((name) => name !== "with-svg.wasm");
+  const size = names.reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
   t.diagnostic(`${size} bytes`);
   assert.ok(size <= 600_000, `${size} bytes`);
 });
@@ -93,6 +94,18 @@ const DOWNLOADS = [
     options: { format: "gray2", dither: "floyd_steinberg", rotate: "90" },
     flags: "--format gray2 --dither --rotate 90",
     more: { png: "", bin: "", h: "", pix: "" },
+  },
+  {
+    path: "examples/displays/art/lake.jpg",
+    options: { format: "rgb888", width: "50", height: "50", fit: "cover", crop: "10, 10, 150, 100" },
+    flags: "--format rgb888 --width 50 --height 50 --fit cover --crop 10,10,150,100",
+    more: { png: "", bin: "" },
+  },
+  {
+    path: "examples/displays/art/icons/rain.svg",
+    options: { format: "bgra8888", height: "40" },
+    flags: "--format bgra8888 --height 40",
+    more: { png: "", bin: "" },
   },
   {
     path: "examples/art/hero.aseprite",
@@ -193,7 +206,7 @@ test("a released link's bare compress is the small stream", () => visit(async (p
 
 test("a broken image is an error, and a large one is too large for a link", () => visit(async (page) => {
   await drop(page, "noise.png", createHash("shake256", { outputLength: 20_000 }).digest());
-  assert.match(await page.textContent("#problems"), /not a PNG, GIF, BMP or Aseprite file/);
+  assert.match(await page.textContent("#problems"), /not a PNG, GIF, .* or Aseprite file/);
   await page.click("#share");
   await page.getByText("This image is too large for a link.").waitFor();
   await page.click("#back");

@@ -1,14 +1,21 @@
 // Runs the pipeline in a worker, and restarts the worker when it is too slow.
+import { decodeText } from "./files.js";
 
 /** How long a request that is no longer wanted may hold up the next. */
 const GRACE_MILLISECONDS = 200;
 const MOST_SECONDS = 30;
 
-let compiled;
+const compiled = new Map();
 
-async function compile() {
-  const response = await fetch("pipeline.wasm");
-  return WebAssembly.compile(await response.arrayBuffer());
+/** The module that draws SVG is much larger, so it is fetched only for such a file. */
+function moduleFor({ isImage }, source) {
+  const name = isImage && /^\s*</.test(decodeText(source.subarray(0, 1024))) ? "with-svg.wasm" : "pipeline.wasm";
+  if (!compiled.has(name)) {
+    const module = fetch(name).then((response) => response.arrayBuffer()).then(WebAssembly.compile);
+    module.catch(() => compiled.delete(name));
+    compiled.set(name, module);
+  }
+  return compiled.get(name);
 }
 
 export class Engine {
@@ -19,7 +26,8 @@ export class Engine {
   /** Resolves to the reply, or to nothing if a newer request has taken this one's place. */
   async ask(request, source = new Uint8Array()) {
     this.#latest = request;
-    const module = await (compiled ??= compile());
+    const module = await moduleFor(request, source).catch(() => undefined);
+    if (!module) return { failure: "the WebAssembly could not be loaded; check the connection" };
     const running = this.#running;
     if (running) {
       setTimeout(running.stop, GRACE_MILLISECONDS);

@@ -15,10 +15,11 @@ const [FIRST_EXAMPLE] = EXAMPLES.values();
 const previews = new Engine();
 // Downloads have a worker of their own, so that typing does not cancel them.
 const downloads = new Engine();
-const { controls, imageExtensions } = await previews.ask({ ask: "controls" }).catch((error) => {
+const { controls, imageExtensions, failure } = await previews.ask({ ask: "controls" });
+if (failure) {
   byId("state").textContent = "The WebAssembly could not be loaded";
-  throw error;
-});
+  throw new Error(failure);
+}
 const editor = new Editor(byId("editor"), changed);
 const options = new Options(controls, changed);
 const stage = new Stage();
