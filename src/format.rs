@@ -15,8 +15,11 @@ pub trait Format: Described + Copy + 'static {}
 /// A layout whose rows start on whole bytes, which is every one but [`Wasm4`].
 pub trait Strided: Format {}
 
+/// A layout that has a shape and no colour, so that it can be drawn in any: coverage, or one bit.
+pub trait Tintable: Format {}
+
 macro_rules! formats {
-    ($($(#[$doc:meta])* $name:ident: $meaning:ident, $order:ident, $bits:literal $(, $marker:ident)?;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $meaning:ident, $order:ident, $bits:literal $(, $marker:ident)*;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $name {}
@@ -27,7 +30,7 @@ macro_rules! formats {
             const BITS: u8 = $bits;
         }
         impl Format for $name {}
-        $(impl $marker for $name {})?
+        $(impl $marker for $name {})*
     )*};
 }
 
@@ -51,11 +54,19 @@ formats! {
     /// `gray2`: the same at two bits.
     Gray2: Luma, HighBitsFirst, 2, Strided;
     /// `mono`: the same at one bit; 1 is on.
-    Mono: Luma, HighBitsFirst, 1, Strided;
+    Mono: Luma, HighBitsFirst, 1, Strided, Tintable;
     /// `xbm`: one bit, the leftmost pixel in bit 0, rows padded to a byte.
-    Xbm: Luma, LowBitsFirst, 1, Strided;
+    Xbm: Luma, LowBitsFirst, 1, Strided, Tintable;
     /// `ssd1306`: one bit, in pages of eight rows: byte `y / 8 * width + x`, bit `y % 8`.
-    Ssd1306: Luma, Pages, 1, Strided;
+    Ssd1306: Luma, Pages, 1, Strided, Tintable;
+    /// `alpha8`: one byte of coverage, which is a picture's alpha, or its luma if it is opaque.
+    Alpha8: Coverage, BigEndian, 8, Strided, Tintable;
+    /// `alpha4`: four bits of coverage, laid out as the greys.
+    Alpha4: Coverage, HighBitsFirst, 4, Strided, Tintable;
+    /// `alpha2`: the same at two bits.
+    Alpha2: Coverage, HighBitsFirst, 2, Strided, Tintable;
+    /// `alpha1`: the same at one bit.
+    Alpha1: Coverage, HighBitsFirst, 1, Strided, Tintable;
     /// `indexed`: indices of 1, 2, 4 or 8 bits into a colour table, laid out as the greys.
     Indexed: Index, HighBitsFirst, 0, Strided;
     /// `gba4`: four-bit indices in 8x8 tiles, the left pixel in the low nibble.

@@ -19,6 +19,7 @@ pub enum Meaning {
     Bgr,
     Rgb565,
     Luma,
+    Coverage,
     Index,
 }
 

@@ -78,7 +78,7 @@ pub enum Extra {
 }
 
 /// What is known of the alphas of 32-bit colours.
-pub(crate) enum Coverage {
+pub(crate) enum Alphas {
     Opaque,
     CutOut,
     Any,
@@ -150,8 +150,8 @@ impl<F: Format> Sprite<F> {
 
     /// The colour at a point as the format stores it, or `None` outside the sprite.
     ///
-    /// One bit decodes to black or white, an index to its entry in [`table`](Self::table), and a
-    /// pixel outside the mask to [`Rgba::TRANSPARENT`].
+    /// One bit decodes to black or white, coverage to white with that alpha, an index to its entry
+    /// in [`table`](Self::table), and a pixel outside the mask to [`Rgba::TRANSPARENT`].
     #[inline]
     #[must_use]
     pub const fn pixel(&self, x: u32, y: u32) -> Option<Rgba> {
@@ -185,11 +185,11 @@ impl<F: Format> Sprite<F> {
     }
 
     #[inline]
-    pub(crate) const fn coverage(&self) -> Coverage {
+    pub(crate) const fn alphas(&self) -> Alphas {
         match self.extra {
-            Extra::Opaque => Coverage::Opaque,
-            Extra::CutOut => Coverage::CutOut,
-            _ => Coverage::Any,
+            Extra::Opaque => Alphas::Opaque,
+            Extra::CutOut => Alphas::CutOut,
+            _ => Alphas::Any,
         }
     }
 
@@ -226,6 +226,10 @@ impl<F: Format> Sprite<F> {
             Meaning::Luma => {
                 let luma = widen(value, u32::MAX >> (32 - self.bits()));
                 Rgba::new(luma, luma, luma, 255)
+            }
+            Meaning::Coverage if value == 0 => Rgba::TRANSPARENT,
+            Meaning::Coverage => {
+                Rgba::new(255, 255, 255, widen(value, u32::MAX >> (32 - self.bits())))
             }
             Meaning::Index if (value as usize) < self.table().len() => self.table()[value as usize],
             Meaning::Index => Rgba::TRANSPARENT,

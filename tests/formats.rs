@@ -37,6 +37,22 @@ fn one_bit_formats() {
 }
 
 #[test]
+fn coverage_is_alpha_or_the_luma_of_an_opaque_picture() {
+    macro_rules! fading {
+        ($($option:tt)*) => { pix!({ sprite s 3x1 { #000 #ff00001f . } }, $($option)*) };
+    }
+    assert_eq!(fading!(format = alpha8, array), [255, 31, 0]);
+    assert_eq!(fading!(format = alpha4, array), [0xf2, 0]);
+    assert_eq!(fading!(format = alpha4, truncate, array), [0xf1, 0]);
+    assert_eq!(fading!(format = alpha2, invert, array), [0b00_11_11_00]);
+    assert_eq!(fading!(format = alpha1, array), [0b1000_0000]);
+    assert_eq!(trio!(format = alpha4, array), [0x59, 0x20, 0xf0, 0xf0]);
+    let sprite = fading!(format = alpha4);
+    assert_eq!(sprite.mask(), None);
+    assert!(sprite.pixels().eq([WHITE, Rgba::new(255, 255, 255, 34), CLEAR]));
+}
+
+#[test]
 fn transparency_is_a_mask_or_is_blended_away() {
     macro_rules! fading {
         ($($option:tt)*) => { pix!({ sprite s 3x1 { #ffffff7f #ffffff80 . } }, $($option)*) };

@@ -63,7 +63,7 @@ use proc_macro::TokenStream;
 /// | `format = rgb565` | The byte layout; a PNG, a GIF and `show` preview the picture in that format |
 /// | `bits = 4` | Bits per index, instead of the fewest that fit |
 /// | `compact` | Drop the colour table entries that a sprite does not use |
-/// | `invert` | Swap on and off in a one-bit format |
+/// | `invert` | Swap on and off in a one-bit format, or covered and clear |
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
 /// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
 /// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |

@@ -12,7 +12,7 @@ pub(crate) use span::Axis;
 
 use crate::format::Format;
 use crate::layout::{Meaning, Order};
-use crate::sprite::Coverage;
+use crate::sprite::Alphas;
 use crate::{Flip, Region, Rgba, Sprite};
 use ink::{Blend, Replace, Stamp};
 use span::Area;
@@ -116,15 +116,15 @@ impl<'a, F: Format> Blit<'a, F> {
     fn colors<P: FramePixel, const SWAP: bool>(&self, pixels: &mut [P], area: &Area) {
         let bytes = self.sprite.data();
         let width = self.sprite.width() as usize;
-        match self.sprite.coverage() {
-            Coverage::Opaque => match P::as_rgba(pixels) {
+        match self.sprite.alphas() {
+            Alphas::Opaque => match P::as_rgba(pixels) {
                 Some(frame) if !SWAP && !area.across.is_mirrored => {
                     colors::copy(frame, area, bytes, width);
                 }
                 _ => colors::draw::<P, Replace, SWAP>(pixels, area, bytes, width),
             },
-            Coverage::CutOut => colors::draw::<P, Stamp, SWAP>(pixels, area, bytes, width),
-            Coverage::Any => colors::draw::<P, Blend, SWAP>(pixels, area, bytes, width),
+            Alphas::CutOut => colors::draw::<P, Stamp, SWAP>(pixels, area, bytes, width),
+            Alphas::Any => colors::draw::<P, Blend, SWAP>(pixels, area, bytes, width),
         }
     }
 

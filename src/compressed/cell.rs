@@ -42,8 +42,8 @@ macro_rules! cells {
 
 // The cell, its recent values and its contexts.
 cells! {
-    u8, 256, 200: Mono Xbm Gray2 Gray4 Indexed;
+    u8, 256, 200: Mono Xbm Gray2 Gray4 Indexed Alpha1 Alpha2 Alpha4;
     // With a mask, `gray8` has 257 values.
-    u16, 128, 236: Gray8 Rgb565 Rgb565Le;
+    u16, 128, 236: Gray8 Alpha8 Rgb565 Rgb565Le;
     u32, 64, 248: Rgb888 Bgr888 Rgba8888 Bgra8888;
 }

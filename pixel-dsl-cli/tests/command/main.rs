@@ -14,6 +14,7 @@ mod files;
 mod headers;
 mod images;
 mod import;
+mod inks;
 #[cfg(target_os = "linux")]
 mod limits;
 mod lists;

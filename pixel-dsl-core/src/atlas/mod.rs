@@ -6,7 +6,7 @@ pub(crate) mod part;
 mod skyline;
 
 use crate::encode::{
-    Encoded, Encoding, VISIBLE, direct,
+    Encoded, Encoding, VISIBLE, coverage, direct,
     table::{Table, beyond_any_table},
 };
 use crate::picture::Picture;
@@ -78,6 +78,17 @@ impl Atlas {
             let Assembly { canvas, corners, parts } =
                 assemble(&mut grids, &is_visible, tile, arrangement)?;
             return Ok(Self { texture: table.encode(&canvas), corners, parts });
+        }
+        if encoding.format.is_coverage() {
+            let mut grids: Vec<_> =
+                pictures.into_iter().map(|it| coverage::levels(it, encoding)).collect();
+            let Assembly { canvas, corners, parts } =
+                assemble(&mut grids, &|&level| level > 0, tile, arrangement)?;
+            return Ok(Self {
+                texture: coverage::encode(&canvas, encoding.format),
+                corners,
+                parts,
+            });
         }
         let mut grids: Vec<_> =
             pictures.into_iter().map(|picture| picture.into_colors().grid).collect();

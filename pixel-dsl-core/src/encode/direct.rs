@@ -1,7 +1,7 @@
 //! The formats that store each pixel's own colour.
 
 use super::{
-    Encoded, Encoding, Format, TileOrder, VISIBLE,
+    Encoded, Encoding, Format, VISIBLE, coverage,
     pack::{Layout, pack},
 };
 use crate::Image;
@@ -31,6 +31,9 @@ impl Alphas {
 }
 
 pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
+    if encoding.format.is_coverage() {
+        return coverage::encode(&coverage::levels(picture, encoding), encoding.format);
+    }
     // A table has far fewer colours than its picture has pixels, and usually settles it.
     let table = picture.indexed().map_or(&[][..], |indexed| &indexed.table.colors);
     let listed: Vec<Pixel> = table.iter().map(|color| color.to_array()).collect();
@@ -45,18 +48,9 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
     let (format, width, height) = (encoding.format, image.width(), image.height());
     let bits = format.depths()[0];
     let solid = alphas == Alphas::Opaque || image.has_no_alpha_under(VISIBLE);
-    let mut encoded = Encoded {
-        width,
-        height,
-        bits,
-        data: Vec::new(),
-        mask: None,
-        table: Vec::new(),
-        solid,
-        tile_order: TileOrder::Rows,
-        needs_no_blending: alphas != Alphas::Any,
-    };
-    if !format.takes_mask() {
+    let needs_no_blending = alphas != Alphas::Any;
+    let mut encoded = Encoded { solid, needs_no_blending, ..Encoded::empty(width, height, bits) };
+    if format.is_rgba() {
         if encoding.premultiply {
             premultiply(&mut image);
         }
@@ -109,11 +103,8 @@ fn premultiply(image: &mut Image) {
 
 /// A visible pixel's bytes, or its level in the first of them.
 fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
-    let rescale = |channel: u8, max: u32| match encoding.truncate {
-        true => channel as u32 * (max + 1) / 256,
-        false => (channel as u32 * max + 127) / 255,
-    };
-    let rgb565 = || rescale(r, 31) << 11 | rescale(g, 63) << 5 | rescale(b, 31);
+    let rgb565 =
+        || encoding.level(r, 31) << 11 | encoding.level(g, 63) << 5 | encoding.level(b, 31);
     match encoding.format {
         Format::Rgb888 => [r, g, b],
         Format::Bgr888 => [b, g, r],
@@ -121,7 +112,7 @@ fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
         Format::Rgb565Le => [rgb565() as u8, (rgb565() >> 8) as u8, 0],
         format => {
             let luma = crate::Rgba::new(r, g, b, 255).luma();
-            [rescale(luma, (1 << format.depths()[0]) - 1) as u8 ^ encoding.invert as u8, 0, 0]
+            [encoding.level(luma, (1 << format.depths()[0]) - 1) as u8, 0, 0]
         }
     }
 }

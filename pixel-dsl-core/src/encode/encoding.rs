@@ -15,7 +15,7 @@ pub struct Encoding {
     pub bits: Option<u32>,
     /// Drops the table entries that a picture does not use.
     pub compact: bool,
-    /// Swaps on and off in a one-bit format.
+    /// Swaps on and off in a one-bit format, or covered and clear.
     pub invert: bool,
     /// Blends onto this colour, so that no mask is needed.
     pub background: Option<Rgba>,
@@ -54,6 +54,15 @@ impl Encoding {
         self.format.has_table().then(|| 1 << self.bits.unwrap_or(depths[depths.len() - 1]))
     }
 
+    /// The level, from 0 to `max`, that a channel is stored as.
+    pub(super) fn level(&self, channel: u8, max: u32) -> u32 {
+        let level = match self.truncate {
+            true => channel as u32 * (max + 1) / 256,
+            false => (channel as u32 * max + 127) / 255,
+        };
+        if self.invert { max - level } else { level }
+    }
+
     /// Checks that each option fits the format. Encoding does this too.
     ///
     /// # Errors
@@ -80,18 +89,18 @@ impl Encoding {
         );
         only_for(
             Setting::Invert,
-            self.invert && !format.is_one_bit(),
-            "a one-bit format: `mono`, `xbm` or `ssd1306`",
+            self.invert && !format.is_one_bit() && !format.is_coverage(),
+            "a one-bit format, such as `mono`, or one of coverage, such as `alpha4`",
         );
         only_for(
             Setting::Background,
-            self.background.is_some() && !format.takes_mask(),
+            self.background.is_some() && (format.is_rgba() || format.has_table()),
             "a format with neither alpha nor a colour table, such as `rgb565`",
         );
         only_for(
             Setting::Truncate,
-            self.truncate && (!format.rounds() || format.is_one_bit()),
-            "a format that rounds: `rgb565`, `rgb565_le`, `gray4` or `gray2`",
+            self.truncate && !format.is_coverage() && (!format.rounds() || format.is_one_bit()),
+            "a format that rounds: `rgb565`, `rgb565_le`, `gray4`, `gray2` or `alpha4`",
         );
         only_for(
             Setting::TileOrder,
@@ -100,7 +109,7 @@ impl Encoding {
         );
         only_for(
             Setting::Premultiply,
-            self.premultiply && (format.takes_mask() || format.has_table()),
+            self.premultiply && !format.is_rgba(),
             "a format with alpha: `rgba8888` or `bgra8888`",
         );
         match self.bits {
@@ -112,7 +121,7 @@ impl Encoding {
             _ => {}
         }
         match self.background {
-            Some(color) if color.a < 255 && format.takes_mask() => {
+            Some(color) if color.a < 255 && !format.is_rgba() => {
                 let message = format!("the background `{color}` is not opaque");
                 let hint = format!("write `{}`", Rgba { a: 255, ..color });
                 refuse(Setting::Background, &message, &hint);

@@ -37,6 +37,14 @@ pub enum Format {
     Bgra8888,
     /// B, G, R: LVGL's 24-bit layout.
     Bgr888,
+    /// One byte of coverage: a picture's alpha, or its luma if it is opaque everywhere.
+    Alpha8,
+    /// Four bits of coverage, laid out as [`Gray4`](Self::Gray4).
+    Alpha4,
+    /// The same at two bits.
+    Alpha2,
+    /// The same at one bit.
+    Alpha1,
 }
 
 impl Format {
@@ -58,6 +66,10 @@ impl Format {
         Self::Wasm4,
         Self::Bgra8888,
         Self::Bgr888,
+        Self::Alpha8,
+        Self::Alpha4,
+        Self::Alpha2,
+        Self::Alpha1,
     ];
 
     /// The name that options and flags use, such as `rgb565_le`.
@@ -79,6 +91,10 @@ impl Format {
             Self::Wasm4 => "wasm4",
             Self::Bgra8888 => "bgra8888",
             Self::Bgr888 => "bgr888",
+            Self::Alpha8 => "alpha8",
+            Self::Alpha4 => "alpha4",
+            Self::Alpha2 => "alpha2",
+            Self::Alpha1 => "alpha1",
         }
     }
 
@@ -96,20 +112,31 @@ impl Format {
     /// Whether a pixel is only on or off.
     #[doc(hidden)]
     pub const fn is_one_bit(self) -> bool {
-        matches!(self, Self::Mono | Self::Xbm | Self::Ssd1306)
+        matches!(self, Self::Mono | Self::Xbm | Self::Ssd1306 | Self::Alpha1)
+    }
+
+    /// Whether a pixel has no colour, only how much of it is covered.
+    #[doc(hidden)]
+    pub const fn is_coverage(self) -> bool {
+        matches!(self, Self::Alpha8 | Self::Alpha4 | Self::Alpha2 | Self::Alpha1)
+    }
+
+    /// Whether a pixel is four bytes of colour and alpha.
+    #[doc(hidden)]
+    pub const fn is_rgba(self) -> bool {
+        matches!(self, Self::Rgba8888 | Self::Bgra8888)
     }
 
     /// Whether transparency takes a separate mask: there is neither alpha nor a table.
     #[doc(hidden)]
     pub const fn takes_mask(self) -> bool {
-        !self.has_table() && !matches!(self, Self::Rgba8888 | Self::Bgra8888)
+        !self.has_table() && !self.is_rgba() && !self.is_coverage()
     }
 
     /// Whether a channel has fewer than eight bits, so that its value is rounded.
     #[doc(hidden)]
     pub const fn rounds(self) -> bool {
-        self.is_one_bit()
-            || matches!(self, Self::Rgb565 | Self::Rgb565Le | Self::Gray4 | Self::Gray2)
+        !self.has_table() && matches!(self.depths(), [1 | 2 | 4 | 16])
     }
 
     /// Whether index 0 is never drawn, whatever its colour.
@@ -125,15 +152,16 @@ impl Format {
     }
 
     /// The bits that a pixel may take, least first.
-    pub(super) const fn depths(self) -> &'static [u32] {
+    #[doc(hidden)]
+    pub const fn depths(self) -> &'static [u32] {
         match self {
             Self::Rgba8888 | Self::Bgra8888 => &[32],
             Self::Rgb888 | Self::Bgr888 => &[24],
             Self::Rgb565 | Self::Rgb565Le => &[16],
-            Self::Gray8 => &[8],
-            Self::Gray4 | Self::Gba4 => &[4],
-            Self::Gray2 | Self::GameBoy => &[2],
-            Self::Mono | Self::Xbm | Self::Ssd1306 => &[1],
+            Self::Gray8 | Self::Alpha8 => &[8],
+            Self::Gray4 | Self::Alpha4 | Self::Gba4 => &[4],
+            Self::Gray2 | Self::Alpha2 | Self::GameBoy => &[2],
+            Self::Mono | Self::Xbm | Self::Ssd1306 | Self::Alpha1 => &[1],
             Self::Indexed => &[1, 2, 4, 8],
             Self::Wasm4 => &[1, 2],
         }

@@ -1,5 +1,6 @@
 //! From pixels to the bytes of a format.
 
+pub(crate) mod coverage;
 pub(crate) mod direct;
 mod encoding;
 mod format;
@@ -42,6 +43,23 @@ pub struct Encoded {
     /// In a format with alpha, whether each pixel is opaque or else all zero.
     #[doc(hidden)]
     pub needs_no_blending: bool,
+}
+
+impl Encoded {
+    /// For an encoder to fill in.
+    fn empty(width: u32, height: u32, bits: u32) -> Self {
+        Self {
+            width,
+            height,
+            bits,
+            data: Vec::new(),
+            mask: None,
+            table: Vec::new(),
+            solid: false,
+            tile_order: TileOrder::Rows,
+            needs_no_blending: false,
+        }
+    }
 }
 
 impl Sheet {

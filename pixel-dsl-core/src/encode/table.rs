@@ -87,15 +87,11 @@ impl Table {
         let data =
             pack(&values, Layout::new(self.format, width, bits).in_order(tile_order, height));
         Encoded {
-            width,
-            height,
-            bits,
             data,
-            mask: None,
             table: self.colors.clone(),
             solid,
             tile_order,
-            needs_no_blending: false,
+            ..Encoded::empty(width, height, bits)
         }
     }
 }

@@ -27,6 +27,10 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
             Format::Rgb565 => rgb565(u16::from_be_bytes(data.as_chunks().0[at])),
             Format::Rgb565Le => rgb565(u16::from_le_bytes(data.as_chunks().0[at])),
             _ if format.has_table() => table[read(layout, data, x, y)].to_array(),
+            _ if format.is_coverage() => match read(layout, data, x, y) as u32 {
+                0 => [0; 4],
+                level => [255, 255, 255, widen(level, (1 << bits) - 1)],
+            },
             _ => {
                 let luma = widen(read(layout, data, x, y) as u32, (1 << bits) - 1);
                 [luma, luma, luma, 255]

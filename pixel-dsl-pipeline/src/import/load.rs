@@ -3,7 +3,7 @@
 //! These run as each file is read, so that photographs are never all held at their full size.
 
 use super::table::{set_table, table_of};
-use super::{cut, fit, key, slices};
+use super::{coverage, cut, fit, key, slices};
 use crate::model::{Frame, Sprite};
 use crate::options::Filter;
 use crate::{ImageFile, Key, Name, Place, Settings, Source, identifier};
@@ -118,10 +118,18 @@ impl Loaded {
             }
         }
         self.has_key = settings.key.is_some_and(|color| key::apply(&mut self.sprites, color));
-        if drawing.is_none() {
-            self.sprites
-                .iter_mut()
-                .for_each(|sprite| resize(&mut sprite.picture, &placement, settings.filter));
+        let covers = settings.encoding().format.is_coverage() && settings.background.is_none();
+        let covers_by_luma = covers && coverage::are_opaque(&mut self.sprites);
+        for sprite in &mut self.sprites {
+            if drawing.is_none() {
+                resize(&mut sprite.picture, &placement, settings.filter);
+            }
+            if covers && !covers_by_luma {
+                coverage::alpha_to_grey(&mut sprite.picture);
+            }
+        }
+        if covers_by_luma {
+            coverage::fill_borders(&mut self.sprites, settings.invert);
         }
         unify_invisible(&mut self.sprites);
         Ok(())

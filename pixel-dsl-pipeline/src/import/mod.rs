@@ -1,6 +1,7 @@
 //! The parts of each stage that only the feature `import` needs. Without it, `off.rs` stands in.
 
 mod animate;
+mod coverage;
 mod cut;
 mod fit;
 mod key;

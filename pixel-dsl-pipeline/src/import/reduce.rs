@@ -1,7 +1,7 @@
 //! Gives pictures fewer colours: `palette`, `colors` and `dither`.
 
-use super::each_image;
 use super::table::{self, SHADES, table_of};
+use super::{coverage, each_image};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
 use crate::{Job, Key, Palette, Report, Settings};
@@ -136,16 +136,18 @@ impl Reducer {
     }
 
     fn dither_to_levels(&self, sprites: &mut [Sprite]) {
-        let levels = match self.encoding.format {
-            Format::Rgb565 | Format::Rgb565Le => Levels::Rgb565,
-            Format::Gray4 => Levels::Gray { bits: 4 },
-            Format::Gray2 => Levels::Gray { bits: 2 },
-            format if format.is_one_bit() => Levels::Gray { bits: 1 },
+        let format = self.encoding.format;
+        let levels = match format.depths() {
+            [16] => Levels::Rgb565,
+            &[bits @ ..8] => Levels::Gray { bits },
             _ => return,
         };
         let Some(dither) = self.dither else { return };
         self.resolve(sprites);
         for sprite in sprites {
+            if format.is_coverage() && !coverage::are_opaque(std::slice::from_mut(sprite)) {
+                coverage::alpha_to_grey(&mut sprite.picture);
+            }
             reduce::to_levels(sprite.picture.make_colors(), levels, dither);
         }
     }

@@ -29,10 +29,7 @@ const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: crate::imp
 const COMPRESS: Option<Feature> =
     Some(Feature { name: "compress", is_on: cfg!(feature = "compress") });
 
-const IN_ROWS: &[Format] = {
-    use Format::*;
-    &[Mono, Xbm, Gray2, Gray4, Gray8, Indexed, Rgb565, Rgb565Le, Rgb888, Bgr888, Rgba8888, Bgra8888]
-};
+const NOT_IN_ROWS: &[Format] = &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4];
 
 const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
@@ -289,7 +286,7 @@ options! {
     Bits(bits: Option<u32>) = "bits" => encoding.bits { kind: FROM_0, example: "4" }
     /// Drop the colour table entries that a sprite does not use
     Compact(compact: bool) = "compact" => encoding.compact {}
-    /// Swap on and off in a one-bit format
+    /// Swap on and off in a one-bit format, or covered and clear
     Invert(invert: bool) = "invert" => encoding.invert {}
     /// Round channels down, as LVGL and TFT_eSPI do
     Truncate(truncate: bool) = "truncate" => encoding.truncate {
@@ -327,7 +324,7 @@ options! {
                 "remove it, or build a `.bin` or a `.h`",
             ),
             rule(
-                When::FormatIsNot(IN_ROWS),
+                When::FormatIs(NOT_IN_ROWS),
                 "{} needs a format that is stored row by row",
                 "choose `mono` in place of `ssd1306`, or `indexed` in place of a console's format",
             ),

@@ -1,0 +1,40 @@
+//! The formats that store how much of each pixel is covered.
+
+use super::pack::{Layout, pack};
+use super::{Encoded, Encoding, Format};
+use crate::Rgba;
+use crate::picture::{Picture, grid::Grid};
+use alloc::vec;
+
+/// The level that each pixel is stored as.
+pub(crate) fn levels(picture: Picture, encoding: &Encoding) -> Grid<u32> {
+    let mut image = picture.into_colors();
+    if let Some(background) = encoding.background {
+        image.blend_onto(background);
+    }
+    let (is_opaque, max) = (image.has_no_alpha_under(255), (1 << encoding.format.depths()[0]) - 1);
+    let mut grid = Grid::blank(image.width(), image.height());
+    let (pixels, levels, mut at) = (image.pixels(), grid.cells_mut(), 0);
+    while at < pixels.len() {
+        let covered = if is_opaque { Rgba::from_array(pixels[at]).luma() } else { pixels[at][3] };
+        levels[at] = encoding.level(covered, max);
+        at += 1;
+    }
+    grid
+}
+
+pub(crate) fn encode(levels: &Grid<u32>, format: Format) -> Encoded {
+    let (cells, bits) = (levels.cells(), format.depths()[0]);
+    let mut values = vec![0; cells.len()];
+    let (bytes, mut at, mut shared_bits) = (values.as_mut_slice(), 0, u8::MAX);
+    while at < bytes.len() {
+        bytes[at] = cells[at] as u8;
+        shared_bits &= bytes[at];
+        at += 1;
+    }
+    Encoded {
+        data: pack(&values, Layout::new(format, levels.width(), bits)),
+        solid: shared_bits >> (bits - 1) == 1,
+        ..Encoded::empty(levels.width(), levels.height(), bits)
+    }
+}
