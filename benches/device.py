@@ -5,7 +5,7 @@
 
 Pictures are opaque PNGs, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles. It
 fails if two ways draw different pixels, or if on the Cortex-M4 a plain format takes over 1.05 of
-ImageRaw's instructions.
+ImageRaw's instructions, or a blended icon over 2.5.
 """
 
 import argparse
@@ -84,6 +84,9 @@ def faults(ways: Ways, has_targets: bool) -> list[str]:
     peer = ways.get("ImageRaw")
     if has_targets and peer and ways["plain"].instructions > 1.05 * peer.instructions:
         found.append("plain takes over 1.05 of ImageRaw")
+    peer = ways.get("ImageRaw of rgb565")
+    if has_targets and peer and ways["blended"].instructions > 2.5 * peer.instructions:
+        found.append("blended takes over 2.5 of ImageRaw")
     return found
 
 

@@ -18,6 +18,9 @@ pub trait Strided: Format {}
 /// A layout that has a shape and no colour, so that it can be drawn in any: coverage, or one bit.
 pub trait Tintable: Format {}
 
+/// A layout of indices into a colour table.
+pub trait Tabled: Format {}
+
 macro_rules! formats {
     ($($(#[$doc:meta])* $name:ident: $meaning:ident, $order:ident, $bits:literal $(, $marker:ident)*;)*) => {$(
         $(#[$doc])*
@@ -68,11 +71,11 @@ formats! {
     /// `alpha1`: the same at one bit.
     Alpha1: Coverage, HighBitsFirst, 1, Strided, Tintable;
     /// `indexed`: indices of 1, 2, 4 or 8 bits into a colour table, laid out as the greys.
-    Indexed: Index, HighBitsFirst, 0, Strided;
+    Indexed: Index, HighBitsFirst, 0, Strided, Tabled;
     /// `gba4`: four-bit indices in 8x8 tiles, the left pixel in the low nibble.
-    Gba4: Index, NibbleTiles, 4, Strided;
+    Gba4: Index, NibbleTiles, 4, Strided, Tabled;
     /// `gameboy`: two-bit indices in 8x8 tiles, each row as its low bit plane and then its high.
-    GameBoy: Index, PlanarTiles, 2, Strided;
+    GameBoy: Index, PlanarTiles, 2, Strided, Tabled;
     /// `wasm4`: indices of 1 or 2 bits, the leftmost in the high bits, with no row padding.
-    Wasm4: Index, Unpadded, 0;
+    Wasm4: Index, Unpadded, 0, Tabled;
 }

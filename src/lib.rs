@@ -50,7 +50,7 @@ pub use compressed::ConvertedCompressed;
 pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
 #[cfg(feature = "embedded-graphics")]
-pub use graphics::Converted;
+pub use graphics::{Blended, Converted, Tinted, WithColors};
 pub use region::Region;
 pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;

@@ -161,11 +161,11 @@ impl<F: Format> Sprite<F> {
         if self.is_masked_out(x, y) {
             return Some(Rgba::TRANSPARENT);
         }
-        Some(self.color_of(self.plane().value(F::ORDER, x, y)))
+        Some(self.color_of(self.stored().value(F::ORDER, x, y)))
     }
 
     #[inline]
-    pub(crate) const fn plane(&self) -> Plane {
+    pub(crate) const fn stored(&self) -> Plane {
         let column_height = match (F::ORDER, self.extra) {
             (Order::NibbleTiles | Order::PlanarTiles, Extra::Columns { .. }) => self.height,
             _ => 0,
@@ -253,7 +253,7 @@ impl<F: Strided> Sprite<F> {
     /// `gba4` and `gameboy` it is a row of tiles, or with `tile_order = columns` a column of them.
     #[must_use]
     pub const fn stride(&self) -> usize {
-        self.plane().stride(F::ORDER) as usize
+        self.stored().stride(F::ORDER) as usize
     }
 }
 

@@ -10,7 +10,7 @@ pub(crate) use frame_pixel::{FramePixel, pixel_of, word_of};
 pub(crate) use ink::over;
 pub(crate) use span::Axis;
 
-use crate::format::Format;
+use crate::format::{Format, Tintable};
 use crate::layout::{Meaning, Order};
 use crate::sprite::Alphas;
 use crate::{Flip, Region, Rgba, Sprite};
@@ -37,13 +37,14 @@ pub struct Blit<'a, F = crate::format::Rgba8888> {
     flip: Flip,
     scale: u32,
     table: Option<&'a [Rgba]>,
+    tint: Option<Rgba>,
 }
 
 impl<'a, F: Format> Blit<'a, F> {
     /// The whole sprite, as it is.
     #[inline]
     pub const fn new(sprite: &'a Sprite<F>) -> Self {
-        Self { sprite, region: None, flip: Flip::None, scale: 1, table: None }
+        Self { sprite, region: None, flip: Flip::None, scale: 1, table: None, tint: None }
     }
 
     /// Draws one sprite of an atlas. A trimmed one lands where it would have without `trim`.
@@ -78,6 +79,25 @@ impl<'a, F: Format> Blit<'a, F> {
             assert!(has_table, "this format has no colour table; use `format = indexed`");
         }
         Self { table: Some(table), ..self }
+    }
+
+    /// Blends a shape on in this colour, by how much of each pixel is covered.
+    ///
+    /// ```
+    /// use pixel_dsl::{Blit, Rgba, WordFrameBuffer, pix};
+    ///
+    /// let icon = pix!({ sprite s 3x1 { #000 #00000080 . } }, format = alpha8);
+    /// let mut words = [0x00_00_ff; 3];
+    /// let mut frame = WordFrameBuffer::new(&mut words, 3).expect("whole rows");
+    /// frame.draw(Blit::new(&icon).tint(Rgba::new(255, 0, 0, 255)), 0, 0);
+    /// assert_eq!(words, [0xff_00_00, 0x80_00_7f, 0x00_00_ff]);
+    /// ```
+    #[inline]
+    pub const fn tint(self, color: Rgba) -> Self
+    where
+        F: Tintable,
+    {
+        Self { tint: Some(color), ..self }
     }
 
     /// Draws on `height` rows of `width` pixels.
@@ -129,7 +149,7 @@ impl<'a, F: Format> Blit<'a, F> {
     }
 
     fn indices<P: FramePixel>(&self, pixels: &mut [P], area: &Area) {
-        let plane = self.sprite.plane();
+        let plane = self.sprite.stored();
         let table = self.table.unwrap_or(self.sprite.table());
         let used = self.sprite.table().len();
         match plane.bits {
@@ -164,9 +184,14 @@ impl<'a, F: Format> Blit<'a, F> {
 
     #[inline(always)]
     fn color(&self, x: u32, y: u32) -> Rgba {
+        if let (Meaning::Coverage | Meaning::Luma, Some(tint)) = (F::MEANING, self.tint) {
+            let (level, max) =
+                (self.sprite.stored().value(F::ORDER, x, y), (1 << F::BITS.min(8)) - 1);
+            return Rgba { a: ((u32::from(tint.a) * level + max / 2) / max) as u8, ..tint };
+        }
         let color = match (F::MEANING, self.table) {
             (Meaning::Index, Some(table)) => {
-                table.get(self.sprite.plane().value(F::ORDER, x, y) as usize).copied()
+                table.get(self.sprite.stored().value(F::ORDER, x, y) as usize).copied()
             }
             _ => self.sprite.pixel(x, y),
         };

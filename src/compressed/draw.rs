@@ -1,8 +1,10 @@
 //! Draws through embedded-graphics while decoding.
 
 use super::{Compressed, Compressible, Cursor};
-use crate::format;
+use crate::format::{self, Tabled, Tintable};
+use crate::graphics::Values;
 use crate::stream::{Small, Stream};
+use crate::{Blended, Rgba, Tinted, WithColors};
 use core::marker::PhantomData;
 use core::ops::Range;
 use embedded_graphics_core::image::ImageDrawable;
@@ -25,6 +27,50 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
         &self,
     ) -> ConvertedCompressed<F, WIDTH, C, S> {
         ConvertedCompressed { picture: *self, color: PhantomData }
+    }
+}
+
+impl<F: Compressible + Tintable, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
+    /// Draws its shape in one colour, as [`Sprite::tinted`](crate::Sprite::tinted) does.
+    #[must_use]
+    pub const fn tinted<C: PixelColor>(&self, color: C) -> Tinted<Self, C> {
+        Tinted { picture: *self, color }
+    }
+
+    /// Draws it smoothly on a background, as [`Sprite::blended`](crate::Sprite::blended) does.
+    #[must_use]
+    pub const fn blended<C>(&self, color: C, background: C) -> Blended<Self, C>
+    where
+        C: PixelColor + From<Rgb888> + Into<Rgb888>,
+    {
+        Blended { picture: *self, color, background }
+    }
+}
+
+impl<F: Compressible + Tabled, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
+    /// Draws it in a display's own colours, as [`Sprite::with_colors`](crate::Sprite::with_colors) does.
+    #[must_use]
+    pub const fn with_colors<'a, C: PixelColor>(&self, colors: &'a [C]) -> WithColors<'a, Self, C> {
+        WithColors { picture: *self, colors }
+    }
+}
+
+impl<F: Compressible, const WIDTH: usize, S: Stream> Values for Compressed<F, WIDTH, S> {
+    const BITS: u8 = F::BITS;
+
+    fn colors(&self) -> &'static [Rgba] {
+        self.table
+    }
+
+    fn draw_values<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        is_drawn: Option<impl Fn(u32) -> bool>,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error> {
+        let is_visible = |value| is_drawn.as_ref().is_none_or(|is_drawn| is_drawn(value));
+        fill(self, target, area, is_drawn.is_none(), is_visible, color_of)
     }
 }
 
@@ -94,6 +140,19 @@ fn draw<F: Compressible, const WIDTH: usize, S: Stream, D: DrawTarget>(
     area: &Rectangle,
     color_of: impl Fn(u32) -> D::Color + Copy,
 ) -> Result<(), D::Error> {
+    let is_visible = |value| !picture.is_masked_out(value) && picture.color_of(value).a >= 128;
+    fill(picture, target, area, picture.is_solid, is_visible, color_of)
+}
+
+#[inline(always)]
+fn fill<F: Compressible, const WIDTH: usize, S: Stream, D: DrawTarget>(
+    picture: &Compressed<F, WIDTH, S>,
+    target: &mut D,
+    area: &Rectangle,
+    is_solid: bool,
+    is_visible: impl Fn(u32) -> bool,
+    color_of: impl Fn(u32) -> D::Color + Copy,
+) -> Result<(), D::Error> {
     let header = &picture.header;
     let screen = target.bounding_box();
     let corner = area.top_left;
@@ -106,10 +165,6 @@ fn draw<F: Compressible, const WIDTH: usize, S: Stream, D: DrawTarget>(
     }
     let mut cursor = Cursor::<F, WIDTH, S>::new();
     cursor.start(header, picture.data, rows.start);
-    let is_visible = |cell: &F::Cell| {
-        let value = (*cell).into();
-        !picture.is_masked_out(value) && picture.color_of(value).a >= 128
-    };
     let end = (columns.end as usize).min(WIDTH);
     let mut y = rows.start;
     while y < rows.end {
@@ -117,13 +172,13 @@ fn draw<F: Compressible, const WIDTH: usize, S: Stream, D: DrawTarget>(
             cursor.next_row();
         }
         let mut height = rows.end - y;
-        if !picture.is_solid {
+        if !is_solid {
             height = height.min(cursor.repeats() + 1);
         }
         let mut x = columns.start as usize;
         while x < end {
             let left = x;
-            while x < end && is_visible(&cursor.row[x]) {
+            while x < end && is_visible(cursor.row[x].into()) {
                 x += 1;
             }
             if left < x {

@@ -52,7 +52,7 @@ fn with_known<F: Format, D: DrawTarget>(
     convert: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
     for window in windows(sprite, &target.bounding_box(), area) {
-        let (place, plane) = (window.place(area.top_left), sprite.plane());
+        let (place, plane) = (window.place(area.top_left), sprite.stored());
         let Window { columns, rows } = window;
         if has_bytes(sprite) {
             let indices = Whole::new(plane, columns, rows);

@@ -1,6 +1,7 @@
 //! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
 
 mod known;
+mod recolored;
 mod values;
 mod windows;
 
@@ -13,6 +14,9 @@ use embedded_graphics_core::image::{GetPixel, ImageDrawable};
 use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
+#[cfg(feature = "compress")]
+pub(crate) use recolored::Values;
+pub use recolored::{Blended, Tinted, WithColors};
 use values::{Packed, Whole};
 use windows::{Window, Windows};
 
@@ -49,13 +53,13 @@ impl<F: Format> Sprite<F> {
     fn drawn_value(&self, point: Point) -> Option<u32> {
         let x = u32::try_from(point.x).ok()?;
         let y = u32::try_from(point.y).ok()?;
-        (self.pixel(x, y)?.a >= 128).then(|| self.plane().value(F::ORDER, x, y))
+        (self.pixel(x, y)?.a >= 128).then(|| self.stored().value(F::ORDER, x, y))
     }
 
     /// Whether a pixel inside the sprite is drawn.
     #[inline]
     fn is_visible(&self, x: u32, y: u32) -> bool {
-        !self.is_masked_out(x, y) && self.color_of(self.plane().value(F::ORDER, x, y)).a >= 128
+        !self.is_masked_out(x, y) && self.color_of(self.stored().value(F::ORDER, x, y)).a >= 128
     }
 }
 
@@ -173,8 +177,19 @@ fn draw<F: Format, D: DrawTarget>(
     area: &Rectangle,
     color_of: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
-    for window in windows(sprite, &target.bounding_box(), area) {
-        let (place, plane) = (window.place(area.top_left), sprite.plane());
+    fill(sprite, windows(sprite, &target.bounding_box(), area), target, area, color_of)
+}
+
+#[inline(always)]
+fn fill<F: Format, D: DrawTarget>(
+    sprite: &Sprite<F>,
+    windows: impl Iterator<Item = Window>,
+    target: &mut D,
+    area: &Rectangle,
+    color_of: &impl Fn(u32) -> D::Color,
+) -> Result<(), D::Error> {
+    for window in windows {
+        let (place, plane) = (window.place(area.top_left), sprite.stored());
         let Window { columns, rows } = window;
         macro_rules! whole {
             ($bytes:pat => $value:expr) => {
@@ -209,6 +224,13 @@ fn windows<'a, F: Format>(
     screen: &Rectangle,
     area: &Rectangle,
 ) -> impl Iterator<Item = Window> + use<'a, F> {
+    let is_visible = move |x, y| sprite.is_visible(x, y);
+    Windows::new(seen(sprite, screen, area), (!sprite.is_solid()).then_some(is_visible))
+}
+
+/// The part of a sprite that is in `area`, and lands on the screen.
+#[inline(always)]
+fn seen<F>(sprite: &Sprite<F>, screen: &Rectangle, area: &Rectangle) -> Window {
     let corner = area.top_left;
     let columns =
         clip(sprite.width(), (corner.x, area.size.width), (screen.top_left.x, screen.size.width));
@@ -217,8 +239,7 @@ fn windows<'a, F: Format>(
         (corner.y, area.size.height),
         (screen.top_left.y, screen.size.height),
     );
-    let is_visible = move |x, y| sprite.is_visible(x, y);
-    Windows::new(Window { columns, rows }, (!sprite.is_solid()).then_some(is_visible))
+    Window { columns, rows }
 }
 
 /// Along one axis, the sprite's pixels that are in the area and land on the screen.

@@ -180,6 +180,18 @@ fn four_bit_indices() {
     draw(["indexed, 4 bits", "tinybmp"], 0, &peer);
 }
 
+macro_rules! icons {
+    ($($name:literal: $side:literal, $format:ident;)*) => {$({
+        let icon = include_pix!("../../examples/displays/art/icons/rain.svg", width = $side, format = $format);
+        let colored = include_pix!("../../examples/displays/art/icons/rain.svg", width = $side, format = rgb565, background = "#fff");
+        let raw = ImageRawBE::<Rgb565>::new(colored.data(), $side);
+        let (color, background) = black_box((Rgb565::GREEN, Rgb565::BLUE));
+        draw([$name, "blended"], icon.data().len(), &icon.blended(color, background));
+        draw([$name, "tinted"], icon.data().len(), &icon.tinted(color));
+        draw([$name, "ImageRaw of rgb565"], colored.data().len(), &raw);
+    })*};
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     for (register, value) in [(2, u32::MAX), (1, u32::MAX), (0, 1)] {
@@ -200,6 +212,11 @@ fn main() -> ! {
         bgr888: Rgb888, LittleEndian;
     }
     four_bit_indices();
+    icons! {
+        "alpha4, 16x16": 16, alpha4;
+        "alpha4, 48x48": 48, alpha4;
+        "alpha8, 48x48": 48, alpha8;
+    }
     exit(debug::EXIT_SUCCESS)
 }
 

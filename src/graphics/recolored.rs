@@ -1,0 +1,209 @@
+//! Pictures that are given their colours as they are drawn.
+
+use super::{Windows, fill, seen};
+use crate::format::{Format, Tabled, Tintable};
+use crate::{Rgba, Sprite};
+use embedded_graphics_core::image::ImageDrawable;
+use embedded_graphics_core::pixelcolor::Rgb888;
+use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
+
+/// A [`Sprite`] or a `Compressed`, as the stored value of each pixel.
+pub trait Values: OriginDimensions {
+    const BITS: u8;
+
+    fn colors(&self) -> &'static [Rgba];
+
+    /// Draws the values that `is_drawn` accepts, or without it all of them in one window.
+    fn draw_values<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        is_drawn: Option<impl Fn(u32) -> bool>,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error>;
+}
+
+impl<F: Format> Values for Sprite<F> {
+    const BITS: u8 = F::BITS;
+
+    fn colors(&self) -> &'static [Rgba] {
+        self.table()
+    }
+
+    fn draw_values<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        is_drawn: Option<impl Fn(u32) -> bool>,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error> {
+        let is_visible =
+            is_drawn.map(|is_drawn| move |x, y| is_drawn(self.stored().value(F::ORDER, x, y)));
+        let windows = Windows::new(seen(self, &target.bounding_box(), area), is_visible);
+        fill(self, windows, target, area, &color_of)
+    }
+}
+
+/// A shape in one colour. [`Sprite::tinted`] makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct Tinted<P, C> {
+    pub(crate) picture: P,
+    pub(crate) color: C,
+}
+
+/// A smooth shape on a background. [`Sprite::blended`] makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct Blended<P, C> {
+    pub(crate) picture: P,
+    pub(crate) color: C,
+    pub(crate) background: C,
+}
+
+/// An indexed picture in a display's own colours. [`Sprite::with_colors`] makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct WithColors<'a, P, C> {
+    pub(crate) picture: P,
+    pub(crate) colors: &'a [C],
+}
+
+impl<F: Tintable> Sprite<F> {
+    /// Draws the pixels that are on, or at least half covered, in a colour of any type. The others
+    /// are left as they are.
+    ///
+    /// ```
+    /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
+    ///
+    /// let icon = pixel_dsl::pix!({ sprite icon 3x1 { #000 #0004 #000c } }, format = alpha4);
+    /// let mut display = MockDisplay::new();
+    /// icon.tinted(Rgb565::GREEN).draw(&mut display)?;
+    /// display.assert_pattern(&["G G"]);
+    /// # Ok::<(), core::convert::Infallible>(())
+    /// ```
+    #[must_use]
+    pub const fn tinted<C: PixelColor>(&self, color: C) -> Tinted<Self, C> {
+        Tinted { picture: *self, color }
+    }
+
+    /// Draws every pixel, in one address window, as a mix of `color` and `background` by how much
+    /// of it is covered. Most panels cannot be read back, so they must be told the background.
+    #[must_use]
+    pub const fn blended<C>(&self, color: C, background: C) -> Blended<Self, C>
+    where
+        C: PixelColor + From<Rgb888> + Into<Rgb888>,
+    {
+        Blended { picture: *self, color, background }
+    }
+}
+
+impl<F: Tabled> Sprite<F> {
+    /// Draws index `n` as `colors[n]`, in a colour of any type. Pixels that are transparent in
+    /// [`table`](Self::table), or whose index is past the end of `colors`, are left out.
+    #[must_use]
+    pub const fn with_colors<'a, C: PixelColor>(&self, colors: &'a [C]) -> WithColors<'a, Self, C> {
+        WithColors { picture: *self, colors }
+    }
+}
+
+macro_rules! sized {
+    ($($wrapper:ty),*) => {$(
+        impl<P: Values, C> OriginDimensions for $wrapper {
+            fn size(&self) -> Size {
+                self.picture.size()
+            }
+        }
+    )*};
+}
+
+sized!(Tinted<P, C>, Blended<P, C>, WithColors<'_, P, C>);
+
+impl<P: Values, C: PixelColor> ImageDrawable for Tinted<P, C> {
+    type Color = C;
+
+    fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D: DrawTarget<Color = C>>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+    ) -> Result<(), D::Error> {
+        // Outside its mask, a stream has the value after the highest.
+        let is_covered = |value| value >> (P::BITS - 1) == 1;
+        self.picture.draw_values(target, area, Some(is_covered), |_| self.color)
+    }
+}
+
+impl<P, C: PixelColor + From<Rgb888> + Into<Rgb888>> Blended<P, C> {
+    /// The colour of each level up to `max`.
+    #[inline(always)]
+    fn mixer(&self, max: u32) -> impl Fn(u32) -> C + Copy {
+        let (color, background) = (self.color, self.background);
+        let (front, back): (Rgb888, Rgb888) = (color.into(), background.into());
+        move |level| {
+            let mix = |front: u8, back: u8| {
+                ((u32::from(front) * level + u32::from(back) * (max - level) + max / 2) / max) as u8
+            };
+            match level {
+                _ if level == max => color,
+                _ if level == 0 || level > max => background,
+                _ => Rgb888::new(
+                    mix(front.r(), back.r()),
+                    mix(front.g(), back.g()),
+                    mix(front.b(), back.b()),
+                )
+                .into(),
+            }
+        }
+    }
+}
+
+impl<P: Values, C: PixelColor + From<Rgb888> + Into<Rgb888>> ImageDrawable for Blended<P, C> {
+    type Color = C;
+
+    fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D: DrawTarget<Color = C>>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+    ) -> Result<(), D::Error> {
+        let (max, all) = ((1 << P::BITS) - 1, None::<fn(u32) -> bool>);
+        let mix = self.mixer(max);
+        if P::BITS == 8 {
+            return self.picture.draw_values(target, area, all, mix);
+        }
+        let mut ramp = [self.background; 16];
+        for (level, color) in (0..=max).zip(&mut ramp) {
+            *color = mix(level);
+        }
+        self.picture.draw_values(target, area, all, |level| ramp[level as usize % 16])
+    }
+}
+
+impl<P: Values, C: PixelColor> ImageDrawable for WithColors<'_, P, C> {
+    type Color = C;
+
+    fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D: DrawTarget<Color = C>>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+    ) -> Result<(), D::Error> {
+        let (colors, table) = (self.colors, self.picture.colors());
+        let Some(&first) = colors.first() else { return Ok(()) };
+        let is_drawn = |index: u32| {
+            (index as usize) < colors.len()
+                && table.get(index as usize).is_some_and(|it| it.a >= 128)
+        };
+        let has_holes = !(0..table.len() as u32).all(is_drawn);
+        let color_of = |index: u32| colors.get(index as usize).copied().unwrap_or(first);
+        self.picture.draw_values(target, area, has_holes.then_some(is_drawn), color_of)
+    }
+}
