@@ -72,6 +72,8 @@ formats! {
     Alpha1: Coverage, HighBitsFirst, 1, Strided, Tintable;
     /// `indexed`: indices of 1, 2, 4 or 8 bits into a colour table, laid out as the greys.
     Indexed: Index, HighBitsFirst, 0, Strided, Tabled;
+    /// `planes`: each bit of the indices as a `mono` picture, the lowest first.
+    Planes: Index, BitPlanes, 0, Strided, Tabled;
     /// `gba4`: four-bit indices in 8x8 tiles, the left pixel in the low nibble.
     Gba4: Index, NibbleTiles, 4, Strided, Tabled;
     /// `gameboy`: two-bit indices in 8x8 tiles, each row as its low bit plane and then its high.

@@ -33,6 +33,7 @@ pub enum Order {
     Pages,
     NibbleTiles,
     PlanarTiles,
+    BitPlanes,
 }
 
 /// The stored bits of a sprite's pixels or of its mask.
@@ -57,6 +58,7 @@ impl Plane {
     pub(crate) const fn stride(self, order: Order) -> u32 {
         match order {
             Order::Pages => self.width,
+            Order::BitPlanes => self.width.div_ceil(8),
             Order::NibbleTiles | Order::PlanarTiles if self.column_height > 0 => {
                 self.column_height * self.bits
             }
@@ -65,7 +67,7 @@ impl Plane {
         }
     }
 
-    /// The number of bits per pixel. `order` is always a constant, so inlining leaves one arm.
+    /// The bits of a pixel. `order` is always a constant, so inlining leaves one arm.
     #[inline(always)]
     pub(crate) const fn value(self, order: Order, x: u32, y: u32) -> u32 {
         let (bits, stride) = (self.bits, self.stride(order));
@@ -99,7 +101,22 @@ impl Plane {
                 let (row, shift) = (self.tile(stride, x, y) + y % 8 * 2, 7 - x % 8);
                 self.byte(row) >> shift & 1 | (self.byte(row + 1) >> shift & 1) << 1
             }
+            Order::BitPlanes => {
+                let (mut value, mut plane) = (0, bits);
+                while plane > 0 {
+                    plane -= 1;
+                    let at = plane * self.plane_length() as u32 + y * stride + x / 8;
+                    value = value << 1 | self.byte(at) >> (7 - x % 8) & 1;
+                }
+                value
+            }
         }
+    }
+
+    /// The bytes of each of the planes that hold one bit of every pixel.
+    #[inline(always)]
+    pub(crate) const fn plane_length(self) -> usize {
+        if self.bits == 0 { 0 } else { self.bytes.len() / self.bits as usize }
     }
 
     /// Where the tile that holds a pixel starts.

@@ -1,7 +1,7 @@
 //! The type that the macros make.
 
 use crate::Rgba;
-use crate::format::{Format, Gba4, Rgba8888, Strided};
+use crate::format::{Format, Gba4, Planes, Rgba8888, Strided};
 use crate::layout::{Meaning, Order, Plane};
 use core::fmt;
 use core::marker::PhantomData;
@@ -254,6 +254,31 @@ impl<F: Strided> Sprite<F> {
     #[must_use]
     pub const fn stride(&self) -> usize {
         self.stored().stride(F::ORDER) as usize
+    }
+}
+
+impl Sprite<Planes> {
+    /// Bit `number` of every index, laid out as [`Mono`](crate::format::Mono). It is empty from
+    /// [`bits`](Self::bits) up.
+    ///
+    /// ```
+    /// let flag = pixel_dsl::pix!(
+    ///     { palette p { black k #000  white w #fff  red r #f00 } sprite flag 4x1 { k w r w } },
+    ///     format = planes
+    /// );
+    /// assert_eq!([flag.plane(0), flag.plane(1)], [[0b0101_0000], [0b0010_0000]]);
+    /// assert!(flag.plane(2).is_empty());
+    /// ```
+    #[must_use]
+    pub const fn plane(&self, number: u32) -> &'static [u8] {
+        let length = self.stored().plane_length();
+        if number < self.bits()
+            && let Some((_, rest)) = self.data.split_at_checked(number as usize * length)
+            && let Some((plane, _)) = rest.split_at_checked(length)
+        {
+            return plane;
+        }
+        &[]
     }
 }
 

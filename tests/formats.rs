@@ -53,6 +53,19 @@ fn coverage_is_alpha_or_the_luma_of_an_opaque_picture() {
 }
 
 #[test]
+fn planes_hold_one_bit_of_each_index() {
+    const PLANES: Sprite<Planes> = trio!(format = planes);
+    // The indices are 0, 1, 2 and 3, 4, 3.
+    assert_eq!(PLANES.data(), [0x40, 0xa0, 0x20, 0xa0, 0x00, 0x40]);
+    assert_eq!(
+        (PLANES.bits(), PLANES.stride(), const { PLANES.plane(1) }),
+        (3, 1, &[0x20, 0xa0][..])
+    );
+    assert!(PLANES.pixels().eq(trio!().pixels()));
+    assert_eq!(trio!(format = planes, bits = 4).plane(3), [0, 0]);
+}
+
+#[test]
 fn transparency_is_a_mask_or_is_blended_away() {
     macro_rules! fading {
         ($($option:tt)*) => { pix!({ sprite s 3x1 { #ffffff7f #ffffff80 . } }, $($option)*) };

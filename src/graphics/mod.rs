@@ -159,7 +159,7 @@ macro_rules! drawable {
 }
 
 drawable! {
-    Rgba8888 Bgra8888 Indexed Gba4 GameBoy Wasm4 => Rgb888,
+    Rgba8888 Bgra8888 Indexed Planes Gba4 GameBoy Wasm4 => Rgb888,
         |sprite: &Self, value| sprite.color_of(value).into();
     Rgb888 => Rgb888, |_, value| raw::RawU24::from_u32(value).into();
     Bgr888 => Rgb888, |_, value: u32| raw::RawU24::from_u32(value.swap_bytes() >> 8).into();

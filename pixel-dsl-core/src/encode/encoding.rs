@@ -81,11 +81,15 @@ impl Encoding {
             }
         };
         let has_depths = format.depths().len() > 1;
-        only_for(Setting::Bits, self.bits.is_some() && !has_depths, "`indexed` or `wasm4`");
+        only_for(
+            Setting::Bits,
+            self.bits.is_some() && !has_depths,
+            "`indexed`, `planes` or `wasm4`",
+        );
         only_for(
             Setting::Compact,
             self.compact && !format.has_table(),
-            "a format with a colour table: `indexed`, `gba4`, `gameboy` or `wasm4`",
+            "a format with a colour table: `indexed`, `planes`, `gba4`, `gameboy` or `wasm4`",
         );
         only_for(
             Setting::Invert,
@@ -114,7 +118,11 @@ impl Encoding {
         );
         match self.bits {
             Some(bits) if has_depths && !format.depths().contains(&bits) => {
-                let depths = if format == Format::Wasm4 { "1 or 2" } else { "1, 2, 4 or 8" };
+                let depths = match format {
+                    Format::Wasm4 => "1 or 2",
+                    Format::Planes => "1 to 8",
+                    _ => "1, 2, 4 or 8",
+                };
                 let message = format!("the format {name} cannot take {bits} bits a pixel");
                 refuse(Setting::Bits, &message, &format!("it takes {depths}"));
             }

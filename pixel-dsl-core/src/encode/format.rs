@@ -45,6 +45,8 @@ pub enum Format {
     Alpha2,
     /// The same at one bit.
     Alpha1,
+    /// Each bit of the indices as a [`Mono`](Self::Mono) picture, the lowest first.
+    Planes,
 }
 
 impl Format {
@@ -70,6 +72,7 @@ impl Format {
         Self::Alpha4,
         Self::Alpha2,
         Self::Alpha1,
+        Self::Planes,
     ];
 
     /// The name that options and flags use, such as `rgb565_le`.
@@ -95,6 +98,7 @@ impl Format {
             Self::Alpha4 => "alpha4",
             Self::Alpha2 => "alpha2",
             Self::Alpha1 => "alpha1",
+            Self::Planes => "planes",
         }
     }
 
@@ -106,7 +110,7 @@ impl Format {
     /// Whether pixels are indices into a colour table.
     #[doc(hidden)]
     pub const fn has_table(self) -> bool {
-        matches!(self, Self::Indexed | Self::Gba4 | Self::GameBoy | Self::Wasm4)
+        matches!(self, Self::Indexed | Self::Gba4 | Self::GameBoy | Self::Wasm4 | Self::Planes)
     }
 
     /// Whether a pixel is only on or off.
@@ -164,6 +168,7 @@ impl Format {
             Self::Mono | Self::Xbm | Self::Ssd1306 | Self::Alpha1 => &[1],
             Self::Indexed => &[1, 2, 4, 8],
             Self::Wasm4 => &[1, 2],
+            Self::Planes => &[1, 2, 3, 4, 5, 6, 7, 8],
         }
     }
 }

@@ -7,7 +7,7 @@ use alloc::{vec, vec::Vec};
 pub(crate) struct Layout {
     pub(crate) format: Format,
     pub(crate) bits: usize,
-    width: usize,
+    pub(crate) width: usize,
     stride: usize,
     /// The bytes from a tile to the one on its right, and to the one below it.
     tile_across: usize,
@@ -51,6 +51,9 @@ impl Layout {
 /// `values` has one byte for each pixel, row by row.
 pub(super) fn pack(values: &[u8], layout: Layout) -> Vec<u8> {
     let format = layout.format;
+    if format == Format::Planes {
+        return pack_planes(values, layout);
+    }
     let height = values.len() / layout.width;
     let length = match format {
         Format::Ssd1306 => layout.width * height.div_ceil(8),
@@ -73,6 +76,20 @@ pub(super) fn pack(values: &[u8], layout: Layout) -> Vec<u8> {
         if x == layout.width {
             (x, y) = (0, y + 1);
         }
+    }
+    packed
+}
+
+fn pack_planes(values: &[u8], layout: Layout) -> Vec<u8> {
+    let mut packed = Vec::new();
+    let mut bits = vec![0; values.len()];
+    for plane in 0..layout.bits {
+        let (bits, mut at) = (bits.as_mut_slice(), 0);
+        while at < values.len() {
+            bits[at] = values[at] >> plane & 1;
+            at += 1;
+        }
+        packed.append(&mut pack(bits, Layout::new(Format::Mono, layout.width as u32, 1)));
     }
     packed
 }

@@ -68,6 +68,11 @@ fn widen(level: u32, max: u32) -> u8 {
 }
 
 fn read(layout: Layout, bytes: &[u8], x: usize, y: usize) -> usize {
+    if layout.format == Format::Planes {
+        let mono = Layout::new(Format::Mono, layout.width as u32, 1);
+        let planes = bytes.chunks(bytes.len() / layout.bits).rev();
+        return planes.fold(0, |index, plane| index << 1 | read(mono, plane, x, y));
+    }
     let (at, shift) = layout.place(x, y);
     let field = |at: usize| usize::from(bytes[at] >> shift);
     match layout.format {

@@ -29,7 +29,8 @@ const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: crate::imp
 const COMPRESS: Option<Feature> =
     Some(Feature { name: "compress", is_on: cfg!(feature = "compress") });
 
-const NOT_IN_ROWS: &[Format] = &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4];
+const NOT_IN_ROWS: &[Format] =
+    &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4, Format::Planes];
 
 const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
@@ -326,7 +327,7 @@ options! {
             rule(
                 When::FormatIs(NOT_IN_ROWS),
                 "{} needs a format that is stored row by row",
-                "choose `mono` in place of `ssd1306`, or `indexed` in place of a console's format",
+                "choose `mono` in place of `ssd1306`, or `indexed` in place of `planes` or a console's format",
             ),
             rule(When::With(Key::Words), "compressed data is bytes", "remove {words}, or {}"),
             rule(

@@ -148,6 +148,7 @@ impl Header<'_> {
         let lines = match (self.format, sprite.tile_order) {
             _ if self.settings.compress.is_some() => return,
             (Format::Wasm4, _) => return,
+            (Format::Planes, _) => sprite.height * sprite.bits,
             (Format::Ssd1306, _) => sprite.height.div_ceil(8),
             (format, TileOrder::Columns) => sprite.width / format.tile_side(),
             (format, _) => sprite.height / format.tile_side(),
