@@ -30,6 +30,8 @@ fn colour_and_grey_formats() {
 fn one_bit_formats() {
     assert_eq!(trio!(format = mono, array), [0b0100_0000, 0b1010_0000]);
     assert_eq!(trio!(format = mono, invert, array), [0b1010_0000, 0b0100_0000]);
+    assert_eq!(trio!(format = mono, threshold = 77, array), [0b1100_0000, 0b1010_0000]);
+    assert_eq!(trio!(format = alpha1, threshold = 150, invert, array), [0b1110_0000, 0b0100_0000]);
     assert_eq!(trio!(format = xbm, array), [0b010, 0b101]);
     assert_eq!(trio!(format = ssd1306, array), [0b10, 0b01, 0b10]);
     assert_eq!(trio!(format = ssd1306).stride(), 3);

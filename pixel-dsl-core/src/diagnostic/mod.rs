@@ -65,6 +65,8 @@ pub enum Setting {
     TileOrder,
     /// [`Encoding::premultiply`](crate::Encoding::premultiply).
     Premultiply,
+    /// [`Encoding::threshold`](crate::Encoding::threshold).
+    Threshold,
 }
 
 impl Setting {
@@ -87,6 +89,7 @@ impl Setting {
             Self::Truncate => "truncate",
             Self::TileOrder => "tile_order",
             Self::Premultiply => "premultiply",
+            Self::Threshold => "threshold",
         }
     }
 }

@@ -27,6 +27,8 @@ pub struct Encoding {
     pub tile_order: Option<TileOrder>,
     /// Multiplies each channel by its alpha, as GPU filtering needs.
     pub premultiply: bool,
+    /// The least luma or coverage that is on in a one-bit format, instead of 128.
+    pub threshold: Option<u32>,
 }
 
 /// The order in which a picture's 8x8 tiles are stored.
@@ -56,9 +58,10 @@ impl Encoding {
 
     /// The level, from 0 to `max`, that a channel is stored as.
     pub(super) fn level(&self, channel: u8, max: u32) -> u32 {
-        let level = match self.truncate {
-            true => channel as u32 * (max + 1) / 256,
-            false => (channel as u32 * max + 127) / 255,
+        let level = match self.threshold {
+            Some(least) => (channel as u32 >= least) as u32,
+            None if self.truncate => channel as u32 * (max + 1) / 256,
+            None => (channel as u32 * max + 127) / 255,
         };
         if self.invert { max - level } else { level }
     }
@@ -116,6 +119,15 @@ impl Encoding {
             self.premultiply && !format.is_rgba(),
             "a format with alpha: `rgba8888` or `bgra8888`",
         );
+        only_for(
+            Setting::Threshold,
+            self.threshold.is_some() && !format.is_one_bit(),
+            "a one-bit format, such as `mono`",
+        );
+        if let Some(threshold @ (0 | 256..)) = self.threshold {
+            let message = format!("a threshold of {threshold} makes every pixel the same");
+            refuse(Setting::Threshold, &message, "give a luma from 1 to 255");
+        }
         match self.bits {
             Some(bits) if has_depths && !format.depths().contains(&bits) => {
                 let depths = match format {

@@ -289,6 +289,12 @@ options! {
     Compact(compact: bool) = "compact" => encoding.compact {}
     /// Swap on and off in a one-bit format, or covered and clear
     Invert(invert: bool) = "invert" => encoding.invert {}
+    /// The least luma that is on in a one-bit format, instead of 128
+    Threshold(threshold: Option<u32>) = "threshold" => encoding.threshold {
+        kind: FROM_0,
+        example: "64",
+        rules: &[rule(When::With(Key::Dither), "{dither} has no one cut for {} to move", "remove one of them")],
+    }
     /// Round channels down, as LVGL and TFT_eSPI do
     Truncate(truncate: bool) = "truncate" => encoding.truncate {
         rules: &[rule(
