@@ -82,6 +82,21 @@ fn transparency_is_a_mask_or_is_blended_away() {
 }
 
 #[test]
+fn a_background_keeps_a_palettes_order() {
+    macro_rules! inks {
+        ($($option:tt)*) => {
+            pix!({ palette p { black k #000 white w #fff red r #f00 } sprite s 4x1 { k w r . } }, format = indexed, bits = 4, $($option)*)
+        };
+    }
+    assert_eq!(inks!().data(), [0x12, 0x30]);
+    assert_eq!(inks!(background = "#fff").data(), [0x01, 0x21]);
+    let blue = inks!(background = "#00f");
+    assert_eq!((blue.data(), blue.table()[3]), (&[0x01, 0x23][..], BLUE));
+    let tile = pix!({ sprite s 8x8 { pixel 0,0 #f00 } }, format = gba4, background = "#00f");
+    assert_eq!((tile.data()[0], tile.table()), (0x21, &[CLEAR, RED, BLUE][..]));
+}
+
+#[test]
 fn game_boy_tiles_are_bit_planes() {
     const TILES: Sprite<GameBoy> = pix!({
         palette p { zero a #fff  one b #aaa  two c #555  three d #000 }

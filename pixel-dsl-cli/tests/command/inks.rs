@@ -2,7 +2,26 @@
 
 use crate::art::{bytes, grey, with_picture};
 
+use crate::Folder;
+
 const CLEAR: [u8; 4] = [0; 4];
+const RED: [u8; 4] = [255, 0, 0, 255];
+
+/// Black, white, red and one more, with a palette of the first three.
+fn inks(last: [u8; 4]) -> Folder {
+    let folder = with_picture(4, 1, |x, _| [grey(0), grey(255), RED, last][x as usize]);
+    folder.write("p.pix", "palette paper { black k #000  white w #fff  red r #f00 }");
+    folder
+}
+
+#[test]
+fn a_palettes_order_chooses_the_bits_of_each_plane() {
+    let (folder, flags) = (inks(grey(255)), "p.pix a.png --palette paper --format planes");
+    assert_eq!(bytes(&folder, flags), [0x50, 0x20]);
+    folder
+        .write("p.pix", "palette paper { black k #000  white w #fff  unused u #fff  red r #f00 }");
+    assert_eq!(bytes(&folder, flags), [0x70, 0x20]);
+}
 
 #[test]
 fn all_of_a_file_covers_in_one_way() {

@@ -101,8 +101,8 @@ impl Encoding {
         );
         only_for(
             Setting::Background,
-            self.background.is_some() && (format.is_rgba() || format.has_table()),
-            "a format with neither alpha nor a colour table, such as `rgb565`",
+            self.background.is_some() && format.is_rgba(),
+            "a format without alpha, such as `rgb888`",
         );
         only_for(
             Setting::Truncate,

@@ -112,7 +112,10 @@ impl Encoding {
     /// Pictures that share one table, if the format has one and any table could hold their colours.
     #[doc(hidden)]
     #[inline]
-    pub fn frames(&self, images: Vec<Image>) -> Vec<Picture> {
+    pub fn frames(&self, mut images: Vec<Image>) -> Vec<Picture> {
+        if let Some(background) = self.background.filter(|_| self.format.has_table()) {
+            images.iter_mut().for_each(|image| image.blend_onto(background));
+        }
         let census = || {
             Census::of(
                 &Vec::from_iter(&images),

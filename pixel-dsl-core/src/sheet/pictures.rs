@@ -131,9 +131,21 @@ impl Numbering<'_> {
             members.push((sprite.order, slots));
             starts_clear = starts_clear || self.is_clear(sprite)?;
         }
-        starts_clear |= self.encoding.format.reserves_clear();
+        let reserves_clear = self.encoding.format.reserves_clear();
         // A palette that starts with a transparent entry has provided index 0 itself.
         let provides_clear = !is_compact && colors.len() > 1 && colors[1].a == 0;
+        if let Some(background) = self.encoding.background {
+            let kept = 1 + usize::from(reserves_clear && provides_clear);
+            colors[kept..].iter_mut().for_each(|color| *color = color.onto(background));
+            if starts_clear {
+                let ground = colors.iter().position(|&it| it == background).unwrap_or(colors.len());
+                colors.resize(colors.len().max(ground + 1), background);
+                let slots = members.iter_mut().flat_map(|(_, slots)| slots);
+                slots.filter(|slot| **slot == 0).for_each(|slot| *slot = ground as u32);
+            }
+            starts_clear = false;
+        }
+        starts_clear |= reserves_clear;
         let first_slot = u32::from(!starts_clear || provides_clear);
         if first_slot == 1 {
             colors.remove(0);
