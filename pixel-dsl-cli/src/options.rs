@@ -93,6 +93,7 @@ fn flag(key: Key) -> Arg {
         Kind::Text => "TEXT".into(),
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
+        Kind::Exponent => "N".into(),
         Kind::Size => "WxH".into(),
         Kind::Rectangle => "X,Y,W,H".into(),
         Kind::Color => "#RGB".into(),

@@ -1,9 +1,12 @@
 //! Properties of colour reduction, and a digest that pins its bytes.
 
 use pixel_dsl_core::{Image, Rgba};
-use pixel_dsl_import::reduce::{Dither, Levels, choose_colors, to_levels, to_palette};
+use pixel_dsl_import::reduce::{Dither, Levels, Method, choose_colors, to_levels, to_palette};
 
-const DITHERS: [Dither; 2] = [Dither::FloydSteinberg, Dither::Ordered];
+const DITHERS: [Dither; 2] = [
+    Dither { method: Method::FloydSteinberg, gamma: None },
+    Dither { method: Method::Ordered, gamma: None },
+];
 const LEVELS: [Levels; 4] =
     [Levels::Gray { bits: 1 }, Levels::Gray { bits: 2 }, Levels::Gray { bits: 4 }, Levels::Rgb565];
 const INKS: [Rgba; 3] =

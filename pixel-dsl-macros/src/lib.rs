@@ -51,6 +51,7 @@ use proc_macro::TokenStream;
 /// | `rotate = 90` | Turn clockwise by 90, 180 or 270 degrees, after any flip |
 /// | `colors = 16` | Reduce a picture to this many colours, transparency included. Needs the feature `import` |
 /// | `dither = ordered` | Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`. Needs the feature `import` |
+/// | `gamma = 2.2` | Dither in light of this gamma; at 2.2, photographs keep their brightness. Needs the feature `import` |
 /// | `scale = 2` | Enlarge each pixel to N by N |
 /// | `palette = "night"` | Draw sprites with another palette of the sources, and map images to it |
 /// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
@@ -64,6 +65,7 @@ use proc_macro::TokenStream;
 /// | `bits = 4` | Bits per index, instead of the fewest that fit |
 /// | `compact` | Drop the colour table entries that a sprite does not use |
 /// | `invert` | Swap on and off in a one-bit format, or covered and clear |
+/// | `threshold = 64` | The least luma that is on in a one-bit format, instead of 128 |
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
 /// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
 /// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |

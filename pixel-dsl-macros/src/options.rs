@@ -104,7 +104,7 @@ fn is_offered(key: Key, language: Language) -> bool {
 fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
     match (kind, value) {
         (Kind::Name | Kind::Text | Kind::Color, _) => string(value),
-        (Kind::Number { .. } | Kind::Seconds, _) => match literal(value)? {
+        (Kind::Number { .. } | Kind::Seconds | Kind::Exponent, _) => match literal(value)? {
             syn::Lit::Int(number) => Some(number.base10_digits().into()),
             syn::Lit::Float(number) => Some(number.base10_digits().into()),
             _ => None,
@@ -135,7 +135,7 @@ fn describe(kind: Kind) -> String {
     kind.description()
         + match kind {
             Kind::Name | Kind::Text => " literal",
-            Kind::Number { .. } | Kind::Seconds => ", written as a literal",
+            Kind::Number { .. } | Kind::Seconds | Kind::Exponent => ", written as a literal",
             Kind::Color => " in a string",
             Kind::Rectangle => " in `( )`",
             Kind::Choice { .. } | Kind::Size => " without quotes",

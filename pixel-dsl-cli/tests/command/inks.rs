@@ -39,3 +39,23 @@ fn coverage_is_dithered() {
     let data = bytes(&veil, "a.png --format alpha1 --dither=ordered");
     assert_eq!(data.iter().map(|byte| byte.count_ones()).sum::<u32>(), 16);
 }
+
+#[test]
+fn with_a_gamma_dithering_keeps_the_mean_light() {
+    let light = |value: u8| (f64::from(value) / 255.0).powf(2.2);
+    for level in [32, 100, 200] {
+        let folder = with_picture(96, 96, |_, _| grey(level));
+        folder.write("p.pix", "palette paper { black k #000  white w #fff  red r #f00 }");
+        for target in
+            ["--format mono", "--format gray2", "--format rgb565", "p.pix --palette paper"]
+        {
+            for method in ["floyd_steinberg", "ordered"] {
+                folder.run(&format!("build a.png {target} --dither={method} --gamma 2.2 -o b.png"));
+                let sum: f64 = folder.picture("b.png").pixels().map(|it| light(it[1])).sum();
+                let error = sum / 96.0 / 96.0 - light(level);
+                // A pattern has 64 steps, and a few errors fall off the edges.
+                assert!(error.abs() < 0.01, "{level} {target} {method}: {error}");
+            }
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Dithering to the evenly spaced levels of a display format.
 
 use super::diffuse::{Target, diffuse};
-use super::{Color, Dither, VISIBLE, bayer_rank, color_of};
+use super::{Color, Dither, Method, VISIBLE, bayer_rank, color_of, light::Light};
 use pixel_dsl_core::{Image, Rgba};
 
 /// The colours that a format without a table can hold.
@@ -19,13 +19,20 @@ pub enum Levels {
 /// Dithers in place to colours that the format's own rounding then keeps exactly. Alphas, and
 /// pixels with an alpha under 128, are left alone.
 pub fn to_levels(image: &mut Image, mut levels: Levels, dither: Dither) {
-    match dither {
-        Dither::FloydSteinberg => diffuse(&image.clone(), image.pixels_mut(), &mut levels, 255),
-        Dither::Ordered => order(image, levels),
+    let light = Light::new(dither.gamma, 256);
+    match (dither.method, dither.gamma) {
+        (Method::FloydSteinberg, None) => {
+            diffuse(&image.clone(), image.pixels_mut(), &mut levels, 255)
+        }
+        (Method::FloydSteinberg, Some(_)) => {
+            let limit = 255 * light.unit;
+            diffuse(&image.clone(), image.pixels_mut(), &mut InLight::new(levels, light), limit);
+        }
+        (Method::Ordered, _) => order(image, levels, &light.amounts),
     }
 }
 
-fn order(image: &mut Image, mut levels: Levels) {
+fn order(image: &mut Image, mut levels: Levels, amounts: &[i32; 256]) {
     let width = image.width() as usize;
     let tops = levels.tops();
     let pixels = image.pixels_mut();
@@ -41,8 +48,10 @@ fn order(image: &mut Image, mut levels: Levels) {
                 let top = tops[channel];
                 let level = aim[channel] * top / 255;
                 let low = widen(level, top);
-                let high = widen(level + 1, top);
-                let rises = (aim[channel] - low) * 128 > (high - low) * (2 * rank + 1);
+                let high = if level < top { widen(level + 1, top) } else { low };
+                let floor = amounts[low as usize];
+                let rises = (amounts[aim[channel] as usize] - floor) * 128
+                    > (amounts[high as usize] - floor) * (2 * rank + 1);
                 pixel[channel] = if rises { high } else { low } as u8;
                 channel += 1;
             }
@@ -83,6 +92,47 @@ impl Target for Levels {
         let color = [snap(wanted[0], tops[0]), snap(wanted[1], tops[1]), snap(wanted[2], tops[2])];
         *pixel = [color[0] as u8, color[1] as u8, color[2] as u8, pixel[3]];
         color
+    }
+}
+
+/// Levels whose errors are amounts of light.
+struct InLight {
+    levels: Levels,
+    light: Light,
+    /// For each channel and each amount of light, the value of the nearest level.
+    nearest: [Vec<u8>; 3],
+}
+
+impl InLight {
+    fn new(levels: Levels, light: Light) -> Self {
+        let amount = |level, top| light.amounts[widen(level, top) as usize];
+        let nearest = levels.tops().map(|top| {
+            let mut values = Vec::new();
+            for level in 0..=top {
+                let last = (amount(level, top) + amount(top.min(level + 1), top)) / 2;
+                values.resize(last as usize + 1, widen(level, top) as u8);
+            }
+            values
+        });
+        Self { levels, light, nearest }
+    }
+}
+
+impl Target for InLight {
+    type Stored = [u8; 4];
+
+    fn aim(&mut self, pixel: [u8; 4], stored: &mut [u8; 4]) -> Option<Color> {
+        Some(self.light.of(self.levels.aim(pixel, stored)?))
+    }
+
+    fn store(&mut self, wanted: Color, pixel: &mut [u8; 4]) -> Color {
+        let mut channel = 0;
+        while channel < 3 {
+            let amount = wanted[channel].clamp(0, self.light.amounts[255]);
+            pixel[channel] = self.nearest[channel][amount as usize];
+            channel += 1;
+        }
+        self.light.of(color_of(*pixel))
     }
 }
 

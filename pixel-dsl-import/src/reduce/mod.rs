@@ -1,4 +1,4 @@
-//! Gives pictures fewer colours. All of it is integer arithmetic on the stored (sRGB) values, and
+//! Gives pictures fewer colours. All of it is integer arithmetic, and
 //! the bytes that come out are a promise to users: a change of any constant here breaks it.
 
 mod choose;
@@ -6,6 +6,7 @@ mod cut;
 mod diffuse;
 mod histogram;
 mod levels;
+mod light;
 mod nearest;
 mod palette;
 mod pattern;
@@ -16,7 +17,17 @@ pub use palette::to_palette;
 
 /// How a missing colour is mixed from those that there are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dither {
+pub struct Dither {
+    /// Which pixels get which of them.
+    pub method: Method,
+    /// The power that turns stored values into the light that is mixed. Without it, the stored
+    /// values themselves are.
+    pub gamma: Option<f64>,
+}
+
+/// A way to spread colours over an area.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Method {
     /// Passes each pixel's error on to its neighbours, which keeps the most detail.
     FloydSteinberg,
     /// An 8x8 Bayer pattern. It depends only on colour and place, so it is steady across frames.

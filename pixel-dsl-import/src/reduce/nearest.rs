@@ -13,7 +13,7 @@ struct Cube {
 
 /// A search among some colours, of which there is at least one.
 pub(super) struct Nearest {
-    colors: Box<[Color]>,
+    pub(super) colors: Box<[Color]>,
     /// The first two are roots: one for usual points, and a wide one for far errors.
     cubes: Vec<Cube>,
 }

@@ -1,7 +1,8 @@
 //! Turns pixels into places in a palette.
 
 use super::diffuse::{Target, diffuse};
-use super::{Color, Dither, VISIBLE, bayer_rank, color_of, nearest::Nearest, pattern::Patterns};
+use super::{Color, Dither, Method, VISIBLE, bayer_rank, color_of};
+use super::{light::Light, nearest::Nearest, pattern::Patterns};
 use pixel_dsl_core::__private::Grid;
 use pixel_dsl_core::{Image, Rgba};
 use std::collections::BTreeMap;
@@ -18,15 +19,15 @@ pub fn to_palette(
     dither: Option<Dither>,
 ) -> Vec<Grid<u32>> {
     // Its caches serve every tile of a sheet.
-    let mut palette = Palette::new(colors);
-    images.iter().map(|image| map(image, &mut palette, clear, dither)).collect()
+    let mut palette = Palette::new(colors, dither.and_then(|it| it.gamma));
+    images.iter().map(|image| map(image, &mut palette, clear, dither.map(|it| it.method))).collect()
 }
 
-fn map(image: &Image, palette: &mut Palette, clear: u32, dither: Option<Dither>) -> Grid<u32> {
+fn map(image: &Image, palette: &mut Palette, clear: u32, dither: Option<Method>) -> Grid<u32> {
     let mut grid = Grid::blank(image.width(), image.height());
     let (width, pixels, indices) = (image.width() as usize, image.pixels(), grid.cells_mut());
-    let is_diffused = dither == Some(Dither::FloydSteinberg);
-    let is_ordered = dither == Some(Dither::Ordered);
+    let is_diffused = dither == Some(Method::FloydSteinberg);
+    let is_ordered = dither == Some(Method::Ordered);
     if is_diffused {
         let limit = palette.patterns.error_limit;
         diffuse(image, indices, palette, limit);
@@ -54,11 +55,13 @@ struct Palette {
     /// The entries that repeat an earlier one's colour.
     repeats: BTreeMap<[u8; 4], u32>,
     nearest: Nearest,
+    /// With a gamma, a search among the amounts of light of `colors`.
+    in_light: Option<Nearest>,
     patterns: Patterns,
 }
 
 impl Palette {
-    fn new(entries: &[Rgba]) -> Self {
+    fn new(entries: &[Rgba], gamma: Option<f64>) -> Self {
         let mut colors = Vec::new();
         let mut places = Vec::new();
         let mut repeats = BTreeMap::new();
@@ -76,8 +79,18 @@ impl Palette {
             }
         }
         let nearest = Nearest::new(&colors);
-        let patterns = Patterns::new(&colors);
-        Self { colors, places, repeats, nearest, patterns }
+        // Any finer, and distances would overflow.
+        let light = Light::new(gamma, 16);
+        let amounts: Vec<Color> = colors.iter().map(|&color| light.of(color)).collect();
+        let in_light = gamma.map(|_| Nearest::new(&amounts));
+        Self {
+            colors,
+            places,
+            repeats,
+            nearest,
+            in_light,
+            patterns: Patterns::new(&amounts, light),
+        }
     }
 
     /// Stores the entry nearest to `pixel`, and tells whether that has the very same colour.
@@ -100,12 +113,17 @@ impl Target for Palette {
             return None;
         }
         // An error that no mixture can pay back would pile up and smear.
-        Some(self.patterns.of(color).substitute.unwrap_or(color))
+        match self.patterns.of(color).substitute {
+            None => Some(self.patterns.light.of(color)),
+            substitute => substitute,
+        }
     }
 
     fn store(&mut self, wanted: Color, index: &mut u32) -> Color {
-        let found = self.nearest.find(wanted);
+        let nearest =
+            if let Some(nearest) = &mut self.in_light { nearest } else { &mut self.nearest };
+        let found = nearest.find(wanted);
         *index = self.places[found];
-        self.colors[found]
+        nearest.colors[found]
     }
 }

@@ -1,6 +1,6 @@
 //! Mixtures of a palette's colours whose mean is as near to a colour as the palette allows.
 
-use super::{Color, nearest::Nearest};
+use super::{Color, light::Light, nearest::Nearest};
 
 /// The mixture for one cell of colour space.
 pub(super) struct Pattern {
@@ -14,6 +14,8 @@ pub(super) struct Pattern {
 pub(super) struct Patterns {
     /// The most error that a colour within the palette's range is taken to need.
     pub(super) error_limit: i32,
+    /// What its colours, means and errors are measured in.
+    pub(super) light: Light,
     length: i32,
     cells_per_side: i32,
     /// The palette's colours, darkest first.
@@ -27,7 +29,7 @@ pub(super) struct Patterns {
 }
 
 impl Patterns {
-    pub(super) fn new(palette: &[Color]) -> Self {
+    pub(super) fn new(palette: &[Color], light: Light) -> Self {
         let mut places: Box<[u16]> = (0..palette.len() as u16).collect();
         places.sort_by_key(|&place| {
             let [r, g, b] = palette[place as usize];
@@ -38,11 +40,13 @@ impl Patterns {
         let is_sparse = palette.len() <= 16;
         let cells_per_side: i32 = if is_sparse { 64 } else { 86 };
         Self {
-            error_limit: match palette.len() {
-                0..=16 => 192,
-                17..=64 => 128,
-                _ => 48,
-            },
+            error_limit: light.unit
+                * match palette.len() {
+                    0..=16 => 192,
+                    17..=64 => 128,
+                    _ => 48,
+                },
+            light,
             length: if is_sparse { 64 } else { 16 },
             cells_per_side,
             nearest: Nearest::new(&colors),
@@ -60,7 +64,7 @@ impl Patterns {
         let cell = [step(color[0]), step(color[1]), step(color[2])];
         let at = ((cell[0] * side + cell[1]) * side + cell[2]) as usize;
         if self.cells[at] == 0 {
-            let pattern = self.mix(cell.map(|it| (it * 255 + top / 2) / top));
+            let pattern = self.mix(self.light.of(cell.map(|it| (it * 255 + top / 2) / top)));
             self.made.push(pattern);
             self.cells[at] = self.made.len() as u32;
         }
@@ -75,7 +79,8 @@ impl Patterns {
         let mut count = 0;
         while count < length {
             let wanted = [color[0] + owed[0], color[1] + owed[1], color[2] + owed[2]];
-            let pick = self.nearest.find(wanted);
+            let pick =
+                self.nearest.find(if self.light.unit == 1 { wanted } else { within_reach(wanted) });
             let got = self.colors[pick];
             owed = [wanted[0] - got[0], wanted[1] - got[1], wanted[2] - got[2]];
             let mut at = count;
@@ -94,4 +99,12 @@ impl Patterns {
         let mean = || [0, 1, 2].map(|channel| color[channel] - owed[channel] / self.length);
         Pattern { picks, substitute: is_out_of_range.then(mean) }
     }
+}
+
+/// So far outside the palette, only the direction matters to a search.
+fn within_reach(mut color: Color) -> Color {
+    while color[0].abs() | color[1].abs() | color[2].abs() >= 1 << 14 {
+        color = [color[0] / 2, color[1] / 2, color[2] / 2];
+    }
+    color
 }

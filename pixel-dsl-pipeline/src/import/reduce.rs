@@ -27,9 +27,12 @@ pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
 }
 
 fn apply_options(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let dither = settings.dither.map(|dither| match dither {
-        Dither::FloydSteinberg => reduce::Dither::FloydSteinberg,
-        Dither::Ordered => reduce::Dither::Ordered,
+    let dither = settings.dither.map(|dither| reduce::Dither {
+        method: match dither {
+            Dither::FloydSteinberg => reduce::Method::FloydSteinberg,
+            Dither::Ordered => reduce::Method::Ordered,
+        },
+        gamma: settings.gamma,
     });
     let reducer = Reducer { encoding: settings.encoding(), dither };
     if let Some(name) = &settings.palette {

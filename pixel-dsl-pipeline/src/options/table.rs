@@ -218,6 +218,13 @@ options! {
             "choose a {format} with fewer colours, or add {colors} or {palette}",
         )],
     }
+    /// Dither in light of this gamma; at 2.2, photographs keep their brightness
+    Gamma(gamma: Option<f64>) = "gamma" {
+        kind: Kind::Exponent,
+        example: "2.2",
+        needs: IMPORT,
+        rules: &[rule(When::Without(Key::Dither), "{} is the light that {dither} mixes in", "add {dither}, or remove {}")],
+    }
     /// Enlarge each pixel to N by N
     Scale(scale: Option<u32>) = "scale" {
         letter: Some('s'),

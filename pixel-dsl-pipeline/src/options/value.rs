@@ -18,6 +18,8 @@ pub enum Kind {
     },
     /// A time from 0 up.
     Seconds,
+    /// A power from 0.25 to 4.
+    Exponent,
     /// A width and a height from 1 up: `16x16`.
     Size,
     /// A left, a top, a width and a height, with commas between them.
@@ -54,6 +56,7 @@ impl Kind {
             Self::Name | Self::Text => "a string".into(),
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
+            Self::Exponent => "a number from 0.25 to 4".into(),
             Self::Size => "a width and a height".into(),
             Self::Rectangle => "a left, a top, a width and a height".into(),
             Self::Color => "a hex colour".into(),
@@ -233,8 +236,9 @@ fields! {
         (Ok(number), Kind::Number { least }) if number >= least => Some(number),
         _ => None,
     };
-    f64 => match text.parse() {
-        Ok(seconds @ 0.0..f64::INFINITY) => Some(seconds),
+    f64 => match (text.parse(), kind) {
+        (Ok(seconds @ 0.0..f64::INFINITY), Kind::Seconds) => Some(seconds),
+        (Ok(exponent @ 0.25..=4.0), _) => Some(exponent),
         _ => None,
     };
     Rgba => Rgba::from_hex(text);
