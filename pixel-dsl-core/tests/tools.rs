@@ -180,7 +180,8 @@ fn every_format_decodes_the_colours_that_it_can_hold() {
                 width.next_multiple_of(format.tile_side()),
                 11u32.next_multiple_of(format.tile_side()),
             );
-            let picture = noise(&mut rng, width, height, &[[0; 4], [0, 0, 0, 255], [255; 4]]);
+            let black = if format.is_coverage() { [0; 4] } else { [0, 0, 0, 255] };
+            let picture = noise(&mut rng, width, height, &[[0; 4], black, [255; 4]]);
             let encoded = Encoding::from(format).encode(vec![picture.clone()]).unwrap();
             assert_eq!(decode_pixels(&encoded[0], format), picture, "{format:?}");
         }

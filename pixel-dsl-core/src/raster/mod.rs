@@ -33,9 +33,10 @@ impl Drawing {
         self.width as u64 * self.height as u64
     }
 
-    /// Draws it, with `paints[n]` for value `n`.
-    pub(crate) fn paint<T: Cell>(&self, paints: &[T]) -> Grid<T> {
-        let mut grid = Grid::blank(self.width, self.height);
+    /// Draws it on `ground`, with `paints[n]` for value `n`.
+    pub(crate) fn paint<T: Cell>(&self, paints: &[T], ground: T) -> Grid<T> {
+        let mut grid =
+            Grid::new(self.width, self.height, alloc::vec![ground; self.area() as usize]);
         let (pixels, cells) = (grid.cells_mut(), self.cells.as_slice());
         let (mut at, count) = (0, cells.len());
         while at < count {

@@ -134,6 +134,6 @@ impl Sprite {
     /// Its colours before scaling.
     fn paint(&self) -> Image {
         let colors: Vec<Pixel> = self.inks.iter().map(|ink| ink.color).collect();
-        Image { grid: self.drawing.paint(&colors) }
+        Image { grid: self.drawing.paint(&colors, [0; 4]) }
     }
 }

@@ -66,7 +66,7 @@ impl Sprite {
             return Picture::Colors(self.paint());
         }
         let colors = self.inks.iter().map(|ink| Rgba::from_array(ink.color)).collect();
-        let indices = self.drawing.paint(&Vec::from_iter(0..self.inks.len() as u32));
+        let indices = self.drawing.paint(&Vec::from_iter(0..self.inks.len() as u32), 0);
         Picture::Indexed(Indexed { indices, table: ColorTable::new(colors, Owner::Sprite) })
     }
 }
@@ -79,15 +79,19 @@ struct Family {
     members: Vec<(usize, Vec<u32>)>,
     /// The slot that is number 0: 1 if transparency needs no place of its own.
     first_slot: u32,
+    /// The slot of what is transparent, which is not 0 if there is a background.
+    clear_slot: u32,
 }
 
 impl Family {
     fn paint(&self, member: &Sprite) -> Picture {
         let place = self.members.partition_point(|&(order, _)| order < member.order);
         let slots = self.members[place].1.iter();
-        let indices: Vec<u32> = slots.map(|slot| slot.saturating_sub(self.first_slot)).collect();
+        let index =
+            |slot| if slot == 0 { self.clear_slot } else { slot }.saturating_sub(self.first_slot);
+        let indices: Vec<u32> = slots.map(|&slot| index(slot)).collect();
         Picture::Indexed(Indexed {
-            indices: member.drawing.paint(&indices),
+            indices: member.drawing.paint(&indices, index(0)),
             table: self.table.clone(),
         })
     }
@@ -134,14 +138,13 @@ impl Numbering<'_> {
         let reserves_clear = self.encoding.format.reserves_clear();
         // A palette that starts with a transparent entry has provided index 0 itself.
         let provides_clear = !is_compact && colors.len() > 1 && colors[1].a == 0;
+        let mut clear_slot = 0;
         if let Some(background) = self.encoding.background {
             let kept = 1 + usize::from(reserves_clear && provides_clear);
             colors[kept..].iter_mut().for_each(|color| *color = color.onto(background));
             if starts_clear {
-                let ground = colors.iter().position(|&it| it == background).unwrap_or(colors.len());
-                colors.resize(colors.len().max(ground + 1), background);
-                let slots = members.iter_mut().flat_map(|(_, slots)| slots);
-                slots.filter(|slot| **slot == 0).for_each(|slot| *slot = ground as u32);
+                clear_slot = colors.iter().position(|&it| it == background).unwrap_or(colors.len());
+                colors.resize(colors.len().max(clear_slot + 1), background);
             }
             starts_clear = false;
         }
@@ -154,7 +157,12 @@ impl Numbering<'_> {
             Some(palette) => Owner::Shared(format!("palette {}", quoted(&palette.name))),
             None => Owner::Sprite,
         };
-        Ok(Family { table: ColorTable::new(colors, owner), members, first_slot })
+        Ok(Family {
+            table: ColorTable::new(colors, owner),
+            members,
+            first_slot,
+            clear_slot: clear_slot as u32,
+        })
     }
 
     /// Sprites that were not selected are drawn here too, so the limits are checked again.
