@@ -37,11 +37,14 @@ mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
+#[cfg(feature = "import")]
+pub use import::MOVED_INDICES;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::timing::{Pace, Step, Timing};
+pub use model::variety::Variety;
 pub use model::{Animation, Color, Extent, Frame, ImageFile, Palette, Sheet, Sprite};
 pub use module::{Module, Names, thumbnail};
 pub use options::{

@@ -18,6 +18,9 @@ pub const HEADER: FileKind = FileKind { output: Output::Header, extension: "h" }
 pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply {
     let has_several = !form.has(Key::Sprite) && !form.has(Key::Atlas) && count(form) > 1;
     let form = if has_several { form.with(Key::All, "") } else { form.clone() };
+    // The page has its own words for this.
+    let allowed = form.text(Key::Allow).map_or(String::new(), |names| format!("{names},"));
+    let form = form.with(Key::Allow, &(allowed + "first_frame"));
     let (job, made) =
         form.fitted_to(Caller::Command, output).run(Caller::Command, output, Job::artwork);
     let Some(artwork) = &made.made else { return refusal(&made.report) };

@@ -3,11 +3,9 @@
 use crate::files;
 use crate::flags::Import;
 use crate::report::{Outcome, Reporter};
-use pixel_dsl_core::{Code, Diagnostic, Format, Origin, limits};
+use pixel_dsl_core::{Diagnostic, Format, Origin, limits};
 use pixel_dsl_pipeline::write::Listing;
-use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Language, Output, Source};
-
-const MOVED_INDICES: Code = Code::new("import.moved_indices");
+use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Language, MOVED_INDICES, Output, Source};
 
 /// Room for the most pixels at 16 bits a channel, uncompressed.
 const MOST_BYTES: u64 = limits::MAX_PIXELS * 9;

@@ -12,7 +12,9 @@ fn the_first_sprite_or_the_named_one_becomes_a_png() {
     assert_eq!(*folder.picture("a.png"), [255, 0, 0, 255, 0, 255, 0, 128]);
     folder.succeeds("build a.pix --output b.PNG -s 3 --sprite second");
     assert_eq!(*folder.picture("b.PNG"), [0, 0, 255, 255].repeat(9));
-    folder.succeeds("build a.pix -o mono.png --format mono --background 000 --invert");
+    folder.succeeds(
+        "build a.pix -o mono.png --format mono --background 000 --invert --allow flat_picture",
+    );
     assert_eq!(*folder.picture("mono.png"), [255; 8]);
 }
 

@@ -65,7 +65,7 @@ fn a_key_keeps_its_index_and_a_lost_colour_is_not_silent() {
 fn a_sheet_is_cut_before_it_is_turned() {
     let folder = with_picture(7, 4, |x, y| grey((y * 10 + x) as u8));
     let cut = "a.png --format gray8 --tile 2x2 --margin 1 --spacing 1";
-    assert_eq!(bytes(&folder, cut), [11, 12, 21, 22]);
+    assert_eq!(bytes(&folder, &format!("{cut} --allow first_frame")), [11, 12, 21, 22]);
     assert_eq!(bytes(&folder, &format!("{cut} --sprite a_1 --rotate 90")), [24, 14, 25, 15]);
     folder.fails(&format!("build {cut} --sprite a_2 -o a.bin"), 1, "render.unknown_sprite");
     folder.fails("build a.png --tile 2x2 -o a.bin", 1, "import.uneven_tiles");

@@ -8,7 +8,7 @@ const CLEAR: [u8; 4] = [0; 4];
 const RED: [u8; 4] = [255, 0, 0, 255];
 
 /// Black, white, red and one more, with a palette of the first three.
-fn inks(last: [u8; 4]) -> Folder {
+pub fn inks(last: [u8; 4]) -> Folder {
     let folder = with_picture(4, 1, |x, _| [grey(0), grey(255), RED, last][x as usize]);
     folder.write("p.pix", "palette paper { black k #000  white w #fff  red r #f00 }");
     folder

@@ -29,6 +29,7 @@ mod sheet_json;
 mod show;
 mod skill;
 mod svg;
+mod warnings;
 #[cfg(unix)]
 mod watch;
 

@@ -1,7 +1,7 @@
 //! The formats that store how much of each pixel is covered.
 
 use super::pack::{Layout, pack};
-use super::{Encoded, Encoding, Format};
+use super::{Encoded, Encoding, Format, is_flat};
 use crate::Rgba;
 use crate::picture::{Picture, grid::Grid};
 use alloc::vec;
@@ -34,6 +34,7 @@ pub(crate) fn encode(levels: &Grid<u32>, format: Format) -> Encoded {
     }
     Encoded {
         data: pack(&values, Layout::new(format, levels.width(), bits)),
+        is_flat: is_flat(&values, 1),
         solid: shared_bits >> (bits - 1) == 1,
         ..Encoded::empty(levels.width(), levels.height(), bits)
     }

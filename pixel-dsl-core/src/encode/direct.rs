@@ -1,7 +1,7 @@
 //! The formats that store each pixel's own colour.
 
 use super::{
-    Encoded, Encoding, Format, VISIBLE, coverage,
+    Encoded, Encoding, Format, VISIBLE, coverage, is_flat,
     pack::{Layout, pack},
 };
 use crate::Image;
@@ -59,6 +59,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
             *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
             rest = tail;
         }
+        encoded.is_flat = is_flat(image.data(), 4);
         return Encoded { data: image.grid.into_cells().into_flattened(), ..encoded };
     }
 
@@ -83,6 +84,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
         }
         at += 1;
     }
+    encoded.is_flat = is_flat(&values, size);
     encoded.data = if bits < 8 { pack(&values, Layout::new(format, width, bits)) } else { values };
     encoded.mask = (!solid).then(|| pack(&visible, Layout::new(Format::Mono, width, 1)));
     encoded

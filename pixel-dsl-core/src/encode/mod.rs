@@ -43,6 +43,9 @@ pub struct Encoded {
     /// In a format with alpha, whether each pixel is opaque or else all zero.
     #[doc(hidden)]
     pub needs_no_blending: bool,
+    /// Whether its data has one value for every pixel.
+    #[doc(hidden)]
+    pub is_flat: bool,
 }
 
 impl Encoded {
@@ -58,6 +61,7 @@ impl Encoded {
             solid: false,
             tile_order: TileOrder::Rows,
             needs_no_blending: false,
+            is_flat: false,
         }
     }
 }
@@ -174,4 +178,9 @@ fn check_tiles(
         format!("{what} is {width}x{height}, but `{name}` is made of {side}x{side} tiles");
     let hint = format!("make both sides multiples of {side}, such as {}x{}", fitted.0, fitted.1);
     Err(Diagnostic::error(Code::TILE_SIZE, origin, &message, &hint))
+}
+
+/// Whether values of `size` bytes are all the same.
+fn is_flat(values: &[u8], size: usize) -> bool {
+    values[size..] == values[..values.len() - size]
 }

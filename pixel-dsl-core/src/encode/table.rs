@@ -1,7 +1,7 @@
 //! Colour tables, and the formats that store indices into them.
 
 use super::{
-    Encoded, Encoding, Format, TileOrder, VISIBLE,
+    Encoded, Encoding, Format, TileOrder, VISIBLE, is_flat,
     pack::{Layout, pack},
 };
 use crate::picture::grid::Grid;
@@ -87,6 +87,7 @@ impl Table {
         let data =
             pack(&values, Layout::new(self.format, width, bits).in_order(tile_order, height));
         Encoded {
+            is_flat: is_flat(&values, 1),
             data,
             table: self.colors.clone(),
             solid,

@@ -1,24 +1,84 @@
-//! Warns when the data alone no longer shows the picture.
+//! Warns when what is stored no longer shows the picture.
 
-use crate::{Caller, Key};
-use pixel_dsl_core::{Code, Diagnostic, Encoded};
+use crate::{Job, Key, Settings, Variety};
+use pixel_dsl_core::__private::Picture;
+use pixel_dsl_core::{Code, Diagnostic, Encoded, Rgba};
 
 const LOST_MASK: Code = Code::new("format.lost_mask");
+const FLAT_PICTURE: Code = Code::new("format.flat_picture");
 
 /// Transparent pixels are stored as zeros, and so are black ones. Without the mask, a picture
 /// with hardly a bit set among its visible pixels is blank.
-pub(crate) fn check(sprite: &Encoded, subject: &str, caller: Caller) -> Option<Diagnostic> {
+pub(super) fn lost_mask(sprite: &Encoded, subject: &str, job: &Job) -> Option<Diagnostic> {
     const PIXELS_PER_SET_BIT: u64 = 8;
     if ones(sprite.mask.as_ref()?) <= ones(&sprite.data) * PIXELS_PER_SET_BIT {
         return None;
     }
+    let (lost, ground) = if job.settings.invert { ("light", "#000") } else { ("dark", "#fff") };
     let message = format!(
-        "{subject} comes out blank: the data alone has no mask, so what is dark and what is \
+        "{subject} comes out blank: the data alone has no mask, so what is {lost} and what is \
          transparent are both zeros"
     );
-    let hint = "give it a ground that it stands out from with {}, such as `#fff`";
-    let hint = caller.fill_in(hint, Key::Background);
+    let hint = format!("give it a ground that it stands out from with {{}}, such as `{ground}`");
+    let hint = job.caller.fill_in(&hint, Key::Background);
     Some(Diagnostic::warning(LOST_MASK, Key::Format.origin(), &message, &hint))
+}
+
+/// Whether a picture of this variety has lost all of it. A mask keeps a shape.
+pub(super) fn is_flattened(encoded: &Encoded, variety: Variety) -> bool {
+    encoded.is_flat
+        && match variety {
+            Variety::Flat => false,
+            Variety::Shape => encoded.mask.as_ref().is_none_or(|mask| ones(mask) == 0),
+            Variety::Colors => true,
+        }
+}
+
+/// `picture` is what was encoded, if the format has one bit.
+pub(super) fn flat_picture(
+    subject: &str,
+    variety: Variety,
+    picture: Option<Picture>,
+    job: &Job,
+) -> Diagnostic {
+    let (settings, format) = (&job.settings, job.settings.encoding().format);
+    let hint = match picture.and_then(|picture| middle(picture, settings)) {
+        Some(luma) => format!("set {{threshold}} to {luma}, which parts its light from its dark"),
+        None if settings.colors.is_some() => "raise {colors}".into(),
+        None if settings.palette.is_some() => {
+            "add {dither}, or give the {palette} colours that are nearer to its own".into()
+        }
+        None if variety == Variety::Colors && format.is_coverage() => {
+            "choose a {format} that keeps colours, such as `indexed`".into()
+        }
+        None if variety == Variety::Colors => {
+            "choose a {format} that tells its colours apart, such as `rgb888`".into()
+        }
+        None if format.is_coverage() && settings.background.is_none() => {
+            "choose `alpha8`, which keeps what is faint".into()
+        }
+        None => {
+            "give it a {background} that it stands out from, or keep only its shape with `alpha8`"
+                .into()
+        }
+    };
+    let message = format!("{subject} comes out as one flat value in `{}`", format.name());
+    let origin = Key::Format.origin();
+    Diagnostic::warning(FLAT_PICTURE, origin, &message, &job.caller.fill_in(&hint, Key::Format))
+}
+
+/// The threshold halfway between the picture's least and greatest value, if those differ.
+fn middle(picture: Picture, settings: &Settings) -> Option<u32> {
+    let mut image = picture.into_colors();
+    if let Some(background) = settings.background {
+        image.blend_onto(background);
+    }
+    let by_alpha = settings.encoding().format.is_coverage() && !image.has_no_alpha_under(255);
+    let pixels = image.pixels().iter().filter(|pixel| by_alpha || pixel[3] >= 128);
+    let values =
+        pixels.map(|&it| u32::from(if by_alpha { it[3] } else { Rgba::from_array(it).luma() }));
+    let (least, most) = (values.clone().min()?, values.max()?);
+    (least < most).then_some((least + most).div_ceil(2))
 }
 
 fn ones(mut bytes: &[u8]) -> u64 {

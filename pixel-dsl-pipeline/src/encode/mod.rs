@@ -1,12 +1,12 @@
 //! From a sheet's pictures to the bytes of a format, alone and in an atlas.
 
+mod blank;
 #[cfg(feature = "compress")]
 mod compress;
-mod lost_mask;
 
 use crate::model::Sprite;
 use crate::{Job, Key, Pixels, Report, import};
-use pixel_dsl_core::{Atlas, Code, Diagnostics, Encoded};
+use pixel_dsl_core::{Atlas, Code, Diagnostic, Diagnostics, Encoded};
 
 /// `None` if there are errors, from this stage or an earlier one.
 pub(crate) fn apply(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pixels> {
@@ -27,11 +27,22 @@ fn encode_all(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pi
     let settings = &job.settings;
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     let mut for_atlas = Vec::new();
-    for mut sprite in sprites {
+    // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
+    let (mut flat, mut has_content) = (None, false);
+    let mut sprites = sprites.into_iter().peekable();
+    while let Some(mut sprite) = sprites.next() {
+        let is_last = sprites.peek().is_none_or(|next| next.subject != sprite.subject);
         sprite.picture = sprite.picture.enlarged(settings.scale.unwrap_or(1));
         for_atlas.extend(settings.atlas.then(|| sprite.picture.clone()));
         let errors = &mut report.files[sprite.place.file].diagnostics;
-        pixels.sprites.extend(encode_one(sprite, job, errors));
+        if let Some((encoded, warning)) = encode_one(sprite, job, errors) {
+            has_content |= !encoded.is_flat;
+            flat = flat.or(warning);
+            pixels.sprites.push(encoded);
+        }
+        if is_last && let (Some(warning), false) = (flat.take(), std::mem::take(&mut has_content)) {
+            errors.push(warning);
+        }
     }
     if settings.atlas && !report.has_errors() {
         let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
@@ -40,21 +51,29 @@ fn encode_all(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pi
     (!report.has_errors()).then_some(pixels)
 }
 
-fn encode_one(sprite: Sprite, job: &Job, errors: &mut Diagnostics) -> Option<Encoded> {
-    let Sprite { picture, subject, size_origin, .. } = sprite;
-    let encoded = job.settings.encoding().encode_picture(picture, &subject, size_origin, errors)?;
+/// The bytes, and a warning if they are flat when the picture was not.
+fn encode_one(
+    sprite: Sprite,
+    job: &Job,
+    errors: &mut Diagnostics,
+) -> Option<(Encoded, Option<Diagnostic>)> {
+    let Sprite { picture, subject, size_origin, variety, .. } = sprite;
+    let encoding = job.settings.encoding();
+    let kept = encoding.format.is_one_bit().then(|| picture.clone());
+    let encoded = encoding.encode_picture(picture, &subject, size_origin, errors)?;
+    let loses_mask = job.wants().data_alone && job.settings.compress.is_none();
+    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, &subject, job) {
+        errors.push_once(warning);
+        return Some((encoded, None));
+    }
+    let warning = blank::is_flattened(&encoded, variety)
+        .then(|| blank::flat_picture(&subject, variety, kept, job));
     #[cfg(feature = "compress")]
     if let Some(method) = job.settings.compress {
-        return compress::apply(encoded, method, &subject, job)
-            .map_err(|error| errors.push_once(error))
-            .ok();
+        let compressed = compress::apply(encoded, method, &subject, job);
+        return Some((compressed.map_err(|error| errors.push_once(error)).ok()?, warning));
     }
-    if job.wants().data_alone
-        && let Some(warning) = lost_mask::check(&encoded, &subject, job.caller)
-    {
-        errors.push_once(warning);
-    }
-    Some(encoded)
+    Some((encoded, warning))
 }
 
 fn ways_to_fewer_colors(job: &Job) -> String {

@@ -6,7 +6,7 @@ use super::table::{set_table, table_of};
 use super::{coverage, cut, fit, key, slices};
 use crate::model::{Frame, Sprite};
 use crate::options::Filter;
-use crate::{ImageFile, Key, Name, Place, Settings, Source, identifier};
+use crate::{ImageFile, Key, Name, Place, Settings, Source, Variety, identifier};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Code, Diagnostic, Image, Origin, Rgba, Setting, limits};
@@ -56,6 +56,7 @@ pub(super) fn load(
             Picture::Colors(Image::transparent(1, 1))
         },
         frame: Some(Frame { number, milliseconds }),
+        variety: Variety::Flat,
     };
     let mut loaded = Loaded {
         sprites: frames.into_iter().enumerate().map(sprite).collect(),

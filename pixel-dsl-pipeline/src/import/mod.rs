@@ -14,6 +14,7 @@ mod table;
 
 pub(crate) use animate::animate;
 pub(crate) use read::{finish_reading, read};
+pub use reduce::MOVED_INDICES;
 pub(crate) use reduce::reduce;
 pub(crate) use select::select;
 pub(crate) use slices::{scale_slices, turn_slices};

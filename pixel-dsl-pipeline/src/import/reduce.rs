@@ -4,11 +4,14 @@ use super::table::{self, SHADES, table_of};
 use super::{coverage, each_image};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
-use crate::{Job, Key, Palette, Report, Settings};
+use crate::{Job, Key, Palette, Report};
 use pixel_dsl_core::__private::{Census, ColorTable, Owner};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
+
+/// Indices are not the ones that the source gave them.
+pub const MOVED_INDICES: Code = Code::new("import.moved_indices");
 
 /// The most colours that a picture can be mapped to.
 const MOST_COLORS: usize = 4096;
@@ -20,13 +23,14 @@ pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     if let Some(background) = settings.background.filter(|_| format.has_table()) {
         each_image(sheet).for_each(|sprites| table::blend(sprites, background, format));
     }
-    apply_options(sheet, settings, report);
+    apply_options(sheet, job, report);
     if format.has_table() {
         table::provide(sheet, job, report);
     }
 }
 
-fn apply_options(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
+fn apply_options(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    let settings = &job.settings;
     let dither = settings.dither.map(|dither| reduce::Dither {
         method: match dither {
             Dither::FloydSteinberg => reduce::Method::FloydSteinberg,
@@ -39,7 +43,14 @@ fn apply_options(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
         let palettes = std::mem::take(&mut sheet.palettes);
         for sprites in each_image(sheet) {
             match find(name, &palettes) {
-                Ok(palette) => reducer.map_to_palette(sprites, palette),
+                Ok(palette) => {
+                    if reducer.map_to_palette(sprites, palette) {
+                        report.push(
+                            sprites[0].place.file,
+                            moved_indices(&sprites[0].subject, name, job),
+                        );
+                    }
+                }
                 Err(error) => report.files[0].diagnostics.push_once(error),
             }
         }
@@ -79,25 +90,45 @@ fn find<'a>(name: &str, palettes: &'a [Palette]) -> Result<&'a Palette, Diagnost
     Ok(palette)
 }
 
+fn moved_indices(subject: &str, palette: &str, job: &Job) -> Diagnostic {
+    let message = format!(
+        "{subject} has transparency, which takes index 0, so every colour of {} moves up by one",
+        quoted(palette)
+    );
+    let hint = "blend it onto a {background}, or end the palette with a transparent entry: `clear c #0000`";
+    Diagnostic::warning(
+        MOVED_INDICES,
+        Key::Palette.origin(),
+        &message,
+        &job.caller.fill_in(hint, Key::Palette),
+    )
+}
+
 struct Reducer {
     encoding: Encoding,
     dither: Option<reduce::Dither>,
 }
 
 impl Reducer {
-    /// Transparency is the palette's own entry for it, or else a new index 0.
-    fn map_to_palette(&self, sprites: &mut [Sprite], palette: &Palette) {
+    /// Transparency is the palette's own entry for it, or else a new index 0. Tells whether that
+    /// moved stored indices which the format would have left alone.
+    fn map_to_palette(&self, sprites: &mut [Sprite], palette: &Palette) -> bool {
         let images = self.resolve(sprites);
         let mut colors: Vec<Rgba> = palette.colors.iter().map(|color| color.value).collect();
         let has_place = match self.encoding.format.reserves_clear() {
             true => colors[0].a == 0,
             false => colors.iter().any(|color| color.a == 0),
         };
-        if !has_place && self.needs_clear(&images) {
+        let moves = !has_place && self.needs_clear(&images);
+        if moves {
             colors.insert(0, Rgba::TRANSPARENT);
         }
         let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
         table::give(self.map(&images, colors), owner, sprites);
+        moves
+            && self.encoding.format.has_table()
+            && !self.encoding.format.reserves_clear()
+            && !self.encoding.compact
     }
 
     fn reduce(&self, sprites: &mut [Sprite], asked: Option<u32>) {

@@ -5,7 +5,9 @@ use crate::result::output::{TakesAnimation, Wants};
 use crate::{Animation, Job, Key, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
-use pixel_dsl_core::{Code, Diagnostic, Span};
+use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
+
+const FIRST_FRAME: Code = Code::new("import.first_frame");
 
 /// Keeps what the job wants of the sheet's sprites and animations.
 pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
@@ -37,7 +39,12 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
             sheet.animations.push(Animation { frames: (0..first.frames.len()).collect(), ..first });
             first.frames
         }
-        None => vec![0],
+        None => {
+            if let Some(warning) = first_frame(&sheet.sprites, job) {
+                report.push(sheet.sprites[0].place.file, warning);
+            }
+            vec![0]
+        }
         Some(name) => match find_sprite(name) {
             Some(place) => vec![place],
             None => return report.push(0, unknown_sprite(name, &sheet.sprites, &taken, wants)),
@@ -45,6 +52,17 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     };
     let mut sprites: Vec<_> = sheet.sprites.drain(..).map(Some).collect();
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
+}
+
+fn first_frame(sprites: &[Sprite], job: &Job) -> Option<Diagnostic> {
+    let (cure, first) = (job.wants().for_every_frame?, &sprites[0]);
+    let count =
+        sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place).count();
+    let noun = if job.settings.tile.is_some() { "tiles" } else { "frames" };
+    let name = quoted(&first.name.identifier());
+    let message = format!("only {name}, the first of {count} {noun}, is written");
+    let hint = job.caller.fill_in("add {} for them all, or name one with {sprite}", cure);
+    (count > 1).then(|| Diagnostic::warning(FIRST_FRAME, Origin::Whole, &message, &hint))
 }
 
 fn unknown_sprite(

@@ -2,8 +2,9 @@
 
 pub(crate) mod name;
 pub(crate) mod timing;
+pub(crate) mod variety;
 
-use crate::{Name, Place, Timing};
+use crate::{Name, Place, Timing, Variety};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{Slice, Tag};
 use pixel_dsl_core::{Origin, Rgba};
@@ -50,6 +51,8 @@ pub struct Sprite {
     pub size_origin: Origin,
     /// Its pixels.
     pub picture: Picture,
+    /// What it had before it lost any colours, once the stage `transform` has run.
+    pub variety: Variety,
     /// Only a picture from an image file has one.
     pub frame: Option<Frame>,
 }

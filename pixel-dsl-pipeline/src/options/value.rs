@@ -166,6 +166,9 @@ const WARNING_NAMES: &[&str] = &[
     "left_out",
     "blank_picture",
     "slow_photo",
+    "flat_picture",
+    "moved_indices",
+    "first_frame",
 ];
 
 impl Allowed {

@@ -2,7 +2,7 @@
 
 use crate::model::{Extent, Sheet, Sprite};
 use crate::result::output::TakesAnimation;
-use crate::{Color, Job, Name, Palette, Place, Report};
+use crate::{Color, Job, Name, Palette, Place, Report, Variety};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
@@ -68,6 +68,7 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             size_origin: sprite.size_span().into(),
             picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,
+            variety: Variety::Flat,
         });
     }
     if let (Select::All | Select::Group(_), Extent::One) = (request.select, sheet.extent) {

@@ -1,6 +1,6 @@
 //! The outputs, and the one place that decides what each wants of the stages.
 
-use crate::{Caller, Language, Settings};
+use crate::{Caller, Key, Language, Settings};
 use pixel_dsl_core::{__private::ColorTable, limits};
 
 /// More colours than any source has room for: among so many, an entry and a cell take over 32 bytes.
@@ -51,6 +51,8 @@ pub(crate) struct Wants {
     pub(crate) most_colors: usize,
     /// It has no place for a mask.
     pub(crate) data_alone: bool,
+    /// If it is a file that would seem to hold all of an image's frames, the option for that.
+    pub(crate) for_every_frame: Option<Key>,
     /// It writes frames as they come, so they need not all be held at once.
     pub(crate) frames_in_parts: bool,
 }
@@ -100,6 +102,11 @@ impl Output {
                 ColorTable::MOST_STORED
             },
             data_alone: self == Self::Bytes,
+            for_every_frame: match (self, caller) {
+                (Self::Bytes, Caller::Command) => Some(Key::All),
+                (Self::Png, _) => Some(Key::Atlas),
+                _ => None,
+            },
             frames_in_parts: self == Self::Gif,
         }
     }

@@ -4,7 +4,7 @@
 mod turn;
 
 use crate::model::Sheet;
-use crate::{Job, Report, Settings, import};
+use crate::{Job, Key, Report, Settings, Variety, import};
 use pixel_dsl_core::limits;
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
@@ -16,6 +16,10 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
             sprite.picture = sprite.picture.reshaped(&turn);
         }
         import::turn_slices(sheet, turn);
+    }
+    let may_flatten = [Key::Format, Key::Colors, Key::Palette, Key::Background];
+    if may_flatten.iter().any(|&key| settings.has(key)) {
+        sheet.sprites.iter_mut().for_each(|sprite| sprite.variety = Variety::of(&sprite.picture));
     }
     import::reduce(sheet, job, report);
 }

@@ -68,6 +68,7 @@ impl Scenes {
             size_origin: Origin::Setting(Setting::Format),
             picture,
             frame: None,
+            variety: crate::Variety::Flat,
         };
         let sprites: Vec<_> = (self.drawn..).zip(encoding.frames(images)).map(sprite).collect();
         self.drawn += sprites.len();
