@@ -4,5 +4,7 @@
 
 pub mod dma;
 pub mod e_paper;
+pub mod inks;
 pub mod oled;
 pub mod tft;
+pub mod weather;

@@ -1,6 +1,6 @@
 //! What the real drivers send for src/icon.pix, against bytes worked out from its grid.
 
-mod mock;
+pub mod mock;
 
 use embedded_graphics::{mock_display::MockDisplay, prelude::*};
 use mock::{Bus, Dma, Idle};
@@ -67,7 +67,8 @@ fn the_manual_quotes_the_tested_lines() {
     let trimmed = |text: &str| text.trim().lines().map(str::trim).collect::<Vec<_>>().join("\n");
     let page = concat!(
         include_str!("../../../docs/firmware.md"),
-        include_str!("../../../docs/compression.md")
+        include_str!("../../../docs/compression.md"),
+        include_str!("../../../docs/inks.md")
     );
     let snippets: Vec<_> = page.split("```rust,ignore").skip(1).collect();
     let sources = [
@@ -76,6 +77,10 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../src/e_paper.rs"),
         include_str!("../../avr/src/bin/progmem.rs"),
         include_str!("../src/dma.rs"),
+        include_str!("../src/inks.rs"),
+        include_str!("../src/weather.rs"),
+        include_str!("../src/inks.rs"),
+        include_str!("../src/weather.rs"),
     ];
     assert_eq!(snippets.len(), sources.len());
     for (rest, source) in snippets.iter().zip(sources) {

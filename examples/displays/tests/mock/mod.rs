@@ -68,6 +68,23 @@ impl digital::OutputPin for &Bus {
     }
 }
 
+/// A pin that stays high.
+pub struct High;
+
+impl digital::ErrorType for High {
+    type Error = Infallible;
+}
+
+impl digital::InputPin for High {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        Ok(true)
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        Ok(false)
+    }
+}
+
 /// A pin that stays low, and a delay that takes no time.
 pub struct Idle;
 
