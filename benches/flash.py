@@ -45,7 +45,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
 #[cortex_m_rt::entry]
 fn main() -> ! { %s loop {} }
 """
-FORMATS = "rgba8888 rgb888 bgra8888 bgr888 rgb565 rgb565_le gray8 gray4 gray2 mono xbm ssd1306 indexed gba4 gameboy wasm4"
+FORMATS = "rgba8888 rgb888 bgra8888 bgr888 rgb565 rgb565_le gray8 gray4 gray2 mono xbm ssd1306 alpha8 alpha4 alpha2 alpha1 indexed planes gba4 gameboy wasm4"
 
 
 def body(format, sprite):
@@ -54,7 +54,9 @@ def body(format, sprite):
         call %= "indexed, bits = 4"
         return f"""static FILE: [u8; bmp::length(&{call})] = bmp::file(&{call});
             if let Ok(bmp) = tinybmp::Bmp::<Rgb565>::from_slice(black_box(&FILE)) {{ draw(&bmp); }}"""
-    converted = ".converted::<Rgb565>()" if format in ("rgba8888", "indexed") else ""
+    converted = ".converted::<Rgb565>()" if format in ("rgba8888", "indexed", "planes") else ""
+    if format.startswith("alpha"):
+        converted = ".blended(Rgb565::WHITE, Rgb565::BLUE)"
     return f"draw(&const {{ {call % format}{converted} }});"
 
 
@@ -65,7 +67,7 @@ build_programs(CRATE, DEPENDENCIES, {name: PROGRAM % (ROOT, text) for name, text
 
 def added(program, section):
     """What the program has over an empty one, without the 28 bytes of the `Sprite` itself."""
-    handle = 28 if section == ".rodata" and "tinybmp" not in program else 0
+    handle = 28 + 4 * ("alpha" in program) if section == ".rodata" and "tinybmp" not in program else 0
     return f"{len(sections(program)[section]) - len(sections('empty')[section]) - handle:,}"
 
 

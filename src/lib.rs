@@ -75,6 +75,8 @@ mod manual {
     mod images {}
     #[doc = include_str!("../docs/firmware.md")]
     mod firmware {}
+    #[doc = include_str!("../docs/inks.md")]
+    mod inks {}
     #[doc = include_str!("../docs/compression.md")]
     mod compression {}
     #[doc = include_str!("../docs/games.md")]
