@@ -1,6 +1,6 @@
 //! What an image file holds, as the artist wrote it. Decoders make it, and the pipeline keeps it.
 
-use crate::{Image, picture::Picture};
+use crate::{Diagnostic, Image, picture::Picture};
 use alloc::{string::String, vec::Vec};
 use core::{num::NonZeroU16, ops::Range};
 
@@ -13,13 +13,20 @@ pub struct Art {
     pub tags: Vec<Tag>,
     /// The named rectangles.
     pub slices: Vec<Slice>,
+    /// What the file has that is not in its frames.
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl From<Image> for Art {
     #[inline]
     fn from(image: Image) -> Self {
         let frame = Frame { picture: Picture::Colors(image), milliseconds: None };
-        Self { frames: alloc::vec![frame], tags: Vec::new(), slices: Vec::new() }
+        Self {
+            frames: alloc::vec![frame],
+            tags: Vec::new(),
+            slices: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 }
 

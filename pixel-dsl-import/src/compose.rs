@@ -189,7 +189,7 @@ pub(crate) fn compose(width: u32, height: u32, patches: &[Patch]) -> Result<Art,
         Frame { picture, milliseconds: (patches.len() > 1).then_some(delay) }
     };
     let frames = pictures.into_iter().zip(patches).map(frame).collect();
-    Ok(Art { frames, tags: Vec::new(), slices: Vec::new() })
+    Ok(Art { frames, tags: Vec::new(), slices: Vec::new(), warnings: Vec::new() })
 }
 
 fn shared_table(patches: &[Patch]) -> Option<Vec<Rgba>> {

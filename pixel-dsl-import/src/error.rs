@@ -7,6 +7,9 @@ use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
 /// A file is cut short, corrupt, or of a kind that cannot be read.
 pub const BAD_IMAGE: Code = Code::new("import.bad_image");
 
+/// Something in a file is not drawn.
+pub(crate) const LEFT_OUT: Code = Code::new("import.left_out");
+
 /// The most frames or tiles of one file.
 pub const MAX_FRAMES: u64 = 16_384;
 

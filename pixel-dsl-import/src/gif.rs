@@ -1,6 +1,7 @@
 //! GIF.
 
 use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
+use crate::error::LEFT_OUT;
 use crate::packed::{cut_short, rgb_table, span};
 use crate::{MAX_FRAMES, bad_image, check_size};
 use ::gif::{Decoder, DecodingError, DisposalMethod};
@@ -29,7 +30,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
 
     let mut decoder = Decoder::new(&essentials[..]).map_err(corrupt)?;
     let global = rgb_table(decoder.global_palette().unwrap_or(&[]), &[]);
-    let mut patches = Vec::new();
+    let (mut patches, mut overhangs) = (Vec::new(), false);
     while let Some(frame) = decoder.next_frame_info().map_err(corrupt)? {
         let frame = frame.clone();
         let x = u32::from(frame.left).min(width);
@@ -40,6 +41,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
             width: u32::from(frame.width).min(width - x) as usize,
             height: u32::from(frame.height).min(height - y) as usize,
         };
+        overhangs |= (area.width, area.height) != (frame.width.into(), frame.height.into());
         let indices = visible_indices(&mut decoder, &frame, area)?;
         let table = frame.palette.map_or_else(|| global.clone(), |local| rgb_table(&local, &[]));
         patches.push(Patch {
@@ -51,10 +53,18 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
                 DisposalMethod::Background => Disposal::Clear,
                 DisposalMethod::Previous => Disposal::Restore,
             },
-            milliseconds: u32::from(frame.delay) * 10,
+            // Browsers take a hundredth of a second for no delay.
+            milliseconds: if frame.delay == 1 { 0 } else { u32::from(frame.delay) * 10 },
         });
     }
-    compose(width, height, &patches)
+    let mut art = compose(width, height, &patches)?;
+    if overhangs {
+        let message =
+            format!("a frame reaches beyond the GIF's size of {width}x{height}, and is cropped");
+        let hint = "mend that size, as with ImageMagick's `magick FILE +repage out.gif`";
+        art.warnings.push(Diagnostic::warning(LEFT_OUT, Origin::Whole, &message, hint));
+    }
+    Ok(art)
 }
 
 fn number(bytes: &[u8], at: usize) -> u32 {
@@ -78,7 +88,8 @@ fn essentials(bytes: &[u8], width: u32, height: u32) -> Result<Vec<u8>, Diagnost
     let mut control: &[u8] = &[];
     let mut frames = 0;
     let mut stored_pixels = 0;
-    loop {
+    // Some programs write no trailer.
+    while at < bytes.len() || frames == 0 || !control.is_empty() {
         let start = at;
         match span(bytes, at, 1)?[0] {
             EXTENSION => {

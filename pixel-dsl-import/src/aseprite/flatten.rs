@@ -66,7 +66,7 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         milliseconds: Some(page.milliseconds),
     };
     let frames = pictures.into_iter().zip(&document.pages).map(frame).collect();
-    Ok(Art { frames, tags: document.tags, slices: document.slices })
+    Ok(Art { frames, tags: document.tags, slices: document.slices, warnings: Vec::new() })
 }
 
 /// `None` if any pixel is a mixture.

@@ -14,6 +14,8 @@ use pixel_dsl_core::{Diagnostic, Rgba};
 const HEADER_START: usize = 14;
 /// The length of the oldest header, whose sides have 16 bits.
 const CORE: usize = 12;
+/// That of OS/2's later header, which may stop after 16 bytes. It has no masks.
+const OS2: usize = 64;
 
 /// Reads a BMP. It has alpha only if it has an alpha mask.
 ///
@@ -64,7 +66,7 @@ impl Header {
             return Err(bad_image("it is not a BMP"));
         }
         let length = number(bytes, HEADER_START, 4)? as usize;
-        if !matches!(length, CORE | 40 | 52 | 56 | 108 | 124) {
+        if !matches!(length, CORE | 16 | 40 | 52 | 56 | OS2 | 108 | 124) {
             return Err(bad_image("its kind of header is not supported"));
         }
         let side = if length == CORE { 2 } else { 4 };
@@ -74,7 +76,7 @@ impl Header {
             return Err(bad_image("its header is corrupt"));
         }
         check_size(width.unsigned_abs(), height.unsigned_abs(), 1)?;
-        let optional = |at| if length == CORE { Ok(0) } else { number(bytes, at, 4) };
+        let optional = |at| if length <= 16 { Ok(0) } else { number(bytes, at, 4) };
         let header = Self {
             length,
             data_start: number(bytes, 10, 4)? as usize,
@@ -85,6 +87,9 @@ impl Header {
             compression: optional(30)?,
             entries: optional(46)? as usize,
         };
+        if length == OS2 && header.compression > 2 {
+            return Err(bad_image("its kind of compression is not supported"));
+        }
         if header.data_start < header.earliest_data_start() {
             return Err(bad_image("its header is corrupt"));
         }
@@ -119,7 +124,7 @@ impl Header {
     /// The bits of red, green, blue and alpha.
     fn masks(&self, bytes: &[u8]) -> Result<[u32; 4], Diagnostic> {
         let mask = |channel: usize| number(bytes, 54 + 4 * channel, 4);
-        let has_alpha = self.length >= 56 || self.compression == 6;
+        let has_alpha = matches!(self.length, 56 | 108..) || self.compression == 6;
         let alpha = if has_alpha { mask(3)? } else { 0 };
         // Unlike the others, the alpha mask counts without bit fields too, as in browsers.
         let if_spare = |spare: u32| if alpha == spare { alpha } else { 0 };

@@ -1,10 +1,8 @@
 //! What is looked for in the XML itself.
 
-use crate::BAD_IMAGE;
+use crate::error::{BAD_IMAGE, LEFT_OUT};
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use resvg::usvg::roxmltree::{self, Document, Node};
-
-const LEFT_OUT: Code = Code::new("import.left_out");
 
 /// The deepest that elements may nest, with references followed.
 pub(super) const MOST_DEPTH: usize = 100;

@@ -106,3 +106,13 @@ fn headers_and_tables_are_never_read_as_pixels() {
     counted[46] = 2;
     assert_refused(starting_at(counted, 54), "header is corrupt");
 }
+
+#[test]
+fn the_headers_of_os2_hold_what_that_of_windows_does() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let (table, data) = (noise(&mut rng, 64), noise(&mut rng, 60));
+    for (length, bits) in [(16, 4), (64, 4), (64, 24), (64, 32)] {
+        let [os2, windows] = [length, 40].map(|length| file(length, 3, bits, 0, &table, &data));
+        assert_eq!(colors(&decode(&os2).unwrap(), 0), oracle(&windows));
+    }
+}

@@ -92,3 +92,14 @@ fn claims_are_checked_before_any_pixel() {
     );
     assert_refused(decode(&file(1, 1, &[7; 6], &[row(&[3], None)])), "beyond its table");
 }
+
+#[test]
+fn careless_files_play_as_in_browsers() {
+    let frames = [1, 2].map(|delay| Frame { delay, ..row(&[0, 1], None) });
+    let whole = file(2, 1, &[7; 6], &frames);
+    let art = decode(&whole).unwrap();
+    assert!(art.frames.iter().map(|it| it.milliseconds).eq([Some(100), Some(20)]));
+    assert_eq!(decode(&whole[..whole.len() - 1]).unwrap(), art);
+    let cropped = decode(&file(1, 1, &[7; 6], &frames)).unwrap();
+    assert_eq!((art.warnings.len(), cropped.warnings.len()), (0, 1));
+}

@@ -35,6 +35,8 @@ fn damage(file: &[u8], decode: impl Fn(&[u8]) -> Result<Art, Diagnostic>) {
     let mut rng = fastrand::Rng::with_seed(file.len() as u64);
     for _ in 0..20 {
         match decode(&file[..rng.usize(..file.len())]) {
+            // A GIF may end after any frame.
+            Ok(art) if file.starts_with(b"GIF") => assert!(art.frames.len() <= whole.frames.len()),
             Ok(art) => assert_eq!(art, whole),
             cut => assert_refused(cut, "cut short"),
         }

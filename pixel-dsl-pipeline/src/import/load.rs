@@ -39,7 +39,7 @@ pub(super) fn load(
         Opened::Art(art) => (art, None),
         Opened::Drawing(drawing) => (Image::transparent(1, 1).into(), Some(drawing)),
     };
-    let Art { frames, tags, slices } = art;
+    let Art { frames, tags, slices, warnings } = art;
     let original = drawing.as_ref().map_or(frames[0].picture.size(), |it| it.size());
     let (name, place) = (Name::of_file(source.path), Place { file, origin: Origin::Whole });
     // A sprite and an animation cannot share a name.
@@ -61,7 +61,7 @@ pub(super) fn load(
     let mut loaded = Loaded {
         sprites: frames.into_iter().enumerate().map(sprite).collect(),
         image: ImageFile { place, canvas: original, tags, slices },
-        warnings: drawing.as_ref().map_or(Vec::new(), |it| it.warnings().into()),
+        warnings: drawing.as_ref().map_or(warnings, |it| it.warnings().into()),
         has_key: false,
         original,
     };
