@@ -158,12 +158,5 @@ fn saturated_like(color: Color, model: Color) -> Color {
         let highest = if color[2] == high { 2 } else { usize::from(color[1] == high) };
         result[highest] = saturation;
     }
-    // Where green ties for lowest, Aseprite long left the first of the pair as it was. Its later
-    // source does not, but a file does not say which version saved it.
-    if color[1] == low && color[0] == low {
-        result[0] = low;
-    } else if color[1] == low && color[2] == low {
-        result[1] = low;
-    }
     result
 }

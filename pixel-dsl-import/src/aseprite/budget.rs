@@ -40,6 +40,7 @@ pub fn check(document: &Document) -> Result<(), Diagnostic> {
                 continue;
             }
             let cells = (cel.grid.width * cel.grid.height) as u64;
+            check_pixels(cells.into(), "a cel", Origin::Whole)?;
             let mut pixels = cells;
             if let Some(set) = layer.tile_set {
                 let set = &document.tile_sets[set];

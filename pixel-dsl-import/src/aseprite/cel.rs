@@ -3,7 +3,7 @@
 use super::bytes::{Bytes, require};
 use super::document::Page;
 use crate::bad_image;
-use pixel_dsl_core::{Diagnostic, Origin, limits::check_pixels};
+use pixel_dsl_core::Diagnostic;
 
 /// What one layer has in one frame.
 pub struct Cel<'a> {
@@ -73,7 +73,6 @@ impl<'a> Grid<'a> {
     fn read(mut chunk: Bytes<'a>, kind: usize) -> Result<Self, Diagnostic> {
         let width = chunk.word()?;
         let height = chunk.word()?;
-        check_pixels((width * height) as u128, "a cel", Origin::Whole)?;
         let encoding = match kind {
             0 => Encoding::Raw,
             2 => Encoding::Compressed,

@@ -4,10 +4,11 @@ use super::blend::{Mode, blend, multiply};
 use super::bytes::{Bytes, inflate};
 use super::cel::{Cel, Encoding, Masks, TileSet};
 use super::document::{Document, Page};
-use crate::bad_image;
+use crate::error::LEFT_OUT;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture};
 use pixel_dsl_core::art::{Art, Frame};
-use pixel_dsl_core::{Diagnostic, Image, Rgba};
+use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba};
+use std::cell::Cell;
 
 /// A colour, and the entry of the palette that it came from, if it is not a mixture.
 #[derive(Clone, Copy)]
@@ -32,7 +33,7 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         table[document.transparent][3] = 0;
     }
 
-    let mut canvases = Vec::new();
+    let (mut canvases, lost) = (Vec::new(), Cell::new(None));
     for page in &document.pages {
         let palette = &document.palettes[page.palette];
         let mut base = Pixel { color: [0; 4], index: Some(document.transparent as u8) };
@@ -40,7 +41,7 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
             base.color = palette[document.transparent];
         }
         let mut canvas = vec![base; area];
-        Painter { document: &document, page, palette, tiles: &tiles }
+        Painter { document: &document, page, palette, tiles: &tiles, lost: &lost }
             .draw_stack(&document.stack, &mut canvas)?;
         canvases.push(canvas);
     }
@@ -66,7 +67,12 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         milliseconds: Some(page.milliseconds),
     };
     let frames = pictures.into_iter().zip(&document.pages).map(frame).collect();
-    Ok(Art { frames, tags: document.tags, slices: document.slices, warnings: Vec::new() })
+    let warning = |what| {
+        let message = format!("some pixels are transparent, as they use {what}");
+        Diagnostic::warning(LEFT_OUT, Origin::Whole, &message, "paint or erase them in Aseprite")
+    };
+    let warnings = Vec::from_iter(lost.get().map(warning));
+    Ok(Art { frames, tags: document.tags, slices: document.slices, warnings })
 }
 
 /// `None` if any pixel is a mixture.
@@ -97,6 +103,8 @@ struct Painter<'a> {
     palette: &'a [[u8; 4]],
     /// The pixels of each tile set.
     tiles: &'a [Vec<u8>],
+    /// Something that a pixel uses and the file does not have.
+    lost: &'a Cell<Option<&'static str>>,
 }
 
 impl Painter<'_> {
@@ -164,7 +172,7 @@ impl Painter<'_> {
                 x += 1;
                 let at = match &map {
                     None => (row * grid.width + column) * depth,
-                    Some(map) => match map.locate(column, row)? {
+                    Some(map) => match map.locate(column, row, self.lost) {
                         Some(pixel) => pixel * depth,
                         None => continue,
                     },
@@ -175,7 +183,10 @@ impl Painter<'_> {
                     2 => [first, first, first, data[at + 1]],
                     _ if first as usize == transparent => continue,
                     _ if (first as usize) < colors => self.palette[first as usize],
-                    _ => return Err(bad_image("a pixel has a colour that is not in the palette")),
+                    _ => {
+                        self.lost.set(Some("a colour that is not in the palette"));
+                        continue;
+                    }
                 };
                 let index = if depth == 1 { Some(first) } else { None };
                 paint(target, Pixel { color, index }, opacity, layer.mode);
@@ -210,15 +221,16 @@ struct TileMap<'a> {
 
 impl TileMap<'_> {
     /// Which pixel of the tile set a pixel of the map shows, if any.
-    fn locate(&self, x: usize, y: usize) -> Result<Option<usize>, Diagnostic> {
+    fn locate(&self, x: usize, y: usize, lost: &Cell<Option<&str>>) -> Option<usize> {
         let TileSet { width, height, count, empty, .. } = *self.set;
         let entry = u32::from_le_bytes(self.entries[y / height * self.columns + x / width]);
         if entry == empty {
-            return Ok(None);
+            return None;
         }
         let id = (entry & self.masks.id) as usize;
         if id >= count {
-            return Err(bad_image("a tile map uses a tile that does not exist"));
+            lost.set(Some("a tile that does not exist"));
+            return None;
         }
         let mut x = if entry & self.masks.flip_x == 0 { x % width } else { width - 1 - x % width };
         let mut y =
@@ -227,6 +239,6 @@ impl TileMap<'_> {
             std::mem::swap(&mut x, &mut y);
         }
         // An oblong tile that is flipped diagonally does not fill its place.
-        Ok(if x < width && y < height { Some((id * height + y) * width + x) } else { None })
+        if x < width && y < height { Some((id * height + y) * width + x) } else { None }
     }
 }

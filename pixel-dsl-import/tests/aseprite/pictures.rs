@@ -36,7 +36,13 @@ fn blend_modes_agree_with_asefile() {
             };
             let opacity = if round < 3 { 255 } else { level() };
             let top = Cel { opacity: opacity | level(), x: round - 2, y: 2 - round, ..on(1) };
-            let noise: Vec<u8> = (0..8192).map(|_| level()).collect();
+            let mut noise: Vec<u8> = (0..8192).map(|_| level()).collect();
+            if matches!(mode, 12 | 13) {
+                // Where green ties with another channel, asefile has a bug that Aseprite has lost.
+                for [r, g, b, _] in noise.as_chunks_mut().0 {
+                    (*r, *g, *b) = (*r | 1, *g & !1, *b | 1);
+                }
+            }
             let file = File { width: 32, height: 32, ..RGBA }.still(&[
                 LAYER.chunk(),
                 Layer { mode, opacity: opacity.into(), ..LAYER }.chunk(),
@@ -175,4 +181,34 @@ fn names_repeats_and_every_key_are_kept() {
     let first = Rectangle { x: -1, y: 2, width: 3, height: 4 };
     assert_eq!(keys, [(0, first), (7, Rectangle { x: 5, y: 6, width: 0, height: 0 })]);
     assert_eq!(art.slices[0].name, "Hit Box");
+}
+
+#[test]
+fn grey_has_no_hue_or_saturation_to_lend() {
+    let (grey, red) = ([128, 128, 128, 255], [200, 40, 40, 255]);
+    // The luminosity of that red is 88.
+    for (mode, back, source, level) in [(13, grey, red, 128), (12, red, grey, 88)] {
+        let layers = [LAYER.chunk(), Layer { mode, ..LAYER }.chunk()];
+        let cels = [on(0).image(1, 1, &back), on(1).image(1, 1, &source)];
+        let [r, g, b, _] = colors(&RGBA.still(&[layers, cels].concat()))[0].to_be_bytes();
+        assert!([r, g, b].iter().all(|it| it.abs_diff(level) <= 1), "{r} {g} {b}");
+    }
+}
+
+#[test]
+fn what_a_file_has_lost_is_transparent_with_a_warning() {
+    let past_the_palette = [palette(&COLORS), LAYER.chunk(), on(0).image(2, 1, &[1, 9])];
+    let tiles = tile_set(6, 2, &[0, 0, 0, 0, 1, 1, 1, 1]);
+    let map = Cel { x: -1, ..on(0) }.tiles(&[1, 7]);
+    let lost_tile = [palette(&COLORS), tiles, Layer { kind: 2, ..LAYER }.chunk(), map];
+    for file in [INDEXED.still(&past_the_palette), INDEXED.still(&lost_tile)] {
+        assert_eq!((indices(&file), decode(&file).unwrap().warnings.len()), (vec![1, 0], 1));
+    }
+}
+
+#[test]
+fn a_reference_layer_may_be_of_any_size() {
+    let layers = [LAYER.chunk(), Layer { flags: 65, ..LAYER }.chunk()];
+    let cels = [on(0).image(1, 1, &[255, 0, 0, 255]), on(1).image(5000, 4000, &[])];
+    assert_eq!(colors(&RGBA.still(&[layers, cels].concat())), [0xff0000ff, 0]);
 }

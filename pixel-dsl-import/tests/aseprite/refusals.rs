@@ -15,7 +15,6 @@ fn corruption_is_named() {
         (on(0).image(2, 1, &[1]), "wrong number of pixels"),
         (on(0).image(2, 1, &[1; 9999]), "wrong number of pixels"),
         (on(0).chunk(2, &[2, 1], &[1; 9]), "pixels are corrupt"),
-        (on(0).image(2, 1, &[1, 2]), "not in the palette"),
         (on(1).image(2, 1, &[1, 1]), "layer that does not exist"),
         (on(0).link(0), "linked to one"),
         (on(0).tiles(&[0]), "wrong kind of layer"),
