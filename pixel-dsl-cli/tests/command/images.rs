@@ -62,6 +62,14 @@ fn a_key_keeps_its_index_and_a_lost_colour_is_not_silent() {
 }
 
 #[test]
+fn on_a_console_transparency_changes_places_with_index_0() {
+    let folder = Folder::with("a.png", indexed(8, 8, &[[0; 3], [9; 3], MAGENTA], &[2, 1, 0, 2]));
+    assert_eq!(bytes(&folder, "a.png --key f0f --format gba4")[..2], [0x10, 0x02]);
+    assert_eq!(bytes(&folder, "a.png --key f0f --format gameboy")[..2], [0x44, 0x22]);
+    assert_eq!(bytes(&folder, "a.png --key f0f --format indexed")[0], 0b10_01_00_10);
+}
+
+#[test]
 fn a_sheet_is_cut_before_it_is_turned() {
     let folder = with_picture(7, 4, |x, y| grey((y * 10 + x) as u8));
     let cut = "a.png --format gray8 --tile 2x2 --margin 1 --spacing 1";

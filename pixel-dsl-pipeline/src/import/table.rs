@@ -68,19 +68,49 @@ pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for sprites in each_image(sheet) {
+        if matches!(encoding.format, Format::Gba4 | Format::GameBoy) {
+            clear_to_index_0(sprites);
+        }
         match table_of(sprites).map(|table| table.colors.as_slice()) {
             None => number(sprites, most, &encoding),
             Some(colors) if has_shades && colors.len() > 4 && are_greys(colors) => {
                 number(sprites, most, &encoding);
             }
             Some(colors)
-                if encoding.format.reserves_clear() && colors[0].a > 0 && uses_index_0(sprites) =>
+                if encoding.format.reserves_clear()
+                    && colors[0].a > 0
+                    && uses_index(sprites, 0) =>
             {
                 report.push(sprites[0].place.file, hidden_color(&sprites[0].subject, colors[0]));
             }
             Some(_) => {}
         }
     }
+}
+
+/// The consoles leave out index 0 and no other, so a transparent entry changes places with that.
+fn clear_to_index_0(sprites: &mut [Sprite]) {
+    let Some(table) = table_of(sprites).filter(|table| table.owner == Owner::Sprite) else {
+        return;
+    };
+    let mut colors = table.colors.clone();
+    let is_clear = |&index: &usize| colors[index].a == 0;
+    let Some(used) = (1..colors.len()).filter(is_clear).find(|&it| uses_index(sprites, it as u32))
+    else {
+        return;
+    };
+    let mut numbers: Vec<u32> =
+        (0..colors.len()).map(|it| if is_clear(&it) { 0 } else { it as u32 }).collect();
+    if !is_clear(&0) {
+        numbers[0] = used as u32;
+        colors.swap(0, used);
+    }
+    for sprite in &mut *sprites {
+        if let Picture::Indexed(indexed) = &mut sprite.picture {
+            indexed.indices.renumber(&numbers);
+        }
+    }
+    set_table(sprites, colors);
 }
 
 /// Numbers pictures from light to dark, so that editing a pixel shuffles nothing. With more than
@@ -154,11 +184,11 @@ fn shades(colors: &[Rgba]) -> Option<(Vec<Rgba>, Vec<u32>)> {
     (are_greys(colors) && !is_lossy).then_some((table, numbers))
 }
 
-fn uses_index_0(sprites: &[Sprite]) -> bool {
+fn uses_index(sprites: &[Sprite], index: u32) -> bool {
     sprites
         .iter()
         .filter_map(|sprite| sprite.picture.indexed())
-        .any(|it| it.indices.cells().contains(&0))
+        .any(|it| it.indices.cells().contains(&index))
 }
 
 fn hidden_color(subject: &str, color: Rgba) -> Diagnostic {
