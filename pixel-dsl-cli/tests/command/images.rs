@@ -70,6 +70,16 @@ fn on_a_console_transparency_changes_places_with_index_0() {
 }
 
 #[test]
+fn compact_is_suggested_first_where_it_is_enough() {
+    let table: Vec<_> = (0..9).map(|it| [it, 0, 0]).collect();
+    let folder = Folder::with("a.png", indexed(4, 1, &table, &[0, 8]));
+    folder.fails("build a.png --format wasm4 -o a.bin", 1, "hint: add `compact`");
+    assert_eq!(bytes(&folder, "a.png --format wasm4 --compact"), [0b0101_0000]);
+    folder.write("a.png", indexed(5, 1, &table, &[0, 1, 2, 3, 4]));
+    assert!(!folder.run("build a.png --format wasm4 -o a.bin").err.contains("compact"));
+}
+
+#[test]
 fn a_sheet_is_cut_before_it_is_turned() {
     let folder = with_picture(7, 4, |x, y| grey((y * 10 + x) as u8));
     let cut = "a.png --format gray8 --tile 2x2 --margin 1 --spacing 1";

@@ -30,26 +30,26 @@ impl Table {
         encoding: &Encoding,
         subject: &str,
     ) -> Result<Self, Diagnostic> {
-        match &source.owner {
-            Owner::Sprite | Owner::Shared(_) if encoding.compact => {
-                let colors = compact(pictures, &source.colors, encoding.format);
-                Self::fit(&colors, encoding, subject, FEWER)
-            }
-            Owner::Shared(owner) => {
-                let fewer = "add `compact` to drop the colours that a sprite does not use";
-                Self::fit(&source.colors, encoding, owner, fewer)
-            }
-            Owner::Sprite | Owner::Frames => Self::fit(&source.colors, encoding, subject, FEWER),
+        let (what, can_compact) = match &source.owner {
+            Owner::Shared(owner) if !encoding.compact => (owner.as_str(), true),
+            owner => (subject, *owner != Owner::Frames),
+        };
+        if can_compact && encoding.compact {
+            return Self::fit(&compact(pictures, &source.colors, encoding.format), encoding, what);
         }
+        Self::fit(&source.colors, encoding, what).map_err(|error| {
+            let used = compact(pictures, &source.colors, encoding.format);
+            if !can_compact || Self::fit(&used, encoding, what).is_err() {
+                return error;
+            }
+            let hint =
+                format!("add `compact` to drop the colours that are not used; or {}", error.hint());
+            Diagnostic::error(error.code(), error.origin(), error.message(), &hint)
+        })
     }
 
-    /// Chooses the depth. `what` names the owner of the colours, and `fewer` a way to have fewer.
-    fn fit(
-        colors: &[Rgba],
-        encoding: &Encoding,
-        what: &str,
-        fewer: &str,
-    ) -> Result<Self, Diagnostic> {
+    /// Chooses the depth. `what` names the owner of the colours.
+    fn fit(colors: &[Rgba], encoding: &Encoding, what: &str) -> Result<Self, Diagnostic> {
         let (format, depths) = (encoding.format, encoding.format.depths());
         let least = depths.iter().copied().find(|bits| colors.len() <= 1 << bits);
         let bits = encoding.bits.or(least).unwrap_or(depths[depths.len() - 1]);
@@ -60,11 +60,11 @@ impl Table {
         let needed = counted(colors.len() as u64, "colour")
             + if colors[0].a == 0 { " with transparency" } else { "" };
         let hint = match least {
-            Some(least) => format!("set `bits` to {least}, or {fewer}"),
+            Some(least) => format!("set `bits` to {least}, or {FEWER}"),
             None if colors.len() <= ColorTable::MOST_STORED => {
-                format!("choose the format `indexed`, or {fewer}")
+                format!("choose the format `indexed`, or {FEWER}")
             }
-            None => format!("{WITHOUT_A_TABLE}, or {fewer}"),
+            None => format!("{WITHOUT_A_TABLE}, or {FEWER}"),
         };
         Err(too_many_colors(encoding, what, &needed, &hint))
     }
