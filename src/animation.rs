@@ -18,6 +18,9 @@ pub struct Animation<T: 'static = Sprite> {
     durations: &'static [u32],
     direction: Direction,
     period: u32,
+    first_frame: u16,
+    /// 0 if it has no end.
+    repeats: u16,
 }
 
 /// The order in which an [`Animation`] plays.
@@ -40,13 +43,10 @@ pub const fn animation<T: Copy>(
     frames: &'static [T],
     durations: &'static [u32],
     direction: Direction,
+    [first_frame, repeats]: [u16; 2],
 ) -> Animation<T> {
-    let mut animation = Animation { frames, durations, direction, period: 0 };
-    let mut step = 0;
-    while step < animation.steps() {
-        animation.period = animation.period.saturating_add(durations[animation.index_of(step)]);
-        step += 1;
-    }
+    let mut animation = Animation { frames, durations, direction, period: 0, first_frame, repeats };
+    animation.period = animation.start_of(animation.steps());
     animation
 }
 
@@ -94,13 +94,89 @@ impl<T: Copy> Animation<T> {
         self.index_of(step)
     }
 
+    /// The number that its first frame has in its image file. Add an index to it for
+    /// [`Slice::at`](crate::Slice::at).
+    #[must_use]
+    pub const fn first_frame(&self) -> usize {
+        self.first_frame as usize
+    }
+
+    /// How often it plays, or `None` if it has no end. As in Aseprite, each way of a ping-pong
+    /// counts as once.
+    #[must_use]
+    pub const fn repeats(&self) -> Option<u32> {
+        if self.repeats == 0 { None } else { Some(self.repeats as u32) }
+    }
+
+    /// The same, to be [played](Self::play) one time. A ping-pong goes there and back.
+    ///
+    /// ```
+    /// pixel_dsl::pix!(mod art, { sprite pop_0 1x1 { #fff } sprite pop_1 1x1 { . } }, fps = 4);
+    ///
+    /// let pop = art::animation::POP.once();
+    /// assert_eq!((pop.play(499), pop.has_ended(499)), (art::POP_1, false));
+    /// assert_eq!((pop.play(500), pop.has_ended(500)), (art::POP_1, true));
+    /// ```
+    #[must_use]
+    pub const fn once(self) -> Self {
+        Self { repeats: if self.bounces() { 2 } else { 1 }, ..self }
+    }
+
+    /// Like [`frame_at`](Self::frame_at), but after its [`repeats`](Self::repeats) it stays on the
+    /// last frame that it showed.
+    #[must_use]
+    pub const fn play(&self, milliseconds: u32) -> T {
+        self.frames[self.play_index(milliseconds)]
+    }
+
+    /// The index of [`play`](Self::play) among the frames.
+    #[must_use]
+    pub const fn play_index(&self, milliseconds: u32) -> usize {
+        if !self.has_ended(milliseconds) {
+            return self.index_at(milliseconds);
+        }
+        self.index_of(self.last_step().1)
+    }
+
+    /// Whether all its [`repeats`](Self::repeats) are over, this many milliseconds after the start.
+    #[must_use]
+    pub const fn has_ended(&self, milliseconds: u32) -> bool {
+        if self.repeats == 0 {
+            return false;
+        }
+        let (periods, step) = self.last_step();
+        milliseconds as u64 >= periods as u64 * self.period as u64 + self.start_of(step + 1) as u64
+    }
+
+    /// For an animation that ends: the whole periods before its last step, and which step that is.
+    const fn last_step(&self) -> (u16, usize) {
+        let last = self.frames.len() - 1;
+        match self.repeats {
+            repeats if !self.bounces() => (repeats - 1, last),
+            repeats if repeats % 2 == 1 => (repeats / 2, last),
+            repeats => (repeats / 2, 0),
+        }
+    }
+
+    const fn bounces(&self) -> bool {
+        matches!(self.direction, Direction::PingPong | Direction::PingPongReverse)
+            && self.frames.len() > 1
+    }
+
+    /// The milliseconds from the start of a period to one of its steps.
+    const fn start_of(&self, mut step: usize) -> u32 {
+        let mut time = 0u32;
+        while step > 0 {
+            step -= 1;
+            time = time.saturating_add(self.durations[self.index_of(step)]);
+        }
+        time
+    }
+
     /// How many frames are shown in one period.
     const fn steps(&self) -> usize {
         let count = self.frames.len();
-        match self.direction {
-            Direction::PingPong | Direction::PingPongReverse if count > 2 => 2 * count - 2,
-            _ => count,
-        }
+        if self.bounces() { 2 * count - 2 } else { count }
     }
 
     const fn index_of(&self, step: usize) -> usize {

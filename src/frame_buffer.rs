@@ -83,6 +83,18 @@ impl<'a> WordFrameBuffer<'a> {
 macro_rules! drawing {
     ($($frame:ident)*) => {$(
         impl $frame<'_> {
+            /// The width in pixels.
+            #[must_use]
+            pub const fn width(&self) -> u32 {
+                self.width as u32
+            }
+
+            /// The height in pixels.
+            #[must_use]
+            pub const fn height(&self) -> u32 {
+                self.height as u32
+            }
+
             /// Sets every pixel to a colour, with no blending. A 0RGB frame drops its alpha.
             #[inline]
             pub fn clear(&mut self, color: Rgba) {

@@ -1,6 +1,9 @@
 //! A named part of a picture.
 
-/// A rectangle that the artist marked in an Aseprite file. A module has each in `slice`.
+use crate::{Region, Sprite};
+
+/// A rectangle that the artist marked in an Aseprite file. A module has each in `slice`, as it is in
+/// the first frame that has it.
 ///
 /// ```
 /// # #[cfg(feature = "import")] {
@@ -26,6 +29,42 @@ pub struct Slice {
     pub pivot: Option<(i32, i32)>,
     /// The part of a nine-slice that stretches.
     pub center: Option<SliceCenter>,
+    /// Empty if it is the same in every frame.
+    keys: &'static [Key],
+}
+
+/// A frame, and from then on the bounds, the pivot and the centre: each an x, a y, a width and a height.
+type Key = (u16, [i32; 4], Option<[i32; 4]>, Option<[i32; 4]>);
+
+impl Slice {
+    /// The slice in a frame of its file, if it is there.
+    #[must_use]
+    pub const fn at(&self, frame: usize) -> Option<Self> {
+        if self.keys.is_empty() {
+            return Some(*self);
+        }
+        let mut keys = self.keys;
+        while let [earlier @ .., key @ (from, [_, _, width, height], ..)] = keys {
+            if *from as usize <= frame {
+                return if *width > 0 && *height > 0 { Some(slice(*key, self.keys)) } else { None };
+            }
+            keys = earlier;
+        }
+        None
+    }
+
+    /// Its part of a sprite of its file, for [`blit_region`](crate::FrameBuffer::blit_region).
+    #[must_use]
+    pub const fn region<F>(&self, sprite: &Sprite<F>) -> Region {
+        self.region_in(Region::new(sprite, 0, 0, sprite.width(), sprite.height()))
+    }
+
+    /// Its part of an atlas, given the region of a sprite of its file. What lies outside that
+    /// counts as trimmed.
+    #[must_use]
+    pub const fn region_in(&self, sprite: Region) -> Region {
+        sprite.part(self.x, self.y, self.width, self.height)
+    }
 }
 
 /// The middle of a nine-slice.
@@ -42,9 +81,9 @@ pub struct SliceCenter {
     pub height: u32,
 }
 
-/// Each rectangle is an x, a y, a width and a height.
+/// `keys` are in the order of their frames.
 #[doc(hidden)]
-pub const fn slice(bounds: [i32; 4], pivot: Option<[i32; 4]>, center: Option<[i32; 4]>) -> Slice {
+pub const fn slice((_, bounds, pivot, center): Key, keys: &'static [Key]) -> Slice {
     let [x, y, width, height] = bounds;
     let pivot = if let Some([x, y, ..]) = pivot { Some((x, y)) } else { None };
     let center = match center {
@@ -53,5 +92,5 @@ pub const fn slice(bounds: [i32; 4], pivot: Option<[i32; 4]>, center: Option<[i3
         }
         None => None,
     };
-    Slice { x, y, width: width as u32, height: height as u32, pivot, center }
+    Slice { x, y, width: width as u32, height: height as u32, pivot, center, keys }
 }

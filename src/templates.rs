@@ -133,7 +133,7 @@ macro_rules! __constants {
     ($kind:ty, $count:tt (
         [$($name:ident $doc:tt $value:tt)*]
         [$($group:ident $group_doc:tt $frame_count:tt [$($frame:ident)*])*]
-        $([$($animation:ident $animation_doc:tt $direction:ident [$($duration:tt)*])*])?
+        $([$($animation:ident $animation_doc:tt $direction:ident [$($duration:tt)*] $numbers:tt)*])?
     )) => {
         $(
             #[doc = $doc]
@@ -152,6 +152,7 @@ macro_rules! __constants {
                         &super::$animation,
                         &[$($duration),*],
                         $crate::Direction::$direction,
+                        $numbers,
                     );
                 )*
             }

@@ -138,7 +138,7 @@ fn groups_have_timing_unless_a_palette_has_the_name() {
 fn each_direction_has_its_order() {
     use pixel_dsl::{__private::animation, Direction::*};
     let played = |frames: &'static [char], direction| {
-        let timed = animation(frames, &[1, 2, 1][..frames.len()], direction);
+        let timed = animation(frames, &[1, 2, 1][..frames.len()], direction, [0, 0]);
         (0..8).map(|ms| timed.frame_at(ms)).collect::<String>()
     };
     assert_eq!(played(&['a', 'b', 'c'], Forward), "abbcabbc");

@@ -70,7 +70,7 @@ pub enum Direction {
 pub struct Slice {
     /// Any text.
     pub name: String,
-    /// At least one, in the file's order.
+    /// At least one, in the order of their frames. It is absent from a key that has no area.
     pub keys: Vec<SliceKey>,
 }
 

@@ -128,7 +128,10 @@ impl Module<'_> {
             quote!(#name #doc #count [#(#frames)*]).to_tokens(&mut groups);
             let direction = ident(&format!("{:?}", animation.timing.direction));
             let durations = animation.timing.durations(count);
-            quote!(#name #doc #direction [#(#durations)*]).to_tokens(&mut animations);
+            let first = catalog.sprites[animation.frames[0]].frame as u16;
+            let repeats = animation.timing.repeats.map_or(0, u16::from);
+            quote!(#name #doc #direction [#(#durations)*] [#first, #repeats])
+                .to_tokens(&mut animations);
         }
         let animations = names.has_animations.then(|| quote!([#animations]));
         quote!(([#sprites] [#groups] #animations))
@@ -177,10 +180,17 @@ impl Module<'_> {
         let mut slices = TokenStream::new();
         for ((_, slice), name) in self.catalog.slices().zip(&self.names.slices) {
             let (name, doc) = (ident(name), format!("The slice `{}`.", identifier(&slice.name)));
-            let SliceKey { bounds, pivot, center, .. } = slice.keys[0];
-            let pivot = pivot.map(|(x, y)| Rectangle { x, y, width: 0, height: 0 });
-            let (bounds, pivot, center) = (sides(bounds), optional(pivot), optional(center));
-            quote!(#name #doc (#bounds, #pivot, #center)).to_tokens(&mut slices);
+            let key = |&SliceKey { frame, bounds, pivot, center }: &SliceKey| {
+                let frame = u16::try_from(frame).unwrap_or(u16::MAX);
+                let pivot = pivot.map(|(x, y)| Rectangle { x, y, width: 0, height: 0 });
+                let (bounds, pivot, center) = (sides(bounds), optional(pivot), optional(center));
+                quote!((#frame, #bounds, #pivot, #center))
+            };
+            let is_there = |key: &&SliceKey| key.bounds.width > 0 && key.bounds.height > 0;
+            let first = key(slice.keys.iter().find(is_there).unwrap_or(&slice.keys[0]));
+            let is_steady = matches!(&slice.keys[..], [only] if only.frame == 0 && is_there(&only));
+            let keys = slice.keys.iter().filter(|_| !is_steady).map(key);
+            quote!(#name #doc (#first, &[#(#keys),*])).to_tokens(&mut slices);
         }
         (!slices.is_empty()).then(|| quote!([#slices]))
     }

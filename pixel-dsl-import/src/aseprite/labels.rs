@@ -46,7 +46,9 @@ pub fn read_slice(mut chunk: Bytes, total: &mut usize) -> Result<Option<Slice>, 
     let flags = chunk.dword()?;
     chunk.take(4)?;
     let name = chunk.string()?;
-    let keys: Vec<_> = (0..count).map(|_| read_key(&mut chunk, flags)).collect::<Result<_, _>>()?;
+    let mut keys: Vec<_> =
+        (0..count).map(|_| read_key(&mut chunk, flags)).collect::<Result<_, _>>()?;
+    keys.sort_by_key(|key| key.frame);
     Ok((count > 0).then_some(Slice { name, keys }))
 }
 

@@ -35,6 +35,8 @@ pub struct Label {
     pub name: Name,
     /// Where it is declared.
     pub place: Place,
+    /// The frame of an image file that it is, or was cut from.
+    pub frame: usize,
 }
 
 /// The bytes of some sprites.
@@ -64,7 +66,11 @@ impl Catalog {
             sprites: sheet
                 .sprites
                 .iter()
-                .map(|it| Label { name: it.name.clone(), place: it.place })
+                .map(|it| Label {
+                    name: it.name.clone(),
+                    place: it.place,
+                    frame: it.frame.map_or(0, |it| it.number),
+                })
                 .collect(),
             animations: std::mem::take(&mut sheet.animations),
             images: std::mem::take(&mut sheet.images),
