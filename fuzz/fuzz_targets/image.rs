@@ -6,7 +6,7 @@ use pixel_dsl_core::__private::Area;
 use pixel_dsl_import::resize::{Placement, Span};
 use pixel_dsl_import::{Opened, open};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, 1 << 22) {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, 1 << 22, &[]) {
     Ok(Opened::Art(art)) => {
         assert!(
             art.tags.iter().all(|tag| !tag.frames.is_empty() && tag.frames.end <= art.frames.len())

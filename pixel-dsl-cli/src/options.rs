@@ -63,11 +63,12 @@ impl<C: Choice> FromArgMatches for Options<C> {
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), Error> {
         for key in Self::keys() {
             let row = key.row();
+            let separator = if row.kind == Kind::Names { "\n" } else { "," };
             let text = match row.kind {
                 Kind::Flag => matches.get_flag(&id(key)).then(String::new),
                 _ => matches
                     .get_many(&id(key))
-                    .map(|words| words.cloned().collect::<Vec<String>>().join(",")),
+                    .map(|words| words.cloned().collect::<Vec<String>>().join(separator)),
             };
             if let Some(text) = text.filter(|text| Some(text.as_str()) != row.default) {
                 let set = self.settings.set(key, &text);
@@ -89,7 +90,7 @@ fn flag(key: Key) -> Arg {
     let flag = Arg::new(id(key)).long(long).short(row.letter).help(row.help.trim());
     let placeholder = match row.kind {
         Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
-        Kind::Name => "NAME".into(),
+        Kind::Name | Kind::Names => "NAME".into(),
         Kind::Text => "TEXT".into(),
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
@@ -101,7 +102,7 @@ fn flag(key: Key) -> Arg {
     };
     let flag = flag.value_name(placeholder).default_value(row.default).value_parser(parser(key));
     match (row.bare, row.kind) {
-        (_, Kind::List { .. }) => flag.action(ArgAction::Append).value_delimiter(','),
+        (_, Kind::List { .. } | Kind::Names) => flag.action(ArgAction::Append).value_delimiter(','),
         (Some(value), _) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
         _ => flag,
     }

@@ -46,11 +46,12 @@ pub trait Drawing {
     fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Vec<Image>, Diagnostic>;
 }
 
-/// Reads a file of any kind. A photograph may have up to `most_photo_pixels`.
+/// Reads a file of any kind. A photograph may have up to `most_photo_pixels`. Any `layers` choose
+/// among those of an Aseprite file.
 ///
 /// # Errors
 /// It is of another kind, cut short, corrupt or too large, or its feature is off.
-pub fn open(bytes: &[u8], most_photo_pixels: u64) -> Result<Opened, Diagnostic> {
+pub fn open(bytes: &[u8], most_photo_pixels: u64, layers: &[String]) -> Result<Opened, Diagnostic> {
     #[cfg(not(feature = "jpeg"))]
     let _ = most_photo_pixels;
     let art = match ImageKind::of(bytes) {
@@ -58,7 +59,7 @@ pub fn open(bytes: &[u8], most_photo_pixels: u64) -> Result<Opened, Diagnostic> 
         Some(ImageKind::Gif) => gif::decode(bytes),
         Some(ImageKind::Bmp) => bmp::decode(bytes),
         Some(ImageKind::Qoi) => qoi::decode(bytes),
-        Some(ImageKind::Aseprite) => aseprite::decode(bytes),
+        Some(ImageKind::Aseprite) => aseprite::decode_layers(bytes, layers),
         #[cfg(feature = "jpeg")]
         Some(ImageKind::Jpeg) => jpeg::decode(bytes, most_photo_pixels),
         #[cfg(feature = "svg")]

@@ -1,6 +1,6 @@
 //! From the tokens after a call's source to settings.
 
-use crate::call::{flatten, is_punct, literal, string};
+use crate::call::{between_commas, flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::{quoted, suggestion};
@@ -103,7 +103,12 @@ fn is_offered(key: Key, language: Language) -> bool {
 /// What `value` spells, if it is the sort of token that `kind` is written with.
 fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
     match (kind, value) {
-        (Kind::Name | Kind::Text | Kind::Color, _) => string(value),
+        (Kind::Names, [TokenTree::Group(list)]) => {
+            let items = flatten(list.stream());
+            let names = between_commas(&items).filter(|it| !it.is_empty()).map(string);
+            Some(names.collect::<Option<Vec<_>>>()?.join("\n"))
+        }
+        (Kind::Name | Kind::Names | Kind::Text | Kind::Color, _) => string(value),
         (Kind::Number { .. } | Kind::Seconds | Kind::Exponent, _) => match literal(value)? {
             syn::Lit::Int(number) => Some(number.base10_digits().into()),
             syn::Lit::Float(number) => Some(number.base10_digits().into()),
@@ -137,6 +142,7 @@ fn describe(kind: Kind) -> String {
             Kind::Name | Kind::Text => " literal",
             Kind::Number { .. } | Kind::Seconds | Kind::Exponent => ", written as a literal",
             Kind::Color => " in a string",
+            Kind::Names => " in `[ ]`",
             Kind::Rectangle => " in `( )`",
             Kind::Choice { .. } | Kind::Size => " without quotes",
             Kind::List { .. } => " without quotes, in `[ ]` if there are several",

@@ -106,7 +106,11 @@ impl Job {
 
     fn new_report(&self, sources: &[Source<'_>]) -> Report {
         let languages: Vec<_> = sources.iter().map(Source::real_language).collect();
-        Report { settings: self.check_options(&languages), ..Report::default() }
+        let mut settings = self.check_options(&languages);
+        if let Some(error) = rules::check_layers(self.caller, &self.settings, sources) {
+            settings.push_once(error);
+        }
+        Report { settings, ..Report::default() }
     }
 
     /// The stages between reading and encoding.

@@ -32,6 +32,7 @@ fn option(key: Key, text: &str) -> String {
     match key.row().kind {
         Kind::Flag => name.into(),
         Kind::Name | Kind::Text | Kind::Color => format!("{name} = {text:?}"),
+        Kind::Names => format!("{name} = {:?}", Vec::from_iter(text.lines())),
         Kind::Rectangle => format!("{name} = ({})", text.replace(',', ", ")),
         Kind::List { .. } => format!("{name} = [{}]", text.replace(',', ", ")),
         _ => format!("{name} = {text}"),

@@ -106,6 +106,7 @@ fn tidy(text: &str, kind: Kind) -> String {
         Kind::Rectangle => {
             Vec::from_iter(text.trim_matches(['(', ')']).split(',').map(number)).join(",")
         }
+        Kind::Names => Vec::from_iter(text.split(',').map(str::trim)).join("\n"),
         Kind::Color => format!("#{}", text.trim().trim_start_matches('#')),
         _ => text.into(),
     }

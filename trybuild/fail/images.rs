@@ -18,5 +18,6 @@ const BLANK: Sprite = include_pix!("art/symbols.svg");
 const SLOW: Sprite = include_pix!("art/six_million.jpg", crop = (0, 0, 1, 1));
 const FLAT: Sprite<Mono> = include_pix!("art/ramp.png", format = mono, crop = (0, 0, 2, 1));
 const MOVED: Sprite<Planes> = include_pix!(["art/ramp.png", "../../examples/art/paper.pix"], width = 8, height = 10, palette = "paper", format = planes);
+const NO_LAYER: Sprite = include_pix!("../../examples/art/hero.aseprite", layers = ["cape"]);
 
 fn main() {}

@@ -43,7 +43,14 @@ pub struct Document<'a> {
 }
 
 pub struct Layer {
-    /// False inside a hidden group too.
+    pub name: String,
+    /// The group that it is in.
+    pub parent: Option<usize>,
+    /// Whether its own eye is open.
+    pub is_shown: bool,
+    /// A guide for the artist, which is never drawn.
+    pub is_reference: bool,
+    /// Whether it is drawn.
     pub visible: bool,
     pub background: bool,
     pub mode: Mode,
@@ -155,7 +162,7 @@ impl<'a> Document<'a> {
         let mode = chunk.word()?;
         let opacity = chunk.byte()?;
         chunk.take(3)?;
-        chunk.string()?;
+        let name = chunk.string()?;
         let index = self.layers.len();
         check_count(index + 1, 65_536, "layer")?;
         check_count(level, 64, "nested group")?;
@@ -165,6 +172,10 @@ impl<'a> Document<'a> {
 
         let background = flags & BACKGROUND != 0;
         let mut layer = Layer {
+            name,
+            parent,
+            is_shown: flags & VISIBLE != 0,
+            is_reference: flags & REFERENCE != 0,
             visible: flags & (VISIBLE | REFERENCE) == VISIBLE
                 && parent.is_none_or(|parent| self.layers[parent].visible),
             background,

@@ -9,6 +9,7 @@ mod blend;
 mod budget;
 mod bytes;
 mod cel;
+mod choose;
 mod document;
 mod flatten;
 mod labels;
@@ -25,7 +26,18 @@ use pixel_dsl_core::art::Art;
 /// # Errors
 /// The file is cut short, corrupt, too large or too much work, or has an external tile set.
 pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
-    let document = document::Document::read(bytes)?;
+    decode_layers(bytes, &[])
+}
+
+/// Like [`decode`], with the layers of these names if there are any.
+///
+/// # Errors
+/// Also a name that no layer has.
+pub fn decode_layers(bytes: &[u8], names: &[String]) -> Result<Art, Diagnostic> {
+    let mut document = document::Document::read(bytes)?;
+    if !names.is_empty() {
+        choose::choose(&mut document.layers, names)?;
+    }
     budget::check(&document)?;
     flatten::flatten(document)
 }

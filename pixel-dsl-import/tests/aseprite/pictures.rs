@@ -212,3 +212,27 @@ fn a_reference_layer_may_be_of_any_size() {
     let cels = [on(0).image(1, 1, &[255, 0, 0, 255]), on(1).image(5000, 4000, &[])];
     assert_eq!(colors(&RGBA.still(&[layers, cels].concat())), [0xff0000ff, 0]);
 }
+
+#[test]
+fn layers_are_chosen_by_name_hidden_or_not() {
+    let named = |name, flags, kind, level| Layer { name, flags, kind, level, ..LAYER }.chunk();
+    let layers = [
+        named("body", 3, 0, 0),
+        named("gear", 2, 1, 0),
+        named("hat", 3, 0, 1),
+        named("body", 2, 0, 1),
+    ];
+    let cels = [0, 2, 3].map(|layer| Cel { x: layer, ..on(layer) }.image(1, 1, &[1]));
+    // With and without groups that blend.
+    for flags in [1, 3] {
+        let file = File { width: 4, flags, ..INDEXED }
+            .still(&[&[palette(&COLORS)][..], &layers, &cels].concat());
+        let chosen = |name: &str| pixel_dsl_import::aseprite::decode_layers(&file, &[name.into()]);
+        for (name, expected) in
+            [("gear", [0, 0, 1, 0]), ("body", [1, 0, 0, 1]), ("gear/body", [0, 0, 0, 1])]
+        {
+            assert_eq!(crate::support::indices(&chosen(name).unwrap(), 0), expected, "{name}");
+        }
+        assert_eq!(chosen("Hat").unwrap_err().hint(), "did you mean `hat`?");
+    }
+}

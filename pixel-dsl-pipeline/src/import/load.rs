@@ -35,7 +35,8 @@ pub(super) fn load(
     let may_shrink = settings
         .is_none_or(|it| [Key::Width, Key::Height, Key::Crop].iter().any(|&key| it.has(key)));
     let most = if may_shrink { MAX_PHOTO_PIXELS } else { limits::MAX_PIXELS };
-    let (art, drawing) = match pixel_dsl_import::open(source.bytes, most)? {
+    let layers = settings.and_then(|it| it.layers.as_deref()).unwrap_or_default();
+    let (art, drawing) = match pixel_dsl_import::open(source.bytes, most, layers)? {
         Opened::Art(art) => (art, None),
         Opened::Drawing(drawing) => (Image::transparent(1, 1).into(), Some(drawing)),
     };

@@ -67,7 +67,7 @@ impl Row {
     /// Its example as a flag or a form takes it.
     #[inline]
     pub fn plain_example(&self) -> String {
-        self.example.replace(['"', '(', ')', ' '], "")
+        self.example.replace(['"', '(', ')', '[', ']', ' '], "")
     }
 
     /// How a macro call writes it: `scale = 2`.

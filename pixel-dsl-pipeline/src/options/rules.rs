@@ -2,7 +2,8 @@
 
 use super::row::{Affects, Rule, When};
 use super::{Caller, Key, Settings};
-use crate::{Language, Output};
+use crate::{Language, Output, Source};
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::wording::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
 
@@ -19,6 +20,19 @@ impl Key {
             && output.misfit(&[language]).is_none()
             && case.misfit(self, None).is_none()
     }
+}
+
+/// The language of an image does not tell whether it has layers.
+pub(crate) fn check_layers(
+    caller: Caller,
+    settings: &Settings,
+    sources: &[Source<'_>],
+) -> Option<Diagnostic> {
+    let has_layers = |source: &Source<'_>| ImageKind::of(source.bytes) == Some(ImageKind::Aseprite);
+    (settings.layers.is_some() && !sources.iter().any(has_layers)).then(|| {
+        let message = caller.fill_in("{} is only for Aseprite files", Key::Layers);
+        Diagnostic::error(caller.bad_option(), Key::Layers.origin(), &message, "remove it")
+    })
 }
 
 pub(crate) fn check(

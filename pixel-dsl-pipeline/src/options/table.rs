@@ -17,6 +17,7 @@ use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder
 const SPRITES: Suits = Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites" };
 const IMAGES: Suits = Suits { languages: &[Image, Svg], name: "images" };
 const PIXELS: Suits = Suits { languages: &[Image], name: "images other than SVG" };
+const ASEPRITE: Suits = Suits { languages: &[Image], name: "Aseprite files" };
 const RESIZABLE: Suits =
     Suits { languages: &[Image, Svg, Pikchr, ClassicPicjs, Picjs], name: "images and diagrams" };
 const DIAGRAMS: Suits = Suits { languages: &[Pikchr, ClassicPicjs, Picjs], name: "diagrams" };
@@ -139,6 +140,8 @@ options! {
     }
     /// First keep only this rectangle of an image: its left, top, width and height
     Crop(crop: Option<Area>) = "crop" { kind: Kind::Rectangle, example: "(120, 40, 64, 64)", suits: IMAGES }
+    /// Draw only these layers or groups of an Aseprite file, hidden or not
+    Layers(layers: Option<Vec<String>>) = "layers" { kind: Kind::Names, example: "[\"body\", \"hat\"]", suits: ASEPRITE }
     /// Read Pikchr as this dialect, instead of the one that the file's name implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
         kind: DIALECTS, example: "picjs", suits: PIKCHR, affects: Affects::Shapes,

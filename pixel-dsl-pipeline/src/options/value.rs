@@ -9,6 +9,8 @@ pub enum Kind {
     Flag,
     /// The name of something in a source.
     Name,
+    /// Several such names, with a line break between them.
+    Names,
     /// Any text.
     Text,
     /// A whole number.
@@ -54,6 +56,7 @@ impl Kind {
         match self {
             Self::Flag => "no value".into(),
             Self::Name | Self::Text => "a string".into(),
+            Self::Names => "one or more strings".into(),
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
             Self::Exponent => "a number from 0.25 to 4".into(),
@@ -235,6 +238,7 @@ macro_rules! fields {
 fields! {
     text, kind;
     String => Some(text.into());
+    Vec<String> => (!text.is_empty()).then(|| text.split('\n').map(String::from).collect());
     u32 => match (text.parse(), kind) {
         (Ok(number), Kind::Number { least }) if number >= least => Some(number),
         _ => None,

@@ -23,6 +23,7 @@ impl Listing {
         Key::Fit,
         Key::Filter,
         Key::Crop,
+        Key::Layers,
         Key::Tile,
         Key::Margin,
         Key::Spacing,
