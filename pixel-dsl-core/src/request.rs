@@ -53,6 +53,12 @@ pub struct Request<'a> {
     /// Looks for likely mistakes in the selected sprites too.
     #[doc(hidden)]
     pub warns: bool,
+    /// Each file has names of its own, and looks in the others only for a palette that it lacks.
+    #[doc(hidden)]
+    pub is_nested: bool,
+    /// For each file, or for none, a palette that takes the place of [`palette`](Self::palette).
+    #[doc(hidden)]
+    pub file_palettes: &'a [Option<&'a str>],
 }
 
 impl Default for Request<'_> {
@@ -64,6 +70,8 @@ impl Default for Request<'_> {
             scale: 1,
             may_be_empty: false,
             warns: false,
+            is_nested: false,
+            file_palettes: &[],
         }
     }
 }

@@ -37,17 +37,28 @@ pub(crate) fn check(
         declared.push(program.palettes);
         sprites.extend(program.sprites.into_iter().map(|sprite| (file, sprite)));
     }
-    let (palettes, checked_palettes) = Palettes::check(&sources, &declared, errors);
+    let (palettes, checked_palettes) =
+        Palettes::check(&sources, &declared, request.is_nested, errors);
     let origin = Origin::Setting(Setting::Palette);
-    let swap = request.palette.map(|name| palettes.find(&sources[0], name, origin, &mut errors[0]));
+    let mut ignored = Diagnostics::default();
+    let mut swaps = Vec::new();
+    for source in &sources {
+        let own = request.file_palettes.get(source.file).copied().flatten();
+        let errors =
+            if own.is_some() || source.file == 0 { &mut errors[source.file] } else { &mut ignored };
+        swaps.push(own.or(request.palette).map(|name| palettes.find(source, name, origin, errors)));
+    }
     let selection = select(&sources[0], &sprites, request, &mut errors[0]);
 
     let warnings = errors.iter().map(Diagnostics::emptied).collect();
     let mut sheet = Sheet { palettes: checked_palettes, warnings, ..Sheet::default() };
     let mut names = Names::default();
     let mut first_names = Vec::new();
-    let mut ignored = Diagnostics::default();
+    let mut last_file = 0;
     for (order, (file, sprite)) in sprites.into_iter().enumerate() {
+        if request.is_nested && core::mem::replace(&mut last_file, file) != file {
+            names = Names::default();
+        }
         let (source, is_selected) = (&sources[file], selection[order]);
         let is_reported = is_selected || request.others == Others::Checked;
         let errors = if is_reported { &mut errors[file] } else { &mut ignored };
@@ -72,7 +83,7 @@ pub(crate) fn check(
             warnings::find(source.text, &sprite.body, size, &mut sheet.warnings[file]);
         }
         let own = palettes.bind(source, sprite.palette, errors);
-        let binding = if is_selected { swap.unwrap_or(own) } else { own };
+        let binding = if is_selected { swaps[file].unwrap_or(own) } else { own };
         let mut checked = sprite::check(source, sprite, &palettes, binding, errors);
         checked.own_palette = own.index();
         checked.order = order;
@@ -116,7 +127,9 @@ impl Source<'_> {
         let line = home.line_of(first.span.start());
         let elsewhere = (home.file != self.file).then_some(home.file);
         let of = if elsewhere.is_some() { format!(" of `{}`", home.name) } else { "".into() };
-        let hint = format!("the first is on line {line}{of}; rename or remove one of them");
+        let or =
+            if elsewhere.is_some() { ", or keep files apart with the option `nested`" } else { "" };
+        let hint = format!("the first is on line {line}{of}; rename or remove one of them{or}");
         Diagnostic::error(code, again.span.into(), &message, &hint).with_related_in(
             elsewhere,
             first.span,

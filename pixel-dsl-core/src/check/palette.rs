@@ -38,6 +38,8 @@ pub(super) struct Scope<'p, 'a> {
 pub(super) struct Palettes<'p, 'a> {
     pub(super) scopes: Vec<Scope<'p, 'a>>,
     by_name: Names<'a>,
+    /// For each file, its own, if files keep their names apart.
+    by_file: Vec<Names<'a>>,
     /// One of them has lost its name.
     has_nameless: bool,
     /// For each file, the first palette that it declares.
@@ -48,9 +50,11 @@ impl<'p, 'a> Palettes<'p, 'a> {
     pub(super) fn check(
         sources: &[Source<'_>],
         declared: &'p [Vec<syntax::Palette<'a>>],
+        is_nested: bool,
         errors: &mut [Diagnostics],
     ) -> (Self, Vec<Palette>) {
         let mut all = Self::default();
+        all.by_file.resize_with(if is_nested { sources.len() } else { 0 }, Names::default);
         let mut checked = Vec::new();
         for (file, (palettes, errors)) in declared.iter().zip(errors).enumerate() {
             all.add_file(sources, file, palettes, &mut checked, errors);
@@ -72,7 +76,12 @@ impl<'p, 'a> Palettes<'p, 'a> {
             let scope = Scope::check(source, palette, errors);
             let name = palette.name.unwrap_or(Name { text: "", span: Span::new(0, 0) });
             self.has_nameless |= name.text.is_empty();
-            let earlier = palette.name.and_then(|it| self.by_name.insert(it.text, checked.len()));
+            let earlier = palette.name.and_then(|name| {
+                let anywhere = self.by_name.insert(name.text, checked.len());
+                self.by_file
+                    .get_mut(file)
+                    .map_or(anywhere, |own| own.insert(name.text, checked.len()))
+            });
             self.firsts[file].get_or_insert(earlier.unwrap_or(checked.len()));
             if let Some(index) = earlier {
                 let Palette { file, span, .. } = checked[index];
@@ -119,7 +128,8 @@ impl<'p, 'a> Palettes<'p, 'a> {
         origin: Origin,
         errors: &mut Diagnostics,
     ) -> Binding {
-        if let Some(index) = self.by_name.get(name) {
+        let own = self.by_file.get(source.file).and_then(|own| own.get(name));
+        if let Some(index) = own.or(self.by_name.get(name)) {
             return Binding::To(index);
         }
         if !source.lost_declaration && !self.has_nameless {

@@ -47,13 +47,15 @@ impl Sheet {
                 drawn_with[own] = swap;
             }
         }
-        let mut sprites: Vec<&Sprite> = self.selected.iter().chain(&self.others).collect();
-        sprites.sort_unstable_by_key(|sprite| sprite.order);
         let mut sharers = vec![Vec::new(); self.palettes.len()];
-        for sprite in sprites {
+        for (at, sprite) in self.selected.iter().chain(&self.others).enumerate() {
             if let Some(palette) = sprite.palette {
-                sharers[drawn_with[palette]].push(sprite);
+                sharers[if at < self.selected.len() { palette } else { drawn_with[palette] }]
+                    .push(sprite);
             }
+        }
+        for family in &mut sharers {
+            family.sort_unstable_by_key(|sprite| sprite.order);
         }
         sharers
     }
