@@ -1,0 +1,229 @@
+//! From the paths of a list to its files, each with the folders that it is named by.
+
+use crate::Language;
+use crate::model::name::stem;
+use pixel_dsl_core::__private::{ImageKind, first_copies};
+use pixel_dsl_core::{Code, Diagnostic, Origin};
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+/// Far more than any art needs. Links can make a small tree endless.
+const MOST_ENTRIES: usize = 100_000;
+const MOST_DEPTH: usize = 32;
+
+/// One path of a list.
+#[derive(Clone, Copy, Debug)]
+pub struct Listed<'a> {
+    /// Where it is.
+    pub path: &'a Path,
+    /// How it is written, which gives the folders that may tell it from another.
+    pub written: &'a Path,
+    /// What it is to be called instead.
+    pub name: Option<&'a str>,
+}
+
+/// A file that a list stands for.
+#[derive(Debug)]
+pub struct Found {
+    /// The place in the list of the path that it is, or is under.
+    pub listed: usize,
+    /// The way from that path to it, with `/` between the names. Empty if it is the path itself.
+    pub inner: String,
+    /// The modules around it.
+    pub folders: Vec<String>,
+    /// The outermost listed path that it is under, and the names that lead from there to it.
+    order: (usize, Vec<String>),
+    /// Its last module, or its constant.
+    name: String,
+    /// The folders that could still be put before `folders`.
+    spare: Vec<String>,
+}
+
+/// The files of a list, in an order that is the same on every system. A path that lies in a listed
+/// folder takes the place of what the folder found there.
+///
+/// # Errors
+/// The place of a folder that cannot be read or has nothing to read, and why.
+pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
+    let folders: Vec<usize> = (0..list.len()).filter(|&at| list[at].path.is_dir()).collect();
+    let places: Vec<PathBuf> = list
+        .iter()
+        .map(|it| if folders.is_empty() { it.path.into() } else { place_of(it.path) })
+        .collect();
+    let lies_in = |inner: usize, outer: usize| {
+        places[inner] != places[outer] && places[inner].starts_with(&places[outer])
+    };
+    let mut files = Vec::new();
+    for (listed, &Listed { path, name, .. }) in list.iter().enumerate() {
+        let is_outermost = |&&it: &&usize| !folders.iter().any(|&other| lies_in(it, other));
+        let root = *folders
+            .iter()
+            .filter(|&&it| lies_in(listed, it))
+            .find(is_outermost)
+            .unwrap_or(&listed);
+        let lead = names(places[listed].strip_prefix(&places[root]).unwrap_or(Path::new("")));
+        let mut outer =
+            Vec::from_iter(list[root].name.filter(|_| root != listed).map(String::from));
+        outer.extend_from_slice(&lead[..lead.len().saturating_sub(1)]);
+        let mut spare = names(list[root].written);
+        if !folders.contains(&listed) {
+            spare.truncate(spare.len().saturating_sub(usize::from(root == listed)));
+            let name = name.map_or_else(|| stem(&path.to_string_lossy()), String::from);
+            files.push(Found {
+                listed,
+                inner: String::new(),
+                folders: outer,
+                order: (root, lead),
+                name,
+                spare,
+            });
+            continue;
+        }
+        outer.extend(name.map(String::from).or(lead.last().cloned()));
+        let overriders: Vec<usize> =
+            (0..list.len()).filter(|&other| lies_in(other, listed)).collect();
+        for way in Walk::of(path).map_err(|error| (listed, error))? {
+            let (inner, (file, within)) =
+                (way.join("/"), way.split_last().expect("a file has a name"));
+            if !overriders
+                .iter()
+                .any(|&other| places[listed].join(&inner).starts_with(&places[other]))
+            {
+                let (folders, order) =
+                    ([&outer, within].concat(), (root, [&lead[..], &way].concat()));
+                files.push(Found {
+                    listed,
+                    inner,
+                    folders,
+                    order,
+                    name: stem(file),
+                    spare: spare.clone(),
+                });
+            }
+        }
+    }
+    files.sort_unstable_by(|a, b| a.order.cmp(&b.order).then(a.listed.cmp(&b.listed)));
+    while tell_apart(&mut files) {}
+    Ok(files)
+}
+
+/// Gives one more folder to files from different places that have one name. Tells whether any got one.
+fn tell_apart(files: &mut [Found]) -> bool {
+    let keys: Vec<_> = files
+        .iter()
+        .map(|it| format!("{}/{}", it.folders.join("/"), it.name).to_lowercase())
+        .collect();
+    let firsts = first_copies(&keys, |key| key);
+    let mut is_ambiguous = vec![false; files.len()];
+    for (file, &first) in files.iter().zip(&firsts) {
+        is_ambiguous[first] |= file.spare != files[first].spare;
+    }
+    for (file, &first) in files.iter_mut().zip(&firsts) {
+        if is_ambiguous[first]
+            && let Some(folder) = file.spare.pop()
+        {
+            file.folders.insert(0, folder);
+        }
+    }
+    is_ambiguous.contains(&true)
+}
+
+/// The same for each way to write a path. A file that is a link stays where the link is.
+fn place_of(path: &Path) -> PathBuf {
+    match (path.parent(), path.file_name()) {
+        (Some(folder), Some(name)) if !path.is_dir() => {
+            place_of(&Path::new(".").join(folder)).join(name)
+        }
+        _ => fs::canonicalize(path).unwrap_or_else(|_| path.into()),
+    }
+}
+
+fn names(path: &Path) -> Vec<String> {
+    let parts = path.components().filter(|part| matches!(part, Component::Normal(_)));
+    parts.map(|part| part.as_os_str().to_string_lossy().into()).collect()
+}
+
+#[derive(Default)]
+struct Walk {
+    /// The names that lead to each usable file.
+    files: Vec<Vec<String>>,
+    way: Vec<String>,
+    /// Where each folder on the way really is.
+    entered: Vec<PathBuf>,
+    entries: usize,
+}
+
+impl Walk {
+    fn of(folder: &Path) -> Result<Vec<Vec<String>>, Diagnostic> {
+        let mut walk = Self::default();
+        walk.enter(folder)?;
+        if walk.files.is_empty() {
+            let hint = format!(
+                "it needs a `.pix` file or a {} file that is not hidden",
+                ImageKind::listed()
+            );
+            return Err(Diagnostic::error(
+                Code::UNREADABLE,
+                Origin::Whole,
+                "the folder has nothing to read",
+                &hint,
+            ));
+        }
+        Ok(walk.files)
+    }
+
+    fn enter(&mut self, folder: &Path) -> Result<(), Diagnostic> {
+        let unreadable = |error: std::io::Error| {
+            let message =
+                format!("cannot read the folder `{}/`: {}", self.way.join("/"), error.kind());
+            Diagnostic::error(
+                Code::UNREADABLE,
+                Origin::Whole,
+                &message,
+                "make it readable, or list the files",
+            )
+        };
+        let real = fs::canonicalize(folder).map_err(unreadable)?;
+        // A link that leads back up would go round for ever, or out into everything.
+        if self.entered.iter().any(|entered| entered.starts_with(&real)) {
+            return Ok(());
+        }
+        let mut names: Vec<String> = Vec::new();
+        for entry in fs::read_dir(folder).map_err(unreadable)? {
+            names.push(entry.map_err(unreadable)?.file_name().to_string_lossy().into());
+        }
+        self.entries += names.len();
+        if self.entries > MOST_ENTRIES || self.way.len() > MOST_DEPTH {
+            let message = "the folder has more than 100,000 entries, or is over 32 folders deep";
+            return Err(Diagnostic::error(
+                Code::LIMIT_SIZE,
+                Origin::Whole,
+                message,
+                "name the folder of the art itself",
+            ));
+        }
+        names.retain(|name| !name.starts_with('.'));
+        names.sort_unstable();
+        let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
+        let originals: Vec<String> =
+            names.iter().filter(is_original).map(|name| stem(name)).collect();
+        self.entered.push(real);
+        for name in names {
+            let is_usable = match ImageKind::of_path(&name) {
+                // An export has nothing that its Aseprite file lacks.
+                Some(kind) => kind == ImageKind::Aseprite || !originals.contains(&stem(&name)),
+                None => Language::of_path(&name) == Some(Language::Pix),
+            };
+            let path = folder.join(&name);
+            self.way.push(name);
+            if path.is_dir() {
+                self.enter(&path)?;
+            } else if is_usable {
+                self.files.push(self.way.clone());
+            }
+            self.way.pop();
+        }
+        self.entered.pop();
+        Ok(())
+    }
+}
