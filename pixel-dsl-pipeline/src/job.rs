@@ -36,6 +36,11 @@ impl Job {
         rules::check(self.caller, self.output, &self.settings, languages)
     }
 
+    /// Checks the options of one entry of a list against the job's, and the sources that it stands for.
+    pub fn check_entry(&self, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
+        rules::check_entry(self, own, sources)
+    }
+
     /// The encoded sprites.
     pub fn artwork(&self, sources: &[Source<'_>]) -> Outcome<Artwork> {
         let mut report = self.new_report(sources);
@@ -99,6 +104,18 @@ impl Job {
         self.output.wants(self.caller, &self.settings)
     }
 
+    /// The end of a hint for two files that give the same name.
+    pub(crate) fn ways_to_part_names(&self) -> &'static str {
+        match (self.settings.nested, self.caller) {
+            (false, Caller::Macro) => ", or add `nested` to give each file a module of its own",
+            (false, Caller::Command) => ", or add `--nested` to start each name with its file's",
+            (true, Caller::Macro) => {
+                ", or list its file with another name: `(\"PATH\", name = \"other\")`"
+            }
+            (true, Caller::Command) => "",
+        }
+    }
+
     /// Whether to make pixels. An option that could not be read might have made them fit.
     pub(crate) fn may_go_on(&self, report: &Report) -> bool {
         self.wants().pixels && self.settings.is_whole() && !report.has_errors()
@@ -118,12 +135,12 @@ impl Job {
         if self.may_go_on(report) {
             transform::apply(&mut sheet, self, report);
         }
-        animate::apply(&mut sheet, &self.settings, report);
+        animate::apply(&mut sheet, self, report);
         if sheet.extent == Extent::Everything && self.settings.is_whole() {
             import::select(&mut sheet, self, report);
         }
         if self.may_go_on(report) {
-            transform::scale(&mut sheet, &self.settings, report);
+            transform::scale(&mut sheet, self, report);
         }
         sheet
     }
@@ -131,7 +148,7 @@ impl Job {
     fn encode(&self, sheet: Sheet, mut report: Report) -> Outcome<Artwork> {
         let mut sheet = self.prepare(sheet, &mut report);
         let catalog = Catalog::take(&mut sheet, &self.settings);
-        let pixels = encode::apply(sheet.sprites, self, &mut report);
+        let pixels = encode::apply(sheet.sprites, &catalog.homes, self, &mut report);
         Outcome::new(pixels.map(|pixels| Artwork { catalog, pixels }), report)
     }
 }

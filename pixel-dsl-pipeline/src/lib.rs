@@ -7,13 +7,13 @@
 //! let mut settings = Settings::default();
 //! settings.set(Key::Format, "rgb565").expect("a format's name");
 //! let bytes = b"sprite dot 1x1 { #f00 }";
-//! let source = Source { name: "dot.pix", path: "dot.pix", language: Language::Pix, bytes };
+//! let source = Source::new("dot.pix", Language::Pix, bytes);
 //! let outcome = Job::new(Caller::Command, Output::Bytes, settings).artwork(&[source]);
 //! assert!(outcome.report.is_empty());
 //! assert_eq!(outcome.made.unwrap().pixels.sprites[0].data, [0xf8, 0x00]);
 //! ```
 //!
-//! It touches no file and knows nothing of tokens.
+//! A job touches no file and knows nothing of tokens. Only [`gather`] looks into folders.
 
 // The stages, which `job` runs in the order options, read, transform, animate, encode.
 mod animate;
@@ -30,28 +30,32 @@ mod model;
 mod report;
 mod result;
 
-// What serves one kind of caller: the command's `check`, the macros, and those that write files.
+// What serves some callers: those that read files, the command's `check`, the macros, and those
+// that write files.
+mod gather;
 #[cfg(feature = "tools")]
 mod lint;
 mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
+pub use gather::{Found, Listed, gather};
 #[cfg(feature = "import")]
 pub use import::MOVED_INDICES;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
+pub use model::home::Homes;
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::timing::{Pace, Step, Timing};
 pub use model::variety::Variety;
-pub use model::{Animation, Color, Extent, Frame, ImageFile, Palette, Sheet, Sprite};
-pub use module::{Module, Names, thumbnail};
+pub use model::{Animation, Cause, Color, Extent, Frame, ImageFile, Palette, Sheet, Sprite};
+pub use module::{Item, Level, Module, Names, thumbnail};
 pub use options::{
     Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
     Rotation, Row, Settings, Sides,
 };
-pub use read::source::{Language, Source};
+pub use read::source::{Entry, Language, Source};
 pub use report::{File, Place, Report};
 pub use result::artwork::{Artwork, Catalog, Clip, Label, Pixels};
 pub use result::{Outcome, output::Output};

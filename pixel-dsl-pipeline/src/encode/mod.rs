@@ -5,15 +5,20 @@ mod blank;
 mod compress;
 
 use crate::model::Sprite;
-use crate::{Job, Key, Pixels, Report, import};
+use crate::{Homes, Job, Key, Pixels, Report, import};
 use pixel_dsl_core::{Atlas, Code, Diagnostic, Diagnostics, Encoded};
 
 /// `None` if there are errors, from this stage or an earlier one.
-pub(crate) fn apply(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pixels> {
+pub(crate) fn apply(
+    sprites: Vec<Sprite>,
+    homes: &Homes,
+    job: &Job,
+    report: &mut Report,
+) -> Option<Pixels> {
     if !job.may_go_on(report) {
         return None;
     }
-    let pixels = encode_all(sprites, job, report);
+    let pixels = encode_all(sprites, homes, job, report);
     if pixels.is_none() {
         let ways = ways_to_fewer_colors(job);
         for file in &mut report.files {
@@ -23,7 +28,12 @@ pub(crate) fn apply(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Opt
     pixels
 }
 
-fn encode_all(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pixels> {
+fn encode_all(
+    sprites: Vec<Sprite>,
+    homes: &Homes,
+    job: &Job,
+    report: &mut Report,
+) -> Option<Pixels> {
     let settings = &job.settings;
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     let mut for_atlas = Vec::new();
@@ -32,7 +42,8 @@ fn encode_all(sprites: Vec<Sprite>, job: &Job, report: &mut Report) -> Option<Pi
     let mut sprites = sprites.into_iter().peekable();
     while let Some(mut sprite) = sprites.next() {
         let is_last = sprites.peek().is_none_or(|next| next.subject != sprite.subject);
-        sprite.picture = sprite.picture.enlarged(settings.scale.unwrap_or(1));
+        sprite.picture =
+            sprite.picture.enlarged(homes.settings(sprite.place.file, job).scale.unwrap_or(1));
         for_atlas.extend(settings.atlas.then(|| sprite.picture.clone()));
         let errors = &mut report.files[sprite.place.file].diagnostics;
         if let Some((encoded, warning)) = encode_one(sprite, job, errors) {

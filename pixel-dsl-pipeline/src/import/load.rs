@@ -2,11 +2,12 @@
 //!
 //! These run as each file is read, so that photographs are never all held at their full size.
 
+use super::repeats::constant;
 use super::table::{set_table, table_of};
 use super::{coverage, cut, fit, key, slices};
 use crate::model::{Frame, Sprite};
 use crate::options::Filter;
-use crate::{ImageFile, Key, Name, Place, Settings, Source, Variety, identifier};
+use crate::{ImageFile, Key, Name, Place, Settings, Source, Variety};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Code, Diagnostic, Image, Origin, Rgba, Setting, limits};
@@ -42,10 +43,10 @@ pub(super) fn load(
     };
     let Art { frames, tags, slices, warnings } = art;
     let original = drawing.as_ref().map_or(frames[0].picture.size(), |it| it.size());
-    let (name, place) = (Name::of_file(source.path), Place { file, origin: Origin::Whole });
+    let (name, place) = (Name::Free(source.stem()), Place { file, origin: Origin::Whole });
     // A sprite and an animation cannot share a name.
-    let is_numbered = frames.len() > 1
-        || tags.iter().any(|tag| identifier(&tag.name).eq_ignore_ascii_case(&name.identifier()));
+    let is_numbered =
+        frames.len() > 1 || tags.iter().any(|tag| constant(&tag.name) == constant(&source.stem()));
     let sprite = |(number, art::Frame { picture, milliseconds })| Sprite {
         name: if is_numbered { name.numbered(number) } else { name.clone() },
         place,

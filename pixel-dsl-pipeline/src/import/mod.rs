@@ -8,6 +8,7 @@ mod key;
 mod load;
 mod read;
 mod reduce;
+mod repeats;
 mod select;
 mod slices;
 mod table;

@@ -2,7 +2,7 @@
 //! so the later stages have nothing to do.
 
 use crate::model::Sheet;
-use crate::{Job, Report, Settings, Source, Timing};
+use crate::{ImageFile, Job, Report, Source};
 use pixel_dsl_core::__private::{ImageKind, Turn};
 use pixel_dsl_core::wording::missing_feature;
 
@@ -24,8 +24,8 @@ pub(crate) fn read(
 }
 
 pub(crate) fn finish_reading(_: &[usize], _: &mut Sheet, _: &mut Report) {}
-pub(crate) fn turn_slices(_: &mut Sheet, _: Turn) {}
+pub(crate) fn turn_slices(_: &mut ImageFile, _: Turn) {}
 pub(crate) fn reduce(_: &mut Sheet, _: &Job, _: &mut Report) {}
-pub(crate) fn animate(_: &mut Sheet, _: &Timing, _: &Settings, _: &mut Report) {}
+pub(crate) fn animate(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn select(_: &mut Sheet, _: &Job, _: &mut Report) {}
-pub(crate) fn scale_slices(_: &mut Sheet, _: u32) {}
+pub(crate) fn scale_slices(_: &mut ImageFile, _: u32) {}

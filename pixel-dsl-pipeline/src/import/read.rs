@@ -1,11 +1,11 @@
 //! Reads pictures that were drawn in other programs.
 
-use super::key;
 use super::load::{Loaded, load};
+use super::{key, repeats};
 use crate::model::{Extent, Sheet};
 use crate::{Caller, File, Job, Report, Source};
 use pixel_dsl_core::__private::ImageKind;
-use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
+use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
 use pixel_dsl_import::bad_image;
 
 const SLOW_PHOTO: Code = Code::new("import.slow_photo");
@@ -20,10 +20,13 @@ pub(crate) fn read(
     sheet: &mut Sheet,
     report: &mut Report,
 ) -> bool {
-    let settings = job.may_go_on(report).then_some(&job.settings);
-    let (mut is_complete, mut has_key) = (true, false);
+    let (wants_pixels, wants_names) = (job.may_go_on(report), job.wants().every_sprite);
+    let mut is_complete = true;
+    // Each colour of `key`, with the first file that it is for, and whether any of those has it.
+    let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
     for &(file, source) in images {
+        let settings = wants_pixels.then(|| sheet.homes.settings(file, job));
         let within_limit = |loaded: Loaded| {
             let added: u128 = loaded.sprites.iter().map(|it| u128::from(it.picture.area())).sum();
             limits::check_pixels(pixels + added, "the files", Origin::Whole)?;
@@ -38,17 +41,30 @@ pub(crate) fn read(
                 continue;
             }
         };
+        let repeats =
+            repeats::number(&mut loaded.image, &mut loaded.sprites.iter().map(|it| &it.name), job);
+        loaded
+            .warnings
+            .extend(repeats.into_iter().filter(|_| wants_names || job.settings.sprite.is_some()));
         loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
         if ImageKind::of(source.bytes) == Some(ImageKind::Jpeg) {
             photo_pixels += u64::from(loaded.original.0) * u64::from(loaded.original.1);
         }
-        has_key |= loaded.has_key;
+        if let Some(color) = settings.and_then(|it| it.key) {
+            match keys.iter_mut().find(|it| it.0 == color) {
+                Some((_, _, is_found)) => *is_found |= loaded.has_key,
+                None => keys.push((color, file, loaded.has_key)),
+            }
+        }
         sheet.sprites.append(&mut loaded.sprites);
         sheet.images.push(loaded.image);
         sheet.extent = Extent::Everything;
     }
-    if let Some(color) = settings.and_then(|it| it.key).filter(|_| is_complete && !has_key) {
-        report.push(0, key::unused(color));
+    for (color, file, _) in keys.into_iter().filter(|&(_, _, is_found)| is_complete && !is_found) {
+        report.push(file, key::unused(color));
+    }
+    if job.settings.json {
+        repeats::warn_across_files(&sheet.images, &sheet.homes, job, report);
     }
     if photo_pixels > SLOW_PIXELS && job.caller == Caller::Macro {
         report.push(images[0].0, slow_photo(photo_pixels));

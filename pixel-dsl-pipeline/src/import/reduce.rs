@@ -4,7 +4,7 @@ use super::table::{self, SHADES, table_of};
 use super::{coverage, each_image};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
-use crate::{Job, Key, Palette, Report};
+use crate::{Job, Key, Palette, Report, Settings};
 use pixel_dsl_core::__private::{Census, ColorTable, Owner};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
@@ -29,8 +29,36 @@ pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     }
 }
 
-fn apply_options(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let settings = &job.settings;
+fn apply_options(
+    Sheet { sprites, homes, palettes, .. }: &mut Sheet,
+    job: &Job,
+    report: &mut Report,
+) {
+    let settings = |sprite: &Sprite| homes.settings(sprite.place.file, job);
+    // An atlas has one table, so its colours are chosen for all files together.
+    let options = |it: &Settings| it.palette.is_none().then_some((it.colors, it.dither, it.gamma));
+    let go_together = |a: &Sprite, b: &Sprite| {
+        a.place.file == b.place.file
+            || (job.settings.atlas
+                && options(settings(a)).is_some_and(|it| Some(it) == options(settings(b))))
+    };
+    for sprites in sprites.chunk_by_mut(go_together) {
+        let file = sprites[0].place.file;
+        match reduce_together(sprites, homes.settings(file, job), palettes, job) {
+            Ok(warning) => warning.into_iter().for_each(|it| report.push(file, it)),
+            Err(error) if homes.files[file].settings.is_some() => report.push(file, error),
+            Err(error) => report.files[0].diagnostics.push_once(error),
+        }
+    }
+}
+
+/// Gives a warning, if there is one.
+fn reduce_together(
+    sprites: &mut [Sprite],
+    settings: &Settings,
+    palettes: &[Palette],
+    job: &Job,
+) -> Result<Option<Diagnostic>, Diagnostic> {
     let dither = settings.dither.map(|dither| reduce::Dither {
         method: match dither {
             Dither::FloydSteinberg => reduce::Method::FloydSteinberg,
@@ -39,30 +67,18 @@ fn apply_options(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         gamma: settings.gamma,
     });
     let reducer = Reducer { encoding: settings.encoding(), dither };
-    if let Some(name) = &settings.palette {
-        let palettes = std::mem::take(&mut sheet.palettes);
-        for sprites in each_image(sheet) {
-            match find(name, &palettes) {
-                Ok(palette) => {
-                    if reducer.map_to_palette(sprites, palette) {
-                        report.push(
-                            sprites[0].place.file,
-                            moved_indices(&sprites[0].subject, name, job),
-                        );
-                    }
-                }
-                Err(error) => report.files[0].diagnostics.push_once(error),
-            }
+    match &settings.palette {
+        // Text sprites were drawn with it.
+        Some(name) if sprites[0].frame.is_some() => {
+            let has_moved = reducer.map_to_palette(sprites, find(name, palettes)?);
+            return Ok(has_moved.then(|| moved_indices(&sprites[0].subject, name, job)));
         }
-        sheet.palettes = palettes;
-    } else if settings.colors.is_some() || dither.is_some() {
-        // An atlas has one table, so its colours are chosen for all files together.
-        for sprites in
-            sheet.sprites.chunk_by_mut(|a, b| settings.atlas || a.place.file == b.place.file)
-        {
-            reducer.reduce(sprites, settings.colors);
+        None if settings.colors.is_some() || dither.is_some() => {
+            reducer.reduce(sprites, settings.colors)
         }
+        _ => {}
     }
+    Ok(None)
 }
 
 fn find<'a>(name: &str, palettes: &'a [Palette]) -> Result<&'a Palette, Diagnostic> {

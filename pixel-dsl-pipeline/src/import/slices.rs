@@ -1,6 +1,6 @@
 //! Keeps slices on the same pixels as their pictures change.
 
-use crate::model::{ImageFile, Sheet};
+use crate::ImageFile;
 use pixel_dsl_core::__private::{Area, Turn};
 use pixel_dsl_core::art::{Rectangle, SliceKey};
 use pixel_dsl_import::resize::{Placement, Span};
@@ -47,7 +47,7 @@ pub(super) fn follow(
     };
 }
 
-pub(crate) fn turn_slices(sheet: &mut Sheet, turn: Turn) {
+pub(crate) fn turn_slices(image: &mut ImageFile, turn: Turn) {
     let turned = |Rectangle { x, y, width, height }, across: i64, down: i64| {
         let x = if turn.mirrors_x { across - x - width } else { x };
         let y = if turn.mirrors_y { down - y - height } else { y };
@@ -56,26 +56,23 @@ pub(crate) fn turn_slices(sheet: &mut Sheet, turn: Turn) {
             false => Rectangle { x, y, width, height },
         }
     };
-    for image in &mut sheet.images {
-        let (across, down) = image.canvas;
-        for key in image.slices.iter_mut().flat_map(|slice| &mut slice.keys) {
-            let Rectangle { width, height, .. } = key.bounds;
-            change_parts(key, |part| turned(part, width, height));
-            key.bounds = turned(key.bounds, across.into(), down.into());
-        }
-        if turn.transposes {
-            image.canvas = (down, across);
-        }
+    let (across, down) = image.canvas;
+    for key in image.slices.iter_mut().flat_map(|slice| &mut slice.keys) {
+        let Rectangle { width, height, .. } = key.bounds;
+        change_parts(key, |part| turned(part, width, height));
+        key.bounds = turned(key.bounds, across.into(), down.into());
+    }
+    if turn.transposes {
+        image.canvas = (down, across);
     }
 }
 
-pub(crate) fn scale_slices(sheet: &mut Sheet, scale: u32) {
+pub(crate) fn scale_slices(image: &mut ImageFile, scale: u32) {
     let enlarged = |Rectangle { x, y, width, height }| {
         let scale = i64::from(scale);
         Rectangle { x: x * scale, y: y * scale, width: width * scale, height: height * scale }
     };
-    let slices = sheet.images.iter_mut().flat_map(|image| &mut image.slices);
-    for key in slices.flat_map(|slice| &mut slice.keys) {
+    for key in image.slices.iter_mut().flat_map(|slice| &mut slice.keys) {
         change_parts(key, enlarged);
         key.bounds = enlarged(key.bounds);
     }

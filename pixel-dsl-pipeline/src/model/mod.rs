@@ -1,10 +1,11 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
+pub(crate) mod home;
 pub(crate) mod name;
 pub(crate) mod timing;
 pub(crate) mod variety;
 
-use crate::{Name, Place, Timing, Variety};
+use crate::{Homes, Name, Place, Timing, Variety};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{Slice, Tag};
 use pixel_dsl_core::{Origin, Rgba};
@@ -16,6 +17,8 @@ pub struct Sheet {
     pub sprites: Vec<Sprite>,
     /// Which of its sources' sprites those are.
     pub extent: Extent,
+    /// Where the things of each file belong.
+    pub homes: Homes,
     /// The image files among its sources.
     pub images: Vec<ImageFile>,
     /// The palettes of its text files, where they are wanted.
@@ -90,6 +93,19 @@ pub struct Animation {
     pub frames: Vec<usize>,
     /// How it plays.
     pub timing: Timing,
+    /// What made it one.
+    pub cause: Cause,
+}
+
+/// Why some sprites are taken for an animation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// Their names are like `walk_0`, as those of a file's frames are.
+    Numbers,
+    /// Their files' names are like `run01`. It is taken in place of one sprite only by name.
+    Digits,
+    /// A tag of their file.
+    Tag,
 }
 
 /// A named list of colours.
@@ -112,10 +128,4 @@ pub struct Color {
     pub place: Place,
     /// The colour.
     pub value: Rgba,
-}
-
-impl Sheet {
-    pub(crate) fn pixels(&self) -> u128 {
-        self.sprites.iter().map(|sprite| u128::from(sprite.picture.area())).sum()
-    }
 }

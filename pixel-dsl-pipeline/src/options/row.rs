@@ -25,6 +25,8 @@ pub struct Row {
     pub code: Option<Code>,
     /// The only caller that has it.
     pub caller: Option<Caller>,
+    /// Whether an entry of a list may have a value of its own.
+    pub per_file: bool,
     pub(super) needs: Option<Feature>,
     pub(super) suits: Suits,
     pub(super) affects: Affects,
@@ -44,6 +46,7 @@ impl Row {
         help: "",
         code: None,
         caller: None,
+        per_file: false,
         suits: Suits { languages: &[], name: "" },
         affects: Affects::Pixels,
         rules: &[],

@@ -2,7 +2,7 @@
 
 use super::row::{Affects, Rule, When};
 use super::{Caller, Key, Settings};
-use crate::{Language, Output, Source};
+use crate::{Job, Language, Output, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::wording::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
@@ -62,6 +62,32 @@ pub(crate) fn check(
     }
     if !is_refused && settings.is_whole() {
         found.append(check_encoding(settings.encoding(), languages));
+    }
+    found
+}
+
+/// Checks the options of one entry of a list, which stands for `sources`.
+pub(crate) fn check_entry(job: &Job, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
+    let languages: Vec<_> = sources.iter().map(Source::real_language).collect();
+    let case = Case { caller: job.caller, output: job.output, languages: &languages };
+    let (both, mut found) = (job.settings.with(own), Diagnostics::default());
+    let misfits = Key::ALL
+        .iter()
+        .filter(|&&key| own.has(key) && key.row().per_file)
+        .map(|&key| case.misfit(key, Some(&both)));
+    for misfit in misfits.chain([check_layers(job.caller, own, sources)]).flatten() {
+        found.push_once(misfit);
+    }
+    let has_names =
+        |it: &Source<'_>| !matches!(it.real_language(), Language::Image | Language::Svg);
+    if !both.nested && sources.iter().any(|it| it.entry.name.is_some() && has_names(it)) {
+        let hint = "add `nested` to the call, which gives the file a module of that name";
+        found.push(Diagnostic::error(
+            job.caller.bad_option(),
+            Key::Name.origin(),
+            "this file names its sprites itself",
+            hint,
+        ));
     }
     found
 }

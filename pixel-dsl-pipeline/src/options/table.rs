@@ -87,6 +87,13 @@ macro_rules! options {
                 encoding
             }
 
+            /// These options, with an entry's `own` laid over them.
+            pub(crate) fn with(&self, own: &Self) -> Self {
+                let mut both = self.clone();
+                $(if own.$field.is_given() { both.$field = own.$field.clone(); })*
+                both
+            }
+
             fn has_value(&self, key: Key) -> bool {
                 match key {
                     $(Key::$key => self.$field.is_given(),)*
@@ -109,14 +116,17 @@ options! {
     }
     /// Resize to this width; with no `height`, the shape is kept
     Width(width: Option<u32>) = "width" {
+        per_file: true,
         kind: FROM_1, example: "128", suits: RESIZABLE, affects: Affects::Shapes,
     }
     /// Resize to this height; with no `width`, the shape is kept
     Height(height: Option<u32>) = "height" {
+        per_file: true,
         kind: FROM_1, example: "64", suits: RESIZABLE, affects: Affects::Shapes,
     }
     /// With a width and a height: `contain` all of the image, `cover` the result, or `stretch`
     Fit(fit: Option<Fit>) = "fit" {
+        per_file: true,
         kind: FITS,
         example: "cover",
         default: Some("contain"),
@@ -128,6 +138,7 @@ options! {
     }
     /// Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices
     Filter(filter: Option<Filter>) = "filter" {
+        per_file: true,
         kind: FILTERS,
         example: "nearest",
         default: Some("smooth"),
@@ -139,9 +150,9 @@ options! {
         )],
     }
     /// First keep only this rectangle of an image: its left, top, width and height
-    Crop(crop: Option<Area>) = "crop" { kind: Kind::Rectangle, example: "(120, 40, 64, 64)", suits: IMAGES }
+    Crop(crop: Option<Area>) = "crop" { per_file: true, kind: Kind::Rectangle, example: "(120, 40, 64, 64)", suits: IMAGES }
     /// Draw only these layers or groups of an Aseprite file, hidden or not
-    Layers(layers: Option<Vec<String>>) = "layers" { kind: Kind::Names, example: "[\"body\", \"hat\"]", suits: ASEPRITE }
+    Layers(layers: Option<Vec<String>>) = "layers" { per_file: true, kind: Kind::Names, example: "[\"body\", \"hat\"]", suits: ASEPRITE }
     /// Read Pikchr as this dialect, instead of the one that the file's name implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
         kind: DIALECTS, example: "picjs", suits: PIKCHR, affects: Affects::Shapes,
@@ -156,6 +167,7 @@ options! {
     }
     /// Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs
     Fps(fps: Option<u32>) = "fps" {
+        per_file: true,
         kind: FROM_1,
         example: "12",
         rules: &[
@@ -165,6 +177,7 @@ options! {
     }
     /// The standard input of a Pixiedust program
     Input(input: Option<String>) = "input" {
+        per_file: true,
         kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, affects: Affects::Text,
     }
     /// What the program prints, as a `&'static str` instead of a `Sprite`
@@ -181,9 +194,10 @@ options! {
     /// SVG, as a `&'static str` instead of a `Sprite`
     Svg(svg: bool) = "svg" { caller: Some(Caller::Macro), suits: DIAGRAMS, affects: Affects::Shapes }
     /// Cut an image into sprites of this size, numbered row by row
-    Tile(tile: Option<Sides>) = "tile" { kind: Kind::Size, example: "16x16", suits: IMAGES }
+    Tile(tile: Option<Sides>) = "tile" { per_file: true, kind: Kind::Size, example: "16x16", suits: IMAGES }
     /// The pixels between an image's edge and its tiles
     Margin(margin: Option<u32>) = "margin" {
+        per_file: true,
         kind: FROM_0,
         example: "1",
         suits: IMAGES,
@@ -191,19 +205,21 @@ options! {
     }
     /// The pixels between an image's tiles
     Spacing(spacing: Option<u32>) = "spacing" {
+        per_file: true,
         kind: FROM_0,
         example: "1",
         suits: IMAGES,
         rules: &[rule(When::Without(Key::Tile), "only tiles have spacing", OR_TILES)],
     }
     /// Make this colour of an image transparent
-    Key(key: Option<Rgba>) = "key" { kind: Kind::Color, example: "\"#f0f\"", suits: IMAGES }
+    Key(key: Option<Rgba>) = "key" { per_file: true, kind: Kind::Color, example: "\"#f0f\"", suits: IMAGES }
     /// Swap left and right (`h`), top and bottom (`v`), or `both`
-    Flip(flip: Option<Flip>) = "flip" { kind: FLIPS, example: "h" }
+    Flip(flip: Option<Flip>) = "flip" { per_file: true, kind: FLIPS, example: "h" }
     /// Turn clockwise by 90, 180 or 270 degrees, after any flip
-    Rotate(rotate: Option<Rotation>) = "rotate" { kind: ROTATIONS, example: "90" }
+    Rotate(rotate: Option<Rotation>) = "rotate" { per_file: true, kind: ROTATIONS, example: "90" }
     /// Reduce a picture to this many colours, transparency included
     Colors(colors: Option<u32>) = "colors" {
+        per_file: true,
         kind: FROM_1,
         example: "16",
         needs: IMPORT,
@@ -211,6 +227,7 @@ options! {
     }
     /// Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`
     Dither(dither: Option<Dither>) = "dither" {
+        per_file: true,
         kind: DITHERS,
         example: "ordered",
         bare: Some("floyd_steinberg"),
@@ -223,6 +240,7 @@ options! {
     }
     /// Dither in light of this gamma; at 2.2, photographs keep their brightness
     Gamma(gamma: Option<f64>) = "gamma" {
+        per_file: true,
         kind: Kind::Exponent,
         example: "2.2",
         needs: IMPORT,
@@ -230,6 +248,7 @@ options! {
     }
     /// Enlarge each pixel to N by N
     Scale(scale: Option<u32>) = "scale" {
+        per_file: true,
         letter: Some('s'),
         kind: FROM_1,
         example: "2",
@@ -238,12 +257,22 @@ options! {
     }
     /// Draw sprites with another palette of the sources, and map images to it
     Palette(palette: Option<String>) = "palette" {
+        per_file: true,
         kind: Kind::Name, example: "\"night\"", suits: SPRITES,
     }
     /// The data alone, as `[u8; N]` instead of a `Sprite`
     Array(array: bool) = "array" {
         caller: Some(Caller::Macro),
         rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_ONE_SPRITE)],
+    }
+    /// Give each file of a list names of its own, as the files of a folder have
+    Nested(nested: bool) = "nested" {
+        suits: SPRITES,
+        rules: &[rule(
+            When::Through(Caller::Macro, &[Value, Bytes]),
+            "only a module has names to nest",
+            "start the call with `mod NAME,`",
+        )],
     }
     /// Pack all sprites into one texture
     Atlas(atlas: bool) = "atlas" {
@@ -399,7 +428,7 @@ options! {
         ],
     }
     /// Turn off these warnings, named by the last part of their code
-    Allow(allow: Option<Allowed>) = "allow" { kind: WARNINGS, example: "uneven_rows", affects: Affects::Text }
+    Allow(allow: Option<Allowed>) = "allow" { per_file: true, kind: WARNINGS, example: "uneven_rows", affects: Affects::Text }
     /// Where `pixel_dsl` is, when it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
         kind: Kind::Path,

@@ -172,6 +172,7 @@ const WARNING_NAMES: &[&str] = &[
     "flat_picture",
     "moved_indices",
     "first_frame",
+    "repeated_name",
 ];
 
 impl Allowed {

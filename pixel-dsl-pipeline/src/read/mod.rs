@@ -2,6 +2,7 @@
 
 #[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), path = "diagram/off.rs")]
 pub(crate) mod diagram;
+mod nest;
 mod pix;
 pub(crate) mod source;
 
@@ -26,7 +27,10 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     let mut images = Vec::new();
     let mut is_complete = true;
     for (at, &source) in sources.iter().enumerate() {
-        let Some((file, language)) = open(at, source, &job.settings, report) else {
+        let own = source.entry.settings.map(|own| job.settings.with(own));
+        let Some((file, language)) =
+            open(at, source, own.as_ref().unwrap_or(&job.settings), report)
+        else {
             is_complete = false;
             continue;
         };
@@ -48,12 +52,14 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
             is_complete &= language.is_diagram();
         }
     }
+    reading.sheet.homes = nest::homes(sources, job, report);
     is_complete &= import::read(&images, job, &mut reading.sheet, report);
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut reading.sheet, report);
     }
     import::finish_reading(&sprite_files, &mut reading.sheet, report);
+    nest::find_single_pictures(&mut reading.sheet);
     reading
 }
 

@@ -21,6 +21,17 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     request.select = Select::All;
     // Beside images, the selection is made later.
     request.may_be_empty = sheet.extent == Extent::Everything;
+    request.is_nested = sheet.homes.is_nested;
+    let homes = &sheet.homes.files;
+    if request.is_nested || homes.iter().any(|home| home.settings.is_some()) {
+        sheet.extent = Extent::Everything;
+    }
+    let mut palettes = vec![None; homes.len()];
+    for &file in files {
+        let own = homes[file].settings.as_ref().and_then(|it| it.palette.as_deref());
+        palettes[file] = own.filter(|_| own != job.settings.palette.as_deref());
+    }
+    request.file_palettes = &palettes;
     let takes_all = wants.every_sprite || sheet.extent == Extent::Everything;
     let may_take_group = wants.plays()
         || (wants.animation != TakesAnimation::Never && job.settings.sprite.is_some());

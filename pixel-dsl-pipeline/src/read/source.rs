@@ -1,5 +1,7 @@
 //! What a caller hands in.
 
+use crate::Settings;
+use crate::model::name::stem;
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::missing_feature;
@@ -15,9 +17,32 @@ pub struct Source<'a> {
     pub language: Language,
     /// Its bytes, in any encoding that [`pixel_dsl_core::decode`] reads.
     pub bytes: &'a [u8],
+    /// What its list says of it.
+    pub entry: Entry<'a>,
 }
 
-impl Source<'_> {
+/// What a list says of one of its files.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Entry<'a> {
+    /// The modules around it, if names are nested.
+    pub folders: &'a [String],
+    /// Takes the place of the file's name.
+    pub name: Option<&'a str>,
+    /// Options that are laid over the job's.
+    pub settings: Option<&'a Settings>,
+}
+
+impl<'a> Source<'a> {
+    /// A file with no entry of its own.
+    pub fn new(path: &'a str, language: Language, bytes: &'a [u8]) -> Self {
+        Self { name: path, path, language, bytes, entry: Entry::default() }
+    }
+
+    /// What its pictures are named after.
+    pub(crate) fn stem(&self) -> String {
+        self.entry.name.map_or_else(|| stem(self.path), String::from)
+    }
+
     /// Its language, once its content has been looked at.
     pub(crate) fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {

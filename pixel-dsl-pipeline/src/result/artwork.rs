@@ -1,7 +1,7 @@
 //! Encoded pictures, and what is known of them.
 
 use crate::model::Sheet;
-use crate::{Animation, ImageFile, Name, Place, Settings, Timing};
+use crate::{Animation, Cause, Homes, ImageFile, Name, Place, Settings, Timing};
 use pixel_dsl_core::art::Slice;
 use pixel_dsl_core::{Atlas, Encoded};
 use std::borrow::Cow;
@@ -24,6 +24,8 @@ pub struct Catalog {
     pub animations: Vec<Animation>,
     /// The image files that they came from.
     pub images: Vec<ImageFile>,
+    /// Where the things of each file belong.
+    pub homes: Homes,
     /// How a picture plays that is in no animation, as a GIF of it must say.
     still: Timing,
 }
@@ -51,12 +53,14 @@ pub struct Pixels {
 /// What is shown or written as one thing: an animation, the atlas, or a sprite as its only frame.
 #[derive(Debug)]
 pub struct Clip<'a> {
-    /// An identifier.
-    pub name: Cow<'a, str>,
+    /// What the option `sprite` calls it.
+    pub name: String,
     /// At least one place among [`Pixels::stored`].
     pub frames: Cow<'a, [usize]>,
     /// How it plays.
     pub timing: &'a Timing,
+    /// What made it an animation, if it is one.
+    pub cause: Option<Cause>,
 }
 
 impl Catalog {
@@ -74,6 +78,7 @@ impl Catalog {
                 .collect(),
             animations: std::mem::take(&mut sheet.animations),
             images: std::mem::take(&mut sheet.images),
+            homes: std::mem::take(&mut sheet.homes),
             still: Timing::steady(settings.fps.unwrap_or(sheet.usual_rate)),
         }
     }
@@ -95,19 +100,30 @@ impl Artwork {
     /// The atlas, or else each animation and each sprite that is in none, in source order.
     #[inline]
     pub fn clips(&self) -> Vec<Clip<'_>> {
-        let Catalog { sprites, animations, still, .. } = &self.catalog;
+        let Catalog { sprites, animations, still, homes, .. } = &self.catalog;
         if self.pixels.atlas.is_some() {
-            return vec![Clip { name: "atlas".into(), frames: vec![0].into(), timing: still }];
+            return vec![Clip {
+                name: "atlas".into(),
+                frames: vec![0].into(),
+                timing: still,
+                cause: None,
+            }];
         }
         let mut is_still = vec![true; sprites.len()];
         let mut clips = Vec::new();
-        for Animation { name, frames, timing, .. } in animations {
+        for Animation { name, place, frames, timing, cause } in animations {
             frames.iter().for_each(|&frame| is_still[frame] = false);
-            clips.push(Clip { name: name.identifier(), frames: frames.into(), timing });
+            clips.push(Clip {
+                name: homes.label(place.file, name, 0),
+                frames: frames.into(),
+                timing,
+                cause: Some(*cause),
+            });
         }
         for (at, sprite) in sprites.iter().enumerate().filter(|&(at, _)| is_still[at]) {
             clips.push(Clip {
-                name: sprite.name.identifier(),
+                name: homes.label(sprite.place.file, &sprite.name, 0),
+                cause: None,
                 frames: vec![at].into(),
                 timing: still,
             });

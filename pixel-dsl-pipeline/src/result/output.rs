@@ -47,6 +47,8 @@ pub(crate) struct Wants {
     pub(crate) other_mistakes: bool,
     /// The palettes of the sources, for their own sake.
     pub(crate) palettes: bool,
+    /// Names become Rust's constants.
+    pub(crate) constants: bool,
     /// The longest colour table that it could use.
     pub(crate) most_colors: usize,
     /// It has no place for a mask.
@@ -96,6 +98,7 @@ impl Output {
             // The command passes over them, as the language's first tool does.
             other_mistakes: caller == Caller::Macro,
             palettes: self == Self::Module,
+            constants: self == Self::Module,
             most_colors: if self == Self::Source {
                 MOST_IN_SOURCE
             } else {

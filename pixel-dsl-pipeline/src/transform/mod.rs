@@ -4,32 +4,51 @@
 mod turn;
 
 use crate::model::Sheet;
-use crate::{Job, Key, Report, Settings, Variety, import};
-use pixel_dsl_core::limits;
+use crate::{Job, Key, Report, Variety, import};
+use pixel_dsl_core::{Origin, limits};
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
 pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let settings = &job.settings;
-    if let Some(turn) = turn::of(settings.flip, settings.rotate) {
-        for sprite in &mut sheet.sprites {
+    for sprite in &mut sheet.sprites {
+        let settings = sheet.homes.settings(sprite.place.file, job);
+        if let Some(turn) = turn::of(settings) {
             sprite.picture = sprite.picture.reshaped(&turn);
         }
-        import::turn_slices(sheet, turn);
+        if [Key::Format, Key::Colors, Key::Palette, Key::Background]
+            .iter()
+            .any(|&it| settings.has(it))
+        {
+            sprite.variety = Variety::of(&sprite.picture);
+        }
     }
-    let may_flatten = [Key::Format, Key::Colors, Key::Palette, Key::Background];
-    if may_flatten.iter().any(|&key| settings.has(key)) {
-        sheet.sprites.iter_mut().for_each(|sprite| sprite.variety = Variety::of(&sprite.picture));
+    for image in &mut sheet.images {
+        if let Some(turn) = turn::of(sheet.homes.settings(image.place.file, job)) {
+            import::turn_slices(image, turn);
+        }
     }
     import::reduce(sheet, job, report);
 }
 
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
 /// at a time.
-pub(crate) fn scale(sheet: &mut Sheet, settings: &Settings, report: &mut Report) {
-    let scale = settings.scale.unwrap_or(1);
-    match limits::check_scale(sheet.pixels(), scale, "the pictures") {
-        Ok(()) => import::scale_slices(sheet, scale),
+pub(crate) fn scale(
+    Sheet { sprites, images, homes, .. }: &mut Sheet,
+    job: &Job,
+    report: &mut Report,
+) {
+    let scale = |file| homes.settings(file, job).scale.unwrap_or(1);
+    let usual = job.settings.scale.unwrap_or(1);
+    let (mut usual_pixels, mut all_pixels) = (0, 0u128);
+    for sprite in sprites {
+        let (area, scale) = (u128::from(sprite.picture.area()), scale(sprite.place.file));
+        usual_pixels += if scale == usual { area } else { 0 };
+        all_pixels += area * u128::from(scale).pow(2);
+    }
+    let within_limits = limits::check_scale(usual_pixels, usual, "the pictures")
+        .and(limits::check_pixels(all_pixels, "the pictures", Origin::Whole));
+    match within_limits {
+        Ok(()) => images.iter_mut().for_each(|it| import::scale_slices(it, scale(it.place.file))),
         Err(error) => report.push(0, error),
     }
 }

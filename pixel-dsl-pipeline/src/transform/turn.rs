@@ -1,10 +1,10 @@
 //! Mirrors and rotates.
 
-use crate::options::{Flip, Rotation};
+use crate::options::{Flip, Rotation, Settings};
 use pixel_dsl_core::__private::Turn;
 
 /// A flip and then a rotation, or `None` if they come to no change.
-pub(super) fn of(flip: Option<Flip>, rotation: Option<Rotation>) -> Option<Turn> {
+pub(super) fn of(&Settings { flip, rotate: rotation, .. }: &Settings) -> Option<Turn> {
     let mirrors_x = matches!(flip, Some(Flip::Horizontal | Flip::Both));
     let mirrors_y = matches!(flip, Some(Flip::Vertical | Flip::Both));
     let turn = Turn {
