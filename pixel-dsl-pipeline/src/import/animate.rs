@@ -1,59 +1,117 @@
-//! Adds the animations that image files have tagged, and the durations of their frames.
+//! Adds the animations that only image files have, and the durations of their frames.
 
+use crate::animate::group_name;
+use crate::model::name::screaming;
 use crate::model::{Sheet, Sprite};
-use crate::{Animation, Name, Pace, Report, Settings, Timing, identifier};
+use crate::{Animation, Cause, Job, Name, Pace, Place, Report};
+use pixel_dsl_core::__private::frame_groups;
 use pixel_dsl_core::art::Tag;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
+use std::collections::BTreeSet;
 
 /// Tags may overlap, and each lists its frames again wherever it is written out.
 const MOST_TAGGED: usize = 1 << 18;
 
-pub(crate) fn animate(
-    sheet: &mut Sheet,
-    steady: &Timing,
-    settings: &Settings,
-    report: &mut Report,
-) {
-    let Sheet { sprites, images, animations, .. } = sheet;
-    for image in &*images {
-        // A tag with its file's name takes the place of the animation of all its frames.
-        let is_tag = |name: &str| {
-            image.tags.iter().any(|tag| identifier(&tag.name).eq_ignore_ascii_case(name))
-        };
-        animations.retain(|it| it.place != image.place || !is_tag(&it.name.identifier()));
+pub(crate) fn animate(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+    if sheet.images.is_empty() && !sheet.homes.is_nested {
+        return;
     }
-    for image in &*images {
+    let numbered = std::mem::take(&mut sheet.animations);
+    let is_of_file =
+        |it: &Animation| matches!(sheet.sprites[it.frames[0]].name, Name::Numbered(..));
+    let tags = tags(sheet, job, report);
+
+    // What only looks like an animation gives way to what has the name in its own right.
+    let constant = |place: Place, name: &Name| {
+        sheet.homes.within(place.file, &screaming(&sheet.homes.identifier(name)))
+    };
+    let name_of = |it: &Animation| constant(it.place, &it.name);
+    let of_files: BTreeSet<_> = numbered.iter().filter(|it| is_of_file(it)).map(name_of).collect();
+    let of_tags: BTreeSet<_> = tags.iter().map(|it| (it.place.file, name_of(it))).collect();
+    let mut taken: BTreeSet<_> =
+        sheet.sprites.iter().map(|it| constant(it.place, &it.name)).collect();
+    taken.extend(tags.iter().map(name_of));
+    let mut claim = |it: &Animation| {
+        let is_reserved = ["ALL", "NAMES", "ATLAS"].contains(&&*screaming(&it.name.identifier()));
+        taken.insert(name_of(it)) && !is_reserved
+    };
+    let mut animations = Vec::new();
+    for animation in numbered {
+        let (name, is_free) = (name_of(&animation), claim(&animation));
+        let is_kept = match sheet.sprites[animation.frames[0]].name {
+            Name::Numbered(..) => !of_tags.contains(&(animation.place.file, name)),
+            Name::Free(_) if sheet.homes.is_nested => is_free,
+            _ => !of_files.contains(&name),
+        };
+        animations.extend(is_kept.then_some(animation));
+    }
+    animations.extend(tags);
+    time(&mut animations, sheet, job);
+    animations.extend(runs_of_digits(sheet, job).into_iter().filter(claim));
+    sheet.animations = animations;
+}
+
+fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
+    let mut animations = Vec::new();
+    for image in &sheet.images {
         // Sprites are in the order of their files, and then of the frames that they are cut from.
         let order = |sprite: &Sprite| (sprite.place.file, sprite.frame.map_or(0, |it| it.number));
-        let start = |frame| sprites.partition_point(|it| order(it) < (image.place.file, frame));
+        let start =
+            |frame| sheet.sprites.partition_point(|it| order(it) < (image.place.file, frame));
         let places = |tag: &Tag| start(tag.frames.start)..start(tag.frames.end);
         let tagged: usize = image.tags.iter().map(|tag| places(tag).len()).sum();
         if tagged > MOST_TAGGED {
             report.push(image.place.file, too_many_tagged(tagged));
             continue;
         }
-        for tag in &image.tags {
-            let frames: Vec<usize> = places(tag).collect();
-            let timing =
-                Timing { direction: tag.direction, repeats: tag.repeats, ..steady.clone() };
-            if !frames.is_empty() {
-                animations.push(Animation {
-                    name: Name::Free(tag.name.clone()),
-                    place: image.place,
-                    frames,
-                    timing,
-                });
-            }
+        for tag in image.tags.iter().filter(|tag| !places(tag).is_empty()) {
+            let mut animation = sheet.animation(
+                Name::Free(tag.name.clone()),
+                places(tag).collect(),
+                Cause::Tag,
+                job,
+            );
+            (animation.timing.direction, animation.timing.repeats) = (tag.direction, tag.repeats);
+            animations.push(animation);
         }
     }
-    let own = |animation: &Animation| -> Option<Vec<u32>> {
-        animation.frames.iter().map(|&at| sprites[at].frame?.milliseconds).collect()
+    animations
+}
+
+/// Files with names like `run01` and `run02`.
+fn runs_of_digits(sheet: &Sheet, job: &Job) -> Vec<Animation> {
+    let key = |Sprite { name, place, .. }: &Sprite| {
+        let identifier = sheet.homes.identifier(name);
+        let stem = identifier.trim_end_matches(|c: char| c.is_ascii_digit());
+        match name {
+            Name::Free(_) if !stem.ends_with('_') => {
+                sheet.homes.within(place.file, &format!("{stem}_{}", &identifier[stem.len()..]))
+            }
+            _ => String::new(),
+        }
     };
-    // `fps` is for the animations without timing. If there are none, it is meant for the others.
-    if settings.fps.is_none() || animations.iter().any(|animation| own(animation).is_none()) {
-        for animation in animations {
-            animation.timing.pace = own(animation).map_or(steady.pace.clone(), Pace::Own);
+    let keys: Vec<_> = sheet.sprites.iter().map(key).collect();
+    let groups = frame_groups(&keys.iter().map(String::as_str).collect::<Vec<_>>());
+    let runs = groups.into_iter().filter(|group| group.frames.len() > 1);
+    runs.map(|group| {
+        let name = group_name(&sheet.sprites[group.frames[0]], group.name, &sheet.homes);
+        sheet.animation(name, group.frames, Cause::Digits, job)
+    })
+    .collect()
+}
+
+/// The job's `fps` is for the animations without timing. If there are none, it is meant for the
+/// others. An entry's own always counts.
+fn time(animations: &mut [Animation], sheet: &Sheet, job: &Job) {
+    let own = |animation: &Animation| -> Option<Vec<u32>> {
+        animation.frames.iter().map(|&at| sheet.sprites[at].frame?.milliseconds).collect()
+    };
+    let keeps_own = job.settings.fps.is_none() || animations.iter().any(|it| own(it).is_none());
+    for animation in animations {
+        let has_rate = sheet.homes.settings(animation.place.file, job).fps != job.settings.fps;
+        if let Some(durations) = own(animation).filter(|_| keeps_own && !has_rate) {
+            animation.timing.pace = Pace::Own(durations);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::model::{Sheet, Sprite};
 use crate::result::output::{TakesAnimation, Wants};
-use crate::{Animation, Job, Key, Place, Report};
+use crate::{Animation, Cause, Job, Key, Name, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
@@ -12,19 +12,27 @@ const FIRST_FRAME: Code = Code::new("import.first_frame");
 /// Keeps what the job wants of the sheet's sprites and animations.
 pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let wants = job.wants();
-    report_repeated_names(&sheet.sprites, report);
+    report_repeated_names(sheet, job, report);
     if wants.every_sprite || report.has_errors() {
         return;
     }
-    let asked = job.settings.sprite.as_deref();
-    let find_sprite = |name: &str| sheet.sprites.iter().position(|it| it.name.identifier() == name);
+    let (asked, homes) = (job.settings.sprite.as_deref(), &sheet.homes);
+    // Several ways to spell a name are taken, among them that of each release.
+    let label = |place: Place, name: &Name| match asked {
+        Some(asked) if !homes.is_nested && (name.ascii() == asked || name.written() == asked) => {
+            asked.into()
+        }
+        _ => homes.label(place.file, name, 0),
+    };
+    let find_sprite =
+        |name: &str| sheet.sprites.iter().position(|it| label(it.place, &it.name) == name);
     let takes_file = asked.is_none()
         && wants.animation == TakesAnimation::IfNamedOrImage
         && sheet.sprites[0].frame.is_some();
-    let is_taken = |Animation { name, frames, .. }: &Animation| {
-        wants
-            .takes_animation(asked, &name.identifier(), frames, &|name| find_sprite(name).is_some())
-            || (takes_file && frames.contains(&0))
+    let is_taken = |Animation { name, place, frames, cause, .. }: &Animation| {
+        wants.takes_animation(asked, &label(*place, name), frames, &|name| {
+            find_sprite(name).is_some()
+        }) || (takes_file && frames.contains(&0) && *cause != Cause::Digits)
     };
     let mut taken = std::mem::take(&mut sheet.animations);
     let has_taken = taken.iter().any(is_taken);
@@ -32,7 +40,7 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         _ if has_taken => {
             taken.retain(is_taken);
             if let (Some(name), [first, again, ..]) = (asked, &taken[..]) {
-                let error = twice("animation", name, again.place, first.place, report);
+                let error = twice("animation", name, [again.place, first.place], job, report);
                 return report.push(again.place.file, error);
             }
             let first = taken.swap_remove(0);
@@ -40,26 +48,29 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
             first.frames
         }
         None => {
-            if let Some(warning) = first_frame(&sheet.sprites, job) {
+            if let Some(warning) = first_frame(sheet, job) {
                 report.push(sheet.sprites[0].place.file, warning);
             }
             vec![0]
         }
         Some(name) => match find_sprite(name) {
             Some(place) => vec![place],
-            None => return report.push(0, unknown_sprite(name, &sheet.sprites, &taken, wants)),
+            None => return report.push(0, unknown_sprite(name, sheet, &taken, wants)),
         },
     };
     let mut sprites: Vec<_> = sheet.sprites.drain(..).map(Some).collect();
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
 }
 
-fn first_frame(sprites: &[Sprite], job: &Job) -> Option<Diagnostic> {
+fn first_frame(Sheet { sprites, homes, .. }: &Sheet, job: &Job) -> Option<Diagnostic> {
     let (cure, first) = (job.wants().for_every_frame?, &sprites[0]);
-    let count =
-        sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place).count();
-    let noun = if job.settings.tile.is_some() { "tiles" } else { "frames" };
-    let name = quoted(&first.name.identifier());
+    let of_file = sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place);
+    let (count, noun) = match job.settings.tile {
+        _ if homes.is_nested => (sprites.len(), "pictures"),
+        Some(_) => (of_file.count(), "tiles"),
+        None => (of_file.count(), "frames"),
+    };
+    let name = quoted(&homes.label(first.place.file, &first.name, 0));
     let message = format!("only {name}, the first of {count} {noun}, is written");
     let hint = job.caller.fill_in("add {} for them all, or name one with {sprite}", cure);
     (count > 1).then(|| Diagnostic::warning(FIRST_FRAME, Origin::Whole, &message, &hint))
@@ -67,19 +78,21 @@ fn first_frame(sprites: &[Sprite], job: &Job) -> Option<Diagnostic> {
 
 fn unknown_sprite(
     name: &str,
-    sprites: &[Sprite],
+    Sheet { sprites, homes, .. }: &Sheet,
     animations: &[Animation],
     wants: Wants,
 ) -> Diagnostic {
-    let hint = match animations.iter().find(|animation| animation.name.identifier() == name) {
+    let of_sprite = |it: &Sprite| homes.label(it.place.file, &it.name, 0);
+    let of_animation = |it: &Animation| homes.label(it.place.file, &it.name, 0);
+    let hint = match animations.iter().find(|animation| of_animation(animation) == name) {
         Some(animation) => {
-            let first = sprites[animation.frames[0]].name.identifier();
+            let first = of_sprite(&sprites[animation.frames[0]]);
             format!("that is an animation; its first frame is {}", quoted(&first))
         }
         None => {
             let animations = animations.iter().filter(|_| wants.animation != TakesAnimation::Never);
-            let names = animations.map(|it| &it.name).chain(sprites.iter().map(|it| &it.name));
-            let known: Vec<_> = names.map(|name| name.identifier()).collect();
+            let known: Vec<_> =
+                animations.map(of_animation).chain(sprites.iter().map(of_sprite)).collect();
             suggestion(name, &known.iter().map(AsRef::as_ref).collect::<Vec<_>>(), "the sprites")
         }
     };
@@ -88,21 +101,31 @@ fn unknown_sprite(
 }
 
 /// Two files of one name repeat every frame, which is one mistake.
-fn report_repeated_names(sprites: &[Sprite], report: &mut Report) {
-    let identifiers: Vec<_> = sprites.iter().map(|sprite| sprite.name.identifier()).collect();
-    let firsts = first_copies(&identifiers, |name| name);
+fn report_repeated_names(Sheet { sprites, homes, .. }: &Sheet, job: &Job, report: &mut Report) {
+    let labels: Vec<_> = sprites.iter().map(|it| homes.label(it.place.file, &it.name, 0)).collect();
+    let firsts = first_copies(&labels, |name| name);
     let mut blamed = None;
-    for (at, Sprite { name, place, .. }) in sprites.iter().enumerate() {
+    for (at, Sprite { place, .. }) in sprites.iter().enumerate() {
         if firsts[at] != at && blamed.replace(*place) != Some(*place) {
-            let first = sprites[firsts[at]].place;
-            report.push(place.file, twice("sprite", &name.identifier(), *place, first, report));
+            let places = [*place, sprites[firsts[at]].place];
+            report.push(place.file, twice("sprite", &labels[at], places, job, report));
         }
     }
 }
 
-fn twice(what: &str, name: &str, again: Place, first: Place, report: &Report) -> Diagnostic {
+fn twice(
+    what: &str,
+    name: &str,
+    [again, first]: [Place; 2],
+    job: &Job,
+    report: &Report,
+) -> Diagnostic {
     let message = format!("the {what} {} is declared twice", quoted(name));
-    let hint = format!("the first is {}; rename one of them", report.describe(first));
+    let hint = format!(
+        "the first is {}; rename one of them{}",
+        report.describe(first),
+        job.ways_to_part_names()
+    );
     let span = first.span().unwrap_or(Span::new(0, 0));
     Diagnostic::error(Code::DUPLICATE_SPRITE, again.origin, &message, &hint).with_related_in(
         Some(first.file),
