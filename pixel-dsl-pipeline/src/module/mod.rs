@@ -3,7 +3,7 @@
 mod names;
 mod thumbnail;
 
-pub use names::Names;
+pub use names::{Item, Level, Names};
 pub use thumbnail::thumbnail;
 
 use crate::model::Sheet;
@@ -30,8 +30,8 @@ impl Module {
         let is_drawn = job.may_go_on(report);
         let thumbnails =
             sheet.sprites.iter().map(|it| is_drawn.then(|| thumbnail(&it.picture))?).collect();
-        let pixels = encode::apply(sheet.sprites, job, report);
-        let names = Names::assign(&catalog, &sheet.palettes, &job.settings, report);
+        let pixels = encode::apply(sheet.sprites, &catalog.homes, job, report);
+        let names = Names::assign(&catalog, &sheet.palettes, job, report);
         Self { catalog, palettes: sheet.palettes, names, thumbnails, pixels }
     }
 }

@@ -1,6 +1,7 @@
 //! The Rust names of a module's items, and the errors where they cannot be had.
 
-use crate::{Catalog, NAME_COLLISION, Pace, Palette, Place, Report, Settings, identifier};
+use crate::model::name::{rust_word, screaming};
+use crate::{Catalog, Job, NAME_COLLISION, Name, Pace, Palette, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
@@ -8,33 +9,97 @@ use pixel_dsl_core::{Code, Diagnostic};
 const BAD_NAME: Code = Code::new("module.bad_name");
 
 /// The name of each item. One that has an error gets a name that nothing refers to.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Names {
+    /// The module itself, and then those of its folders and files, each after its parent.
+    pub levels: Vec<Level>,
     /// In the order of [`Catalog::sprites`].
-    pub sprites: Vec<String>,
+    pub sprites: Vec<Item>,
     /// In the order of [`Catalog::animations`].
-    pub animations: Vec<String>,
+    pub animations: Vec<Item>,
     /// In the order of [`Module::palettes`](crate::Module::palettes).
-    pub palettes: Vec<String>,
+    pub palettes: Vec<Item>,
     /// For each palette, its colours.
-    pub colors: Vec<Vec<String>>,
+    pub colors: Vec<Vec<Item>>,
     /// In the order of [`Catalog::slices`].
-    pub slices: Vec<String>,
-    /// Whether there is a module `animation`.
+    pub slices: Vec<Item>,
+}
+
+/// A module of sprites.
+#[derive(Debug, Default)]
+pub struct Level {
+    /// The names that lead to it from the outermost.
+    pub path: Vec<String>,
+    /// The levels that are straight inside it.
+    pub children: Vec<usize>,
+    /// Its sprites, and those of all the levels inside it.
+    pub sprites: Vec<usize>,
+    /// Whether it has a module `animation`.
     pub has_animations: bool,
 }
 
-/// Something that wants a name.
-struct Claim {
+/// Something with a name.
+#[derive(Debug)]
+pub struct Item {
+    /// The place among [`Names::levels`] of its module.
+    pub level: usize,
+    /// Its name there.
+    pub name: String,
+    /// Its name in the releases that dropped every letter but ASCII's, if that still tells it apart.
+    pub alias: Option<String>,
     kind: &'static str,
     written: String,
     place: Place,
-    name: String,
 }
 
-impl Claim {
-    fn constant(kind: &'static str, identifier: &str, place: Place) -> Self {
-        Self { kind, written: identifier.into(), place, name: screaming(identifier) }
+impl Item {
+    fn new(kind: &'static str, level: usize, identifier: &str, place: Place) -> Self {
+        Self {
+            level,
+            name: screaming(identifier),
+            alias: None,
+            kind,
+            written: identifier.into(),
+            place,
+        }
+    }
+
+    fn module(kind: &'static str, level: usize, identifier: &str, place: Place) -> Self {
+        Self {
+            name: screaming(identifier).to_lowercase(),
+            ..Self::new(kind, level, identifier, place)
+        }
+    }
+}
+
+/// Finds the level of each path, and makes those that are missing.
+struct Tree {
+    levels: Vec<Level>,
+    /// For each level but the first.
+    modules: Vec<Item>,
+}
+
+impl Tree {
+    /// The levels from the outermost to that of `path`.
+    fn walk(&mut self, path: &[String], place: Place, visit: &mut dyn FnMut(&mut Level)) -> usize {
+        let mut level = 0;
+        visit(&mut self.levels[0]);
+        for part in path {
+            let module = Item::module("module", level, &rust_word(part), place);
+            // Files come in order, so it is most likely the last.
+            let known = self.levels[level]
+                .children
+                .iter()
+                .rfind(|&&it| self.modules[it - 1].name == module.name);
+            level = known.copied().unwrap_or_else(|| {
+                self.modules.push(module);
+                self.levels[level].children.push(self.modules.len());
+                self.levels.push(Level::default());
+                self.modules.len()
+            });
+            visit(&mut self.levels[level]);
+        }
+        level
     }
 }
 
@@ -43,108 +108,130 @@ impl Names {
     pub(super) fn assign(
         catalog: &Catalog,
         palettes: &[Palette],
-        settings: &Settings,
+        job: &Job,
         report: &mut Report,
     ) -> Self {
-        let Catalog { sprites, animations, .. } = catalog;
-        let mut claims: Vec<_> = sprites
-            .iter()
-            .map(|it| Claim::constant("sprite", &it.name.identifier(), it.place))
-            .collect();
-        claims.extend(
-            animations
-                .iter()
-                .map(|it| Claim::constant("frame group", &it.name.identifier(), it.place)),
-        );
-        let reserved = &["ALL", "NAMES", "ATLAS"][..2 + usize::from(settings.atlas)];
-        let mut sprite_names = grant(claims, reserved, report);
-        let animation_names = sprite_names.split_off(sprites.len());
-
-        let mut claims = Vec::new();
-        let mut colors = Vec::new();
-        for palette in palettes {
-            let mut claim = Claim::constant("palette", &palette.name, palette.place);
-            claim.name.make_ascii_lowercase();
-            claims.push(claim);
-            let entries =
-                palette.colors.iter().map(|it| Claim::constant("colour", &it.name, it.place));
-            colors.push(grant(entries.collect(), &[], report));
+        let Catalog { sprites, animations, homes, .. } = catalog;
+        let mut tree = Tree { levels: vec![Level::default()], modules: Vec::new() };
+        let mut constant = |kind, name: &Name, place: Place, visit: &mut dyn FnMut(&mut Level)| {
+            let level = tree.walk(homes.scope(place.file), place, visit);
+            let mut item = Item::new(kind, level, &homes.identifier(name), place);
+            item.alias =
+                (!homes.is_nested && !item.written.is_ascii()).then(|| screaming(&name.ascii()));
+            item
+        };
+        let mut names = Self::default();
+        for (at, sprite) in sprites.iter().enumerate() {
+            names.sprites.push(constant("sprite", &sprite.name, sprite.place, &mut |it| {
+                it.sprites.push(at)
+            }));
         }
-        let slices: Vec<_> = catalog
-            .slices()
-            .map(|(place, it)| Claim::constant("slice", &identifier(&it.name), place))
-            .collect();
+        for animation in animations {
+            names.sprites.push(constant(
+                "frame group",
+                &animation.name,
+                animation.place,
+                &mut |_| {},
+            ));
+        }
+        for (place, slice) in catalog.slices() {
+            names.slices.push(constant(
+                "slice",
+                &Name::Free(slice.name.clone()),
+                place,
+                &mut |_| {},
+            ));
+        }
+        let has_atlas = |item: &Item| job.settings.atlas && item.level == 0;
+        let is_reserved = |it: &Item, name: &str| {
+            matches!(name, "ALL" | "NAMES") || (name == "ATLAS" && has_atlas(it))
+        };
+        grant(&mut names.sprites, &is_reserved, job, report);
+        names.animations = names.sprites.split_off(sprites.len());
+
+        for Palette { name, place, colors } in palettes {
+            let level = tree.walk(homes.path(place.file), *place, &mut |_| {});
+            names.palettes.push(Item::module("palette", level, name, *place));
+            let mut colors: Vec<_> =
+                colors.iter().map(|it| Item::new("colour", 0, &it.name, it.place)).collect();
+            grant(&mut colors, &|_, _| false, job, report);
+            names.colors.push(colors);
+        }
+        let Tree { mut levels, mut modules } = tree;
+        modules.append(&mut names.palettes);
         // A palette may be called `animation`, as long as nothing asks for timing.
-        let is_timed = settings.fps.is_some()
-            || animations.iter().any(|it| matches!(it.timing.pace, Pace::Own(_)));
-        let is_free = !claims.iter().any(|claim| claim.name == "animation");
-        let has_animations = !animations.is_empty() && (is_timed || is_free);
-        let mut modules = Vec::new();
-        modules.extend(settings.atlas.then_some("atlas"));
-        modules.extend(has_animations.then_some("animation"));
-        modules.extend((!slices.is_empty()).then_some("slice"));
-        Self {
-            sprites: sprite_names,
-            animations: animation_names,
-            palettes: grant(claims, &modules, report),
-            colors,
-            slices: grant(slices, &[], report),
-            has_animations,
+        for (animation, item) in animations.iter().zip(&names.animations) {
+            let is_timed =
+                job.settings.fps.is_some() || matches!(animation.timing.pace, Pace::Own(_));
+            levels[item.level].has_animations |= is_timed
+                || !modules.iter().any(|it| it.level == item.level && it.name == "animation");
         }
+        let is_reserved = |item: &Item, name: &str| match name {
+            "atlas" => has_atlas(item),
+            "animation" => levels[item.level].has_animations,
+            "slice" => names.slices.iter().any(|slice| slice.level == item.level),
+            _ => false,
+        };
+        grant(&mut modules, &is_reserved, job, report);
+        grant(&mut names.slices, &|_, _| false, job, report);
+        names.palettes = modules.split_off(levels.len() - 1);
+        for (at, Item { level, name, .. }) in modules.into_iter().enumerate() {
+            levels[at + 1].path = [&levels[level].path[..], &[name]].concat();
+        }
+        Self { levels, ..names }
     }
 }
 
-/// Gives each name to its first claim.
-fn grant(claims: Vec<Claim>, reserved: &[&str], report: &mut Report) -> Vec<String> {
-    let firsts = first_copies(&claims, |claim| &claim.name);
-    let mut names = Vec::with_capacity(claims.len());
-    for (at, Claim { kind, written, place, name }) in claims.iter().enumerate() {
-        let fault = |code, why: &str| {
-            let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
-            let hint = match place.span() {
-                Some(_) => format!("rename the {kind}"),
-                None => {
-                    "it is named after its file, or after a tag or slice there: rename that, or \
-                         give the file a module of its own"
-                        .into()
-                }
-            };
-            Diagnostic::error(code, place.origin, &message, &hint)
-        };
-        let first = &claims[firsts[at]];
-        let error = if matches!(name.as_str(), "" | "_" | "self" | "super" | "crate") {
-            fault(BAD_NAME, "which Rust does not allow here")
-        } else if reserved.contains(&name.as_str()) {
-            fault(NAME_COLLISION, "which the module defines itself")
-        } else if firsts[at] != at {
-            let mut why = format!("as would {} {}", first.kind, quoted(&first.written));
-            if first.place.file != place.file {
-                why = format!("{why} {}", report.describe(first.place));
+/// Leaves each name with its first item, and each alias that nothing else has.
+fn grant(
+    items: &mut [Item],
+    is_reserved: &dyn Fn(&Item, &str) -> bool,
+    job: &Job,
+    report: &mut Report,
+) {
+    let firsts = first_copies(items, |item| (item.level, &item.name));
+    for (at, &first) in firsts.iter().enumerate() {
+        let (item, first) = (&items[at], (first != at).then(|| &items[first]));
+        let (code, why) = match first {
+            _ if matches!(item.name.as_str(), "" | "_" | "self" | "super" | "crate") => {
+                (BAD_NAME, "which Rust does not allow here".into())
             }
-            fault(NAME_COLLISION, &why)
-        } else {
-            names.push(name.clone());
-            continue;
+            _ if is_reserved(item, &item.name) => {
+                (NAME_COLLISION, "which the module defines itself".into())
+            }
+            Some(first) => {
+                let mut why = format!("as would {} {}", first.kind, quoted(&first.written));
+                if first.place.file != item.place.file {
+                    why = format!("{why} {}", report.describe(first.place));
+                }
+                (NAME_COLLISION, why)
+            }
+            None => continue,
         };
-        report.push(place.file, error);
-        names.push(format!("faulty{at}"));
-    }
-    names
-}
-
-/// `heroIdle` and `hero_idle` become `HERO_IDLE`, and `HUDIcon` becomes `HUD_ICON`.
-fn screaming(name: &str) -> String {
-    let (bytes, mut result) = (name.as_bytes(), String::new());
-    for at in 0..bytes.len() {
-        let starts_word = matches!(
-            (&bytes[..at], &bytes[at..]),
-            ([.., b'a'..=b'z' | b'0'..=b'9'], [b'A'..=b'Z', ..])
-                | ([.., b'A'..=b'Z'], [b'A'..=b'Z', b'a'..=b'z', ..])
-        );
-        if starts_word {
-            result.push('_');
+        let Item { kind, written, place, name, .. } = item;
+        let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
+        let mut hint = match place.span() {
+            Some(_) => format!("rename the {kind}"),
+            None => "it is named after its file, or after a tag or slice there: rename that".into(),
+        };
+        if first.map_or(job.settings.nested, |first| first.place.file != place.file) {
+            hint += job.ways_to_part_names();
         }
-        result.push(bytes[at].to_ascii_uppercase().into());
+        // A sprite that is declared twice has had its error.
+        let is_twin =
+            first.is_some_and(|it| (it.kind, *kind, &it.written) == ("sprite", "sprite", written));
+        if !is_twin || !report.files[place.file].diagnostics.has_errors() {
+            report.push(place.file, Diagnostic::error(code, place.origin, &message, &hint));
+        }
+        items[at].name = format!("faulty{at}");
     }
-    result
+    if items.iter().any(|item| item.alias.is_some()) {
+        let firsts = first_copies(items, |item| item.alias.as_ref().unwrap_or(&item.name));
+        for (at, first) in firsts.into_iter().enumerate() {
+            if first != at || items[at].alias.as_ref().is_some_and(|it| is_reserved(&items[at], it))
+            {
+                (items[at].alias, items[first].alias) = (None, None);
+            }
+        }
+    }
 }
