@@ -47,7 +47,7 @@ pub const fn by_name<T: Copy>(names: &[&str], items: &[T], name: &str) -> Option
 }
 
 /// `==` is not yet `const`. Frames differ at their ends, so this starts there.
-const fn are_equal(a: &[u8], b: &[u8]) -> bool {
+pub const fn are_equal(a: &[u8], b: &[u8]) -> bool {
     let mut left = a.len();
     while a.len() == b.len() && left > 0 && a[left - 1] == b[left - 1] {
         left -= 1;

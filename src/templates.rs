@@ -62,38 +62,37 @@ macro_rules! __value {
     (region $($number:tt)*) => { $crate::__private::region($($number),*) };
     (stand_in $format:ident) => { $crate::__private::stand_in::<$crate::format::$format>() };
     (unknown $($format:tt)?) => { $crate::__private::unknown$(::<$crate::__kind!($format)>)?() };
-    (same $name:ident) => { $name };
+    (same $($path:tt)*) => { $($path)* };
 }
 
 /// The type of a sprite: a format alone, or with the width of a decoder's row and its stream.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind {
+    (region) => { $crate::Region };
     ($format:ident) => { $crate::Sprite<$crate::format::$format> };
     (($format:ident $row:tt $stream:ident)) => {
         $crate::Compressed<$crate::format::$format, $row, $crate::stream::$stream>
     };
 }
 
-/// A module of sprites.
+/// A module of sprites or of their regions, and the modules inside it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __module {
     (
-        { $($header:tt)* } { $($items:tt)* } $format:tt $count:tt [$($written:tt)*] $sprites:tt
-        [$($table:ident $table_length:tt $table_bytes:tt)*]
+        { $($header:tt)* } { $($items:tt)* } $format:tt $constants:tt
         [$($palette:ident $palette_doc:tt [$($color:ident $hex:tt $r:tt $g:tt $b:tt $a:tt)*])*]
-        [$($atlas_doc:tt $atlas:tt $regions:tt)?]
-        $([$($slice:ident $slice_doc:tt $sides:tt)*])?
+        ($([$($slice:ident [$($old_slice:ident)?] $slice_doc:tt $keys:tt)*])?)
+        [$($child:tt)*]
+        [$($table:ident $table_length:tt $table_bytes:tt)*]
+        $($atlas_doc:literal $atlas:tt { $($regions:tt)* })?
     ) => {
         $($header)* {
             $($items)*
             $(static $table: [$crate::Rgba; $table_length] = $crate::__private::colors($table_bytes);)*
-            $crate::__constants!($crate::__kind!($format), $count $sprites);
-
-            /// The names in the source, in the order of `ALL`.
-            pub const NAMES: [&::core::primitive::str; $count] = [$($written),*];
-
+            $crate::__constants!($crate::__kind!($format), $constants);
+            $($crate::__module! $child)*
             $(
                 #[doc = $palette_doc]
                 pub mod $palette {
@@ -108,7 +107,8 @@ macro_rules! __module {
                 pub mod slice {
                     $(
                         #[doc = $slice_doc]
-                        pub const $slice: $crate::Slice = $crate::__private::slice $sides;
+                        pub const $slice: $crate::Slice = $crate::__private::slice $keys;
+                        $(#[doc(hidden)] pub const $old_slice: $crate::Slice = $slice;)?
                     )*
                 }
             )?
@@ -116,10 +116,8 @@ macro_rules! __module {
                 #[doc = $atlas_doc]
                 pub const ATLAS: $crate::__kind!($format) = $crate::__value! $atlas;
 
-                /// Where each sprite is in `ATLAS`.
-                pub mod atlas {
-                    use super::NAMES;
-                    $crate::__constants!($crate::Region, $count $regions);
+                $crate::__module! {
+                    { #[doc = "Where each sprite is in `ATLAS`."] pub mod atlas } {} $($regions)* []
                 }
             )?
         }
@@ -130,18 +128,24 @@ macro_rules! __module {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __constants {
-    ($kind:ty, $count:tt (
-        [$($name:ident $doc:tt $value:tt)*]
-        [$($group:ident $group_doc:tt $frame_count:tt [$($frame:ident)*])*]
-        $([$($animation:ident $animation_doc:tt $direction:ident [$($duration:tt)*] $numbers:tt)*])?
+    ($kind:ty, (
+        $count:tt [$($written:tt [$($path:tt)*])*] [$($old_written:tt $old_path:ident)*]
+        [$($name:ident [$($old:ident)?] $doc:tt $value:tt)*]
+        [$($group:ident [$($old_group:ident)?] $group_doc:tt $frame_count:tt [$($frame:ident)*])*]
+        $([$(
+            $animation:ident [$($old_animation:ident)?] $animation_doc:tt $direction:ident
+            [$($duration:tt)*] $numbers:tt
+        )*])?
     )) => {
         $(
             #[doc = $doc]
             pub const $name: $kind = $crate::__value! $value;
+            $(#[doc(hidden)] pub const $old: $kind = $name;)?
         )*
         $(
             #[doc = $group_doc]
             pub const $group: [$kind; $frame_count] = [$($frame),*];
+            $(#[doc(hidden)] pub const $old_group: [$kind; $frame_count] = $group;)?
         )*
         $(
             /// Each frame group with its timing.
@@ -154,17 +158,24 @@ macro_rules! __constants {
                         $crate::Direction::$direction,
                         $numbers,
                     );
+                    $(#[doc(hidden)] pub const $old_animation: $crate::Animation<$kind> = $animation;)?
                 )*
             }
         )?
 
         /// Every sprite, in source order.
-        pub const ALL: [$kind; $count] = [$($name),*];
+        pub const ALL: [$kind; $count] = [$($($path)*),*];
+
+        /// The names in the source, in the order of `ALL`.
+        pub const NAMES: [&::core::primitive::str; $count] = [$($written),*];
 
         /// The sprite with this name in the source. Calling it at run time keeps them all.
         #[inline]
         #[must_use]
         pub const fn by_name(name: &::core::primitive::str) -> ::core::option::Option<$kind> {
+            $(if $crate::__private::are_equal($old_written.as_bytes(), name.as_bytes()) {
+                return ::core::option::Option::Some($old_path);
+            })*
             $crate::__private::by_name(&NAMES, &ALL, name)
         }
     };

@@ -19,8 +19,8 @@ pub(crate) enum SourceArgument {
     /// The tokens, and what to underline for the source as a whole.
     Tokens(Vec<TokenTree>, Span),
     String(String, Span),
-    /// A string or a macro call.
-    Path(Vec<TokenTree>),
+    /// A string or a macro call, and any options of its own.
+    Path(Vec<TokenTree>, Option<Box<Options>>),
 }
 
 /// `ATTRIBUTES VISIBILITY mod NAME`.
@@ -71,14 +71,8 @@ impl Call {
         faults: &mut Vec<Fault>,
     ) -> Result<Vec<SourceArgument>, Fault> {
         let mut arguments = between_commas(tokens);
-        let source = sources(arguments.next().unwrap_or_default(), kind)?;
-        for option in arguments {
-            if !option.is_empty()
-                && let Err(fault) = self.options.add(option, language)
-            {
-                faults.push(fault);
-            }
-        }
+        let source = sources(arguments.next().unwrap_or_default(), kind, language, faults)?;
+        self.options.add_all(&mut arguments, language, faults);
         Ok(source)
     }
 }
@@ -150,7 +144,12 @@ fn bare(tokens: Vec<TokenTree>) -> Result<SourceArgument, Fault> {
 }
 
 /// One source, or the paths of a list.
-fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>, Fault> {
+fn sources(
+    tokens: &[TokenTree],
+    kind: SourceKind,
+    language: Language,
+    faults: &mut Vec<Fault>,
+) -> Result<Vec<SourceArgument>, Fault> {
     let list = match tokens {
         [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => list,
         _ => return Ok(vec![source(tokens, kind)?]),
@@ -160,9 +159,23 @@ fn sources(tokens: &[TokenTree], kind: SourceKind) -> Result<Vec<SourceArgument>
         return Err(refuse("only files can be listed", "read them with `include_pix!([...])`"));
     }
     let listed = flatten(list.stream());
-    let paths =
-        between_commas(&listed).filter(|path| !path.is_empty()).map(|path| source(path, kind));
-    let paths: Vec<_> = paths.collect::<Result<_, _>>()?;
+    let mut paths = Vec::new();
+    for entry in between_commas(&listed).filter(|entry| !entry.is_empty()) {
+        paths.push(match entry {
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
+                let tokens = flatten(group.stream());
+                let mut parts = between_commas(&tokens);
+                let mut path = source(parts.next().unwrap_or_default(), kind)?;
+                if let SourceArgument::Path(_, options) = &mut path {
+                    options
+                        .insert(Box::new(Options::of_entry()))
+                        .add_all(&mut parts, language, faults);
+                }
+                path
+            }
+            _ => source(entry, kind)?,
+        });
+    }
     if paths.is_empty() {
         return Err(refuse("the list names no file", "write it like `[\"a.pix\", \"b.png\"]`"));
     }
@@ -173,7 +186,9 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
     let call = MacroCall::starting(tokens).filter(|_| kind == SourceKind::File);
     let (first, rest) = tokens.split_at(call.map_or(tokens.len().min(1), |call| call.length));
     let source = match (first, string(first), kind) {
-        ([_], Some(_), SourceKind::File) | ([_, _, ..], ..) => SourceArgument::Path(first.to_vec()),
+        ([_], Some(_), SourceKind::File) | ([_, _, ..], ..) => {
+            SourceArgument::Path(first.to_vec(), None)
+        }
         ([token], Some(text), _) => SourceArgument::String(text, token.span()),
         ([TokenTree::Group(group)], _, SourceKind::TokensOrString)
             if group.delimiter() == Delimiter::Brace =>

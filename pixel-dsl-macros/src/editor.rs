@@ -23,7 +23,7 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let mut paths = Vec::new();
     for source in sources {
-        if let SourceArgument::Path(tokens) = source
+        if let SourceArgument::Path(tokens, _) = source
             && let Ok(path) = WrittenPath::evaluate(tokens)
             && path.span.local_file().is_none()
             && !root.join(&path.expanded).exists()
@@ -54,7 +54,7 @@ fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
             }
         }
     }
-    folders.retain(|folder| paths.iter().all(|path| folder.join(path).is_file()));
+    folders.retain(|folder| paths.iter().all(|path| folder.join(path).exists()));
     folders
 }
 

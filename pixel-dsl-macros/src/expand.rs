@@ -61,7 +61,8 @@ fn write(
     folder: Option<&PathBuf>,
     faults: &mut Vec<Fault>,
 ) -> TokenStream {
-    let job = Job::new(Caller::Macro, output(header.as_ref(), &options), options.settings.clone());
+    let mut job =
+        Job::new(Caller::Macro, output(header.as_ref(), &options), options.settings.clone());
     if matches!(job.output, Output::Value | Output::Module)
         && options.crate_path.is_none()
         && let Some(fault) = crate::facade::missing()
@@ -69,7 +70,12 @@ fn write(
         faults.push(fault);
     }
     let are_options_read = faults.is_empty();
-    let mut sources = Sources::load(sources, language, folder.map(PathBuf::as_path), faults);
+    let mut sources =
+        Sources::load(sources, language, folder.map(PathBuf::as_path), &mut job, faults);
+    sources.check_entries(&job, faults);
+    if !faults.is_empty() && sources.has_entries() {
+        job.settings.mark_unreadable(None);
+    }
     let (made, report) = sources.run(|sources| Made::by(&job, sources)).unwrap_or_default();
 
     // A wrong option might have changed the call's type, or what its module holds.

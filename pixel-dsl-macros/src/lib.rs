@@ -55,6 +55,7 @@ use proc_macro::TokenStream;
 /// | `scale = 2` | Enlarge each pixel to N by N |
 /// | `palette = "night"` | Draw sprites with another palette of the sources, and map images to it |
 /// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
+/// | `nested` | Give each file of a list names of its own, as the files of a folder have |
 /// | `atlas` | Pack all sprites into one texture |
 /// | `padding = 1` | The pixels between the sprites of an atlas |
 /// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed |
@@ -115,6 +116,10 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// crate. A list of paths, as in `["colors.pix", "hero.pix"]`, makes one sheet whose files share
 /// their palettes.
 ///
+/// After `mod NAME,` a path may be a folder, whose files become nested modules. Cargo cannot see a
+/// new file there, so add a `build.rs` that prints `cargo::rerun-if-changed=FOLDER`. An entry of a
+/// list may have options of its own: `["art/", ("art/tiles.png", tile = 16x16, name = "map")]`.
+///
 /// With the feature `import` it reads image files, and takes these too:
 ///
 /// | Option | Meaning |
@@ -124,6 +129,7 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// | `fit = cover` | With a width and a height: `contain` all of the image, `cover` the result, or `stretch` |
 /// | `filter = nearest` | Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices |
 /// | `crop = (120, 40, 64, 64)` | First keep only this rectangle of an image: its left, top, width and height |
+/// | `layers = ["body", "hat"]` | Draw only these layers or groups of an Aseprite file, hidden or not |
 /// | `tile = 16x16` | Cut an image into sprites of this size, numbered row by row |
 /// | `margin = 1` | The pixels between an image's edge and its tiles |
 /// | `spacing = 1` | The pixels between an image's tiles |

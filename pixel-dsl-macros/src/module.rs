@@ -1,14 +1,15 @@
 //! The module form: every sprite of a source as a constant.
 
+mod labels;
+
 use crate::call::Header;
 use crate::fault::Fault;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
 use pixel_dsl_core::__private::{Part, first_copies};
-use pixel_dsl_core::art::{Rectangle, SliceKey};
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Atlas, Encoded, Rgba};
-use pixel_dsl_pipeline::{self as pipeline, Catalog, Names, Palette, identifier};
+use pixel_dsl_core::{Atlas, Encoded};
+use pixel_dsl_pipeline::{self as pipeline, Catalog, Item, Label, Names, Palette};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -34,97 +35,173 @@ pub(crate) fn write(
     made: &pipeline::Module,
     options: &Options,
 ) -> TokenStream {
-    let pipeline::Module { catalog, names, thumbnails, pixels, .. } = made;
+    let pipeline::Module { catalog, names, thumbnails, pixels, palettes } = made;
     let encoded = pixels.as_ref().map_or(&[][..], |pixels| &pixels.sprites);
     let markdown =
         |url: &Option<String>| url.as_ref().map_or(String::new(), |url| format!("![]({url})"));
+    let colors: Vec<_> = encoded.iter().map(|sprite| value::bytes_of(&sprite.table)).collect();
+    let tables = first_copies(&colors, |bytes| bytes);
+    let with_tables: Vec<_> = encoded.iter().zip(&tables).collect();
     let module = Module {
         catalog,
         names,
+        palettes,
         encoded,
         atlas: pixels.as_ref().and_then(|pixels| pixels.atlas.as_ref()),
         writer: Writer::of(encoded, options),
         pictures: thumbnails.iter().map(markdown).collect(),
+        originals: first_copies(&with_tables, |(it, table)| {
+            (it.width, it.height, table, &it.mask, &it.data)
+        }),
+        tables,
     };
-    let written = catalog.sprites.iter().map(|sprite| sprite.name.identifier());
-    let (heading, count) = (heading(header), number(catalog.sprites.len()));
-    let (Writer { facade, format, .. }, palettes) =
-        (&module.writer, palettes(&made.palettes, names));
-    let (tables, sprites) = module.sprites();
-    let atlas = if options.settings.atlas { module.atlas() } else { TokenStream::new() };
-    let slices = module.slices();
-    quote! {
-        #facade::__module! {
-            { #heading } { #items } #format #count [#(#written)*] #sprites [#tables] [#palettes] [#atlas]
-            #slices
-        }
-    }
+    let (facade, heading) = (&module.writer.facade, heading(header));
+    let (sprites, tables) = (module.level(0, Holds::Sprites), module.tables());
+    let atlas = options.settings.atlas.then(|| module.atlas());
+    quote!(#facade::__module! { { #heading } { #items } #sprites [#tables] #atlas })
+}
+
+/// A module of sprites has a twin of regions in `atlas`.
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    Sprites,
+    Regions,
 }
 
 struct Module<'a> {
     catalog: &'a Catalog,
     names: &'a Names,
+    palettes: &'a [Palette],
     /// Empty after an error.
     encoded: &'a [Encoded],
     atlas: Option<&'a Atlas>,
     writer: Writer<'a>,
     /// Markdown for each sprite's picture, or nothing.
     pictures: Vec<String>,
+    /// For each sprite, the first with the same pixels, and the first with the same table.
+    originals: Vec<usize>,
+    tables: Vec<usize>,
+}
+
+/// No sprite's constant has a lower-case letter.
+fn table_name(owner: usize) -> Ident {
+    ident(&format!("table_{owner}"))
+}
+
+/// A raw name is the same name, and lets a module be called `box` or `type`.
+fn module_name(name: &str) -> Ident {
+    Ident::new_raw(name, Span::call_site())
+}
+
+/// The name of an item, and any hidden other name in brackets.
+fn spelled(Item { name, alias, .. }: &Item) -> TokenStream {
+    let (name, alias) = (ident(name), alias.as_deref().map(ident));
+    quote!(#name [#alias])
 }
 
 impl Module<'_> {
-    /// The tables and the sprites. Whatever is identical is stored once.
-    fn sprites(&self) -> (TokenStream, TokenStream) {
-        let (sprites, names) = (self.encoded, self.names);
-        let mut tables = TokenStream::new();
-        let colors: Vec<_> = sprites.iter().map(|sprite| value::bytes_of(&sprite.table)).collect();
-        let owners = first_copies(&colors, |bytes| bytes);
-        let with_owners: Vec<_> = sprites.iter().zip(&owners).collect();
-        let originals = first_copies(&with_owners, |(it, owner)| {
-            (it.width, it.height, owner, &it.mask, &it.data)
-        });
-        let constants = self.constants(&mut |at| {
-            let Some(sprite) = sprites.get(at) else {
-                return (self.writer.stand_in(), String::new());
-            };
-            // No sprite's constant has a lower-case letter.
-            let table = ident(&format!("table_{}", owners[at]));
-            if owners[at] == at && !sprite.table.is_empty() {
-                value::table(&table, &sprite.table).to_tokens(&mut tables);
+    /// What a module holds, and the modules inside it.
+    fn level(&self, at: usize, holds: Holds) -> TokenStream {
+        let (level, homes) = (&self.names.levels[at], &self.catalog.homes);
+        let mut all = TokenStream::new();
+        let mut old_names = TokenStream::new();
+        for &sprite in &level.sprites {
+            let Label { name, place, .. } = &self.catalog.sprites[sprite];
+            let (label, path) =
+                (homes.label(place.file, name, level.path.len()), self.path(at, sprite));
+            quote!(#label [#path]).to_tokens(&mut all);
+            if self.names.sprites[sprite].alias.is_some() {
+                let old = name.ascii();
+                quote!(#old #path).to_tokens(&mut old_names);
             }
-            if originals[at] == at {
-                return (self.writer.sprite(sprite, &table), String::new());
-            }
-            let original = ident(&names.sprites[originals[at]]);
-            (quote!(same #original), String::new())
-        });
-        (tables, constants)
+        }
+        let mut children = TokenStream::new();
+        for &child in &level.children {
+            let name = self.names.levels[child].path.last().map_or("", String::as_str);
+            let (doc, name) = (format!("What `{name}` holds."), module_name(name));
+            let (uses, contents) = (self.uses(child, holds), self.level(child, holds));
+            quote!({ { #[doc = #doc] pub mod #name } { #uses } #contents [] })
+                .to_tokens(&mut children);
+        }
+        let (count, constants) = (number(level.sprites.len()), self.constants(at, holds));
+        let (kind, palettes, slices) = match holds {
+            Holds::Sprites => (
+                self.writer.format.clone(),
+                labels::palettes(self.palettes, self.names, at),
+                labels::slices(self.catalog, self.names, at),
+            ),
+            Holds::Regions => (quote!(region), TokenStream::new(), None),
+        };
+        quote!(#kind (#count [#all] [#old_names] #constants) [#palettes] (#slices) [#children])
     }
 
-    /// The sprites and frame groups. `describe` gives a sprite's value and a remark on it.
-    fn constants(&self, describe: &mut dyn FnMut(usize) -> (TokenStream, String)) -> TokenStream {
+    /// The way from a level to a sprite's constant.
+    fn path(&self, from: usize, sprite: usize) -> TokenStream {
+        let Item { level, name, .. } = &self.names.sprites[sprite];
+        let name = ident(name);
+        if *level == from {
+            return name.into_token_stream();
+        }
+        let (from, to) = (&self.names.levels[from].path, &self.names.levels[*level].path);
+        let shared = from.iter().zip(to).take_while(|(a, b)| a == b).count();
+        let (up, down) = (
+            from[shared..].iter().map(|_| quote!(super)),
+            to[shared..].iter().map(|it| module_name(it)),
+        );
+        quote!(self #(::#up)* #(::#down)* ::#name)
+    }
+
+    /// Each table is stored once, in the outermost module.
+    fn tables(&self) -> TokenStream {
+        let mut tables = TokenStream::new();
+        for (at, sprite) in self.encoded.iter().enumerate() {
+            if self.tables[at] == at && !sprite.table.is_empty() {
+                value::table(&table_name(at), &sprite.table).to_tokens(&mut tables);
+            }
+        }
+        tables
+    }
+
+    /// Brings the tables of its sprites into an inner module.
+    fn uses(&self, at: usize, holds: Holds) -> TokenStream {
+        let level = &self.names.levels[at];
+        let has_table = |&&it: &&usize| self.encoded.get(it).is_some_and(|it| !it.table.is_empty());
+        let mut owners: Vec<_> =
+            level.sprites.iter().filter(has_table).map(|&it| self.tables[it]).collect();
+        owners.sort_unstable();
+        owners.dedup();
+        let tables = owners.into_iter().filter(|_| holds == Holds::Sprites).map(table_name);
+        quote!(#(#[allow(unused_imports)] use super::#tables;)*)
+    }
+
+    /// A level's own sprites, frame groups and animations.
+    fn constants(&self, level: usize, holds: Holds) -> TokenStream {
         let Self { catalog, names, .. } = self;
         let mut sprites = TokenStream::new();
         let mut groups = TokenStream::new();
         let mut animations = TokenStream::new();
-        for (at, sprite) in catalog.sprites.iter().enumerate() {
-            let (written, name) = (sprite.name.identifier(), ident(&names.sprites[at]));
-            let (width, height) = self.size(at);
-            let (value, remark) = describe(at);
+        for &at in
+            names.levels[level].sprites.iter().filter(|&&it| names.sprites[it].level == level)
+        {
+            let written = catalog.homes.identifier(&catalog.sprites[at].name);
+            let (name, (width, height)) = (spelled(&names.sprites[at]), self.size(at));
+            let (value, remark) = match holds {
+                Holds::Sprites => (self.sprite(at), String::new()),
+                Holds::Regions => self.region(at),
+            };
             let doc = format!("`{written}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
             quote!(#name #doc (#value)).to_tokens(&mut sprites);
         }
-        for (animation, name) in catalog.animations.iter().zip(&names.animations) {
-            let (name, count) = (ident(name), animation.frames.len());
-            let mut doc = format!(
-                "The {} of `{}`.\n",
-                counted(count as u64, "frame"),
-                animation.name.identifier()
-            );
+        for (animation, item) in
+            catalog.animations.iter().zip(&names.animations).filter(|it| it.1.level == level)
+        {
+            let (name, count) = (spelled(item), animation.frames.len());
+            let written = catalog.homes.identifier(&animation.name);
+            let mut doc = format!("The {} of `{written}`.\n", counted(count as u64, "frame"));
             for &frame in animation.frames.iter().take(SHOWN_FRAMES) {
                 doc = doc + "\n" + &self.pictures[frame];
             }
-            let frames = animation.frames.iter().map(|&frame| ident(&names.sprites[frame]));
+            let frames = animation.frames.iter().map(|&frame| ident(&names.sprites[frame].name));
             quote!(#name #doc #count [#(#frames)*]).to_tokens(&mut groups);
             let direction = ident(&format!("{:?}", animation.timing.direction));
             let durations = animation.timing.durations(count);
@@ -133,8 +210,22 @@ impl Module<'_> {
             quote!(#name #doc #direction [#(#durations)*] [#first, #repeats])
                 .to_tokens(&mut animations);
         }
-        let animations = names.has_animations.then(|| quote!([#animations]));
-        quote!(([#sprites] [#groups] #animations))
+        let animations = names.levels[level].has_animations.then(|| quote!([#animations]));
+        quote!([#sprites] [#groups] #animations)
+    }
+
+    /// Whatever is identical is stored once.
+    fn sprite(&self, at: usize) -> TokenStream {
+        match self.encoded.get(at) {
+            None => self.writer.stand_in(),
+            Some(sprite) if self.originals[at] == at => {
+                self.writer.sprite(sprite, &table_name(self.tables[at]))
+            }
+            Some(_) => {
+                let original = self.path(self.names.sprites[at].level, self.originals[at]);
+                quote!(same #original)
+            }
+        }
     }
 
     /// After an error there are no pixels, and the stand-ins count as one each.
@@ -142,72 +233,32 @@ impl Module<'_> {
         self.encoded.get(sprite).map_or((1, 1), |it| (it.width, it.height))
     }
 
-    fn atlas(&self) -> TokenStream {
-        let atlas = self.atlas;
-        let (texture, across, down) = match atlas {
-            Some(Atlas { texture, .. }) => {
-                (self.writer.lone_sprite(texture), texture.width, texture.height)
+    fn texture_size(&self) -> (u32, u32) {
+        self.atlas.map_or((1, 1), |atlas| (atlas.texture.width, atlas.texture.height))
+    }
+
+    /// A sprite's region, and a remark on it.
+    fn region(&self, at: usize) -> (TokenStream, String) {
+        let (x, y) = self.atlas.map_or((0, 0), |atlas| atlas.corners[at]);
+        let ((width, height), (across, down)) = (self.size(at), self.texture_size());
+        let region = match self.atlas.map(|atlas| atlas.parts[at]) {
+            Some(Part { left, top, width: kept_width, height: kept_height })
+                if (kept_width, kept_height) != (width, height) =>
+            {
+                quote!(trimmed (#x #y #kept_width #kept_height #across #down) #left #top #width #height)
             }
-            None => (self.writer.stand_in(), 1, 1),
+            _ => quote!(region #x #y #width #height #across #down),
         };
-        let regions = self.constants(&mut |at| {
-            let (x, y) = if let Some(atlas) = atlas { atlas.corners[at] } else { (0, 0) };
-            let (width, height) = self.size(at);
-            let region = match atlas.map(|atlas| atlas.parts[at]) {
-                Some(Part { left, top, width: kept_width, height: kept_height })
-                    if (kept_width, kept_height) != (width, height) =>
-                {
-                    quote!(trimmed (#x #y #kept_width #kept_height #across #down) #left #top #width #height)
-                }
-                _ => quote!(region #x #y #width #height #across #down),
-            };
-            (region, format!(", at {x},{y}"))
-        });
+        (region, format!(", at {x},{y}"))
+    }
+
+    fn atlas(&self) -> TokenStream {
+        let texture = match self.atlas {
+            Some(atlas) => self.writer.lone_sprite(&atlas.texture),
+            None => self.writer.stand_in(),
+        };
+        let ((across, down), regions) = (self.texture_size(), self.level(0, Holds::Regions));
         let doc = format!("Every sprite in one texture, {across}x{down}.");
-        quote!(#doc (#texture) #regions)
+        quote!(#doc (#texture) { #regions })
     }
-
-    fn slices(&self) -> Option<TokenStream> {
-        let sides = |Rectangle { x, y, width, height }| {
-            let fit = |number: i64| number.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
-            let (x, y, width, height) = (fit(x), fit(y), fit(width), fit(height));
-            quote!([#x, #y, #width, #height])
-        };
-        let optional = |part: Option<Rectangle>| match part.map(sides) {
-            Some(sides) => quote!(::core::option::Option::Some(#sides)),
-            None => quote!(::core::option::Option::None),
-        };
-        let mut slices = TokenStream::new();
-        for ((_, slice), name) in self.catalog.slices().zip(&self.names.slices) {
-            let (name, doc) = (ident(name), format!("The slice `{}`.", identifier(&slice.name)));
-            let key = |&SliceKey { frame, bounds, pivot, center }: &SliceKey| {
-                let frame = u16::try_from(frame).unwrap_or(u16::MAX);
-                let pivot = pivot.map(|(x, y)| Rectangle { x, y, width: 0, height: 0 });
-                let (bounds, pivot, center) = (sides(bounds), optional(pivot), optional(center));
-                quote!((#frame, #bounds, #pivot, #center))
-            };
-            let is_there = |key: &&SliceKey| key.bounds.width > 0 && key.bounds.height > 0;
-            let first = key(slice.keys.iter().find(is_there).unwrap_or(&slice.keys[0]));
-            let is_steady = matches!(&slice.keys[..], [only] if only.frame == 0 && is_there(&only));
-            let keys = slice.keys.iter().filter(|_| !is_steady).map(key);
-            quote!(#name #doc (#first, &[#(#keys),*])).to_tokens(&mut slices);
-        }
-        (!slices.is_empty()).then(|| quote!([#slices]))
-    }
-}
-
-fn palettes(palettes: &[Palette], names: &Names) -> TokenStream {
-    let mut modules = TokenStream::new();
-    for (at, palette) in palettes.iter().enumerate() {
-        let colors = palette.colors.iter().zip(&names.colors[at]).map(|(color, name)| {
-            let (name, doc, Rgba { r, g, b, a }) =
-                (ident(name), format!("`{}`", color.value), color.value);
-            quote!(#name #doc #r #g #b #a)
-        });
-        // A raw name is the same name, and lets a palette be called `box` or `type`.
-        let name = Ident::new_raw(&names.palettes[at], Span::call_site());
-        let doc = format!("The palette `{}`.", palette.name);
-        quote!(#name #doc [#(#colors)*]).to_tokens(&mut modules);
-    }
-    modules
 }

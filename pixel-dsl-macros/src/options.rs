@@ -13,12 +13,38 @@ pub(crate) struct Options {
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(Key, Place)>,
+    is_of_entry: bool,
 }
 
 impl Options {
+    /// For one entry of a list.
+    pub(crate) fn of_entry() -> Self {
+        Self { is_of_entry: true, ..Self::default() }
+    }
+
+    pub(crate) fn add_all(
+        &mut self,
+        options: &mut dyn Iterator<Item = &[TokenTree]>,
+        language: Language,
+        faults: &mut Vec<Fault>,
+    ) {
+        for option in options.filter(|option| !option.is_empty()) {
+            faults.extend(self.add(option, language).err());
+        }
+    }
+
     /// Takes one option, which is at least one token.
-    pub(crate) fn add(&mut self, tokens: &[TokenTree], language: Language) -> Result<(), Fault> {
-        let key = find(&tokens[..1], language);
+    fn add(&mut self, tokens: &[TokenTree], language: Language) -> Result<(), Fault> {
+        let key = match find(&tokens[..1], language) {
+            _ if self.is_of_entry && tokens[0].to_string() == Key::Name.row().name => Ok(Key::Name),
+            Ok(key) if self.is_of_entry && !key.row().per_file => {
+                let message =
+                    format!("`{}` is the same for all the files of a call", key.row().name);
+                let hint = "put it after the list, or give this file a call of its own";
+                Err(Fault::new(Place::of(tokens), Caller::Macro.bad_option(), &message, hint))
+            }
+            found => found,
+        };
         let key = key.inspect_err(|_| self.settings.mark_unreadable(None))?;
         let added = self.assign(key, tokens);
         added.inspect_err(|_| self.settings.mark_unreadable(Some(key)))

@@ -1,26 +1,36 @@
-//! Finds and reads the file that a call names.
+//! Finds the file or folder that a call names, and reads files.
 
 use crate::fault::Fault;
 use crate::written::WrittenPath;
 use pixel_dsl_core::wording::nearest;
 use pixel_dsl_core::{Code, limits};
+use proc_macro::Span;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 const AMBIGUOUS: Code = Code::new("file.ambiguous");
 
-pub(crate) struct File {
+/// A path that leads somewhere.
+pub(crate) struct Located {
     /// The path for messages. It holds nothing of this machine.
     pub(crate) name: String,
     /// The path with its variables replaced.
     pub(crate) expanded: String,
-    pub(crate) absolute: String,
+    pub(crate) absolute: PathBuf,
     pub(crate) variables: Vec<String>,
+    pub(crate) literal: Span,
+}
+
+/// Its paths are as in [`Located`].
+pub(crate) struct File {
+    pub(crate) name: String,
+    pub(crate) expanded: String,
+    pub(crate) absolute: String,
     pub(crate) bytes: Vec<u8>,
 }
 
 /// `guess` is the calling file's folder, for when the path's tokens do not tell.
-pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Fault> {
+pub(crate) fn locate(path: WrittenPath, guess: Option<&Path>) -> Result<Located, Fault> {
     let WrittenPath { shown: written, expanded, variables, span: literal, .. } = path;
     let fault = |code, message: &str, hint: &str| Fault::new(literal.into(), code, message, hint);
     let working = env::current_dir().unwrap_or_default();
@@ -44,8 +54,9 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
     let differ =
         |one: &Path, other: &Path| fs::canonicalize(one).ok() != fs::canonicalize(other).ok();
     let path = match (beside.as_ref().and_then(found), found(&from_root)) {
-        (Some(one), Some(other)) if one.is_file() && other.is_file() && differ(&one, &other) => {
-            let message = format!("`{name}` names two different files: {}", places());
+        (Some(one), Some(other)) if one.is_file() == other.is_file() && differ(&one, &other) => {
+            let kind = if one.is_file() { "files" } else { "folders" };
+            let message = format!("`{name}` names two different {kind}: {}", places());
             let hint = format!("rename one, or write `$CARGO_MANIFEST_DIR/{name}` for the second");
             return Err(fault(AMBIGUOUS, &message, &hint));
         }
@@ -64,10 +75,7 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
                 format!("looked {}", places())
             };
             if expanded.contains(['*', '?']) {
-                hint =
-                    "list each file, as in `[\"a.png\", \"b.png\"]`: with a pattern, Cargo would \
-                        not notice a new one"
-                        .into();
+                hint = "name the folder, as in `mod art, \"art/\"`, or list each file".into();
             } else if let Some(similar) =
                 beside.as_deref().and_then(similar_file).or_else(|| similar_file(&from_root))
             {
@@ -77,27 +85,34 @@ pub(crate) fn read(path: WrittenPath, guess: Option<&Path>) -> Result<File, Faul
         }
     };
 
-    let unreadable = |why: &str| {
-        fault(
-            Code::UNREADABLE,
-            &format!("cannot read `{name}`: {why}"),
-            "give the path of a readable file",
-        )
-    };
-    let metadata = fs::metadata(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
-    if !metadata.is_file() {
-        // Reading a pipe or a device might never end.
-        return Err(unreadable(if metadata.is_dir() {
-            "it is a folder"
-        } else {
-            "it is not a regular file"
-        }));
+    Ok(Located { name, expanded, absolute: path, variables, literal })
+}
+
+impl Located {
+    /// Reads the file at `inner` in this folder, or with no `inner` this very file.
+    pub(crate) fn read(&self, inner: &str) -> Result<File, Fault> {
+        let join = |path: &str| match inner {
+            "" => path.into(),
+            _ => format!("{}/{inner}", path.trim_end_matches('/')),
+        };
+        let (name, place) = (join(&self.name), self.literal.into());
+        let unreadable = |why: &str| {
+            let message = format!("cannot read `{name}`: {why}");
+            Fault::new(place, Code::UNREADABLE, &message, "give the path of a readable file")
+        };
+        let path =
+            join(self.absolute.to_str().ok_or_else(|| unreadable("its full path is not UTF-8"))?);
+        let metadata =
+            fs::metadata(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
+        if !metadata.is_file() {
+            // Reading a pipe or a device might never end.
+            return Err(unreadable("it is not a regular file"));
+        }
+        limits::check_source_length(metadata.len())
+            .map_err(|error| Fault::from_diagnostic(place, &error, None))?;
+        let bytes = fs::read(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
+        Ok(File { name, expanded: join(&self.expanded), absolute: path, bytes })
     }
-    limits::check_source_length(metadata.len())
-        .map_err(|error| Fault::from_diagnostic(literal.into(), &error, None))?;
-    let bytes = fs::read(&path).map_err(|error| unreadable(&error.kind().to_string()))?;
-    let absolute = path.to_str().ok_or_else(|| unreadable("its full path is not UTF-8"))?.into();
-    Ok(File { name, expanded, absolute, variables, bytes })
 }
 
 /// `path` from the crate's root, or just its last part if it lies elsewhere.

@@ -5,11 +5,13 @@ use crate::editor;
 use crate::fault::{self, Fault, Place};
 use crate::inline::Transcript;
 use crate::options::Options;
-use crate::path;
+use crate::path::{self, Located};
 use crate::written::WrittenPath;
-use pixel_dsl_core::SourceFile;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_pipeline::{self as pipeline, Language, Report};
+use pixel_dsl_core::{Code, SourceFile};
+use pixel_dsl_pipeline::{
+    self as pipeline, Entry, Found, Job, Language, Listed, Output, Report, gather,
+};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -19,6 +21,8 @@ use std::path::Path;
 #[derive(Default)]
 pub(crate) struct Sources {
     list: Vec<Source>,
+    /// For each path of the call, any options of its own.
+    entries: Vec<Option<Box<Options>>>,
     /// Items that make Cargo rebuild the crate when a source changes.
     pub(crate) tracking: TokenStream,
 }
@@ -28,34 +32,124 @@ struct Source {
     whole: Span,
     content: Content,
     language: Language,
+    /// The place among the call's paths of the one that it came from.
+    entry: usize,
+    folders: Vec<String>,
 }
 
 enum Content {
     Tokens(Vec<TokenTree>, Transcript),
     String(String),
-    File(path::File),
+    File { file: path::File, is_in_folder: bool },
 }
 
 impl Sources {
-    /// Empty unless all can be read. Faults go before those of the options, as sources do.
+    /// Empty unless all can be read. Faults go before those of the options, as sources do. A folder
+    /// makes the job's names nested.
     pub(crate) fn load(
         arguments: Vec<SourceArgument>,
         language: Language,
         folder: Option<&Path>,
+        job: &mut Job,
         faults: &mut Vec<Fault>,
     ) -> Self {
-        let mut sources = Self::default();
-        let mut failures = 0;
+        let (mut sources, mut paths, mut failures) = (Self::default(), Vec::new(), Vec::new());
         for argument in arguments {
-            match Source::fetch(argument, language, folder, &mut sources.tracking) {
-                Ok(source) => sources.list.push(source),
-                Err(fault) => {
-                    faults.insert(failures, fault);
-                    failures += 1;
+            let (content, whole) = match argument {
+                SourceArgument::Tokens(tokens, whole) => {
+                    let transcript = Transcript::plain(&tokens);
+                    (Content::Tokens(tokens, transcript), whole)
                 }
+                SourceArgument::String(text, literal) => (Content::String(text), literal),
+                SourceArgument::Path(tokens, options) => {
+                    match WrittenPath::evaluate(&tokens).and_then(|it| path::locate(it, folder)) {
+                        Ok(path) => paths.push(path),
+                        Err(fault) => failures.push(fault),
+                    }
+                    sources.entries.push(options);
+                    continue;
+                }
+            };
+            sources.list.push(Source { whole, content, language, entry: 0, folders: Vec::new() });
+        }
+        for path in paths.iter().filter(|path| path.absolute.is_dir()) {
+            job.settings.nested |= job.output == Output::Module && language == Language::Pix;
+            if !job.settings.nested {
+                let message = format!("cannot read `{}`: it is a folder", path.name);
+                let hint = "name a file in it, or take them all with `include_pix!(mod NAME, ...)`";
+                failures.push(Fault::new(path.literal.into(), Code::UNREADABLE, &message, hint));
             }
         }
-        if failures == 0 { sources } else { Self::default() }
+        if failures.is_empty() {
+            sources.read(&paths, language, &mut failures);
+        }
+        let sources = if failures.is_empty() { sources } else { Self::default() };
+        failures.append(faults);
+        *faults = failures;
+        sources
+    }
+
+    fn read(&mut self, paths: &[Located], language: Language, faults: &mut Vec<Fault>) {
+        let mut list = Vec::new();
+        for (Located { absolute, expanded, variables, .. }, options) in
+            paths.iter().zip(&self.entries)
+        {
+            let name = options.as_ref().and_then(|it| it.settings.name.as_deref());
+            list.push(Listed { path: absolute, written: expanded.as_ref(), name });
+            self.tracking.extend(quote!(#(const _: &str = ::core::env!(#variables);)*));
+        }
+        let files = gather(&list).unwrap_or_else(|(at, error)| {
+            faults.push(Fault::from_diagnostic(paths[at].literal.into(), &error, None));
+            Vec::new()
+        });
+        for Found { listed, inner, folders, .. } in files {
+            let Ok(file) = paths[listed].read(&inner).map_err(|fault| faults.push(fault)) else {
+                continue;
+            };
+            let absolute = &file.absolute;
+            self.tracking.extend(quote!(
+                const _: &[u8] = ::core::include_bytes!(#absolute);
+            ));
+            let named = Language::of_path(&file.expanded);
+            let language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
+            let (whole, content) =
+                (paths[listed].literal, Content::File { file, is_in_folder: !inner.is_empty() });
+            self.list.push(Source { whole, content, language, entry: listed, folders });
+        }
+    }
+
+    pub(crate) fn has_entries(&self) -> bool {
+        self.entries.iter().any(Option::is_some)
+    }
+
+    fn own_options(&self, source: &Source) -> Option<&Options> {
+        self.entries.get(source.entry)?.as_deref()
+    }
+
+    fn for_pipeline<'a>(&'a self, source: &'a Source) -> pipeline::Source<'a> {
+        let settings = self.own_options(source).map(|options| &options.settings);
+        let mut entry = Entry { folders: &source.folders, name: None, settings };
+        let (name, path, bytes) = match &source.content {
+            Content::Tokens(_, transcript) => ("", "", transcript.text.as_bytes()),
+            Content::String(text) => ("", "", text.as_bytes()),
+            Content::File { file, is_in_folder } => {
+                entry.name = settings.and_then(|it| it.name.as_deref()).filter(|_| !is_in_folder);
+                (file.name.as_str(), file.expanded.as_str(), file.bytes.as_slice())
+            }
+        };
+        pipeline::Source { name, path, language: source.language, bytes, entry }
+    }
+
+    /// Adds what is wrong with the options of each entry to `faults`.
+    pub(crate) fn check_entries(&self, job: &Job, faults: &mut Vec<Fault>) {
+        for (at, options) in self.entries.iter().enumerate() {
+            let Some(options) = options else { continue };
+            let own = self.list.iter().filter(|it| it.entry == at).map(|it| self.for_pipeline(it));
+            for error in job.check_entry(&options.settings, &own.collect::<Vec<_>>()).as_slice() {
+                let place = options.place_of(error).unwrap_or(Place::of(&[]));
+                faults.push(Fault::from_diagnostic(place, error, None));
+            }
+        }
     }
 
     /// Hands the sources to `run`, if there are any.
@@ -66,14 +160,13 @@ impl Sources {
         &mut self,
         run: impl Fn(&[pipeline::Source<'_>]) -> (T, Report),
     ) -> Option<(T, Report)> {
-        let sources: Vec<_> = self.list.iter().map(Source::for_pipeline).collect();
+        let sources: Vec<_> = self.list.iter().map(|it| self.for_pipeline(it)).collect();
         let (made, report) = (!sources.is_empty()).then(|| run(&sources))?;
-        let first = &mut self.list[0];
         if let (Content::Tokens(tokens, transcript), false) =
-            (&mut first.content, report.is_empty())
+            (&mut self.list[0].content, report.is_empty())
         {
             *transcript = Transcript::laid_out(tokens);
-            let again = run(&[first.for_pipeline()]);
+            let again = run(&[self.for_pipeline(&self.list[0])]);
             // The layout may only improve the wording, never excuse the mistake.
             if !again.1.is_empty() {
                 return Some(again);
@@ -90,60 +183,17 @@ impl Sources {
             match source.mix_up() {
                 _ if file.diagnostics.is_empty() => {}
                 Some(fault) if !is_printed => faults.push(fault),
-                _ => source.place(file, options, faults),
+                _ => source.place(file, [self.own_options(source), Some(options)], faults),
             }
         }
     }
 }
 
 impl Source {
-    fn fetch(
-        argument: SourceArgument,
-        mut language: Language,
-        folder: Option<&Path>,
-        tracking: &mut TokenStream,
-    ) -> Result<Self, Fault> {
-        let (content, whole) = match argument {
-            SourceArgument::Tokens(tokens, whole) => {
-                let transcript = Transcript::plain(&tokens);
-                (Content::Tokens(tokens, transcript), whole)
-            }
-            SourceArgument::String(text, literal) => (Content::String(text), literal),
-            SourceArgument::Path(tokens) => {
-                let written = WrittenPath::evaluate(&tokens)?;
-                let literal = written.span;
-                let file = path::read(written, folder)?;
-                let absolute = &file.absolute;
-                tracking.extend(quote!(
-                    const _: &[u8] = ::core::include_bytes!(#absolute);
-                ));
-                for variable in &file.variables {
-                    tracking.extend(quote!(
-                        const _: &str = ::core::env!(#variable);
-                    ));
-                }
-                let named = Language::of_path(&file.expanded);
-                language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
-                (Content::File(file), literal)
-            }
-        };
-        Ok(Self { whole, content, language })
-    }
-
-    fn for_pipeline(&self) -> pipeline::Source<'_> {
-        let (name, bytes) = match &self.content {
-            Content::Tokens(_, transcript) => ("", transcript.text.as_bytes()),
-            Content::String(text) => ("", text.as_bytes()),
-            Content::File(file) => (file.name.as_str(), file.bytes.as_slice()),
-        };
-        let path = if let Content::File(file) = &self.content { &file.expanded } else { "" };
-        pipeline::Source { name, path, language: self.language, bytes }
-    }
-
     /// A path given as source, or another language's file, would fail with a puzzling message.
     fn mix_up(&self) -> Option<Fault> {
         let (meant, message) = match &self.content {
-            Content::File(file) => {
+            Content::File { file, .. } => {
                 let meant = Language::of_path(&file.expanded).filter(|&it| it != self.language)?;
                 (meant, "this file is in another language")
             }
@@ -157,7 +207,13 @@ impl Source {
         Some(Fault::new(self.whole.into(), fault::SYNTAX, message, &hint))
     }
 
-    fn place(&self, file: &pipeline::File, options: &Options, faults: &mut Vec<Fault>) {
+    /// A diagnostic about an option is put on the first of `options` that has it.
+    fn place(
+        &self,
+        file: &pipeline::File,
+        options: [Option<&Options>; 2],
+        faults: &mut Vec<Fault>,
+    ) {
         let whole = Place::from(self.whole);
         let lines = SourceFile::new(&file.name, &file.text);
         for diagnostic in file.diagnostics.as_slice() {
@@ -179,7 +235,13 @@ impl Source {
                     }
                     (None, Some(excerpt))
                 }
-                (None, _) => (options.place_of(diagnostic), None),
+                (None, _) => {
+                    // One token stands for every file of a folder.
+                    let is_in_folder =
+                        matches!(self.content, Content::File { is_in_folder: true, .. });
+                    let excerpt = is_in_folder.then(|| format!(" --> {}", file.name));
+                    (options.iter().find_map(|it| (*it)?.place_of(diagnostic)), excerpt)
+                }
             };
             let place = place.unwrap_or(whole);
             let mut fault = Fault::from_diagnostic(place, diagnostic, excerpt.as_deref());
