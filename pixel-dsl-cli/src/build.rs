@@ -5,9 +5,10 @@ use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::sheet_json::sheet_json;
 use crate::watch::Watch;
 use crate::{files, job};
-use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::{__private::ImageKind, Diagnostic};
 use pixel_dsl_pipeline::{Artwork, Caller, Job, Output, write};
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
     let extension = flags.output.extension().unwrap_or_default().to_ascii_lowercase();
@@ -23,7 +24,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
             return Err(reporter.fail(bad_flag(&message, hint)));
         }
     };
-    let mut settings = flags.options.settings.clone();
+    let mut settings = job::settings(&flags.options.settings, &flags.inputs);
     if extension == "json" {
         settings.json = true;
         settings.atlas = true;
@@ -56,6 +57,16 @@ fn main_file(flags: &Build) -> PathBuf {
 
 fn check_distinct(flags: &Build, reporter: &Reporter) -> Outcome {
     let output = main_file(flags);
+    let folder = fs::canonicalize(Path::new(".").join(&output).with_file_name(""));
+    let holds_it = |input: &PathBuf| {
+        fs::canonicalize(input)
+            .is_ok_and(|input| folder.as_ref().is_ok_and(|it| it.starts_with(input)))
+    };
+    if ImageKind::of_path(&output.to_string_lossy()).is_some() && flags.inputs.iter().any(holds_it)
+    {
+        let message = "the output is in a folder that is read, so it would become an input";
+        return Err(reporter.fail(bad_flag(message, "write it somewhere else")));
+    }
     flags.inputs.iter().try_for_each(|input| files::check_distinct(input, &output, reporter))
 }
 

@@ -67,7 +67,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// The sources, which are combined, or - for standard input
+    /// The files and folders, which are combined, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
     /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, .json (an atlas) or .svg
@@ -82,7 +82,7 @@ pub struct Build {
 
 #[derive(Args)]
 pub struct Check {
-    /// The sources, or - for standard input
+    /// The files and folders, or - for standard input
     #[arg(required = true)]
     pub files: Vec<PathBuf>,
     /// Fail on warnings too
@@ -97,7 +97,7 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Show {
-    /// The sources, which are combined, or - for standard input
+    /// The files and folders, which are combined, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
     /// Draw again whenever a source changes

@@ -2,8 +2,10 @@
 
 use crate::files;
 use crate::report::{Failure, Outcome, Reporter};
-use pixel_dsl_core::{Image, tools::decode_pixels};
-use pixel_dsl_pipeline::{self as pipeline, Artwork, Job, Language, Source};
+use pixel_dsl_core::{Diagnostic, Image, tools::decode_pixels};
+use pixel_dsl_pipeline::{
+    self as pipeline, Artwork, Entry, Found, Job, Language, Listed, Settings, Source, gather,
+};
 use std::path::{Path, PathBuf};
 
 /// A file's language goes by its extension. Any other file holds sprites.
@@ -16,23 +18,53 @@ pub struct Input {
     name: String,
     language: Language,
     pub bytes: Vec<u8>,
+    folders: Vec<String>,
 }
 
 impl Input {
     pub fn read(path: &Path) -> Result<Self, files::Unread> {
         let bytes = files::read_source(path)?;
-        Ok(Self { name: files::name(path), language: language(path), bytes })
+        Ok(Self { name: files::name(path), language: language(path), bytes, folders: Vec::new() })
     }
 
     pub fn source(&self) -> Source<'_> {
-        Source { name: &self.name, path: &self.name, language: self.language, bytes: &self.bytes }
+        let entry = Entry { folders: &self.folders, ..Entry::default() };
+        Source { entry, ..Source::new(&self.name, self.language, &self.bytes) }
     }
+}
+
+/// Files, each with the folders that it is named by.
+type Files = Vec<(PathBuf, Vec<String>)>;
+
+/// What some paths stand for. The error is about the path at that place.
+pub fn find(paths: &[PathBuf]) -> Result<Files, (usize, Diagnostic)> {
+    let list: Vec<_> =
+        paths.iter().map(|path| Listed { path, written: path, name: None }).collect();
+    let path = |found: &Found| match found.inner.as_str() {
+        "" => paths[found.listed].clone(),
+        inner => paths[found.listed].join(inner),
+    };
+    Ok(gather(&list)?.into_iter().map(|found| (path(&found), found.folders)).collect())
+}
+
+/// Like [`find`], and reports the error.
+pub fn find_or_report(paths: &[PathBuf], reporter: &Reporter) -> Outcome<Files> {
+    find(paths).map_err(|(at, error)| reporter.fail_in(&files::name(&paths[at]), "", error))
+}
+
+/// The options, with nested names if any path is a folder.
+pub fn settings(options: &Settings, paths: &[PathBuf]) -> Settings {
+    let mut settings = options.clone();
+    settings.nested |= paths.iter().any(|path| path.is_dir());
+    settings
 }
 
 /// Every file is tried, even if one cannot be read.
 pub fn read(paths: &[PathBuf], reporter: &Reporter) -> Outcome<Vec<Input>> {
-    let inputs: Vec<_> =
-        paths.iter().map(|path| Input::read(path).map_err(|it| it.report(reporter))).collect();
+    let read = |(path, folders): (PathBuf, _)| {
+        Ok(Input { folders, ..Input::read(&path).map_err(|it| it.report(reporter))? })
+    };
+    let inputs: Vec<_> = find_or_report(paths, reporter)?.into_iter().map(read).collect();
     inputs.into_iter().collect()
 }
 

@@ -22,7 +22,7 @@ impl Choice for Drawing {
 pub struct Reading;
 
 impl Choice for Reading {
-    const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Allow];
+    const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Nested, Key::Allow];
 }
 
 /// Those that make sense on the way to source.

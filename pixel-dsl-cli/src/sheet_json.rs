@@ -1,16 +1,17 @@
 //! Describes an atlas as Aseprite describes a sprite sheet, in its array form.
 
 use pixel_dsl_core::Atlas;
-use pixel_dsl_core::art::{Direction, Rectangle, Slice};
-use pixel_dsl_pipeline::{Artwork, identifier};
+use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey};
+use pixel_dsl_pipeline::{Artwork, Catalog, Name, Place};
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
 
 /// What Aseprite gives a frame that is in no animation.
 const STILL_MILLISECONDS: u32 = 100;
 
 /// `image` is the texture's file, from the folder of this one.
 pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
-    let sprites = &artwork.catalog.sprites;
+    let Catalog { sprites, homes, .. } = &artwork.catalog;
     let mut durations = vec![STILL_MILLISECONDS; sprites.len()];
     // A tag is a run of frames, so each animation's are listed together.
     let mut order: Vec<usize> = Vec::new();
@@ -36,7 +37,14 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             Direction::PingPong => "pingpong",
             Direction::PingPongReverse => "pingpong_reverse",
         };
-        tags.push(json!({ "name": animation.name.identifier(), "from": from, "to": from + count - 1, "direction": direction }));
+        let name = homes.written(animation.place.file, &animation.name);
+        let mut tag =
+            json!({ "name": name, "from": from, "to": from + count - 1, "direction": direction });
+        if let Some(repeats) = animation.timing.repeats {
+            // Aseprite writes it as text.
+            tag["repeat"] = repeats.to_string().into();
+        }
+        tags.push(tag);
     }
     order.extend((0..sprites.len()).filter(|&at| listed_at[at].is_empty()));
 
@@ -44,7 +52,7 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
         let ((x, y), part, whole) =
             (atlas.corners[at], atlas.parts[at], &artwork.pixels.sprites[at]);
         json!({
-            "filename": sprites[at].name.identifier(),
+            "filename": homes.written(sprites[at].place.file, &sprites[at].name),
             "frame": { "x": x, "y": y, "w": part.width, "h": part.height },
             "rotated": false,
             "trimmed": (part.width, part.height) != (whole.width, whole.height),
@@ -53,9 +61,16 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             "duration": durations[at],
         })
     };
-    let slices = artwork.catalog.images.iter().flat_map(|image| {
-        let first_frame = order.iter().position(|&at| sprites[at].place.file == image.place.file);
-        image.slices.iter().map(move |it| slice(it, first_frame.unwrap_or(0)))
+    // Where each frame of each file is first listed.
+    let mut places = BTreeMap::new();
+    for (place, &at) in order.iter().enumerate() {
+        places.entry((sprites[at].place.file, sprites[at].frame)).or_insert(place);
+    }
+    let slices = artwork.catalog.slices().map(|(Place { file, .. }, Slice { name, keys })| {
+        let mut keys: Vec<_> = keys.iter().filter_map(|key| Some((*places.get(&(file, key.frame))?, key))).collect();
+        keys.sort_by_key(|&(frame, _)| frame);
+        let name = homes.written(file, &Name::Free(name.clone()));
+        json!({ "name": name, "color": "#0000ffff", "keys": Value::from_iter(keys.into_iter().map(key)) })
     });
     let sheet = json!({
         "frames": Value::from_iter(order.iter().map(frame)),
@@ -74,16 +89,15 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
     format!("{sheet:#}\n")
 }
 
-fn slice(slice: &Slice, frame: usize) -> Value {
+fn key((frame, &SliceKey { bounds, center, pivot, .. }): (usize, &SliceKey)) -> Value {
     let sides =
         |Rectangle { x, y, width, height }| json!({ "x": x, "y": y, "w": width, "h": height });
-    let first = slice.keys[0];
-    let mut key = json!({ "frame": frame, "bounds": sides(first.bounds) });
-    if let Some(center) = first.center {
+    let mut key = json!({ "frame": frame, "bounds": sides(bounds) });
+    if let Some(center) = center {
         key["center"] = sides(center);
     }
-    if let Some((x, y)) = first.pivot {
+    if let Some((x, y)) = pivot {
         key["pivot"] = json!({ "x": x, "y": y });
     }
-    json!({ "name": identifier(&slice.name), "color": "#0000ffff", "keys": [key] })
+    key
 }

@@ -1,12 +1,13 @@
-//! Waits for a file to change.
+//! Waits for a file to change, or for a folder to gain or lose one.
 //!
 //! It looks at each path in turn. The system's notifications follow a folder, not its name, and so
 //! fall silent when any folder or link on the way to a file is replaced.
 
-use crate::files;
 use crate::report::{Outcome, Reporter, bad_flag};
+use crate::{files, job};
 use pixel_dsl_core::limits::MAX_SOURCE_BYTES;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
@@ -19,7 +20,7 @@ const COARSEST_CLOCK: Duration = Duration::from_secs(3);
 
 pub struct Watch {
     paths: Vec<PathBuf>,
-    seen: RefCell<Vec<Option<State>>>,
+    seen: RefCell<BTreeMap<PathBuf, State>>,
 }
 
 impl Watch {
@@ -33,8 +34,9 @@ impl Watch {
             }
             paths.push(locate(file).map_err(|it| reporter.fail(files::unreadable(file, &it)))?);
         }
-        let seen = RefCell::new(paths.iter().map(|path| State::of(path, None)).collect());
-        Ok(Self { paths, seen })
+        let watch = Self { paths, seen: RefCell::default() };
+        watch.look();
+        Ok(watch)
     }
 
     /// Returns whether a file changed before the time was up.
@@ -57,12 +59,13 @@ impl Watch {
 
     /// Returns whether a file has changed since the last look.
     fn look(&self) -> bool {
-        let mut has_changed = false;
-        for (path, seen) in self.paths.iter().zip(self.seen.borrow_mut().iter_mut()) {
-            let now = State::of(path, seen.as_ref());
-            has_changed |= now.as_ref().map(|it| it.hash) != seen.as_ref().map(|it| it.hash);
-            *seen = now;
-        }
+        let before = self.seen.take();
+        let state =
+            |(path, _): (PathBuf, _)| Some((path.clone(), State::of(&path, before.get(&path))?));
+        let files = self.paths.chunks(1).flat_map(job::find).flatten();
+        let now: BTreeMap<_, _> = files.filter_map(state).collect();
+        let has_changed = !now.values().map(|it| it.hash).eq(before.values().map(|it| it.hash));
+        self.seen.replace(now);
         has_changed
     }
 }
@@ -110,7 +113,6 @@ impl State {
 /// The file may be yet to come, but a missing folder is more likely a slip.
 fn locate(path: &Path) -> io::Result<PathBuf> {
     let path = std::path::absolute(path)?;
-    let folder = path.parent().filter(|_| !path.is_dir()).ok_or(io::ErrorKind::IsADirectory)?;
-    fs::metadata(folder)?;
+    fs::metadata(path.parent().unwrap_or(&path))?;
     Ok(path)
 }

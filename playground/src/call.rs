@@ -14,7 +14,7 @@ pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork)
     if output == Output::Module {
         return format!("{features}pixel_dsl::include_pix!(mod art, {arguments});");
     }
-    let name = artwork.catalog.sprites[0].name.identifier().to_ascii_uppercase();
+    let name = artwork.catalog.sprites[0].name.identifier().to_uppercase();
     let width = artwork.pixels.sprites[0].width;
     let (holder, more, import) = match form.text(Key::Compress) {
         None => ("Sprite", String::new(), ""),

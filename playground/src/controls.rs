@@ -4,10 +4,10 @@ use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Output};
 use serde_json::{Value, json};
 
-/// Whether the page has a control for it. `all` follows from the choice of sprite, and `array` and
-/// `crate` change only the Rust around the bytes.
+/// Whether the page has a control for it. `all` follows from the choice of sprite, `nested` is for
+/// several files, and `array` and `crate` change only the Rust around the bytes.
 pub fn is_shown(key: Key, language: Language) -> bool {
-    key != Key::All
+    ![Key::All, Key::Nested].contains(&key)
         && (key.is_offered_for(Output::Header, Caller::Command, language)
             || key.is_offered_for(Output::Screen, Caller::Command, language))
 }

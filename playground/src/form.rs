@@ -25,7 +25,7 @@ impl<'a> Form<'a> {
                 .then(|| (key, tidy(text, row.kind)))
         };
         let options = Key::ALL.iter().filter_map(chosen).collect();
-        Self { source: Source { name, path: name, language, bytes }, options }
+        Self { source: Source::new(name, language, bytes), options }
     }
 
     pub fn has(&self, key: Key) -> bool {

@@ -15,7 +15,7 @@ pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     files::check_distinct(&flags.image, output, reporter)?;
     let bytes = files::read(&flags.image, MOST_BYTES).map_err(|it| it.report(reporter))?;
     let name = files::name(&flags.image);
-    let image = Source { name: &name, path: &name, language: Language::Image, bytes: &bytes };
+    let image = Source::new(&name, Language::Image, &bytes);
 
     let mut settings = flags.options.settings.clone();
     if flags.keep_indices && !settings.encoding().format.has_table() {

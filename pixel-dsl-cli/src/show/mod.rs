@@ -15,7 +15,11 @@ use std::{env, thread};
 const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 
 pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
-    let job = Job::new(Caller::Command, Output::Screen, flags.options.settings.clone());
+    let job = Job::new(
+        Caller::Command,
+        Output::Screen,
+        job::settings(&flags.options.settings, &flags.inputs),
+    );
     if !flags.watch {
         let page = load(flags, &job, reporter)?;
         let end = page.period() * f64::from(flags.loops);

@@ -1,8 +1,10 @@
 //! A header for C and C++.
 
+mod names;
 mod text;
 
-use crate::{Artwork, Compression, Pace, Settings, Timing, identifier};
+use crate::{Artwork, Cause, Compression, Pace, Settings, Timing, identifier};
+use pixel_dsl_core::art::Direction;
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
 
@@ -28,18 +30,23 @@ pub fn c_header(
     if settings.progmem {
         header.text.use_progmem();
     }
+    let names = names::all(&artwork.catalog);
     match artwork.frames(&clips[0])[..] {
-        _ if settings.all => header.everything(artwork, &name),
+        _ if settings.all => header.everything(artwork, &names, &name),
         [sprite] => header.sprite(&name, sprite),
-        ref frames => header.animation(&name, frames, clips[0].timing),
+        ref frames => {
+            header.animation(&name, frames, clips[0].timing);
+            if clips[0].cause == Some(Cause::Tag) {
+                header.order_of_play(&name, clips[0].timing);
+            }
+        }
     }
     if let Some(atlas) = &artwork.pixels.atlas {
         header.text.push("\n/* Where each sprite is: x, y, width and height. */\n");
         for (at, &(x, y)) in atlas.corners.iter().enumerate() {
             let (part, whole) = (atlas.parts[at], &artwork.pixels.sprites[at]);
             let mut declare = |suffix, sides: [u32; 4]| {
-                let array =
-                    format!("{name}_{}_{suffix}", artwork.catalog.sprites[at].name.identifier());
+                let array = format!("{name}_{}_{suffix}", names[at]);
                 header
                     .text
                     .line(Array::of("uint32_t", &array, 4), sides.iter().map(u32::to_string));
@@ -68,27 +75,38 @@ struct Header<'a> {
 }
 
 impl Header<'_> {
-    fn everything(&mut self, artwork: &Artwork, prefix: &str) {
+    fn everything(&mut self, artwork: &Artwork, names: &[String], prefix: &str) {
         let has_prefix = self.settings.name.is_some();
-        let named = |name: &str| {
+        let named = |name: &String| {
             identifier(&if has_prefix { format!("{prefix}_{name}") } else { name.into() })
         };
-        for (sprite, encoded) in artwork.catalog.sprites.iter().zip(&artwork.pixels.sprites) {
-            self.sprite(&named(&sprite.name.identifier()), encoded);
+        let (of_sprites, of_animations) = names.split_at(artwork.pixels.sprites.len());
+        for (name, encoded) in of_sprites.iter().zip(&artwork.pixels.sprites) {
+            self.sprite(&named(name), encoded);
             self.text.push("\n");
         }
-        for animation in &artwork.catalog.animations {
-            let names: Vec<_> = animation
-                .frames
-                .iter()
-                .map(|&at| named(&artwork.catalog.sprites[at].name.identifier()))
-                .collect();
+        for (name, animation) in of_animations.iter().map(named).zip(&artwork.catalog.animations) {
+            let names: Vec<_> = animation.frames.iter().map(|&at| named(&of_sprites[at])).collect();
             let frames: Vec<_> =
                 animation.frames.iter().map(|&at| &artwork.pixels.sprites[at]).collect();
-            let name = named(&animation.name.identifier());
             self.text.define(&name, "FRAMES", names.len());
             self.frame_arrays(&name, &names, &frames, &animation.timing);
+            if animation.cause == Cause::Tag {
+                self.order_of_play(&name, &animation.timing);
+            }
         }
+    }
+
+    fn order_of_play(&mut self, name: &str, timing: &Timing) {
+        let (number, words) = match timing.direction {
+            Direction::Forward => (0, "Forward"),
+            Direction::Reverse => (1, "Reverse"),
+            Direction::PingPong => (2, "Ping-pong"),
+            Direction::PingPongReverse => (3, "Ping-pong from the last frame"),
+        };
+        self.text.push(&format!("/* {words}. With 0 repeats it has no end. */\n"));
+        self.text.define(name, "DIRECTION", number);
+        self.text.define(name, "REPEATS", timing.repeats.map_or(0, |it| it.get().into()));
     }
 
     /// Frames that are alike in size and table state those once.

@@ -91,7 +91,8 @@ impl Text {
     pub fn finish(self) -> Result<String, Diagnostic> {
         let Some(name) = self.repeated else { return Ok(self.text + "\n#endif\n") };
         let message = format!("the header would declare {} twice", quoted(&name));
-        let hint = "rename one of the sprites or groups that it comes from";
+        let hint = "rename one of the sprites or groups that it comes from, or if they are in different \
+ files add `--nested`";
         Err(Diagnostic::error(NAME_COLLISION, Origin::Whole, &message, hint))
     }
 
