@@ -10,10 +10,7 @@ use epd_waveshare::prelude::{DisplayRotation, TriColor};
 use pixel_dsl::format::{Alpha1, Indexed, Mono};
 use pixel_dsl::{Sprite, include_pix};
 
-include_pix!(
-    pub mod icons, ["art/icons/cloud.svg", "art/icons/rain.svg", "art/icons/sun.svg"], height = 48, format = alpha1
-);
-
+include_pix!(pub mod icons, "art/icons/", height = 48, format = alpha1);
 const LAKE: Sprite<Indexed> = include_pix!(
     ["art/inks.pix", "art/lake.jpg"],
     crop = (190, 0, 364, 400),

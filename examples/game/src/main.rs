@@ -1,12 +1,13 @@
 //! Catch the coins and dodge the bat. The arrow keys move, and Space jumps.
 
+use art::atlas::{bat, slime, world};
 use macroquad::prelude::*;
-use pixel_dsl::{Animation, Region};
+use pixel_dsl::{Animation, Region, Slice};
 
-pixel_dsl::include_pix!(mod art, "art.pix", atlas, extrude = 1, fps = 6);
+pixel_dsl::include_pix!(mod art, ["art/", ("art.pix", name = "world", fps = 6)], atlas, extrude = 1);
 
 const WORLD: Vec2 = vec2(160.0, 90.0);
-const FLOOR: f32 = WORLD.y - art::GROUND.height() as f32;
+const FLOOR: f32 = WORLD.y - world::GROUND.height as f32;
 
 fn upload() -> Texture2D {
     let (width, height) = (art::ATLAS.width() as u16, art::ATLAS.height() as u16);
@@ -25,8 +26,15 @@ fn bounds(sprite: Region, at: Vec2) -> Rect {
     Rect::new(at.x, at.y, sprite.width as f32, sprite.height as f32)
 }
 
-fn frame(animation: Animation<Region>) -> Region {
-    animation.frame_at((get_time() * 1000.0) as u32)
+fn now() -> u32 {
+    (get_time() * 1000.0) as u32
+}
+
+/// Where a slice is in the frame that an animation shows, if it is there.
+fn hit_box(slice: Slice, animation: Animation<Region>, time: u32, at: Vec2) -> Option<Rect> {
+    let Slice { x, y, width, height, .. } =
+        slice.at(animation.first_frame() + animation.play_index(time))?;
+    Some(Rect::new(at.x + x as f32, at.y + y as f32, width as f32, height as f32))
 }
 
 #[derive(Default)]
@@ -37,12 +45,21 @@ struct Game {
     coin: Vec2,
     bat: Vec2,
     score: u32,
+    hurt_at: Option<u32>,
 }
 
 impl Game {
+    /// The slime's animation and the time in it. `HURT` plays once.
+    fn pose(&self) -> (Animation<Region>, u32) {
+        match self.hurt_at.map(|start| now() - start) {
+            Some(time) if !slime::animation::HURT.has_ended(time) => (slime::animation::HURT, time),
+            _ => (slime::animation::IDLE, now()),
+        }
+    }
+
     fn step(&mut self, seconds: f32) {
         let run = f32::from(is_key_down(KeyCode::Right)) - f32::from(is_key_down(KeyCode::Left));
-        let body = bounds(art::atlas::SLIME_0, self.slime);
+        let body = bounds(slime::SLIME_0, self.slime);
         if run != 0.0 {
             self.faces_left = run < 0.0;
         }
@@ -55,28 +72,33 @@ impl Game {
 
         let time = get_time() as f32;
         self.bat = vec2(75.0 + 72.0 * (time * 0.6).cos(), FLOOR - 22.0 + 14.0 * (time * 2.3).sin());
-        if body.overlaps(&bounds(art::atlas::BAT_0, self.bat)) {
-            self.score = 0;
+        // A slime that is hurt has no hit box.
+        let (pose, time) = self.pose();
+        let ours = hit_box(art::slime::slice::HIT_BOX, pose, time, self.slime);
+        let theirs = hit_box(art::bat::slice::HIT_BOX, bat::animation::IDLE, now(), self.bat);
+        if ours.zip(theirs).is_some_and(|(ours, theirs)| ours.overlaps(&theirs)) {
+            (self.score, self.hurt_at) = (0, Some(now()));
         }
-        if body.overlaps(&bounds(art::atlas::COIN_0, self.coin)) {
+        if body.overlaps(&bounds(world::COIN_0, self.coin)) {
             self.score += 1;
             self.coin = vec2(rand::gen_range(0.0, 150.0), FLOOR - rand::gen_range(8.0, 40.0));
         }
     }
 
     fn draw(&self, atlas: &Texture2D) {
-        clear_background(art::meadow::SKY.to_array().into());
-        draw(atlas, art::atlas::CLOUD, vec2(30.0, 18.0), false);
-        draw(atlas, art::atlas::CLOUD, vec2(108.0, 9.0), true);
-        for x in (0..WORLD.x as u32).step_by(art::GROUND.width() as usize) {
-            draw(atlas, art::atlas::GROUND, vec2(x as f32, FLOOR), false);
+        clear_background(art::world::meadow::SKY.to_array().into());
+        draw(atlas, world::CLOUD, vec2(30.0, 18.0), false);
+        draw(atlas, world::CLOUD, vec2(108.0, 9.0), true);
+        for x in (0..WORLD.x as u32).step_by(world::GROUND.width as usize) {
+            draw(atlas, world::GROUND, vec2(x as f32, FLOOR), false);
         }
         for point in 0..self.score {
-            draw(atlas, art::atlas::COIN_0, vec2(2.0 + 8.0 * point as f32, 2.0), false);
+            draw(atlas, world::COIN_0, vec2(2.0 + 8.0 * point as f32, 2.0), false);
         }
-        draw(atlas, frame(art::atlas::animation::COIN), self.coin, false);
-        draw(atlas, frame(art::atlas::animation::BAT), self.bat, false);
-        draw(atlas, frame(art::atlas::animation::SLIME), self.slime, self.faces_left);
+        draw(atlas, world::animation::COIN.frame_at(now()), self.coin, false);
+        draw(atlas, bat::animation::IDLE.frame_at(now()), self.bat, false);
+        let (pose, time) = self.pose();
+        draw(atlas, pose.play(time), self.slime, self.faces_left);
     }
 }
 
