@@ -69,7 +69,7 @@ pub fn pair<F, S: Stream>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pai
     file.set_color(png::ColorType::Rgba);
     file.write_header().unwrap().write_image_data(&pixels.concat()).unwrap();
 
-    let source = Source { name: "a.png", path: "a.png", language: Language::Image, bytes: &bytes };
+    let source = Source::new("a.png", Language::Image, &bytes);
     let mut job = Job::new(Caller::Macro, Output::Value, Settings::default());
     job.settings.format = Some(format);
     let plain = job.artwork(&[source]).made.unwrap().pixels.sprites.remove(0);

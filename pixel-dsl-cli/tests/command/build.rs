@@ -45,7 +45,7 @@ fn bad_flags_exit_with_2_and_bad_files_with_1() {
         ("a.pix -o a.png --sprite secnod", 1, "did you mean `second`?"),
         ("a.pix -o a.png -s 9999", 1, "limit.pixels"),
         ("gone.pix -o a.png", 1, "cannot read `gone.pix`: no such file"),
-        ("dir.png -o a.png", 1, "it is a folder"),
+        ("dir.png -o a.png", 1, "the folder has nothing to read"),
         ("a.pix -o dir.png", 1, "it is a folder"),
         ("a.pix -o gone/a.png", 1, "cannot write `gone/a.png`"),
     ] {

@@ -10,6 +10,7 @@ mod diagram_text;
 mod diagrams;
 #[cfg(unix)]
 mod files;
+mod folders;
 #[cfg(unix)]
 mod headers;
 mod images;
@@ -32,6 +33,9 @@ mod svg;
 mod warnings;
 #[cfg(unix)]
 mod watch;
+#[expect(dead_code, reason = "a few kinds of chunk are enough")]
+#[path = "../../../pixel-dsl-import/tests/aseprite/writer.rs"]
+mod writer;
 
 use image::RgbaImage;
 use std::fs;
@@ -62,6 +66,7 @@ impl Folder {
     }
 
     fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).with_file_name("")).unwrap();
         fs::write(self.path(name), contents).unwrap();
     }
 
