@@ -1,9 +1,9 @@
 //! One table of colours for all the pictures of an atlas.
 
-use crate::picture::indexed::{Census, ColorTable, Indexed, Owner};
+use crate::picture::indexed::{Census, ColorTable, Indexed, Owner, SharedTable};
 use crate::picture::{Picture, color_map::ColorMap, grid::Grid};
 use crate::{Format, Image, Rgba};
-use alloc::{rc::Rc, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 /// Indexes the pictures alike. Those that share a table keep it, sprites with colours of their own
 /// join their tables, and any other mix is listed in order of appearance. `None` if that
@@ -11,7 +11,7 @@ use alloc::{rc::Rc, vec, vec::Vec};
 pub(super) fn unite(
     pictures: Vec<Picture>,
     format: Format,
-) -> Option<(Vec<Grid<u32>>, Rc<ColorTable>)> {
+) -> Option<(Vec<Grid<u32>>, SharedTable)> {
     let tables: Option<Vec<_>> =
         pictures.iter().map(|picture| Some(picture.indexed()?.table.clone())).collect();
     let tables = tables.unwrap_or_default();
@@ -34,13 +34,13 @@ pub(super) fn unite(
 }
 
 /// The table that all the others are the start of, as with files that use less of one table.
-fn covering(tables: &[Rc<ColorTable>]) -> Option<Rc<ColorTable>> {
+fn covering(tables: &[SharedTable]) -> Option<SharedTable> {
     let longest = tables.iter().max_by_key(|table| table.colors.len())?;
     tables.iter().all(|table| longest.colors.starts_with(&table.colors)).then(|| longest.clone())
 }
 
 /// Renumbers each grid from its own table to the colours of them all, with transparency first.
-fn join(grids: &mut [Grid<u32>], tables: &[Rc<ColorTable>]) -> Vec<Rgba> {
+fn join(grids: &mut [Grid<u32>], tables: &[SharedTable]) -> Vec<Rgba> {
     let starts_clear = tables.iter().any(|table| table.colors.iter().any(|color| color.a == 0));
     let mut colors = vec![Rgba::TRANSPARENT; starts_clear.into()];
     let mut known = ColorMap::default();

@@ -2,7 +2,14 @@
 
 use super::{color_map::ColorMap, grid::Grid, image::Pixel};
 use crate::{Image, Rgba};
-use alloc::{rc::Rc, string::String, vec, vec::Vec};
+use alloc::{string::String, vec, vec::Vec};
+
+/// A table that pictures share. Where there may be threads, pictures can pass between them.
+#[cfg(target_has_atomic = "ptr")]
+pub type SharedTable = alloc::sync::Arc<ColorTable>;
+/// A table that pictures share.
+#[cfg(not(target_has_atomic = "ptr"))]
+pub type SharedTable = alloc::rc::Rc<ColorTable>;
 
 /// A picture whose every pixel is a place in its table.
 #[derive(Clone, Debug, PartialEq)]
@@ -10,7 +17,7 @@ pub struct Indexed {
     /// None is beyond the table.
     pub indices: Grid<u32>,
     /// Pictures of one palette or file share it.
-    pub table: Rc<ColorTable>,
+    pub table: SharedTable,
 }
 
 /// Colours in the order that a format is to store them. There may be more than any format holds.
@@ -38,8 +45,8 @@ impl ColorTable {
     pub const MOST_STORED: usize = 256;
 
     /// A table that pictures can share.
-    pub fn new(colors: Vec<Rgba>, owner: Owner) -> Rc<Self> {
-        Rc::new(Self { colors, owner })
+    pub fn new(colors: Vec<Rgba>, owner: Owner) -> SharedTable {
+        SharedTable::new(Self { colors, owner })
     }
 }
 

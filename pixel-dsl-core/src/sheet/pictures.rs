@@ -1,11 +1,11 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
 use super::InFile;
-use crate::picture::indexed::{ColorTable, Indexed, Owner};
+use crate::picture::indexed::{ColorTable, Indexed, Owner, SharedTable};
 use crate::picture::{Picture, color_map::ColorMap};
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
-use alloc::{format, rc::Rc, vec, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 
 impl Sheet {
     /// The selected sprites before scaling, numbered as `encoding`'s table wants them.
@@ -75,7 +75,7 @@ impl Sprite {
 
 /// The sprites of one palette, or one sprite that has none.
 struct Family {
-    table: Rc<ColorTable>,
+    table: SharedTable,
     /// For each member in source order: its place in that order, and the slot of each of its inks.
     /// Slot 0 is transparency, then come the palette's entries, then inline colours.
     members: Vec<(usize, Vec<u32>)>,

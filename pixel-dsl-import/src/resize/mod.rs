@@ -5,10 +5,9 @@ mod smooth;
 
 pub use smooth::smooth;
 
-use pixel_dsl_core::__private::{Cell, Grid, Indexed, Picture};
+use pixel_dsl_core::__private::{Cell, Grid, Indexed, Picture, SharedTable};
 use pixel_dsl_core::{Image, Rgba};
 use std::ops::Range;
-use std::rc::Rc;
 
 /// The longest side of a result.
 pub const MAX_SIDE: u32 = u16::MAX as u32;
@@ -77,7 +76,7 @@ pub fn nearest(picture: &Picture, placement: &Placement) -> Picture {
     let has_border =
         [placement.across, placement.down].iter().any(|span| span.resized < span.result.into());
     if has_border && clear == table.colors.len() {
-        Rc::make_mut(&mut table).colors.push(Rgba::TRANSPARENT);
+        SharedTable::make_mut(&mut table).colors.push(Rgba::TRANSPARENT);
     }
     Picture::Indexed(Indexed { indices: sample(indices, placement, clear as u32), table })
 }

@@ -6,7 +6,7 @@ mod compress;
 
 use crate::model::Sprite;
 use crate::{Homes, Job, Key, Pixels, Report, import};
-use pixel_dsl_core::{Atlas, Code, Diagnostic, Diagnostics, Encoded};
+use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
 /// `None` if there are errors, from this stage or an earlier one.
 pub(crate) fn apply(
@@ -29,29 +29,36 @@ pub(crate) fn apply(
 }
 
 fn encode_all(
-    sprites: Vec<Sprite>,
+    mut sprites: Vec<Sprite>,
     homes: &Homes,
     job: &Job,
     report: &mut Report,
 ) -> Option<Pixels> {
     let settings = &job.settings;
-    let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     let mut for_atlas = Vec::new();
+    let mut pictures = Vec::new();
+    for sprite in &mut sprites {
+        let picture =
+            std::mem::replace(&mut sprite.picture, Picture::Colors(Image::transparent(1, 1)));
+        let picture = picture.enlarged(homes.settings(sprite.place.file, job).scale.unwrap_or(1));
+        for_atlas.extend(settings.atlas.then(|| picture.clone()));
+        pictures.push((picture, &*sprite));
+    }
+    let results =
+        import::map_in_parallel(pictures, &|(picture, sprite)| encode_one(picture, sprite, job));
+
+    let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
     let (mut flat, mut has_content) = (None, false);
-    let mut sprites = sprites.into_iter().peekable();
-    while let Some(mut sprite) = sprites.next() {
-        let is_last = sprites.peek().is_none_or(|next| next.subject != sprite.subject);
-        sprite.picture =
-            sprite.picture.enlarged(homes.settings(sprite.place.file, job).scale.unwrap_or(1));
-        for_atlas.extend(settings.atlas.then(|| sprite.picture.clone()));
-        let errors = &mut report.files[sprite.place.file].diagnostics;
-        if let Some((encoded, warning)) = encode_one(sprite, job, errors) {
-            has_content |= !encoded.is_flat;
-            flat = flat.or(warning);
-            pixels.sprites.push(encoded);
-        }
-        if is_last && let (Some(warning), false) = (flat.take(), std::mem::take(&mut has_content)) {
+    for (at, One { encoded, found, if_all_are_flat }) in results.into_iter().enumerate() {
+        let errors = &mut report.files[sprites[at].place.file].diagnostics;
+        found.as_slice().iter().for_each(|it| errors.push_once(it.clone()));
+        has_content |= encoded.as_ref().is_none_or(|it| !it.is_flat);
+        flat = flat.or(if_all_are_flat);
+        pixels.sprites.extend(encoded);
+        if sprites.get(at + 1).is_none_or(|next| next.subject != sprites[at].subject)
+            && let (Some(warning), false) = (flat.take(), std::mem::take(&mut has_content))
+        {
             errors.push(warning);
         }
     }
@@ -62,29 +69,38 @@ fn encode_all(
     (!report.has_errors()).then_some(pixels)
 }
 
-/// The bytes, and a warning if they are flat when the picture was not.
+/// What came of one sprite.
+#[derive(Default)]
+struct One {
+    encoded: Option<Encoded>,
+    found: Diagnostics,
+    if_all_are_flat: Option<Diagnostic>,
+}
+
 fn encode_one(
-    sprite: Sprite,
+    picture: Picture,
+    Sprite { subject, size_origin, variety, .. }: &Sprite,
     job: &Job,
-    errors: &mut Diagnostics,
-) -> Option<(Encoded, Option<Diagnostic>)> {
-    let Sprite { picture, subject, size_origin, variety, .. } = sprite;
-    let encoding = job.settings.encoding();
+) -> One {
+    let (encoding, mut one) = (job.settings.encoding(), One::default());
     let kept = encoding.format.is_one_bit().then(|| picture.clone());
-    let encoded = encoding.encode_picture(picture, &subject, size_origin, errors)?;
+    let Some(encoded) = encoding.encode_picture(picture, subject, *size_origin, &mut one.found)
+    else {
+        return one;
+    };
     let loses_mask = job.wants().data_alone && job.settings.compress.is_none();
-    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, &subject, job) {
-        errors.push_once(warning);
-        return Some((encoded, None));
+    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, job) {
+        one.found.push(warning);
+    } else if blank::is_flattened(&encoded, *variety) {
+        one.if_all_are_flat = Some(blank::flat_picture(subject, *variety, kept, job));
     }
-    let warning = blank::is_flattened(&encoded, variety)
-        .then(|| blank::flat_picture(&subject, variety, kept, job));
     #[cfg(feature = "compress")]
     if let Some(method) = job.settings.compress {
-        let compressed = compress::apply(encoded, method, &subject, job);
-        return Some((compressed.map_err(|error| errors.push_once(error)).ok()?, warning));
+        one.encoded =
+            compress::apply(encoded, method, subject, job).map_err(|it| one.found.push(it)).ok();
+        return one;
     }
-    Some((encoded, warning))
+    One { encoded: Some(encoded), ..one }
 }
 
 fn ways_to_fewer_colors(job: &Job) -> String {

@@ -74,6 +74,10 @@ pub(super) fn load(
 }
 
 impl Loaded {
+    pub(super) fn pixels(&self) -> u64 {
+        self.sprites.iter().map(|sprite| sprite.picture.area()).sum()
+    }
+
     fn shape(
         &mut self,
         drawing: Option<&dyn Drawing>,

@@ -6,6 +6,7 @@ mod cut;
 mod fit;
 mod key;
 mod load;
+mod parallel;
 mod read;
 mod reduce;
 mod repeats;
@@ -14,6 +15,7 @@ mod slices;
 mod table;
 
 pub(crate) use animate::animate;
+pub(crate) use parallel::map as map_in_parallel;
 pub(crate) use read::{finish_reading, read};
 pub use reduce::MOVED_INDICES;
 pub(crate) use reduce::reduce;

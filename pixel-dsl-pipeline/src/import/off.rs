@@ -29,3 +29,8 @@ pub(crate) fn reduce(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn animate(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn select(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn scale_slices(_: &mut ImageFile, _: u32) {}
+
+/// Text sprites are too little work for threads.
+pub(crate) fn map_in_parallel<T, R>(items: Vec<T>, work: &dyn Fn(T) -> R) -> Vec<R> {
+    items.into_iter().map(work).collect()
+}

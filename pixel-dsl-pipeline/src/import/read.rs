@@ -1,12 +1,13 @@
 //! Reads pictures that were drawn in other programs.
 
 use super::load::{Loaded, load};
-use super::{key, repeats};
+use super::{key, parallel, repeats};
 use crate::model::{Extent, Sheet};
-use crate::{Caller, File, Job, Report, Source};
+use crate::{Caller, File, Job, Report, Settings, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
 use pixel_dsl_import::bad_image;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 
@@ -25,22 +26,24 @@ pub(crate) fn read(
     // Each colour of `key`, with the first file that it is for, and whether any of those has it.
     let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
-    for &(file, source) in images {
-        let settings = wants_pixels.then(|| sheet.homes.settings(file, job));
+    let settings_of = |file| wants_pixels.then(|| sheet.homes.settings(file, job));
+    for (&(file, source), early) in images.iter().zip(load_early(images, &settings_of)) {
+        let settings = settings_of(file);
         let within_limit = |loaded: Loaded| {
-            let added: u128 = loaded.sprites.iter().map(|it| u128::from(it.picture.area())).sum();
+            let added = u128::from(loaded.pixels());
             limits::check_pixels(pixels + added, "the files", Origin::Whole)?;
             pixels += added;
             Ok(loaded)
         };
-        let mut loaded = match load(file, source, settings).and_then(within_limit) {
-            Ok(loaded) => loaded,
-            Err(error) => {
-                report.push(file, error);
-                is_complete = false;
-                continue;
-            }
-        };
+        let mut loaded =
+            match early.unwrap_or_else(|| load(file, source, settings)).and_then(within_limit) {
+                Ok(loaded) => loaded,
+                Err(error) => {
+                    report.push(file, error);
+                    is_complete = false;
+                    continue;
+                }
+            };
         let repeats =
             repeats::number(&mut loaded.image, &mut loaded.sprites.iter().map(|it| &it.name), job);
         loaded
@@ -70,6 +73,24 @@ pub(crate) fn read(
         report.push(images[0].0, slow_photo(photo_pixels));
     }
     is_complete
+}
+
+/// Loads files side by side. To bound memory, it leaves out large ones and any after the limit on
+/// pixels is passed, for the caller to load in turn.
+fn load_early<'a>(
+    images: &[(usize, Source<'_>)],
+    settings_of: &(dyn Fn(usize) -> Option<&'a Settings> + Sync),
+) -> Vec<Option<Result<Loaded, Diagnostic>>> {
+    const LARGE_BYTES: usize = 2 << 20;
+    let pixels = AtomicU64::new(0);
+    parallel::map(images.to_vec(), &|(file, source)| {
+        if source.bytes.len() > LARGE_BYTES || pixels.load(Relaxed) > limits::MAX_PIXELS {
+            return None;
+        }
+        let loaded = load(file, source, settings_of(file));
+        pixels.fetch_add(loaded.as_ref().map_or(0, Loaded::pixels), Relaxed);
+        Some(loaded)
+    })
 }
 
 fn slow_photo(pixels: u64) -> Diagnostic {

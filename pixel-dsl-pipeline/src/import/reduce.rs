@@ -1,7 +1,7 @@
 //! Gives pictures fewer colours: `palette`, `colors` and `dither`.
 
 use super::table::{self, SHADES, table_of};
-use super::{coverage, each_image};
+use super::{coverage, each_image, parallel};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
 use crate::{Job, Key, Palette, Report, Settings};
@@ -42,9 +42,15 @@ fn apply_options(
             || (job.settings.atlas
                 && options(settings(a)).is_some_and(|it| Some(it) == options(settings(b))))
     };
-    for sprites in sprites.chunk_by_mut(go_together) {
-        let file = sprites[0].place.file;
-        match reduce_together(sprites, homes.settings(file, job), palettes, job) {
+    let mut groups: Vec<_> = sprites.chunk_by_mut(go_together).collect();
+    groups.retain(|it| {
+        [Key::Palette, Key::Colors, Key::Dither].iter().any(|&key| settings(&it[0]).has(key))
+    });
+    let outcomes = parallel::map(groups, &|sprites| {
+        (sprites[0].place.file, reduce_together(sprites, settings(&sprites[0]), palettes, job))
+    });
+    for (file, outcome) in outcomes {
+        match outcome {
             Ok(warning) => warning.into_iter().for_each(|it| report.push(file, it)),
             Err(error) if homes.files[file].settings.is_some() => report.push(file, error),
             Err(error) => report.files[0].diagnostics.push_once(error),

@@ -3,10 +3,9 @@
 use super::each_image;
 use crate::model::{Sheet, Sprite};
 use crate::{Job, Key, Report};
-use pixel_dsl_core::__private::{Census, ColorTable, Owner, Picture};
+use pixel_dsl_core::__private::{Census, ColorTable, Owner, Picture, SharedTable};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use std::cmp::Reverse;
-use std::rc::Rc;
 
 const HIDDEN_COLOR: Code = Code::new("import.hidden_color");
 
@@ -18,7 +17,7 @@ const fn grey(level: u8) -> Rgba {
 }
 
 /// The table of the first of these sprites, which is that of them all if they are one file's.
-pub(super) fn table_of(sprites: &[Sprite]) -> Option<&Rc<ColorTable>> {
+pub(super) fn table_of(sprites: &[Sprite]) -> Option<&SharedTable> {
     Some(&sprites.first()?.picture.indexed()?.table)
 }
 
