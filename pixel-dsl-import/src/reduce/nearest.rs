@@ -2,10 +2,13 @@
 
 use super::Color;
 
+/// A colour as a search needs it: twice each channel, its squared length, and its place.
+type Candidate = [i32; 5];
+
 /// A cube of colour space.
 struct Cube {
     /// The colours that may be nearest to some point in it, in rising order.
-    candidates: Box<[usize]>,
+    candidates: Box<[Candidate]>,
     is_leaf: bool,
     /// Places in `Nearest::cubes`, or 0 for a cube that is not yet made.
     children: [u32; 8],
@@ -20,7 +23,10 @@ pub(super) struct Nearest {
 
 impl Nearest {
     pub(super) fn new(colors: &[Color]) -> Self {
-        let root = || Cube::new((0..colors.len()).collect(), 10);
+        let candidate = |(&[r, g, b], place): (&Color, i32)| {
+            [2 * r, 2 * g, 2 * b, r * r + g * g + b * b, place]
+        };
+        let root = || Cube::new(colors.iter().zip(0..).map(candidate).collect(), 10);
         Self { colors: colors.into(), cubes: vec![root(), root()] }
     }
 
@@ -30,67 +36,62 @@ impl Nearest {
         let (mut at, mut bits) = if is_usual { (0, 10) } else { (1, 16) };
         let offset = if is_usual { 256 } else { 1 << 15 };
         let place = [point[0] + offset, point[1] + offset, point[2] + offset];
+        let [x, y, z] = place;
         let mut cubes = self.cubes.as_slice();
-        while !cubes[at].is_leaf {
+        let mut cube = &cubes[at];
+        while !cube.is_leaf {
             bits -= 1;
-            let octant =
-                (place[0] >> bits & 1) | (place[1] >> bits & 1) << 1 | (place[2] >> bits & 1) << 2;
-            if cubes[at].children[octant as usize] == 0 {
+            let octant = ((x >> bits & 1) | (y >> bits & 1) << 1 | (z >> bits & 1) << 2) as usize;
+            let mut child = cube.children[octant] as usize;
+            if child == 0 {
                 let corner = place.map(|it| (it >> bits << bits) - offset);
-                let candidates = self.narrow(&cubes[at].candidates, corner, 1 << bits);
-                self.cubes[at].children[octant as usize] = self.cubes.len() as u32;
+                let candidates = narrow(&cube.candidates, corner, 1 << bits);
+                child = cubes.len();
+                self.cubes[at].children[octant] = child as u32;
                 self.cubes.push(Cube::new(candidates, if is_usual { bits } else { bits - 5 }));
                 cubes = self.cubes.as_slice();
             }
-            at = cubes[at].children[octant as usize] as usize;
+            (at, cube) = (child, &cubes[child]);
         }
-        self.scan(&cubes[at].candidates, point)
+        scan(&cube.candidates, point)[4] as usize
     }
+}
 
-    fn scan(&self, candidates: &[usize], point: Color) -> usize {
-        let mut best = 0;
-        let mut least = i32::MAX;
-        let mut at = 0;
-        while at < candidates.len() {
-            let [r, g, b] = self.colors[candidates[at]];
-            // The squared distance, less the point's own square, which could overflow.
-            let score = r * (r - 2 * point[0]) + g * (g - 2 * point[1]) + b * (b - 2 * point[2]);
-            if score < least {
-                least = score;
-                best = candidates[at];
-            }
-            at += 1;
+fn scan(mut candidates: &[Candidate], [x, y, z]: Color) -> &Candidate {
+    let (mut best, mut least) = (&candidates[0], i32::MAX);
+    while let [candidate @ [r, g, b, square, _], rest @ ..] = candidates {
+        // The squared distance, less the point's own square, which could overflow.
+        let score = *square - *r * x - *g * y - *b * z;
+        if score < least {
+            (best, least) = (candidate, score);
         }
-        best
+        candidates = rest;
     }
+    best
+}
 
-    /// Leaves out the candidates that the one nearest a cube's middle beats all through the cube.
-    fn narrow(&self, candidates: &[usize], corner: Color, side: i32) -> Vec<usize> {
-        let rival = self.colors[self.scan(candidates, corner.map(|it| it + side / 2))];
-        let mut kept = Vec::new();
-        let mut at = 0;
-        while at < candidates.len() {
-            let color = self.colors[candidates[at]];
-            let mut lead = 0;
-            let mut channel = 0;
-            while channel < 3 {
-                let gap = color[channel] - rival[channel];
-                let best_side = corner[channel] + if gap > 0 { side - 1 } else { 0 };
-                lead += gap * (2 * best_side - color[channel] - rival[channel]);
-                channel += 1;
-            }
-            if lead >= 0 {
-                kept.push(candidates[at]);
-            }
-            at += 1;
+/// Leaves out the candidates that the one nearest a cube's middle beats all through the cube.
+fn narrow(mut candidates: &[Candidate], [x, y, z]: Color, side: i32) -> Vec<Candidate> {
+    let rival = *scan(candidates, [x + side / 2, y + side / 2, z + side / 2]);
+    let (far_x, far_y, far_z) = (x + side - 1, y + side - 1, z + side - 1);
+    let mut kept = Vec::with_capacity(candidates.len());
+    while let [candidate @ [r, g, b, square, _], rest @ ..] = candidates {
+        // How far it leads, at the corner that suits it best.
+        let (r, g, b) = (*r - rival[0], *g - rival[1], *b - rival[2]);
+        let reach = r * if r > 0 { far_x } else { x }
+            + g * if g > 0 { far_y } else { y }
+            + b * if b > 0 { far_z } else { z };
+        if reach >= *square - rival[3] {
+            kept.push(*candidate);
         }
-        kept
+        candidates = rest;
     }
+    kept
 }
 
 impl Cube {
     /// Cubes stop dividing at a `scale` of 3, which bounds the size of the tree.
-    fn new(candidates: Vec<usize>, scale: i32) -> Self {
+    fn new(candidates: Vec<Candidate>, scale: i32) -> Self {
         let is_leaf = candidates.len() <= 7 || scale <= 3;
         Self { candidates: candidates.into(), is_leaf, children: [0; 8] }
     }
