@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """Builds real dependent crates with default profiles, and prints ratios of medians.
 
-usage: build.py [cold] [rebuild] [scaling] [languages] [images] [release] [peer]
-With no argument, every part runs but the slow `peer`. `release` needs the git history.
+usage: build.py [cold] [rebuild] [scaling] [languages] [images] [release] [art] [peer]
+With no argument, every part runs but the slow `peer`. `release` and `art` need the git history.
+`art` needs Pillow, and takes its photographs from the folder PHOTOS if that is set.
 """
+import io
 import os
 import random
 import re
@@ -133,10 +135,20 @@ def cold():
     row("The same, as a path dependency", versus(by_path, base))
 
 
-def release():
+def last_release():
     old = WORK / "release"
-    subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, old], check=True)
-    subprocess.run(["git", "checkout", "--quiet", LAST_RELEASE], cwd=old, check=True)
+    if not old.exists():
+        subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, old], check=True)
+        subprocess.run(["git", "checkout", "--quiet", LAST_RELEASE], cwd=old, check=True)
+    return old
+
+
+def depend_on(root, *features):
+    return f'pixel-dsl = {{ path = "{root}", features = {list(features)} }}'
+
+
+def release():
+    old = last_release()
     table("Work", "Now / the last release")
     small = lambda: PALETTE + grid(16, 16)
 
@@ -145,6 +157,8 @@ def release():
 
     row("Cold build, as from a registry or git", versus(*medians(both(small, env={"CARGO_INCREMENTAL": "0"}), Crate.clean, 7)))
     row("Cold build, as a path dependency", versus(*medians(both(small), Crate.clean, 5)))
+    importing = [pix(small, dependencies=depend_on(it, "import"), env={"CARGO_INCREMENTAL": "0"}) for it in (ROOT, old)]
+    row("Cold build with `import`, as from a registry or git", versus(*medians(importing, Crate.clean, 5)))
     for work, crates in [
         ("a 320x240 grid", both(lambda: PALETTE + grid(320, 240))),
         ("1024x1024 from 1,000 ops", both(lambda: PALETTE + ops(1024, 1024, 1000))),
@@ -233,6 +247,46 @@ def images():
     row("Rebuild of a 320x240 PNG, against `include_bytes!`", versus(*rebuilds([ours((320, 240)), base], Crate.touch, 15)))
 
 
+def art():
+    from PIL import Image, ImageOps
+    sources = sorted(Path(os.environ.get("PHOTOS", ROOT / "examples/displays/art")).glob("*.jpg"))
+
+    def photo(number, size, kind, **options):
+        file, left = io.BytesIO(), number // len(sources) % 8 / 20
+        whole = Image.open(sources[number % len(sources)])
+        part = whole.crop((whole.width * left, 0, whole.width * (left + 0.6), whole.height))
+        ImageOps.fit(part, size).save(file, kind, **options)
+        return file.getvalue()
+
+    def crate(call, files, dependencies, root="main.rs"):
+        items = f"pixel_dsl::include_pix!(pub mod art, {call});"
+        return Crate(lambda: {root: items if root == "lib.rs" else program(items, "&art::ALL"), **files}, dependencies)
+
+    table("Rebuild after an edit to the code", "Seconds")
+    forty = {f"p{n}x.png": photo(n, (320, 240), "PNG") for n in range(40)}
+    call = "[%s], format = indexed, colors = 256, dither, compress" % ", ".join(f'"{name}"' for name in forty)
+    ours = depend_on(ROOT, "import", "compress")
+    library = crate(call, forty, ours, "lib.rs")
+    icon = (ROOT / "examples/displays/art/icons/rain.svg").read_text()
+    icons = {f"i{n}x.svg": icon.replace("1.5", f"1.5{n}", 1) for n in range(100)}
+    camera = {"a.jpg": photo(0, (4000, 3000), "JPEG", quality=92)}
+    shrunk, optimised = '"a.jpg", width = 400, allow = slow_photo', "\n[profile.dev.build-override]\nopt-level = 3"
+    every = depend_on(ROOT, "compress", "jpeg", "svg")
+    works = {
+        "No art": Crate(lambda: {"main.rs": program("", "0")}, ""),
+        "100 SVG icons at 24 pixels": crate('"src/", height = 24, format = alpha4', icons, every),
+        "A 12-megapixel JPEG, shrunk to 400 pixels": crate(shrunk, camera, every),
+        "The same with `build-override`": crate(shrunk, camera, every + optimised),
+        "Forty photographs": crate(call, forty, ours),
+        "The same in the last release": crate(call, forty, depend_on(last_release(), "import", "compress")),
+        "Forty with `build-override`": crate(call, forty, every + optimised),
+        "Forty in a crate of their own": Crate(
+            lambda: {"main.rs": program("", "&art::art::ALL")}, f'art = {{ path = "{library.folder}", package = "c{library.folder.name}" }}'),
+    }
+    for work, (seconds, _) in zip(works, rebuilds(list(works.values()), Crate.touch, 3)):
+        row(work, f"{seconds:.2f}")
+
+
 def peer():
     table("Work", "embedded-sprites / ours")
     main = program(
@@ -250,7 +304,7 @@ def peer():
         row(f"Rebuild, 64x64 from {count:,} colours", versus(*rebuilds(both(64, count), Crate.edit, 3)))
 
 
-PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, release, peer)}
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, release, art, peer)}
 random.seed(1)
 try:
     for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:
