@@ -45,34 +45,40 @@ use proc_macro::TokenStream;
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `sprite = "hero"` | The sprite to use, by default the first; the command also accepts a frame group |
-/// | `fps = 12` | Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs |
+/// | **Most used** | |
+/// | `format = rgb565` | The byte layout; a PNG, a GIF and `show` preview the picture in that format |
+/// | `scale = 2` | Enlarge each pixel to N by N |
 /// | `flip = h` | Swap left and right (`h`), top and bottom (`v`), or `both` |
 /// | `rotate = 90` | Turn clockwise by 90, 180 or 270 degrees, after any flip |
-/// | `colors = 16` | Reduce a picture to this many colours, transparency included. Needs the feature `import` |
+/// | `background = "#fff"` | Blend onto this colour, so that there is no mask; for a diagram, the page colour |
 /// | `dither = ordered` | Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`. Needs the feature `import` |
-/// | `gamma = 2.2` | Dither in light of this gamma; at 2.2, photographs keep their brightness. Needs the feature `import` |
-/// | `scale = 2` | Enlarge each pixel to N by N |
+/// | `compress = fast` | Compress the data: `fast` to draw, or as `small` as can be, which is what no value means. Needs the feature `compress` |
+/// | **Parts of a file** | |
+/// | `sprite = "hero"` | The sprite to use, by default the first; the command also accepts a frame group |
+/// | **Colours** | |
+/// | `colors = 16` | Reduce a picture to this many colours, transparency included. Needs the feature `import` |
 /// | `palette = "night"` | Draw sprites with another palette of the sources, and map images to it |
+/// | `gamma = 2.2` | Dither in light of this gamma; at 2.2, photographs keep their brightness. Needs the feature `import` |
+/// | `threshold = 64` | The least luma that is on in a one-bit format, instead of 128 |
+/// | `invert` | Swap on and off in a one-bit format, or covered and clear |
+/// | **Bytes** | |
+/// | `bits = 4` | Bits per index, instead of the fewest that fit |
+/// | `compact` | Drop the colour table entries that a sprite does not use |
+/// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
+/// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
+/// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
+/// | `align = 32` | Align the data to N bytes, instead of 4 |
 /// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
+/// | **Animations and atlases** | |
 /// | `nested` | Give each file of a list names of its own, as the files of a folder have |
+/// | `fps = 12` | Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs |
 /// | `atlas` | Pack all sprites into one texture |
 /// | `padding = 1` | The pixels between the sprites of an atlas |
 /// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed |
 /// | `trim` | Drop each sprite's transparent borders in an atlas |
 /// | `power_of_two` | Make each side of an atlas a power of two |
 /// | `max_size = 2048` | The maximum width and height of an atlas |
-/// | `format = rgb565` | The byte layout; a PNG, a GIF and `show` preview the picture in that format |
-/// | `bits = 4` | Bits per index, instead of the fewest that fit |
-/// | `compact` | Drop the colour table entries that a sprite does not use |
-/// | `invert` | Swap on and off in a one-bit format, or covered and clear |
-/// | `threshold = 64` | The least luma that is on in a one-bit format, instead of 128 |
-/// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
-/// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
-/// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
-/// | `background = "#fff"` | Blend onto this colour, so that there is no mask; for a diagram, the page colour |
-/// | `compress = fast` | Compress the data: `fast` to draw, or as `small` as can be, which is what no value means. Needs the feature `compress` |
-/// | `align = 32` | Align the data to N bytes, instead of 4 |
+/// | **Warnings and set-up** | |
 /// | `allow = uneven_rows` | Turn off these warnings, named by the last part of their code |
 /// | `crate = my_crate::pixel_dsl` | Where `pixel_dsl` is, when it is renamed or re-exported |
 ///
@@ -129,10 +135,10 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// | `fit = cover` | With a width and a height: `contain` all of the image, `cover` the result, or `stretch` |
 /// | `filter = nearest` | Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices |
 /// | `crop = (120, 40, 64, 64)` | First keep only this rectangle of an image: its left, top, width and height |
-/// | `layers = ["body", "hat"]` | Draw only these layers or groups of an Aseprite file, hidden or not |
 /// | `tile = 16x16` | Cut an image into sprites of this size, numbered row by row |
 /// | `margin = 1` | The pixels between an image's edge and its tiles |
 /// | `spacing = 1` | The pixels between an image's tiles |
+/// | `layers = ["body", "hat"]` | Draw only these layers or groups of an Aseprite file, hidden or not |
 /// | `key = "#f0f"` | Make this colour of an image transparent |
 #[proc_macro]
 pub fn include_pix(input: TokenStream) -> TokenStream {

@@ -53,7 +53,7 @@ pub use model::{Animation, Cause, Color, Extent, Frame, ImageFile, Palette, Shee
 pub use module::{Item, Level, Module, Names, thumbnail};
 pub use options::{
     Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
-    Rotation, Row, Settings, Sides,
+    Rotation, Row, Settings, Sides, Task,
 };
 pub use read::source::{Entry, Language, Source};
 pub use report::{File, Place, Report};

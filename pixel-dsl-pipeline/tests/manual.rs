@@ -26,8 +26,11 @@ fn table_row(key: Key) -> String {
         (_, Some(letter)) => format!("`{}`, `-{letter}`", Caller::Command.spell(row.name)),
         (_, None) => format!("`{}`", Caller::Command.spell(row.name)),
     };
-    let usage =
-        if row.caller == Some(Caller::Command) { "".into() } else { format!("`{}`", row.usage()) };
+    let usage = if row.caller == Some(Caller::Command) {
+        "".into()
+    } else {
+        format!("`{}`{}", row.usage(), if row.per_file { " *" } else { "" })
+    };
     let sources = if row.sources().is_empty() { "all" } else { row.sources() };
     format!("| {usage} | {flag} | {sources} | {} |\n", row.help.trim())
 }
@@ -35,10 +38,13 @@ fn table_row(key: Key) -> String {
 #[test]
 fn the_reference_is_the_table() {
     let reference = page("docs/options.md");
-    let (before, rest) = reference.split_once(HEADING).unwrap();
-    let after = rest.split_once("\n\n").unwrap().1;
-    let rows: String = Key::ALL.iter().copied().map(table_row).collect();
-    let expected = format!("{before}{HEADING}{rows}\n{after}");
+    let mut expected = reference.split_once("\n## ").unwrap().0.to_owned();
+    for keys in Key::ALL.chunk_by(|a, b| a.row().task == b.row().task) {
+        let title = format!("\n## {}\n", keys[0].row().task.title());
+        assert!(!expected.contains(&title), "the rows of a task stand together");
+        expected += &format!("{title}\n{HEADING}");
+        expected.extend(keys.iter().copied().map(table_row));
+    }
     assert_page("docs/options.md", &expected);
 }
 
@@ -87,11 +93,15 @@ fn the_macros_documentation_is_the_table() {
     for language in languages {
         expected += HEADING;
         let is_offered = |key: Key, language| key.is_offered(Caller::Macro, language);
+        let mut task = None;
         for &key in Key::ALL {
             if is_offered(key, language)
                 && (language == Language::Pix || !is_offered(key, Language::Pix))
             {
                 let row = key.row();
+                if language == Language::Pix && task.replace(row.task) != Some(row.task) {
+                    expected += &format!("/// | **{}** | |\n", row.task.title());
+                }
                 let feature =
                     row.feature().map_or(String::new(), |it| format!(". Needs the feature `{it}`"));
                 expected += &format!("/// | `{}` | {}{feature} |\n", row.usage(), row.help.trim());

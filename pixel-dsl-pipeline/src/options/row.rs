@@ -25,8 +25,14 @@ pub struct Row {
     pub code: Option<Code>,
     /// The only caller that has it.
     pub caller: Option<Caller>,
+    /// What it is listed under.
+    pub task: Task,
     /// Whether an entry of a list may have a value of its own.
     pub per_file: bool,
+    /// What other tools call it, and as `word=value` one of its values: lower case, with no gaps.
+    pub(super) also: &'static str,
+    /// What to do for a source that it does not suit.
+    pub(super) instead: &'static str,
     pub(super) needs: Option<Feature>,
     pub(super) suits: Suits,
     pub(super) affects: Affects,
@@ -46,7 +52,10 @@ impl Row {
         help: "",
         code: None,
         caller: None,
+        task: Task::Other,
         per_file: false,
+        also: "",
+        instead: "remove it",
         suits: Suits { languages: &[], name: "" },
         affects: Affects::Pixels,
         rules: &[],
@@ -78,6 +87,38 @@ impl Row {
         match self.example {
             "" => self.name.into(),
             example => format!("{} = {example}", self.name),
+        }
+    }
+}
+
+/// A heading for options. The table has those of each together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "`title` says it")]
+pub enum Task {
+    Common,
+    Size,
+    Parts,
+    Colors,
+    Bytes,
+    Sheets,
+    Headers,
+    Languages,
+    Other,
+}
+
+impl Task {
+    /// The heading itself.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Common => "Most used",
+            Self::Size => "Resizing",
+            Self::Parts => "Parts of a file",
+            Self::Colors => "Colours",
+            Self::Bytes => "Bytes",
+            Self::Sheets => "Animations and atlases",
+            Self::Headers => "C headers",
+            Self::Languages => "Diagrams and programs",
+            Self::Other => "Warnings and set-up",
         }
     }
 }

@@ -119,7 +119,7 @@ impl Case<'_> {
         };
         if !self.languages.iter().any(|&language| row.suits(language)) {
             let message = format!("{{}} is only for {}", row.suits.name);
-            return Some(error(&message, "remove it"));
+            return Some(error(&message, row.instead));
         }
         if let Some(feature) = row.needs.filter(|feature| !feature.is_on && settings.is_some()) {
             let message = format!("{{}} needs the feature `{}`", feature.name);
