@@ -20,7 +20,16 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
         Some("svg") => Output::Svg,
         _ => {
             let message = format!("cannot tell what to write to `{}`", flags.output.display());
-            let hint = "end its name in `.png`, `.gif`, `.bin`, `.raw`, `.h`, `.json` or `.svg`";
+            let hint = match extension.to_str() {
+                Some("c" | "cpp" | "hpp" | "ino" | "inc" | "xbm") => {
+                    "end its name in `.h`, which suits C and C++"
+                }
+                Some("rs") => {
+                    "Rust needs no file to be built: use the macro `include_pix!`, or write a `.bin`"
+                }
+                Some("pix") => "`pixel-dsl import IMAGE -o FILE.pix` turns an image into source",
+                _ => "end its name in `.png`, `.gif`, `.bin`, `.raw`, `.h`, `.json` or `.svg`",
+            };
             return Err(reporter.fail(bad_flag(&message, hint)));
         }
     };

@@ -14,16 +14,28 @@ mod run;
 mod sheet_json;
 mod show;
 mod skill;
+mod usage;
 mod watch;
 
 use clap::Parser;
-use flags::{Arguments, Command};
+use flags::{Arguments, Command, MessageFormat};
 use report::{Failure, Reporter};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let Arguments { command, message_format } =
-        Arguments::parse_from(options::join_optional_values(std::env::args_os()));
+    let words = options::join_optional_values(std::env::args_os());
+    let Arguments { command, message_format } = match Arguments::try_parse_from(&words) {
+        Ok(arguments) => arguments,
+        Err(error) => {
+            let words: Vec<String> =
+                words.iter().skip(1).map(|it| it.to_string_lossy().into()).collect();
+            let Some(explained) = usage::explain(&error, &words) else { error.exit() };
+            let is_json = words.join("=").contains("--message-format=json");
+            Reporter::new(if is_json { MessageFormat::Json } else { MessageFormat::Human })
+                .fail(explained);
+            return ExitCode::from(2);
+        }
+    };
     let reporter = Reporter::new(message_format);
     let outcome = match command {
         Command::Build(flags) => build::run(&flags, &reporter),

@@ -87,7 +87,11 @@ fn id(key: Key) -> String {
 fn flag(key: Key) -> Arg {
     let row = key.row();
     let long = Caller::Command.spell(row.name).split_off(2);
-    let flag = Arg::new(id(key)).long(long).short(row.letter).help(row.help.trim());
+    let flag = Arg::new(id(key))
+        .long(long)
+        .short(row.letter)
+        .help(row.help.trim())
+        .help_heading(row.task.title());
     let placeholder = match row.kind {
         Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
         Kind::Name | Kind::Names => "NAME".into(),
@@ -100,7 +104,11 @@ fn flag(key: Key) -> Arg {
         Kind::Color => "#RGB".into(),
         Kind::Choice { noun, .. } | Kind::List { noun, .. } => noun.to_uppercase(),
     };
-    let flag = flag.value_name(placeholder).default_value(row.default).value_parser(parser(key));
+    let flag = flag
+        .allow_negative_numbers(true)
+        .value_name(placeholder)
+        .default_value(row.default)
+        .value_parser(parser(key));
     match (row.bare, row.kind) {
         (_, Kind::List { .. } | Kind::Names) => flag.action(ArgAction::Append).value_delimiter(','),
         (Some(value), _) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
@@ -138,11 +146,6 @@ fn parser(key: Key) -> ValueParser {
             Kind::Color => format!("#{}", typed.trim_start_matches('#')),
             _ => typed.into(),
         };
-        match Settings::default().set(key, &text) {
-            Ok(()) => Ok(text),
-            Err(_) => {
-                Err(format!("it takes {}, like {}", row.kind.description(), row.plain_example()))
-            }
-        }
+        Settings::default().set(key, &text).map(|()| text).map_err(|_| "the value does not fit")
     })
 }

@@ -3,7 +3,7 @@
 use crate::call::{between_commas, flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
-use pixel_dsl_core::wording::{quoted, suggestion};
+use pixel_dsl_core::wording::quoted;
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Settings};
 use proc_macro::{TokenStream, TokenTree};
 
@@ -35,7 +35,7 @@ impl Options {
 
     /// Takes one option, which is at least one token.
     fn add(&mut self, tokens: &[TokenTree], language: Language) -> Result<(), Fault> {
-        let key = match find(&tokens[..1], language) {
+        let key = match find(tokens, language) {
             _ if self.is_of_entry && tokens[0].to_string() == Key::Name.row().name => Ok(Key::Name),
             Ok(key) if self.is_of_entry && !key.row().per_file => {
                 let message =
@@ -71,7 +71,9 @@ impl Options {
                     [value @ (TokenTree::Ident(_) | TokenTree::Literal(_))] => {
                         format!("write `{} = {value}`", row.name)
                     }
-                    _ => format!("write it like `{}`", row.usage()),
+                    _ => {
+                        Caller::Macro.advise_on_value(key, unquoted(value).trim_matches(['(', ')']))
+                    }
                 };
                 let code = row.code.unwrap_or(bad_option);
                 return Err(Fault::new(first.span().into(), code, &message, &hint));
@@ -96,28 +98,58 @@ impl Options {
             (Some(text), Kind::Choice { noun, words } | Kind::List { noun, words }) => {
                 let typed = text.split(',').find(|word| !words.contains(word)).unwrap_or_default();
                 let message = format!("there is no {noun} {}", quoted(typed));
-                let hint = suggestion(typed, words, &format!("the {noun}s"));
+                let hint = Caller::Macro.advise_on_value(key, typed);
                 Err(Fault::new(place, bad_option, &message, &hint))
             }
             _ => {
                 let message = format!("`{}` takes {}", row.name, describe(row.kind));
-                let hint = format!("write it like `{}`", row.usage());
+                let hint = Caller::Macro.advise_on_value(key, &unquoted(value));
                 Err(Fault::new(place, row.code.unwrap_or(bad_option), &message, &hint))
             }
         }
     }
 }
 
-fn find(name: &[TokenTree], language: Language) -> Result<Key, Fault> {
-    let typed = name[0].to_string();
-    if let Some(key) = Key::named(&typed).filter(|key| is_offered(*key, language)) {
+/// The option that `tokens` start with.
+fn find(tokens: &[TokenTree], language: Language) -> Result<Key, Fault> {
+    // `tile-order` and `--flip` are several tokens, and are taken as one wrong name.
+    let is_word = |token: &TokenTree| matches!(token, TokenTree::Ident(_));
+    let goes_on = |pair: &&[TokenTree]| {
+        is_punct(&pair[0], '-') || (is_punct(&pair[1], '-') && tokens.get(2).is_some_and(is_word))
+    };
+    let name = &tokens[..1 + tokens.windows(2).take_while(goes_on).count()];
+    let typed = unquoted(name);
+    if let Some(key) =
+        Key::named(&typed).filter(|&key| is_word(&name[0]) && is_offered(key, language))
+    {
         return Ok(key);
     }
-    let offered = Key::ALL.iter().filter(|&&key| is_offered(key, language));
-    let names: Vec<_> = offered.map(|key| key.row().name).collect();
-    let message = format!("{} is not an option of this macro", quoted(&typed));
-    let hint = suggestion(&typed, &names, "the options");
+    let offered: Vec<_> =
+        Key::ALL.iter().copied().filter(|&key| is_offered(key, language)).collect();
+    let word = if is_path(tokens) { unquoted(&tokens[tokens.len() - 1..]) } else { typed.clone() };
+    let hint = match (string(name), literal(name)) {
+        (Some(text), _) if text.contains(['.', '/']) => {
+            "list several files in brackets: `[\"a.png\", \"b.png\"]`".into()
+        }
+        (Some(text), _) => Caller::Macro
+            .meaning_of(&text, &offered)
+            .unwrap_or(format!("to choose a sprite, write `sprite = {text:?}`")),
+        (_, Some(_)) if !typed.contains('x') => {
+            format!(
+                "a number needs its option, as in `scale = {typed}` or `width = {typed}`; several go in `( )`"
+            )
+        }
+        _ => Caller::Macro.advise_on_name(&word, &offered),
+    };
+    let message = format!("{} is not an option of this macro", quoted(&word));
     Err(Fault::new(Place::of(name), fault::UNKNOWN_OPTION, &message, &hint))
+}
+
+/// Tokens as they were typed, without gaps or quotes.
+fn unquoted(tokens: &[TokenTree]) -> String {
+    string(tokens).unwrap_or_else(|| {
+        tokens.iter().map(TokenTree::to_string).collect::<String>().replace(['"', ' '], "")
+    })
 }
 
 /// Until its files are read, a call for sprites may be one for images.

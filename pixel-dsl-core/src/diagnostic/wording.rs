@@ -59,9 +59,9 @@ pub fn missing_feature(feature: &str) -> Diagnostic {
     Diagnostic::error(Code::NOT_TEXT, Origin::Whole, &message, &how_to_enable(feature))
 }
 
-/// Lists the first twenty names, quoted: "`a`, `b`, `c`".
+/// Lists the first eight names, quoted: "`a`, `b`, `c`".
 pub fn listed(names: &[&str]) -> String {
-    const SHOWN: usize = 20;
+    const SHOWN: usize = 8;
     let mut list = names.iter().take(SHOWN).map(|name| quoted(name)).collect::<Vec<_>>().join(", ");
     if names.len() > SHOWN {
         list += &format!(" and {} more", names.len() - SHOWN);

@@ -87,7 +87,7 @@ impl Encoding {
         only_for(
             Setting::Bits,
             self.bits.is_some() && !has_depths,
-            "`indexed`, `planes` or `wasm4`",
+            "`indexed`; other formats have their depth in their name, as `mono` and `gray4` do",
         );
         only_for(
             Setting::Compact,

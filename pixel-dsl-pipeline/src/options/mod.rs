@@ -1,13 +1,15 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
+mod advice;
 mod caller;
+mod repair;
 mod row;
 pub(crate) mod rules;
 mod table;
 mod value;
 
 pub use caller::Caller;
-pub use row::Row;
+pub use row::{Row, Task};
 pub use table::{Key, Settings};
 pub use value::{
     Allowed, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation, Sides,

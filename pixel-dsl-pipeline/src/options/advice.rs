@@ -1,0 +1,180 @@
+//! What was meant by a word that is no option, from the table's names, values and other words.
+
+use super::{Caller, Key, Kind, Task};
+use pixel_dsl_core::wording::{listed, nearest};
+
+/// Lower case, with no gaps and in American spelling, as the table has other tools' words.
+pub(super) fn plain(word: &str) -> String {
+    let word = word.to_ascii_lowercase().replace(['_', '-', ' '], "");
+    word.replace("colour", "color").replace("grey", "gray").replace("ise", "ize")
+}
+
+impl Key {
+    /// Each word for it or for one of its values, with that value.
+    pub(super) fn words(self) -> Vec<(&'static str, &'static str)> {
+        let row = self.row();
+        let mut words = vec![(row.name, "")];
+        if let Kind::Choice { words: values, .. } = row.kind {
+            values.iter().for_each(|value| words.push((value, value)));
+        }
+        for word in row.also.split_whitespace() {
+            words.push(word.split_once('=').unwrap_or((word, "")));
+        }
+        words
+    }
+}
+
+impl Caller {
+    /// An option with a value, as it is typed here, in backticks.
+    pub(super) fn usage(self, key: Key, value: &str) -> String {
+        let (row, name) = (key.row(), self.spell(key.row().name));
+        match (self, row.kind) {
+            _ if value.is_empty() => format!("`{name}`"),
+            (Self::Command, _) => format!("`{name} {}`", value.trim_start_matches('#')),
+            (_, Kind::Name | Kind::Text | Kind::Color) => format!("`{name} = {value:?}`"),
+            (_, Kind::Names) => format!("`{name} = {:?}`", Vec::from_iter(value.split(','))),
+            (_, Kind::Rectangle) => format!("`{name} = ({})`", value.replace(',', ", ")),
+            _ => format!("`{name} = {value}`"),
+        }
+    }
+
+    pub(super) fn example(self, key: Key) -> String {
+        self.usage(key, &key.row().plain_example())
+    }
+
+    /// The hint for a word that stands where an option's name should, among the `offered`.
+    pub fn advise_on_name(self, typed: &str, offered: &[Key]) -> String {
+        self.meaning_of(typed, offered).unwrap_or_else(|| {
+            let common = offered.iter().filter(|key| key.row().task == Task::Common).take(5);
+            let names: Vec<_> = common.map(|key| self.spell(key.row().name)).collect();
+            let rest = match self {
+                Self::Macro => "the macro's documentation",
+                Self::Command => "`--help`",
+            };
+            match listed(&Vec::from_iter(names.iter().map(String::as_str))).as_str() {
+                "" => format!("remove it; {rest} lists the options"),
+                names => format!("remove it, as no option does that; the most used are {names}, and {rest} has the rest"),
+            }
+        })
+    }
+
+    /// Like [`advise_on_name`](Self::advise_on_name), if the word can be made out.
+    pub fn meaning_of(self, typed: &str, offered: &[Key]) -> Option<String> {
+        let word = plain(typed);
+        if let Some(&key) = Key::ALL.iter().find(|key| plain(key.row().name) == word) {
+            return Some(match offered.contains(&key) {
+                true => format!("did you mean {}?", self.usage(key, "")),
+                false => self.where_it_is(key),
+            });
+        }
+        if let Some(hint) = self.elsewhere(&word, offered) {
+            return Some(hint);
+        }
+        let mut known = Vec::new();
+        for &key in offered {
+            key.words().into_iter().for_each(|(word, value)| known.push((plain(word), key, value)));
+        }
+        let names: Vec<_> = offered.iter().map(|key| key.row().name).collect();
+        let long: Vec<_> = known.iter().map(|it| it.0.as_str()).filter(|it| it.len() > 4).collect();
+        // The word itself, a slip for a name, one of its parts, a slip for another word, or the start of a name.
+        let mut guesses = vec![word.clone(), plain(nearest(typed, &names).unwrap_or_default())];
+        guesses.extend(
+            typed
+                .split(['_', '-'])
+                .filter(|part| part.len() > 2 && !typed.starts_with("no"))
+                .map(plain),
+        );
+        guesses.extend(nearest(&word, &long).filter(|it| it[..1] == word[..1]).map(String::from));
+        guesses.extend(
+            names.iter().find(|it| word.len() > 2 && it.starts_with(&word)).map(|it| plain(it)),
+        );
+        let guess = guesses.iter().find(|&guess| known.iter().any(|it| it.0 == *guess))?;
+        known.retain(|it| it.0 == *guess);
+        if let Some(&(_, key, _)) =
+            known.iter().find(|it| plain(it.1.row().name) == *guess && it.2.is_empty())
+        {
+            return Some(format!("did you mean {}?", self.usage(key, "")));
+        }
+        let usage = |&(_, key, value): &(_, Key, &str)| match value {
+            "" => self.example(key),
+            _ => self.usage(key, value),
+        };
+        let choices = known.iter().take(3).map(usage).collect::<Vec<_>>().join(" or ");
+        Some(match known[..] {
+            [(_, key, "")] => format!("did you mean {choices}?{}", key.row().help),
+            _ => format!("did you mean {choices}?"),
+        })
+    }
+
+    /// For an option that is not offered here.
+    fn where_it_is(self, key: Key) -> String {
+        let row = key.row();
+        match (self, key) {
+            (Self::Macro, Key::All) => "start the call with `mod NAME,` to get every sprite".into(),
+            (Self::Macro, Key::Name) => "name the constant yourself, or start the call with `mod NAME,`; an entry of a list takes `(\"a.png\", name = \"b\")`".into(),
+            (Self::Macro, Key::Progmem) => "use `array`, and put that in program memory with avr-progmem".into(),
+            (Self::Macro, Key::Svg) => "remove it: an SVG file needs no option, and only a diagram can be written as one".into(),
+            (Self::Command, Key::Array) => "write a `.bin` for the data alone, or a `.h` for a C array".into(),
+            (Self::Command, Key::Svg) => "end the output's name in `.svg`; an SVG is read with no flag".into(),
+            (Self::Command, Key::Text) => "`pixel-dsl run` prints what a program does".into(),
+            (Self::Macro, _) if row.caller.is_some() && row.caller != Some(self) => {
+                format!("it is the flag `{}` of the command `pixel-dsl build`", Self::Command.spell(row.name))
+            }
+            (Self::Macro, _) => format!("it is only for {}; {}", row.sources(), self.fill_in(row.instead, key)),
+            (Self::Command, _) if row.caller == Some(Self::Macro) => "remove it; only the macros have it".into(),
+            (Self::Command, _) => "it is a flag of `pixel-dsl build`".into(),
+        }
+    }
+
+    /// For words that stand for something other than an option.
+    fn elsewhere(self, word: &str, offered: &[Key]) -> Option<String> {
+        let hint = match (self, word) {
+            (Self::Macro, "mod" | "module" | "pub") => "`mod NAME,` comes first, before the source",
+            (Self::Macro, "output" | "out" | "png") => {
+                "a macro writes no file; the command `pixel-dsl build` does"
+            }
+            (Self::Macro, "path" | "file" | "src" | "source") => {
+                "the path comes first, with no name before it"
+            }
+            (Self::Command, "i" | "in" | "file" | "src" | "source") => {
+                "give the source with no flag before it"
+            }
+            (
+                Self::Command,
+                "dest" | "outfile" | "outputfile" | "outdir" | "to" | "png" | "gif" | "header"
+                | "c" | "bin" | "raw",
+            ) => {
+                "name the output with `-o`; its ending decides what is written: `.png`, `.gif`, `.bin` or `.h`"
+            }
+            (Self::Command, "rust" | "rs") => {
+                "Rust needs no file to be built: use the macro `include_pix!`"
+            }
+            (_, "loop" | "repeat") => {
+                "remove it: animations loop, unless a tag of an Aseprite file has repeats"
+            }
+            (_, "quality") => "remove it: nothing is lossy but the {format}, {colors} and the size",
+            _ if word.starts_with("no")
+                && offered.iter().any(|key| plain(key.row().name) == word[2..]) =>
+            {
+                "leave it out, as that is off unless it is asked for"
+            }
+            _ => {
+                let (width, height) =
+                    word.split_once('x').filter(|it| is_number(it.0) && is_number(it.1))?;
+                let (width, height, tile) = (
+                    self.usage(Key::Width, width),
+                    self.usage(Key::Height, height),
+                    self.usage(Key::Tile, word),
+                );
+                return Some(format!(
+                    "to resize, write {width} and {height}; to cut a sheet, {tile}"
+                ));
+            }
+        };
+        Some(self.fill_in(hint, Key::Format))
+    }
+}
+
+fn is_number(text: &str) -> bool {
+    text.parse::<u32>().is_ok()
+}
