@@ -1,8 +1,10 @@
 //! Reading sources, and writing results whole or not at all.
 
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
+use crate::usage::stray_word;
 use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
+use pixel_dsl_pipeline::missing::why_missing;
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -61,11 +63,15 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Unread> {
 
 pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let (code, hint) = match error.kind() {
-        ErrorKind::NotFound => (Code::NOT_FOUND, "check the path"),
-        _ => (Code::UNREADABLE, "give the path of a readable file"),
+        ErrorKind::NotFound => {
+            let written = path.to_string_lossy();
+            let why = || why_missing(&written, &[Path::new(".")]);
+            (Code::NOT_FOUND, stray_word(&written).or_else(why).unwrap_or("check the path".into()))
+        }
+        _ => (Code::UNREADABLE, "give the path of a readable file".into()),
     };
     let message = format!("cannot read `{}`: {}", path.display(), reason(path, error));
-    Diagnostic::error(code, Origin::Whole, &message, hint)
+    Diagnostic::error(code, Origin::Whole, &message, &hint)
 }
 
 fn reason(path: &Path, error: &io::Error) -> String {

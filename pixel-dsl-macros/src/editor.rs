@@ -1,8 +1,8 @@
 //! Makes up for what rust-analyzer does not tell a macro: positions, and the calling file.
 
 use crate::call::SourceArgument;
-use crate::path::entries;
 use crate::written::WrittenPath;
+use pixel_dsl_pipeline::missing::{entries, folders_under};
 use proc_macro::{Span, TokenStream};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -34,28 +34,13 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     if paths.is_empty() {
         return Vec::new();
     }
-    let folders = folders_with(&paths, root);
+    let mut folders = folders_under(&root);
+    folders.retain(|folder| paths.iter().all(|path| folder.join(path).exists()));
     let call = squeezed(&call.to_string());
     let callers: Vec<_> =
         folders.iter().filter(|folder| has_call(folder, &call)).cloned().collect();
     // A call that is not saved yet, or that a macro wrote, is in no file.
     if callers.is_empty() { folders } else { callers }
-}
-
-/// The folders of the crate from which all of `paths` lead to files.
-fn folders_with(paths: &[String], root: PathBuf) -> Vec<PathBuf> {
-    const MOST_FOLDERS: usize = 1000;
-    let mut folders = vec![root];
-    for next in 0..MOST_FOLDERS {
-        let Some(folder) = folders.get(next).cloned() else { break };
-        for name in &entries(&folder) {
-            if !name.starts_with('.') && name != "target" && folder.join(name).is_dir() {
-                folders.push(folder.join(name));
-            }
-        }
-    }
-    folders.retain(|folder| paths.iter().all(|path| folder.join(path).exists()));
-    folders
 }
 
 fn has_call(folder: &Path, call: &str) -> bool {

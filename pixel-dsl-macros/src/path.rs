@@ -2,8 +2,9 @@
 
 use crate::fault::Fault;
 use crate::written::WrittenPath;
-use pixel_dsl_core::wording::nearest;
+use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, limits};
+use pixel_dsl_pipeline::missing::why_missing;
 use proc_macro::Span;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -69,19 +70,27 @@ pub(crate) fn locate(path: WrittenPath, guess: Option<&Path>) -> Result<Located,
             }
         }
         (None, None) => {
-            let mut hint = if Path::new(&expanded).is_absolute() {
-                "there is no file at that absolute path".into()
-            } else {
-                format!("looked {}", places())
+            let folder = caller.as_deref().and_then(Path::parent).unwrap_or(&root);
+            let mut hint = match Path::new(&expanded).is_absolute() {
+                true => "there is no file at that absolute path".into(),
+                false => format!("looked {}", places()),
             };
-            if expanded.contains(['*', '?']) {
-                hint = "name the folder, as in `mod art, \"art/\"`, or list each file".into();
-            } else if let Some(similar) =
-                beside.as_deref().and_then(similar_file).or_else(|| similar_file(&from_root))
-            {
-                hint += &format!("; did you mean `{similar}`?");
+            if expanded.contains('{') && expanded.contains(char::is_whitespace) {
+                let hint = "give source to `pix!`, and a path to `include_pix!`";
+                return Err(fault(Code::NOT_FOUND, "this is source, not the path of a file", hint));
+            } else if root.join("Cargo.toml.orig").exists() {
+                hint = "`cargo package` left it out: keep it inside the crate's folder, and see \
+                        that `include`, `exclude` and `.gitignore` let it in"
+                    .into();
+            } else if let Some(why) = why_missing(&expanded, &[folder, &root]) {
+                // A variable's value is not for a message.
+                hint = format!("{hint}; {}", why.replace(&format!("{}/", root.display()), ""));
             }
-            return Err(fault(Code::NOT_FOUND, &format!("cannot find `{name}`"), &hint));
+            return Err(fault(
+                Code::NOT_FOUND,
+                &format!("cannot find `{}`", printable(&name)),
+                &hint,
+            ));
         }
     };
 
@@ -119,18 +128,4 @@ impl Located {
 fn portable(path: &Path, root: &Path) -> String {
     let relative = path.strip_prefix(root).unwrap_or(path.file_name().unwrap_or_default().as_ref());
     relative.to_string_lossy().replace('\\', "/")
-}
-
-pub(crate) fn entries(folder: &Path) -> Vec<String> {
-    let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
-    let mut names: Vec<_> =
-        listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
-    names.sort_unstable();
-    names
-}
-
-fn similar_file(missing: &Path) -> Option<String> {
-    let listing = entries(missing.parent()?);
-    let names: Vec<&str> = listing.iter().map(String::as_str).collect();
-    nearest(missing.file_name()?.to_str()?, &names).map(String::from)
 }

@@ -13,7 +13,7 @@
 //! assert_eq!(outcome.made.unwrap().pixels.sprites[0].data, [0xf8, 0x00]);
 //! ```
 //!
-//! A job touches no file and knows nothing of tokens. Only [`gather`] looks into folders.
+//! A job touches no file and knows nothing of tokens. Only [`gather`] and [`missing`] look into folders.
 
 // The stages, which `job` runs in the order options, read, transform, animate, encode.
 mod animate;
@@ -35,6 +35,7 @@ mod result;
 mod gather;
 #[cfg(feature = "tools")]
 mod lint;
+pub mod missing;
 mod module;
 #[cfg(feature = "write")]
 pub mod write;

@@ -1,0 +1,89 @@
+//! Guesses why a path leads nowhere, for the callers that read files.
+
+use pixel_dsl_core::wording::{nearest, printable};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// The names in a folder, in order.
+pub fn entries(folder: &Path) -> Vec<String> {
+    let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
+    let mut names: Vec<_> =
+        listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
+    names.sort_unstable();
+    names
+}
+
+/// `root` and up to a thousand folders under it, the shallowest first.
+pub fn folders_under(root: &Path) -> Vec<PathBuf> {
+    const MOST_FOLDERS: usize = 1000;
+    let mut folders = vec![root.to_path_buf()];
+    for next in 0..MOST_FOLDERS {
+        let Some(folder) = folders.get(next).cloned() else { break };
+        for name in &entries(&folder) {
+            if !name.starts_with('.') && name != "target" && folder.join(name).is_dir() {
+                folders.push(folder.join(name));
+            }
+        }
+    }
+    folders
+}
+
+/// The likely cause and its cure, for a path that was tried from each of `bases`. The last of those
+/// is searched for a file of its name.
+pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
+    // In a Rust string, `art\tiles.png` has a tab in it.
+    let slashed =
+        written.replace('\\', "/").replace('\t', "/t").replace('\n', "/n").replace('\r', "/r");
+    let root = bases.last()?;
+    let name = slashed.rsplit('/').next().unwrap_or_default();
+    let elsewhere = || {
+        let folder = folders_under(root)
+            .into_iter()
+            .find(|it| !name.is_empty() && it.join(name).exists())?;
+        Some(folder.join(name).strip_prefix(root).ok()?.to_string_lossy().replace('\\', "/"))
+    };
+    let meant = bases
+        .iter()
+        .find_map(|base| similar(base, &slashed))
+        .or_else(elsewhere)
+        .map(|it| printable(&it));
+    Some(match meant {
+        _ if written.contains(['*', '?']) => {
+            "there are no patterns: name the folder, or list each file".into()
+        }
+        _ if written.starts_with('~') => {
+            "only a shell knows `~`; write `$HOME`, or better a path in the project".into()
+        }
+        Some(meant) if slashed != written => {
+            format!("write `{meant}`: `/` parts the folders on every system")
+        }
+        None if slashed != written => {
+            "part the folders with `/`, which works on every system".into()
+        }
+        Some(meant) if meant.eq_ignore_ascii_case(written) => {
+            format!("write `{meant}`: upper and lower case differ here")
+        }
+        meant => format!("did you mean `{}`?", meant?),
+    })
+}
+
+/// A path from `base` whose every name is like that of `path`.
+fn similar(base: &Path, path: &str) -> Option<String> {
+    let mut found = Vec::new();
+    let mut folder = if path.starts_with('/') { PathBuf::from("/") } else { base.into() };
+    for part in path.split('/') {
+        let listing = entries(&folder);
+        let names: Vec<&str> = listing.iter().map(String::as_str).collect();
+        let stem = |name: &str| name.split('.').next().unwrap_or_default().to_lowercase();
+        let name = match part {
+            "" | "." | ".." => part,
+            _ if names.contains(&part) => part,
+            _ => {
+                names.iter().copied().find(|it| stem(it) == stem(part)).or(nearest(part, &names))?
+            }
+        };
+        folder.push(name);
+        found.push(name.to_owned());
+    }
+    Some(found.join("/"))
+}
