@@ -40,6 +40,8 @@ mod sprite;
 #[cfg(feature = "compress")]
 pub mod stream;
 mod templates;
+#[cfg(not(feature = "embedded-graphics"))]
+mod without_graphics;
 
 pub use animation::{Animation, Direction};
 pub use blit::Blit;

@@ -59,6 +59,23 @@ fn sprites_and_images_share_a_module_and_an_atlas() {
 }
 
 #[test]
+fn a_method_macro_or_type_whose_feature_is_off_names_it() {
+    let project = Project::new(&manifest("without-features", "2024"));
+    for (code, feature) in [
+        (
+            "pixel_dsl::pix! { sprite s 1x1 { . } }.converted();",
+            "features = [\"embedded-graphics\"]",
+        ),
+        ("pixel_dsl::pikchr!(\"box\");", "`pikchr` feature"),
+        ("use pixel_dsl::Compressed;", "`compress` feature"),
+    ] {
+        project.write("src/main.rs", format!("fn main() {{ {code} }}"));
+        let errors = project.fails("check");
+        assert!(errors.contains(feature), "{errors}");
+    }
+}
+
+#[test]
 fn without_the_feature_the_error_names_it() {
     let project = Project::new(&manifest("without-import", "2024"));
     project.write("hero", include_bytes!("../examples/art/hero.aseprite"));

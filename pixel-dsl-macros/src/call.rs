@@ -205,9 +205,14 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
                     "expected a source in a string",
                     "a raw string can hold quotes: `r#\"box \"hello\"\"#`",
                 ),
+                SourceKind::File if tokens.iter().any(is_braces) => (
+                    "expected a path, not source",
+                    "give source to `pix!`, and a path to `include_pix!`",
+                ),
                 SourceKind::File => (
                     "expected a path in a string literal",
-                    "write `\"art/hero.pix\"`, or build it with `concat!`, `env!` and `stringify!`",
+                    "write `\"art/hero.pix\"`, or build it with `concat!`, `env!` and `stringify!`; a macro \
+                     cannot read a constant or a variable",
                 ),
             };
             return Err(Fault::new(Place::of(tokens), fault::SYNTAX, message, hint));
@@ -241,6 +246,10 @@ pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
 
 pub(crate) fn between_commas(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
     tokens.split(|token| is_punct(token, ','))
+}
+
+fn is_braces(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
 }
 
 pub(crate) fn is_punct(token: &TokenTree, c: char) -> bool {

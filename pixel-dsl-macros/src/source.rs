@@ -8,7 +8,7 @@ use crate::options::Options;
 use crate::path::{self, Located};
 use crate::written::WrittenPath;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{Code, SourceFile};
+use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
 use pixel_dsl_pipeline::{
     self as pipeline, Entry, Found, Job, Language, Listed, Output, Report, gather,
 };
@@ -194,12 +194,16 @@ impl Source {
     fn mix_up(&self) -> Option<Fault> {
         let (meant, message) = match &self.content {
             Content::File { file, .. } => {
-                let meant = Language::of_path(&file.expanded).filter(|&it| it != self.language)?;
+                let meant = language_of(&file.expanded).filter(|&it| it != self.language)?;
                 (meant, "this file is in another language")
             }
             // A source may end in a remark that names a file.
-            Content::String(text) if !text.contains("\n") => {
-                (Language::of_path(text)?, "this is a path, not a source")
+            Content::String(text) if !text.contains(['\n', '{']) => {
+                let is_path = text.contains(['.', '/']) && !text.contains(' ');
+                (
+                    language_of(text).or(is_path.then_some(Language::Pix))?,
+                    "this is a path, not a source",
+                )
             }
             _ => return None,
         };
@@ -266,4 +270,9 @@ fn reader(language: Language) -> &'static str {
         Language::Pikchr | Language::ClassicPicjs => "include_pikchr",
         Language::Picjs => "include_picjs",
     }
+}
+
+/// Images are read where Pixel-DSL is.
+fn language_of(path: &str) -> Option<Language> {
+    Language::of_path(path).or(ImageKind::of_path(path).map(|_| Language::Pix))
 }

@@ -7,14 +7,13 @@ use super::table::{set_table, table_of};
 use super::{coverage, cut, fit, key, slices};
 use crate::model::{Frame, Sprite};
 use crate::options::Filter;
+use crate::read::BLANK;
 use crate::{ImageFile, Key, Name, Place, Settings, Source, Variety};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::art::{self, Art};
-use pixel_dsl_core::{Code, Diagnostic, Image, Origin, Rgba, Setting, limits};
+use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
 use pixel_dsl_import::resize::{self, Placement};
 use pixel_dsl_import::{Drawing, MAX_PHOTO_PIXELS, Opened};
-
-const BLANK: Code = Code::new("import.blank_picture");
 
 /// What a file gave.
 pub(super) struct Loaded {

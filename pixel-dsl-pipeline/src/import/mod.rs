@@ -16,7 +16,8 @@ mod table;
 
 pub(crate) use animate::animate;
 pub(crate) use parallel::map as map_in_parallel;
-pub(crate) use read::{finish_reading, read};
+pub(crate) use pixel_dsl_import::BAD_IMAGE;
+pub(crate) use read::{put_in_order, read};
 pub use reduce::MOVED_INDICES;
 pub(crate) use reduce::reduce;
 pub(crate) use select::select;

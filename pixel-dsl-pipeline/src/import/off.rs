@@ -4,9 +4,10 @@
 use crate::model::Sheet;
 use crate::{ImageFile, Job, Report, Source};
 use pixel_dsl_core::__private::{ImageKind, Turn};
-use pixel_dsl_core::wording::missing_feature;
+use pixel_dsl_core::{Code, wording::missing_feature};
 
 pub(crate) const IS_ON: bool = false;
+pub(crate) const BAD_IMAGE: Code = Code::NOT_TEXT;
 
 pub(crate) fn read(
     images: &[(usize, Source<'_>)],
@@ -23,7 +24,7 @@ pub(crate) fn read(
     images.is_empty()
 }
 
-pub(crate) fn finish_reading(_: &[usize], _: &mut Sheet, _: &mut Report) {}
+pub(crate) fn put_in_order(_: &mut Sheet) {}
 pub(crate) fn turn_slices(_: &mut ImageFile, _: Turn) {}
 pub(crate) fn reduce(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn animate(_: &mut Sheet, _: &Job, _: &mut Report) {}

@@ -3,10 +3,9 @@
 use super::load::{Loaded, load};
 use super::{key, parallel, repeats};
 use crate::model::{Extent, Sheet};
-use crate::{Caller, File, Job, Report, Settings, Source};
+use crate::{Caller, Job, Report, Settings, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
-use pixel_dsl_import::bad_image;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 const SLOW_PHOTO: Code = Code::new("import.slow_photo");
@@ -103,24 +102,7 @@ fn slow_photo(pixels: u64) -> Diagnostic {
     Diagnostic::warning(SLOW_PHOTO, Origin::Whole, &message, hint)
 }
 
-/// Puts the sprites of these text files, which were read after the images, in their places.
-pub(crate) fn finish_reading(texts: &[usize], sheet: &mut Sheet, report: &mut Report) {
+/// Puts the sprites of text files, which were read after the images, in their places.
+pub(crate) fn put_in_order(sheet: &mut Sheet) {
     sheet.sprites.sort_by_key(|sprite| sprite.place.file);
-    for &file in texts {
-        blame_the_name(&mut report.files[file]);
-    }
-}
-
-/// A file that is called an image but is neither that nor source is most likely a broken image.
-fn blame_the_name(file: &mut File) {
-    if file.diagnostics.has_errors() && ImageKind::of_path(&file.name).is_some() {
-        let why = match file.text.as_str() {
-            "" => "it is empty".into(),
-            text if text.starts_with("version https://git-lfs") => {
-                "it is only a Git LFS pointer".into()
-            }
-            _ => format!("it does not start like a {} file", ImageKind::listed()),
-        };
-        file.diagnostics = bad_image(&why).into();
-    }
 }

@@ -2,15 +2,21 @@
 
 #[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), path = "diagram/off.rs")]
 pub(crate) mod diagram;
+mod disguise;
 mod nest;
 mod pix;
 pub(crate) mod source;
 
 use crate::model::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source, import};
+use pixel_dsl_core::{Code, Diagnostic};
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const USUAL_RATE: u32 = 8;
+
+/// A drawing has nothing in it.
+#[allow(dead_code, reason = "only SVG and diagrams can be, and they may be left out")]
+pub(crate) const BLANK: Code = Code::new("import.blank_picture");
 
 /// What was read.
 #[derive(Default)]
@@ -58,7 +64,13 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut reading.sheet, report);
     }
-    import::finish_reading(&sprite_files, &mut reading.sheet, report);
+    import::put_in_order(&mut reading.sheet);
+    for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
+        let Source { path, bytes, .. } = sources[file.source];
+        if !file.name.is_empty() && !file.diagnostics.as_slice().iter().all(is_of_sound_source) {
+            disguise::see_through(file, path, bytes);
+        }
+    }
     nest::find_single_pictures(&mut reading.sheet);
     reading
 }
@@ -108,4 +120,9 @@ fn run(file: usize, settings: &Settings, report: &mut Report) -> Option<usize> {
     let output = report.open(source, name, settings);
     report.files[output].text = printed;
     Some(output)
+}
+
+/// Whether a file that has it may still be what it was read as.
+fn is_of_sound_source(error: &Diagnostic) -> bool {
+    error.code().as_str().starts_with("render.") && error.code() != Code::NO_SPRITES
 }

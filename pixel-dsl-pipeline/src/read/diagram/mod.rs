@@ -92,6 +92,20 @@ fn scenes(
     for warning in warnings {
         report.push(file, warning);
     }
+    if scenes.iter().all(|scene| scene.items.is_empty())
+        && (job.wants().pixels || language != Language::Picjs)
+    {
+        let hint = "give it a shape, such as `box`; is this the right file, and is it saved?";
+        report.push(
+            file,
+            Diagnostic::warning(
+                super::BLANK,
+                pixel_dsl_core::Origin::Whole,
+                "the diagram draws nothing",
+                hint,
+            ),
+        );
+    }
     if job.wants().pixels {
         report.printed.append(&mut printed);
     }

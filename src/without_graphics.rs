@@ -1,0 +1,20 @@
+//! Makes a call that needs the feature `embedded-graphics` name it. rustc would only say that there
+//! is no such method.
+
+use crate::Sprite;
+
+/// Nothing implements it, so these methods never get in the way of a trait's.
+#[diagnostic::on_unimplemented(
+    message = "this method needs the feature `embedded-graphics`",
+    note = "add `features = [\"embedded-graphics\"]` to `pixel-dsl` in Cargo.toml"
+)]
+pub trait FeatureEmbeddedGraphics {}
+
+#[doc(hidden)]
+impl<F: FeatureEmbeddedGraphics> Sprite<F> {
+    pub const fn converted(&self) {}
+    pub const fn tinted(&self) {}
+    pub const fn blended(&self) {}
+    pub const fn with_colors(&self) {}
+    pub const fn draw(&self) {}
+}
