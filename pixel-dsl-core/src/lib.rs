@@ -25,7 +25,7 @@
 //! assert_eq!(error.code(), Code::UNKNOWN_PALETTE_REF);
 //! assert_eq!(
 //!     SourceFile::new("dot.pix", source).display(error).to_string(),
-//!     "dot.pix:2:18: error[render.unknown_palette_ref]: palette `ink` has no short `black`\n  \
+//!     "dot.pix:2:18: error[render.unknown_palette_ref]: palette `ink` has no short name `black`\n  \
 //!      hint: `black` is a long name, write `k`"
 //! );
 //! ```

@@ -30,7 +30,7 @@ fn assert_body(size: &str, body: &str, code: &str, hint: &str) {
 fn unknown_shorts() {
     let code = "render.unknown_palette_ref";
     assert_body("2x1", "k «black»", code, "`black` is a long name, write `k`");
-    assert_body("2x1", "k «blakc»", code, "did you mean `k`, the short of `black`?");
+    assert_body("2x1", "k «blakc»", code, "did you mean `k`, the short name of `black`?");
     assert_body("2x1", "k «W»", code, "did you mean `w`?");
     assert_body("2x1", "k «z»", code, "use one of `k`, `w`");
     assert_body("3x1", "«kwk»", code, "`kwk` is three cells written without spaces");

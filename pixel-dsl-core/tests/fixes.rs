@@ -128,8 +128,8 @@ fn a_guess_is_one_error_and_is_not_applied() {
         ("flip h", "outline #fff", "smaller one"),
         ("fill .", "palette: ink", "palette=NAME"),
         (". k k .\n  k r r k", "grid {\n. k k .\nk r r k\n}", "directly between"),
-        ("red r", "grey 0 #888\nred r", "a short starts with"),
-        ("red r", "wall # #888\nred r", "a short starts with"),
+        ("red r", "grey 0 #888\nred r", "a short name starts with"),
+        ("red r", "wall # #888\nred r", "a short name starts with"),
     ] {
         let source = SOUND.replacen(right, wrong, 1);
         let errors = Sheet::analyze(&source, &Request::default()).1;

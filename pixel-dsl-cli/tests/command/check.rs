@@ -25,7 +25,7 @@ fn json_has_the_place_and_the_fix() {
         run.err.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let expected = json!({
         "file": "a.pix", "severity": "error", "code": "render.unknown_palette_ref",
-        "message": "palette `p` has no short `black`", "hint": "`black` is a long name, write `k`",
+        "message": "palette `p` has no short name `black`", "hint": "`black` is a long name, write `k`",
         "line": 2, "column": 16, "end_line": 2, "end_column": 21, "related": [],
         "fix": { "replacement": "k", "line": 2, "column": 16, "end_line": 2, "end_column": 21 },
     });

@@ -167,7 +167,9 @@ impl<'p, 'a> Scope<'p, 'a> {
             }
             if let Some(first) = same_short {
                 let first = (source, entries[first].short);
-                errors.report(&|| source.duplicate(Code::DUPLICATE_SHORT, "short", short, first));
+                errors.report(&|| {
+                    source.duplicate(Code::DUPLICATE_SHORT, "short name", short, first)
+                });
             }
             scope.colors.push(Rgba::from_hex(hex.text).unwrap_or_else(|| {
                 errors.report(&|| invalid_hex(Code::PALETTE_INVALID_HEX, hex));

@@ -139,7 +139,7 @@ fn missing(scope: Option<&Scope<'_, '_>>, word: &str, span: Span, hint: &str) ->
     let (code, message) = match scope {
         Some(scope) => (
             Code::UNKNOWN_PALETTE_REF,
-            format!("palette {} has no short {}", quoted(scope.name), quoted(word)),
+            format!("palette {} has no short name {}", quoted(scope.name), quoted(word)),
         ),
         None => {
             (Code::NO_PALETTE, format!("{} needs a palette, but the source has none", quoted(word)))
@@ -222,7 +222,8 @@ impl Scope<'_, '_> {
         let longs: Vec<_> = self.entries.iter().map(|entry| entry.long.text).collect();
         if let Some(long) = nearest(word, &longs) {
             let short = shorts[self.longs.get(long)?];
-            let hint = format!("did you mean {}, the short of {}?", quoted(short), quoted(long));
+            let hint =
+                format!("did you mean {}, the short name of {}?", quoted(short), quoted(long));
             return Some((hint, short.into()));
         }
         as_color(word)

@@ -9,7 +9,7 @@ use crate::wording::{listed, quoted};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;
 
-const CELL: &str = "a cell is a short, a `#hex` colour or `.`";
+const CELL: &str = "a cell is a short name, a `#hex` colour or `.`";
 
 /// A body in the making.
 struct Builder<'a> {
@@ -191,7 +191,7 @@ impl<'a> Parser<'a, '_> {
                 self.skip_op();
             }
             Kind::Number | Kind::Size => {
-                let hint = "a short starts with a letter or `_`, and a colour with `#`";
+                let hint = "a short name starts with a letter or `_`, and a colour with `#`";
                 self.unexpected("a cell or an op", hint);
                 let word = crate::parse::lex::word_at(self.text, self.token.span.start());
                 while self.token.span.start() < word.end() {

@@ -7,7 +7,7 @@ use crate::parse::syntax::{Entry, Name, Palette};
 use alloc::vec::Vec;
 
 const HEADER: &str = "a palette starts `palette NAME {`";
-const ENTRY: &str = "an entry is a long name, a short and a colour, as in `black k #000`";
+const ENTRY: &str = "an entry is a long name, a short name and a colour, as in `black k #000`";
 
 impl<'a> Parser<'a, '_> {
     pub(super) fn palette(&mut self) -> Palette<'a> {
@@ -41,9 +41,9 @@ impl<'a> Parser<'a, '_> {
     fn entry(&mut self, salvaged: &mut Vec<&'a str>) -> Result<Entry<'a>, Reported> {
         let long = self.expect(Kind::Word, "a colour's long name", ENTRY)?;
         let short = if self.token.starts_line && self.ahead() == [Kind::Word, Kind::Hex] {
-            Err(self.unexpected("a short", ENTRY))
+            Err(self.unexpected("a short name", ENTRY))
         } else {
-            self.expect(Kind::Word, "a short", ENTRY)
+            self.expect(Kind::Word, "a short name", ENTRY)
         };
         let short = short.inspect_err(|_| salvaged.push(long.text))?;
         let hex = self.expect(Kind::Hex, "a colour such as `#ff0044`", ENTRY);

@@ -90,7 +90,7 @@ impl Parser<'_, '_> {
             (_, [b'(' | b')' | b'[' | b']', ..]) => "brackets",
             (Kind::Stray, [0x80..=0xff, ..]) => "not ASCII",
             (Kind::Stray | Kind::Comma | Kind::Equals, _) => &self.current().text[..1],
-            (Kind::Number | Kind::Size, _) if what == "a short" => "numbers as cells",
+            (Kind::Number | Kind::Size, _) if what == "a short name" => "numbers as cells",
             (Kind::Number | Kind::Size, _) if what.starts_with("a cell") => "numbers as cells",
             _ if is_repaired && self.context != Context::Source => what,
             _ => return None,
@@ -120,7 +120,7 @@ fn with_repair(error: &Diagnostic, Fix { span, replacement, is_certain }: &Fix) 
         .certain_if(*is_certain)
 }
 
-const SHORT: &str = "a short starts with a letter or `_`, and goes on with those or digits";
+const SHORT: &str = "a short name starts with a letter or `_`, and goes on with those or digits";
 
 fn misplaced(text: &str, token: Token, what: &str, hint: &str) -> Diagnostic {
     let message = format!("expected {what}, found {}", found(text, token));
@@ -128,14 +128,14 @@ fn misplaced(text: &str, token: Token, what: &str, hint: &str) -> Diagnostic {
         Kind::Op(_) | Kind::Palette | Kind::Sprite if names_something(what) => {
             "that word is reserved; choose another name"
         }
-        Kind::Number | Kind::Size | Kind::Dot | Kind::Slash if what == "a short" => SHORT,
+        Kind::Number | Kind::Size | Kind::Dot | Kind::Slash if what == "a short name" => SHORT,
         _ => hint,
     };
     Diagnostic::error(Code::UNEXPECTED, token.span.into(), &message, hint)
 }
 
 fn names_something(what: &str) -> bool {
-    what.ends_with("name") || what == "a short"
+    what.ends_with("name")
 }
 
 fn found(text: &str, token: Token) -> String {
@@ -188,7 +188,7 @@ fn stray(text: &str, span: Span, what: &str, fallback: &str) -> Diagnostic {
     let mut shown = Span::new(span.start(), span.start() + first.len_utf8());
     let mut fix = None;
     let hint = match first {
-        '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short" => SHORT,
+        '!' | '#'..='&' | '*' | '+' | '?' | '@' | '^' | '~' if what == "a short name" => SHORT,
         '-' if what.starts_with("a cell") && !before_digit => "a transparent cell is `.`",
         '-' if before_digit => "coordinates cannot be negative; shapes are clipped at the edges",
         '-' if !what.contains("coordinate") => "names hold letters, digits and `_`",
