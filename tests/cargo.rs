@@ -221,3 +221,29 @@ fn a_wrapper_reads_beside_its_user_and_tracks_env() {
     assert_eq!(run("day"), b"[255, 255, 255, 255]");
     assert_eq!(run("$HOME$$"), b"[0, 0, 0, 255]");
 }
+
+#[test]
+fn a_variable_does_not_put_the_checkouts_path_into_the_library() {
+    let project = Project::new(&manifest("remapped", "2024"));
+    project.write("a.pix", "sprite s 1x1 { #f00 }");
+    project.write(
+        "src/lib.rs",
+        r#"pub const A: pixel_dsl::Sprite = pixel_dsl::include_pix!("$CARGO_MANIFEST_DIR/a.pix");
+        pixel_dsl::include_pix!(pub mod b, concat!(env!("CARGO_MANIFEST_DIR"), "/a.pix"));"#,
+    );
+    let mut command = project.command("rustc --lib -- --remap-path-prefix");
+    assert!(command.arg(format!("{}=/here", project.path().display())).status().unwrap().success());
+    let library =
+        std::fs::read(concat!(env!("CARGO_TARGET_TMPDIR"), "/outside/debug/libremapped.rlib"))
+            .unwrap();
+    let name = project.path().file_name().unwrap().as_encoded_bytes();
+    assert!(!library.windows(name.len()).any(|bytes| bytes == name));
+}
+
+#[test]
+fn a_file_that_a_package_lacks_is_blamed_on_the_packaging() {
+    let project = Project::new(&manifest("unpacked", "2024"));
+    project.write("Cargo.toml.orig", "");
+    project.write("src/lib.rs", r#"pixel_dsl::include_pix!(mod art, "../../art/a.pix");"#);
+    assert!(project.fails("check").contains("`cargo package` left it out"));
+}

@@ -96,7 +96,10 @@ impl Sources {
         {
             let name = options.as_ref().and_then(|it| it.settings.name.as_deref());
             list.push(Listed { path: absolute, written: expanded.as_ref(), name });
-            self.tracking.extend(quote!(#(const _: &str = ::core::env!(#variables);)*));
+            // A constant's value would be kept in the rlib, where no flag remaps a path.
+            self.tracking.extend(
+                quote!(#(const _: () = { fn _track() { let _ = ::core::env!(#variables); } };)*),
+            );
         }
         let files = gather(&list).unwrap_or_else(|(at, error)| {
             faults.push(Fault::from_diagnostic(paths[at].literal.into(), &error, None));
