@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -21,7 +22,9 @@ edition = "2024"
 pixel-dsl = {{ path = {json.dumps(str(ROOT))} }}
 [workspace]
 """,
-    "src/lib.rs": "pub mod enemy;\npub mod player;\npub mod sound;\npub mod typing;\n",
+    "src/lib.rs": "pub mod enemy;\npub mod player;\npub mod sound;\npub mod typing;\npub mod many;\n",
+    "src/many.rs": 'pixel_dsl::include_pix!(pub mod art, "icons/", atlas);\npub const ONE: pixel_dsl::Sprite = art::set_4::ICON_499;\n',
+    **{f"icons/set_{n // 100}/icon_{n}.pix": f"sprite s 16x16 {{ fill #{n:06x} }}" for n in range(500)},
     "src/enemy/sprites.pix": "sprite bat 1x1 { #000 } sprite idle 1x1 { #111 }",
     "src/enemy/mod.rs": """use pixel_dsl::{Sprite, include_pix};
 pub const BAT: Sprite = include_pix!("sprites.pix", sprite = "bat");
@@ -47,6 +50,7 @@ pub fn width() -> u32 { large::SCREEN.width() + LONE.width() }
 """,
     "src/typing.rs": """use pixel_dsl::{Sprite, pix};
 pub fn half_typed() -> Sprite { pix!({ sprite s 1x1 { #000 } }, sca) }
+pub const GREY: Sprite<pixel_dsl::format::Gray4> = pix!({ sprite s 1x1 { #000 } }, rotate = 90, format = gray4);
 pub const UNEVEN: Sprite = pix! {
     sprite s 2x2 {
         #000 #000
@@ -113,12 +117,18 @@ class Analyzer:
         found = self.ask("textDocument/diagnostic", {"textDocument": document(path)})
         return [item["message"] for item in found["items"] if item["severity"] == 1]
 
-    def hover(self, path, word):
-        """What hovering the last `word` of a file shows."""
+    def at(self, method, path, word):
+        """Asks about the last `word` of a file."""
         before = FILES[path][:FILES[path].rindex(word)].split("\n")
         position = {"line": len(before) - 1, "character": len(before[-1]) + 1}
-        found = self.ask("textDocument/hover", {"textDocument": document(path), "position": position})
+        return self.ask(f"textDocument/{method}", {"textDocument": document(path), "position": position})
+
+    def hover(self, path, word):
+        found = self.at("hover", path, word)
         return found["contents"]["value"] if found else ""
+
+    def completions(self, path, word):
+        return [item["label"] for item in (self.at("completion", path, word) or {"items": []})["items"]]
 
 
 def cargo_home():
@@ -150,6 +160,20 @@ def checks(analyzer):
     expected = ["[macro.unknown_option", "[render.cell_count_mismatch", "[render.duplicate_sprite"]
     yield "each mistake gives one error", codes == expected, errors
     yield "no hint names a wrong line", not any("line 1" in error for error in errors), errors
+
+    for word, text in [("rotate", "Turn clockwise"), ("gray4", "four bits of luma")]:
+        shown = analyzer.hover("src/typing.rs", word)
+        yield f"{word} shows its help", text in shown, shown
+    for word, label in [("sca", "scale"), ("gray4", "rgb565_le")]:
+        shown = analyzer.completions("src/typing.rs", word)
+        yield f"{word} can be completed to {label}", label in shown, shown
+    for path in ["src/enemy/mod.rs", "src/player/mod.rs"]:
+        shown = analyzer.hover(path, "IDLE")
+        yield f"{path} shows no picture that may be another's", "IDLE" in shown and "data:" not in shown and "238" not in shown and "17," not in shown, shown
+
+    start = time.perf_counter()
+    shown, errors = analyzer.hover("src/many.rs", "ICON_499"), analyzer.errors("src/many.rs")
+    yield f"a folder of 500 files works, in {time.perf_counter() - start:.1f} s", "16x16" in shown and not errors, (shown, errors)
 
     for word, text in [("pix!", "Turns Pixel-DSL source"), ("include_pix!", "Turns a `.pix` file")]:
         shown = analyzer.hover("src/sound.rs", word)

@@ -19,19 +19,40 @@ pub(crate) fn expand(
     language: Language,
 ) -> TokenStream {
     let mut faults = Vec::new();
-    let mut call = Call::parse(input.clone(), kind, language, &mut faults);
+    let call = Call::parse(input.clone(), kind, language, &mut faults);
     let folders = editor::calling_folders(&call.sources, &input);
-    if folders.len() < 2 || !faults.is_empty() || !editor::is_asking() {
+    if !editor::is_asking() {
         return write(call, language, folders.first(), &mut faults);
     }
+    let (hover, is_module) =
+        (crate::hover::item(input.clone(), &call, language), call.header.is_some());
+    let expansion = match &folders[..] {
+        [_, _, ..] => write_for_any(&input, kind, language, &folders),
+        _ => write(call, language, folders.first(), &mut faults),
+    };
+    if is_module || hover.is_empty() {
+        quote!(#hover #expansion)
+    } else {
+        quote!({ #hover #expansion })
+    }
+}
 
-    // Several files could be meant. Those that the call does not suit are ruled out.
+/// For an editor, when the call could be in several folders. Those that it does not suit are ruled out.
+fn write_for_any(
+    input: &proc_macro::TokenStream,
+    kind: SourceKind,
+    language: Language,
+    folders: &[PathBuf],
+) -> TokenStream {
+    let mut faults = Vec::new();
+    let mut call = Call::parse(input.clone(), kind, language, &mut faults);
     let mut suited = Vec::new();
     let mut modules = TokenStream::new();
     let mut count = 0;
-    for folder in &folders {
+    for folder in folders {
         let mut faults = Vec::new();
         let mut call = Call::parse(input.clone(), kind, language, &mut faults);
+        call.options.is_vague = true;
         count += 1;
         let name = ident(&format!("__candidate_{count}"));
         if let Some(header) = &mut call.header {
@@ -51,6 +72,7 @@ pub(crate) fn expand(
         }
         call.sources.clear();
     }
+    call.options.is_vague = suited.len() != 1;
     write(call, language, suited.first().copied().or(folders.first()), &mut faults)
 }
 

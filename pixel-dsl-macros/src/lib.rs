@@ -10,6 +10,7 @@ mod emit;
 mod expand;
 mod facade;
 mod fault;
+mod hover;
 mod inline;
 mod module;
 mod options;

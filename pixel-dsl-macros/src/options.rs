@@ -13,6 +13,8 @@ pub(crate) struct Options {
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(Key, Place)>,
+    /// An editor is asking, and the files may be those of another call, so no value may be shown.
+    pub(crate) is_vague: bool,
     is_of_entry: bool,
 }
 
@@ -88,6 +90,9 @@ impl Options {
             kind if key == Key::Format => format_of_type(value).or_else(|| text_of(value, kind)),
             kind => text_of(value, kind),
         };
+        // Several tokens, such as `-90`, are as wrong a choice as one.
+        let is_choice = matches!(row.kind, Kind::Choice { .. }) && value.len() > 1;
+        let text = text.or_else(|| is_choice.then(|| unquoted(value)));
         match (text, row.kind) {
             (Some(text), _) if self.settings.set(key, &text).is_ok() => {
                 if let Kind::Path = row.kind {
@@ -124,8 +129,7 @@ fn find(tokens: &[TokenTree], language: Language) -> Result<Key, Fault> {
     {
         return Ok(key);
     }
-    let offered: Vec<_> =
-        Key::ALL.iter().copied().filter(|&key| is_offered(key, language)).collect();
+    let offered = offered(language);
     let word = if is_path(tokens) { unquoted(&tokens[tokens.len() - 1..]) } else { typed.clone() };
     let hint = match (string(name), literal(name)) {
         (Some(text), _) if text.contains(['.', '/']) => {
@@ -150,6 +154,10 @@ fn unquoted(tokens: &[TokenTree]) -> String {
     string(tokens).unwrap_or_else(|| {
         tokens.iter().map(TokenTree::to_string).collect::<String>().replace(['"', ' '], "")
     })
+}
+
+pub(crate) fn offered(language: Language) -> Vec<Key> {
+    Key::ALL.iter().copied().filter(|&key| is_offered(key, language)).collect()
 }
 
 /// Until its files are read, a call for sprites may be one for images.

@@ -49,11 +49,15 @@ pub(crate) fn write(
         encoded,
         atlas: pixels.as_ref().and_then(|pixels| pixels.atlas.as_ref()),
         writer: Writer::of(encoded, options),
-        pictures: thumbnails.iter().map(markdown).collect(),
+        pictures: thumbnails
+            .iter()
+            .map(|url| markdown(if options.is_vague { &None } else { url }))
+            .collect(),
         originals: first_copies(&with_tables, |(it, table)| {
             (it.width, it.height, table, &it.mask, &it.data)
         }),
         tables,
+        is_vague: options.is_vague,
     };
     let (facade, heading) = (&module.writer.facade, heading(header));
     let (sprites, tables) = (module.level(0, Holds::Sprites), module.tables());
@@ -81,6 +85,7 @@ struct Module<'a> {
     /// For each sprite, the first with the same pixels, and the first with the same table.
     originals: Vec<usize>,
     tables: Vec<usize>,
+    is_vague: bool,
 }
 
 /// No sprite's constant has a lower-case letter.
@@ -185,6 +190,11 @@ impl Module<'_> {
         {
             let written = catalog.homes.identifier(&catalog.sprites[at].name);
             let (name, (width, height)) = (spelled(&names.sprites[at]), self.size(at));
+            if self.is_vague {
+                let doc = format!("`{written}`, from one of several files of the same name.");
+                quote!(#name #doc (unknown)).to_tokens(&mut sprites);
+                continue;
+            }
             let (value, remark) = match holds {
                 Holds::Sprites => (self.sprite(at), String::new()),
                 Holds::Regions => self.region(at),
