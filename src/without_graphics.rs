@@ -11,7 +11,10 @@ use crate::Sprite;
 pub trait FeatureEmbeddedGraphics {}
 
 #[doc(hidden)]
-impl<F: FeatureEmbeddedGraphics> Sprite<F> {
+impl<F> Sprite<F>
+where
+    Self: FeatureEmbeddedGraphics,
+{
     pub const fn converted(&self) {}
     pub const fn tinted(&self) {}
     pub const fn blended(&self) {}

@@ -37,7 +37,7 @@ fn bad_flags_exit_with_2_and_bad_files_with_1() {
     for (flags, status, message) in [
         ("a.pix -o a.png -s 0", 2, "--scale"),
         ("a.pix -o a.png -s 1.5", 2, "--scale"),
-        ("a.pix", 2, "--output"),
+        ("a.pix", 2, "name it with `-o`"),
         ("a.pix -o a.jpg", 2, "end its name in `.png`"),
         ("a.pix -o a.bin --invert", 2, "format.bad_option"),
         ("a.pix -o a.bin --padding 1", 2, "--atlas"),

@@ -55,7 +55,7 @@ fn a_bmp_sheet_is_cut_row_by_row() {
     folder.succeeds("build a.pix -o a.bin --sprite walk_2");
     assert_eq!(folder.read("a.bin"), [0, 1, 0, 255, 1, 1, 0, 255]);
     folder.fails("import sheet.bmp --tile 3x1", 1, "no whole number of 3x1 tiles");
-    folder.fails("import sheet.bmp --tile 0x1", 2, "like 16x16");
+    folder.fails("import sheet.bmp --tile 0x1", 2, "`--tile 16x16`");
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn what_is_no_whole_image_is_refused() {
     let whole = png(2, ColorType::Grayscale, BitDepth::Eight, &[1, 2]);
     let huge = b"GIF89a\xff\xff\xff\xff\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0;";
     for (bytes, message) in [
-        (&b"text"[..], "not a PNG, GIF, BMP, QOI, JPEG, SVG or Aseprite file"),
+        (&b"text"[..], "not an image, whatever its name says"),
         (&whole[..45], "import.bad_image"),
         (huge, "limit.pixels"),
     ] {

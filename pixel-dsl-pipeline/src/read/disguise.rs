@@ -56,10 +56,14 @@ pub(super) fn see_through(file: &mut File, path: &str, bytes: &[u8]) {
             "not an image, whatever its name says",
             "export it again as a PNG, or if it is source, end its name in `.pix`",
         ),
-        Some(&(_, what, cure)) => (what, cure),
-        None => return,
+        Some(&(_, what, cure)) if !file.text.lines().any(is_declaration) => (what, cure),
+        _ => return,
     };
     let code = if is_named_image { import::BAD_IMAGE } else { Code::NOT_TEXT };
     let message = format!("cannot read the file: it is {what}");
     file.diagnostics = Diagnostic::error(code, Origin::Whole, &message, cure).into();
+}
+
+fn is_declaration(line: &str) -> bool {
+    matches!(line.split_whitespace().next(), Some("sprite" | "palette"))
 }

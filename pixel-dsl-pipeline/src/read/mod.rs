@@ -9,7 +9,7 @@ pub(crate) mod source;
 
 use crate::model::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source, import};
-use pixel_dsl_core::{Code, Diagnostic};
+use pixel_dsl_core::Code;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const USUAL_RATE: u32 = 8;
@@ -67,7 +67,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     import::put_in_order(&mut reading.sheet);
     for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
         let Source { path, bytes, .. } = sources[file.source];
-        if !file.name.is_empty() && !file.diagnostics.as_slice().iter().all(is_of_sound_source) {
+        if !file.name.is_empty() {
             disguise::see_through(file, path, bytes);
         }
     }
@@ -120,9 +120,4 @@ fn run(file: usize, settings: &Settings, report: &mut Report) -> Option<usize> {
     let output = report.open(source, name, settings);
     report.files[output].text = printed;
     Some(output)
-}
-
-/// Whether a file that has it may still be what it was read as.
-fn is_of_sound_source(error: &Diagnostic) -> bool {
-    error.code().as_str().starts_with("render.") && error.code() != Code::NO_SPRITES
 }
