@@ -54,6 +54,6 @@ await build({
   minify: true,
   format: "esm",
   target: "es2022",
-  loader: { ".html": "copy", ".pix": "text", ".aseprite": "binary" },
+  loader: { ".html": "copy", ".md": "text", ".pix": "text", ".aseprite": "binary" },
 });
 console.log("Built playground/dist. Serve it with: npm --prefix playground start");

@@ -89,7 +89,7 @@ impl<'a> Form<'a> {
         for (key, text) in &self.options {
             if settings.set(*key, text).is_err() {
                 settings.mark_unreadable(Some(*key));
-                errors.push(bad_value(*key, caller));
+                errors.push(bad_value(*key, text, caller));
             }
         }
         (Job::new(caller, output, settings), errors)
@@ -97,7 +97,7 @@ impl<'a> Form<'a> {
 }
 
 /// Spells a value in the one way that both a macro call and a flag accept.
-fn tidy(text: &str, kind: Kind) -> String {
+pub fn tidy(text: &str, kind: Kind) -> String {
     let number = |text: &str| text.trim().parse::<u32>().map_or(text.into(), |it| it.to_string());
     match kind {
         Kind::Flag => String::new(),
@@ -112,10 +112,13 @@ fn tidy(text: &str, kind: Kind) -> String {
     }
 }
 
-fn bad_value(key: Key, caller: Caller) -> Diagnostic {
+fn bad_value(key: Key, text: &str, caller: Caller) -> Diagnostic {
     let row = key.row();
     let message = format!("`{}` takes {}", caller.spell(row.name), row.kind.description());
-    let hint = format!("write it like `{}`", row.plain_example());
+    // A control holds the value alone.
+    let hint = Caller::Command
+        .advise_on_value(key, text.trim_start_matches('#'))
+        .replace(&format!("{} ", Caller::Command.spell(row.name)), "");
     let origin = pixel_dsl_core::Origin::Named(row.name);
     Diagnostic::error(row.code.unwrap_or(caller.bad_option()), origin, &message, &hint)
 }

@@ -1,6 +1,6 @@
 //! All that the page shows of a form: problems, pictures, sizes and the macro call.
 
-use crate::{Form, Reply, call, flash, problems};
+use crate::{Form, Reply, call, controls, flash, problems};
 use pixel_dsl_core::tools::decode_pixels;
 use pixel_dsl_pipeline::{Caller, Catalog, Job, Key, Output};
 use serde_json::json;
@@ -35,6 +35,8 @@ pub fn make(form: &Form<'_>) -> Reply {
         _ => &outcome,
     };
     let mut reply = Reply::from(problems::list(&chosen.report, form.source.bytes));
+    let has_warnings = chosen.made.is_some() && !chosen.report.is_empty();
+    reply.json["applying"] = controls::that_apply(form, names.len(), has_warnings).into();
     reply.json["names"] = names.into();
     let (Some(artwork), Some(streams), Some(_)) = (&outcome.made, &streams, &chosen.made) else {
         return reply;
@@ -69,8 +71,8 @@ pub fn make(form: &Form<'_>) -> Reply {
         "clips": shown,
         "plain": flash::sizes(artwork),
         "fast": fast,
-    "small": small,
-    "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, artwork),
+        "small": small,
+        "call": call::write(&form.fitted_to(Caller::Macro, output), output, format, artwork),
     });
     reply
 }

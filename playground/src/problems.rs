@@ -1,7 +1,7 @@
 //! A report as JSON, with places counted as JavaScript counts them.
 
 use pixel_dsl_core::{Diagnostic, Lines, Span};
-use pixel_dsl_pipeline::{Key, Report};
+use pixel_dsl_pipeline::{Caller, Key, Report};
 use serde_json::{Value, json};
 
 /// `source` is what the editor holds.
@@ -37,7 +37,15 @@ pub fn first_error(report: &Report) -> Option<String> {
 }
 
 pub fn in_a_line(diagnostic: &Diagnostic) -> String {
-    format!("{}; {}", diagnostic.message(), diagnostic.hint())
+    of_controls(&format!("{}; {}", diagnostic.message(), diagnostic.hint()))
+}
+
+/// Calls each flag what the page calls its control.
+fn of_controls(text: &str) -> String {
+    let names = Key::ALL.iter().map(|key| key.row().name);
+    names.fold(text.into(), |text, name| {
+        text.replace(&format!("`{}", Caller::Command.spell(name)), &format!("`{name}"))
+    })
 }
 
 fn unplaced(diagnostic: &Diagnostic) -> Value {
@@ -45,7 +53,7 @@ fn unplaced(diagnostic: &Diagnostic) -> Value {
         "severity": diagnostic.severity().to_string(),
         "code": diagnostic.code().as_str(),
         "message": diagnostic.message(),
-        "hint": diagnostic.hint(),
+        "hint": of_controls(diagnostic.hint()),
         "option": Key::blamed_by(diagnostic).map(|key| key.row().name),
     })
 }

@@ -61,7 +61,6 @@ export async function replaceText(page, text) {
 
 /** `true` ticks a box. */
 export async function choose(page, options) {
-  await page.locator("details").evaluate((details) => (details.open = true));
   for (const [name, value] of Object.entries(options)) {
     const control = page.locator(`#option-${name}`);
     if (value === true) await control.check();

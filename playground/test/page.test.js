@@ -70,12 +70,12 @@ test("the format decides the picture, the sizes and the Rust", () => visit(async
   assert.deepEqual((await page.evaluate(() => navigator.clipboard.readText())).split("\n"), [
     '// In Cargo.toml: features = ["compress"]',
     "use pixel_dsl::{Compressed, format::Indexed, include_pix, stream::Fast};",
-    'const S: Compressed<Indexed, 24, Fast> = include_pix!("art.pix", scale = 8, format = indexed, compress = fast);',
+    'const S: Compressed<Indexed, 24, Fast> = include_pix!("art.pix", format = indexed, scale = 8, compress = fast);',
   ]);
 }));
 
 test("a bad option is marked, with the pipeline's reason", () => visit(async (page) => {
-  await choose(page, { format: "ssd1306", compress: "small" });
+  await choose(page, { compress: "small", format: "ssd1306" });
   assert.match(await page.textContent("#problems"), /compress needs a format that is stored row by row/);
   await choose(page, { scale: "big" });
   assert.match(await page.textContent("#problems"), /scale takes a whole number from 1 up/);
@@ -204,9 +204,50 @@ test("a released link's bare compress is the small stream", () => visit(async (p
   assert.equal(await page.inputValue("#option-compress"), "small");
 }));
 
+test("work outlasts a reload and a look at an example, and options outlast their image", () => visit(async (page) => {
+  const reload = () => page.reload().then(() => settled(page));
+  await replaceText(page, FLAG);
+  await choose(page, { flip: "h" });
+  await page.selectOption("#examples", { index: 2 });
+  await settled(page);
+  await reload();
+  assert.deepEqual([await editorText(page), await pixels(page)], [FLAG, [...BLUE, ...RED]]);
+
+  const image = readFileSync(inRepository("docs/img/heart.png"));
+  await drop(page, "a.png", image);
+  await choose(page, { width: "7" });
+  await drop(page, "b.png", image);
+  await reload();
+  assert.deepEqual([await page.textContent("#name"), (await pixels(page)).length], ["b.png", 7 * 6 * 4]);
+  await page.click("#back");
+  assert.equal(await editorText(page), FLAG);
+}));
+
+test("only controls that apply are shown, and all that matters fits a small laptop", () => visit(async (page) => {
+  const shown = (...names) => Promise.all(names.map((name) => page.isVisible(`#option-${name}`)));
+  await drop(page, "hero.aseprite", readFileSync(inRepository("examples/art/hero.aseprite")));
+  assert.deepEqual(await shown("layers", "width", "fit", "threshold", "padding"), [true, true, false, false, false]);
+  await choose(page, { format: "mono", width: "32", height: "20", atlas: true });
+  assert.deepEqual(await shown("fit", "threshold", "padding", "bits", "sprite"), [true, true, true, false, false]);
+  for (const button of ["#copy", "[data-download=bin]"]) {
+    const { y, height } = await page.locator(button).boundingBox();
+    assert.ok(y >= 0 && y + height <= 660, `${button} ends at ${y + height}`);
+  }
+  await page.click("#help-open");
+  assert.match(await page.locator("dialog").innerText(), /circle X,Y R C/);
+}, { viewport: { width: 1366, height: 660 } }));
+
+test("a message names controls, not the parts of a call", () => visit(async (page) => {
+  const bytes = new TextEncoder().encode(FLAG);
+  const fragment = await toFragment({ name: "a.pix", isImage: false, bytes, options: { sprite: "flag", atlas: "" } });
+  await page.evaluate((hash) => (location.hash = hash), fragment);
+  await page.getByText("an atlas holds every sprite").waitFor();
+  assert.doesNotMatch(await page.textContent("#problems"), /mod NAME|--/);
+}));
+
 test("a broken image is an error, and a large one is too large for a link", () => visit(async (page) => {
   await drop(page, "noise.png", createHash("shake256", { outputLength: 20_000 }).digest());
-  assert.match(await page.textContent("#problems"), /not a PNG, GIF, .* or Aseprite file/);
+  assert.match(await page.textContent("#problems"), /not an image, whatever its name says/);
   await page.click("#share");
   await page.getByText("This image is too large for a link.").waitFor();
   await page.click("#back");
@@ -236,11 +277,10 @@ test("the policy names no other origin", () => visit(async (page) => {
 }));
 
 test("at a phone's width nothing overflows, controls have labels, and Tab leaves the editor", () => visit(async (page) => {
-  await choose(page, {});
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   const unlabelled = (controls) => controls.filter((it) => !it.labels.length && !it.ariaLabel).map((it) => it.id);
   assert.deepEqual(await page.locator("input, select").evaluateAll(unlabelled), []);
   await page.getByLabel("Pixel-DSL source").focus();
   await page.keyboard.press("Tab");
-  assert.equal(await page.evaluate(() => document.activeElement.id), "pause");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "explain");
 }, { viewport: { width: 360, height: 740 } }));

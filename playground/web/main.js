@@ -4,10 +4,12 @@ import { Editor } from "./editor.js";
 import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
 import * as files from "./files.js";
+import { setUpHelp } from "./help.js";
 import { fromFragment, toFragment } from "./link.js";
 import { Options } from "./options.js";
 import { showProblems, showSizes } from "./report.js";
 import { Stage } from "./stage.js";
+import { keep, recall } from "./store.js";
 
 const TYPING_MILLISECONDS = 100;
 const [FIRST_EXAMPLE] = EXAMPLES.values();
@@ -20,13 +22,15 @@ if (failure) {
   byId("state").textContent = "The WebAssembly could not be loaded";
   throw new Error(failure);
 }
-const editor = new Editor(byId("editor"), changed);
-const options = new Options(controls, changed);
+const editor = new Editor(byId("editor"), edited);
+const options = new Options(controls, edited);
 const stage = new Stage();
 
 let source;
 /** The text that an image has taken the place of. */
-let lastText = FIRST_EXAMPLE;
+let lastText = (await recall("text")) ?? FIRST_EXAMPLE;
+/** A link or an example does not replace the kept work until it is edited. */
+let isOwn = false;
 let pendingPreview;
 
 function work() {
@@ -39,8 +43,11 @@ function ask(engine, question) {
   return engine.ask({ ask: question, ...rest }, bytes);
 }
 
-function load(next) {
-  if (source && !source.isImage) lastText = work();
+function load(next, isKept = true) {
+  if (source && !source.isImage) {
+    lastText = work();
+    if (isOwn) keep("text", lastText);
+  }
   source = next;
   byId("name").textContent = next.name;
   byId("editor").hidden = next.isImage;
@@ -48,6 +55,12 @@ function load(next) {
   if (!next.isImage) editor.text = files.decodeText(next.bytes);
   options.load(next);
   stage.show({ clips: [] });
+  isOwn = isKept;
+  changed();
+}
+
+function edited() {
+  isOwn = true;
   changed();
 }
 
@@ -59,7 +72,7 @@ function changed() {
   byId("copy").disabled = true;
   clearTimeout(pendingPreview);
   const turn = setTimeout(async () => {
-    const reply = await ask(previews, "preview");
+    const [reply] = await Promise.all([ask(previews, "preview"), isOwn && keep("last", work())]);
     if (reply && turn === pendingPreview) show(reply);
   }, TYPING_MILLISECONDS);
   pendingPreview = turn;
@@ -125,10 +138,10 @@ async function editAsText() {
 
 async function openFile([file, ...others]) {
   try {
-    // The display stays the same from one file to the next.
-    const { format, compress } = options.values;
-    load({ ...(await files.read(file)), options: { format, compress } });
-    if (others.length > 0) notify(`Opened only ${file.name}, as the playground takes one file at a time.`);
+        // The display stays the same from one file to the next, but a name is of one file.
+    const ofOneFile = { sprite: undefined, layers: undefined, palette: undefined };
+    load({ ...(await files.read(file)), options: { ...options.values, ...ofOneFile } });
+if (others.length > 0) notify(`Opened only ${file.name}, as the playground takes one file at a time.`);
   } catch (error) {
     notify(`Cannot open ${file.name}: ${error.message}.`);
   }
@@ -137,17 +150,17 @@ async function openFile([file, ...others]) {
 async function openLink() {
   const fragment = location.hash;
   try {
-    load(fragment ? await fromFragment(fragment) : FIRST_EXAMPLE);
+    load(fragment ? await fromFragment(fragment) : ((await recall("last")) ?? FIRST_EXAMPLE), false);
     if (fragment) history.replaceState(null, "", fragment);
   } catch {
-    if (!source) load(FIRST_EXAMPLE);
+    if (!source) load(FIRST_EXAMPLE, false);
     notify("This link is damaged or cut short, so it was not opened.");
   }
 }
 
 const menu = byId("examples");
 menu.append(...[...EXAMPLES.keys()].map((title) => element("option", {}, title)));
-menu.addEventListener("change", () => menu.value && load(EXAMPLES.get(menu.value)));
+menu.addEventListener("change", () => menu.value && load(EXAMPLES.get(menu.value), false));
 byId("share").addEventListener("click", share);
 byId("convert").addEventListener("click", editAsText);
 byId("back").addEventListener("click", () => load(lastText));
@@ -160,4 +173,5 @@ for (const button of document.querySelectorAll("[data-download]")) {
 }
 files.onFile(["pix", ...imageExtensions], openFile);
 addEventListener("hashchange", () => location.hash && openLink());
+setUpHelp();
 await openLink();

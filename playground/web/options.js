@@ -1,9 +1,6 @@
 // The controls, one for each row of the pipeline's table of options.
 import { byId, element, prose } from "./dom.js";
 
-/** These are always in view, in this order. The rest are under "More options". */
-const MAIN = ["format", "sprite", "dither", "compress"];
-
 const option = (value, label = value) => element("option", { value }, label);
 
 /** Gives a select a value even if it has no such choice, so that a bad one can be seen and changed. */
@@ -66,32 +63,35 @@ function field(control) {
 
 export class Options {
   #fields;
+  #groups = new Map();
 
   constructor(controls, onChange) {
     this.#fields = new Map(controls.map((control) => [control.name, field(control)]));
-    byId("main-options").append(...MAIN.map((name) => this.#fields.get(name).node));
-    for (const { name, node } of this.#fields.values()) {
-      if (!MAIN.includes(name)) byId("more-options").append(node);
+    for (const { task, node } of this.#fields.values()) {
+      if (!this.#groups.has(task)) {
+        const fields = element("div", { className: "fields" });
+        this.#groups.set(task, fields);
+        byId("controls").append(element("div", { className: "task" }, element("h3", {}, task), fields));
+      }
+      this.#groups.get(task).append(node);
       node.addEventListener("input", onChange);
     }
   }
 
   /** The text of each option that is on, by its name. */
   get values() {
-    const shown = [...this.#fields.values()].filter(({ node }) => !node.hidden);
-    const entries = shown.map(({ name, read }) => [name, read()]);
+    const entries = [...this.#fields.values()].map(({ name, read }) => [name, read()]);
     return Object.fromEntries(entries.filter(([, text]) => text !== undefined));
   }
 
   load({ options, isImage }) {
-    for (const { name, node, write, isForImages } of this.#fields.values()) {
-      node.hidden = isForImages && !isImage;
-      write(options[name]);
+    for (const { name, write, isForImages } of this.#fields.values()) {
+      write(isForImages && !isImage ? undefined : options[name]);
     }
   }
 
-  /** Offers the source's sprites, and marks the options that problems point at. */
-  show({ names = [], problems }) {
+  /** Offers the source's sprites and the options that apply, and marks those that problems point at. */
+  show({ names = [], applying, problems }) {
     const { input } = this.#fields.get("sprite");
     const { value } = input;
     const offered = [...input.options].slice(1).map((it) => it.value);
@@ -99,16 +99,14 @@ export class Options {
       input.replaceChildren(input.options[0], ...names.map((name) => option(name)));
       select(input, value);
     }
-    for (const { name, input } of this.#fields.values()) {
+    for (const { name, input, node } of this.#fields.values()) {
       const isBlamed = problems.some((it) => it.option === name && it.severity === "error");
       input.setAttribute("aria-invalid", isBlamed);
+      if (applying) node.hidden = !applying.includes(name) && !node.contains(document.activeElement);
     }
-    const more = Object.keys(this.values).filter((name) => !MAIN.includes(name));
-    byId("option-count").textContent = more.length > 0 ? `(${more.join(", ")})` : "";
   }
 
   focus(name) {
-    if (!MAIN.includes(name)) byId("more-options").parentElement.open = true;
     this.#fields.get(name)?.input.focus();
   }
 }
