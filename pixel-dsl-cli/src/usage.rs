@@ -7,6 +7,7 @@ use clap::error::{ContextKind, ErrorKind};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::{printable, quoted};
 use pixel_dsl_pipeline::{Caller, Key, Kind};
+use std::path::Path;
 
 /// `None` where the parser's own words are as good, and for `--help`.
 pub fn explain(error: &clap::Error, words: &[String]) -> Option<Diagnostic> {
@@ -26,9 +27,9 @@ pub fn explain(error: &clap::Error, words: &[String]) -> Option<Diagnostic> {
             let typed = context(ContextKind::InvalidSubcommand);
             (format!("there is no command {}", quoted(&typed)), subcommand_for(&typed)?.into())
         }
-        (_, _, Some(word)) => unknown_flag(word, &offered, &own)?,
+        (_, _, Some(word)) => unknown_flag(word, words, &offered, &own)?,
         (ErrorKind::UnknownArgument, ..) if flag.starts_with('-') => {
-            unknown_flag(flag, &offered, &own)?
+            unknown_flag(flag, words, &offered, &own)?
         }
         (ErrorKind::UnknownArgument, ..) => (
             format!("{} is one argument too many", quoted(flag)),
@@ -67,19 +68,29 @@ fn flags_of_subcommand(words: &[String]) -> (Vec<Key>, Vec<String>) {
     (Key::ALL.iter().filter(is_offered).copied().collect(), longs)
 }
 
-fn unknown_flag(flag: &str, offered: &[Key], longs: &[String]) -> Option<(String, String)> {
+fn unknown_flag(
+    flag: &str,
+    words: &[String],
+    offered: &[Key],
+    longs: &[String],
+) -> Option<(String, String)> {
+    let mut rest =
+        words.iter().flat_map(|word| word.splitn(2, '=')).skip_while(|&word| word != flag);
+    let is_value =
+        |word: &&str| !word.starts_with("--") && *word != "-o" && !Path::new(word).exists();
+    let value = &printable(rest.nth(1).filter(is_value).unwrap_or_default());
     let word = flag.trim_start_matches('-');
     let names: Vec<_> = longs.iter().map(|it| &it[2..]).collect();
     let hint = match (
         longs,
-        Caller::Command.meaning_of(word, offered),
+        Caller::Command.meaning_of(word, value, offered),
         pixel_dsl_core::wording::nearest(word, &names),
     ) {
         ([_], ..) => return None,
         (_, _, Some(name)) if name == word => format!("write it with two dashes: `--{name}`"),
         (_, Some(meaning), _) => meaning,
         (_, None, Some(name)) => format!("did you mean `--{name}`?"),
-        _ => Caller::Command.advise_on_name(word, offered),
+        _ => Caller::Command.advise_on_name(word, value, offered),
     };
     Some((format!("there is no flag {} here", quoted(flag)), hint))
 }
@@ -112,6 +123,10 @@ pub fn stray_word(word: &str) -> Option<String> {
         name if name.parse::<u32>().is_ok() => Some(format!(
             "a number needs its flag before it, as in `--width {name}`; `-w` is `--watch`"
         )),
-        name => Caller::Command.meaning_of(name, &keys.collect::<Vec<_>>()),
+        name => Caller::Command.meaning_of(
+            name,
+            word.split_once('=').map_or("", |it| it.1),
+            &keys.collect::<Vec<_>>(),
+        ),
     }
 }

@@ -136,14 +136,18 @@ fn find(tokens: &[TokenTree], language: Language) -> Result<Key, Fault> {
             "list several files in brackets: `[\"a.png\", \"b.png\"]`".into()
         }
         (Some(text), _) => Caller::Macro
-            .meaning_of(&text, &offered)
+            .meaning_of(&text, "", &offered)
             .unwrap_or(format!("to choose a sprite, write `sprite = {text:?}`")),
         (_, Some(_)) if !typed.contains('x') => {
             format!(
-                "a number needs its option, as in `scale = {typed}` or `width = {typed}`; several go in `( )`"
+                "a number needs its option, as in `width = {typed}`, `height = {typed}` or `scale = {typed}`; those of `crop` go in `( )`"
             )
         }
-        _ => Caller::Macro.advise_on_name(&word, &offered),
+        _ => Caller::Macro.advise_on_name(
+            &word,
+            unquoted(&tokens[name.len()..]).trim_start_matches(['=', ':']),
+            &offered,
+        ),
     };
     let message = format!("{} is not an option of this macro", quoted(&word));
     Err(Fault::new(Place::of(name), fault::UNKNOWN_OPTION, &message, &hint))

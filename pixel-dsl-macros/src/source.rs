@@ -210,7 +210,17 @@ impl Source {
             }
             _ => return None,
         };
-        let hint = format!("read it with `{}!`", reader(meant));
+        let feature = match meant {
+            Language::Pikchr | Language::ClassicPicjs if !cfg!(feature = "pikchr") => {
+                ", which needs the feature `pikchr`"
+            }
+            Language::Picjs if !cfg!(feature = "picjs") => ", which needs the feature `picjs`",
+            Language::Pixiedust if !cfg!(feature = "pixiedust") => {
+                ", which needs the feature `pixiedust`"
+            }
+            _ => "",
+        };
+        let hint = format!("read it with `{}!`{feature}", reader(meant));
         Some(Fault::new(self.whole.into(), fault::SYNTAX, message, &hint))
     }
 

@@ -35,12 +35,25 @@ pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
     let slashed =
         written.replace('\\', "/").replace('\t', "/t").replace('\n', "/n").replace('\r', "/r");
     let root = bases.last()?;
+    if let Some(target) = bases.iter().find_map(|base| fs::read_link(base.join(written)).ok()) {
+        return Some(format!(
+            "it is a link to `{}`, which is not there",
+            printable(&target.to_string_lossy())
+        ));
+    }
     let name = slashed.rsplit('/').next().unwrap_or_default();
     let elsewhere = || {
-        let folder = folders_under(root)
-            .into_iter()
-            .find(|it| !name.is_empty() && it.join(name).exists())?;
-        Some(folder.join(name).strip_prefix(root).ok()?.to_string_lossy().replace('\\', "/"))
+        let relative = |path: PathBuf| {
+            Some(path.strip_prefix(root).ok()?.to_string_lossy().replace('\\', "/"))
+        };
+        // A shell drops the backslashes of a path that is not quoted.
+        let is_meant = |path: &String| {
+            path.rsplit('/').next() == Some(name) || path.replace('/', "") == written
+        };
+        let within = |folder: &PathBuf| {
+            entries(folder).iter().filter_map(|it| relative(folder.join(it))).find(is_meant)
+        };
+        folders_under(root).iter().find_map(within)
     };
     let meant = bases
         .iter()
@@ -53,6 +66,9 @@ pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
         }
         _ if written.starts_with('~') => {
             "only a shell knows `~`; write `$HOME`, or better a path in the project".into()
+        }
+        Some(meant) if meant.strip_prefix(written).is_some_and(|rest| rest.starts_with(' ')) => {
+            format!("a path with a space needs quotes: `\"{meant}\"`")
         }
         Some(meant) if slashed != written => {
             format!("write `{meant}`: `/` parts the folders on every system")

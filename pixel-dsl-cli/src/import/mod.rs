@@ -2,8 +2,8 @@
 
 use crate::files;
 use crate::flags::Import;
-use crate::report::{Outcome, Reporter};
-use pixel_dsl_core::{Diagnostic, Format, Origin, limits};
+use crate::report::{Outcome, Reporter, bad_flag};
+use pixel_dsl_core::{__private::ImageKind, Diagnostic, Format, Origin, limits};
 use pixel_dsl_pipeline::write::Listing;
 use pixel_dsl_pipeline::{self as pipeline, Caller, Job, Language, MOVED_INDICES, Output, Source};
 
@@ -13,6 +13,13 @@ const MOST_BYTES: u64 = limits::MAX_PIXELS * 9;
 pub fn run(flags: &Import, reporter: &Reporter) -> Outcome {
     let output = flags.output.as_deref().unwrap_or("-".as_ref());
     files::check_distinct(&flags.image, output, reporter)?;
+    let ending = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    if ImageKind::extensions().contains(&&*ending) || ["h", "bin"].contains(&&*ending) {
+        let message =
+            format!("`import` writes `.pix` source, which is not what a `.{ending}` holds");
+        return Err(reporter
+            .fail(bad_flag(&message, "use `pixel-dsl build` for an image, bytes or a header")));
+    }
     let bytes = files::read(&flags.image, MOST_BYTES).map_err(|it| it.report(reporter))?;
     let name = files::name(&flags.image);
     let image = Source::new(&name, Language::Image, &bytes);

@@ -6,7 +6,9 @@ use crate::art::{grey, with_picture};
 fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
     let folder = with_picture(8, 8, |x, _| if x < 4 { grey(255) } else { [255, 0, 255, 255] });
     for (wrong, right) in [
-        ("--resize 4x4", "--width 128"),
+        ("--resize 4x4", "--width 4"),
+        ("--depth 4", "--format gray4"),
+        ("--cf LV_COLOR_FORMAT_I4", "--format indexed"),
         ("--transparent f0f", "--key f0f"),
         ("--rotate -90", "--rotate 270"),
         ("--rgb565", "--format rgb565"),
@@ -17,15 +19,17 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
         ("--crop 2x3+4+5", "--crop 4,5,2,3"),
         ("--width 4x2", "--width 4"),
         ("--scale 2x", "--scale 2"),
-        ("--format=compressed", "--compress"),
+        ("--format=compressed", "--compress fast"),
     ] {
         let run = folder.run(&format!("build a.png {wrong} -o a.bin"));
         assert!(run.status != 0 && run.err.contains(&format!("`{right}`")), "{wrong}: {}", run.err);
         folder.succeeds(&format!("build a.png {right} -o a.bin"));
     }
     for (flags, cure) in [
-        ("--format gb", "did you mean `gameboy`?"),
-        ("--format bgr565", "the usual formats are"),
+        ("--format gb", "`--format gameboy`"),
+        ("--size-constraints POT", "`--power-of-two`"),
+        ("--threshold 50%", "`--threshold 128`"),
+        ("--format bgr565", "that layout is not offered"),
         ("--format png", "the ending of `-o`"),
         ("--dither bayer", "`--dither ordered`"),
         ("-scale 2", "`--scale`"),
@@ -39,6 +43,7 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
             run.err
         );
     }
+    folder.fails("import a.png -o b.png", 2, "use `pixel-dsl build`");
     folder.fails("convert a.png", 2, "`pixel-dsl build FILE -o OUT`");
     folder.fails(
         "build a.png --zoom 2 -o a.bin --message-format json",
@@ -53,12 +58,18 @@ fn a_file_or_path_that_is_not_what_it_seems_is_named() {
     folder.write("art/Hero.png", folder.read("a.png"));
     folder.write("big.pix", "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n");
     folder.write("page.png", "\n<!DOCTYPE html>");
+    folder.write("art/Hero.ase", "");
+    folder.write("art/my hero.png", "../a.png");
+    folder.write("link.png", "art/Hero.png");
     folder.write("a.tga", [0, 0, 2, 0, 0]);
     folder.write("empty.pikchr", "# to do");
     for (path, cure) in [
         ("art\\Hero.png", "write `art/Hero.png`: `/`"),
         ("Art/hero.png", "write `art/Hero.png`: upper and lower case"),
         ("Hero.png", "did you mean `art/Hero.png`?"),
+        ("artHero.png", "did you mean `art/Hero.png`?"),
+        ("art/my", "needs quotes"),
+        ("link.png", "a link that Git checked out as text"),
         ("big.pix", "`git lfs pull`"),
         ("page.png", "download the raw file"),
         ("a.tga", "a TGA image"),

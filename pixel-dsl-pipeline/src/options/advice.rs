@@ -42,9 +42,10 @@ impl Caller {
         self.usage(key, &key.row().plain_example())
     }
 
-    /// The hint for a word that stands where an option's name should, among the `offered`.
-    pub fn advise_on_name(self, typed: &str, offered: &[Key]) -> String {
-        self.meaning_of(typed, offered).unwrap_or_else(|| {
+    /// The hint for a word that stands where an option's name should, among the `offered`. `value`
+    /// is what follows it, if anything.
+    pub fn advise_on_name(self, typed: &str, value: &str, offered: &[Key]) -> String {
+        self.meaning_of(typed, value, offered).unwrap_or_else(|| {
             let common = offered.iter().filter(|key| key.row().task == Task::Common).take(5);
             let names: Vec<_> = common.map(|key| self.spell(key.row().name)).collect();
             let rest = match self {
@@ -59,7 +60,7 @@ impl Caller {
     }
 
     /// Like [`advise_on_name`](Self::advise_on_name), if the word can be made out.
-    pub fn meaning_of(self, typed: &str, offered: &[Key]) -> Option<String> {
+    pub fn meaning_of(self, typed: &str, value: &str, offered: &[Key]) -> Option<String> {
         let word = plain(typed);
         if let Some(&key) = Key::ALL.iter().find(|key| plain(key.row().name) == word) {
             return Some(match offered.contains(&key) {
@@ -76,8 +77,10 @@ impl Caller {
         }
         let names: Vec<_> = offered.iter().map(|key| key.row().name).collect();
         let long: Vec<_> = known.iter().map(|it| it.0.as_str()).filter(|it| it.len() > 4).collect();
-        // The word itself, a slip for a name, one of its parts, a slip for another word, or the start of a name.
+        // The word itself, a slip for a name, its value, one of its parts, a slip for another word,
+        // or the start of a name.
         let mut guesses = vec![word.clone(), plain(nearest(typed, &names).unwrap_or_default())];
+        guesses.extend(Some(plain(value)).filter(|it| it.len() > 2 && !is_number(it)));
         guesses.extend(
             typed
                 .split(['_', '-'])
@@ -94,6 +97,13 @@ impl Caller {
             known.iter().find(|it| plain(it.1.row().name) == *guess && it.2.is_empty())
         {
             return Some(format!("did you mean {}?", self.usage(key, "")));
+        }
+        let mut fitting = known
+            .iter()
+            .filter(|it| it.2.is_empty() && !value.is_empty())
+            .map(|it| self.repaired(it.1, value));
+        if let Some(Ok(usage)) = fitting.find(Result::is_ok) {
+            return Some(format!("did you mean {usage}?"));
         }
         let usage = |&(_, key, value): &(_, Key, &str)| match value {
             "" => self.example(key),
@@ -145,6 +155,9 @@ impl Caller {
                 | "c" | "bin" | "raw",
             ) => {
                 "name the output with `-o`; its ending decides what is written: `.png`, `.gif`, `.bin` or `.h`"
+            }
+            (Self::Command, "sheet" | "data" | "saveas" | "texture") => {
+                "name the output with `-o`; `-o sheet.json` writes an atlas and its description"
             }
             (Self::Command, "rust" | "rs") => {
                 "Rust needs no file to be built: use the macro `include_pix!`"

@@ -111,7 +111,9 @@ options! {
         also: "fmt f pixelformat colorformat colourformat cf mode colormode type encoding \
             layout display target pixfmt colorspace bpp depth colordepth bitdepth gb=gameboy \
             dmg=gameboy gbc=gameboy 2bpp=gray2 2bpp=gameboy gba=gba4 gameboyadvance=gba4 \
-            4bpp=gray4 4bpp=gba4 8bpp=gray8 8bpp=indexed 1bpp=mono 1bit=mono 1=mono bw=mono \
+            4bpp=gray4 4bpp=gba4 8bpp=gray8 8bpp=indexed 1bpp=mono 1bit=mono 1=mono 2=gray2 2=gameboy 4=gray4 4=gba4 8=gray8 8=indexed truecoloralpha=bgra8888 \
+            indexed1bit=indexed indexed2bit=indexed indexed4bit=indexed indexed8bit=indexed \
+            alpha1bit=alpha1 alpha2bit=alpha2 alpha4bit=alpha4 alpha8bit=alpha8 bw=mono \
             binary=mono binarycolor=mono bitmap=mono monochrome=mono blackwhite=mono \
             blackandwhite=mono l1=mono gray1=mono gray=gray8 grayscale=gray8 luma=gray8 \
             l8=gray8 l=gray8 l4=gray4 rgb=rgb888 rgb8=rgb888 rgb24=rgb888 24=rgb888 \

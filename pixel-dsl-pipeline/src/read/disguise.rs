@@ -51,6 +51,15 @@ pub(super) fn see_through(file: &mut File, path: &str, bytes: &[u8]) {
             ("a web page", "download the raw file, not the page that shows it")
         }
         _ if ImageKind::of(bytes).is_some() => return,
+        _ if !start.contains(['\n', '{', '\0'])
+            && start.trim_end().ends_with(extension.trim())
+            && is_named_image =>
+        {
+            (
+                "a link that Git checked out as text",
+                "name the file that it leads to, or turn on Git's `core.symlinks`",
+            )
+        }
         _ if is_named_image && bytes.is_empty() => ("empty", "save, export or download it again"),
         _ if is_named_image => (
             "not an image, whatever its name says",
