@@ -17,8 +17,12 @@
 //! [`pix!`] takes its source inline and [`include_pix!`] from a file. A mistake in a sprite is a
 //! compiler error on the offending token. Nothing is parsed at run time, and this crate needs
 //! neither `std` nor an allocator.
+//!
+//! Image files need the feature `import`, or `jpeg` or `svg` for those kinds. Drawing through a
+//! display's driver needs `embedded-graphics`, and converting to an `RgbaImage` needs `image`.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[doc(hidden)]
 #[path = "private.rs"]
