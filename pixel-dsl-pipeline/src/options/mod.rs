@@ -5,6 +5,7 @@ mod caller;
 mod repair;
 mod row;
 pub(crate) mod rules;
+mod settings;
 mod table;
 mod value;
 

@@ -1,6 +1,7 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
 use super::row::{Affects, Feature, Row, Rule, Suits, Task, When};
+use super::settings::options;
 use super::value::{
     COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS,
     WARNINGS,
@@ -11,8 +12,8 @@ use super::{
 };
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
-use pixel_dsl_core::__private::{Area, Arrangement};
-use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Origin, Rgba, TileOrder};
+use pixel_dsl_core::__private::Area;
+use pixel_dsl_core::{Code, Encoding, Format, Rgba, TileOrder};
 
 const SPRITES: Suits = Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites" };
 const IMAGES: Suits = Suits { languages: &[Image, Svg], name: "images" };
@@ -37,71 +38,6 @@ const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
 
 const OR_ONE_SPRITE: &str = "remove this option, or `mod NAME,` to get one sprite";
-
-/// Makes `Key`, `Settings` and the rows. The comment on a row is its line of help, and
-/// `=> encoding.FIELD` hands its value to the encoder.
-macro_rules! options {
-    ($(
-        #[doc = $help:literal]
-        $key:ident($field:ident: $type:ty) = $name:literal $(=> encoding.$slot:ident)?
-        { $($part:ident: $value:expr),* $(,)? }
-    )*) => {
-        /// Names an option.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Key {
-            $(#[doc = $help] $key,)*
-        }
-
-        static ROWS: [Row; Key::ALL.len()] =
-            [$(Row { name: $name, help: $help, $($part: $value,)* ..Row::PLAIN },)*];
-
-        impl Key {
-            /// Every option, in the order of the manual.
-            pub const ALL: &[Self] = &[$(Self::$key),*];
-        }
-
-        /// The value of every option.
-        #[derive(Clone, Debug, Default)]
-        pub struct Settings {
-            $(#[doc = $help] pub $field: $type,)*
-            /// What was written but not understood, with `None` for an unknown name.
-            unreadable: Vec<Option<Key>>,
-        }
-
-        impl Settings {
-            /// Gives an option the value that `text` spells. A flag ignores the text.
-            ///
-            /// # Errors
-            /// Text that is not of the option's kind.
-            pub fn set(&mut self, key: Key, text: &str) -> Result<(), Mismatch> {
-                match key {
-                    $(Key::$key => self.$field = Field::read(text, key.row().kind),)*
-                }
-                if self.has_value(key) { Ok(()) } else { Err(Mismatch) }
-            }
-
-            /// The format and its options.
-            pub fn encoding(&self) -> Encoding {
-                let mut encoding = Encoding::from(self.format.unwrap_or_default());
-                $($(encoding.$slot = self.$field;)?)*
-                encoding
-            }
-
-            /// These options, with an entry's `own` laid over them.
-            pub(crate) fn with(&self, own: &Self) -> Self {
-                let mut both = self.clone();
-                $(if own.$field.is_given() { both.$field = own.$field.clone(); })*
-                both
-            }
-
-            fn has_value(&self, key: Key) -> bool {
-                match key {
-                    $(Key::$key => self.$field.is_given(),)*
-                }
-            }
-        }
-    };
-}
 
 options! {
     /// The byte layout; a PNG, a GIF and `show` preview the picture in that format
@@ -611,57 +547,4 @@ const OR_AN_ATLAS: &str = "add {atlas}, or remove this";
 
 const fn rule(when: When, message: &'static str, hint: &'static str) -> Rule {
     Rule { when, message, hint }
-}
-
-impl Key {
-    /// What the table says of it.
-    pub fn row(self) -> &'static Row {
-        &ROWS[self as usize]
-    }
-
-    /// The option that a macro call spells so.
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|key| key.row().name == name)
-    }
-
-    /// The option that a diagnostic points at.
-    pub fn blamed_by(diagnostic: &Diagnostic) -> Option<Self> {
-        match diagnostic.origin() {
-            Origin::Setting(setting) => Self::named(setting.name()),
-            Origin::Named(name) => Self::named(name),
-            _ => None,
-        }
-    }
-
-    /// For a diagnostic that points at this option.
-    pub(crate) fn origin(self) -> Origin {
-        Origin::Named(self.row().name)
-    }
-}
-
-impl Settings {
-    /// Records an option whose value, or with `None` whose very name, a caller could not read.
-    pub fn mark_unreadable(&mut self, key: Option<Key>) {
-        self.unreadable.push(key);
-    }
-
-    /// Whether an option was written, even with a bad value.
-    pub fn has(&self, key: Key) -> bool {
-        self.has_value(key) || self.unreadable.contains(&Some(key))
-    }
-
-    /// Whether all that was written was understood.
-    pub(crate) fn is_whole(&self) -> bool {
-        self.unreadable.is_empty()
-    }
-
-    pub(crate) fn arrangement(&self) -> Arrangement {
-        Arrangement {
-            padding: self.padding.unwrap_or(0),
-            extrude: self.extrude.unwrap_or(0),
-            trim: self.trim,
-            power_of_two: self.power_of_two,
-            max_size: self.max_size,
-        }
-    }
 }
