@@ -2,7 +2,7 @@
 
 use crate::Language;
 use crate::model::name::stem;
-use pixel_dsl_core::__private::{ImageKind, first_copies};
+use pixel_dsl_core::__private::{ImageKind, first_copies, sorted};
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
@@ -23,7 +23,7 @@ pub struct Listed<'a> {
 }
 
 /// A file that a list stands for.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Found {
     /// The place in the list of the path that it is, or is under.
     pub listed: usize,
@@ -102,7 +102,7 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
             }
         }
     }
-    files.sort_unstable_by(|a, b| a.order.cmp(&b.order).then(a.listed.cmp(&b.listed)));
+    let mut files = sorted(&files, &|a, b| a.order.cmp(&b.order));
     while tell_apart(&mut files) {}
     Ok(files)
 }
@@ -203,7 +203,7 @@ impl Walk {
             ));
         }
         names.retain(|name| !name.starts_with('.'));
-        names.sort_unstable();
+        let names = sorted(&names, &Ord::cmp);
         let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
         let originals: Vec<String> =
             names.iter().filter(is_original).map(|name| stem(name)).collect();

@@ -1,5 +1,6 @@
 //! Guesses why a path leads nowhere, for the callers that read files.
 
+use pixel_dsl_core::__private::sorted;
 use pixel_dsl_core::wording::{nearest, printable};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,10 +8,9 @@ use std::path::{Path, PathBuf};
 /// The names in a folder, in order.
 pub fn entries(folder: &Path) -> Vec<String> {
     let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
-    let mut names: Vec<_> =
+    let names: Vec<_> =
         listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
-    names.sort_unstable();
-    names
+    sorted(&names, &Ord::cmp)
 }
 
 /// `root` and up to a thousand folders under it, the shallowest first.

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::picture::grid::Grid;
 use crate::picture::indexed::{ColorTable, Owner};
+use crate::support::order::sorted;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
@@ -131,7 +132,7 @@ fn compact(pictures: &mut [Grid<u32>], colors: &[Rgba], format: Format) -> Vec<R
             rest = tail;
         }
     }
-    used.sort_unstable();
+    let used = sorted(&used, &Ord::cmp);
     for (new, &old) in (0..).zip(&used) {
         numbers[old] = new;
     }

@@ -3,6 +3,7 @@
 use super::InFile;
 use crate::picture::indexed::{ColorTable, Indexed, Owner, SharedTable};
 use crate::picture::{Picture, color_map::ColorMap};
+use crate::support::order::sorted;
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, vec, vec::Vec};
@@ -55,7 +56,7 @@ impl Sheet {
             }
         }
         for family in &mut sharers {
-            family.sort_unstable_by_key(|sprite| sprite.order);
+            *family = sorted(family, &|a: &&Sprite, b| a.order.cmp(&b.order));
         }
         sharers
     }

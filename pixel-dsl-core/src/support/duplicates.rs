@@ -1,5 +1,6 @@
 //! Finds the things that stand more than once.
 
+use super::order::sorted_places;
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
@@ -8,10 +9,8 @@ pub fn first_copies<'a, T, K: Ord>(items: &'a [T], key: impl Fn(&'a T) -> K) -> 
     by_order(items.len(), &|a, b| key(&items[a]).cmp(&key(&items[b])))
 }
 
-/// Not generic, as a map or a sort for each kind of key would add a twentieth to a cold build.
 fn by_order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..count).collect();
-    order.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
+    let order = sorted_places(count, compare);
     let mut firsts = vec![0; count];
     for copies in order.chunk_by(|&a, &b| compare(a, b).is_eq()) {
         for &copy in copies {

@@ -2,3 +2,4 @@
 
 pub(crate) mod duplicates;
 pub(crate) mod names;
+pub(crate) mod order;

@@ -6,7 +6,7 @@ use crate::call::Header;
 use crate::fault::Fault;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
-use pixel_dsl_core::__private::{Part, first_copies};
+use pixel_dsl_core::__private::{Part, first_copies, sorted};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Encoded};
 use pixel_dsl_pipeline::{self as pipeline, Catalog, Item, Label, Names, Palette};
@@ -171,9 +171,9 @@ impl Module<'_> {
     fn uses(&self, at: usize, holds: Holds) -> TokenStream {
         let level = &self.names.levels[at];
         let has_table = |&&it: &&usize| self.encoded.get(it).is_some_and(|it| !it.table.is_empty());
-        let mut owners: Vec<_> =
+        let owners: Vec<_> =
             level.sprites.iter().filter(has_table).map(|&it| self.tables[it]).collect();
-        owners.sort_unstable();
+        let mut owners = sorted(&owners, &Ord::cmp);
         owners.dedup();
         let tables = owners.into_iter().filter(|_| holds == Holds::Sprites).map(table_name);
         quote!(#(#[allow(unused_imports)] use super::#tables;)*)
