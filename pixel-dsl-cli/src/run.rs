@@ -2,13 +2,28 @@
 
 use crate::files;
 use crate::flags::Run;
-use crate::report::{Outcome, Reporter};
+use crate::report::{Outcome, Reporter, bad_flag};
+use pixel_dsl_core::__private::ImageKind;
+use pixel_dsl_pipeline::Language;
 use pixel_dsl_pixiedust::{Console, Program};
 use std::io::{self, BufReader, Read, StdinLock, StdoutLock, Write};
 use std::ops::ControlFlow;
 
 pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
     let path = &flags.program;
+    let name = path.to_string_lossy();
+    if Language::of_path(&name).is_some_and(|it| it != Language::Pixiedust)
+        || ImageKind::of_path(&name).is_some()
+    {
+        // What such a file holds may yet be a program, so this is said only if it is not.
+        let is_program = |bytes: Vec<u8>| {
+            pixel_dsl_core::decode(&bytes).is_ok_and(|it| Program::parse(&it).is_ok())
+        };
+        if !files::read_source(path).map_or(true, is_program) {
+            let hint = "`run` is for `.dust` programs; use `pixel-dsl show` or `pixel-dsl build`";
+            return Err(reporter.fail(bad_flag("this file is a picture, not a program", hint)));
+        }
+    }
     let text = files::decode(
         path,
         &files::read_source(path).map_err(|it| it.report(reporter))?,

@@ -85,6 +85,8 @@ pub(crate) fn locate(path: WrittenPath, guess: Option<&Path>) -> Result<Located,
             } else if let Some(why) = why_missing(&expanded, &[folder, &root]) {
                 // A variable's value is not for a message.
                 hint = format!("{hint}; {}", why.replace(&format!("{}/", root.display()), ""));
+            } else if expanded.starts_with("../") {
+                hint += "; if it is outside the crate's folder, move it in, as a package cannot hold it";
             }
             return Err(fault(
                 Code::NOT_FOUND,

@@ -13,6 +13,7 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
         ("--rotate -90", "--rotate 270"),
         ("--rgb565", "--format rgb565"),
         ("rgb565", "--format rgb565"),
+        ("format=rgb565", "--format rgb565"),
         ("--grayscale", "--format gray8"),
         ("--flip-x", "--flip h"),
         ("--key magenta", "--key f0f"),
@@ -44,6 +45,7 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
         );
     }
     folder.fails("import a.png -o b.png", 2, "use `pixel-dsl build`");
+    folder.fails("run a.png", 2, "use `pixel-dsl show`");
     folder.fails("convert a.png", 2, "`pixel-dsl build FILE -o OUT`");
     folder.fails(
         "build a.png --zoom 2 -o a.bin --message-format json",

@@ -64,7 +64,10 @@ impl Caller {
         let word = plain(typed);
         if let Some(&key) = Key::ALL.iter().find(|key| plain(key.row().name) == word) {
             return Some(match offered.contains(&key) {
-                true => format!("did you mean {}?", self.usage(key, "")),
+                true => {
+                    let with_value = self.repaired(key, value).ok().filter(|_| !value.is_empty());
+                    format!("did you mean {}?", with_value.unwrap_or(self.usage(key, "")))
+                }
                 false => self.where_it_is(key),
             });
         }
