@@ -3,9 +3,9 @@
 
     benches/device.py [--only BUILD] [PICTURE...]
 
-Pictures are opaque PNGs, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles. It
-fails if two ways draw different pixels, or if on the Cortex-M4 a plain format takes over 1.05 of
-ImageRaw's instructions, or a blended icon over 2.5.
+Pictures are opaque PNGs, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles.
+It fails if two ways draw different pixels, or if on the Cortex-M4 a plain format takes over 1.05
+of ImageRaw's instructions, or a blended icon over 2.5.
 """
 
 import argparse
