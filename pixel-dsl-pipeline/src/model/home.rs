@@ -4,7 +4,7 @@ use super::name::rust_word;
 use crate::{Job, Name, Settings};
 use std::borrow::Cow;
 
-/// A [`Home`] for each of [`Report::files`](crate::Report::files), or none if all are plain.
+/// A home for each of [`Report::files`](crate::Report::files), or none if all are plain.
 #[derive(Debug, Default)]
 pub struct Homes {
     pub(crate) files: Vec<Home>,
