@@ -207,7 +207,9 @@ fn fill<F: Format, D: DrawTarget>(
             (24, _) if matches!(F::MEANING, Meaning::Bgr) => {
                 whole!([blue, green, red] => u32::from_le_bytes([blue, green, red, 0]).swap_bytes() >> 8)
             }
-            (24, _) => whole!([high, middle, low] => u32::from_be_bytes([0, high, middle, low])),
+            (24, _) => {
+                whole!([high, middle, low] => u32::from(u16::from_be_bytes([high, middle])) << 8 | u32::from(low))
+            }
             (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
             _ => {
                 target.fill_contiguous(&place, Packed::<F>::new(plane, columns, rows).map(color_of))
