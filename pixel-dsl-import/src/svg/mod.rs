@@ -11,6 +11,10 @@ use pixel_dsl_core::{Diagnostic, Image};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, roxmltree};
 
+/// resvg flattens curves coarsely, which shows in an icon. Up to this size, edges are sampled twice
+/// as finely each way.
+const MOST_FINE_PIXELS: u64 = 64 * 64;
+
 /// A file's shapes.
 pub struct Svg {
     tree: usvg::Tree,
@@ -67,14 +71,20 @@ impl Drawing for Svg {
     fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Vec<Image>, Diagnostic> {
         let (columns, rows) = (placement.across.covered(), placement.down.covered());
         let (width, height) = (columns.len() as u32, rows.len() as u32);
-        let mut budget = work::Budget::new(width, height);
+        let fineness = if u64::from(width) * u64::from(height) <= MOST_FINE_PIXELS { 2 } else { 1 };
+        let transform =
+            |area| self.transform(area, placement).post_scale(fineness as f32, fineness as f32);
+        let mut budget = work::Budget::new(width * fineness, height * fineness);
         for &area in areas {
-            budget.charge(self.tree.root(), self.transform(area, placement))?;
+            budget.charge(self.tree.root(), transform(area))?;
         }
         let draw = |&area: &Area| {
-            let mut pixmap =
-                Pixmap::new(width, height).ok_or_else(|| bad_image("it has no pixels"))?;
-            resvg::render(&self.tree, self.transform(area, placement), &mut pixmap.as_mut());
+            let mut pixmap = Pixmap::new(width * fineness, height * fineness)
+                .ok_or_else(|| bad_image("it has no pixels"))?;
+            resvg::render(&self.tree, transform(area), &mut pixmap.as_mut());
+            if fineness == 2 {
+                pixmap = halved(&pixmap);
+            }
             let drawn = Image::from_rgba(width, height, pixmap.take_demultiplied())
                 .expect("a pixmap has pixels");
             let mut image = Image::transparent(placement.across.result, placement.down.result);
@@ -83,4 +93,22 @@ impl Drawing for Svg {
         };
         areas.iter().map(draw).collect()
     }
+}
+
+/// The mean of each four samples, as antialiasing takes it.
+fn halved(fine: &Pixmap) -> Pixmap {
+    let mut pixmap = Pixmap::new(fine.width() / 2, fine.height() / 2).expect("both sides are even");
+    let (from, stride) = (fine.data(), fine.width() as usize * 4);
+    let (to, mut at) = (pixmap.data_mut(), 0);
+    while at < to.len() {
+        let (y, x) = (at / (stride / 2), at % (stride / 2));
+        let first = 2 * y * stride + x / 4 * 8 + x % 4;
+        let sum = from[first] as u32
+            + from[first + 4] as u32
+            + from[first + stride] as u32
+            + from[first + stride + 4] as u32;
+        to[at] = ((sum + 2) / 4) as u8;
+        at += 1;
+    }
+    pixmap
 }
