@@ -75,7 +75,10 @@ libfuzzer_sys::fuzz_target!(|case: Case| {
 
     let visible = |color: Option<Rgba>| color.filter(|color| color.a > 0);
     for (at, (sprite, encoded)) in sheet.sprites().iter().zip(&encoded).enumerate() {
-        let (drawn, decoded) = (sprite.render(), decode_pixels(encoded, format));
+        let (mut drawn, decoded) = (sprite.render(), decode_pixels(encoded, format));
+        if let Some(background) = encoding.background {
+            drawn.blend_onto(background);
+        }
         for (x, y) in (0..drawn.height()).flat_map(|y| (0..drawn.width()).map(move |x| (x, y))) {
             let pixel = visible(decoded.pixel(x, y));
             if format.has_table() && format != Format::Gba4 {
