@@ -16,6 +16,8 @@
 //!
 //! That fills in the new rows and checks the others against that binary. It overwrites nothing.
 
+#![allow(deprecated, reason = "that is how a macro warns, and new warnings may come")]
+
 mod animations;
 mod codes;
 mod core_api;
@@ -23,6 +25,7 @@ mod diagnostics;
 mod drawing;
 mod encodings;
 mod headers;
+mod inexact;
 mod macros;
 mod outputs;
 mod sheets;

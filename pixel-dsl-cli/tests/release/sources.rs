@@ -98,3 +98,50 @@ fn allowed_warnings() {
     );
     assert_eq!([one.data(), list.data()], [[0; 4]; 2]);
 }
+
+#[test]
+fn qoi() {
+    assert_built(include_pix!("fixtures/images/sheer.qoi").data(), "images/sheer.qoi");
+}
+
+#[test]
+fn sizes() {
+    const FITTED: [Sprite; 3] = [
+        include_pix!("fixtures/images/photo.png", width = 6, height = 6, fit = contain),
+        include_pix!("fixtures/images/photo.png", width = 6, height = 6, fit = cover),
+        include_pix!("fixtures/images/photo.png", width = 6, height = 6, fit = stretch),
+    ];
+    for (sprite, fit) in FITTED.iter().zip(["contain", "cover", "stretch"]) {
+        assert_built(sprite.data(), &format!("images/photo.png --width 6 --height 6 --fit {fit}"));
+    }
+    let part = include_pix!("fixtures/images/photo.png", crop = (3, 1, 8, 6));
+    assert_built(part.data(), "images/photo.png --crop 3,1,8,6");
+    let sharp =
+        include_pix!("fixtures/images/table.png", width = 5, filter = nearest, format = indexed);
+    assert_built(sharp.data(), "images/table.png --width 5 --filter nearest --format indexed");
+}
+
+#[test]
+fn layers_and_gamma() {
+    let some = include_pix!(
+        "fixtures/art/hero.aseprite",
+        sprite = "hero_0",
+        layers = ["gear/hat", "shadow"]
+    );
+    assert_built(some.data(), "art/hero.aseprite --sprite hero_0 --layers gear/hat,shadow");
+    let light = include_pix!("fixtures/images/photo.png", format = mono, dither, gamma = 2.2);
+    assert_built(light.data(), "images/photo.png --format mono --dither --gamma 2.2");
+}
+
+#[test]
+#[deny(deprecated, reason = "that is how a macro warns")]
+fn allowed_warnings_of_pictures() {
+    let flat = include_pix!(
+        "fixtures/faulty/flat.pix",
+        format = mono,
+        allow = [flat_picture, blank_picture, left_out, slow_photo, moved_indices, first_frame]
+    );
+    include_pix!(mod twice, "fixtures/faulty/twice.aseprite", allow = repeated_name);
+    assert_eq!(flat.data(), [0]);
+    assert_eq!([twice::GO, twice::GO_2], [[twice::TWICE_0], [twice::TWICE_1]]);
+}
