@@ -71,6 +71,14 @@ pub const RELEASED: &[&str] = &[
     "import.moved_indices",
     "import.unused_key",
     "picjs.ignored_option",
+    "format.flat_picture",
+    "import.bad_crop",
+    "import.blank_picture",
+    "import.first_frame",
+    "import.left_out",
+    "import.repeated_name",
+    "import.slow_photo",
+    "import.unknown_layer",
 ];
 
 #[test]

@@ -12,6 +12,21 @@ fn codes_and_severities() {
     table::check("diagnostics.tsv", |run| describe(run, |_| String::new()));
 }
 
+/// Other diagnostics may join those of a row, but not the one that it allows.
+#[test]
+fn codes_that_are_raised() {
+    fn raised(run: &Run) -> String {
+        let found = describe(run, |_| String::new());
+        if let Some(name) = run.line.split(' ').skip_while(|&word| word != "--allow").nth(1) {
+            assert!(!found.contains(&format!(".{name}]")), "{}: {found}", run.line);
+        }
+        found
+    }
+    table::check_with("raised.tsv", raised, |recorded, found| {
+        recorded == "-" || recorded.split(' ').all(|it| found.contains(it))
+    });
+}
+
 #[test]
 fn places_of_offending_tokens() {
     table::check("places.tsv", |run| {
