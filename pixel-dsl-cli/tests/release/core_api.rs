@@ -1,4 +1,4 @@
-//! Every public item of `pixel-dsl-core` but the codes and those of `encodings.rs`, with its type.
+//! Every public item of `pixel-dsl-core` but the codes and those of `encodings.rs` and `inks.rs`.
 
 #![allow(clippy::type_complexity, reason = "signatures are spelled out")]
 

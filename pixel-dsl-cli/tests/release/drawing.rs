@@ -124,3 +124,13 @@ fn atlas_options() {
         "bordered.pix --atlas --trim --extrude 1 --padding 1 --power-of-two --max-size 32 --premultiply",
     );
 }
+
+#[test]
+fn frame_sizes() {
+    const fn sizes(bytes: &FrameBuffer<'_>, words: &WordFrameBuffer<'_>) -> [u32; 4] {
+        [bytes.width(), bytes.height(), words.width(), words.height()]
+    }
+    let (mut bytes, mut words) = ([0; 24], [0; 20]);
+    let bytes = FrameBuffer::new(&mut bytes, 2).unwrap();
+    assert_eq!(sizes(&bytes, &WordFrameBuffer::new(&mut words, 4).unwrap()), [2, 3, 4, 5]);
+}
