@@ -24,6 +24,7 @@ mod core_api;
 mod diagnostics;
 mod drawing;
 mod encodings;
+mod fast;
 mod headers;
 mod inexact;
 mod inks;

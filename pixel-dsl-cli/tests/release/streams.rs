@@ -3,28 +3,31 @@
 use crate::macros::assert_built;
 use crate::outputs::{digest, picture};
 use crate::sprite_api::{draws, key, plain, shared};
-use crate::table;
+use crate::table::{self, Run};
 use embedded_graphics_core::pixelcolor::{self as color, BinaryColor, PixelColor};
 use embedded_graphics_core::prelude::{OriginDimensions, Size};
 use pixel_dsl::format::*;
+use pixel_dsl::stream::Stream;
 use pixel_dsl::{Animation, BufferTooSmall, Compressed, Compressible, ConvertedCompressed, Rgba};
 use pixel_dsl::{include_picjs, include_pix, pix};
 use std::error::Error;
 
-const STREAMS: &str = include_str!("streams.tsv");
+pub const STREAMS: &str = include_str!("streams.tsv");
 /// Bits of a stream's first byte.
 const STORED: u8 = 1;
 const MASKED: u8 = 2;
 
-fn hexadecimal(bytes: &[u8]) -> String {
+pub fn hexadecimal(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 #[test]
 fn the_command_writes_them() {
-    table::check("streams.tsv", |run| {
-        std::fs::read(run.file.as_ref().unwrap()).map_or("-".into(), |it| hexadecimal(&it))
-    });
+    table::check("streams.tsv", describe);
+}
+
+pub fn describe(run: &Run) -> String {
+    std::fs::read(run.file.as_ref().unwrap()).map_or("-".into(), |it| hexadecimal(&it))
 }
 
 /// Asserts that it holds the recorded stream, and gives the released bytes and pixels of the plain
@@ -33,6 +36,17 @@ fn the_command_writes_them() {
 fn assert_decodes<F: Compressible, const WIDTH: usize>(it: Compressed<F, WIDTH>, arguments: &str) {
     let (file, flags) = arguments.split_once(' ').unwrap();
     let stream = table::recorded(STREAMS, &format!("build {file} -o out.bin {flags} --compress"));
+    assert_holds(it, stream, arguments);
+}
+
+/// The same for any stream, in hexadecimal.
+#[track_caller]
+pub fn assert_holds<F: Compressible, const WIDTH: usize, S: Stream>(
+    it: Compressed<F, WIDTH, S>,
+    stream: &str,
+    arguments: &str,
+) {
+    let (file, flags) = arguments.split_once(' ').unwrap();
     assert_eq!(hexadecimal(it.data()), stream, "{arguments}");
     assert_built(it.decode_into(&mut vec![0xaa; it.decoded_len()]).unwrap(), arguments);
 
@@ -66,6 +80,20 @@ fn every_format_decodes_every_kind_of_body() {
         rgb888 Rgb888, bgr888 Bgr888, rgb565 Rgb565, rgb565_le Rgb565Le, gray8 Gray8, gray4 Gray4,
         gray2 Gray2, mono Mono, xbm Xbm; MASKED, ("noise" 7), ("specks" 7)
     }
+}
+
+#[test]
+fn coverage_decodes() {
+    macro_rules! each {
+        ($($name:ident)*) => { $(each!($name "shaded"); each!($name "holed");)* };
+        ($name:ident $file:literal) => {
+            assert_decodes(
+                include_pix!(concat!("fixtures/images/", $file, ".png"), format = $name, compress = small),
+                concat!("images/", $file, ".png --format ", stringify!($name)),
+            )
+        };
+    }
+    each! { alpha8 alpha4 alpha2 alpha1 }
 }
 
 #[test]
