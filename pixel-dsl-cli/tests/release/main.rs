@@ -25,6 +25,7 @@ mod diagnostics;
 mod drawing;
 mod encodings;
 mod fast;
+mod folders;
 mod headers;
 mod inexact;
 mod inks;
