@@ -16,6 +16,15 @@ pub struct Run<'a> {
     pub file: Option<PathBuf>,
 }
 
+fn release() -> Option<PathBuf> {
+    std::env::var_os("PIXEL_DSL_RECORD").map(PathBuf::from)
+}
+
+/// The command under test, which is the release's while that records.
+pub fn binary() -> PathBuf {
+    release().unwrap_or_else(|| env!("CARGO_BIN_EXE_pixel-dsl").into())
+}
+
 /// Compares each row of a table with what `describe` makes of its run.
 pub fn check(name: &str, describe: fn(&Run) -> String) {
     check_with(name, describe, |recorded, found| recorded == found);
@@ -23,8 +32,7 @@ pub fn check(name: &str, describe: fn(&Run) -> String) {
 
 /// The same for results that may grow: `is_kept` takes the recorded one and then the present one.
 pub fn check_with(name: &str, describe: fn(&Run) -> String, is_kept: fn(&str, &str) -> bool) {
-    let release = std::env::var_os("PIXEL_DSL_RECORD").map(PathBuf::from);
-    let binary = release.as_deref().unwrap_or(Path::new(env!("CARGO_BIN_EXE_pixel-dsl")));
+    let (release, binary) = (release(), binary());
     let path = Path::new(FOLDER).join(name);
     let text = fs::read_to_string(&path).unwrap();
     let (mut rows, mut faults) = (String::new(), Vec::new());
@@ -33,7 +41,7 @@ pub fn check_with(name: &str, describe: fn(&Run) -> String, is_kept: fn(&str, &s
         if !row.is_empty() && !row.starts_with('#') {
             let (line, recorded) = row.split_once('\t').unwrap_or((row, ""));
             let folder = tempfile::tempdir().unwrap();
-            let run = run(binary, line, folder.path());
+            let run = run(&binary, line, folder.path());
             let status = run.output.status.code().unwrap_or_else(|| panic!("killed: {line}"));
             let result = describe(&run);
             let found = format!("{status}\t{result}");
