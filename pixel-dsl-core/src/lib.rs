@@ -88,5 +88,5 @@ pub mod __private {
     pub use crate::picture::{Picture, image::Pixel};
     pub use crate::request::Text;
     pub use crate::sheet::frames::frame_groups;
-    pub use crate::support::{duplicates::first_copies, order::sorted};
+    pub use crate::support::duplicates::first_copies;
 }

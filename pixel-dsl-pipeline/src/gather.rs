@@ -2,7 +2,7 @@
 
 use crate::Language;
 use crate::model::name::stem;
-use pixel_dsl_core::__private::{ImageKind, first_copies, sorted};
+use pixel_dsl_core::__private::{ImageKind, first_copies};
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
@@ -102,7 +102,7 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
             }
         }
     }
-    let mut files = sorted(&files, &|a, b| a.order.cmp(&b.order));
+    files.sort_by(|a, b| a.order.cmp(&b.order));
     while tell_apart(&mut files) {}
     Ok(files)
 }
@@ -203,7 +203,7 @@ impl Walk {
             ));
         }
         names.retain(|name| !name.starts_with('.'));
-        let names = sorted(&names, &Ord::cmp);
+        names.sort();
         let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
         let originals: Vec<String> =
             names.iter().filter(is_original).map(|name| stem(name)).collect();

@@ -1,6 +1,5 @@
 //! Guesses why a path leads nowhere, for the callers that read files.
 
-use pixel_dsl_core::__private::sorted;
 use pixel_dsl_core::wording::{nearest, printable};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,9 +7,10 @@ use std::path::{Path, PathBuf};
 /// The names in a folder, in order.
 pub fn entries(folder: &Path) -> Vec<String> {
     let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
-    let names: Vec<_> =
+    let mut names: Vec<_> =
         listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
-    sorted(&names, &Ord::cmp)
+    names.sort();
+    names
 }
 
 /// `root` and up to a thousand folders under it, the shallowest first.

@@ -1,7 +1,7 @@
 //! Packs rectangles tightly, and the same way every time.
 
-use crate::support::order::sorted_places;
 use alloc::{vec, vec::Vec};
+use core::cmp::Reverse;
 
 /// Sizes and places are `(x, y)`. Padding can take them beyond `u32`.
 pub(crate) type Pair = (u64, u64);
@@ -42,7 +42,9 @@ pub(crate) fn pack_to_width(sizes: &[Pair], width: u64) -> Packing {
 }
 
 fn tallest_first(sizes: &[Pair]) -> Vec<usize> {
-    sorted_places(sizes.len(), &|a, b| (sizes[b].1, sizes[b].0).cmp(&(sizes[a].1, sizes[a].0)))
+    let mut order: Vec<usize> = (0..sizes.len()).collect();
+    order.sort_by_key(|&at| Reverse((sizes[at].1, sizes[at].0)));
+    order
 }
 
 /// Puts each rectangle as near the top as it can go, on the outline of those before it.

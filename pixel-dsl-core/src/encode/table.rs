@@ -6,7 +6,6 @@ use super::{
 };
 use crate::picture::grid::Grid;
 use crate::picture::indexed::{ColorTable, Owner};
-use crate::support::order::sorted;
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
@@ -132,7 +131,7 @@ fn compact(pictures: &mut [Grid<u32>], colors: &[Rgba], format: Format) -> Vec<R
             rest = tail;
         }
     }
-    let used = sorted(&used, &Ord::cmp);
+    used.sort_unstable();
     for (new, &old) in (0..).zip(&used) {
         numbers[old] = new;
     }

@@ -1,6 +1,6 @@
 //! Finds the sprites that are frames of one animation.
 
-use crate::support::{names::Names, order::sorted};
+use crate::support::names::Names;
 use crate::{Sheet, Sprite};
 use alloc::vec::Vec;
 
@@ -46,7 +46,8 @@ pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
         // Digits are compared as text, so a number may have any length.
         frames.push((number.len(), number, place, group));
     }
-    for (_, _, place, group) in sorted(&frames, &Ord::cmp) {
+    frames.sort_unstable();
+    for (_, _, place, group) in frames {
         groups[group].frames.push(place);
     }
     groups

@@ -3,7 +3,6 @@
 use super::InFile;
 use crate::picture::indexed::{ColorTable, Indexed, Owner, SharedTable};
 use crate::picture::{Picture, color_map::ColorMap};
-use crate::support::order::sorted;
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, vec, vec::Vec};
@@ -56,7 +55,7 @@ impl Sheet {
             }
         }
         for family in &mut sharers {
-            *family = sorted(family, &|a: &&Sprite, b| a.order.cmp(&b.order));
+            family.sort_by_key(|sprite: &&Sprite| sprite.order);
         }
         sharers
     }

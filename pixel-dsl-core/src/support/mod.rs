@@ -2,4 +2,3 @@
 
 pub(crate) mod duplicates;
 pub(crate) mod names;
-pub(crate) mod order;

@@ -6,12 +6,13 @@ use crate::call::Header;
 use crate::fault::Fault;
 use crate::options::Options;
 use crate::value::{self, Writer, ident, number};
-use pixel_dsl_core::__private::{Part, first_copies, sorted};
+use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Encoded};
 use pixel_dsl_pipeline::{self as pipeline, Catalog, Item, Label, Names, Palette};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
+use std::collections::BTreeSet;
 
 /// How many frames the documentation of a group shows.
 const SHOWN_FRAMES: usize = 8;
@@ -171,10 +172,8 @@ impl Module<'_> {
     fn uses(&self, at: usize, holds: Holds) -> TokenStream {
         let level = &self.names.levels[at];
         let has_table = |&&it: &&usize| self.encoded.get(it).is_some_and(|it| !it.table.is_empty());
-        let owners: Vec<_> =
+        let owners: BTreeSet<_> =
             level.sprites.iter().filter(has_table).map(|&it| self.tables[it]).collect();
-        let mut owners = sorted(&owners, &Ord::cmp);
-        owners.dedup();
         let tables = owners.into_iter().filter(|_| holds == Holds::Sprites).map(table_name);
         quote!(#(#[allow(unused_imports)] use super::#tables;)*)
     }
