@@ -18,7 +18,6 @@ pub struct Art {
 }
 
 impl From<Image> for Art {
-    #[inline]
     fn from(image: Image) -> Self {
         let frame = Frame { picture: Picture::Colors(image), milliseconds: None };
         Self {

@@ -10,7 +10,6 @@ impl Sheet {
     ///
     /// # Errors
     /// Every independent error of the source and the request.
-    #[inline]
     pub fn compile(source: &str, request: &Request<'_>) -> Result<Self, Diagnostics> {
         let (sheet, errors) = Self::analyze(source, request);
         errors.into_result(sheet)
@@ -18,7 +17,6 @@ impl Sheet {
 
     /// Like [`compile`](Self::compile), but an invalid source still gives the names it declares.
     /// If there is any error, each sprite is one transparent pixel.
-    #[inline]
     pub fn analyze(source: &str, request: &Request<'_>) -> (Self, Diagnostics) {
         let mut errors = [Diagnostics::default()];
         let sheet = Self::analyze_files(&[Text { name: "", text: source }], request, &mut errors);

@@ -34,8 +34,7 @@
 // `encode` or `atlas`.
 //
 // Cargo builds a macro's dependencies unoptimised, where every iterator adapter is a call. So
-// loops that run for each byte of a source or each pixel are plain `while` loops over slices. Entry
-// points that the macros never call are `#[inline]`, so that a user's build generates no code for them.
+// loops that run for each byte of a source or each pixel are plain `while` loops over slices.
 
 #![no_std]
 

@@ -50,7 +50,6 @@ impl Job {
 
     /// Like [`artwork`](Self::artwork), for an animation that may be too long to hold at once.
     /// Each part has its next frames, and a report of what is new.
-    #[inline]
     pub fn artwork_in_parts(
         &self,
         sources: &[Source<'_>],
@@ -76,7 +75,6 @@ impl Job {
     }
 
     /// What the sprites are called, even if there are errors.
-    #[inline]
     pub fn catalog(&self, sources: &[Source<'_>]) -> Catalog {
         let mut report = self.new_report(sources);
         let sheet = read::sheet(sources, self, &mut report).sheet;
@@ -84,7 +82,6 @@ impl Job {
     }
 
     /// The pictures as they would be encoded.
-    #[inline]
     pub fn pictures(&self, sources: &[Source<'_>]) -> Outcome<Vec<Picture>> {
         let mut report = self.new_report(sources);
         let sheet = read::sheet(sources, self, &mut report).sheet;

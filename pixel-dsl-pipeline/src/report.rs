@@ -66,14 +66,12 @@ impl Report {
     }
 
     /// Those about the settings, and then those of each file.
-    #[inline]
     pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
         let in_files = self.files.iter().flat_map(|file| file.diagnostics.as_slice());
         self.settings.as_slice().iter().chain(in_files)
     }
 
     /// A report on the same files that has nothing to say yet.
-    #[inline]
     pub(crate) fn emptied(&self) -> Self {
         let emptied = |File { name, text, source, diagnostics }: &File| File {
             name: name.clone(),

@@ -51,7 +51,6 @@ impl Sheet {
     ///
     /// # Errors
     /// Options and colours that do not fit the format, and a texture over the pixel limit.
-    #[inline]
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
         let painted = self.pictures(encoding).map_err(|(_, error)| error)?.into_iter();

@@ -80,7 +80,6 @@ impl Sheet {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
-    #[inline]
     pub fn encode(&self, encoding: &Encoding) -> Result<Vec<Encoded>, Diagnostics> {
         encoding.check()?;
         let mut errors = Diagnostics::default();
@@ -101,7 +100,6 @@ impl Encoding {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
-    #[inline]
     pub fn encode(&self, images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
         self.check()?;
         let mut errors = Diagnostics::default();
@@ -115,7 +113,6 @@ impl Encoding {
 
     /// Pictures that share one table, if the format has one and any table could hold their colours.
     #[doc(hidden)]
-    #[inline]
     pub fn frames(&self, mut images: Vec<Image>) -> Vec<Picture> {
         if let Some(background) = self.background.filter(|_| self.format.has_table()) {
             images.iter_mut().for_each(|image| image.blend_onto(background));

@@ -65,20 +65,17 @@ const EXPORT: &str = "export a PNG from that program";
 
 impl ImageKind {
     /// The kinds that can be read, in words: "PNG, GIF or BMP".
-    #[inline]
     pub fn listed() -> String {
         let [others @ .., last] = READABLE.map(|it| it.name);
         format!("{} or {last}", others.join(", "))
     }
 
     /// The extensions of the files that can be read.
-    #[inline]
     pub fn extensions() -> Vec<&'static str> {
         READABLE.map(|it| it.extensions).concat()
     }
 
     /// The readable kind that a path's extension stands for.
-    #[inline]
     pub fn of_path(path: &str) -> Option<Self> {
         let extension = path.rsplit_once('.')?.1.to_ascii_lowercase();
         READABLE.iter().find(|it| it.extensions.contains(&extension.as_str())).map(|it| it.kind)

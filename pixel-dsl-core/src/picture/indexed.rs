@@ -119,7 +119,6 @@ impl Census {
     }
 
     /// The images, with one table of these colours.
-    #[inline]
     pub fn into_pictures(self, owner: Owner) -> Vec<Indexed> {
         let table = ColorTable::new(self.colors, owner);
         self.indices.into_iter().map(|indices| Indexed { indices, table: table.clone() }).collect()

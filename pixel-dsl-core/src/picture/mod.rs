@@ -52,7 +52,6 @@ impl Picture {
     }
 
     /// The colours themselves, which take the place of any indices.
-    #[inline]
     pub fn make_colors(&mut self) -> &mut Image {
         match self {
             Self::Colors(image) => image,

@@ -77,7 +77,6 @@ impl Row {
     }
 
     /// Its example as a flag or a form takes it.
-    #[inline]
     pub fn plain_example(&self) -> String {
         self.example.replace(['"', '(', ')', '[', ']', ' '], "")
     }

@@ -98,7 +98,6 @@ impl Pixels {
 
 impl Artwork {
     /// The atlas, or else each animation and each sprite that is in none, in source order.
-    #[inline]
     pub fn clips(&self) -> Vec<Clip<'_>> {
         let Catalog { sprites, animations, still, homes, .. } = &self.catalog;
         if self.pixels.atlas.is_some() {
@@ -133,7 +132,6 @@ impl Artwork {
     }
 
     /// The pictures of a clip.
-    #[inline]
     pub fn frames(&self, clip: &Clip<'_>) -> Vec<&Encoded> {
         clip.frames.iter().map(|&at| &self.pixels.stored()[at]).collect()
     }
