@@ -89,7 +89,7 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
         Output::Svg => job::finish(job.text(&sources), reporter)?.into(),
         Output::Gif => {
             let parts = job.artwork_in_parts(&sources).map(|part| job::finish(part, reporter));
-            gif(parts, job, &fail)?
+            gif(parts, job, fail)?
         }
         _ => {
             let artwork = job::finish(job.artwork(&sources), reporter)?;
@@ -114,7 +114,7 @@ fn write_json(flags: &Build, artwork: &Artwork, reporter: &Reporter) -> Outcome 
 fn gif(
     parts: impl Iterator<Item = Outcome<Artwork>>,
     job: &Job,
-    fail: &dyn Fn(Diagnostic) -> Failure,
+    fail: impl Fn(Diagnostic) -> Failure + Copy,
 ) -> Outcome<Vec<u8>> {
     let mut gif: Option<write::Gif> = None;
     for part in parts {

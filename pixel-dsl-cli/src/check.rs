@@ -41,7 +41,7 @@ fn fix(path: &Path, bytes: &mut Vec<u8>, reporter: &Reporter) -> Outcome {
         return Ok(());
     }
     let edits = Cell::new(0);
-    let new = fmt::rewrite(path, bytes, reporter, &|text| {
+    let new = fmt::rewrite(path, bytes, reporter, |text| {
         let fixed = fix_source(text);
         edits.set(fixed.edits);
         Ok(fixed.text)

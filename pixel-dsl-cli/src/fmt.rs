@@ -23,7 +23,7 @@ fn format_file(path: &Path, flags: &Fmt, reporter: &Reporter) -> Outcome {
     let old = files::read_source(path).map_err(|it| it.report(reporter))?;
     let name = files::name(path);
     let format = |text: &str| format_source(text).map_err(|it| reporter.fail_in(&name, text, it));
-    let new = rewrite(path, &old, reporter, &format)?;
+    let new = rewrite(path, &old, reporter, format)?;
     match (flags.check, new == old) {
         (true, false) => {
             // A closed pipe must not turn the failure into success.
@@ -42,7 +42,7 @@ pub fn rewrite(
     path: &Path,
     old: &[u8],
     reporter: &Reporter,
-    change: &dyn Fn(&str) -> Outcome<String>,
+    change: impl Fn(&str) -> Outcome<String>,
 ) -> Outcome<Vec<u8>> {
     let text = change(&files::decode(path, old, reporter)?)?;
     let utf16 = |bytes_of: fn(u16) -> [u8; 2]| {

@@ -16,12 +16,12 @@ pub(crate) struct Curve {
 }
 
 pub(crate) static SRGB: LazyLock<Curve> = LazyLock::new(|| {
-    Curve::new(&|it| if it <= 0.04045 { it / 12.92 } else { power((it + 0.055) / 1.055, 2.4) })
+    Curve::new(|it| if it <= 0.04045 { it / 12.92 } else { power((it + 0.055) / 1.055, 2.4) })
 });
 
 impl Curve {
     /// `shape` rises from 0 to 1.
-    pub(crate) fn new(shape: &dyn Fn(f64) -> f64) -> Self {
+    pub(crate) fn new(shape: impl Fn(f64) -> f64) -> Self {
         let light_at = |value: f64| shape(value / 255.0) * f64::from(WHITE);
         let mut value = Vec::new();
         for stored in 0..255 {

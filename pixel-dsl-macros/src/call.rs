@@ -72,7 +72,7 @@ impl Call {
     ) -> Result<Vec<SourceArgument>, Fault> {
         let mut arguments = between_commas(tokens);
         let source = sources(arguments.next().unwrap_or_default(), kind, language, faults)?;
-        self.options.add_all(&mut arguments, language, faults);
+        self.options.add_all(arguments, language, faults);
         Ok(source)
     }
 }
@@ -167,9 +167,7 @@ fn sources(
                 let mut parts = between_commas(&tokens);
                 let mut path = source(parts.next().unwrap_or_default(), kind)?;
                 if let SourceArgument::Path(_, options) = &mut path {
-                    options
-                        .insert(Box::new(Options::of_entry()))
-                        .add_all(&mut parts, language, faults);
+                    options.insert(Box::new(Options::of_entry())).add_all(parts, language, faults);
                 }
                 path
             }

@@ -24,9 +24,9 @@ impl Options {
         Self { is_of_entry: true, ..Self::default() }
     }
 
-    pub(crate) fn add_all(
+    pub(crate) fn add_all<'a>(
         &mut self,
-        options: &mut dyn Iterator<Item = &[TokenTree]>,
+        options: impl Iterator<Item = &'a [TokenTree]>,
         language: Language,
         faults: &mut Vec<Fault>,
     ) {

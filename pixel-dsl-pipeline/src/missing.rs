@@ -95,12 +95,12 @@ fn similar(base: &Path, path: &str) -> Option<String> {
             "" | "." | ".." => part,
             _ if names.contains(&part) => part,
             _ => {
-                let find =
-                    |is_like: &dyn Fn(&str) -> bool| names.iter().copied().find(|it| is_like(it));
-                find(&|it| it.eq_ignore_ascii_case(part))
-                    .or(find(&|it| stem(it) == stem(part)))
-                    .or(find(&|it| it.starts_with(&format!("{part} "))))
-                    .or(nearest(part, &names))?
+                let candidates = || names.iter().copied();
+                candidates()
+                    .find(|it| it.eq_ignore_ascii_case(part))
+                    .or_else(|| candidates().find(|it| stem(it) == stem(part)))
+                    .or_else(|| candidates().find(|it| it.starts_with(&format!("{part} "))))
+                    .or_else(|| nearest(part, &names))?
             }
         };
         folder.push(name);

@@ -91,7 +91,7 @@ impl Workspace {
     /// Checks sprites, which may share palettes with the files beside them.
     pub fn lint(&self, uri: &str, text: &str) -> Findings {
         let siblings = OnceCell::new();
-        lint_among(text, &|| {
+        lint_among(text, || {
             let siblings = siblings.get_or_init(|| self.siblings(uri).unwrap_or_default());
             siblings.iter().map(|(name, text)| Text { name, text }).collect()
         })

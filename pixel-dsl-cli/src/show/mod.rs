@@ -23,7 +23,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
     if !flags.watch {
         let page = load(flags, &job, reporter)?;
         let end = page.period() * f64::from(flags.loops);
-        return play(&page, reporter, &mut |time, wait| {
+        return play(&page, reporter, |time, wait| {
             let wait = wait.filter(|_| time < end - 1e-3);
             wait.map(thread::sleep).is_some()
         });
@@ -34,7 +34,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
         }
         match load(flags, &job, reporter) {
-            Ok(page) => play(&page, reporter, &mut |_, wait| !watch.wait(wait))?,
+            Ok(page) => play(&page, reporter, |_, wait| !watch.wait(wait))?,
             Err(Failure::BadFlag) => return Err(Failure::BadFlag),
             Err(_) => drop(watch.wait(None)),
         }
@@ -63,7 +63,7 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
 fn play(
     page: &Page,
     reporter: &Reporter,
-    pause: &mut dyn FnMut(f64, Option<Duration>) -> bool,
+    mut pause: impl FnMut(f64, Option<Duration>) -> bool,
 ) -> Outcome {
     let mut time = 0.0;
     loop {

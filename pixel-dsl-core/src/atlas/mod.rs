@@ -75,14 +75,14 @@ impl Atlas {
             let table = Table::new(&mut grids, &colors, encoding, "the atlas")?;
             let is_visible = |&index: &u32| table.colors()[index as usize].a > 0;
             let Assembly { canvas, corners, parts } =
-                assemble(&mut grids, &is_visible, tile, arrangement)?;
+                assemble(&mut grids, is_visible, tile, arrangement)?;
             return Ok(Self { texture: table.encode(&canvas), corners, parts });
         }
         if encoding.format.is_coverage() {
             let mut grids: Vec<_> =
                 pictures.into_iter().map(|it| coverage::levels(it, encoding)).collect();
             let Assembly { canvas, corners, parts } =
-                assemble(&mut grids, &|&level| level > 0, tile, arrangement)?;
+                assemble(&mut grids, |&level| level > 0, tile, arrangement)?;
             return Ok(Self {
                 texture: coverage::encode(&canvas, encoding.format),
                 corners,
@@ -92,7 +92,7 @@ impl Atlas {
         let mut grids: Vec<_> =
             pictures.into_iter().map(|picture| picture.into_colors().grid).collect();
         let Assembly { canvas, corners, parts } =
-            assemble(&mut grids, &|pixel| pixel[3] > 0, tile, arrangement)?;
+            assemble(&mut grids, |pixel| pixel[3] > 0, tile, arrangement)?;
         let mut texture = direct::encode(Picture::Colors(Image { grid: canvas }), encoding);
         // The gaps between solid sprites are never drawn.
         if texture.mask.is_some()
@@ -114,12 +114,12 @@ struct Assembly<T> {
 /// Trims the grids if that is asked for, and puts each distinct one on a canvas.
 fn assemble<T: Cell>(
     grids: &mut [Grid<T>],
-    is_visible: &dyn Fn(&T) -> bool,
+    is_visible: impl Fn(&T) -> bool,
     tile: u32,
     arrangement: &Arrangement,
 ) -> Result<Assembly<T>, Diagnostic> {
     let part_of =
-        |grid| if arrangement.trim { part::trim(grid, is_visible) } else { Part::whole(grid) };
+        |grid| if arrangement.trim { part::trim(grid, &is_visible) } else { Part::whole(grid) };
     let parts: Vec<Part> = grids.iter_mut().map(part_of).collect();
     let Layout { width, height, corners } =
         lay_out(&parts, &first_copies(grids, |grid| grid), tile, arrangement)?;

@@ -22,12 +22,12 @@ impl Part {
 }
 
 /// Drops the borders in which nothing is visible. A blank picture keeps one pixel.
-pub(super) fn trim<T: Cell>(grid: &mut Grid<T>, is_visible: &dyn Fn(&T) -> bool) -> Part {
+pub(super) fn trim<T: Cell>(grid: &mut Grid<T>, is_visible: impl Fn(&T) -> bool) -> Part {
     let (mut left, mut top, mut right, mut bottom) = (u32::MAX, u32::MAX, 0, 0);
     for y in 0..grid.height() {
         let mut row = grid.row(y).iter();
         if let (Some(first), Some(last)) =
-            (row.clone().position(is_visible), row.rposition(is_visible))
+            (row.clone().position(&is_visible), row.rposition(&is_visible))
         {
             (left, right) = (left.min(first as u32), right.max(last as u32));
             (top, bottom) = (top.min(y), y);

@@ -15,7 +15,7 @@ pub(crate) struct Row {
 }
 
 /// Calls `visit` with each row of the grid that starts at `start`.
-pub(crate) fn each_row(text: &str, start: usize, visit: &mut dyn FnMut(Row)) {
+pub(crate) fn each_row(text: &str, start: usize, mut visit: impl FnMut(Row)) {
     let mut lexer = Lexer::at(text, start);
     let mut open: Option<Row> = None;
     loop {
@@ -44,7 +44,7 @@ pub(super) fn count_mismatch(
 ) -> Diagnostic {
     let (width, height) = (u64::from(size.width), u64::from(size.height));
     let (mut rows, mut first_wrong) = (0, None);
-    each_row(source.text, body.start, &mut |row| {
+    each_row(source.text, body.start, |row| {
         rows += 1;
         if row.length != width && first_wrong.is_none() {
             first_wrong = Some((rows, row));

@@ -70,9 +70,8 @@ pub(crate) fn check(
                 Some(first) => {
                     is_first = false;
                     let first = first_names[first];
-                    errors.report(&|| {
-                        source.duplicate(Code::DUPLICATE_SPRITE, "sprite", name, first)
-                    });
+                    errors
+                        .report(|| source.duplicate(Code::DUPLICATE_SPRITE, "sprite", name, first));
                 }
             }
         }

@@ -86,8 +86,7 @@ impl<'p, 'a> Palettes<'p, 'a> {
             if let Some(index) = earlier {
                 let Palette { file, span, .. } = checked[index];
                 let first = (&sources[file], Name { text: name.text, span });
-                errors
-                    .report(&|| source.duplicate(Code::DUPLICATE_PALETTE, "palette", name, first));
+                errors.report(|| source.duplicate(Code::DUPLICATE_PALETTE, "palette", name, first));
                 for entry in &palette.entries {
                     self.scopes[index].excused.insert(entry.short.text, 0);
                 }
@@ -133,7 +132,7 @@ impl<'p, 'a> Palettes<'p, 'a> {
             return Binding::To(index);
         }
         if !source.lost_declaration && !self.has_nameless {
-            errors.report(&|| {
+            errors.report(|| {
                 let known: Vec<_> = self.scopes.iter().map(|scope| scope.name).collect();
                 unknown_name(Code::UNKNOWN_PALETTE, origin, "palette", name, &known)
             });
@@ -163,16 +162,15 @@ impl<'p, 'a> Scope<'p, 'a> {
             // A line that stands twice is one mistake.
             if let Some(first) = same_long.filter(|_| same_long != same_short) {
                 let first = (source, entries[first].long);
-                errors.report(&|| source.duplicate(Code::DUPLICATE_LONG, "long name", long, first));
+                errors.report(|| source.duplicate(Code::DUPLICATE_LONG, "long name", long, first));
             }
             if let Some(first) = same_short {
                 let first = (source, entries[first].short);
-                errors.report(&|| {
-                    source.duplicate(Code::DUPLICATE_SHORT, "short name", short, first)
-                });
+                errors
+                    .report(|| source.duplicate(Code::DUPLICATE_SHORT, "short name", short, first));
             }
             scope.colors.push(Rgba::from_hex(hex.text).unwrap_or_else(|| {
-                errors.report(&|| invalid_hex(Code::PALETTE_INVALID_HEX, hex));
+                errors.report(|| invalid_hex(Code::PALETTE_INVALID_HEX, hex));
                 Rgba::TRANSPARENT
             }));
         }

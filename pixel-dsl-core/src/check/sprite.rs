@@ -20,16 +20,14 @@ pub(super) fn check(
     let name = name.unwrap_or(Name { text: "", span: keyword });
     let size = size.filter(|&size| is_drawable(name.text, size, errors));
     for &axis in &body.bad_axes {
-        errors.report(&|| bad_axis(axis));
+        errors.report(|| bad_axis(axis));
     }
     let resolved = value::resolve(&body, palettes, binding, errors);
     if !body.damaged && resolved.cells_are_countable {
         match (body.first_cell, body.ops.first(), size) {
-            (Some(cell), Some(op), _) => {
-                errors.report(&|| mixed_body(source, &body, cell, op.span))
-            }
+            (Some(cell), Some(op), _) => errors.report(|| mixed_body(source, &body, cell, op.span)),
             (_, None, Some(size)) if size.area() != body.cell_count => {
-                errors.report(&|| grid::count_mismatch(source, name.text, size, &body));
+                errors.report(|| grid::count_mismatch(source, name.text, size, &body));
             }
             _ => {}
         }
@@ -57,7 +55,7 @@ pub(super) fn check(
 fn is_drawable(name: &str, size: Size, errors: &mut Diagnostics) -> bool {
     let Size { width, height, span } = size;
     if size.area() == 0 {
-        errors.report(&|| {
+        errors.report(|| {
             let message = format!("sprite {} is {width}x{height} and has no pixels", quoted(name));
             let hint = "the width and the height are at least 1";
             Diagnostic::error(Code::ZERO_SIZE, span.into(), &message, hint)

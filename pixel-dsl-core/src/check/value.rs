@@ -30,7 +30,7 @@ pub(super) fn resolve(
             b"." => {}
             [b'#', ..] => match Rgba::from_hex(value.text) {
                 Some(color) => ink.color = color.to_array(),
-                None => each_blamed_use(value, errors, &|span| {
+                None => each_blamed_use(value, errors, |span| {
                     invalid_hex(Code::INVALID_HEX, Name { text: value.text, span })
                 }),
             },
@@ -54,11 +54,11 @@ pub(super) fn resolve(
 fn each_blamed_use(
     value: &Value<'_>,
     errors: &mut Diagnostics,
-    describe: &dyn Fn(Span) -> Diagnostic,
+    describe: impl Fn(Span) -> Diagnostic,
 ) {
     let blamed = if value.use_count > FEW { 1 } else { value.use_count };
     for &span in &value.uses[..blamed] {
-        errors.report(&|| describe(span));
+        errors.report(|| describe(span));
     }
 }
 
@@ -80,7 +80,7 @@ fn report_unknown(
             continue;
         }
         if let Some(hint) = in_place_of(word).filter(|_| !is_long(word)) {
-            errors.report(&|| {
+            errors.report(|| {
                 let code =
                     if scope.is_some() { Code::UNKNOWN_PALETTE_REF } else { Code::NO_PALETTE };
                 let message = format!("the language has no {}", quoted(word));
@@ -93,13 +93,13 @@ fn report_unknown(
             // What follows a misspelt op are its arguments, not cells.
             let hint = format!("did you mean the op `{op}`?");
             let error = || missing(scope, word, value.uses[0], &hint).with_fix(value.uses[0], op);
-            errors.report(&|| {
+            errors.report(|| {
                 error().certain_if(word.eq_ignore_ascii_case(op) || !body.ops.is_empty())
             });
             return false;
         }
         let Some(scope) = scope else {
-            errors.report(&|| no_palette(word, value.uses[0]));
+            errors.report(|| no_palette(word, value.uses[0]));
             return unknown.iter().all(|value| value.text.len() == 1);
         };
         if is_run(word) {
@@ -109,7 +109,7 @@ fn report_unknown(
             }
             runs_left = runs_left.saturating_sub(1);
         }
-        each_blamed_use(value, errors, &|span| scope.unknown_short(value, span));
+        each_blamed_use(value, errors, |span| scope.unknown_short(value, span));
     }
     countable
 }

@@ -18,7 +18,7 @@ pub(super) fn find(text: &str, body: &Body<'_>, size: Size, found: &mut Diagnost
     let canvas = Drawing { width: size.width, height: size.height, ..Drawing::BLANK };
     for op in &body.ops {
         if !touches(op.shape, &canvas) {
-            found.report(&|| {
+            found.report(|| {
                 let hint =
                     format!("the canvas runs from 0,0 to {},{}", size.width - 1, size.height - 1);
                 Diagnostic::warning(
@@ -57,7 +57,7 @@ fn uneven_rows(text: &str, start: usize, size: Size, found: &mut Diagnostics) {
     let mut first_length = None;
     let mut are_alike = true;
     let mut first_wrong = None;
-    each_row(text, start, &mut |row| {
+    each_row(text, start, |row| {
         rows += 1;
         are_alike &= *first_length.get_or_insert(row.length) == row.length;
         if row.length != width && first_wrong.is_none() {

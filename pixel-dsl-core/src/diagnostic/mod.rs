@@ -364,7 +364,7 @@ impl Diagnostics {
     }
 
     /// Like [`push`](Self::push), but skips the work of wording a diagnostic that is only counted.
-    pub(crate) fn report(&mut self, describe: &dyn Fn() -> Diagnostic) {
+    pub(crate) fn report(&mut self, describe: impl FnOnce() -> Diagnostic) {
         let has_room = match self.is_thorough {
             true => self.omitted < Self::MOST_PASSED,
             false => self.kept.len() < Self::CAP,

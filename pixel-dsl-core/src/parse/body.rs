@@ -164,7 +164,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn unknown_op(&mut self, word: Name<'a>) -> Reported {
-        self.errors.report(&|| {
+        self.errors.report(|| {
             let message = format!("{} is not an op", quoted(word.text));
             let error =
                 |hint: &str| Diagnostic::error(Code::UNEXPECTED, word.span.into(), &message, hint);

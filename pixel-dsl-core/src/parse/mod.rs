@@ -135,7 +135,7 @@ impl<'a> Parser<'a, '_> {
         let Some(keyword) = nearest(word.text, &["palette", "sprite"]) else {
             return Kind::Word;
         };
-        self.errors.report(&|| {
+        self.errors.report(|| {
             let message = format!("expected `palette` or `sprite`, found {}", quoted(word.text));
             let hint = if word.text.eq_ignore_ascii_case(keyword) {
                 format!("keywords are lower case, write `{keyword}`")
@@ -260,7 +260,7 @@ impl<'a> Parser<'a, '_> {
             let next = self.token;
             let is_thorough = self.errors.is_thorough;
             let is_in_comment = text[self.previous.range()].starts_with("/*");
-            self.errors.report(&|| {
+            self.errors.report(|| {
                 // Nobody reads a thorough search's hints, and counting lines for each is slow.
                 let line =
                     if is_thorough { 0 } else { Lines::new(text).position(open.start()).line };
@@ -290,7 +290,7 @@ impl<'a> Parser<'a, '_> {
             number = number * 10 + (bytes[at] - b'0') as u64;
             if number > limits::MAX_NUMBER as u64 {
                 let digits = &self.text[span.range()];
-                self.errors.report(&|| {
+                self.errors.report(|| {
                     let message = format!("the number {} is too large", quoted(digits));
                     let hint = "numbers go up to 2147483647";
                     Diagnostic::error(Code::LIMIT_NUMBER, span.into(), &message, hint)

@@ -41,7 +41,7 @@ impl Parser<'_, '_> {
                 return Reported;
             }
         }
-        self.errors.report(&|| {
+        self.errors.report(|| {
             let error = match token.kind {
                 _ if is_missing => {
                     let end = if token.kind == Kind::End { "source" } else { "line" };

@@ -70,7 +70,7 @@ fn rows<'t>(source: &str, sprite: &Sprite<'_>, mut cells: &'t [Token]) -> Vec<&'
         }
         _ => {
             let mut rows = Vec::new();
-            each_row(source, sprite.body.start, &mut |row| {
+            each_row(source, sprite.body.start, |row| {
                 rows.extend(cells.split_off(..row.length as usize))
             });
             rows

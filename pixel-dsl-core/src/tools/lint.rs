@@ -68,7 +68,7 @@ fn unused_colors(programs: &[Program<'_>], found: &mut [Diagnostics]) {
         let used = by_palette.get(name_of(palette)).unwrap_or(&anywhere);
         let found = &mut found[file];
         for entry in palette.entries.iter().filter(|entry| !used.contains(entry.short.text)) {
-            found.report(&|| {
+            found.report(|| {
                 let message = format!("the colour {} is never used", quoted(entry.long.text));
                 let hint = "remove it, unless your program uses it or its place in a colour table";
                 Diagnostic::warning(

@@ -27,7 +27,7 @@ impl From<Diagnostics> for Findings {
 
 /// Like `lint`, but missing palettes are taken from `siblings`, whose sprites may in turn use
 /// the colours of `source`. They are asked for only if they could matter.
-pub fn lint_among<'a>(source: &'a str, siblings: &dyn Fn() -> Vec<Text<'a>>) -> Findings {
+pub fn lint_among<'a>(source: &'a str, siblings: impl FnOnce() -> Vec<Text<'a>>) -> Findings {
     let alone = lint(source);
     let has = |code| alone.as_slice().iter().any(|it| it.code() == code);
     let mut files = vec![Text { name: "", text: source }];

@@ -45,7 +45,7 @@ fn encode_all(
         pictures.push((picture, &*sprite));
     }
     let results =
-        import::map_in_parallel(pictures, &|(picture, sprite)| encode_one(picture, sprite, job));
+        import::map_in_parallel(pictures, |(picture, sprite)| encode_one(picture, sprite, job));
 
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.

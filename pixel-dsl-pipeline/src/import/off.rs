@@ -32,6 +32,6 @@ pub(crate) fn select(_: &mut Sheet, _: &Job, _: &mut Report) {}
 pub(crate) fn scale_slices(_: &mut ImageFile, _: u32) {}
 
 /// Text sprites are too little work for threads.
-pub(crate) fn map_in_parallel<T, R>(items: Vec<T>, work: &dyn Fn(T) -> R) -> Vec<R> {
+pub(crate) fn map_in_parallel<T, R>(items: Vec<T>, work: impl Fn(T) -> R) -> Vec<R> {
     items.into_iter().map(work).collect()
 }

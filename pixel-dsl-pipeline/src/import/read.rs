@@ -26,7 +26,7 @@ pub(crate) fn read(
     let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
     let settings_of = |file| wants_pixels.then(|| sheet.homes.settings(file, job));
-    for (&(file, source), early) in images.iter().zip(load_early(images, &settings_of)) {
+    for (&(file, source), early) in images.iter().zip(load_early(images, settings_of)) {
         let settings = settings_of(file);
         let within_limit = |loaded: Loaded| {
             let added = u128::from(loaded.pixels());
@@ -43,8 +43,7 @@ pub(crate) fn read(
                     continue;
                 }
             };
-        let repeats =
-            repeats::number(&mut loaded.image, &mut loaded.sprites.iter().map(|it| &it.name), job);
+        let repeats = repeats::number(&mut loaded.image, &loaded.sprites, job);
         loaded
             .warnings
             .extend(repeats.into_iter().filter(|_| wants_names || job.settings.sprite.is_some()));
@@ -78,11 +77,11 @@ pub(crate) fn read(
 /// pixels is passed, for the caller to load in turn.
 fn load_early<'a>(
     images: &[(usize, Source<'_>)],
-    settings_of: &(dyn Fn(usize) -> Option<&'a Settings> + Sync),
+    settings_of: impl Fn(usize) -> Option<&'a Settings> + Sync,
 ) -> Vec<Option<Result<Loaded, Diagnostic>>> {
     const LARGE_BYTES: usize = 2 << 20;
     let pixels = AtomicU64::new(0);
-    parallel::map(images.to_vec(), &|(file, source)| {
+    parallel::map(images.to_vec(), |(file, source)| {
         if source.bytes.len() > LARGE_BYTES || pixels.load(Relaxed) > limits::MAX_PIXELS {
             return None;
         }

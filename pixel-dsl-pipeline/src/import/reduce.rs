@@ -46,7 +46,7 @@ fn apply_options(
     groups.retain(|it| {
         [Key::Palette, Key::Colors, Key::Dither].iter().any(|&key| settings(&it[0]).has(key))
     });
-    let outcomes = parallel::map(groups, &|sprites| {
+    let outcomes = parallel::map(groups, |sprites| {
         (sprites[0].place.file, reduce_together(sprites, settings(&sprites[0]), palettes, job))
     });
     for (file, outcome) in outcomes {

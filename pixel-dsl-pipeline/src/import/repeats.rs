@@ -1,7 +1,7 @@
 //! Tags and slices that have the same name.
 
 use crate::model::name::screaming;
-use crate::{Homes, ImageFile, Job, Key, Name, Report};
+use crate::{Homes, ImageFile, Job, Key, Name, Report, Sprite};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::collections::{BTreeMap, BTreeSet};
@@ -13,24 +13,18 @@ pub(super) fn constant(text: &str) -> String {
     screaming(&Name::Free(text.into()).identifier())
 }
 
-/// Numbers each tag and each slice of a file that has the name of an earlier one. `sprites` are the
-/// names of its pictures.
-pub(super) fn number(
-    image: &mut ImageFile,
-    sprites: &mut dyn Iterator<Item = &Name>,
-    job: &Job,
-) -> Vec<Diagnostic> {
+/// Numbers each tag and each slice of a file that has the name of an earlier one. A tag's new name
+/// avoids those of the file's `sprites`.
+pub(super) fn number(image: &mut ImageFile, sprites: &[Sprite], job: &Job) -> Vec<Diagnostic> {
     // Only Rust's constants lose the case of a name.
     let key = if job.wants().constants { constant } else { |text: &str| text.into() };
     let mut warnings = Vec::new();
-    let mut number = |noun: &str,
-                      names: Vec<&mut String>,
-                      others: &mut dyn Iterator<Item = &Name>| {
+    let mut number = |noun: &str, names: Vec<&mut String>, others: &[Sprite]| {
         let mut taken: BTreeSet<_> = names.iter().map(|name| key(name)).collect();
         if taken.len() == names.len() {
             return;
         }
-        taken.extend(others.map(|name| key(&name.written())));
+        taken.extend(others.iter().map(|sprite| key(&sprite.name.written())));
         let mut counts = BTreeMap::new();
         for name in names {
             let count = counts.entry(key(name)).and_modify(|count| *count += 1).or_insert(1);
@@ -52,7 +46,7 @@ pub(super) fn number(
         }
     };
     number("tag", image.tags.iter_mut().map(|it| &mut it.name).collect(), sprites);
-    number("slice", image.slices.iter_mut().map(|it| &mut it.name).collect(), &mut [].iter());
+    number("slice", image.slices.iter_mut().map(|it| &mut it.name).collect(), &[]);
     warnings
 }
 

@@ -30,7 +30,7 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         && wants.animation == TakesAnimation::IfNamedOrImage
         && sheet.sprites[0].frame.is_some();
     let is_taken = |Animation { name, place, frames, cause, .. }: &Animation| {
-        wants.takes_animation(asked, &label(*place, name), frames, &|name| {
+        wants.takes_animation(asked, &label(*place, name), frames, |name| {
             find_sprite(name).is_some()
         }) || (takes_file && frames.contains(&0) && *cause != Cause::Digits)
     };

@@ -16,14 +16,14 @@ pub enum Variety {
 impl Variety {
     pub(crate) fn of(picture: &Picture) -> Self {
         match picture {
-            Picture::Colors(image) => Self::among(image.pixels(), &|pixel| pixel),
+            Picture::Colors(image) => Self::among(image.pixels(), |pixel| pixel),
             Picture::Indexed(it) => {
-                Self::among(it.indices.cells(), &|index| it.table.colors[index as usize].to_array())
+                Self::among(it.indices.cells(), |index| it.table.colors[index as usize].to_array())
             }
         }
     }
 
-    fn among<T: Copy + PartialEq>(mut cells: &[T], color_of: &dyn Fn(T) -> Pixel) -> Self {
+    fn among<T: Copy + PartialEq>(mut cells: &[T], color_of: impl Fn(T) -> Pixel) -> Self {
         if cells[1..] == cells[..cells.len() - 1] {
             return Self::Flat;
         }

@@ -80,10 +80,10 @@ struct Tree {
 }
 
 impl Tree {
-    /// The levels from the outermost to that of `path`.
-    fn walk(&mut self, path: &[String], place: Place, visit: &mut dyn FnMut(&mut Level)) -> usize {
+    /// The level of `path`. Any `sprite` is added to it and to each level around it.
+    fn walk(&mut self, path: &[String], place: Place, sprite: Option<usize>) -> usize {
         let mut level = 0;
-        visit(&mut self.levels[0]);
+        self.levels[0].sprites.extend(sprite);
         for part in path {
             let module = Item::module("module", level, &rust_word(part), place);
             // Files come in order, so it is most likely the last.
@@ -97,7 +97,7 @@ impl Tree {
                 self.levels.push(Level::default());
                 self.modules.len()
             });
-            visit(&mut self.levels[level]);
+            self.levels[level].sprites.extend(sprite);
         }
         level
     }
@@ -113,8 +113,8 @@ impl Names {
     ) -> Self {
         let Catalog { sprites, animations, homes, .. } = catalog;
         let mut tree = Tree { levels: vec![Level::default()], modules: Vec::new() };
-        let mut constant = |kind, name: &Name, place: Place, visit: &mut dyn FnMut(&mut Level)| {
-            let level = tree.walk(homes.scope(place.file), place, visit);
+        let mut constant = |kind, name: &Name, place: Place, sprite| {
+            let level = tree.walk(homes.scope(place.file), place, sprite);
             let mut item = Item::new(kind, level, &homes.identifier(name), place);
             item.alias =
                 (!homes.is_nested && !item.written.is_ascii()).then(|| screaming(&name.ascii()));
@@ -122,39 +122,27 @@ impl Names {
         };
         let mut names = Self::default();
         for (at, sprite) in sprites.iter().enumerate() {
-            names.sprites.push(constant("sprite", &sprite.name, sprite.place, &mut |it| {
-                it.sprites.push(at)
-            }));
+            names.sprites.push(constant("sprite", &sprite.name, sprite.place, Some(at)));
         }
         for animation in animations {
-            names.sprites.push(constant(
-                "frame group",
-                &animation.name,
-                animation.place,
-                &mut |_| {},
-            ));
+            names.sprites.push(constant("frame group", &animation.name, animation.place, None));
         }
         for (place, slice) in catalog.slices() {
-            names.slices.push(constant(
-                "slice",
-                &Name::Free(slice.name.clone()),
-                place,
-                &mut |_| {},
-            ));
+            names.slices.push(constant("slice", &Name::Free(slice.name.clone()), place, None));
         }
         let has_atlas = |item: &Item| job.settings.atlas && item.level == 0;
         let is_reserved = |it: &Item, name: &str| {
             matches!(name, "ALL" | "NAMES") || (name == "ATLAS" && has_atlas(it))
         };
-        grant(&mut names.sprites, &is_reserved, job, report);
+        grant(&mut names.sprites, is_reserved, job, report);
         names.animations = names.sprites.split_off(sprites.len());
 
         for Palette { name, place, colors } in palettes {
-            let level = tree.walk(homes.path(place.file), *place, &mut |_| {});
+            let level = tree.walk(homes.path(place.file), *place, None);
             names.palettes.push(Item::module("palette", level, name, *place));
             let mut colors: Vec<_> =
                 colors.iter().map(|it| Item::new("colour", 0, &it.name, it.place)).collect();
-            grant(&mut colors, &|_, _| false, job, report);
+            grant(&mut colors, |_, _| false, job, report);
             names.colors.push(colors);
         }
         let Tree { mut levels, mut modules } = tree;
@@ -172,8 +160,8 @@ impl Names {
             "slice" => names.slices.iter().any(|slice| slice.level == item.level),
             _ => false,
         };
-        grant(&mut modules, &is_reserved, job, report);
-        grant(&mut names.slices, &|_, _| false, job, report);
+        grant(&mut modules, is_reserved, job, report);
+        grant(&mut names.slices, |_, _| false, job, report);
         names.palettes = modules.split_off(levels.len() - 1);
         for (at, Item { level, name, .. }) in modules.into_iter().enumerate() {
             levels[at + 1].path = [&levels[level].path[..], &[name]].concat();
@@ -185,7 +173,7 @@ impl Names {
 /// Leaves each name with its first item, and each alias that nothing else has.
 fn grant(
     items: &mut [Item],
-    is_reserved: &dyn Fn(&Item, &str) -> bool,
+    is_reserved: impl Fn(&Item, &str) -> bool,
     job: &Job,
     report: &mut Report,
 ) {

@@ -103,7 +103,7 @@ fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
     let (wants, asked) = (job.wants(), job.settings.sprite.as_deref());
     let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
     let mut groups = declared.frame_groups().into_iter();
-    match groups.find(|group| wants.takes_animation(asked, group.name, &group.frames, &is_sprite)) {
+    match groups.find(|group| wants.takes_animation(asked, group.name, &group.frames, is_sprite)) {
         Some(group) => Select::Group(group.name),
         None => asked.map_or(Select::First, Select::Named),
     }

@@ -147,7 +147,7 @@ impl Wants {
         asked: Option<&str>,
         name: &str,
         frames: &[usize],
-        is_sprite: &dyn Fn(&str) -> bool,
+        is_sprite: impl Fn(&str) -> bool,
     ) -> bool {
         match asked {
             _ if self.animation == TakesAnimation::Never => false,

@@ -192,9 +192,9 @@ impl<'a> Scope<'a> {
     /// The nth of `objects` that is wanted. Searching is paid for in steps.
     fn search(
         self,
-        objects: &mut dyn Iterator<Item = &'a Object>,
+        objects: impl Iterator<Item = &'a Object>,
         nth: usize,
-        is_wanted: &dyn Fn(&Object) -> bool,
+        is_wanted: impl Fn(&Object) -> bool,
         span: Span,
     ) -> Outcome<Option<&'a Object>> {
         let mut searched = 0;
@@ -216,13 +216,11 @@ impl<'a> Scope<'a> {
                 Ok,
             ),
             Step::Named(name) => {
-                let newest = |is_wanted: &dyn Fn(&Object) -> bool| {
-                    self.search(&mut list.iter().rev(), 0, is_wanted, span)
-                };
-                let found = match newest(&|object| object.label.as_ref() == Some(name))? {
-                    None => {
-                        newest(&|object| object.labels.iter().any(|label| label.written == *name))?
-                    }
+                let is_labelled = |object: &Object| object.label.as_ref() == Some(name);
+                let has_text =
+                    |object: &Object| object.labels.iter().any(|label| label.written == *name);
+                let found = match self.search(list.iter().rev(), 0, is_labelled, span)? {
+                    None => self.search(list.iter().rev(), 0, has_text, span)?,
                     found => found,
                 };
                 let known =
@@ -234,7 +232,7 @@ impl<'a> Scope<'a> {
                 let is_wanted = |object: &Object| class.is_none_or(|class| class == object.class);
                 let objects: &mut dyn Iterator<Item = _> =
                     if *from_end { &mut list.iter().rev() } else { &mut list.iter() };
-                self.search(objects, number.wrapping_sub(1), &is_wanted, span)?.map_or_else(
+                self.search(objects, number.wrapping_sub(1), is_wanted, span)?.map_or_else(
                     || {
                         let count = list.iter().filter(|object| is_wanted(object)).count() as u64;
                         let noun = class.map_or("object".into(), |class: Class| {

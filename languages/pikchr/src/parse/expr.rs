@@ -92,18 +92,16 @@ impl Parser<'_, '_> {
 
     /// The expression whose first operand has been read.
     pub(super) fn expr_from(&mut self, first: Expr) -> Outcome<Expr> {
-        let products = |parser: &mut Self, first| parser.chain(first, ["*", "/"], &Self::operand);
+        let products = |parser: &mut Self, first| parser.chain(first, ["*", "/"], Self::operand);
         let first = products(self, first)?;
-        self.chain(first, ["+", "-"], &|parser| {
-            parser.operand().and_then(|it| products(parser, it))
-        })
+        self.chain(first, ["+", "-"], |parser| parser.operand().and_then(|it| products(parser, it)))
     }
 
     fn chain(
         &mut self,
         first: Expr,
         symbols: [&str; 2],
-        operand: &dyn Fn(&mut Self) -> Outcome<Expr>,
+        operand: impl Fn(&mut Self) -> Outcome<Expr>,
     ) -> Outcome<Expr> {
         let (span, mut rest) = (first.span, Vec::new());
         while let Some(operator) =

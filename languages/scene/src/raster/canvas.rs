@@ -50,7 +50,7 @@ impl Canvas {
         for (layer, is_ink) in [(&area, false), (&ink, true)] {
             let Some((coverage, color)) = layer else { continue };
             let (opaque, own_tone) = (Rgba { a: 255, ..*color }, is_light(*color));
-            coverage.each(*width, &mut |at, amount| {
+            coverage.each(*width, |at, amount| {
                 pixels[at] = match style {
                     Style::Smooth => over(*color, amount, pixels[at]),
                     Style::Crisp => opaque.to_array(),
@@ -61,7 +61,7 @@ impl Canvas {
             });
         }
         if let (Some((coverage, color)), Style::OneBit) = (area, style) {
-            coverage.each(*width, &mut |at, _| ground[at] = Rgba { a: 255, ..color });
+            coverage.each(*width, |at, _| ground[at] = Rgba { a: 255, ..color });
         }
     }
 

@@ -98,7 +98,7 @@ impl Coverage {
     }
 
     /// Calls `visit` with the index in the canvas and the amount of each pixel that is covered.
-    pub(super) fn each(&self, canvas_width: u32, visit: &mut dyn FnMut(usize, u8)) {
+    pub(super) fn each(&self, canvas_width: u32, mut visit: impl FnMut(usize, u8)) {
         let width = self.mask.width() as usize;
         for (row, amounts) in self.mask.data().chunks(width).enumerate() {
             let start = (self.top as usize + row) * canvas_width as usize + self.left as usize;

@@ -81,7 +81,7 @@ impl Machine<'_> {
                 let count = this.finite(span)?.ceil() as usize;
                 self.repeat(
                     count,
-                    &|_, at| Some(Value::Number(at as f64)),
+                    |_, at| Some(Value::Number(at as f64)),
                     &arguments[0],
                     None,
                     span,
@@ -112,7 +112,7 @@ impl Machine<'_> {
     fn repeat(
         &mut self,
         count: usize,
-        item: &dyn Fn(&Self, usize) -> Option<Value>,
+        item: impl Fn(&Self, usize) -> Option<Value>,
         callback: &Value,
         mut results: Option<&mut Vec<Value>>,
         span: Span,
@@ -134,7 +134,7 @@ impl Machine<'_> {
         this: Value,
         name: &str,
         count: usize,
-        item: &dyn Fn(&Self, usize) -> Option<Value>,
+        item: impl Fn(&Self, usize) -> Option<Value>,
         callback: &Value,
         span: Span,
     ) -> Outcome<Value> {
@@ -180,7 +180,7 @@ impl Machine<'_> {
             Some(next.map_or(item.clone(), |next| machine.plain(item).towards(&next, at.fract())))
         };
         let count = (((length as f64 - 1.0) / step + 1e-9).floor() + 1.0) as usize;
-        self.visit(Value::List(list), name, count, &item, callback, span)
+        self.visit(Value::List(list), name, count, item, callback, span)
     }
 
     fn range_method(
@@ -206,14 +206,7 @@ impl Machine<'_> {
             "steps" => {
                 let count = arguments[0].whole(span)?.max(0) as usize;
                 let part = |at| if count == 1 { 0.5 } else { at as f64 / (count - 1) as f64 };
-                self.visit(
-                    this,
-                    name,
-                    count,
-                    &|_, at| Some(range.at(part(at))),
-                    &arguments[1],
-                    span,
-                )
+                self.visit(this, name, count, |_, at| Some(range.at(part(at))), &arguments[1], span)
             }
             _ => {
                 let (start, end) = match range.letters() {
@@ -228,7 +221,7 @@ impl Machine<'_> {
                         Value::Number(number as f64)
                     })
                 };
-                self.visit(this, name, start.abs_diff(end) as usize + 1, &item, &arguments[0], span)
+                self.visit(this, name, start.abs_diff(end) as usize + 1, item, &arguments[0], span)
             }
         }
     }
