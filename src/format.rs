@@ -7,10 +7,10 @@
 //! assert_eq!(RED.data(), [0xf8, 0x00]);
 //! ```
 
-use crate::layout::{Described, Meaning, Order};
+use crate::layout::{Layout, Order, ValueKind};
 
 /// A byte layout. The types of this module are the only ones.
-pub trait Format: Described + Copy + 'static {}
+pub trait Format: Layout + Copy + 'static {}
 
 /// A layout whose rows start on whole bytes, which is every one but [`Wasm4`].
 pub trait Strided: Format {}
@@ -27,8 +27,8 @@ macro_rules! formats {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $name {}
 
-        impl Described for $name {
-            const MEANING: Meaning = Meaning::$meaning;
+        impl Layout for $name {
+            const MEANING: ValueKind = ValueKind::$meaning;
             const ORDER: Order = Order::$order;
             const BITS: u8 = $bits;
         }

@@ -1,9 +1,9 @@
 //! Where a pixel is stored, and what its bits mean.
 
 /// What the sealed [`Format`](crate::format::Format) trait knows of a layout.
-pub trait Described {
+pub trait Layout {
     #[doc(hidden)]
-    const MEANING: Meaning;
+    const MEANING: ValueKind;
     #[doc(hidden)]
     const ORDER: Order;
     /// The bits of a pixel, or 0 if each sprite has its own depth.
@@ -12,7 +12,7 @@ pub trait Described {
 }
 
 #[derive(Clone, Copy)]
-pub enum Meaning {
+pub enum ValueKind {
     Rgba,
     Rgb,
     Bgra,

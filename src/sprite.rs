@@ -2,7 +2,7 @@
 
 use crate::Rgba;
 use crate::format::{Format, Gba4, Planes, Rgba8888, Strided};
-use crate::layout::{Meaning, Order, Plane};
+use crate::layout::{Order, Plane, ValueKind};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -176,7 +176,10 @@ impl<F: Format> Sprite<F> {
     #[inline]
     pub(crate) const fn is_masked_out(&self, x: u32, y: u32) -> bool {
         match (F::MEANING, self.extra) {
-            (Meaning::Rgb | Meaning::Bgr | Meaning::Rgb565 | Meaning::Luma, Extra::Mask(bytes)) => {
+            (
+                ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565 | ValueKind::Luma,
+                Extra::Mask(bytes),
+            ) => {
                 let mask = Plane::new(bytes, self.width, 1);
                 mask.value(Order::HighBitsFirst, x, y) == 0
             }
@@ -212,27 +215,31 @@ impl<F: Format> Sprite<F> {
             (((level & max) * 255 + max / 2) / max) as u8
         }
         let [first, second, third, last] = match (F::MEANING, value.to_be_bytes()) {
-            (Meaning::Rgba | Meaning::Bgra, bytes) if self.is_premultiplied() => straighten(bytes),
+            (ValueKind::Rgba | ValueKind::Bgra, bytes) if self.is_premultiplied() => {
+                straighten(bytes)
+            }
             (_, bytes) => bytes,
         };
         match F::MEANING {
-            Meaning::Rgba => Rgba::new(first, second, third, last),
-            Meaning::Rgb => Rgba::new(second, third, last, 255),
-            Meaning::Bgra => Rgba::new(third, second, first, last),
-            Meaning::Bgr => Rgba::new(last, third, second, 255),
-            Meaning::Rgb565 => {
+            ValueKind::Rgba => Rgba::new(first, second, third, last),
+            ValueKind::Rgb => Rgba::new(second, third, last, 255),
+            ValueKind::Bgra => Rgba::new(third, second, first, last),
+            ValueKind::Bgr => Rgba::new(last, third, second, 255),
+            ValueKind::Rgb565 => {
                 Rgba::new(widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255)
             }
-            Meaning::Luma => {
+            ValueKind::Luma => {
                 let luma = widen(value, u32::MAX >> (32 - self.bits()));
                 Rgba::new(luma, luma, luma, 255)
             }
-            Meaning::Coverage if value == 0 => Rgba::TRANSPARENT,
-            Meaning::Coverage => {
+            ValueKind::Coverage if value == 0 => Rgba::TRANSPARENT,
+            ValueKind::Coverage => {
                 Rgba::new(255, 255, 255, widen(value, u32::MAX >> (32 - self.bits())))
             }
-            Meaning::Index if (value as usize) < self.table().len() => self.table()[value as usize],
-            Meaning::Index => Rgba::TRANSPARENT,
+            ValueKind::Index if (value as usize) < self.table().len() => {
+                self.table()[value as usize]
+            }
+            ValueKind::Index => Rgba::TRANSPARENT,
         }
     }
 }

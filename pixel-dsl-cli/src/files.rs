@@ -13,13 +13,13 @@ use tempfile::NamedTempFile;
 const UNWRITABLE: Code = Code::new("file.unwritable");
 
 /// Why a file could not be read.
-pub struct Unread {
+pub struct ReadError {
     /// Empty if the message names the file.
     name: String,
     error: Diagnostic,
 }
 
-impl Unread {
+impl ReadError {
     pub fn report(&self, reporter: &Reporter) -> Failure {
         reporter.fail_in(&self.name, "", self.error.clone())
     }
@@ -42,14 +42,14 @@ pub fn is_standard(path: &Path) -> bool {
 }
 
 /// The bytes of a source. One that is too long is refused before it is read.
-pub fn read_source(path: &Path) -> Result<Vec<u8>, Unread> {
+pub fn read_source(path: &Path) -> Result<Vec<u8>, ReadError> {
     limits::check_source_length(fs::metadata(path).map_or(0, |file| file.len()))
-        .map_err(|error| Unread { name: name(path), error })?;
+        .map_err(|error| ReadError { name: name(path), error })?;
     read(path, limits::MAX_SOURCE_BYTES)
 }
 
 /// Reads at most one byte more than `limit`, so that an endless device is only too long.
-pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Unread> {
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, ReadError> {
     let mut bytes = Vec::new();
     let result = if is_standard(path) {
         io::stdin().take(limit + 1).read_to_end(&mut bytes)
@@ -58,7 +58,7 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Unread> {
     };
     result
         .map(|_| bytes)
-        .map_err(|error| Unread { name: String::new(), error: unreadable(path, &error) })
+        .map_err(|error| ReadError { name: String::new(), error: unreadable(path, &error) })
 }
 
 pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {

@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::options::{Drawing, Importing, Options, Reading};
+use crate::options::{AllOptions, ImportOptions, Options, ReadOptions};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use pixel_dsl_core::__private::ImageKind;
 use std::path::PathBuf;
@@ -77,7 +77,7 @@ pub struct Build {
     #[arg(short, long)]
     pub watch: bool,
     #[command(flatten)]
-    pub options: Options<Drawing>,
+    pub options: Options<AllOptions>,
 }
 
 #[derive(Args)]
@@ -92,7 +92,7 @@ pub struct Check {
     #[arg(long)]
     pub fix: bool,
     #[command(flatten)]
-    pub options: Options<Reading>,
+    pub options: Options<ReadOptions>,
 }
 
 #[derive(Args)]
@@ -107,7 +107,7 @@ pub struct Show {
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = value_parser!(u32).range(1..))]
     pub loops: u32,
     #[command(flatten)]
-    pub options: Options<Drawing>,
+    pub options: Options<AllOptions>,
 }
 
 #[derive(Args)]
@@ -124,7 +124,7 @@ pub struct Import {
     #[arg(long)]
     pub keep_indices: bool,
     #[command(flatten)]
-    pub options: Options<Importing>,
+    pub options: Options<ImportOptions>,
 }
 
 #[derive(Args)]

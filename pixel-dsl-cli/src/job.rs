@@ -22,7 +22,7 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn read(path: &Path) -> Result<Self, files::Unread> {
+    pub fn read(path: &Path) -> Result<Self, files::ReadError> {
         let bytes = files::read_source(path)?;
         Ok(Self { name: files::name(path), language: language(path), bytes, folders: Vec::new() })
     }

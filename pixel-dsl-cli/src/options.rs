@@ -7,28 +7,28 @@ use std::ffi::OsString;
 use std::marker::PhantomData;
 
 /// The options that a subcommand takes.
-pub trait Choice {
+pub trait OptionSet {
     const KEYS: &[Key];
 }
 
 /// All that the command has.
-pub struct Drawing;
+pub struct AllOptions;
 
-impl Choice for Drawing {
+impl OptionSet for AllOptions {
     const KEYS: &[Key] = Key::ALL;
 }
 
 /// Those that decide how a source is read.
-pub struct Reading;
+pub struct ReadOptions;
 
-impl Choice for Reading {
+impl OptionSet for ReadOptions {
     const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Nested, Key::Allow];
 }
 
 /// Those that make sense on the way to source.
-pub struct Importing;
+pub struct ImportOptions;
 
-impl Choice for Importing {
+impl OptionSet for ImportOptions {
     const KEYS: &[Key] = Listing::OPTIONS;
 }
 
@@ -37,13 +37,13 @@ pub struct Options<C> {
     choice: PhantomData<C>,
 }
 
-impl<C: Choice> Options<C> {
+impl<C: OptionSet> Options<C> {
     fn keys() -> impl Iterator<Item = Key> {
         C::KEYS.iter().copied().filter(|key| key.row().caller != Some(Caller::Macro))
     }
 }
 
-impl<C: Choice> Args for Options<C> {
+impl<C: OptionSet> Args for Options<C> {
     fn augment_args(command: Command) -> Command {
         command.args(Self::keys().map(flag))
     }
@@ -53,7 +53,7 @@ impl<C: Choice> Args for Options<C> {
     }
 }
 
-impl<C: Choice> FromArgMatches for Options<C> {
+impl<C: OptionSet> FromArgMatches for Options<C> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, Error> {
         let mut options = Self { settings: Settings::default(), choice: PhantomData };
         options.update_from_arg_matches(matches)?;

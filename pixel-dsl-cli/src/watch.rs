@@ -73,7 +73,7 @@ impl Watch {
 /// A readable file at one moment.
 #[derive(Clone)]
 struct State {
-    stamp: Stamp,
+    stamp: FileStamp,
     /// Of the stamp and the contents.
     hash: u64,
     /// Another save could still leave the same stamp.
@@ -81,7 +81,7 @@ struct State {
 }
 
 #[derive(Clone, PartialEq, Hash)]
-struct Stamp {
+struct FileStamp {
     target: PathBuf,
     length: u64,
     modified: Option<SystemTime>,
@@ -92,7 +92,7 @@ impl State {
     /// Reads the file only if its stamp leaves doubt that it is as `before`.
     fn of(path: &Path, before: Option<&Self>) -> Option<Self> {
         let file = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
-        let stamp = Stamp {
+        let stamp = FileStamp {
             target: fs::canonicalize(path).ok()?,
             length: file.len(),
             modified: file.modified().ok(),

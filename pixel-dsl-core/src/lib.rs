@@ -82,7 +82,9 @@ pub mod __private {
     pub use crate::parse::lex::is_name;
     pub use crate::parse::source::text_of;
     pub use crate::picture::grid::{Cell, Grid};
-    pub use crate::picture::indexed::{Census, ColorTable, Indexed, Owner, SharedTable};
+    pub use crate::picture::indexed::{
+        ColorTable, Indexed, IndexedImages, SharedTable, TableSharing,
+    };
     pub use crate::picture::reshape::{Area, Reshape, Turn};
     pub use crate::picture::{Picture, image::Pixel};
     pub use crate::request::Text;

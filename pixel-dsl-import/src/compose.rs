@@ -1,13 +1,13 @@
 //! Turns the patches that a file stores into whole frames, on indices where that is exact.
 
 use crate::bad_image;
-use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture, Pixel};
+use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, Pixel, TableSharing};
 use pixel_dsl_core::art::{Art, Frame};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 use std::rc::Rc;
 
 /// What a file stores for one frame.
-pub(crate) struct Patch {
+pub(crate) struct StoredFrame {
     pub area: Area,
     pub pixels: Pixels,
     pub blend: Blend,
@@ -46,7 +46,7 @@ pub(crate) enum Disposal {
     Restore,
 }
 
-impl Patch {
+impl StoredFrame {
     /// The only patch of a still picture.
     pub fn whole(width: u32, height: u32, pixels: Pixels) -> Self {
         let area = Area { x: 0, y: 0, width: width as usize, height: height as usize };
@@ -55,7 +55,7 @@ impl Patch {
 }
 
 /// What a canvas is made of while frames are composited: colours, or entries of a table.
-trait Paint: Copy {
+trait CanvasPixel: Copy {
     const BLANK: Self;
 
     fn of_entry(index: u8, color: Rgba) -> Self;
@@ -68,7 +68,7 @@ trait Paint: Copy {
     fn blend_row(above: &[Self], below: &mut [Self]) -> Option<()>;
 }
 
-impl Paint for Pixel {
+impl CanvasPixel for Pixel {
     const BLANK: Self = [0; 4];
 
     fn of_entry(_: u8, color: Rgba) -> Self {
@@ -114,7 +114,7 @@ struct Entry {
     alpha: u8,
 }
 
-impl Paint for Entry {
+impl CanvasPixel for Entry {
     const BLANK: Self = Self { index: None, alpha: 0 };
 
     fn of_entry(index: u8, color: Rgba) -> Self {
@@ -143,7 +143,7 @@ impl Paint for Entry {
     }
 }
 
-fn expand<P: Paint>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
+fn expand<P: CanvasPixel>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
     let (indices, table, clear) = match pixels {
         Pixels::Colors(colors) => return Ok(P::of_colors(colors)),
         Pixels::Indices { indices, table, clear } => (&indices[..], table, *clear),
@@ -169,7 +169,7 @@ fn expand<P: Paint>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
 }
 
 /// The frames as they are seen. The size has passed `check_size`.
-pub(crate) fn compose(width: u32, height: u32, patches: &[Patch]) -> Result<Art, Diagnostic> {
+pub(crate) fn compose(width: u32, height: u32, patches: &[StoredFrame]) -> Result<Art, Diagnostic> {
     let indexed = match shared_table(patches) {
         Some(table) => play(width, height, patches)?
             .and_then(|canvases| settle_indices(width, height, table, patches, canvases)),
@@ -183,7 +183,7 @@ pub(crate) fn compose(width: u32, height: u32, patches: &[Patch]) -> Result<Art,
             play(width, height, patches)?.into_iter().flatten().map(picture).collect()
         }
     };
-    let frame = |(picture, patch): (Picture, &Patch)| {
+    let frame = |(picture, patch): (Picture, &StoredFrame)| {
         // Browsers show a frame with no delay for a tenth of a second.
         let delay = if patch.milliseconds == 0 { 100 } else { patch.milliseconds };
         Frame { picture, milliseconds: (patches.len() > 1).then_some(delay) }
@@ -192,18 +192,17 @@ pub(crate) fn compose(width: u32, height: u32, patches: &[Patch]) -> Result<Art,
     Ok(Art { frames, tags: Vec::new(), slices: Vec::new(), warnings: Vec::new() })
 }
 
-fn shared_table(patches: &[Patch]) -> Option<Vec<Rgba>> {
+fn shared_table(patches: &[StoredFrame]) -> Option<Vec<Rgba>> {
     let Pixels::Indices { table: first, .. } = &patches.first()?.pixels else { return None };
-    let shares =
-        |patch: &Patch| matches!(&patch.pixels, Pixels::Indices { table, .. } if table == first);
+    let shares = |patch: &StoredFrame| matches!(&patch.pixels, Pixels::Indices { table, .. } if table == first);
     patches.iter().all(shares).then(|| first.to_vec())
 }
 
 /// The canvas after each patch, unless indices would have to be mixed.
-fn play<P: Paint>(
+fn play<P: CanvasPixel>(
     width: u32,
     height: u32,
-    patches: &[Patch],
+    patches: &[StoredFrame],
 ) -> Result<Option<Vec<Vec<P>>>, Diagnostic> {
     let whole = Area { x: 0, y: 0, width: width as usize, height: height as usize };
     if patches.len() == 1 && patches[0].area == whole {
@@ -242,7 +241,7 @@ fn settle_indices(
     width: u32,
     height: u32,
     mut table: Vec<Rgba>,
-    patches: &[Patch],
+    patches: &[StoredFrame],
     canvases: Vec<Vec<Entry>>,
 ) -> Option<Vec<Picture>> {
     let mut visible = [false; 256];
@@ -284,7 +283,7 @@ fn settle_indices(
         }
         grids.push(grid);
     }
-    let table = ColorTable::new(table, Owner::Sprite);
+    let table = ColorTable::new(table, TableSharing::PerSprite);
     Some(
         grids
             .into_iter()

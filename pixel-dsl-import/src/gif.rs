@@ -1,6 +1,6 @@
 //! GIF.
 
-use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
+use crate::compose::{Area, Blend, Disposal, Pixels, StoredFrame, compose};
 use crate::error::LEFT_OUT;
 use crate::packed::{cut_short, rgb_table, span};
 use crate::{MAX_FRAMES, bad_image, check_size};
@@ -44,7 +44,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         overhangs |= (area.width, area.height) != (frame.width.into(), frame.height.into());
         let indices = visible_indices(&mut decoder, &frame, area)?;
         let table = frame.palette.map_or_else(|| global.clone(), |local| rgb_table(&local, &[]));
-        patches.push(Patch {
+        patches.push(StoredFrame {
             area,
             pixels: Pixels::Indices { indices, table, clear: frame.transparent },
             blend: Blend::Over,

@@ -1,6 +1,6 @@
 //! PNG and APNG.
 
-use crate::compose::{Area, Blend, Disposal, Patch, Pixels, compose};
+use crate::compose::{Area, Blend, Disposal, Pixels, StoredFrame, compose};
 use crate::packed::{rgb_table, span, unpack};
 use crate::{bad_image, check_size};
 use ::png::{
@@ -68,7 +68,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         };
         patches.push(match &reader.info().frame_control {
             Some(control) => placed(pixels, control),
-            None => Patch::whole(width, height, pixels),
+            None => StoredFrame::whole(width, height, pixels),
         });
     }
     compose(width, height, &patches)
@@ -119,14 +119,14 @@ fn corrupt(error: DecodingError) -> Diagnostic {
 }
 
 /// A file without its profiles, text and other chunks that change no pixel.
-struct Essentials {
+struct PixelChunks {
     bytes: Vec<u8>,
     /// How many frame headers it has.
     frames: u64,
 }
 
-fn essentials(bytes: &[u8], width: u32, height: u32) -> Result<Essentials, Diagnostic> {
-    let mut kept = Essentials { bytes: SIGNATURE.to_vec(), frames: 0 };
+fn essentials(bytes: &[u8], width: u32, height: u32) -> Result<PixelChunks, Diagnostic> {
+    let mut kept = PixelChunks { bytes: SIGNATURE.to_vec(), frames: 0 };
     let mut at = SIGNATURE.len();
     loop {
         let length = number(bytes, at)? as usize;
@@ -219,11 +219,11 @@ fn apply_overlong_key(info: &::png::Info, colors: &mut [u8]) {
 }
 
 /// The crate has checked that the frame lies within the canvas.
-fn placed(pixels: Pixels, control: &FrameControl) -> Patch {
+fn placed(pixels: Pixels, control: &FrameControl) -> StoredFrame {
     let numerator = u32::from(control.delay_num);
     let denominator = if control.delay_den == 0 { 100 } else { u32::from(control.delay_den) };
     let rounded = (numerator * 1000 + denominator / 2) / denominator;
-    Patch {
+    StoredFrame {
         area: Area {
             x: control.x_offset as usize,
             y: control.y_offset as usize,

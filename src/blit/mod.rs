@@ -11,7 +11,7 @@ pub(crate) use ink::over;
 pub(crate) use span::Axis;
 
 use crate::format::{Format, Tintable};
-use crate::layout::{Meaning, Order};
+use crate::layout::{Order, ValueKind};
 use crate::sprite::Alphas;
 use crate::{Flip, Region, Rgba, Sprite};
 use ink::{Blend, Replace, Stamp};
@@ -75,7 +75,7 @@ impl<'a, F: Format> Blit<'a, F> {
     #[inline]
     pub const fn table(self, table: &'a [Rgba]) -> Self {
         const {
-            let has_table = matches!(F::MEANING, Meaning::Index);
+            let has_table = matches!(F::MEANING, ValueKind::Index);
             assert!(has_table, "this format has no colour table; use `format = indexed`");
         }
         Self { table: Some(table), ..self }
@@ -124,10 +124,10 @@ impl<'a, F: Format> Blit<'a, F> {
             return self.pixel_by_pixel(pixels, area);
         }
         match (F::MEANING, F::ORDER) {
-            (Meaning::Rgba, _) if P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
-            (Meaning::Bgra, _) if !P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
-            (Meaning::Rgba | Meaning::Bgra, _) => self.colors::<P, true>(pixels, area),
-            (Meaning::Index, Order::HighBitsFirst) => self.indices(pixels, area),
+            (ValueKind::Rgba, _) if P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
+            (ValueKind::Bgra, _) if !P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
+            (ValueKind::Rgba | ValueKind::Bgra, _) => self.colors::<P, true>(pixels, area),
+            (ValueKind::Index, Order::HighBitsFirst) => self.indices(pixels, area),
             _ => self.pixel_by_pixel(pixels, area),
         }
     }
@@ -184,13 +184,13 @@ impl<'a, F: Format> Blit<'a, F> {
 
     #[inline(always)]
     fn color(&self, x: u32, y: u32) -> Rgba {
-        if let (Meaning::Coverage | Meaning::Luma, Some(tint)) = (F::MEANING, self.tint) {
+        if let (ValueKind::Coverage | ValueKind::Luma, Some(tint)) = (F::MEANING, self.tint) {
             let (level, max) =
                 (self.sprite.stored().value(F::ORDER, x, y), (1 << F::BITS.min(8)) - 1);
             return Rgba { a: ((u32::from(tint.a) * level + max / 2) / max) as u8, ..tint };
         }
         let color = match (F::MEANING, self.table) {
-            (Meaning::Index, Some(table)) => {
+            (ValueKind::Index, Some(table)) => {
                 table.get(self.sprite.stored().value(F::ORDER, x, y) as usize).copied()
             }
             _ => self.sprite.pixel(x, y),

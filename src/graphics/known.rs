@@ -1,6 +1,6 @@
 //! Draws indexed sprites, converting each entry of the table only once.
 
-use super::values::{Packed, Whole};
+use super::values::{ByteValues, PackedValues};
 use super::windows;
 use super::windows::Window;
 use crate::Sprite;
@@ -55,13 +55,13 @@ fn with_known<F: Format, D: DrawTarget>(
         let (place, plane) = (window.place(area.top_left), sprite.stored());
         let Window { columns, rows } = window;
         if has_bytes(sprite) {
-            let indices = Whole::new(plane, columns, rows);
+            let indices = ByteValues::new(plane, columns, rows);
             target.fill_contiguous(
                 &place,
                 indices.map(|[index]| color(known, index.into(), convert)),
             )?;
         } else {
-            let indices = Packed::<F>::new(plane, columns, rows);
+            let indices = PackedValues::<F>::new(plane, columns, rows);
             target.fill_contiguous(&place, indices.map(|index| color(known, index, convert)))?;
         }
     }

@@ -6,7 +6,7 @@ mod values;
 mod windows;
 
 use crate::format::{self, Format};
-use crate::layout::{Meaning, Order};
+use crate::layout::{Order, ValueKind};
 use crate::{Region, Rgba, Sprite};
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -17,7 +17,7 @@ use embedded_graphics_core::primitives::Rectangle;
 #[cfg(feature = "compress")]
 pub(crate) use recolored::Values;
 pub use recolored::{Blended, Tinted, WithColors};
-use values::{Packed, Whole};
+use values::{ByteValues, PackedValues};
 use windows::{Window, Windows};
 
 /// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
@@ -123,7 +123,7 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
     {
         let convert = |value| C::from(self.sprite.color_of(value).into());
         match F::MEANING {
-            Meaning::Index => known::draw(&self.sprite, target, area, &convert),
+            ValueKind::Index => known::draw(&self.sprite, target, area, &convert),
             _ => draw(&self.sprite, target, area, &convert),
         }
     }
@@ -195,7 +195,7 @@ fn fill<F: Format, D: DrawTarget>(
             ($bytes:pat => $value:expr) => {
                 target.fill_contiguous(
                     &place,
-                    Whole::new(plane, columns, rows).map(|$bytes| color_of($value)),
+                    ByteValues::new(plane, columns, rows).map(|$bytes| color_of($value)),
                 )
             };
         }
@@ -204,16 +204,17 @@ fn fill<F: Format, D: DrawTarget>(
             (16, Order::LittleEndian) => whole!(bytes => u16::from_le_bytes(bytes).into()),
             (16, _) => whole!(bytes => u16::from_be_bytes(bytes).into()),
             // Read as it will be used, which the compiler then does in two loads.
-            (24, _) if matches!(F::MEANING, Meaning::Bgr) => {
+            (24, _) if matches!(F::MEANING, ValueKind::Bgr) => {
                 whole!([blue, green, red] => u32::from_le_bytes([blue, green, red, 0]).swap_bytes() >> 8)
             }
             (24, _) => {
                 whole!([high, middle, low] => u32::from(u16::from_be_bytes([high, middle])) << 8 | u32::from(low))
             }
             (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
-            _ => {
-                target.fill_contiguous(&place, Packed::<F>::new(plane, columns, rows).map(color_of))
-            }
+            _ => target.fill_contiguous(
+                &place,
+                PackedValues::<F>::new(plane, columns, rows).map(color_of),
+            ),
         }?;
     }
     Ok(())

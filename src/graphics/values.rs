@@ -7,7 +7,7 @@ use core::ops::Range;
 use core::slice;
 
 /// The `N` bytes of each pixel of a rectangle that is not empty, row by row.
-pub(super) struct Whole<const N: usize> {
+pub(super) struct ByteValues<const N: usize> {
     row: slice::Iter<'static, [u8; N]>,
     /// From the start of the next row.
     later: &'static [[u8; N]],
@@ -16,7 +16,7 @@ pub(super) struct Whole<const N: usize> {
     rows_left: u32,
 }
 
-impl<const N: usize> Whole<N> {
+impl<const N: usize> ByteValues<N> {
     #[inline(always)]
     pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
         let start = (rows.start * plane.width + columns.start) as usize;
@@ -30,7 +30,7 @@ impl<const N: usize> Whole<N> {
     }
 }
 
-impl<const N: usize> Iterator for Whole<N> {
+impl<const N: usize> Iterator for ByteValues<N> {
     type Item = [u8; N];
 
     #[inline(always)]
@@ -45,7 +45,7 @@ impl<const N: usize> Iterator for Whole<N> {
 }
 
 /// The same for pixels of less than a byte.
-pub(super) struct Packed<F> {
+pub(super) struct PackedValues<F> {
     plane: Plane,
     columns: Range<u32>,
     rows: Range<u32>,
@@ -58,7 +58,7 @@ pub(super) struct Packed<F> {
     format: PhantomData<F>,
 }
 
-impl<F: Format> Packed<F> {
+impl<F: Format> PackedValues<F> {
     pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
         let x = columns.start;
         Self { plane, columns, rows, x, pending: 0, word: 0, format: PhantomData }
@@ -97,7 +97,7 @@ impl<F: Format> Packed<F> {
     }
 }
 
-impl<F: Format> Iterator for Packed<F> {
+impl<F: Format> Iterator for PackedValues<F> {
     type Item = u32;
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use crate::fault::{BAD_VALUE, Outcome};
 use crate::layout::Layout;
 use crate::object::{Class, Object};
-use crate::text::{self, Label, Placing};
+use crate::text::{self, Label, TextAttributes};
 use crate::variables::{Variables, color_of};
 use pixel_dsl_core::{Diagnostic, Origin, Rgba, Span};
 use pixel_dsl_scene::{
@@ -117,7 +117,7 @@ impl Pen<'_> {
             objects.iter().filter_map(|object| Some((object, object.label.clone()?)))
         {
             let (mut dot, mut placing) =
-                (Object::new(Class::Dot, object.center, self.variables), Placing::default());
+                (Object::new(Class::Dot, object.center, self.variables), TextAttributes::default());
             placing.take("above");
             dot.labels.push(Label { written: name, placing, span: Span::new(0, 0) });
             (dot.style.radius, dot.style.thickness, dot.style.fill, dot.style.color) =

@@ -1,7 +1,7 @@
 //! The syntax tree.
 
 use crate::object::{Class, Direction, Edge};
-use crate::text::Placing;
+use crate::text::TextAttributes;
 use pixel_dsl_core::Span;
 
 pub(crate) enum Statement {
@@ -22,11 +22,11 @@ pub(crate) enum Sequence {
 
 pub(crate) enum Value {
     Number(Expr),
-    String(Vec<Piece>),
+    String(Vec<StringPart>),
 }
 
 /// Part of a string.
-pub(crate) enum Piece {
+pub(crate) enum StringPart {
     /// As written, with its backslashes and entities.
     Plain(String, Span),
     Computed(Expr),
@@ -53,7 +53,7 @@ pub(crate) enum Attribute {
     At(Edge, Position),
     Same(Option<Reference>),
     Behind(Reference),
-    Text(Vec<Piece>, Placing),
+    Text(Vec<StringPart>, TextAttributes),
     Fit,
     Clockwise(bool),
     Arrows {

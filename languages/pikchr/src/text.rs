@@ -21,7 +21,7 @@ type Row = i8;
 
 /// The words after a string.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Placing {
+pub(crate) struct TextAttributes {
     row: Option<Row>,
     justify: Option<Anchor>,
     /// How often it is `big`, or if negative `small`.
@@ -32,7 +32,7 @@ pub(crate) struct Placing {
     pub(crate) aligned: bool,
 }
 
-impl Placing {
+impl TextAttributes {
     /// Returns whether `word` is one of them.
     pub(crate) fn take(&mut self, word: &str) -> bool {
         match word {
@@ -65,7 +65,7 @@ impl Placing {
 pub(crate) struct Label {
     /// With its backslashes and entities.
     pub(crate) written: String,
-    pub(crate) placing: Placing,
+    pub(crate) placing: TextAttributes,
     pub(crate) span: Span,
 }
 

@@ -1,6 +1,6 @@
 //! Code actions: the fix of one fault, and all the certain fixes at once.
 
-use super::{Question, diagnostics};
+use super::{DocumentRequest, diagnostics};
 use pixel_dsl_core::tools::{Findings, apply_certain_fixes};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Span};
@@ -10,16 +10,16 @@ const QUICK_FIX: &str = "quickfix";
 const FIX_ALL: &str = "source.fixAll.pixel-dsl";
 pub const KINDS: [&str; 2] = [QUICK_FIX, FIX_ALL];
 
-pub fn code_actions(question: &Question<'_>) -> Option<Value> {
-    let Question { document, params, client, workspace } = question;
+pub fn code_actions(request: &DocumentRequest<'_>) -> Option<Value> {
+    let DocumentRequest { document, params, client, workspace } = request;
     let mut actions = Vec::new();
     if client.takes_edits_in_actions() {
         let findings = workspace.lint(document.uri, document.text);
         if is_wanted(QUICK_FIX, params) {
-            actions.extend(findings.faults.iter().filter_map(|fault| quick_fix(question, fault)));
+            actions.extend(findings.faults.iter().filter_map(|fault| quick_fix(request, fault)));
         }
         if is_wanted(FIX_ALL, params) {
-            actions.extend(fix_all(question, &findings));
+            actions.extend(fix_all(request, &findings));
         }
     }
     Some(actions.into())
@@ -33,8 +33,8 @@ fn is_wanted(kind: &str, params: &Value) -> bool {
     only.is_none_or(|only| only.iter().filter_map(Value::as_str).any(covers))
 }
 
-fn quick_fix(question: &Question<'_>, fault: &Diagnostic) -> Option<Value> {
-    let Question { document, params, client, .. } = question;
+fn quick_fix(request: &DocumentRequest<'_>, fault: &Diagnostic) -> Option<Value> {
+    let DocumentRequest { document, params, client, .. } = request;
     let start = document.offset(&params["range"]["start"])?;
     let end = document.offset(&params["range"]["end"])?;
     let fix = fault.fix()?;
@@ -57,7 +57,10 @@ fn quick_fix(question: &Question<'_>, fault: &Diagnostic) -> Option<Value> {
     Some(action)
 }
 
-fn fix_all(Question { document, .. }: &Question<'_>, findings: &Findings) -> Option<Value> {
+fn fix_all(
+    DocumentRequest { document, .. }: &DocumentRequest<'_>,
+    findings: &Findings,
+) -> Option<Value> {
     let fixed = if findings.notes.is_empty() {
         apply_certain_fixes(document.text)
     } else {

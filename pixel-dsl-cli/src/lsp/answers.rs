@@ -1,6 +1,6 @@
 //! What the core knows of a place in a document, in the protocol's terms.
 
-use super::Question;
+use super::DocumentRequest;
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::tools::{self, CompletionKind, Outline};
 use pixel_dsl_core::{Rgba, Span};
@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 const CHANNELS: [&str; 4] = ["red", "green", "blue", "alpha"];
 
-pub fn colors(Question { document, .. }: &Question<'_>) -> Option<Value> {
+pub fn colors(DocumentRequest { document, .. }: &DocumentRequest<'_>) -> Option<Value> {
     /// Editors show only a few hundred, and finding columns in one long line takes time.
     const MOST: usize = 2000;
     let swatch = |(span, color): (Span, Rgba)| {
@@ -19,13 +19,15 @@ pub fn colors(Question { document, .. }: &Question<'_>) -> Option<Value> {
     Some(Outline::new(document.text).colors().into_iter().take(MOST).map(swatch).collect())
 }
 
-pub fn color_spellings(Question { params, .. }: &Question<'_>) -> Option<Value> {
+pub fn color_spellings(DocumentRequest { params, .. }: &DocumentRequest<'_>) -> Option<Value> {
     let channel = |name| params["color"][name].as_f64().map(|part| (part * 255.0).round() as u8);
     let [r, g, b, a] = CHANNELS.map(channel);
     Some(json!([{ "label": Rgba::new(r?, g?, b?, a?).to_string() }]))
 }
 
-pub fn completions(Question { document, params, .. }: &Question<'_>) -> Option<Value> {
+pub fn completions(
+    DocumentRequest { document, params, .. }: &DocumentRequest<'_>,
+) -> Option<Value> {
     let found = Outline::new(document.text).completions(document.offset(&params["position"])?);
     let items = found.into_iter().map(|completion| {
         // The protocol's numbers for a keyword, a module and a colour.
@@ -45,7 +47,9 @@ pub fn completions(Question { document, params, .. }: &Question<'_>) -> Option<V
     Some(items.collect())
 }
 
-pub fn hover(Question { document, params, client, .. }: &Question<'_>) -> Option<Value> {
+pub fn hover(
+    DocumentRequest { document, params, client, .. }: &DocumentRequest<'_>,
+) -> Option<Value> {
     let symbol = Outline::new(document.text).symbol_at(document.offset(&params["position"])?)?;
     let contents = if client.shows_markdown() {
         let picture = symbol.picture.and_then(|picture| thumbnail(&Picture::Colors(picture)));
@@ -57,12 +61,12 @@ pub fn hover(Question { document, params, client, .. }: &Question<'_>) -> Option
     Some(json!({ "contents": contents, "range": document.range(symbol.span) }))
 }
 
-pub fn definition(Question { document, params, .. }: &Question<'_>) -> Option<Value> {
+pub fn definition(DocumentRequest { document, params, .. }: &DocumentRequest<'_>) -> Option<Value> {
     let symbol = Outline::new(document.text).symbol_at(document.offset(&params["position"])?)?;
     Some(document.location(symbol.definition?))
 }
 
-pub fn formatting(Question { document, .. }: &Question<'_>) -> Option<Value> {
+pub fn formatting(DocumentRequest { document, .. }: &DocumentRequest<'_>) -> Option<Value> {
     let formatted = tools::format_source(document.text).ok()?;
     let whole = Span::new(0, document.text.len());
     Some(

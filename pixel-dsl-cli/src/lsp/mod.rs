@@ -32,7 +32,7 @@ enum Server {
 }
 
 /// A request about a document.
-struct Question<'a> {
+struct DocumentRequest<'a> {
     document: Document<'a>,
     params: &'a Value,
     client: &'a Client,
@@ -111,7 +111,9 @@ impl Server {
                 // The other languages get only diagnostics.
                 (workspace.text(uri, Language::Pix))
                     .and_then(|text| Document::new(uri, text).ok())
-                    .and_then(|document| answer(&Question { document, params, client, workspace }))
+                    .and_then(|document| {
+                        answer(&DocumentRequest { document, params, client, workspace })
+                    })
                     .unwrap_or_default()
             }
         };
@@ -147,7 +149,7 @@ fn greeting(client: &Client) -> Value {
     json!({ "capabilities": capabilities, "serverInfo": info })
 }
 
-fn route(method: &str) -> Option<fn(&Question<'_>) -> Option<Value>> {
+fn route(method: &str) -> Option<fn(&DocumentRequest<'_>) -> Option<Value>> {
     Some(match method.strip_prefix("textDocument/")? {
         "codeAction" => actions::code_actions,
         "colorPresentation" => answers::color_spellings,

@@ -1,6 +1,6 @@
 //! Semantic tokens and document symbols.
 
-use super::Question;
+use super::DocumentRequest;
 use super::client::Client;
 use super::document::Document;
 use pixel_dsl_core::Lines;
@@ -27,7 +27,9 @@ pub fn token_types(client: &Client) -> Vec<&'static str> {
 }
 
 /// Five numbers a token: lines down, columns across, length, type and modifiers.
-pub fn semantic_tokens(Question { document, client, .. }: &Question<'_>) -> Option<Value> {
+pub fn semantic_tokens(
+    DocumentRequest { document, client, .. }: &DocumentRequest<'_>,
+) -> Option<Value> {
     /// More than a 512x512 grid has. Beyond that the reply would stall the editor.
     const MOST: usize = 300_000;
     let legend: Vec<_> = legend(client).map(|(role, _)| role).collect();
@@ -51,7 +53,7 @@ pub fn semantic_tokens(Question { document, client, .. }: &Question<'_>) -> Opti
     Some(json!({ "data": data }))
 }
 
-pub fn symbols(Question { document, client, .. }: &Question<'_>) -> Option<Value> {
+pub fn symbols(DocumentRequest { document, client, .. }: &DocumentRequest<'_>) -> Option<Value> {
     /// Finding columns in one long line takes time.
     const MOST: usize = 5000;
     let found = declarations(document.text, MOST);

@@ -17,10 +17,10 @@ const MOST_SIBLING_BYTES: u64 = 4 << 20;
 
 #[derive(Default)]
 pub struct Workspace {
-    open: BTreeMap<String, Open>,
+    open: BTreeMap<String, OpenDocument>,
 }
 
-struct Open {
+struct OpenDocument {
     text: String,
     version: Value,
     /// `None` for a language that is not ours.
@@ -56,7 +56,7 @@ impl Workspace {
             "didOpen" => {
                 let text = document["text"].as_str()?.into();
                 let language = language(document["languageId"].as_str().unwrap_or_default(), uri);
-                let open = Open { text, version, language, needs_siblings: false };
+                let open = OpenDocument { text, version, language, needs_siblings: false };
                 self.open.insert(uri.into(), open);
             }
             "didChange" => {
@@ -72,7 +72,9 @@ impl Workspace {
 
     fn publish(&mut self, uri: &str, client: &Client) -> Value {
         let mut params = json!({ "uri": uri, "diagnostics": [] });
-        if let Some(Open { text, version, language: Some(language), .. }) = self.open.get(uri) {
+        if let Some(OpenDocument { text, version, language: Some(language), .. }) =
+            self.open.get(uri)
+        {
             let findings = match language {
                 Language::Pix => self.lint(uri, text),
                 _ => pixel_dsl_pipeline::lint_text(text, *language).into(),

@@ -6,7 +6,7 @@ use crate::flags::Show;
 use crate::report::{Failure, Outcome, Reporter};
 use crate::watch::Watch;
 use crate::{files, job};
-use page::{Exhibit, Page, Screen};
+use page::{Page, Preview, Screen};
 use pixel_dsl_pipeline::{Caller, Job, Output};
 use std::io::{self, IsTerminal};
 use std::time::Duration;
@@ -50,12 +50,12 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
     let inputs = job::read(&flags.inputs, reporter)?;
     let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;
     let (pictures, clips) = (job::pictures(&job, &artwork), artwork.clips());
-    let exhibits = clips.iter().map(|clip| Exhibit {
+    let previews = clips.iter().map(|clip| Preview {
         name: &clip.name,
         frames: clip.frames.iter().map(|&at| &pictures[at]).collect(),
         timing: clip.timing,
     });
-    Ok(Page::new(&exhibits.collect::<Vec<_>>(), screen))
+    Ok(Page::new(&previews.collect::<Vec<_>>(), screen))
 }
 
 /// Draws each frame over the one before. `pause` is told the time and how long the frame lasts,

@@ -28,7 +28,7 @@ impl Screen {
 }
 
 /// A sprite or an animation, as a display would show it.
-pub struct Exhibit<'a> {
+pub struct Preview<'a> {
     pub name: &'a str,
     pub frames: Vec<&'a Image>,
     pub timing: &'a Timing,
@@ -48,20 +48,20 @@ struct Panel {
 
 impl Page {
     /// Animates frame groups if the page fits a terminal, and otherwise sets their frames in a row.
-    pub fn new(exhibits: &[Exhibit<'_>], screen: Screen) -> Self {
+    pub fn new(previews: &[Preview<'_>], screen: Screen) -> Self {
         let area = |frame: &&Image| u64::from(frame.width()) * u64::from(frame.height());
-        let pixels: u64 = exhibits.iter().flat_map(|it| &it.frames).map(area).sum();
+        let pixels: u64 = previews.iter().flat_map(|it| &it.frames).map(area).sum();
         let least_step = (pixels.saturating_sub(1) / MOST_PIXELS).isqrt() as usize + 1;
-        let playing = exhibits.iter().map(|Exhibit { name, frames, timing }| Panel {
+        let playing = previews.iter().map(|Preview { name, frames, timing }| Panel {
             steps: if frames.len() > 1 { timing.steps(frames.len()) } else { Vec::new() },
             ..Panel::new(name, frames, screen, least_step)
         });
         let page = Self::shelve(playing, screen);
-        let is_alone = exhibits.len() == 1;
+        let is_alone = previews.len() == 1;
         if screen.size.is_some_and(|(_, lines)| is_alone || page.lines(0.0).len() < lines) {
             return page;
         }
-        let stills = exhibits.iter().flat_map(|Exhibit { name, frames, timing }| {
+        let stills = previews.iter().flat_map(|Preview { name, frames, timing }| {
             frames.chunks(1).enumerate().map(move |(at, frame)| {
                 let title = match (frames.len(), &timing.pace) {
                     (1, _) => name.to_string(),

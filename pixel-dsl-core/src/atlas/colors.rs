@@ -1,6 +1,6 @@
 //! One table of colours for all the pictures of an atlas.
 
-use crate::picture::indexed::{Census, ColorTable, Indexed, Owner, SharedTable};
+use crate::picture::indexed::{ColorTable, Indexed, IndexedImages, SharedTable, TableSharing};
 use crate::picture::{Picture, color_map::ColorMap, grid::Grid};
 use crate::{Format, Image, Rgba};
 use alloc::{vec, vec::Vec};
@@ -16,12 +16,15 @@ pub(super) fn unite(
         pictures.iter().map(|picture| Some(picture.indexed()?.table.clone())).collect();
     let tables = tables.unwrap_or_default();
     let is_shared = tables.iter().all(|table| *table == tables[0]);
-    let are_own = tables.iter().all(|table| table.owner == Owner::Sprite);
+    let are_own = tables.iter().all(|table| table.sharing == TableSharing::PerSprite);
     if tables.is_empty() || !(is_shared || are_own) {
         let images: Vec<Image> = pictures.into_iter().map(Picture::into_colors).collect();
-        let Census { colors, indices } =
-            Census::of(&Vec::from_iter(&images), format.reserves_clear(), ColorTable::MOST_STORED)?;
-        return Some((indices, ColorTable::new(colors, Owner::Frames)));
+        let IndexedImages { colors, indices } = IndexedImages::of(
+            &Vec::from_iter(&images),
+            format.reserves_clear(),
+            ColorTable::MOST_STORED,
+        )?;
+        return Some((indices, ColorTable::new(colors, TableSharing::AcrossFrames)));
     }
     let indices = |picture| match picture {
         Picture::Indexed(Indexed { indices, .. }) => Some(indices),
@@ -29,7 +32,8 @@ pub(super) fn unite(
     };
     let mut grids: Vec<_> = pictures.into_iter().filter_map(indices).collect();
     let table = if is_shared { Some(tables[0].clone()) } else { covering(&tables) };
-    let table = table.unwrap_or_else(|| ColorTable::new(join(&mut grids, &tables), Owner::Sprite));
+    let table = table
+        .unwrap_or_else(|| ColorTable::new(join(&mut grids, &tables), TableSharing::PerSprite));
     Some((grids, table))
 }
 

@@ -74,14 +74,14 @@ impl Atlas {
                 .ok_or_else(|| beyond_any_table(encoding, "the atlas"))?;
             let table = Table::new(&mut grids, &colors, encoding, "the atlas")?;
             let is_visible = |&index: &u32| table.colors()[index as usize].a > 0;
-            let Assembly { canvas, corners, parts } =
+            let PackedCanvas { canvas, corners, parts } =
                 assemble(&mut grids, is_visible, tile, arrangement)?;
             return Ok(Self { texture: table.encode(&canvas), corners, parts });
         }
         if encoding.format.is_coverage() {
             let mut grids: Vec<_> =
                 pictures.into_iter().map(|it| coverage::levels(it, encoding)).collect();
-            let Assembly { canvas, corners, parts } =
+            let PackedCanvas { canvas, corners, parts } =
                 assemble(&mut grids, |&level| level > 0, tile, arrangement)?;
             return Ok(Self {
                 texture: coverage::encode(&canvas, encoding.format),
@@ -91,7 +91,7 @@ impl Atlas {
         }
         let mut grids: Vec<_> =
             pictures.into_iter().map(|picture| picture.into_colors().grid).collect();
-        let Assembly { canvas, corners, parts } =
+        let PackedCanvas { canvas, corners, parts } =
             assemble(&mut grids, |pixel| pixel[3] > 0, tile, arrangement)?;
         let mut texture = direct::encode(Picture::Colors(Image { grid: canvas }), encoding);
         // The gaps between solid sprites are never drawn.
@@ -105,7 +105,7 @@ impl Atlas {
 }
 
 /// An atlas before it is encoded.
-struct Assembly<T> {
+struct PackedCanvas<T> {
     canvas: Grid<T>,
     corners: Vec<(u32, u32)>,
     parts: Vec<Part>,
@@ -117,7 +117,7 @@ fn assemble<T: Cell>(
     is_visible: impl Fn(&T) -> bool,
     tile: u32,
     arrangement: &Arrangement,
-) -> Result<Assembly<T>, Diagnostic> {
+) -> Result<PackedCanvas<T>, Diagnostic> {
     let part_of =
         |grid| if arrangement.trim { part::trim(grid, &is_visible) } else { Part::whole(grid) };
     let parts: Vec<Part> = grids.iter_mut().map(part_of).collect();
@@ -128,7 +128,7 @@ fn assemble<T: Cell>(
         canvas.paste(&grids[at], x, y);
         part::extrude(&mut canvas, x as usize, y as usize, parts[at], arrangement.extrude as usize);
     }
-    Ok(Assembly { canvas, corners, parts })
+    Ok(PackedCanvas { canvas, corners, parts })
 }
 
 struct Layout {

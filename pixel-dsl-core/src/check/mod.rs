@@ -8,9 +8,9 @@ mod warnings;
 
 use crate::parse::syntax::{self, Name, Program};
 use crate::request::Text;
-use crate::sheet::InFile;
+use crate::sheet::FileError;
 use crate::sheet::frames::split_frame;
-use crate::support::names::Names;
+use crate::support::names::NameTable;
 use crate::wording::{counted, nearest, quoted, suggestion};
 use crate::{
     Code, Diagnostic, Diagnostics, Lines, Origin, Others, Request, Select, Setting, Sheet, Sprite,
@@ -52,12 +52,12 @@ pub(crate) fn check(
 
     let warnings = errors.iter().map(Diagnostics::emptied).collect();
     let mut sheet = Sheet { palettes: checked_palettes, warnings, ..Sheet::default() };
-    let mut names = Names::default();
+    let mut names = NameTable::default();
     let mut first_names = Vec::new();
     let mut last_file = 0;
     for (order, (file, sprite)) in sprites.into_iter().enumerate() {
         if request.is_nested && core::mem::replace(&mut last_file, file) != file {
-            names = Names::default();
+            names = NameTable::default();
         }
         let (source, is_selected) = (&sources[file], selection[order]);
         let is_reported = is_selected || request.others == Others::Checked;
@@ -190,7 +190,7 @@ fn select(
     selection
 }
 
-fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), InFile> {
+fn scale_within_limits(sprites: &mut [Sprite], scale: u32) -> Result<(), FileError> {
     let (mut pixels, mut cost) = (0, 0);
     for sprite in &*sprites {
         pixels += u128::from(sprite.drawing.area());

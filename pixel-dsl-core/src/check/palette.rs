@@ -2,7 +2,7 @@
 
 use super::{Source, unknown_name};
 use crate::parse::syntax::{self, Name};
-use crate::support::names::Names;
+use crate::support::names::NameTable;
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Entry, Origin, Palette, Rgba, Span};
 use alloc::{format, vec::Vec};
@@ -28,18 +28,18 @@ pub(super) struct Scope<'p, 'a> {
     pub(super) name: &'a str,
     pub(super) entries: &'p [syntax::Entry<'a>],
     pub(super) colors: Vec<Rgba>,
-    pub(super) shorts: Names<'a>,
-    pub(super) longs: Names<'a>,
+    pub(super) shorts: NameTable<'a>,
+    pub(super) longs: NameTable<'a>,
     /// Shorts that would be here but for an error that is already reported.
-    pub(super) excused: Names<'a>,
+    pub(super) excused: NameTable<'a>,
 }
 
 #[derive(Default)]
 pub(super) struct Palettes<'p, 'a> {
     pub(super) scopes: Vec<Scope<'p, 'a>>,
-    by_name: Names<'a>,
+    by_name: NameTable<'a>,
     /// For each file, its own, if files keep their names apart.
-    by_file: Vec<Names<'a>>,
+    by_file: Vec<NameTable<'a>>,
     /// One of them has lost its name.
     has_nameless: bool,
     /// For each file, the first palette that it declares.
@@ -54,7 +54,7 @@ impl<'p, 'a> Palettes<'p, 'a> {
         errors: &mut [Diagnostics],
     ) -> (Self, Vec<Palette>) {
         let mut all = Self::default();
-        all.by_file.resize_with(if is_nested { sources.len() } else { 0 }, Names::default);
+        all.by_file.resize_with(if is_nested { sources.len() } else { 0 }, NameTable::default);
         let mut checked = Vec::new();
         for (file, (palettes, errors)) in declared.iter().zip(errors).enumerate() {
             all.add_file(sources, file, palettes, &mut checked, errors);
@@ -152,9 +152,9 @@ impl<'p, 'a> Scope<'p, 'a> {
             name: palette.name.map_or("", |name| name.text),
             entries,
             colors: Vec::with_capacity(entries.len()),
-            shorts: Names::default(),
-            longs: Names::default(),
-            excused: Names::default(),
+            shorts: NameTable::default(),
+            longs: NameTable::default(),
+            excused: NameTable::default(),
         };
         for (index, &syntax::Entry { long, short, hex }) in entries.iter().enumerate() {
             let same_long = scope.longs.insert(long.text, index);

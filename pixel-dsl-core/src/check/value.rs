@@ -8,7 +8,7 @@ use crate::wording::{listed, nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};
 
-pub(super) struct Resolved {
+pub(super) struct ResolvedValues {
     /// One for each of the body's values.
     pub(super) inks: Vec<Ink>,
     /// False if a word may be several cells or an op, so that a wrong count would be noise.
@@ -20,7 +20,7 @@ pub(super) fn resolve(
     palettes: &Palettes<'_, '_>,
     binding: Binding,
     errors: &mut Diagnostics,
-) -> Resolved {
+) -> ResolvedValues {
     let scope = binding.index().map(|index| &palettes.scopes[index]);
     let mut inks = Vec::with_capacity(body.values.len());
     let mut unknown = Vec::new();
@@ -48,7 +48,7 @@ pub(super) fn resolve(
         (_, Some(scope)) => report_unknown(body, &unknown, Some(scope), errors),
         _ => unknown.iter().all(|value| value.text.len() == 1),
     };
-    Resolved { inks, cells_are_countable }
+    ResolvedValues { inks, cells_are_countable }
 }
 
 fn each_blamed_use(

@@ -3,7 +3,7 @@
 use super::grid::{Row, each_row};
 use crate::parse::lex::{Kind, Lexer};
 use crate::parse::syntax::{Body, Shape, Size};
-use crate::raster::{Drawing, Walk};
+use crate::raster::{Drawing, LineWalk};
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Diagnostics};
 use alloc::format;
@@ -94,7 +94,7 @@ fn touches(shape: Shape, canvas: &Drawing) -> bool {
             x * x + y * y <= u64::from(radius) * u64::from(radius)
         }
         (Shape::Line(from, to), Some(bounds)) => {
-            let walk = Walk::new(from, to, bounds);
+            let walk = LineWalk::new(from, to, bounds);
             walk.side_at(walk.first).min(walk.side_at(walk.last)) <= walk.last_side
         }
         _ => true,

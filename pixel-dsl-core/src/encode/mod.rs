@@ -11,7 +11,7 @@ pub use encoding::{Encoding, TileOrder};
 pub use format::Format;
 
 use crate::picture::Picture;
-use crate::picture::indexed::{Census, ColorTable, Indexed, Owner};
+use crate::picture::indexed::{ColorTable, Indexed, IndexedImages, TableSharing};
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Image, Origin, Rgba, Setting, Sheet};
 use alloc::{format, vec::Vec};
@@ -117,17 +117,19 @@ impl Encoding {
         if let Some(background) = self.background.filter(|_| self.format.has_table()) {
             images.iter_mut().for_each(|image| image.blend_onto(background));
         }
-        let census = || {
-            Census::of(
+        let indexed = || {
+            IndexedImages::of(
                 &Vec::from_iter(&images),
                 self.format.reserves_clear(),
                 ColorTable::MOST_STORED,
             )
         };
-        match self.format.has_table().then(census).flatten() {
-            Some(census) => {
-                census.into_pictures(Owner::Frames).into_iter().map(Picture::Indexed).collect()
-            }
+        match self.format.has_table().then(indexed).flatten() {
+            Some(indexed) => indexed
+                .into_pictures(TableSharing::AcrossFrames)
+                .into_iter()
+                .map(Picture::Indexed)
+                .collect(),
             None => images.into_iter().map(Picture::Colors).collect(),
         }
     }

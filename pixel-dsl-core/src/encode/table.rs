@@ -5,7 +5,7 @@ use super::{
     pack::{Layout, pack},
 };
 use crate::picture::grid::Grid;
-use crate::picture::indexed::{ColorTable, Owner};
+use crate::picture::indexed::{ColorTable, TableSharing};
 use crate::wording::counted;
 use crate::{Code, Diagnostic, Origin, Rgba, Setting};
 use alloc::{format, vec, vec::Vec};
@@ -30,9 +30,9 @@ impl Table {
         encoding: &Encoding,
         subject: &str,
     ) -> Result<Self, Diagnostic> {
-        let (what, can_compact) = match &source.owner {
-            Owner::Shared(owner) if !encoding.compact => (owner.as_str(), true),
-            owner => (subject, *owner != Owner::Frames),
+        let (what, can_compact) = match &source.sharing {
+            TableSharing::Palette(name) if !encoding.compact => (name.as_str(), true),
+            sharing => (subject, *sharing != TableSharing::AcrossFrames),
         };
         if can_compact && encoding.compact {
             return Self::fit(&compact(pictures, &source.colors, encoding.format), encoding, what);

@@ -1,10 +1,10 @@
 //! The cells and ops between a sprite's braces.
 
 use super::repair::{Context, op_meant};
-use super::{Parser, Reported};
+use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
 use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
-use crate::support::names::Names;
+use crate::support::names::NameTable;
 use crate::wording::{listed, quoted};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;
@@ -12,9 +12,9 @@ use alloc::format;
 const CELL: &str = "a cell is a short name, a `#hex` colour or `.`";
 
 /// A body in the making.
-struct Builder<'a> {
+struct BodyBuilder<'a> {
     body: Body<'a>,
-    by_spelling: Names<'a>,
+    by_spelling: NameTable<'a>,
     /// One-byte values whose further uses need no record.
     by_byte: [u32; 256],
     /// How many more cells are worth storing.
@@ -23,7 +23,7 @@ struct Builder<'a> {
     inner_blocks: usize,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> BodyBuilder<'a> {
     fn value(&mut self, Name { text, span }: Name<'a>) -> u32 {
         let next = self.body.values.len();
         let Some(index) = self.by_spelling.insert(text, next) else {
@@ -54,9 +54,9 @@ impl<'a> Builder<'a> {
 impl<'a> Parser<'a, '_> {
     pub(super) fn body(&mut self, open: Span, size: Option<Size>) -> Body<'a> {
         let area = size.map_or(0, Size::area);
-        let mut builder = Builder {
+        let mut builder = BodyBuilder {
             body: Body { start: open.end(), ..Body::default() },
-            by_spelling: Names::default(),
+            by_spelling: NameTable::default(),
             by_byte: [UNSEEN; 256],
             room: if area <= limits::MAX_PIXELS { area as usize } else { 0 },
             inner_blocks: 0,
@@ -102,7 +102,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Reads a run of cells.
-    fn cells(&mut self, builder: &mut Builder<'a>) -> Result<(), Reported> {
+    fn cells(&mut self, builder: &mut BodyBuilder<'a>) -> Result<(), ErrorReported> {
         let mut run = [0; 256];
         let (mut count, mut result) = (0, Ok(()));
         while matches!(self.token.kind, Kind::Word | Kind::Hex | Kind::Dot) {
@@ -140,7 +140,7 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn inner_block(&mut self) -> Reported {
+    fn inner_block(&mut self) -> ErrorReported {
         if !self.habits.iter().any(|habit| habit == "{") {
             self.habits.push("{".into());
             let hint = "a body has no inner blocks such as `grid { }`; \
@@ -154,7 +154,7 @@ impl<'a> Parser<'a, '_> {
             ));
         }
         self.bump();
-        Reported
+        ErrorReported
     }
 
     /// Whether `word`, which a number follows, was meant as an op.
@@ -163,7 +163,7 @@ impl<'a> Parser<'a, '_> {
         is_word && word.text.len() > 1 && self.ahead() == [Kind::Comma, Kind::Number]
     }
 
-    fn unknown_op(&mut self, word: Name<'a>) -> Reported {
+    fn unknown_op(&mut self, word: Name<'a>) -> ErrorReported {
         self.errors.report(|| {
             let message = format!("{} is not an op", quoted(word.text));
             let error =
@@ -174,10 +174,10 @@ impl<'a> Parser<'a, '_> {
             }
         });
         self.skip_op();
-        Reported
+        ErrorReported
     }
 
-    fn stray_in_body(&mut self) -> Reported {
+    fn stray_in_body(&mut self) -> ErrorReported {
         let after_cell = !self.text[..self.previous.end()].ends_with(|c: char| c.is_ascii_digit());
         match self.token.kind {
             Kind::Comma if after_cell || self.ahead()[0] != Kind::Number => {
@@ -215,7 +215,7 @@ impl<'a> Parser<'a, '_> {
                 self.bump();
             }
         }
-        Reported
+        ErrorReported
     }
 
     /// Skips the rest of a broken op: up to the next op, or the next line that starts with a word.
@@ -229,7 +229,7 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn op(&mut self, kind: OpKind, builder: &mut Builder<'a>) -> Result<(), Reported> {
+    fn op(&mut self, kind: OpKind, builder: &mut BodyBuilder<'a>) -> Result<(), ErrorReported> {
         let keyword = self.bump();
         let shape = match kind {
             OpKind::Fill => Shape::Fill,
@@ -251,7 +251,7 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    fn flip(&mut self, body: &mut Body<'a>) -> Result<Shape, Reported> {
+    fn flip(&mut self, body: &mut Body<'a>) -> Result<Shape, ErrorReported> {
         if self.token.kind != Kind::Word {
             return Err(self.misused("an axis", OpKind::Flip));
         }
@@ -262,7 +262,7 @@ impl<'a> Parser<'a, '_> {
         Ok(if axis.text == "v" { Shape::FlipVertical } else { Shape::FlipHorizontal })
     }
 
-    fn point(&mut self, op: OpKind) -> Result<Point, Reported> {
+    fn point(&mut self, op: OpKind) -> Result<Point, ErrorReported> {
         let x = self.number("an x coordinate", op)?;
         if !matches!(self.token.kind, Kind::Comma) {
             return Err(self.misused("`,`", op));
@@ -271,7 +271,7 @@ impl<'a> Parser<'a, '_> {
         Ok(Point { x, y: self.number("a y coordinate", op)? })
     }
 
-    fn number(&mut self, what: &str, op: OpKind) -> Result<u32, Reported> {
+    fn number(&mut self, what: &str, op: OpKind) -> Result<u32, ErrorReported> {
         if !matches!(self.token.kind, Kind::Number) {
             return Err(self.misused(what, op));
         }
@@ -285,7 +285,7 @@ impl<'a> Parser<'a, '_> {
         self.number_at(span)
     }
 
-    fn misused(&mut self, what: &str, op: OpKind) -> Reported {
+    fn misused(&mut self, what: &str, op: OpKind) -> ErrorReported {
         let note = if op == OpKind::Rect { ", with two corners, not a size" } else { "" };
         self.unexpected(what, &format!("write `{}`{note}", op.usage()))
     }

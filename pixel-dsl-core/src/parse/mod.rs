@@ -40,7 +40,7 @@ pub(crate) fn parse<'a>(text: &'a str, errors: &mut Diagnostics) -> Program<'a> 
 }
 
 /// The error has been reported; the caller only has to recover.
-struct Reported;
+struct ErrorReported;
 
 struct Parser<'a, 'e> {
     text: &'a str,
@@ -89,7 +89,7 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn expect(&mut self, kind: Kind, what: &str, hint: &str) -> Result<Name<'a>, Reported> {
+    fn expect(&mut self, kind: Kind, what: &str, hint: &str) -> Result<Name<'a>, ErrorReported> {
         if self.token.kind == kind { Ok(self.take()) } else { Err(self.unexpected(what, hint)) }
     }
 
@@ -190,7 +190,7 @@ impl<'a> Parser<'a, '_> {
         name: &mut Option<Name<'a>>,
         size: &mut Option<Size>,
         palette: &mut Binding<'a>,
-    ) -> Result<(), Reported> {
+    ) -> Result<(), ErrorReported> {
         *name = Some(self.expect(Kind::Word, "the sprite's name", HEADER)?);
         let Name { text, span } = self.expect(Kind::Size, "a size such as `16x16`", HEADER)?;
         let x = span.start() + text.find('x').unwrap_or(0);
@@ -230,7 +230,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Steps over `{`. If that is missing, goes on as if it were there, unless no body follows.
-    fn open_block(&mut self, header: Result<(), Reported>, hint: &str) -> Option<Span> {
+    fn open_block(&mut self, header: Result<(), ErrorReported>, hint: &str) -> Option<Span> {
         if self.token.kind == Kind::Open {
             return Some(self.bump());
         }
@@ -247,7 +247,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Steps over `}` if the block ends here, and reports it if it is missing.
-    fn close_block(&mut self, open: Span) -> Option<Result<(), Reported>> {
+    fn close_block(&mut self, open: Span) -> Option<Result<(), ErrorReported>> {
         if matches!(self.token.kind, Kind::Close) {
             self.bump();
             return Some(Ok(()));
@@ -280,10 +280,10 @@ impl<'a> Parser<'a, '_> {
                     .certain_if(!is_in_comment)
             });
         }
-        Some(Err(Reported))
+        Some(Err(ErrorReported))
     }
 
-    fn number_at(&mut self, span: Span) -> Result<u32, Reported> {
+    fn number_at(&mut self, span: Span) -> Result<u32, ErrorReported> {
         let (bytes, end) = (self.text.as_bytes(), span.end());
         let (mut at, mut number) = (span.start(), 0u64);
         while at < end {
@@ -295,7 +295,7 @@ impl<'a> Parser<'a, '_> {
                     let hint = "numbers go up to 2147483647";
                     Diagnostic::error(Code::LIMIT_NUMBER, span.into(), &message, hint)
                 });
-                return Err(Reported);
+                return Err(ErrorReported);
             }
             at += 1;
         }

@@ -1,7 +1,7 @@
 //! `palette NAME { LONG SHORT #HEX ... }`
 
 use super::repair::Context;
-use super::{Parser, Reported};
+use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, word_at};
 use crate::parse::syntax::{Entry, Name, Palette};
 use alloc::vec::Vec;
@@ -32,13 +32,13 @@ impl<'a> Parser<'a, '_> {
             let first = self.token.span;
             match self.entry(&mut palette.salvaged) {
                 Ok(entry) => palette.entries.push(entry),
-                Err(Reported) => self.skip_entry(first.start(), &mut palette.salvaged),
+                Err(ErrorReported) => self.skip_entry(first.start(), &mut palette.salvaged),
             }
         }
         palette
     }
 
-    fn entry(&mut self, salvaged: &mut Vec<&'a str>) -> Result<Entry<'a>, Reported> {
+    fn entry(&mut self, salvaged: &mut Vec<&'a str>) -> Result<Entry<'a>, ErrorReported> {
         let long = self.expect(Kind::Word, "a colour's long name", ENTRY)?;
         let short = if self.token.starts_line && self.ahead() == [Kind::Word, Kind::Hex] {
             Err(self.unexpected("a short name", ENTRY))

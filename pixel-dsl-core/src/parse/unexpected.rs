@@ -1,7 +1,7 @@
 //! Words the error for a token that does not belong, naming the likely cause.
 
 use super::repair::{Context, extent, repair};
-use super::{Parser, Reported};
+use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, Token, word_at};
 use crate::wording::{NOT_UTF8, quoted};
 use crate::{Code, Diagnostic, Fix, Rgba, Span};
@@ -9,7 +9,7 @@ use alloc::{format, string::String};
 
 impl Parser<'_, '_> {
     /// Reports the current token, where `what` was expected. `hint` serves if no cause is known.
-    pub(super) fn unexpected(&mut self, what: &str, hint: &str) -> Reported {
+    pub(super) fn unexpected(&mut self, what: &str, hint: &str) -> ErrorReported {
         let (text, token) = (self.text, self.token);
         let starts_something = matches!(
             what,
@@ -20,7 +20,7 @@ impl Parser<'_, '_> {
         let span = if is_missing { self.after_previous() } else { token.span };
         let is_blamed = self.last_fault.replace(token.span) == Some(token.span);
         if is_blamed || span.start() < self.repaired_until {
-            return Reported;
+            return ErrorReported;
         }
         let mut fix = None;
         if span.start() >= self.tried_until {
@@ -38,7 +38,7 @@ impl Parser<'_, '_> {
             if !self.habits.contains(&habit) {
                 self.habits.push(habit);
             } else if !self.errors.is_thorough {
-                return Reported;
+                return ErrorReported;
             }
         }
         self.errors.report(|| {
@@ -63,7 +63,7 @@ impl Parser<'_, '_> {
                 _ => error,
             }
         });
-        Reported
+        ErrorReported
     }
 
     /// Removes a keyword or a brace that repeats the one before.

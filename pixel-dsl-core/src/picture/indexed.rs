@@ -25,19 +25,19 @@ pub struct Indexed {
 pub struct ColorTable {
     /// The colour of each index.
     pub colors: Vec<Rgba>,
-    /// Whose they are.
-    pub owner: Owner,
+    /// Which pictures use them.
+    pub sharing: TableSharing,
 }
 
-/// Whom a [`ColorTable`] belongs to.
+/// Which pictures share a [`ColorTable`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Owner {
+pub enum TableSharing {
     /// One sprite, or the frames of one image. An atlas of such sprites joins their tables.
-    Sprite,
+    PerSprite,
     /// A palette, as messages call it: "palette `ink`".
-    Shared(String),
+    Palette(String),
     /// Pictures that keep one table even when it is compact.
-    Frames,
+    AcrossFrames,
 }
 
 impl ColorTable {
@@ -45,8 +45,8 @@ impl ColorTable {
     pub const MOST_STORED: usize = 256;
 
     /// A table that pictures can share.
-    pub fn new(colors: Vec<Rgba>, owner: Owner) -> SharedTable {
-        SharedTable::new(Self { colors, owner })
+    pub fn new(colors: Vec<Rgba>, sharing: TableSharing) -> SharedTable {
+        SharedTable::new(Self { colors, sharing })
     }
 }
 
@@ -76,15 +76,15 @@ impl Grid<u32> {
     }
 }
 
-/// The colours of some images, in order of appearance.
-pub struct Census {
+/// Images as indices into their colours, which are in order of appearance.
+pub struct IndexedImages {
     /// All invisible pixels are one colour, which comes first.
     pub colors: Vec<Rgba>,
     /// For each image, the place of each pixel among them.
     pub indices: Vec<Grid<u32>>,
 }
 
-impl Census {
+impl IndexedImages {
     /// Gives up at the first colour beyond `most`, which so bounds its memory. `reserves_clear`
     /// keeps the first place for transparency even if there is none.
     pub fn of(images: &[&Image], reserves_clear: bool, most: usize) -> Option<Self> {
@@ -119,8 +119,8 @@ impl Census {
     }
 
     /// The images, with one table of these colours.
-    pub fn into_pictures(self, owner: Owner) -> Vec<Indexed> {
-        let table = ColorTable::new(self.colors, owner);
+    pub fn into_pictures(self, sharing: TableSharing) -> Vec<Indexed> {
+        let table = ColorTable::new(self.colors, sharing);
         self.indices.into_iter().map(|indices| Indexed { indices, table: table.clone() }).collect()
     }
 }

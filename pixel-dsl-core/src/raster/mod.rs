@@ -55,7 +55,7 @@ impl Drawing {
             let Some(bounds) = self.bounds(op.shape) else { continue };
             let paint = paints[op.value as usize];
             match op.shape {
-                Shape::Line(from, to) => canvas.line(&Walk::new(from, to, bounds), paint),
+                Shape::Line(from, to) => canvas.line(&LineWalk::new(from, to, bounds), paint),
                 Shape::Disc(center, radius) => canvas.disc(center, radius, bounds, paint),
                 _ => canvas.rect(bounds, paint),
             }
@@ -150,7 +150,7 @@ impl<T: Cell> Canvas<'_, T> {
         }
     }
 
-    fn line(&mut self, walk: &Walk, paint: T) {
+    fn line(&mut self, walk: &LineWalk, paint: T) {
         let mut at = walk.first;
         while at <= walk.last {
             let side = walk.side_at(at);
@@ -166,7 +166,7 @@ impl<T: Cell> Canvas<'_, T> {
 
 /// Bresenham's walk in closed form, so that it can start at the canvas's edge: after `n` steps
 /// along the long axis, it has taken `n * short / long` to the side, rounded half up.
-pub(crate) struct Walk {
+pub(crate) struct LineWalk {
     steep: bool,
     /// The ends, as a place along the long axis and one to the side.
     from: (u32, u32),
@@ -179,7 +179,7 @@ pub(crate) struct Walk {
     pub(crate) last_side: u32,
 }
 
-impl Walk {
+impl LineWalk {
     pub(crate) fn new(from: Point, to: Point, bounds: Bounds) -> Self {
         let steep = is_steep(from, to);
         let along = |x, y| if steep { (y, x) } else { (x, y) };

@@ -1,6 +1,6 @@
 //! Finds the sprites that are frames of one animation.
 
-use crate::support::names::Names;
+use crate::support::names::NameTable;
 use crate::{Sheet, Sprite};
 use alloc::vec::Vec;
 
@@ -35,7 +35,7 @@ impl Sheet {
 /// The frame groups among these names.
 pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
     let mut groups = Vec::new();
-    let mut by_name = Names::default();
+    let mut by_name = NameTable::default();
     let mut frames = Vec::new();
     for (place, name) in names.iter().enumerate() {
         let Some((name, number)) = split_frame(name) else { continue };

@@ -9,7 +9,7 @@ use crate::{Diagnostic, Diagnostics, Image, Origin, Rgba, Span, limits};
 use alloc::{string::String, vec::Vec};
 
 /// An error, after the place of its file among those of the sheet.
-pub type InFile = (usize, Diagnostic);
+pub type FileError = (usize, Diagnostic);
 
 /// The palettes and the selected sprites of a source.
 #[derive(Debug, Default)]
@@ -122,7 +122,7 @@ impl Sprite {
     }
 
     /// Adds this sprite's painting to `cost`, and blames the op that breaks the budget.
-    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, InFile> {
+    pub(crate) fn add_paint_cost(&self, mut cost: u64) -> Result<u64, FileError> {
         for op in &self.drawing.ops {
             cost += self.drawing.cost(op.shape);
             limits::check_paint(cost, Origin::Source(op.span))

@@ -1,7 +1,7 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
-use super::InFile;
-use crate::picture::indexed::{ColorTable, Indexed, Owner, SharedTable};
+use super::FileError;
+use crate::picture::indexed::{ColorTable, Indexed, SharedTable, TableSharing};
 use crate::picture::{Picture, color_map::ColorMap};
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
@@ -13,7 +13,7 @@ impl Sheet {
     /// # Errors
     /// Too much painting among the sprites that share a table.
     #[doc(hidden)]
-    pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, InFile> {
+    pub fn pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, FileError> {
         if !encoding.format.has_table() {
             return Ok(self.selected.iter().map(Sprite::picture).collect());
         }
@@ -69,12 +69,15 @@ impl Sprite {
         }
         let colors = self.inks.iter().map(|ink| Rgba::from_array(ink.color)).collect();
         let indices = self.drawing.paint(&Vec::from_iter(0..self.inks.len() as u32), 0);
-        Picture::Indexed(Indexed { indices, table: ColorTable::new(colors, Owner::Sprite) })
+        Picture::Indexed(Indexed {
+            indices,
+            table: ColorTable::new(colors, TableSharing::PerSprite),
+        })
     }
 }
 
 /// The sprites of one palette, or one sprite that has none.
-struct Family {
+struct PaletteGroup {
     table: SharedTable,
     /// For each member in source order: its place in that order, and the slot of each of its inks.
     /// Slot 0 is transparency, then come the palette's entries, then inline colours.
@@ -85,7 +88,7 @@ struct Family {
     clear_slot: u32,
 }
 
-impl Family {
+impl PaletteGroup {
     fn paint(&self, member: &Sprite) -> Picture {
         let place = self.members.partition_point(|&(order, _)| order < member.order);
         let slots = self.members[place].1.iter();
@@ -108,7 +111,11 @@ struct Numbering<'a> {
 }
 
 impl Numbering<'_> {
-    fn family(&mut self, palette: Option<usize>, of: &[&Sprite]) -> Result<Family, InFile> {
+    fn family(
+        &mut self,
+        palette: Option<usize>,
+        of: &[&Sprite],
+    ) -> Result<PaletteGroup, FileError> {
         let palette = palette.map(|palette| &self.sheet.palettes[palette]);
         let mut colors = vec![Rgba::TRANSPARENT];
         let mut known = ColorMap::default();
@@ -155,12 +162,12 @@ impl Numbering<'_> {
         if first_slot == 1 {
             colors.remove(0);
         }
-        let owner = match palette {
-            Some(palette) => Owner::Shared(format!("palette {}", quoted(&palette.name))),
-            None => Owner::Sprite,
+        let sharing = match palette {
+            Some(palette) => TableSharing::Palette(format!("palette {}", quoted(&palette.name))),
+            None => TableSharing::PerSprite,
         };
-        Ok(Family {
-            table: ColorTable::new(colors, owner),
+        Ok(PaletteGroup {
+            table: ColorTable::new(colors, sharing),
             members,
             first_slot,
             clear_slot: clear_slot as u32,
@@ -168,7 +175,7 @@ impl Numbering<'_> {
     }
 
     /// Sprites that were not selected are drawn here too, so the limits are checked again.
-    fn is_clear(&mut self, sprite: &Sprite) -> Result<bool, InFile> {
+    fn is_clear(&mut self, sprite: &Sprite) -> Result<bool, FileError> {
         if sprite.drawing.cells.is_empty() {
             self.pixels += u128::from(sprite.drawing.area());
             limits::check_pixels(self.pixels, "the sprites that share a table", Origin::Whole)

@@ -7,7 +7,7 @@ use alloc::{vec, vec::Vec};
 
 /// Maps each name to the number it was first inserted with.
 #[derive(Default)]
-pub(crate) struct Names<'a> {
+pub(crate) struct NameTable<'a> {
     /// Open addressing; the length is zero or a power of two. A slot is one more than a place in
     /// `entries`, or 0. Small slots keep millions of names within memory.
     slots: Vec<u32>,
@@ -16,7 +16,7 @@ pub(crate) struct Names<'a> {
 
 type Entry<'a> = (&'a [u8], u32);
 
-impl<'a> Names<'a> {
+impl<'a> NameTable<'a> {
     pub(crate) fn get(&self, name: &str) -> Option<usize> {
         let (slots, entries) = (self.slots.as_slice(), self.entries.as_slice());
         if slots.is_empty() {

@@ -43,14 +43,14 @@ pub fn lint_among<'a>(source: &'a str, siblings: impl FnOnce() -> Vec<Text<'a>>)
     let siblings: Vec<_> = siblings().into_iter().map(|it| (it, parsed(it.text))).collect();
     let own = parsed(source);
     let lenders: Vec<_> = siblings.iter().filter(|(_, it)| borrows(&own, it)).collect();
-    let mut distance = Distance::of(alone.as_slice());
-    while distance.missing_palettes > 0 {
+    let mut score = FaultScore::of(alone.as_slice());
+    while score.missing_palettes > 0 {
         let tried = lenders.iter().map(|(lender, _)| {
-            (Distance::of(check(&[&files[..], &[*lender]].concat()).as_slice()), *lender)
+            (FaultScore::of(check(&[&files[..], &[*lender]].concat()).as_slice()), *lender)
         });
-        match tried.min_by_key(|(distance, _)| *distance) {
-            Some((nearer, lender)) if nearer.missing_palettes < distance.missing_palettes => {
-                distance = nearer;
+        match tried.min_by_key(|(score, _)| *score) {
+            Some((better, lender)) if better.missing_palettes < score.missing_palettes => {
+                score = better;
                 files.push(lender);
             }
             _ => break,
@@ -83,12 +83,12 @@ pub fn lint_among<'a>(source: &'a str, siblings: impl FnOnce() -> Vec<Text<'a>>)
 
 /// How far a file is from valid. The fields are in order of weight.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Distance {
+struct FaultScore {
     missing_palettes: usize,
     errors: usize,
 }
 
-impl Distance {
+impl FaultScore {
     fn of(found: &[Diagnostic]) -> Self {
         Self {
             missing_palettes: found.iter().filter(|it| lacks_palette(it)).count(),

@@ -5,7 +5,7 @@ use super::bytes::{Bytes, inflate};
 use super::cel::{Cel, Encoding, Masks, TileSet};
 use super::document::{Document, Page};
 use crate::error::LEFT_OUT;
-use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Owner, Picture};
+use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, TableSharing};
 use pixel_dsl_core::art::{Art, Frame};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba};
 use std::cell::Cell;
@@ -51,7 +51,8 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
         true => canvases.iter().map(|canvas| indices_of(canvas, width, height)).collect(),
         false => None,
     };
-    let table = ColorTable::new(table.into_iter().map(Rgba::from_array).collect(), Owner::Sprite);
+    let table =
+        ColorTable::new(table.into_iter().map(Rgba::from_array).collect(), TableSharing::PerSprite);
     let pictures: Vec<_> = match indices {
         Some(grids) => grids
             .into_iter()

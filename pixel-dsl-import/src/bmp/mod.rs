@@ -3,7 +3,7 @@
 mod fields;
 mod runs;
 
-use crate::compose::{Patch, Pixels, compose};
+use crate::compose::{Pixels, StoredFrame, compose};
 use crate::packed::{span, unpack};
 use crate::{bad_image, check_size};
 use fields::Fields;
@@ -38,7 +38,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     };
     let width = header.width as u32;
     let height = header.height as u32;
-    compose(width, height, &[Patch::whole(width, height, pixels)])
+    compose(width, height, &[StoredFrame::whole(width, height, pixels)])
 }
 
 /// A little-endian number of `length` bytes.

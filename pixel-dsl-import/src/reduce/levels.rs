@@ -26,7 +26,12 @@ pub fn to_levels(image: &mut Image, mut levels: Levels, dither: Dither) {
         }
         (Method::FloydSteinberg, Some(_)) => {
             let limit = 255 * light.unit;
-            diffuse(&image.clone(), image.pixels_mut(), &mut InLight::new(levels, light), limit);
+            diffuse(
+                &image.clone(),
+                image.pixels_mut(),
+                &mut LinearLevels::new(levels, light),
+                limit,
+            );
         }
         (Method::Ordered, _) => order(image, levels, &light.amounts),
     }
@@ -96,14 +101,14 @@ impl Target for Levels {
 }
 
 /// Levels whose errors are amounts of light.
-struct InLight {
+struct LinearLevels {
     levels: Levels,
     light: Light,
     /// For each channel and each amount of light, the value of the nearest level.
     nearest: [Vec<u8>; 3],
 }
 
-impl InLight {
+impl LinearLevels {
     fn new(levels: Levels, light: Light) -> Self {
         let amount = |level, top| light.amounts[widen(level, top) as usize];
         let nearest = levels.tops().map(|top| {
@@ -118,7 +123,7 @@ impl InLight {
     }
 }
 
-impl Target for InLight {
+impl Target for LinearLevels {
     type Stored = [u8; 4];
 
     fn aim(&mut self, pixel: [u8; 4], stored: &mut [u8; 4]) -> Option<Color> {

@@ -35,7 +35,7 @@ pub(super) fn check(document: &Document<'_>) -> Result<(), Diagnostic> {
     for &element in &elements {
         by_id.entry(element.attribute("id").unwrap_or_default()).or_default().push(element);
     }
-    let mut measure = Measure { by_id, rules: sheet.rules, known: HashMap::new() };
+    let mut measure = Expansion { by_id, rules: sheet.rules, known: HashMap::new() };
     measure.of(document.root_element(), 0)?;
     // A marker inherits from its own ancestors, and so could be put on its own paths.
     let mut markers = elements.iter().filter(|it| it.has_tag_name("marker"));
@@ -73,48 +73,48 @@ fn is_marker(element: &Node<'_, '_>) -> bool {
 }
 
 #[derive(Clone, Copy)]
-struct Extent {
+struct ExpandedSize {
     size: u64,
     /// How many levels lie below it.
     depth: usize,
 }
 
-struct Measure<'a, 'input> {
+struct Expansion<'a, 'input> {
     /// A faulty file may give several elements one id.
     by_id: HashMap<&'a str, Vec<Node<'a, 'input>>>,
     rules: Vec<Rule<'a>>,
-    known: HashMap<NodeId, Extent>,
+    known: HashMap<NodeId, ExpandedSize>,
 }
 
-impl<'a, 'input> Measure<'a, 'input> {
-    fn of(&mut self, element: Node<'a, 'input>, level: usize) -> Result<Extent, Diagnostic> {
+impl<'a, 'input> Expansion<'a, 'input> {
+    fn of(&mut self, element: Node<'a, 'input>, level: usize) -> Result<ExpandedSize, Diagnostic> {
         let known = self.known.get(&element.id()).copied();
         if level + known.map_or(0, |it| it.depth) > MOST_DEPTH {
             return Err(too_deep());
         }
-        if let Some(extent) = known {
-            return Ok(extent);
+        if let Some(expanded) = known {
+            return Ok(expanded);
         }
         // An embedded image is never decoded.
         let attributes = element.attributes().filter(|it| it.name() != "href");
         let own = ELEMENT_SIZE + attributes.map(|it| it.value().len() as u64).sum::<u64>();
-        let mut extent = Extent { size: own, depth: 0 };
+        let mut expanded = ExpandedSize { size: own, depth: 0 };
         let mut markers = 0;
         for part in element.children().filter(Node::is_element).chain(self.references(element)) {
-            let Extent { size, depth } = self.of(part, level + 1)?;
-            extent.depth = extent.depth.max(depth + 1);
+            let ExpandedSize { size, depth } = self.of(part, level + 1)?;
+            expanded.depth = expanded.depth.max(depth + 1);
             match is_marker(&part) && part.parent() != Some(element) {
                 true => markers += size,
-                false => extent.size += size,
+                false => expanded.size += size,
             }
         }
         // A marker may be put on each point of a path, and a point takes a few bytes.
-        extent.size = extent.size.saturating_add(markers.saturating_mul(extent.size / 4));
-        if extent.size > MOST_SIZE {
+        expanded.size = expanded.size.saturating_add(markers.saturating_mul(expanded.size / 4));
+        if expanded.size > MOST_SIZE {
             return Err(too_large("too many shapes, once its references are followed"));
         }
-        self.known.insert(element.id(), extent);
-        Ok(extent)
+        self.known.insert(element.id(), expanded);
+        Ok(expanded)
     }
 
     /// What an element's link, attributes and style rules refer to. Gradients draw no shapes.
@@ -122,7 +122,7 @@ impl<'a, 'input> Measure<'a, 'input> {
         let rules = self
             .rules
             .iter()
-            .filter(|rule| element.is_element() && rule.selector.matches(&Styled(element)));
+            .filter(|rule| element.is_element() && rule.selector.matches(&CssElement(element)));
         let styles = rules.flat_map(|rule| &rule.declarations).map(|it| it.value);
         let values = element.attributes().map(|it| it.value()).chain(styles);
         let ids = values
@@ -138,15 +138,15 @@ impl<'a, 'input> Measure<'a, 'input> {
     }
 }
 
-struct Styled<'a, 'input>(Node<'a, 'input>);
+struct CssElement<'a, 'input>(Node<'a, 'input>);
 
-impl simplecss::Element for Styled<'_, '_> {
+impl simplecss::Element for CssElement<'_, '_> {
     fn parent_element(&self) -> Option<Self> {
-        self.0.parent_element().map(Styled)
+        self.0.parent_element().map(CssElement)
     }
 
     fn prev_sibling_element(&self) -> Option<Self> {
-        self.0.prev_sibling_element().map(Styled)
+        self.0.prev_sibling_element().map(CssElement)
     }
 
     fn has_local_name(&self, name: &str) -> bool {

@@ -5,7 +5,7 @@ use super::{coverage, each_image, parallel};
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
 use crate::{Job, Key, Palette, Report, Settings};
-use pixel_dsl_core::__private::{Census, ColorTable, Owner};
+use pixel_dsl_core::__private::{ColorTable, IndexedImages, TableSharing};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
@@ -145,8 +145,8 @@ impl Reducer {
         if moves {
             colors.insert(0, Rgba::TRANSPARENT);
         }
-        let owner = Owner::Shared(format!("palette {}", quoted(&palette.name)));
-        table::give(self.map(&images, colors), owner, sprites);
+        let sharing = TableSharing::Palette(format!("palette {}", quoted(&palette.name)));
+        table::assign(self.map(&images, colors), sharing, sprites);
         moves
             && self.encoding.format.has_table()
             && !self.encoding.format.reserves_clear()
@@ -165,21 +165,21 @@ impl Reducer {
             return;
         }
         let images = self.resolve(sprites);
-        let census =
-            Census::of(&images, format.reserves_clear(), count.max(ColorTable::MOST_STORED));
+        let indexed =
+            IndexedImages::of(&images, format.reserves_clear(), count.max(ColorTable::MOST_STORED));
         let needs_clear = self.needs_clear(&images);
         let is_game_boy = format == Format::GameBoy;
-        let colors = match census {
-            Some(census)
+        let colors = match indexed {
+            Some(indexed)
                 if is_game_boy
                     && asked.is_none()
                     && !needs_clear
-                    && table::are_greys(&census.colors) =>
+                    && table::are_greys(&indexed.colors) =>
             {
                 SHADES.into()
             }
-            Some(census) if census.colors.len() <= count => {
-                return table::sort_and_give(census, sprites, is_game_boy);
+            Some(indexed) if indexed.colors.len() <= count => {
+                return table::assign_sorted(indexed, sprites, is_game_boy);
             }
             _ => {
                 let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
@@ -188,7 +188,7 @@ impl Reducer {
                 table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
             }
         };
-        table::give(self.map(&images, colors), Owner::Sprite, sprites);
+        table::assign(self.map(&images, colors), TableSharing::PerSprite, sprites);
     }
 
     fn dither_to_levels(&self, sprites: &mut [Sprite]) {
@@ -223,8 +223,8 @@ impl Reducer {
             || images.iter().any(|image| !image.has_no_alpha_under(128))
     }
 
-    fn map(&self, images: &[&Image], colors: Vec<Rgba>) -> Census {
+    fn map(&self, images: &[&Image], colors: Vec<Rgba>) -> IndexedImages {
         let clear = colors.iter().position(|color| color.a == 0).unwrap_or(0) as u32;
-        Census { indices: reduce::to_palette(images, &colors, clear, self.dither), colors }
+        IndexedImages { indices: reduce::to_palette(images, &colors, clear, self.dither), colors }
     }
 }

@@ -3,7 +3,7 @@
 use super::each_image;
 use crate::model::{Sheet, Sprite};
 use crate::{Job, Key, Report};
-use pixel_dsl_core::__private::{Census, ColorTable, Owner, Picture, SharedTable};
+use pixel_dsl_core::__private::{ColorTable, IndexedImages, Picture, SharedTable, TableSharing};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use std::cmp::Reverse;
 
@@ -23,7 +23,7 @@ pub(super) fn table_of(sprites: &[Sprite]) -> Option<&SharedTable> {
 
 /// Gives the indexed pictures among these another table.
 pub(super) fn set_table(sprites: &mut [Sprite], colors: Vec<Rgba>) {
-    let table = ColorTable::new(colors, Owner::Sprite);
+    let table = ColorTable::new(colors, TableSharing::PerSprite);
     for sprite in sprites {
         if let Picture::Indexed(indexed) = &mut sprite.picture {
             indexed.table = table.clone();
@@ -89,7 +89,8 @@ pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
 
 /// The consoles leave out index 0 and no other, so a transparent entry changes places with that.
 fn clear_to_index_0(sprites: &mut [Sprite]) {
-    let Some(table) = table_of(sprites).filter(|table| table.owner == Owner::Sprite) else {
+    let Some(table) = table_of(sprites).filter(|table| table.sharing == TableSharing::PerSprite)
+    else {
         return;
     };
     let mut colors = table.colors.clone();
@@ -116,13 +117,15 @@ fn clear_to_index_0(sprites: &mut [Sprite]) {
 /// `most` colours they are left as they are, for `encode` to refuse if they are selected.
 fn number(sprites: &mut [Sprite], most: usize, encoding: &Encoding) {
     let format = encoding.format;
-    if let Some(census) = Census::of(&colors_of(sprites), format.reserves_clear(), most) {
-        sort_and_give(census, sprites, format == Format::GameBoy);
+    if let Some(indexed) = IndexedImages::of(&colors_of(sprites), format.reserves_clear(), most) {
+        assign_sorted(indexed, sprites, format == Format::GameBoy);
     } else if encoding.compact {
         // Each tile or frame may yet have few enough of them.
         for alone in sprites.chunks_mut(1) {
-            if let Some(census) = Census::of(&colors_of(alone), format.reserves_clear(), most) {
-                sort_and_give(census, alone, false);
+            if let Some(indexed) =
+                IndexedImages::of(&colors_of(alone), format.reserves_clear(), most)
+            {
+                assign_sorted(indexed, alone, false);
             }
         }
     }
@@ -133,9 +136,9 @@ pub(super) fn colors_of(sprites: &mut [Sprite]) -> Vec<&Image> {
     sprites.iter_mut().map(|sprite| &*sprite.picture.make_colors()).collect()
 }
 
-/// Gives `sprites` the pictures of their census.
-pub(super) fn sort_and_give(
-    Census { colors: found, mut indices }: Census,
+/// Gives `sprites` these pictures, renumbered from light to dark.
+pub(super) fn assign_sorted(
+    IndexedImages { colors: found, mut indices }: IndexedImages,
     sprites: &mut [Sprite],
     prefers_shades: bool,
 ) {
@@ -149,12 +152,12 @@ pub(super) fn sort_and_give(
         (order.iter().map(|&at| found[at]).collect(), numbers)
     });
     indices.iter_mut().for_each(|grid| grid.renumber(&numbers));
-    give(Census { colors, indices }, Owner::Sprite, sprites);
+    assign(IndexedImages { colors, indices }, TableSharing::PerSprite, sprites);
 }
 
-pub(super) fn give(census: Census, owner: Owner, sprites: &mut [Sprite]) {
-    for (sprite, indexed) in sprites.iter_mut().zip(census.into_pictures(owner)) {
-        sprite.picture = Picture::Indexed(indexed);
+pub(super) fn assign(indexed: IndexedImages, sharing: TableSharing, sprites: &mut [Sprite]) {
+    for (sprite, picture) in sprites.iter_mut().zip(indexed.into_pictures(sharing)) {
+        sprite.picture = Picture::Indexed(picture);
     }
 }
 

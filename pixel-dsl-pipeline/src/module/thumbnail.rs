@@ -3,7 +3,7 @@
 //! It is a GIF, which needs neither compression nor a checksum, inside an SVG that enlarges it
 //! without blur. The image carries its own style, as Markdown may be shown without CSS.
 
-use pixel_dsl_core::__private::{Census, Grid, Indexed, Picture};
+use pixel_dsl_core::__private::{Grid, Indexed, IndexedImages, Picture};
 use pixel_dsl_core::{Image, Rgba};
 
 const MOST_PIXELS: u64 = 64 * 64;
@@ -25,8 +25,8 @@ pub fn thumbnail(picture: &Picture) -> Option<String> {
             gif(indices, &table.colors)
         }
         _ => {
-            let Census { colors, indices } =
-                Census::of(&[&picture.clone().into_colors()], false, CLEAR.into())?;
+            let IndexedImages { colors, indices } =
+                IndexedImages::of(&[&picture.clone().into_colors()], false, CLEAR.into())?;
             gif(&indices[0], &colors)
         }
     };

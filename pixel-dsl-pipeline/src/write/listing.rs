@@ -2,7 +2,7 @@
 
 use crate::result::output::MOST_IN_SOURCE;
 use crate::{Key, identifier};
-use pixel_dsl_core::__private::{Census, Grid, Picture};
+use pixel_dsl_core::__private::{Grid, IndexedImages, Picture};
 use pixel_dsl_core::tools::format_source;
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Format, Image, Origin, Rgba, limits};
 use std::collections::{BTreeMap, BTreeSet};
@@ -48,8 +48,9 @@ impl Listing {
     pub fn used_colors(pictures: Vec<Picture>) -> Result<Self, Diagnostics> {
         let table = pictures.first().and_then(Picture::indexed).map(|first| first.table.clone());
         let images: Vec<Image> = pictures.into_iter().map(Picture::into_colors).collect();
-        let Census { colors: found, indices: mut numbered } =
-            Census::of(&Vec::from_iter(&images), true, MOST_IN_SOURCE).ok_or_else(too_long)?;
+        let IndexedImages { colors: found, indices: mut numbered } =
+            IndexedImages::of(&Vec::from_iter(&images), true, MOST_IN_SOURCE)
+                .ok_or_else(too_long)?;
         let mut unlisted: BTreeMap<_, _> =
             found.iter().enumerate().skip(1).map(|(at, color)| (color.to_array(), at)).collect();
         let mut entries = Vec::new();

@@ -24,7 +24,7 @@ const UNSEEN: usize = GREEN;
 
 /// The values around a pixel.
 #[derive(Clone, Copy)]
-struct Near<C> {
+struct Neighbors<C> {
     left: C,
     up: C,
     up_left: C,
@@ -140,7 +140,7 @@ impl<F: Compressible> Decoder<'_, F> {
         let mut x = 0;
         while let Some(&up) = row.get(x) {
             let at = |x: usize| row.get(x).copied().unwrap_or(up);
-            let near = Near { left, up, up_left, up_right: at(x + 1) };
+            let near = Neighbors { left, up, up_left, up_right: at(x + 1) };
             let shape = usize::from(left != up_left)
                 | usize::from(up != up_left) << 1
                 | usize::from(up != near.up_right) << 2
@@ -187,8 +187,8 @@ impl<F: Compressible> Decoder<'_, F> {
     }
 
     /// A value that is not the left one.
-    fn other(&mut self, near: Near<F::Cell>, shape: usize) -> F::Cell {
-        let Near { left, up, up_right, .. } = near;
+    fn other(&mut self, near: Neighbors<F::Cell>, shape: usize) -> F::Cell {
+        let Neighbors { left, up, up_right, .. } = near;
         if up != left && self.bits.decide(UP + shape) {
             return up;
         }
@@ -239,7 +239,7 @@ impl<F: Compressible> Decoder<'_, F> {
     }
 
     /// A value as each channel's difference from what its neighbours suggest.
-    fn predicted(&mut self, near: Near<F::Cell>) -> F::Cell {
+    fn predicted(&mut self, near: Neighbors<F::Cell>) -> F::Cell {
         let mut value = 0;
         let mut green = 0;
         let mut last = 0;

@@ -14,7 +14,7 @@ pub(crate) struct Block {
 
 /// Whether a blank line is kept.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Blanks {
+pub(crate) enum BlankLines {
     Kept,
     Dropped,
 }
@@ -45,7 +45,7 @@ fn typeface(family: &str) -> (Family, f64) {
         .map_or(unknown, |&(_, family, ratio)| (family, ratio))
 }
 
-pub(crate) fn set(text: &str, style: Attributes, blanks: Blanks) -> Block {
+pub(crate) fn set(text: &str, style: Attributes, blanks: BlankLines) -> Block {
     let (size, (family, ratio)) =
         (style.number(Attribute::FontSize).max(0.0), typeface(style.word(Attribute::FontFamily)));
     let pitch = style.get(Attribute::LineHeight).unwrap_or(1.2 * size);
@@ -57,7 +57,7 @@ pub(crate) fn set(text: &str, style: Attributes, blanks: Blanks) -> Block {
 
     let (mut lines, mut y, mut longest) = (Vec::new(), 0.6 * size - pitch, 0);
     for line in text.trim().replace("\r\n", "\n").split(['\n', '\r']).map(str::trim) {
-        y += if line.is_empty() && blanks == Blanks::Kept { pitch } else { 0.0 };
+        y += if line.is_empty() && blanks == BlankLines::Kept { pitch } else { 0.0 };
         let letters = markdown(line, bold, italic);
         for part in wrap(&letters, most) {
             (y, longest) = (y + pitch, longest.max(part.len()));

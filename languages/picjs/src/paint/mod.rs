@@ -9,7 +9,7 @@ use crate::model::diagram::{Diagram, Shape as Figure};
 use crate::model::palette::PAGE;
 use crate::model::pose::Pose;
 use crate::stage::moments::telling_moments;
-use crate::stage::{Actor, Stage};
+use crate::stage::{PosedShape, Stage};
 use crate::syntax::literal::FONT_SIZE;
 use crate::syntax::words::Kind;
 use pixel_dsl_core::{Diagnostic, Origin, Rgba};
@@ -65,7 +65,7 @@ pub(crate) fn frames(diagram: &Diagram, times: &[f64]) -> Outcome<Vec<Scene>> {
 fn frame(stage: &Stage<'_>, time: f64, steps: &Steps) -> Outcome<(Vec<Item>, Bounds)> {
     let mut items = Vec::new();
     let mut bounds = Bounds::EMPTY;
-    stage.each_actor(time, steps, |Actor { figure, pose, groups, opacity, tags }| {
+    stage.each_actor(time, steps, |PosedShape { figure, pose, groups, opacity, tags }| {
         let mut brush =
             Brush { figure, pose, groups, opacity, tags, items: &mut items, bounds: &mut bounds };
         let work = if figure.kind.is_line() { brush.line() } else { brush.block() };

@@ -21,7 +21,7 @@ pub(crate) struct Stage<'a> {
 }
 
 /// A shape as it shows in one frame.
-pub(crate) struct Actor<'a> {
+pub(crate) struct PosedShape<'a> {
     pub(crate) figure: &'a Shape,
     pub(crate) pose: &'a Pose,
     /// The groups around it, innermost first.
@@ -41,7 +41,7 @@ impl<'a> Stage<'a> {
         &self,
         time: f64,
         steps: &Steps,
-        mut visit: impl FnMut(Actor<'_>) -> Outcome,
+        mut visit: impl FnMut(PosedShape<'_>) -> Outcome,
     ) -> Outcome {
         let shapes = &self.diagram.shapes;
         let layout = Layout::at(time, self.diagram, steps);
@@ -64,7 +64,7 @@ impl<'a> Stage<'a> {
             let lineage = std::iter::successors(Some(id), |&it| shapes[it].parent);
             let mut tags: Vec<_> = lineage.filter_map(|it| shapes[it].tag.clone()).collect();
             tags.reverse();
-            visit(Actor { figure, pose, groups, opacity, tags })?;
+            visit(PosedShape { figure, pose, groups, opacity, tags })?;
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use super::value::{Scope, heading};
 use crate::fault::{BAD_ATTRIBUTE, Outcome, fail};
 use crate::object::{Class, Direction, Edge, Object};
 use crate::syntax::{Amount, Attribute, Place, Position, Property, Step};
-use crate::text::{self, Label, Placing};
+use crate::text::{self, Label, TextAttributes};
 use crate::variables::Stored;
 use pixel_dsl_core::Span;
 use pixel_dsl_scene::{Bounds, Point};
@@ -15,20 +15,20 @@ const MOST_LABELS: usize = 5;
 
 /// An attribute that may be given once.
 #[derive(Clone, Copy, PartialEq)]
-enum Once {
+enum UniqueAttribute {
     Property(Property),
     At,
     From,
 }
 
-struct Draft<'a> {
+struct ObjectBuilder<'a> {
     layout: &'a Layout,
     object: Object,
     path: Path,
     /// The edge that is pinned, and where.
     pin: (Edge, Point),
     leaving: Direction,
-    given: Vec<Once>,
+    given: Vec<UniqueAttribute>,
     /// The objects that `from` and `to` named, which `chop` prefers.
     ends: [Option<&'a Object>; 2],
 }
@@ -42,7 +42,7 @@ pub(super) fn place(
 ) -> Outcome<(Object, Direction)> {
     let (start, leaving) = (layout.cursor(), layout.direction);
     let pin = (if layout.objects.is_empty() { Edge::Center } else { Edge::Start }, start);
-    let mut draft = Draft {
+    let mut draft = ObjectBuilder {
         layout,
         object,
         path: Path::new(start),
@@ -66,12 +66,12 @@ pub(super) fn place(
     Ok((draft.object, draft.leaving))
 }
 
-impl<'a> Draft<'a> {
+impl<'a> ObjectBuilder<'a> {
     fn scope(&self) -> Scope<'_> {
         Scope { layout: self.layout, this: Some(&self.object) }
     }
 
-    fn once(&mut self, what: Once, span: Span) -> Outcome {
+    fn once(&mut self, what: UniqueAttribute, span: Span) -> Outcome {
         if self.given.contains(&what) {
             return fail(BAD_ATTRIBUTE, span, "this has been set already", "remove one of the two");
         }
@@ -143,7 +143,7 @@ impl<'a> Draft<'a> {
                 );
             }
             Attribute::At(edge, position) => {
-                self.once(Once::At, span)?;
+                self.once(UniqueAttribute::At, span)?;
                 self.pin = (*edge, self.scope().position(position)?);
             }
             _ => self.extend_path(attribute, span)?,
@@ -151,7 +151,7 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    fn label(&mut self, written: String, placing: Placing, span: Span) -> Outcome {
+    fn label(&mut self, written: String, placing: TextAttributes, span: Span) -> Outcome {
         if self.object.labels.len() == MOST_LABELS {
             return fail(
                 BAD_ATTRIBUTE,
@@ -177,7 +177,10 @@ impl<'a> Draft<'a> {
                 "remove this",
             );
         }
-        self.once(Once::Property(if is_radius { Property::Radius } else { property }), span)?;
+        self.once(
+            UniqueAttribute::Property(if is_radius { Property::Radius } else { property }),
+            span,
+        )?;
         let value = self.amount(amount, super::value::read(&self.object, property))?;
         let Object { size, style, .. } = &mut self.object;
         match property {
@@ -208,7 +211,7 @@ impl<'a> Draft<'a> {
         if let Attribute::Go(None, Amount::Exactly(expr)) = attribute
             && let Stored::Text(text) = self.scope().stored(expr)?
         {
-            return self.label(text, Placing::default(), span);
+            return self.label(text, TextAttributes::default(), span);
         }
         if !self.object.class.is_line() {
             return refuse(
@@ -226,7 +229,9 @@ impl<'a> Draft<'a> {
                 return refuse("a path needs three points to be closed", "add a leg with `then`");
             }
             Attribute::Close => self.object.style.is_closed = true,
-            Attribute::Then if self.path.points.len() < 2 && !self.given.contains(&Once::From) => {
+            Attribute::Then
+                if self.path.points.len() < 2 && !self.given.contains(&UniqueAttribute::From) =>
+            {
                 return refuse(
                     "`then` has nothing to follow",
                     "start the path with `from` or a direction",
@@ -234,7 +239,7 @@ impl<'a> Draft<'a> {
             }
             Attribute::Then => self.path.breaks = true,
             Attribute::From(position) => {
-                self.once(Once::From, span)?;
+                self.once(UniqueAttribute::From, span)?;
                 self.path.start_at(self.scope().position(position)?);
                 self.ends[0] = self.named_by(position);
             }

@@ -4,7 +4,8 @@ use super::Layout;
 use crate::fault::{BAD_VALUE, Outcome, UNKNOWN_NAME, fail, unknown};
 use crate::object::{Class, Object};
 use crate::syntax::{
-    Expr, ExprKind, Function, Operator, Piece, Place, Position, Property, Reference, Step, Value,
+    Expr, ExprKind, Function, Operator, Place, Position, Property, Reference, Step, StringPart,
+    Value,
 };
 use crate::variables::{Stored, color_number, named_color};
 use pixel_dsl_core::Span;
@@ -73,12 +74,12 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub(super) fn string(self, pieces: &[Piece]) -> Outcome<String> {
-        let piece = |piece: &Piece| match piece {
-            Piece::Plain(text, span) => {
+    pub(super) fn string(self, pieces: &[StringPart]) -> Outcome<String> {
+        let piece = |piece: &StringPart| match piece {
+            StringPart::Plain(text, span) => {
                 self.layout.steps.take(text.len() + 1, *span).map(|()| text.clone())
             }
-            Piece::Computed(expr) => self.stored(expr).map(shown),
+            StringPart::Computed(expr) => self.stored(expr).map(shown),
         };
         pieces.iter().map(piece).collect()
     }

@@ -5,7 +5,7 @@ use crate::fault::Outcome;
 use crate::lex::Kind;
 use crate::object::{Direction, Edge};
 use crate::syntax::{Amount, Attribute, Property};
-use crate::text::Placing;
+use crate::text::TextAttributes;
 use pixel_dsl_core::Span;
 
 pub(super) fn property(word: &str) -> Option<Property> {
@@ -57,7 +57,7 @@ impl Parser<'_, '_> {
     fn attribute(&mut self) -> Outcome<Option<Attribute>> {
         let token = self.peek();
         if token.kind == Kind::String {
-            let (pieces, mut placing) = (self.string()?, Placing::default());
+            let (pieces, mut placing) = (self.string()?, TextAttributes::default());
             while placing.take(self.peek().text) {
                 self.next();
             }

@@ -8,7 +8,7 @@ use crate::Dialect;
 use crate::fault::{FAILED_ASSERT, Outcome, SYNTAX, fail};
 use crate::lex::{Kind, Token, lex};
 use crate::object::{Class, Direction, Edge};
-use crate::syntax::{Base, Piece, Sequence, Statement, Value};
+use crate::syntax::{Base, Sequence, Statement, StringPart, Value};
 use pixel_dsl_core::Span;
 use pixel_dsl_core::wording::{nearest, quoted};
 use pixel_dsl_scene::budget::{MAX_NESTING, check_depth};
@@ -290,7 +290,7 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn string(&mut self) -> Outcome<Vec<Piece>> {
+    fn string(&mut self) -> Outcome<Vec<StringPart>> {
         let span = self.next().span;
         let (mut plain, mut at, end, mut pieces) =
             (span.start() + 1, span.start() + 1, span.end() - 1, Vec::new());
@@ -312,8 +312,8 @@ impl<'a> Parser<'_, 'a> {
                     let mut inner =
                         Parser { tokens: &tokens, at: 0, freed: self.freed.clone(), ..*self };
                     pieces.extend([
-                        Piece::Plain(self.source[plain..at].into(), span),
-                        Piece::Computed(inner.expr()?),
+                        StringPart::Plain(self.source[plain..at].into(), span),
+                        StringPart::Computed(inner.expr()?),
                     ]);
                     if inner.peek().kind != Kind::End {
                         return inner.unexpected("`}`", hint);
@@ -323,7 +323,7 @@ impl<'a> Parser<'_, 'a> {
                 _ => at += 1,
             }
         }
-        pieces.push(Piece::Plain(self.source[plain..end].replace("\r\n", "\n"), span));
+        pieces.push(StringPart::Plain(self.source[plain..end].replace("\r\n", "\n"), span));
         Ok(pieces)
     }
 }

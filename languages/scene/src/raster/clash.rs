@@ -15,7 +15,7 @@ const LETTER_COST: usize = 200;
 
 /// What is wrong with a line of text.
 #[derive(Clone, Copy)]
-pub(super) enum Damage {
+pub(super) enum TextDefect {
     CutOff,
     OverShape,
     OverText,
@@ -34,7 +34,7 @@ pub(super) struct Viewport {
 }
 
 /// A scene, and the edges of those of its items that have been needed so far.
-pub(super) struct Survey<'a> {
+pub(super) struct EdgeCache<'a> {
     pub(super) scene: &'a Scene,
     edges: Vec<OnceCell<Edges>>,
     work: &'a Cell<usize>,
@@ -48,7 +48,7 @@ struct Edges {
     upright: Bounds,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> EdgeCache<'a> {
     pub(super) fn new(scene: &'a Scene, work: &'a Cell<usize>) -> Self {
         Self { scene, edges: scene.items.iter().map(|_| OnceCell::new()).collect(), work }
     }
@@ -71,7 +71,7 @@ impl<'a> Survey<'a> {
     }
 
     /// What is wrong with the item at this place, if it is text.
-    pub(super) fn damage(&self, at: usize, port: Viewport) -> Option<Damage> {
+    pub(super) fn damage(&self, at: usize, port: Viewport) -> Option<TextDefect> {
         let item = &self.scene.items[at];
         let text = visible_text(item)?;
         let Some(letters) = self.letters(item, text, port) else {
@@ -86,7 +86,7 @@ impl<'a> Survey<'a> {
             Bounds::of([Point::ZERO, Point::new(port.sides.0.into(), port.sides.1.into())]);
         let slack = Point::new(text.size, text.size) / 4.0;
         if !holds(canvas, drawn) && holds(grown(self.scene.view, slack), planned.bounds) {
-            return Some(Damage::CutOff);
+            return Some(TextDefect::CutOff);
         }
 
         // A letter can be read though something grazes its top or bottom row.
@@ -112,7 +112,7 @@ impl<'a> Survey<'a> {
                         && !self.is_planned(at, other_at)
                         && !self.is_planned(other_at, at)
                     {
-                        return Some(Damage::OverText);
+                        return Some(TextDefect::OverText);
                     }
                     continue;
                 }
@@ -131,7 +131,7 @@ impl<'a> Survey<'a> {
                 .any(|&line| cores.iter().any(|&it| crosses(line, in_scene(grown(it, margin)))));
             if is_struck && !self.is_planned(at, other_at) {
                 let is_text = matches!(other.shape, Shape::Text(_));
-                return Some(if is_text { Damage::OverText } else { Damage::OverShape });
+                return Some(if is_text { TextDefect::OverText } else { TextDefect::OverShape });
             }
             // What lies under the text's ground is hidden.
             if other_at < at
@@ -144,12 +144,12 @@ impl<'a> Survey<'a> {
         None
     }
 
-    fn illegibility(&self, text: &Text, port: Viewport) -> Option<Damage> {
+    fn illegibility(&self, text: &Text, port: Viewport) -> Option<TextDefect> {
         let size = text.size * port.zoom;
         if size >= LEGIBLE_OUTLINES || text.size * self.scene.pixels_per_unit < ILLEGIBLE_BELOW {
             return None;
         }
-        Some(bitmap_text::lacking(text).map_or(Damage::Tiny, Damage::NoSmallGlyph))
+        Some(bitmap_text::lacking(text).map_or(TextDefect::Tiny, TextDefect::NoSmallGlyph))
     }
 
     /// Whether the text at `at` meets the other item at any size.

@@ -1,6 +1,6 @@
 //! Warns of labels that cannot be read, and finds the size at which they can.
 
-use super::clash::{Damage, Survey, Viewport, visible_text};
+use super::clash::{EdgeCache, TextDefect, Viewport, visible_text};
 use super::{LONGEST_SIDE, Style, fit, vector_text::Fonts};
 use crate::{Point, Scene, Size, Text};
 use pixel_dsl_core::wording::quoted;
@@ -24,7 +24,7 @@ pub fn text_warnings(frames: &[Scene], size: Size, format: Format) -> Vec<Diagno
     let work = Cell::new(0);
     let count = frames.len().min(MOST_SAMPLES);
     let sample = |at: usize| &frames[at * (frames.len() - 1) / (count - 1).max(1)];
-    let samples = (0..count).map(|at| Survey::new(sample(at), &work)).collect();
+    let samples = (0..count).map(|at| EdgeCache::new(sample(at), &work)).collect();
     let film = Film { first, samples, format, work: &work };
     let mut findings = film.findings(size);
     findings.retain(|label, _| !warnings.contains_key(label));
@@ -56,7 +56,7 @@ fn missing_glyphs(frames: &[Scene]) -> ByLabel<Diagnostic> {
 
 struct Film<'a> {
     first: &'a Scene,
-    samples: Vec<Survey<'a>>,
+    samples: Vec<EdgeCache<'a>>,
     format: Format,
     work: &'a Cell<usize>,
 }
@@ -64,7 +64,7 @@ struct Film<'a> {
 #[derive(Clone, Copy)]
 struct Finding<'a> {
     text: &'a Text,
-    damage: Damage,
+    damage: TextDefect,
     sample: usize,
     item: usize,
     /// The item in the sample before, if the damage counts only because it was there too.
@@ -162,11 +162,13 @@ impl Finding<'_> {
         let label = quoted(&self.text.characters().collect::<String>());
         let cramped = |fault| (CRAMPED_TEXT, format!("{label} {fault}"), "shorten it");
         let (code, message, other_way) = match self.damage {
-            Damage::CutOff => cramped("is cut off by the edge of the picture"),
-            Damage::OverShape => cramped("does not fit, and runs into a line or an outline"),
-            Damage::OverText => cramped("does not fit, and runs into other text"),
-            Damage::Tiny => (CRAMPED_TEXT, format!("{label} is too small to read"), "enlarge it"),
-            Damage::NoSmallGlyph(c) => {
+            TextDefect::CutOff => cramped("is cut off by the edge of the picture"),
+            TextDefect::OverShape => cramped("does not fit, and runs into a line or an outline"),
+            TextDefect::OverText => cramped("does not fit, and runs into other text"),
+            TextDefect::Tiny => {
+                (CRAMPED_TEXT, format!("{label} is too small to read"), "enlarge it")
+            }
+            TextDefect::NoSmallGlyph(c) => {
                 let message = format!("the small fonts lack {}, so {label} is a blur", named(c));
                 (MISSING_GLYPH, message, "keep to Latin-1")
             }

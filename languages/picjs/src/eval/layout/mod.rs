@@ -9,7 +9,7 @@ use crate::model::diagram::{Change, Diagram, Effect, Placement, Settings, Shape}
 use crate::model::formula::Formula;
 use crate::model::palette::PAGE_TEXT;
 use crate::model::pose::Pose;
-use crate::model::text::{self, Blanks, Block};
+use crate::model::text::{self, BlankLines, Block};
 use crate::model::value::{ShapeId, Value};
 use crate::syntax::words::{Kind, cardinal, full_name};
 use pixel_dsl_core::Span;
@@ -215,7 +215,11 @@ impl<'a> Layout<'a> {
         };
         let mut blocks = Vec::new();
         if shape.kind == Kind::Label {
-            blocks.push(set(attributes.word(Attribute::Text), attributes.clone(), Blanks::Kept)?);
+            blocks.push(set(
+                attributes.word(Attribute::Text),
+                attributes.clone(),
+                BlankLines::Kept,
+            )?);
         }
         for label in &shape.labels {
             let mut style = label.defaults.clone();
@@ -227,7 +231,7 @@ impl<'a> Layout<'a> {
             blocks.push(set(
                 &text,
                 self.settle(style, &label.settings, shape.parent)?,
-                Blanks::Dropped,
+                BlankLines::Dropped,
             )?);
         }
         Ok(blocks)

@@ -1,7 +1,7 @@
 //! The statements that add to the timeline.
 
 use super::Machine;
-use super::arrange::Spot;
+use super::arrange::PlacedPoint;
 use super::assign::Target;
 use super::scope::no_attribute;
 use super::timeline::Timing;
@@ -138,7 +138,7 @@ impl<'a> Machine<'a> {
         let Some(capture) = &self.capture else { return Ok(false) };
         let spot = match (cardinal(name), name) {
             (Some(cardinal), _) => {
-                Spot { shape, cardinal, target: self.point(value.clone(), span)? }
+                PlacedPoint { shape, cardinal, target: self.point(value.clone(), span)? }
             }
             (None, "x" | "y") => {
                 let mut target = match capture.spot(shape) {
@@ -148,7 +148,7 @@ impl<'a> Machine<'a> {
                     None => self.point(Value::Shape(shape), span)?,
                 };
                 *(if name == "x" { &mut target.x } else { &mut target.y }) = value.finite(span)?;
-                Spot { shape, cardinal: Point::ZERO, target }
+                PlacedPoint { shape, cardinal: Point::ZERO, target }
             }
             _ => return Ok(false),
         };

@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 
 /// Where a layout's function put one of a shape's points.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Spot {
+pub(super) struct PlacedPoint {
     pub(super) shape: ShapeId,
     pub(super) cardinal: Point,
     pub(super) target: Point,
@@ -23,22 +23,22 @@ pub(super) struct Spot {
 
 /// The assignments of one run of a layout's function: each shape's last, in order of its first.
 #[derive(Default)]
-pub(super) struct Capture {
+pub(super) struct Assignments {
     /// They are only noted, for a step to animate.
     pub(super) is_deferred: bool,
-    spots: Vec<Spot>,
+    spots: Vec<PlacedPoint>,
     places: BTreeMap<ShapeId, usize>,
 }
 
-impl Capture {
-    pub(super) fn note(&mut self, spot: Spot) {
+impl Assignments {
+    pub(super) fn note(&mut self, spot: PlacedPoint) {
         match *self.places.entry(spot.shape).or_insert(self.spots.len()) {
             at if at < self.spots.len() => self.spots[at] = spot,
             _ => self.spots.push(spot),
         }
     }
 
-    pub(super) fn spot(&self, shape: ShapeId) -> Option<Spot> {
+    pub(super) fn spot(&self, shape: ShapeId) -> Option<PlacedPoint> {
         self.places.get(&shape).map(|&at| self.spots[at])
     }
 }
@@ -50,22 +50,22 @@ pub(super) struct Arrangement {
     function: Value,
     declared: f64,
     /// What the function placed when it last ran.
-    last: Vec<Spot>,
-    known: BTreeMap<ShapeId, Known>,
+    last: Vec<PlacedPoint>,
+    known: BTreeMap<ShapeId, PlacedShape>,
 }
 
 /// A shape that a layout has placed at some time.
 #[derive(Clone, Copy)]
-struct Known {
+struct PlacedShape {
     opacity: f64,
     /// How many moves it had after the layout's last. More mean that it must be put back.
     moves: usize,
 }
 
 enum Event {
-    Enter(Spot),
-    Move { from: Spot, to: Spot },
-    Exit(Spot),
+    Enter(PlacedPoint),
+    Move { from: PlacedPoint, to: PlacedPoint },
+    Exit(PlacedPoint),
 }
 
 impl Machine<'_> {
@@ -73,7 +73,7 @@ impl Machine<'_> {
         check_arguments(arguments, 1, span)?;
         let function = arguments[0].clone();
         let declared = self.timeline.now;
-        let last = self.capture(&function, Capture::default(), span)?.spots;
+        let last = self.capture(&function, Assignments::default(), span)?.spots;
         let at = self.arrangements.len();
         let known = BTreeMap::new();
         self.arrangements.push(Arrangement {
@@ -122,7 +122,12 @@ impl Machine<'_> {
         self.extra(&Value::Layout(at), name).map(|it| self.plain(it))
     }
 
-    fn capture(&mut self, function: &Value, fresh: Capture, span: Span) -> Outcome<Capture> {
+    fn capture(
+        &mut self,
+        function: &Value,
+        fresh: Assignments,
+        span: Span,
+    ) -> Outcome<Assignments> {
         let outer = self.capture.replace(fresh);
         self.call(function, &[], span)?;
         Ok(std::mem::replace(&mut self.capture, outer).unwrap_or_default())
@@ -131,8 +136,11 @@ impl Machine<'_> {
     /// Runs the function again, and tells what differs, with exits last.
     fn events(&mut self, at: usize, span: Span) -> Outcome<Vec<Event>> {
         let function = self.arrangements[at].function.clone();
-        let now =
-            self.capture(&function, Capture { is_deferred: true, ..Capture::default() }, span)?;
+        let now = self.capture(
+            &function,
+            Assignments { is_deferred: true, ..Assignments::default() },
+            span,
+        )?;
         let last = std::mem::replace(&mut self.arrangements[at].last, now.spots.clone());
         let before: BTreeMap<_, _> = last.iter().map(|spot| (spot.shape, *spot)).collect();
         let mut events = Vec::new();
@@ -163,7 +171,7 @@ impl Machine<'_> {
                 }
                 self.remember(at, to.shape, span)
             }
-            Event::Exit(Spot { shape, target, .. }) => match self.setting(at, "exit") {
+            Event::Exit(PlacedPoint { shape, target, .. }) => match self.setting(at, "exit") {
                 Some(hook) => self
                     .call(&hook, &[Value::Shape(shape), Value::Position(target)], span)
                     .map(drop),
@@ -172,7 +180,7 @@ impl Machine<'_> {
         }
     }
 
-    fn enter(&mut self, at: usize, spot: Spot, span: Span) -> Outcome {
+    fn enter(&mut self, at: usize, spot: PlacedPoint, span: Span) -> Outcome {
         let shape = spot.shape;
         let start = self.timeline.now;
         let instant = |start| Timing { is_seen: false, ..Timing::assignment(start) };
@@ -193,7 +201,11 @@ impl Machine<'_> {
         self.remember(at, shape, span)
     }
 
-    fn move_to(&self, Spot { shape, cardinal, target }: Spot, span: Span) -> Outcome<Effect> {
+    fn move_to(
+        &self,
+        PlacedPoint { shape, cardinal, target }: PlacedPoint,
+        span: Span,
+    ) -> Outcome<Effect> {
         let target = self.local_point(Value::Position(target), shape, span)?;
         Ok(Effect::MoveTo { cardinal, target, axes: BOTH_AXES })
     }
@@ -220,7 +232,8 @@ impl Machine<'_> {
     fn remember(&mut self, at: usize, shape: ShapeId, span: Span) -> Outcome {
         let moves = self.moves(shape, span)?;
         let opacity = self.diagram.shapes[shape].pose.attributes.number(Attribute::Opacity);
-        self.arrangements[at].known.entry(shape).or_insert(Known { opacity, moves }).moves = moves;
+        self.arrangements[at].known.entry(shape).or_insert(PlacedShape { opacity, moves }).moves =
+            moves;
         Ok(())
     }
 }

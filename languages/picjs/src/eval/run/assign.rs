@@ -2,7 +2,7 @@
 
 use super::Machine;
 use super::list::check_length;
-use super::member::{Owner, place};
+use super::member::{PropertyHolder, place};
 use super::timeline::Timing;
 use crate::fault::{BAD_VALUE, Outcome, SYNTAX, fail, unknown};
 use crate::model::palette::Palette;
@@ -144,7 +144,7 @@ impl<'a> Machine<'a> {
             _ => return base.mismatch("a list", "[1, 2]", span),
         };
         self.steps.take(8 + name.len() / 16, span)?;
-        let (owner, changed) = match (&base, Owner::of(&base)) {
+        let (owner, changed) = match (&base, PropertyHolder::of(&base)) {
             (Value::Palette, _) => return self.set_palette(&name, &plain, span).map(|()| None),
             (Value::Font(_), _) => {
                 return fail(
@@ -168,7 +168,10 @@ impl<'a> Machine<'a> {
             (_, Some(owner)) => (owner, None),
             (_, None) => {
                 self.tagged.push(base);
-                (Owner::Tagged(self.tagged.len() - 1), Some(Value::Tagged(self.tagged.len() - 1)))
+                (
+                    PropertyHolder::Tagged(self.tagged.len() - 1),
+                    Some(Value::Tagged(self.tagged.len() - 1)),
+                )
             }
         };
         self.extras.entry(owner).or_default().insert(name, value);

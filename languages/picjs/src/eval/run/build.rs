@@ -1,7 +1,7 @@
 //! Makes a shape from its options.
 
 use super::Machine;
-use super::defaults::Inheriting;
+use super::defaults::DefaultsScope;
 use super::scope::no_attribute;
 use super::timeline::Timing;
 use super::trace::Following;
@@ -98,7 +98,7 @@ impl<'a> Machine<'a> {
             copied
         } else {
             let built_in = Attributes::built_in(kind, &classes, &self.palette);
-            self.defaults(Some(kind), &classes, Inheriting::FromShape, built_in, span)?
+            self.defaults(Some(kind), &classes, DefaultsScope::FromShape, built_in, span)?
         };
         let settings = self.settings(kind, options)?;
         let shape = &mut self.diagram.shapes[id];
@@ -146,7 +146,7 @@ impl<'a> Machine<'a> {
                 defaults: self.defaults(
                     Some(Kind::Label),
                     &classes,
-                    Inheriting::OwnKindOnly,
+                    DefaultsScope::OwnKindOnly,
                     built_in,
                     *span,
                 )?,

@@ -20,7 +20,7 @@ pub(super) struct Preset<'a> {
 
 /// Which defaults count: a label on a shape must not take the `Shape.fill` that it stands on.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Inheriting {
+pub(super) enum DefaultsScope {
     FromShape,
     OwnKindOnly,
 }
@@ -140,12 +140,12 @@ impl<'a> Machine<'a> {
         &self,
         kind: Option<Kind>,
         classes: &[&str],
-        inheriting: Inheriting,
+        inheriting: DefaultsScope,
         base: Attributes,
         span: Span,
     ) -> Outcome<Attributes> {
         let (mut attributes, scopes): (_, Vec<_>) = (base, self.visible_scopes().collect());
-        let kinds = &[None, kind][usize::from(inheriting == Inheriting::OwnKindOnly)..];
+        let kinds = &[None, kind][usize::from(inheriting == DefaultsScope::OwnKindOnly)..];
         for scope in scopes.iter().rev() {
             self.steps.take((1 + scope.defaults.len()) * (1 + classes.len()), span)?;
             for class in [None].into_iter().chain(classes.iter().copied().map(Some)) {
@@ -183,7 +183,7 @@ impl<'a> Machine<'a> {
         let like = kind_with(kind, name);
         let classes = class.as_slice();
         let built_in = Attributes::built_in(like, classes, &self.palette);
-        let attributes = self.defaults(kind, classes, Inheriting::FromShape, built_in, span)?;
+        let attributes = self.defaults(kind, classes, DefaultsScope::FromShape, built_in, span)?;
         let Some((fields, factor)) = fields(like, name) else {
             return no_attribute(like, name, span);
         };

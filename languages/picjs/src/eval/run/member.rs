@@ -11,7 +11,7 @@ use pixel_dsl_core::wording::counted;
 
 /// A value that has an identity, and so can be given attributes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Owner {
+pub(super) enum PropertyHolder {
     List(usize),
     Function(usize),
     Layout(usize),
@@ -19,7 +19,7 @@ pub(super) enum Owner {
     Tagged(usize),
 }
 
-impl Owner {
+impl PropertyHolder {
     pub(super) fn of(value: &Value) -> Option<Self> {
         Some(match *value {
             Value::List(at) => Self::List(at),
@@ -48,7 +48,7 @@ pub(super) fn place(index: &Value, length: usize, span: Span) -> Outcome<usize> 
 
 impl Machine<'_> {
     pub(super) fn extra(&self, base: &Value, name: &str) -> Option<Value> {
-        self.extras.get(&Owner::of(base)?)?.get(name).cloned()
+        self.extras.get(&PropertyHolder::of(base)?)?.get(name).cloned()
     }
 
     pub(super) fn find_member(
@@ -87,7 +87,10 @@ impl Machine<'_> {
         if let Some(value) = self.find_member(base, name, span)? {
             return Ok(value);
         }
-        let own = Owner::of(base).and_then(|owner| self.extras.get(&owner)).into_iter().flatten();
+        let own = PropertyHolder::of(base)
+            .and_then(|owner| self.extras.get(&owner))
+            .into_iter()
+            .flatten();
         let known: Vec<&str> =
             own.map(|(name, _)| &**name).chain(NAMES.map(|names| names[0])).collect();
         let hint =

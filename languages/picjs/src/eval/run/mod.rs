@@ -25,9 +25,9 @@ use crate::syntax::easing::Easing;
 use crate::syntax::literal::check_string_length;
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Expr, ExprKind, Function};
-use arrange::{Arrangement, Capture};
+use arrange::{Arrangement, Assignments};
 use flow::Flow;
-use member::Owner;
+use member::PropertyHolder;
 use pixel_dsl_core::{Diagnostic, Span};
 use pixel_dsl_scene::Point;
 use pixel_dsl_scene::budget::{Steps, check_depth};
@@ -55,7 +55,7 @@ struct Machine<'a> {
     lists: Vec<Vec<Value>>,
     tagged: Vec<Value>,
     /// The attributes that the program has added to values.
-    extras: BTreeMap<Owner, BTreeMap<Rc<str>, Value>>,
+    extras: BTreeMap<PropertyHolder, BTreeMap<Rc<str>, Value>>,
     palette: Palette,
     flow: Flow,
     timeline: Timeline,
@@ -63,7 +63,7 @@ struct Machine<'a> {
     ids: BTreeSet<String>,
     arrangements: Vec<Arrangement>,
     /// Set while a layout's function runs.
-    capture: Option<Capture>,
+    capture: Option<Assignments>,
 }
 
 /// What a program leaves.

@@ -24,7 +24,7 @@ pub(super) struct Parser<'a> {
 
 /// A place that the parser can go back to.
 #[derive(Clone, Copy)]
-pub(super) struct Mark {
+pub(super) struct Checkpoint {
     at: usize,
     last_end: usize,
     depth: usize,
@@ -135,11 +135,11 @@ impl<'a> Parser<'a> {
         found
     }
 
-    pub(super) fn mark(&self) -> Mark {
-        Mark { at: self.at, last_end: self.last_end, depth: self.depth }
+    pub(super) fn mark(&self) -> Checkpoint {
+        Checkpoint { at: self.at, last_end: self.last_end, depth: self.depth }
     }
 
-    pub(super) fn go_to(&mut self, mark: Mark) {
+    pub(super) fn go_to(&mut self, mark: Checkpoint) {
         self.at = mark.at;
         self.last_end = mark.last_end;
         self.depth = mark.depth;

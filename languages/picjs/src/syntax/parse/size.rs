@@ -1,6 +1,6 @@
 //! A width and a height, as in `2 x 1`.
 
-use super::cursor::{Mark, Parser, after_space, is_word_char, starts_assignment, word_of};
+use super::cursor::{Checkpoint, Parser, after_space, is_word_char, starts_assignment, word_of};
 use super::is_reserved;
 use super::shape::arrow;
 use crate::fault::Outcome;
@@ -38,7 +38,7 @@ impl Parser<'_> {
     }
 
     /// Takes all of a width such as `(n + 1) * 2`, whose parentheses were read from `start`.
-    pub(super) fn longer_width(&mut self, start: Mark) -> Option<Expr> {
+    pub(super) fn longer_width(&mut self, start: Checkpoint) -> Option<Expr> {
         if !self.rest().starts_with(['+', '-', '*', '/', '%', '^']) || arrow(self.rest()).is_some()
         {
             return None;

@@ -28,7 +28,7 @@ pub(super) struct Alphabet {
 
 /// The values around a pixel.
 #[derive(Clone, Copy)]
-struct Near {
+struct Neighbors {
     left: u32,
     up: u32,
     up_left: u32,
@@ -105,15 +105,15 @@ impl Model {
                 self.bits.decide(LEFT + shape + 32 * more, row[x] == left);
             }
             if row[x] != left && !self.alphabet.is_two_valued {
-                self.other(row[x], Near { left, up, up_left, up_right }, shape);
+                self.other(row[x], Neighbors { left, up, up_left, up_right }, shape);
             }
             x += 1;
         }
     }
 
     /// A value that is not the left one.
-    fn other(&mut self, value: u32, near: Near, shape: usize) {
-        let Near { left, up, up_right, .. } = near;
+    fn other(&mut self, value: u32, near: Neighbors, shape: usize) {
+        let Neighbors { left, up, up_right, .. } = near;
         if up != left && self.bits.decide(UP + shape, value == up) {
             return;
         }
@@ -145,7 +145,7 @@ impl Model {
     }
 
     /// A value as each channel's difference from what its neighbours suggest.
-    fn differences(&mut self, value: u32, near: Near) {
+    fn differences(&mut self, value: u32, near: Neighbors) {
         let channels = self.alphabet.channels;
         let mut green = 0;
         let mut last = 0;
