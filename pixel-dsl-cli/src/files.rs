@@ -64,9 +64,9 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, ReadError> {
 pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let (code, hint) = match error.kind() {
         ErrorKind::NotFound => {
-            let written = path.to_string_lossy();
-            let why = || why_missing(&written, &[Path::new(".")]);
-            (Code::NOT_FOUND, stray_word(&written).or_else(why).unwrap_or("check the path".into()))
+            let typed = path.to_string_lossy();
+            let why = || why_missing(&typed, &[Path::new(".")]);
+            (Code::NOT_FOUND, stray_word(&typed).or_else(why).unwrap_or("check the path".into()))
         }
         _ => (Code::UNREADABLE, "give the path of a readable file".into()),
     };

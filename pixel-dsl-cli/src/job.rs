@@ -4,7 +4,8 @@ use crate::files;
 use crate::report::{Failure, Outcome, Reporter};
 use pixel_dsl_core::{Diagnostic, Image, tools::decode_pixels};
 use pixel_dsl_pipeline::{
-    self as pipeline, Artwork, Entry, Found, Job, Language, Listed, Settings, Source, gather,
+    self as pipeline, Artwork, Entry, FoundFile, Job, Language, ListedPath, Settings, Source,
+    gather,
 };
 use std::path::{Path, PathBuf};
 
@@ -39,8 +40,8 @@ type Files = Vec<(PathBuf, Vec<String>)>;
 /// What some paths stand for. The error is about the path at that place.
 pub fn find(paths: &[PathBuf]) -> Result<Files, (usize, Diagnostic)> {
     let list: Vec<_> =
-        paths.iter().map(|path| Listed { path, written: path, name: None }).collect();
-    let path = |found: &Found| match found.inner.as_str() {
+        paths.iter().map(|path| ListedPath { path, as_typed: path, name: None }).collect();
+    let path = |found: &FoundFile| match found.inner.as_str() {
         "" => paths[found.listed].clone(),
         inner => paths[found.listed].join(inner),
     };

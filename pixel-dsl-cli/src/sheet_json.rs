@@ -11,7 +11,7 @@ const STILL_MILLISECONDS: u32 = 100;
 
 /// `image` is the texture's file, from the folder of this one.
 pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
-    let Catalog { sprites, homes, .. } = &artwork.catalog;
+    let Catalog { sprites, namespaces, .. } = &artwork.catalog;
     let mut durations = vec![STILL_MILLISECONDS; sprites.len()];
     // A tag is a run of frames, so each animation's are listed together.
     let mut order: Vec<usize> = Vec::new();
@@ -37,7 +37,7 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             Direction::PingPong => "pingpong",
             Direction::PingPongReverse => "pingpong_reverse",
         };
-        let name = homes.written(animation.place.file, &animation.name);
+        let name = namespaces.original_path(animation.place.file, &animation.name);
         let mut tag =
             json!({ "name": name, "from": from, "to": from + count - 1, "direction": direction });
         if let Some(repeats) = animation.timing.repeats {
@@ -52,7 +52,7 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
         let ((x, y), part, whole) =
             (atlas.corners[at], atlas.parts[at], &artwork.pixels.sprites[at]);
         json!({
-            "filename": homes.written(sprites[at].place.file, &sprites[at].name),
+            "filename": namespaces.original_path(sprites[at].place.file, &sprites[at].name),
             "frame": { "x": x, "y": y, "w": part.width, "h": part.height },
             "rotated": false,
             "trimmed": (part.width, part.height) != (whole.width, whole.height),
@@ -69,7 +69,7 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
     let slices = artwork.catalog.slices().map(|(Place { file, .. }, Slice { name, keys })| {
         let mut keys: Vec<_> = keys.iter().filter_map(|key| Some((*places.get(&(file, key.frame))?, key))).collect();
         keys.sort_by_key(|&(frame, _)| frame);
-        let name = homes.written(file, &Name::Free(name.clone()));
+        let name = namespaces.original_path(file, &Name::Free(name.clone()));
         json!({ "name": name, "color": "#0000ffff", "keys": Value::from_iter(keys.into_iter().map(key)) })
     });
     let sheet = json!({

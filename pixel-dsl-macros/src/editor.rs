@@ -1,7 +1,7 @@
 //! Makes up for what rust-analyzer does not tell a macro: positions, and the calling file.
 
 use crate::call::SourceArgument;
-use crate::written::WrittenPath;
+use crate::written::PathArgument;
 use pixel_dsl_pipeline::missing::{entries, folders_under};
 use proc_macro::{Span, TokenStream};
 use std::path::{Path, PathBuf};
@@ -24,7 +24,7 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     let mut paths = Vec::new();
     for source in sources {
         if let SourceArgument::Path(tokens, _) = source
-            && let Ok(path) = WrittenPath::evaluate(tokens)
+            && let Ok(path) = PathArgument::evaluate(tokens)
             && path.span.local_file().is_none()
             && !root.join(&path.expanded).exists()
         {

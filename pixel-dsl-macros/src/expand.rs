@@ -52,7 +52,7 @@ fn write_for_any(
     for folder in folders {
         let mut faults = Vec::new();
         let mut call = Call::parse(input.clone(), kind, language, &mut faults);
-        call.options.is_vague = true;
+        call.options.hides_values = true;
         count += 1;
         let name = ident(&format!("__candidate_{count}"));
         if let Some(header) = &mut call.header {
@@ -72,7 +72,7 @@ fn write_for_any(
         }
         call.sources.clear();
     }
-    call.options.is_vague = suited.len() != 1;
+    call.options.hides_values = suited.len() != 1;
     write(call, language, suited.first().copied().or(folders.first()), &mut faults)
 }
 
@@ -87,7 +87,7 @@ fn write(
         Job::new(Caller::Macro, output(header.as_ref(), &options), options.settings.clone());
     if matches!(job.output, Output::Value | Output::Module)
         && options.crate_path.is_none()
-        && let Some(fault) = crate::facade::missing()
+        && let Some(fault) = crate::facade::renamed_error()
     {
         faults.push(fault);
     }
@@ -98,7 +98,7 @@ fn write(
     if !faults.is_empty() && sources.has_entries() {
         job.settings.mark_unreadable(None);
     }
-    let (made, report) = sources.run(|sources| Made::by(&job, sources)).unwrap_or_default();
+    let (made, report) = sources.run(|sources| Product::by(&job, sources)).unwrap_or_default();
 
     // A wrong option might have changed the call's type, or what its module holds.
     let mut has_known_shape = are_options_read;
@@ -122,13 +122,13 @@ fn write(
     // The type of a compressed sprite holds its width, which an error leaves unknown.
     has_known_shape &= job.settings.compress.is_none() || (faults.is_empty() && made.is_some());
     match (header, made) {
-        (Some(header), Some(Made::Module(made))) if has_known_shape => {
+        (Some(header), Some(Product::Module(made))) if has_known_shape => {
             let errors = errors(faults, &TokenStream::new());
             module::write(&header, &quote!(#errors #tracking), &made, &options)
         }
         (Some(header), _) => module::failed(&header, faults),
-        (None, Some(Made::Text(text))) if faults.is_empty() => quote!({ #tracking #text }),
-        (None, Some(Made::Artwork(artwork))) if faults.is_empty() => {
+        (None, Some(Product::Text(text))) if faults.is_empty() => quote!({ #tracking #text }),
+        (None, Some(Product::Artwork(artwork))) if faults.is_empty() => {
             Writer::of(&artwork.pixels.sprites, &options).expression(&artwork, &tracking)
         }
         _ if has_known_shape && job.output == Output::Value && job.settings.fps.is_none() => {
@@ -139,13 +139,13 @@ fn write(
 }
 
 /// What a call expands to.
-enum Made {
+enum Product {
     Artwork(Artwork),
     Module(Module),
     Text(String),
 }
 
-impl Made {
+impl Product {
     fn by(job: &Job, sources: &[Source<'_>]) -> (Option<Self>, Report) {
         match job.output {
             Output::Module => {

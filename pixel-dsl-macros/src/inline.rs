@@ -6,7 +6,7 @@ use proc_macro::{Delimiter, Group, Span, TokenTree};
 
 /// Source text rebuilt from tokens.
 #[derive(Default)]
-pub(crate) struct Transcript {
+pub(crate) struct InlineSource {
     pub(crate) text: String,
     /// Only kept for error messages: where each token starts in `text`.
     marks: Option<Vec<(usize, Span)>>,
@@ -15,20 +15,20 @@ pub(crate) struct Transcript {
     after_hash: Option<Span>,
 }
 
-impl Transcript {
+impl InlineSource {
     /// The tokens, with line breaks only inside braces. Those are for warnings about rows: pixels
     /// never depend on where a token stands, which editors may not tell.
     pub(crate) fn plain(tokens: &[TokenTree]) -> Self {
-        let mut transcript = Self::default();
-        transcript.write(tokens, &[]);
-        transcript
+        let mut inline = Self::default();
+        inline.write(tokens, &[]);
+        inline
     }
 
     /// The tokens on the lines where they stand in the Rust file, so hints can speak of rows.
     pub(crate) fn laid_out(tokens: &[TokenTree]) -> Self {
-        let mut transcript = Self { marks: Some(Vec::new()), line: 1, ..Self::default() };
-        transcript.write(tokens, &[]);
-        transcript
+        let mut inline = Self { marks: Some(Vec::new()), line: 1, ..Self::default() };
+        inline.write(tokens, &[]);
+        inline
     }
 
     /// The tokens that `span` of a laid-out text came from.

@@ -14,7 +14,7 @@ pub(crate) struct Options {
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(Key, Place)>,
     /// An editor is asking, and the files may be those of another call, so no value may be shown.
-    pub(crate) is_vague: bool,
+    pub(crate) hides_values: bool,
     is_of_entry: bool,
 }
 

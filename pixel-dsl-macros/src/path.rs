@@ -1,7 +1,7 @@
 //! Finds the file or folder that a call names, and reads files.
 
 use crate::fault::Fault;
-use crate::written::WrittenPath;
+use crate::written::PathArgument;
 use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, limits};
 use pixel_dsl_pipeline::missing::why_missing;
@@ -12,7 +12,7 @@ use std::{env, fs};
 const AMBIGUOUS: Code = Code::new("file.ambiguous");
 
 /// A path that leads somewhere.
-pub(crate) struct Located {
+pub(crate) struct ResolvedPath {
     /// The path for messages. It holds nothing of this machine.
     pub(crate) name: String,
     /// The path with its variables replaced.
@@ -22,7 +22,7 @@ pub(crate) struct Located {
     pub(crate) literal: Span,
 }
 
-/// Its paths are as in [`Located`].
+/// Its paths are as in [`ResolvedPath`].
 pub(crate) struct File {
     pub(crate) name: String,
     pub(crate) expanded: String,
@@ -31,14 +31,14 @@ pub(crate) struct File {
 }
 
 /// `guess` is the calling file's folder, for when the path's tokens do not tell.
-pub(crate) fn locate(path: WrittenPath, guess: Option<&Path>) -> Result<Located, Fault> {
-    let WrittenPath { shown: written, expanded, variables, span: literal, .. } = path;
+pub(crate) fn locate(path: PathArgument, guess: Option<&Path>) -> Result<ResolvedPath, Fault> {
+    let PathArgument { shown, expanded, variables, span: literal, .. } = path;
     let fault = |code, message: &str, hint: &str| Fault::new(literal.into(), code, message, hint);
     let working = env::current_dir().unwrap_or_default();
     let root = working.join(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let caller = literal.local_file().map(|file| working.join(file));
     let name =
-        if Path::new(&written).is_absolute() { portable(written.as_ref(), &root) } else { written };
+        if Path::new(&shown).is_absolute() { portable(shown.as_ref(), &root) } else { shown };
     let from_root = root.join(&expanded);
     let beside = match &caller {
         Some(caller) => Some(caller.with_file_name("").join(&expanded)),
@@ -96,10 +96,10 @@ pub(crate) fn locate(path: WrittenPath, guess: Option<&Path>) -> Result<Located,
         }
     };
 
-    Ok(Located { name, expanded, absolute: path, variables, literal })
+    Ok(ResolvedPath { name, expanded, absolute: path, variables, literal })
 }
 
-impl Located {
+impl ResolvedPath {
     /// Reads the file at `inner` in this folder, or with no `inner` this very file.
     pub(crate) fn read(&self, inner: &str) -> Result<File, Fault> {
         let join = |path: &str| match inner {

@@ -3,14 +3,14 @@
 use crate::call::SourceArgument;
 use crate::editor;
 use crate::fault::{self, Fault, Place};
-use crate::inline::Transcript;
+use crate::inline::InlineSource;
 use crate::options::Options;
-use crate::path::{self, Located};
-use crate::written::WrittenPath;
+use crate::path::{self, ResolvedPath};
+use crate::written::PathArgument;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
 use pixel_dsl_pipeline::{
-    self as pipeline, Entry, Found, Job, Language, Listed, Output, Report, gather,
+    self as pipeline, Entry, FoundFile, Job, Language, ListedPath, Output, Report, gather,
 };
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
@@ -38,7 +38,7 @@ struct Source {
 }
 
 enum Content {
-    Tokens(Vec<TokenTree>, Transcript),
+    Tokens(Vec<TokenTree>, InlineSource),
     String(String),
     File { file: path::File, is_in_folder: bool },
 }
@@ -57,12 +57,12 @@ impl Sources {
         for argument in arguments {
             let (content, whole) = match argument {
                 SourceArgument::Tokens(tokens, whole) => {
-                    let transcript = Transcript::plain(&tokens);
-                    (Content::Tokens(tokens, transcript), whole)
+                    let inline = InlineSource::plain(&tokens);
+                    (Content::Tokens(tokens, inline), whole)
                 }
                 SourceArgument::String(text, literal) => (Content::String(text), literal),
                 SourceArgument::Path(tokens, options) => {
-                    match WrittenPath::evaluate(&tokens).and_then(|it| path::locate(it, folder)) {
+                    match PathArgument::evaluate(&tokens).and_then(|it| path::locate(it, folder)) {
                         Ok(path) => paths.push(path),
                         Err(fault) => failures.push(fault),
                     }
@@ -89,13 +89,13 @@ impl Sources {
         sources
     }
 
-    fn read(&mut self, paths: &[Located], language: Language, faults: &mut Vec<Fault>) {
+    fn read(&mut self, paths: &[ResolvedPath], language: Language, faults: &mut Vec<Fault>) {
         let mut list = Vec::new();
-        for (Located { absolute, expanded, variables, .. }, options) in
+        for (ResolvedPath { absolute, expanded, variables, .. }, options) in
             paths.iter().zip(&self.entries)
         {
             let name = options.as_ref().and_then(|it| it.settings.name.as_deref());
-            list.push(Listed { path: absolute, written: expanded.as_ref(), name });
+            list.push(ListedPath { path: absolute, as_typed: expanded.as_ref(), name });
             // A constant's value would be kept in the rlib, where no flag remaps a path.
             self.tracking.extend(
                 quote!(#(const _: () = { fn _track() { let _ = ::core::env!(#variables); } };)*),
@@ -105,7 +105,7 @@ impl Sources {
             faults.push(Fault::from_diagnostic(paths[at].literal.into(), &error, None));
             Vec::new()
         });
-        for Found { listed, inner, folders, .. } in files {
+        for FoundFile { listed, inner, folders, .. } in files {
             let Ok(file) = paths[listed].read(&inner).map_err(|fault| faults.push(fault)) else {
                 continue;
             };
@@ -133,7 +133,7 @@ impl Sources {
         let settings = self.own_options(source).map(|options| &options.settings);
         let mut entry = Entry { folders: &source.folders, name: None, settings };
         let (name, path, bytes) = match &source.content {
-            Content::Tokens(_, transcript) => ("", "", transcript.text.as_bytes()),
+            Content::Tokens(_, inline) => ("", "", inline.text.as_bytes()),
             Content::String(text) => ("", "", text.as_bytes()),
             Content::File { file, is_in_folder } => {
                 entry.name = settings.and_then(|it| it.name.as_deref()).filter(|_| !is_in_folder);
@@ -165,10 +165,10 @@ impl Sources {
     ) -> Option<(T, Report)> {
         let sources: Vec<_> = self.list.iter().map(|it| self.for_pipeline(it)).collect();
         let (made, report) = (!sources.is_empty()).then(|| run(&sources))?;
-        if let (Content::Tokens(tokens, transcript), false) =
+        if let (Content::Tokens(tokens, inline), false) =
             (&mut self.list[0].content, report.is_empty())
         {
-            *transcript = Transcript::laid_out(tokens);
+            *inline = InlineSource::laid_out(tokens);
             let again = run(&[self.for_pipeline(&self.list[0])]);
             // The layout may only improve the wording, never excuse the mistake.
             if !again.1.is_empty() {
@@ -183,7 +183,7 @@ impl Sources {
         for (at, file) in report.files.iter().enumerate() {
             let source = &self.list[file.source];
             let is_printed = at > 0 && report.files[at - 1].source == file.source;
-            match source.mix_up() {
+            match source.wrong_macro_error() {
                 _ if file.diagnostics.is_empty() => {}
                 Some(fault) if !is_printed => faults.push(fault),
                 _ => source.place(file, [self.own_options(source), Some(options)], faults),
@@ -194,7 +194,7 @@ impl Sources {
 
 impl Source {
     /// A path given as source, or another language's file, would fail with a puzzling message.
-    fn mix_up(&self) -> Option<Fault> {
+    fn wrong_macro_error(&self) -> Option<Fault> {
         let (meant, message) = match &self.content {
             Content::File { file, .. } => {
                 let meant = language_of(&file.expanded).filter(|&it| it != self.language)?;
@@ -242,8 +242,8 @@ impl Source {
                 _ => None,
             };
             let (place, excerpt) = match (diagnostic.span(), &self.content) {
-                (Some(span), Content::Tokens(_, transcript)) => {
-                    (transcript.place(brace.map_or(span, |brace| brace.span)), None)
+                (Some(span), Content::Tokens(_, inline)) => {
+                    (inline.place(brace.map_or(span, |brace| brace.span)), None)
                 }
                 (Some(span), _) => {
                     let mut excerpt = lines.excerpt(span);

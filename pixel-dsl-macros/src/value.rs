@@ -118,7 +118,7 @@ impl<'a> Writer<'a> {
     /// A sprite whose table, if it has one, is the static called `table`.
     pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
         let Encoded { width, height, solid, data, .. } = sprite;
-        if self.options.is_vague || (data.len() > MOST_HOVERED_BYTES && editor::is_asking()) {
+        if self.options.hides_values || (data.len() > MOST_HOVERED_BYTES && editor::is_asking()) {
             let format = &self.format;
             return quote!(unknown #format);
         }

@@ -10,7 +10,7 @@ use proc_macro::{Group, Span, TokenTree};
 
 const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 
-pub(crate) struct WrittenPath {
+pub(crate) struct PathArgument {
     /// With variables by name, for messages.
     pub(crate) shown: String,
     /// With their values.
@@ -43,7 +43,7 @@ impl<'a> MacroCall<'a> {
     }
 }
 
-impl WrittenPath {
+impl PathArgument {
     /// `tokens` are one string or one macro call.
     pub(crate) fn evaluate(tokens: &[TokenTree]) -> Result<Self, Fault> {
         let mut path = Self::at(tokens[tokens.len() - 1].span());

@@ -13,18 +13,18 @@ const MOST_DEPTH: usize = 32;
 
 /// One path of a list.
 #[derive(Clone, Copy, Debug)]
-pub struct Listed<'a> {
+pub struct ListedPath<'a> {
     /// Where it is.
     pub path: &'a Path,
     /// How it is written, which gives the folders that may tell it from another.
-    pub written: &'a Path,
+    pub as_typed: &'a Path,
     /// What it is to be called instead.
     pub name: Option<&'a str>,
 }
 
 /// A file that a list stands for.
 #[derive(Clone, Debug)]
-pub struct Found {
+pub struct FoundFile {
     /// The place in the list of the path that it is, or is under.
     pub listed: usize,
     /// The way from that path to it, with `/` between the names. Empty if it is the path itself.
@@ -44,7 +44,7 @@ pub struct Found {
 ///
 /// # Errors
 /// The place of a folder that cannot be read or has nothing to read, and why.
-pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
+pub fn gather(list: &[ListedPath<'_>]) -> Result<Vec<FoundFile>, (usize, Diagnostic)> {
     let folders: Vec<usize> = (0..list.len()).filter(|&at| list[at].path.is_dir()).collect();
     let places: Vec<PathBuf> = list
         .iter()
@@ -54,7 +54,7 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
         places[inner] != places[outer] && places[inner].starts_with(&places[outer])
     };
     let mut files = Vec::new();
-    for (listed, &Listed { path, name, .. }) in list.iter().enumerate() {
+    for (listed, &ListedPath { path, name, .. }) in list.iter().enumerate() {
         let is_outermost = |&&it: &&usize| !folders.iter().any(|&other| lies_in(it, other));
         let root = *folders
             .iter()
@@ -65,11 +65,11 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
         let mut outer =
             Vec::from_iter(list[root].name.filter(|_| root != listed).map(String::from));
         outer.extend_from_slice(&lead[..lead.len().saturating_sub(1)]);
-        let mut spare = names(list[root].written);
+        let mut spare = names(list[root].as_typed);
         if !folders.contains(&listed) {
             spare.truncate(spare.len().saturating_sub(usize::from(root == listed)));
             let name = name.map_or_else(|| stem(&path.to_string_lossy()), String::from);
-            files.push(Found {
+            files.push(FoundFile {
                 listed,
                 inner: String::new(),
                 folders: outer,
@@ -91,7 +91,7 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
             {
                 let (folders, order) =
                     ([&outer, within].concat(), (root, [&lead[..], &way].concat()));
-                files.push(Found {
+                files.push(FoundFile {
                     listed,
                     inner,
                     folders,
@@ -108,7 +108,7 @@ pub fn gather(list: &[Listed<'_>]) -> Result<Vec<Found>, (usize, Diagnostic)> {
 }
 
 /// Gives one more folder to files from different places that have one name. Tells whether any got one.
-fn tell_apart(files: &mut [Found]) -> bool {
+fn tell_apart(files: &mut [FoundFile]) -> bool {
     let keys: Vec<_> = files
         .iter()
         .map(|it| format!("{}/{}", it.folders.join("/"), it.name).to_lowercase())

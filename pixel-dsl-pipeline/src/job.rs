@@ -1,9 +1,9 @@
 //! Runs the stages in order. Each kind of result has a method.
 
-use crate::model::{Extent, Sheet};
+use crate::model::{Selection, Sheet};
 use crate::options::rules;
 use crate::read::{self, Reading};
-use crate::result::output::Wants;
+use crate::result::output::OutputNeeds;
 use crate::{
     Artwork, Caller, Catalog, Language, Module, Outcome, Output, Report, Settings, Source, animate,
     encode, import, transform,
@@ -21,13 +21,13 @@ pub struct Job {
     /// The options.
     pub settings: Settings,
     /// The width that a diagram is fitted to, unless an option gives it a size.
-    pub usual_width: Option<u32>,
+    pub default_width: Option<u32>,
 }
 
 impl Job {
     /// A job that draws diagrams at their natural size.
     pub fn new(caller: Caller, output: Output, settings: Settings) -> Self {
-        Self { caller, output, settings, usual_width: None }
+        Self { caller, output, settings, default_width: None }
     }
 
     /// Checks that the options suit these languages, the output and each other. Every way to run
@@ -88,7 +88,7 @@ impl Job {
         let sprites = self.prepare(sheet, &mut report).sprites.into_iter();
         let scale = self.settings.scale.unwrap_or(1);
         let pictures = || sprites.map(|sprite| sprite.picture.enlarged(scale)).collect();
-        Outcome::new(self.may_go_on(&report).then(pictures), report)
+        Outcome::new(self.can_make_pixels(&report).then(pictures), report)
     }
 
     /// A diagram as SVG, or what a program prints.
@@ -97,8 +97,8 @@ impl Job {
         Outcome::new(read::text(sources, self, &mut report), report)
     }
 
-    pub(crate) fn wants(&self) -> Wants {
-        self.output.wants(self.caller, &self.settings)
+    pub(crate) fn needs(&self) -> OutputNeeds {
+        self.output.needs(self.caller, &self.settings)
     }
 
     /// The end of a hint for two files that give the same name.
@@ -114,8 +114,8 @@ impl Job {
     }
 
     /// Whether to make pixels. An option that could not be read might have made them fit.
-    pub(crate) fn may_go_on(&self, report: &Report) -> bool {
-        self.wants().pixels && self.settings.is_whole() && !report.has_errors()
+    pub(crate) fn can_make_pixels(&self, report: &Report) -> bool {
+        self.needs().pixels && !self.settings.has_unreadable() && !report.has_errors()
     }
 
     fn new_report(&self, sources: &[Source<'_>]) -> Report {
@@ -129,14 +129,14 @@ impl Job {
 
     /// The stages between reading and encoding.
     fn prepare(&self, mut sheet: Sheet, report: &mut Report) -> Sheet {
-        if self.may_go_on(report) {
+        if self.can_make_pixels(report) {
             transform::apply(&mut sheet, self, report);
         }
         animate::apply(&mut sheet, self, report);
-        if sheet.extent == Extent::Everything && self.settings.is_whole() {
+        if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
             import::select(&mut sheet, self, report);
         }
-        if self.may_go_on(report) {
+        if self.can_make_pixels(report) {
             transform::scale(&mut sheet, self, report);
         }
         sheet
@@ -145,7 +145,7 @@ impl Job {
     fn encode(&self, sheet: Sheet, mut report: Report) -> Outcome<Artwork> {
         let mut sheet = self.prepare(sheet, &mut report);
         let catalog = Catalog::take(&mut sheet, &self.settings);
-        let pixels = encode::apply(sheet.sprites, &catalog.homes, self, &mut report);
+        let pixels = encode::apply(sheet.sprites, &catalog.namespaces, self, &mut report);
         Outcome::new(pixels.map(|pixels| Artwork { catalog, pixels }), report)
     }
 }

@@ -40,23 +40,23 @@ mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
-pub use gather::{Found, Listed, gather};
+pub use gather::{FoundFile, ListedPath, gather};
 #[cfg(feature = "import")]
 pub use import::MOVED_INDICES;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
-pub use model::home::Homes;
+pub use model::home::Namespaces;
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::timing::{Pace, Step, Timing};
-pub use model::variety::Variety;
-pub use model::{Animation, Cause, Color, Extent, Frame, ImageFile, Palette, Sheet, Sprite};
+pub use model::variety::Detail;
+pub use model::{Animation, Color, Frame, Grouping, ImageFile, Palette, Selection, Sheet, Sprite};
 pub use module::{Item, Level, Module, Names, thumbnail};
 pub use options::{
-    Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
-    Rotation, Row, Settings, Sides, Task,
+    AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
+    Rotation, Row, Settings, Task, TileSize,
 };
 pub use read::source::{Entry, Language, Source};
 pub use report::{File, Place, Report};
-pub use result::artwork::{Artwork, Catalog, Clip, Label, Pixels};
+pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
 pub use result::{Outcome, output::Output};

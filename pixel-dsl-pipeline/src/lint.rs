@@ -41,6 +41,6 @@ pub fn lint_text(text: &str, language: Language) -> Diagnostics {
             }
             found
         }
-        _ => language.missing().into(),
+        _ => language.missing_feature().into(),
     }
 }

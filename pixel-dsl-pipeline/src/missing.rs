@@ -30,12 +30,12 @@ pub fn folders_under(root: &Path) -> Vec<PathBuf> {
 
 /// The likely cause and its cure, for a path that was tried from each of `bases`. The last of those
 /// is searched for a file of its name.
-pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
+pub fn why_missing(typed: &str, bases: &[&Path]) -> Option<String> {
     // In a Rust string, `art\tiles.png` has a tab in it.
     let slashed =
-        written.replace('\\', "/").replace('\t', "/t").replace('\n', "/n").replace('\r', "/r");
+        typed.replace('\\', "/").replace('\t', "/t").replace('\n', "/n").replace('\r', "/r");
     let root = bases.last()?;
-    if let Some(target) = bases.iter().find_map(|base| fs::read_link(base.join(written)).ok()) {
+    if let Some(target) = bases.iter().find_map(|base| fs::read_link(base.join(typed)).ok()) {
         return Some(format!(
             "it is a link to `{}`, which is not there",
             printable(&target.to_string_lossy())
@@ -47,9 +47,8 @@ pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
             Some(path.strip_prefix(root).ok()?.to_string_lossy().replace('\\', "/"))
         };
         // A shell drops the backslashes of a path that is not quoted.
-        let is_meant = |path: &String| {
-            path.rsplit('/').next() == Some(name) || path.replace('/', "") == written
-        };
+        let is_meant =
+            |path: &String| path.rsplit('/').next() == Some(name) || path.replace('/', "") == typed;
         let within = |folder: &PathBuf| {
             entries(folder).iter().filter_map(|it| relative(folder.join(it))).find(is_meant)
         };
@@ -61,22 +60,20 @@ pub fn why_missing(written: &str, bases: &[&Path]) -> Option<String> {
         .or_else(elsewhere)
         .map(|it| printable(&it));
     Some(match meant {
-        _ if written.contains(['*', '?']) => {
+        _ if typed.contains(['*', '?']) => {
             "there are no patterns: name the folder, or list each file".into()
         }
-        _ if written.starts_with('~') => {
+        _ if typed.starts_with('~') => {
             "only a shell knows `~`; write `$HOME`, or better a path in the project".into()
         }
-        Some(meant) if meant.strip_prefix(written).is_some_and(|rest| rest.starts_with(' ')) => {
+        Some(meant) if meant.strip_prefix(typed).is_some_and(|rest| rest.starts_with(' ')) => {
             format!("a path with a space needs quotes: `\"{meant}\"`")
         }
-        Some(meant) if slashed != written => {
+        Some(meant) if slashed != typed => {
             format!("write `{meant}`: `/` parts the folders on every system")
         }
-        None if slashed != written => {
-            "part the folders with `/`, which works on every system".into()
-        }
-        Some(meant) if meant.eq_ignore_ascii_case(written) => {
+        None if slashed != typed => "part the folders with `/`, which works on every system".into(),
+        Some(meant) if meant.eq_ignore_ascii_case(typed) => {
             format!("write `{meant}`: upper and lower case differ here")
         }
         meant => format!("did you mean `{}`?", meant?),

@@ -1,6 +1,6 @@
 //! The diagnostics of a job, with the texts that they point into.
 
-use crate::{Allowed, Settings};
+use crate::{AllowedWarnings, Settings};
 use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Span};
 
 /// Everything that a job has to say.
@@ -94,7 +94,8 @@ impl Report {
 
     /// Adds a file with no text yet, and returns its place.
     pub(crate) fn open(&mut self, source: usize, name: String, settings: &Settings) -> usize {
-        let diagnostics = Diagnostics::allowing(settings.allow.map_or(Vec::new(), Allowed::names));
+        let diagnostics =
+            Diagnostics::allowing(settings.allow.map_or(Vec::new(), AllowedWarnings::names));
         self.files.push(File { name, text: String::new(), source, diagnostics });
         self.files.len() - 1
     }

@@ -46,7 +46,7 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
         size: terminal_size::terminal_size_of(io::stdout()).map(|(w, h)| (w.0.into(), h.0.into())),
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
-    let job = Job { usual_width: Some(screen.width_in_pixels()), ..job.clone() };
+    let job = Job { default_width: Some(screen.width_in_pixels()), ..job.clone() };
     let inputs = job::read(&flags.inputs, reporter)?;
     let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;
     let (pictures, clips) = (job::pictures(&job, &artwork), artwork.clips());

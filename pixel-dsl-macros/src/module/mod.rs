@@ -9,7 +9,7 @@ use crate::value::{self, Writer, ident, number};
 use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Encoded};
-use pixel_dsl_pipeline::{self as pipeline, Catalog, Item, Label, Names, Palette};
+use pixel_dsl_pipeline::{self as pipeline, Catalog, Item, Names, Palette, SpriteName};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::collections::BTreeSet;
@@ -52,23 +52,23 @@ pub(crate) fn write(
         writer: Writer::of(encoded, options),
         pictures: thumbnails
             .iter()
-            .map(|url| markdown(if options.is_vague { &None } else { url }))
+            .map(|url| markdown(if options.hides_values { &None } else { url }))
             .collect(),
         originals: first_copies(&with_tables, |(it, table)| {
             (it.width, it.height, table, &it.mask, &it.data)
         }),
         tables,
-        is_vague: options.is_vague,
+        hides_values: options.hides_values,
     };
     let (facade, heading) = (&module.writer.facade, heading(header));
-    let (sprites, tables) = (module.level(0, Holds::Sprites), module.tables());
+    let (sprites, tables) = (module.level(0, ConstantKind::Sprites), module.tables());
     let atlas = options.settings.atlas.then(|| module.atlas());
     quote!(#facade::__module! { { #heading } { #items } #sprites [#tables] #atlas })
 }
 
 /// A module of sprites has a twin of regions in `atlas`.
 #[derive(Clone, Copy, PartialEq)]
-enum Holds {
+enum ConstantKind {
     Sprites,
     Regions,
 }
@@ -86,7 +86,7 @@ struct Module<'a> {
     /// For each sprite, the first with the same pixels, and the first with the same table.
     originals: Vec<usize>,
     tables: Vec<usize>,
-    is_vague: bool,
+    hides_values: bool,
 }
 
 /// No sprite's constant has a lower-case letter.
@@ -107,14 +107,14 @@ fn spelled(Item { name, alias, .. }: &Item) -> TokenStream {
 
 impl Module<'_> {
     /// What a module holds, and the modules inside it.
-    fn level(&self, at: usize, holds: Holds) -> TokenStream {
-        let (level, homes) = (&self.names.levels[at], &self.catalog.homes);
+    fn level(&self, at: usize, kind: ConstantKind) -> TokenStream {
+        let (level, namespaces) = (&self.names.levels[at], &self.catalog.namespaces);
         let mut all = TokenStream::new();
         let mut old_names = TokenStream::new();
         for &sprite in &level.sprites {
-            let Label { name, place, .. } = &self.catalog.sprites[sprite];
+            let SpriteName { name, place, .. } = &self.catalog.sprites[sprite];
             let (label, path) =
-                (homes.label(place.file, name, level.path.len()), self.path(at, sprite));
+                (namespaces.lookup_name(place.file, name, level.path.len()), self.path(at, sprite));
             quote!(#label [#path]).to_tokens(&mut all);
             if self.names.sprites[sprite].alias.is_some() {
                 let old = name.ascii();
@@ -125,20 +125,20 @@ impl Module<'_> {
         for &child in &level.children {
             let name = self.names.levels[child].path.last().map_or("", String::as_str);
             let (doc, name) = (format!("What `{name}` holds."), module_name(name));
-            let (uses, contents) = (self.uses(child, holds), self.level(child, holds));
+            let (uses, contents) = (self.uses(child, kind), self.level(child, kind));
             quote!({ { #[doc = #doc] pub mod #name } { #uses } #contents [] })
                 .to_tokens(&mut children);
         }
-        let (count, constants) = (number(level.sprites.len()), self.constants(at, holds));
-        let (kind, palettes, slices) = match holds {
-            Holds::Sprites => (
+        let (count, constants) = (number(level.sprites.len()), self.constants(at, kind));
+        let (element, palettes, slices) = match kind {
+            ConstantKind::Sprites => (
                 self.writer.format.clone(),
                 labels::palettes(self.palettes, self.names, at),
                 labels::slices(self.catalog, self.names, at),
             ),
-            Holds::Regions => (quote!(region), TokenStream::new(), None),
+            ConstantKind::Regions => (quote!(region), TokenStream::new(), None),
         };
-        quote!(#kind (#count [#all] [#old_names] #constants) [#palettes] (#slices) [#children])
+        quote!(#element (#count [#all] [#old_names] #constants) [#palettes] (#slices) [#children])
     }
 
     /// The way from a level to a sprite's constant.
@@ -169,17 +169,17 @@ impl Module<'_> {
     }
 
     /// Brings the tables of its sprites into an inner module.
-    fn uses(&self, at: usize, holds: Holds) -> TokenStream {
+    fn uses(&self, at: usize, kind: ConstantKind) -> TokenStream {
         let level = &self.names.levels[at];
         let has_table = |&&it: &&usize| self.encoded.get(it).is_some_and(|it| !it.table.is_empty());
         let owners: BTreeSet<_> =
             level.sprites.iter().filter(has_table).map(|&it| self.tables[it]).collect();
-        let tables = owners.into_iter().filter(|_| holds == Holds::Sprites).map(table_name);
+        let tables = owners.into_iter().filter(|_| kind == ConstantKind::Sprites).map(table_name);
         quote!(#(#[allow(unused_imports)] use super::#tables;)*)
     }
 
     /// A level's own sprites, frame groups and animations.
-    fn constants(&self, level: usize, holds: Holds) -> TokenStream {
+    fn constants(&self, level: usize, kind: ConstantKind) -> TokenStream {
         let Self { catalog, names, .. } = self;
         let mut sprites = TokenStream::new();
         let mut groups = TokenStream::new();
@@ -187,26 +187,26 @@ impl Module<'_> {
         for &at in
             names.levels[level].sprites.iter().filter(|&&it| names.sprites[it].level == level)
         {
-            let written = catalog.homes.identifier(&catalog.sprites[at].name);
+            let identifier = catalog.namespaces.identifier(&catalog.sprites[at].name);
             let (name, (width, height)) = (spelled(&names.sprites[at]), self.size(at));
-            if self.is_vague {
-                let doc = format!("`{written}`, from one of several files of the same name.");
+            if self.hides_values {
+                let doc = format!("`{identifier}`, from one of several files of the same name.");
                 quote!(#name #doc (unknown)).to_tokens(&mut sprites);
                 continue;
             }
-            let (value, remark) = match holds {
-                Holds::Sprites => (self.sprite(at), String::new()),
-                Holds::Regions => self.region(at),
+            let (value, remark) = match kind {
+                ConstantKind::Sprites => (self.sprite(at), String::new()),
+                ConstantKind::Regions => self.region(at),
             };
-            let doc = format!("`{written}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
+            let doc = format!("`{identifier}`, {width}x{height}{remark}.\n\n{}", self.pictures[at]);
             quote!(#name #doc (#value)).to_tokens(&mut sprites);
         }
         for (animation, item) in
             catalog.animations.iter().zip(&names.animations).filter(|it| it.1.level == level)
         {
             let (name, count) = (spelled(item), animation.frames.len());
-            let written = catalog.homes.identifier(&animation.name);
-            let mut doc = format!("The {} of `{written}`.\n", counted(count as u64, "frame"));
+            let identifier = catalog.namespaces.identifier(&animation.name);
+            let mut doc = format!("The {} of `{identifier}`.\n", counted(count as u64, "frame"));
             for &frame in animation.frames.iter().take(SHOWN_FRAMES) {
                 doc = doc + "\n" + &self.pictures[frame];
             }
@@ -266,7 +266,7 @@ impl Module<'_> {
             Some(atlas) => self.writer.lone_sprite(&atlas.texture),
             None => self.writer.stand_in(),
         };
-        let ((across, down), regions) = (self.texture_size(), self.level(0, Holds::Regions));
+        let ((across, down), regions) = (self.texture_size(), self.level(0, ConstantKind::Regions));
         let doc = format!("Every sprite in one texture, {across}x{down}.");
         quote!(#doc (#texture) { #regions })
     }

@@ -1,6 +1,6 @@
 //! Warns when what is stored no longer shows the picture.
 
-use crate::{Job, Key, Settings, Variety};
+use crate::{Detail, Job, Key, Settings};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Rgba};
 
@@ -24,20 +24,20 @@ pub(super) fn lost_mask(sprite: &Encoded, subject: &str, job: &Job) -> Option<Di
     Some(Diagnostic::warning(LOST_MASK, Key::Format.origin(), &message, &hint))
 }
 
-/// Whether a picture of this variety has lost all of it. A mask keeps a shape.
-pub(super) fn is_flattened(encoded: &Encoded, variety: Variety) -> bool {
+/// Whether a picture with this much detail has lost all of it. A mask keeps a shape.
+pub(super) fn is_flattened(encoded: &Encoded, detail: Detail) -> bool {
     encoded.is_flat
-        && match variety {
-            Variety::Flat => false,
-            Variety::Shape => encoded.mask.as_ref().is_none_or(|mask| ones(mask) == 0),
-            Variety::Colors => true,
+        && match detail {
+            Detail::Flat => false,
+            Detail::Silhouette => encoded.mask.as_ref().is_none_or(|mask| ones(mask) == 0),
+            Detail::Multicolor => true,
         }
 }
 
 /// `picture` is what was encoded, if the format has one bit.
 pub(super) fn flat_picture(
     subject: &str,
-    variety: Variety,
+    detail: Detail,
     picture: Option<Picture>,
     job: &Job,
 ) -> Diagnostic {
@@ -48,10 +48,10 @@ pub(super) fn flat_picture(
         None if settings.palette.is_some() => {
             "add {dither}, or give the {palette} colours that are nearer to its own".into()
         }
-        None if variety == Variety::Colors && format.is_coverage() => {
+        None if detail == Detail::Multicolor && format.is_coverage() => {
             "choose a {format} that keeps colours, such as `indexed`".into()
         }
-        None if variety == Variety::Colors => {
+        None if detail == Detail::Multicolor => {
             "choose a {format} that tells its colours apart, such as `rgb888`".into()
         }
         None if format.is_coverage() && settings.background.is_none() => {

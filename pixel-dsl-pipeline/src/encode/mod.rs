@@ -5,20 +5,20 @@ mod blank;
 mod compress;
 
 use crate::model::Sprite;
-use crate::{Homes, Job, Key, Pixels, Report, import};
+use crate::{Job, Key, Namespaces, Pixels, Report, import};
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
 /// `None` if there are errors, from this stage or an earlier one.
 pub(crate) fn apply(
     sprites: Vec<Sprite>,
-    homes: &Homes,
+    namespaces: &Namespaces,
     job: &Job,
     report: &mut Report,
 ) -> Option<Pixels> {
-    if !job.may_go_on(report) {
+    if !job.can_make_pixels(report) {
         return None;
     }
-    let pixels = encode_all(sprites, homes, job, report);
+    let pixels = encode_all(sprites, namespaces, job, report);
     if pixels.is_none() {
         let ways = ways_to_fewer_colors(job);
         for file in &mut report.files {
@@ -30,7 +30,7 @@ pub(crate) fn apply(
 
 fn encode_all(
     mut sprites: Vec<Sprite>,
-    homes: &Homes,
+    namespaces: &Namespaces,
     job: &Job,
     report: &mut Report,
 ) -> Option<Pixels> {
@@ -40,7 +40,8 @@ fn encode_all(
     for sprite in &mut sprites {
         let picture =
             std::mem::replace(&mut sprite.picture, Picture::Colors(Image::transparent(1, 1)));
-        let picture = picture.enlarged(homes.settings(sprite.place.file, job).scale.unwrap_or(1));
+        let picture =
+            picture.enlarged(namespaces.settings(sprite.place.file, job).scale.unwrap_or(1));
         for_atlas.extend(settings.atlas.then(|| picture.clone()));
         pictures.push((picture, &*sprite));
     }
@@ -50,7 +51,7 @@ fn encode_all(
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
     let (mut flat, mut has_content) = (None, false);
-    for (at, One { encoded, found, if_all_are_flat }) in results.into_iter().enumerate() {
+    for (at, EncodedSprite { encoded, found, if_all_are_flat }) in results.into_iter().enumerate() {
         let errors = &mut report.files[sprites[at].place.file].diagnostics;
         found.as_slice().iter().for_each(|it| errors.push_once(it.clone()));
         has_content |= encoded.as_ref().is_none_or(|it| !it.is_flat);
@@ -71,7 +72,7 @@ fn encode_all(
 
 /// What came of one sprite.
 #[derive(Default)]
-struct One {
+struct EncodedSprite {
     encoded: Option<Encoded>,
     found: Diagnostics,
     if_all_are_flat: Option<Diagnostic>,
@@ -79,28 +80,28 @@ struct One {
 
 fn encode_one(
     picture: Picture,
-    Sprite { subject, size_origin, variety, .. }: &Sprite,
+    Sprite { subject, size_origin, detail, .. }: &Sprite,
     job: &Job,
-) -> One {
-    let (encoding, mut one) = (job.settings.encoding(), One::default());
+) -> EncodedSprite {
+    let (encoding, mut result) = (job.settings.encoding(), EncodedSprite::default());
     let kept = encoding.format.is_one_bit().then(|| picture.clone());
-    let Some(encoded) = encoding.encode_picture(picture, subject, *size_origin, &mut one.found)
+    let Some(encoded) = encoding.encode_picture(picture, subject, *size_origin, &mut result.found)
     else {
-        return one;
+        return result;
     };
-    let loses_mask = job.wants().data_alone && job.settings.compress.is_none();
+    let loses_mask = job.needs().data_alone && job.settings.compress.is_none();
     if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, job) {
-        one.found.push(warning);
-    } else if blank::is_flattened(&encoded, *variety) {
-        one.if_all_are_flat = Some(blank::flat_picture(subject, *variety, kept, job));
+        result.found.push(warning);
+    } else if blank::is_flattened(&encoded, *detail) {
+        result.if_all_are_flat = Some(blank::flat_picture(subject, *detail, kept, job));
     }
     #[cfg(feature = "compress")]
     if let Some(method) = job.settings.compress {
-        one.encoded =
-            compress::apply(encoded, method, subject, job).map_err(|it| one.found.push(it)).ok();
-        return one;
+        result.encoded =
+            compress::apply(encoded, method, subject, job).map_err(|it| result.found.push(it)).ok();
+        return result;
     }
-    One { encoded: Some(encoded), ..one }
+    EncodedSprite { encoded: Some(encoded), ..result }
 }
 
 fn ways_to_fewer_colors(job: &Job) -> String {

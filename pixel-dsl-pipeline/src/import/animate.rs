@@ -3,7 +3,7 @@
 use crate::animate::group_name;
 use crate::model::name::screaming;
 use crate::model::{Sheet, Sprite};
-use crate::{Animation, Cause, Job, Name, Pace, Place, Report};
+use crate::{Animation, Grouping, Job, Name, Pace, Place, Report};
 use pixel_dsl_core::__private::frame_groups;
 use pixel_dsl_core::art::Tag;
 use pixel_dsl_core::wording::counted;
@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 const MOST_TAGGED: usize = 1 << 18;
 
 pub(crate) fn animate(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    if sheet.images.is_empty() && !sheet.homes.is_nested {
+    if sheet.images.is_empty() && !sheet.namespaces.is_nested {
         return;
     }
     let numbered = std::mem::take(&mut sheet.animations);
@@ -24,7 +24,7 @@ pub(crate) fn animate(sheet: &mut Sheet, job: &Job, report: &mut Report) {
 
     // What only looks like an animation gives way to what has the name in its own right.
     let constant = |place: Place, name: &Name| {
-        sheet.homes.within(place.file, &screaming(&sheet.homes.identifier(name)))
+        sheet.namespaces.qualified(place.file, &screaming(&sheet.namespaces.identifier(name)))
     };
     let name_of = |it: &Animation| constant(it.place, &it.name);
     let of_files: BTreeSet<_> = numbered.iter().filter(|it| is_of_file(it)).map(name_of).collect();
@@ -41,7 +41,7 @@ pub(crate) fn animate(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         let (name, is_free) = (name_of(&animation), claim(&animation));
         let is_kept = match sheet.sprites[animation.frames[0]].name {
             Name::Numbered(..) => !of_tags.contains(&(animation.place.file, name)),
-            Name::Free(_) if sheet.homes.is_nested => is_free,
+            Name::Free(_) if sheet.namespaces.is_nested => is_free,
             _ => !of_files.contains(&name),
         };
         animations.extend(is_kept.then_some(animation));
@@ -69,7 +69,7 @@ fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
             let mut animation = sheet.animation(
                 Name::Free(tag.name.clone()),
                 places(tag).collect(),
-                Cause::Tag,
+                Grouping::Tag,
                 job,
             );
             (animation.timing.direction, animation.timing.repeats) = (tag.direction, tag.repeats);
@@ -82,12 +82,12 @@ fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
 /// Files with names like `run01` and `run02`.
 fn runs_of_digits(sheet: &Sheet, job: &Job) -> Vec<Animation> {
     let key = |Sprite { name, place, .. }: &Sprite| {
-        let identifier = sheet.homes.identifier(name);
+        let identifier = sheet.namespaces.identifier(name);
         let stem = identifier.trim_end_matches(|c: char| c.is_ascii_digit());
         match name {
-            Name::Free(_) if !stem.ends_with('_') => {
-                sheet.homes.within(place.file, &format!("{stem}_{}", &identifier[stem.len()..]))
-            }
+            Name::Free(_) if !stem.ends_with('_') => sheet
+                .namespaces
+                .qualified(place.file, &format!("{stem}_{}", &identifier[stem.len()..])),
             _ => String::new(),
         }
     };
@@ -95,8 +95,8 @@ fn runs_of_digits(sheet: &Sheet, job: &Job) -> Vec<Animation> {
     let groups = frame_groups(&keys.iter().map(String::as_str).collect::<Vec<_>>());
     let runs = groups.into_iter().filter(|group| group.frames.len() > 1);
     runs.map(|group| {
-        let name = group_name(&sheet.sprites[group.frames[0]], group.name, &sheet.homes);
-        sheet.animation(name, group.frames, Cause::Digits, job)
+        let name = group_name(&sheet.sprites[group.frames[0]], group.name, &sheet.namespaces);
+        sheet.animation(name, group.frames, Grouping::TrailingDigits, job)
     })
     .collect()
 }
@@ -109,7 +109,7 @@ fn time(animations: &mut [Animation], sheet: &Sheet, job: &Job) {
     };
     let keeps_own = job.settings.fps.is_none() || animations.iter().any(|it| own(it).is_none());
     for animation in animations {
-        let has_rate = sheet.homes.settings(animation.place.file, job).fps != job.settings.fps;
+        let has_rate = sheet.namespaces.settings(animation.place.file, job).fps != job.settings.fps;
         if let Some(durations) = own(animation).filter(|_| keeps_own && !has_rate) {
             animation.timing.pace = Pace::Own(durations);
         }

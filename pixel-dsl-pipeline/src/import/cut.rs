@@ -1,6 +1,6 @@
 //! Finds the parts of an image that become sprites: `crop`, and then `tile`.
 
-use crate::options::Sides;
+use crate::options::TileSize;
 use crate::{Key, Settings};
 use pixel_dsl_core::__private::Area;
 use pixel_dsl_core::wording::counted;
@@ -38,7 +38,7 @@ pub(super) fn tiles(
     subject: &str,
     settings: &Settings,
 ) -> Result<Vec<Area>, Diagnostic> {
-    let Some(Sides { width, height }) = settings.tile else { return Ok(vec![area]) };
+    let Some(TileSize { width, height }) = settings.tile else { return Ok(vec![area]) };
     let gaps = Gaps {
         margin: settings.margin.unwrap_or(0).into(),
         spacing: settings.spacing.unwrap_or(0).into(),

@@ -8,7 +8,7 @@ use super::{coverage, cut, fit, key, slices};
 use crate::model::{Frame, Sprite};
 use crate::options::Filter;
 use crate::read::BLANK;
-use crate::{ImageFile, Key, Name, Place, Settings, Source, Variety};
+use crate::{Detail, ImageFile, Key, Name, Place, Settings, Source};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, Setting, limits};
@@ -57,7 +57,7 @@ pub(super) fn load(
             Picture::Colors(Image::transparent(1, 1))
         },
         frame: Some(Frame { number, milliseconds }),
-        variety: Variety::Flat,
+        detail: Detail::Flat,
     };
     let mut loaded = Loaded {
         sprites: frames.into_iter().enumerate().map(sprite).collect(),

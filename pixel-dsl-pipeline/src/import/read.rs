@@ -2,7 +2,7 @@
 
 use super::load::{Loaded, load};
 use super::{key, parallel, repeats};
-use crate::model::{Extent, Sheet};
+use crate::model::{Selection, Sheet};
 use crate::{Caller, Job, Report, Settings, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
@@ -20,12 +20,12 @@ pub(crate) fn read(
     sheet: &mut Sheet,
     report: &mut Report,
 ) -> bool {
-    let (wants_pixels, wants_names) = (job.may_go_on(report), job.wants().every_sprite);
+    let (needs_pixels, needs_names) = (job.can_make_pixels(report), job.needs().every_sprite);
     let mut is_complete = true;
     // Each colour of `key`, with the first file that it is for, and whether any of those has it.
     let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
-    let settings_of = |file| wants_pixels.then(|| sheet.homes.settings(file, job));
+    let settings_of = |file| needs_pixels.then(|| sheet.namespaces.settings(file, job));
     for (&(file, source), early) in images.iter().zip(load_early(images, settings_of)) {
         let settings = settings_of(file);
         let within_limit = |loaded: Loaded| {
@@ -46,7 +46,7 @@ pub(crate) fn read(
         let repeats = repeats::number(&mut loaded.image, &loaded.sprites, job);
         loaded
             .warnings
-            .extend(repeats.into_iter().filter(|_| wants_names || job.settings.sprite.is_some()));
+            .extend(repeats.into_iter().filter(|_| needs_names || job.settings.sprite.is_some()));
         loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
         if ImageKind::of(source.bytes) == Some(ImageKind::Jpeg) {
             photo_pixels += u64::from(loaded.original.0) * u64::from(loaded.original.1);
@@ -59,13 +59,13 @@ pub(crate) fn read(
         }
         sheet.sprites.append(&mut loaded.sprites);
         sheet.images.push(loaded.image);
-        sheet.extent = Extent::Everything;
+        sheet.selection = Selection::Pending;
     }
     for (color, file, _) in keys.into_iter().filter(|&(_, _, is_found)| is_complete && !is_found) {
         report.push(file, key::unused(color));
     }
     if job.settings.json {
-        repeats::warn_across_files(&sheet.images, &sheet.homes, job, report);
+        repeats::warn_across_files(&sheet.images, &sheet.namespaces, job, report);
     }
     if photo_pixels > SLOW_PIXELS && job.caller == Caller::Macro {
         report.push(images[0].0, slow_photo(photo_pixels));

@@ -30,11 +30,11 @@ pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
 }
 
 fn apply_options(
-    Sheet { sprites, homes, palettes, .. }: &mut Sheet,
+    Sheet { sprites, namespaces, palettes, .. }: &mut Sheet,
     job: &Job,
     report: &mut Report,
 ) {
-    let settings = |sprite: &Sprite| homes.settings(sprite.place.file, job);
+    let settings = |sprite: &Sprite| namespaces.settings(sprite.place.file, job);
     // An atlas has one table, so its colours are chosen for all files together.
     let options = |it: &Settings| it.palette.is_none().then_some((it.colors, it.dither, it.gamma));
     let go_together = |a: &Sprite, b: &Sprite| {
@@ -52,7 +52,7 @@ fn apply_options(
     for (file, outcome) in outcomes {
         match outcome {
             Ok(warning) => warning.into_iter().for_each(|it| report.push(file, it)),
-            Err(error) if homes.files[file].settings.is_some() => report.push(file, error),
+            Err(error) if namespaces.files[file].settings.is_some() => report.push(file, error),
             Err(error) => report.files[0].diagnostics.push_once(error),
         }
     }

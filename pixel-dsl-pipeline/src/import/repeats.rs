@@ -1,7 +1,7 @@
 //! Tags and slices that have the same name.
 
 use crate::model::name::screaming;
-use crate::{Homes, ImageFile, Job, Key, Name, Report, Sprite};
+use crate::{ImageFile, Job, Key, Name, Namespaces, Report, Sprite};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::collections::{BTreeMap, BTreeSet};
@@ -17,14 +17,14 @@ pub(super) fn constant(text: &str) -> String {
 /// avoids those of the file's `sprites`.
 pub(super) fn number(image: &mut ImageFile, sprites: &[Sprite], job: &Job) -> Vec<Diagnostic> {
     // Only Rust's constants lose the case of a name.
-    let key = if job.wants().constants { constant } else { |text: &str| text.into() };
+    let key = if job.needs().constants { constant } else { |text: &str| text.into() };
     let mut warnings = Vec::new();
     let mut number = |noun: &str, names: Vec<&mut String>, others: &[Sprite]| {
         let mut taken: BTreeSet<_> = names.iter().map(|name| key(name)).collect();
         if taken.len() == names.len() {
             return;
         }
-        taken.extend(others.iter().map(|sprite| key(&sprite.name.written())));
+        taken.extend(others.iter().map(|sprite| key(&sprite.name.original())));
         let mut counts = BTreeMap::new();
         for name in names {
             let count = counts.entry(key(name)).and_modify(|count| *count += 1).or_insert(1);
@@ -53,7 +53,7 @@ pub(super) fn number(image: &mut ImageFile, sprites: &[Sprite], job: &Job) -> Ve
 /// An engine would find only one of two tags or slices that JSON gives one name.
 pub(super) fn warn_across_files(
     images: &[ImageFile],
-    homes: &Homes,
+    namespaces: &Namespaces,
     job: &Job,
     report: &mut Report,
 ) {
@@ -61,8 +61,9 @@ pub(super) fn warn_across_files(
     for image in images {
         let tags = image.tags.iter().map(|it| ("tag", &it.name));
         for (noun, name) in tags.chain(image.slices.iter().map(|it| ("slice", &it.name))) {
-            let first =
-                *firsts.entry((noun, homes.within(image.place.file, name))).or_insert(image.place);
+            let first = *firsts
+                .entry((noun, namespaces.qualified(image.place.file, name)))
+                .or_insert(image.place);
             if first != image.place {
                 let message =
                     format!("there is a {noun} {} {} too", quoted(name), report.describe(first));

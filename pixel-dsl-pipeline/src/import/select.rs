@@ -1,8 +1,8 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::model::{Sheet, Sprite};
-use crate::result::output::{TakesAnimation, Wants};
-use crate::{Animation, Cause, Job, Key, Name, Place, Report};
+use crate::result::output::{OutputNeeds, TakesAnimation};
+use crate::{Animation, Grouping, Job, Key, Name, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
@@ -11,28 +11,30 @@ const FIRST_FRAME: Code = Code::new("import.first_frame");
 
 /// Keeps what the job wants of the sheet's sprites and animations.
 pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let wants = job.wants();
+    let needs = job.needs();
     report_repeated_names(sheet, job, report);
-    if wants.every_sprite || report.has_errors() {
+    if needs.every_sprite || report.has_errors() {
         return;
     }
-    let (asked, homes) = (job.settings.sprite.as_deref(), &sheet.homes);
+    let (asked, namespaces) = (job.settings.sprite.as_deref(), &sheet.namespaces);
     // Several ways to spell a name are taken, among them that of each release.
     let label = |place: Place, name: &Name| match asked {
-        Some(asked) if !homes.is_nested && (name.ascii() == asked || name.written() == asked) => {
+        Some(asked)
+            if !namespaces.is_nested && (name.ascii() == asked || name.original() == asked) =>
+        {
             asked.into()
         }
-        _ => homes.label(place.file, name, 0),
+        _ => namespaces.lookup_name(place.file, name, 0),
     };
     let find_sprite =
         |name: &str| sheet.sprites.iter().position(|it| label(it.place, &it.name) == name);
     let takes_file = asked.is_none()
-        && wants.animation == TakesAnimation::IfNamedOrImage
+        && needs.animation == TakesAnimation::IfNamedOrImage
         && sheet.sprites[0].frame.is_some();
-    let is_taken = |Animation { name, place, frames, cause, .. }: &Animation| {
-        wants.takes_animation(asked, &label(*place, name), frames, |name| {
+    let is_taken = |Animation { name, place, frames, grouping, .. }: &Animation| {
+        needs.takes_animation(asked, &label(*place, name), frames, |name| {
             find_sprite(name).is_some()
-        }) || (takes_file && frames.contains(&0) && *cause != Cause::Digits)
+        }) || (takes_file && frames.contains(&0) && *grouping != Grouping::TrailingDigits)
     };
     let mut taken = std::mem::take(&mut sheet.animations);
     let has_taken = taken.iter().any(is_taken);
@@ -55,22 +57,22 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         }
         Some(name) => match find_sprite(name) {
             Some(place) => vec![place],
-            None => return report.push(0, unknown_sprite(name, sheet, &taken, wants)),
+            None => return report.push(0, unknown_sprite(name, sheet, &taken, needs)),
         },
     };
     let mut sprites: Vec<_> = sheet.sprites.drain(..).map(Some).collect();
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
 }
 
-fn first_frame(Sheet { sprites, homes, .. }: &Sheet, job: &Job) -> Option<Diagnostic> {
-    let (cure, first) = (job.wants().for_every_frame?, &sprites[0]);
+fn first_frame(Sheet { sprites, namespaces, .. }: &Sheet, job: &Job) -> Option<Diagnostic> {
+    let (cure, first) = (job.needs().for_every_frame?, &sprites[0]);
     let of_file = sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place);
     let (count, noun) = match job.settings.tile {
-        _ if homes.is_nested => (sprites.len(), "pictures"),
+        _ if namespaces.is_nested => (sprites.len(), "pictures"),
         Some(_) => (of_file.count(), "tiles"),
         None => (of_file.count(), "frames"),
     };
-    let name = quoted(&homes.label(first.place.file, &first.name, 0));
+    let name = quoted(&namespaces.lookup_name(first.place.file, &first.name, 0));
     let message = format!("only {name}, the first of {count} {noun}, is written");
     let hint = job.caller.fill_in("add {} for them all, or name one with {sprite}", cure);
     (count > 1).then(|| Diagnostic::warning(FIRST_FRAME, Origin::Whole, &message, &hint))
@@ -78,19 +80,19 @@ fn first_frame(Sheet { sprites, homes, .. }: &Sheet, job: &Job) -> Option<Diagno
 
 fn unknown_sprite(
     name: &str,
-    Sheet { sprites, homes, .. }: &Sheet,
+    Sheet { sprites, namespaces, .. }: &Sheet,
     animations: &[Animation],
-    wants: Wants,
+    needs: OutputNeeds,
 ) -> Diagnostic {
-    let of_sprite = |it: &Sprite| homes.label(it.place.file, &it.name, 0);
-    let of_animation = |it: &Animation| homes.label(it.place.file, &it.name, 0);
+    let of_sprite = |it: &Sprite| namespaces.lookup_name(it.place.file, &it.name, 0);
+    let of_animation = |it: &Animation| namespaces.lookup_name(it.place.file, &it.name, 0);
     let hint = match animations.iter().find(|animation| of_animation(animation) == name) {
         Some(animation) => {
             let first = of_sprite(&sprites[animation.frames[0]]);
             format!("that is an animation; its first frame is {}", quoted(&first))
         }
         None => {
-            let animations = animations.iter().filter(|_| wants.animation != TakesAnimation::Never);
+            let animations = animations.iter().filter(|_| needs.animation != TakesAnimation::Never);
             let known: Vec<_> =
                 animations.map(of_animation).chain(sprites.iter().map(of_sprite)).collect();
             suggestion(name, &known.iter().map(AsRef::as_ref).collect::<Vec<_>>(), "the sprites")
@@ -101,8 +103,13 @@ fn unknown_sprite(
 }
 
 /// Two files of one name repeat every frame, which is one mistake.
-fn report_repeated_names(Sheet { sprites, homes, .. }: &Sheet, job: &Job, report: &mut Report) {
-    let labels: Vec<_> = sprites.iter().map(|it| homes.label(it.place.file, &it.name, 0)).collect();
+fn report_repeated_names(
+    Sheet { sprites, namespaces, .. }: &Sheet,
+    job: &Job,
+    report: &mut Report,
+) {
+    let labels: Vec<_> =
+        sprites.iter().map(|it| namespaces.lookup_name(it.place.file, &it.name, 0)).collect();
     let firsts = first_copies(&labels, |name| name);
     let mut blamed = None;
     for (at, Sprite { place, .. }) in sprites.iter().enumerate() {

@@ -60,7 +60,7 @@ pub(super) fn blend(sprites: &mut [Sprite], background: Rgba, format: Format) {
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
 pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let (settings, encoding, most) =
-        (&job.settings, job.settings.encoding(), job.wants().most_colors);
+        (&job.settings, job.settings.encoding(), job.needs().most_colors);
     // An atlas has one table, so files that bring none are given one together.
     if settings.atlas && sheet.sprites.iter().all(|sprite| sprite.picture.indexed().is_none()) {
         return number(&mut sheet.sprites, most, &encoding);

@@ -4,37 +4,40 @@ use super::name::rust_word;
 use crate::{Job, Name, Settings};
 use std::borrow::Cow;
 
-/// A home for each of [`Report::files`](crate::Report::files), or none if all are plain.
+/// A namespace for each of [`Report::files`](crate::Report::files), or none if all are plain.
 #[derive(Debug, Default)]
-pub struct Homes {
-    pub(crate) files: Vec<Home>,
+pub struct Namespaces {
+    pub(crate) files: Vec<Namespace>,
     pub(crate) is_nested: bool,
 }
 
 #[derive(Debug)]
-pub(crate) struct Home {
+pub(crate) struct Namespace {
     /// Its folders and then its own name, as written. Empty unless names are nested.
     pub(crate) path: Vec<String>,
     /// Whether it is one picture, which stands in its folder under the file's name.
-    pub(crate) is_one_picture: bool,
+    pub(crate) is_single_picture: bool,
     /// The job's options with its own on top, if it has any.
     pub(crate) settings: Option<Settings>,
 }
 
-impl Homes {
+impl Namespaces {
     pub(crate) fn settings<'a>(&'a self, file: usize, job: &'a Job) -> &'a Settings {
-        self.files.get(file).and_then(|home| home.settings.as_ref()).unwrap_or(&job.settings)
+        self.files
+            .get(file)
+            .and_then(|namespace| namespace.settings.as_ref())
+            .unwrap_or(&job.settings)
     }
 
     /// The modules that hold a file's palettes, from the outermost.
     pub(crate) fn path(&self, file: usize) -> &[String] {
-        self.files.get(file).map_or(&[], |home| &home.path)
+        self.files.get(file).map_or(&[], |namespace| &namespace.path)
     }
 
     /// The modules that hold its pictures, animations and slices.
     pub(crate) fn scope(&self, file: usize) -> &[String] {
         match self.path(file) {
-            [folders @ .., _] if self.files[file].is_one_picture => folders,
+            [folders @ .., _] if self.files[file].is_single_picture => folders,
             path => path,
         }
     }
@@ -45,20 +48,20 @@ impl Homes {
     }
 
     /// A name as it is written, after the folders and the file that it is in: `enemies/bat`.
-    pub fn written(&self, file: usize, name: &Name) -> String {
-        self.within(file, &name.written())
+    pub fn original_path(&self, file: usize, name: &Name) -> String {
+        self.qualified(file, &name.original())
     }
 
     /// What `by_name` and the option `sprite` know a name by, within the first `depth` modules.
-    pub fn label(&self, file: usize, name: &Name, depth: usize) -> String {
+    pub fn lookup_name(&self, file: usize, name: &Name, depth: usize) -> String {
         if self.is_nested {
-            joined(&self.scope(file)[depth..], &name.written())
+            joined(&self.scope(file)[depth..], &name.original())
         } else {
             name.identifier().into()
         }
     }
 
-    pub(crate) fn within(&self, file: usize, text: &str) -> String {
+    pub(crate) fn qualified(&self, file: usize, text: &str) -> String {
         joined(self.scope(file), text)
     }
 }

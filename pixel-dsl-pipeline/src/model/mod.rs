@@ -5,7 +5,7 @@ pub(crate) mod name;
 pub(crate) mod timing;
 pub(crate) mod variety;
 
-use crate::{Homes, Name, Place, Timing, Variety};
+use crate::{Detail, Name, Namespaces, Place, Timing};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{Slice, Tag};
 use pixel_dsl_core::{Origin, Rgba};
@@ -15,10 +15,10 @@ use pixel_dsl_core::{Origin, Rgba};
 pub struct Sheet {
     /// In the order of their files.
     pub sprites: Vec<Sprite>,
-    /// Which of its sources' sprites those are.
-    pub extent: Extent,
+    /// Whether those are only the wanted ones.
+    pub selection: Selection,
     /// Where the things of each file belong.
-    pub homes: Homes,
+    pub namespaces: Namespaces,
     /// The image files among its sources.
     pub images: Vec<ImageFile>,
     /// The palettes of its text files, where they are wanted.
@@ -26,19 +26,19 @@ pub struct Sheet {
     /// Empty until the stage `animate`.
     pub animations: Vec<Animation>,
     /// The frames a second of its animations, unless an option or a file says otherwise.
-    pub usual_rate: u32,
+    pub default_fps: u32,
 }
 
-/// How much of its sources a sheet holds.
+/// Whether a sheet holds only the sprites that are wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Extent {
+pub enum Selection {
     /// The one picture that is wanted, which is no animation whatever its name.
     #[default]
-    One,
+    OneSprite,
     /// The pictures that are wanted.
-    Wanted,
+    Done,
     /// Every picture, of which the wanted ones are still to be selected.
-    Everything,
+    Pending,
 }
 
 /// A named picture.
@@ -55,7 +55,7 @@ pub struct Sprite {
     /// Its pixels.
     pub picture: Picture,
     /// What it had before it lost any colours, once the stage `transform` has run.
-    pub variety: Variety,
+    pub detail: Detail,
     /// Only a picture from an image file has one.
     pub frame: Option<Frame>,
 }
@@ -94,16 +94,16 @@ pub struct Animation {
     /// How it plays.
     pub timing: Timing,
     /// What made it one.
-    pub cause: Cause,
+    pub grouping: Grouping,
 }
 
 /// Why some sprites are taken for an animation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
+pub enum Grouping {
     /// Their names are like `walk_0`, as those of a file's frames are.
-    Numbers,
+    NumberedNames,
     /// Their files' names are like `run01`. It is taken in place of one sprite only by name.
-    Digits,
+    TrailingDigits,
     /// A tag of their file.
     Tag,
 }

@@ -31,7 +31,7 @@ impl Name {
     }
 
     /// As the artist wrote it.
-    pub fn written(&self) -> Cow<'_, str> {
+    pub fn original(&self) -> Cow<'_, str> {
         self.spelled(|text| text.into())
     }
 

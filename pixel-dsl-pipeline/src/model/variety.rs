@@ -4,16 +4,16 @@ use pixel_dsl_core::__private::{Picture, Pixel};
 
 /// How many kinds of pixel a picture has, from the fewest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Variety {
+pub enum Detail {
     /// One.
     Flat,
     /// One colour, which is not equally opaque everywhere.
-    Shape,
+    Silhouette,
     /// Several visible colours.
-    Colors,
+    Multicolor,
 }
 
-impl Variety {
+impl Detail {
     pub(crate) fn of(picture: &Picture) -> Self {
         match picture {
             Picture::Colors(image) => Self::among(image.pixels(), |pixel| pixel),
@@ -31,10 +31,10 @@ impl Variety {
         while let [cell, rest @ ..] = cells {
             let pixel @ [r, g, b, a] = color_of(*cell);
             if a >= 128 && *visible.get_or_insert([r, g, b]) != [r, g, b] {
-                return Self::Colors;
+                return Self::Multicolor;
             }
             if a | first[3] != 0 && pixel != first {
-                found = Self::Shape;
+                found = Self::Silhouette;
             }
             // A large picture of few colours has long runs, which one comparison passes over.
             cells = if rest.len() > 64 && rest[..64] == cells[..64] { &rest[64..] } else { rest };

@@ -27,10 +27,10 @@ pub struct Module {
 impl Module {
     pub(crate) fn new(mut sheet: Sheet, job: &Job, report: &mut Report) -> Self {
         let catalog = Catalog::take(&mut sheet, &job.settings);
-        let is_drawn = job.may_go_on(report);
+        let is_drawn = job.can_make_pixels(report);
         let thumbnails =
             sheet.sprites.iter().map(|it| is_drawn.then(|| thumbnail(&it.picture))?).collect();
-        let pixels = encode::apply(sheet.sprites, &catalog.homes, job, report);
+        let pixels = encode::apply(sheet.sprites, &catalog.namespaces, job, report);
         let names = Names::assign(&catalog, &sheet.palettes, job, report);
         Self { catalog, palettes: sheet.palettes, names, thumbnails, pixels }
     }

@@ -48,7 +48,7 @@ pub struct Item {
     /// Its name in the releases that dropped every letter but ASCII's, if that still tells it apart.
     pub alias: Option<String>,
     kind: &'static str,
-    written: String,
+    identifier: String,
     place: Place,
 }
 
@@ -59,7 +59,7 @@ impl Item {
             name: screaming(identifier),
             alias: None,
             kind,
-            written: identifier.into(),
+            identifier: identifier.into(),
             place,
         }
     }
@@ -111,13 +111,13 @@ impl Names {
         job: &Job,
         report: &mut Report,
     ) -> Self {
-        let Catalog { sprites, animations, homes, .. } = catalog;
+        let Catalog { sprites, animations, namespaces, .. } = catalog;
         let mut tree = Tree { levels: vec![Level::default()], modules: Vec::new() };
         let mut constant = |kind, name: &Name, place: Place, sprite| {
-            let level = tree.walk(homes.scope(place.file), place, sprite);
-            let mut item = Item::new(kind, level, &homes.identifier(name), place);
-            item.alias =
-                (!homes.is_nested && !item.written.is_ascii()).then(|| screaming(&name.ascii()));
+            let level = tree.walk(namespaces.scope(place.file), place, sprite);
+            let mut item = Item::new(kind, level, &namespaces.identifier(name), place);
+            item.alias = (!namespaces.is_nested && !item.identifier.is_ascii())
+                .then(|| screaming(&name.ascii()));
             item
         };
         let mut names = Self::default();
@@ -138,7 +138,7 @@ impl Names {
         names.animations = names.sprites.split_off(sprites.len());
 
         for Palette { name, place, colors } in palettes {
-            let level = tree.walk(homes.path(place.file), *place, None);
+            let level = tree.walk(namespaces.path(place.file), *place, None);
             names.palettes.push(Item::module("palette", level, name, *place));
             let mut colors: Vec<_> =
                 colors.iter().map(|it| Item::new("colour", 0, &it.name, it.place)).collect();
@@ -188,7 +188,7 @@ fn grant(
                 (NAME_COLLISION, "which the module defines itself".into())
             }
             Some(first) => {
-                let mut why = format!("as would {} {}", first.kind, quoted(&first.written));
+                let mut why = format!("as would {} {}", first.kind, quoted(&first.identifier));
                 if first.place.file != item.place.file {
                     why = format!("{why} {}", report.describe(first.place));
                 }
@@ -196,8 +196,8 @@ fn grant(
             }
             None => continue,
         };
-        let Item { kind, written, place, name, .. } = item;
-        let message = format!("{kind} {} would be {}, {why}", quoted(written), quoted(name));
+        let Item { kind, identifier, place, name, .. } = item;
+        let message = format!("{kind} {} would be {}, {why}", quoted(identifier), quoted(name));
         let mut hint = match place.span() {
             Some(_) => format!("rename the {kind}"),
             None => "it is named after its file, or after a tag or slice there: rename that".into(),
@@ -206,8 +206,8 @@ fn grant(
             hint += job.ways_to_part_names();
         }
         // A sprite that is declared twice has had its error.
-        let is_twin =
-            first.is_some_and(|it| (it.kind, *kind, &it.written) == ("sprite", "sprite", written));
+        let is_twin = first
+            .is_some_and(|it| (it.kind, *kind, &it.identifier) == ("sprite", "sprite", identifier));
         if !is_twin || !report.files[place.file].diagnostics.has_errors() {
             report.push(place.file, Diagnostic::error(code, place.origin, &message, &hint));
         }

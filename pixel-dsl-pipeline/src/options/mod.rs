@@ -13,5 +13,6 @@ pub use caller::Caller;
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
 pub use value::{
-    Allowed, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation, Sides,
+    AllowedWarnings, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation,
+    TileSize,
 };

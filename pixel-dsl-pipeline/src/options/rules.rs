@@ -15,10 +15,10 @@ impl Key {
 
     /// Like [`is_offered`](Self::is_offered), for one output.
     pub fn is_offered_for(self, output: Output, caller: Caller, language: Language) -> bool {
-        let case = Case { caller, output, languages: &[language] };
+        let context = RuleContext { caller, output, languages: &[language] };
         self.row().caller.is_none_or(|only| only == caller)
             && output.misfit(&[language]).is_none()
-            && case.misfit(self, None).is_none()
+            && context.misfit(self, None).is_none()
     }
 }
 
@@ -45,7 +45,7 @@ pub(crate) fn check(
     if output == Output::Check {
         return Diagnostics::default();
     }
-    let case = Case { caller, output, languages };
+    let context = RuleContext { caller, output, languages };
     if let Some((message, hint)) = output.misfit(languages) {
         let code = if output == Output::Module { Caller::BAD_CALL } else { caller.bad_option() };
         return Diagnostic::error(code, Origin::Whole, message, hint).into();
@@ -54,13 +54,13 @@ pub(crate) fn check(
     let mut is_refused = false;
     for &key in Key::ALL {
         if settings.has(key)
-            && let Some(misfit) = case.misfit(key, Some(settings))
+            && let Some(misfit) = context.misfit(key, Some(settings))
         {
             is_refused |= misfit.severity() == Severity::Error;
             found.push(misfit);
         }
     }
-    if !is_refused && settings.is_whole() {
+    if !is_refused && !settings.has_unreadable() {
         found.append(check_encoding(settings.encoding(), languages));
     }
     found
@@ -69,12 +69,12 @@ pub(crate) fn check(
 /// Checks the options of one entry of a list, which stands for `sources`.
 pub(crate) fn check_entry(job: &Job, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
     let languages: Vec<_> = sources.iter().map(Source::real_language).collect();
-    let case = Case { caller: job.caller, output: job.output, languages: &languages };
+    let context = RuleContext { caller: job.caller, output: job.output, languages: &languages };
     let (both, mut found) = (job.settings.with(own), Diagnostics::default());
     let misfits = Key::ALL
         .iter()
         .filter(|&&key| own.has(key) && key.row().per_file)
-        .map(|&key| case.misfit(key, Some(&both)));
+        .map(|&key| context.misfit(key, Some(&both)));
     for misfit in misfits.chain([check_layers(job.caller, own, sources)]).flatten() {
         found.push_once(misfit);
     }
@@ -102,13 +102,13 @@ fn check_encoding(mut encoding: Encoding, languages: &[Language]) -> Diagnostics
 }
 
 /// All that the rules ask about, but for the options themselves.
-struct Case<'a> {
+struct RuleContext<'a> {
     caller: Caller,
     output: Output,
     languages: &'a [Language],
 }
 
-impl Case<'_> {
+impl RuleContext<'_> {
     /// The first reason why an option does not fit. Without settings, others are not considered.
     fn misfit(&self, key: Key, settings: Option<&Settings>) -> Option<Diagnostic> {
         let row = key.row();
@@ -159,7 +159,7 @@ impl Case<'_> {
                 let format = settings.encoding().format;
                 !format.rounds()
                     && !format.has_table()
-                    && settings.is_whole()
+                    && !settings.has_unreadable()
                     && !settings.has(Key::Colors)
                     && !settings.has(Key::Palette)
             }

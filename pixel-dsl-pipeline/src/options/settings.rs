@@ -109,9 +109,9 @@ impl Settings {
         self.has_value(key) || self.unreadable.contains(&Some(key))
     }
 
-    /// Whether all that was written was understood.
-    pub(crate) fn is_whole(&self) -> bool {
-        self.unreadable.is_empty()
+    /// Whether any option was not understood.
+    pub(crate) fn has_unreadable(&self) -> bool {
+        !self.unreadable.is_empty()
     }
 
     pub(crate) fn arrangement(&self) -> Arrangement {

@@ -7,8 +7,8 @@ use super::value::{
     WARNINGS,
 };
 use super::{
-    Allowed, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation,
-    Sides,
+    AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch,
+    Rotation, TileSize,
 };
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
@@ -214,7 +214,7 @@ options! {
         also: "frame index select pick tag animation anim only",
     }
     /// Cut an image into sprites of this size, numbered row by row
-    Tile(tile: Option<Sides>) = "tile" {
+    Tile(tile: Option<TileSize>) = "tile" {
         task: Task::Parts, per_file: true,
         kind: Kind::Size, example: "16x16", suits: IMAGES,
         instead: "declare each part as a sprite of its own",
@@ -512,7 +512,7 @@ options! {
         )],
     }
     /// Turn off these warnings, named by the last part of their code
-    Allow(allow: Option<Allowed>) = "allow" {
+    Allow(allow: Option<AllowedWarnings>) = "allow" {
         task: Task::Other, per_file: true,
         kind: WARNINGS, example: "uneven_rows", affects: Affects::Text,
         also: "nowarn ignore suppress quiet silence warnings",

@@ -144,7 +144,7 @@ pub enum Compression {
 
 /// A size in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sides {
+pub struct TileSize {
     /// At least 1.
     pub width: u32,
     /// At least 1.
@@ -153,7 +153,7 @@ pub struct Sides {
 
 /// The warnings that are not to be given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Allowed(u32);
+pub struct AllowedWarnings(u32);
 
 /// The last part of each warning's code.
 const WARNING_NAMES: &[&str] = &[
@@ -175,7 +175,7 @@ const WARNING_NAMES: &[&str] = &[
     "repeated_name",
 ];
 
-impl Allowed {
+impl AllowedWarnings {
     pub(crate) fn names(self) -> Vec<&'static str> {
         let places = (0..WARNING_NAMES.len()).filter(|place| self.0 >> place & 1 == 1);
         places.map(|place| WARNING_NAMES[place]).collect()
@@ -252,10 +252,10 @@ fields! {
     Rgba => Rgba::from_hex(text);
     Format => Some(Format::ALL[choice(text, kind)?]);
     Dialect => Some([Dialect::Pikchr, Dialect::Picjs][choice(text, kind)?]);
-    Sides => {
+    TileSize => {
         let (width, height) = text.split_once(['x', 'X', '×'])?;
         let side = |digits| Field::read(digits, Kind::Number { least: 1 });
-        Option::zip(side(width), side(height)).map(|(width, height)| Sides { width, height })
+        Option::zip(side(width), side(height)).map(|(width, height)| TileSize { width, height })
     };
     Area => {
         let numbers = text.trim_matches(['(', ')']).split(',').map(|it| it.trim().parse().ok());
@@ -271,12 +271,12 @@ fields! {
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);
     Compression => Some([Compression::Fast, Compression::Small][choice(text, kind)?]);
     TileOrder => Some([TileOrder::Rows, TileOrder::Columns][choice(text, kind)?]);
-    Allowed => {
+    AllowedWarnings => {
         let mut bits = 0;
         for name in text.split(',') {
             bits |= 1 << choice(name, kind)?;
         }
-        Some(Allowed(bits))
+        Some(AllowedWarnings(bits))
     };
     Flip => Some([Flip::Horizontal, Flip::Vertical, Flip::Both][choice(text, kind)?]);
     Rotation => Some([Rotation::Right, Rotation::Half, Rotation::Left][choice(text, kind)?]);

@@ -12,7 +12,7 @@ use crate::{Dialect, Job, Language, Report, Settings, Source, import};
 use pixel_dsl_core::Code;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
-const USUAL_RATE: u32 = 8;
+const DEFAULT_FPS: u32 = 8;
 
 /// A drawing has nothing in it.
 #[allow(dead_code, reason = "only SVG and diagrams can be, and they may be left out")]
@@ -28,7 +28,7 @@ pub(crate) struct Reading {
 
 pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Reading {
     let mut reading = Reading::default();
-    reading.sheet.usual_rate = USUAL_RATE;
+    reading.sheet.default_fps = DEFAULT_FPS;
     let mut sprite_files = Vec::new();
     let mut images = Vec::new();
     let mut is_complete = true;
@@ -49,7 +49,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
                 images.push((file, source));
                 continue;
             }
-            Language::Pixiedust => Err(language.missing()),
+            Language::Pixiedust => Err(language.missing_feature()),
             _ => diagram::read(file, source.path, language, job, report)
                 .map(|drawn| reading = drawn.unwrap_or(std::mem::take(&mut reading))),
         };
@@ -58,7 +58,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
             is_complete &= language.is_diagram();
         }
     }
-    reading.sheet.homes = nest::homes(sources, job, report);
+    reading.sheet.namespaces = nest::namespaces(sources, job, report);
     is_complete &= import::read(&images, job, &mut reading.sheet, report);
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {

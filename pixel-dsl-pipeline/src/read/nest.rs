@@ -1,11 +1,11 @@
 //! Gives each file its options, and its place among the modules.
 
 use crate::model::Sheet;
-use crate::model::home::{Home, Homes};
+use crate::model::home::{Namespace, Namespaces};
 use crate::{Job, Name, Report, Source};
 
 /// For the files of a report that has opened `sources`.
-pub(super) fn homes(sources: &[Source<'_>], job: &Job, report: &Report) -> Homes {
+pub(super) fn namespaces(sources: &[Source<'_>], job: &Job, report: &Report) -> Namespaces {
     let is_nested = job.settings.nested;
     let mut files = Vec::new();
     for file in &report.files {
@@ -13,23 +13,23 @@ pub(super) fn homes(sources: &[Source<'_>], job: &Job, report: &Report) -> Homes
         let path =
             if is_nested { [source.entry.folders, &[source.stem()]].concat() } else { Vec::new() };
         let settings = source.entry.settings.map(|own| job.settings.with(own));
-        files.push(Home { path, is_one_picture: false, settings });
+        files.push(Namespace { path, is_single_picture: false, settings });
     }
-    Homes { files, is_nested }
+    Namespaces { files, is_nested }
 }
 
 /// A file with one picture and nothing else is that picture, under the file's name.
-pub(super) fn find_single_pictures(Sheet { sprites, images, homes, .. }: &mut Sheet) {
+pub(super) fn find_single_pictures(Sheet { sprites, images, namespaces, .. }: &mut Sheet) {
     for of_file in sprites.chunk_by_mut(|a, b| a.place.file == b.place.file) {
         if let [sprite] = of_file
             && !matches!(sprite.name, Name::Numbered(..))
-            && let home = &mut homes.files[sprite.place.file]
-            && let Some(name) = home.path.last()
+            && let namespace = &mut namespaces.files[sprite.place.file]
+            && let Some(name) = namespace.path.last()
         {
-            (sprite.name, home.is_one_picture) = (Name::Free(name.clone()), true);
+            (sprite.name, namespace.is_single_picture) = (Name::Free(name.clone()), true);
         }
     }
     for image in images.iter().filter(|it| !it.tags.is_empty() || !it.slices.is_empty()) {
-        homes.files[image.place.file].is_one_picture = false;
+        namespaces.files[image.place.file].is_single_picture = false;
     }
 }

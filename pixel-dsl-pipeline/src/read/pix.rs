@@ -1,8 +1,8 @@
 //! Reads Pixel-DSL.
 
-use crate::model::{Extent, Sheet, Sprite};
+use crate::model::{Selection, Sheet, Sprite};
 use crate::result::output::TakesAnimation;
-use crate::{Color, Job, Name, Palette, Place, Report, Variety};
+use crate::{Color, Detail, Job, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
@@ -15,43 +15,44 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
         texts[file] = Text { name: &report.files[file].name, text: &report.files[file].text };
     }
     let mut errors: Vec<_> = report.files.iter().map(|file| file.diagnostics.emptied()).collect();
-    let wants = job.wants();
+    let needs = job.needs();
     let mut request = Request::default();
-    request.others = if wants.other_mistakes { Others::Checked } else { Others::Ignored };
+    request.others = if needs.other_mistakes { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
     // Beside images, the selection is made later.
-    request.may_be_empty = sheet.extent == Extent::Everything;
-    request.is_nested = sheet.homes.is_nested;
-    let homes = &sheet.homes.files;
-    if request.is_nested || homes.iter().any(|home| home.settings.is_some()) {
-        sheet.extent = Extent::Everything;
+    request.may_be_empty = sheet.selection == Selection::Pending;
+    request.is_nested = sheet.namespaces.is_nested;
+    let namespaces = &sheet.namespaces.files;
+    if request.is_nested || namespaces.iter().any(|it| it.settings.is_some()) {
+        sheet.selection = Selection::Pending;
     }
-    let mut palettes = vec![None; homes.len()];
+    let mut palettes = vec![None; namespaces.len()];
     for &file in files {
-        let own = homes[file].settings.as_ref().and_then(|it| it.palette.as_deref());
+        let own = namespaces[file].settings.as_ref().and_then(|it| it.palette.as_deref());
         palettes[file] = own.filter(|_| own != job.settings.palette.as_deref());
     }
     request.file_palettes = &palettes;
-    let takes_all = wants.every_sprite || sheet.extent == Extent::Everything;
-    let may_take_group = wants.plays()
-        || (wants.animation != TakesAnimation::Never && job.settings.sprite.is_some());
+    let takes_all = needs.every_sprite || sheet.selection == Selection::Pending;
+    let may_take_group = needs.plays()
+        || (needs.animation != TakesAnimation::Never && job.settings.sprite.is_some());
     let declared = if may_take_group && !takes_all {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
     };
     if !takes_all {
-        request.select = selection(job, &declared);
+        request.select = select(job, &declared);
     }
     // So that too large a result is refused before anything is painted.
-    request.scale = job.settings.scale.filter(|_| sheet.extent != Extent::Everything).unwrap_or(1);
+    request.scale =
+        job.settings.scale.filter(|_| sheet.selection != Selection::Pending).unwrap_or(1);
     request.palette = job.settings.palette.as_deref();
     request.warns = true;
     let mut checked = Checked::analyze_files(&texts, &request, &mut errors);
     // In a build, errors come first: they may be the cause of the warnings.
-    let shows_warnings = !wants.pixels || errors.iter().all(Diagnostics::is_empty);
+    let shows_warnings = !needs.pixels || errors.iter().all(Diagnostics::is_empty);
     #[cfg(feature = "tools")]
-    if !wants.pixels {
+    if !needs.pixels {
         pixel_dsl_core::tools::add_unused_colors(&texts, &mut errors);
     }
     for (file, mut errors) in errors.into_iter().enumerate() {
@@ -63,7 +64,7 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     }
 
     let mut pictures = Vec::new();
-    if job.may_go_on(report) {
+    if job.can_make_pixels(report) {
         match checked.pictures(&job.settings.encoding()) {
             Ok(painted) => pictures = painted,
             Err((file, error)) => report.push(file, error),
@@ -79,13 +80,15 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
             size_origin: sprite.size_span().into(),
             picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,
-            variety: Variety::Flat,
+            detail: Detail::Flat,
         });
     }
-    if let (Select::All | Select::Group(_), Extent::One) = (request.select, sheet.extent) {
-        sheet.extent = Extent::Wanted;
+    if let (Select::All | Select::Group(_), Selection::OneSprite) =
+        (request.select, sheet.selection)
+    {
+        sheet.selection = Selection::Done;
     }
-    if wants.palettes || sheet.extent == Extent::Everything {
+    if needs.palettes || sheet.selection == Selection::Pending {
         sheet.palettes.extend(checked.palettes().iter().map(|palette| {
             let color = |entry: &Entry| Color {
                 name: entry.name.clone(),
@@ -99,11 +102,11 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
 }
 
 /// A group of `declared` where there is one to take, or else a sprite.
-fn selection<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
-    let (wants, asked) = (job.wants(), job.settings.sprite.as_deref());
+fn select<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
+    let (needs, asked) = (job.needs(), job.settings.sprite.as_deref());
     let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
     let mut groups = declared.frame_groups().into_iter();
-    match groups.find(|group| wants.takes_animation(asked, group.name, &group.frames, is_sprite)) {
+    match groups.find(|group| needs.takes_animation(asked, group.name, &group.frames, is_sprite)) {
         Some(group) => Select::Group(group.name),
         None => asked.map_or(Select::First, Select::Named),
     }

@@ -93,7 +93,7 @@ impl Language {
     }
 
     /// The error for a language whose reader was not built.
-    pub(crate) fn missing(self) -> Diagnostic {
+    pub(crate) fn missing_feature(self) -> Diagnostic {
         let feature = match self {
             Self::Pix | Self::Image => "import",
             Self::Svg => "svg",

@@ -1,7 +1,7 @@
 //! Encoded pictures, and what is known of them.
 
 use crate::model::Sheet;
-use crate::{Animation, Cause, Homes, ImageFile, Name, Place, Settings, Timing};
+use crate::{Animation, Grouping, ImageFile, Name, Namespaces, Place, Settings, Timing};
 use pixel_dsl_core::art::Slice;
 use pixel_dsl_core::{Atlas, Encoded};
 use std::borrow::Cow;
@@ -19,20 +19,20 @@ pub struct Artwork {
 #[derive(Debug)]
 pub struct Catalog {
     /// The selected sprites, in source order.
-    pub sprites: Vec<Label>,
+    pub sprites: Vec<SpriteName>,
     /// The animations among them.
     pub animations: Vec<Animation>,
     /// The image files that they came from.
     pub images: Vec<ImageFile>,
     /// Where the things of each file belong.
-    pub homes: Homes,
+    pub namespaces: Namespaces,
     /// How a picture plays that is in no animation, as a GIF of it must say.
     still: Timing,
 }
 
 /// A sprite's name.
 #[derive(Debug)]
-pub struct Label {
+pub struct SpriteName {
     /// As it is written.
     pub name: Name,
     /// Where it is declared.
@@ -60,7 +60,7 @@ pub struct Clip<'a> {
     /// How it plays.
     pub timing: &'a Timing,
     /// What made it an animation, if it is one.
-    pub cause: Option<Cause>,
+    pub grouping: Option<Grouping>,
 }
 
 impl Catalog {
@@ -70,7 +70,7 @@ impl Catalog {
             sprites: sheet
                 .sprites
                 .iter()
-                .map(|it| Label {
+                .map(|it| SpriteName {
                     name: it.name.clone(),
                     place: it.place,
                     frame: it.frame.map_or(0, |it| it.number),
@@ -78,8 +78,8 @@ impl Catalog {
                 .collect(),
             animations: std::mem::take(&mut sheet.animations),
             images: std::mem::take(&mut sheet.images),
-            homes: std::mem::take(&mut sheet.homes),
-            still: Timing::steady(settings.fps.unwrap_or(sheet.usual_rate)),
+            namespaces: std::mem::take(&mut sheet.namespaces),
+            still: Timing::steady(settings.fps.unwrap_or(sheet.default_fps)),
         }
     }
 
@@ -99,30 +99,30 @@ impl Pixels {
 impl Artwork {
     /// The atlas, or else each animation and each sprite that is in none, in source order.
     pub fn clips(&self) -> Vec<Clip<'_>> {
-        let Catalog { sprites, animations, still, homes, .. } = &self.catalog;
+        let Catalog { sprites, animations, still, namespaces, .. } = &self.catalog;
         if self.pixels.atlas.is_some() {
             return vec![Clip {
                 name: "atlas".into(),
                 frames: vec![0].into(),
                 timing: still,
-                cause: None,
+                grouping: None,
             }];
         }
         let mut is_still = vec![true; sprites.len()];
         let mut clips = Vec::new();
-        for Animation { name, place, frames, timing, cause } in animations {
+        for Animation { name, place, frames, timing, grouping } in animations {
             frames.iter().for_each(|&frame| is_still[frame] = false);
             clips.push(Clip {
-                name: homes.label(place.file, name, 0),
+                name: namespaces.lookup_name(place.file, name, 0),
                 frames: frames.into(),
                 timing,
-                cause: Some(*cause),
+                grouping: Some(*grouping),
             });
         }
         for (at, sprite) in sprites.iter().enumerate().filter(|&(at, _)| is_still[at]) {
             clips.push(Clip {
-                name: homes.label(sprite.place.file, &sprite.name, 0),
-                cause: None,
+                name: namespaces.lookup_name(sprite.place.file, &sprite.name, 0),
+                grouping: None,
                 frames: vec![at].into(),
                 timing: still,
             });

@@ -1,4 +1,4 @@
-//! The outputs, and the one place that decides what each wants of the stages.
+//! The outputs, and the one place that decides what each needs of the stages.
 
 use crate::{Caller, Key, Language, Settings};
 use pixel_dsl_core::{__private::ColorTable, limits};
@@ -33,10 +33,10 @@ pub enum Output {
     Source,
 }
 
-/// What an output wants of the stages, which ask this and never which output it is.
+/// What an output needs of the stages, which ask this and never which output it is.
 #[derive(Clone, Copy)]
 #[allow(dead_code, reason = "some are asked only by stages that may be left out")]
-pub(crate) struct Wants {
+pub(crate) struct OutputNeeds {
     /// Without them, sources are only checked.
     pub(crate) pixels: bool,
     /// Every sprite, rather than one sprite or one animation.
@@ -81,8 +81,8 @@ impl Output {
         }
     }
 
-    pub(crate) fn wants(self, caller: Caller, settings: &Settings) -> Wants {
-        Wants {
+    pub(crate) fn needs(self, caller: Caller, settings: &Settings) -> OutputNeeds {
+        OutputNeeds {
             pixels: self != Self::Check,
             every_sprite: match self {
                 Self::Module | Self::Check | Self::Source => true,
@@ -134,7 +134,7 @@ impl Output {
     }
 }
 
-impl Wants {
+impl OutputNeeds {
     /// Whether it shows the frames of an animation one after another.
     pub(crate) fn plays(self) -> bool {
         self.animation == TakesAnimation::Always

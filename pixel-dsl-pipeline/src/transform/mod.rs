@@ -4,14 +4,14 @@
 mod turn;
 
 use crate::model::Sheet;
-use crate::{Job, Key, Report, Variety, import};
+use crate::{Detail, Job, Key, Report, import};
 use pixel_dsl_core::{Origin, limits};
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
 pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     for sprite in &mut sheet.sprites {
-        let settings = sheet.homes.settings(sprite.place.file, job);
+        let settings = sheet.namespaces.settings(sprite.place.file, job);
         if let Some(turn) = turn::of(settings) {
             sprite.picture = sprite.picture.reshaped(&turn);
         }
@@ -19,11 +19,11 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
             .iter()
             .any(|&it| settings.has(it))
         {
-            sprite.variety = Variety::of(&sprite.picture);
+            sprite.detail = Detail::of(&sprite.picture);
         }
     }
     for image in &mut sheet.images {
-        if let Some(turn) = turn::of(sheet.homes.settings(image.place.file, job)) {
+        if let Some(turn) = turn::of(sheet.namespaces.settings(image.place.file, job)) {
             import::turn_slices(image, turn);
         }
     }
@@ -33,11 +33,11 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
 /// at a time.
 pub(crate) fn scale(
-    Sheet { sprites, images, homes, .. }: &mut Sheet,
+    Sheet { sprites, images, namespaces, .. }: &mut Sheet,
     job: &Job,
     report: &mut Report,
 ) {
-    let scale = |file| homes.settings(file, job).scale.unwrap_or(1);
+    let scale = |file| namespaces.settings(file, job).scale.unwrap_or(1);
     let usual = job.settings.scale.unwrap_or(1);
     let (mut usual_pixels, mut all_pixels) = (0, 0u128);
     for sprite in sprites {

@@ -124,7 +124,7 @@ impl Layout {
         if self.dialect == Dialect::Picjs {
             self.direction = direction_before;
         }
-        // TextAttributes it moves all that is inside.
+        // Placing it moves all that is inside.
         self.steps.take(self.object_count - count_before, span)?;
         let children = std::mem::replace(&mut self.objects, outer);
         let mut bounds =

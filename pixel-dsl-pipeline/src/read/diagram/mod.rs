@@ -10,7 +10,7 @@ use pixel_dsl_core::Diagnostic;
 use pixel_dsl_scene::{Scene, Size};
 
 /// The frames a second of a timeline, unless an option says otherwise.
-pub(super) const USUAL_RATE: u32 = 20;
+pub(super) const DEFAULT_FPS: u32 = 20;
 
 /// Which part of a timeline to draw.
 #[derive(Clone, Copy)]
@@ -49,7 +49,7 @@ pub(crate) fn film(
             let film = compile(text, sampling)?;
             Ok(Film { scenes: film.frames, printed: film.printed, warnings: film.warnings })
         }
-        _ => Err(language.missing()),
+        _ => Err(language.missing_feature()),
     }
 }
 
@@ -65,10 +65,10 @@ pub(super) fn read(
     let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
     let undrawn =
         Scenes { scenes, drawn: 0, name: Name::of_file(path), file, size: size(job), rate };
-    if !job.wants().pixels {
+    if !job.needs().pixels {
         undrawn.warn_of_text(job, report);
     }
-    Ok(job.may_go_on(report).then(|| undrawn.draw(job, report)))
+    Ok(job.can_make_pixels(report).then(|| undrawn.draw(job, report)))
 }
 
 pub(super) fn svg(
@@ -93,7 +93,7 @@ fn scenes(
         report.push(file, warning);
     }
     if scenes.iter().all(|scene| scene.items.is_empty())
-        && (job.wants().pixels || language != Language::Picjs)
+        && (job.needs().pixels || language != Language::Picjs)
     {
         let hint = "give it a shape, such as `box`; is this the right file, and is it saved?";
         report.push(
@@ -106,7 +106,7 @@ fn scenes(
             ),
         );
     }
-    if job.wants().pixels {
+    if job.needs().pixels {
         report.printed.append(&mut printed);
     }
     Ok(scenes)
@@ -115,7 +115,7 @@ fn scenes(
 fn moments(job: &Job) -> Moments {
     match (job.settings.time, job.settings.fps) {
         (None, Some(rate)) => Moments::PerSecond(rate),
-        (None, None) if job.wants().plays() => Moments::PerSecond(USUAL_RATE),
+        (None, None) if job.needs().plays() => Moments::PerSecond(DEFAULT_FPS),
         (time, _) => Moments::At(time.unwrap_or(0.0)),
     }
 }
@@ -123,5 +123,5 @@ fn moments(job: &Job) -> Moments {
 fn size(job: &Job) -> Size {
     let settings = &job.settings;
     let size = Size { width: settings.width, height: settings.height, scale: settings.scale };
-    if size == Size::default() { Size { width: job.usual_width, ..size } } else { size }
+    if size == Size::default() { Size { width: job.default_width, ..size } } else { size }
 }

@@ -19,7 +19,7 @@ pub(super) fn read(
     _: &Job,
     _: &mut Report,
 ) -> Result<Option<Reading>, Diagnostic> {
-    Err(language.missing())
+    Err(language.missing_feature())
 }
 
 pub(super) fn svg(
@@ -28,5 +28,5 @@ pub(super) fn svg(
     _: &Job,
     _: &mut Report,
 ) -> Result<String, Diagnostic> {
-    Err(language.missing())
+    Err(language.missing_feature())
 }

@@ -1,6 +1,6 @@
 //! Draws a diagram's scenes as sheets of frames.
 
-use crate::model::{Extent, Sheet, Sprite};
+use crate::model::{Selection, Sheet, Sprite};
 use crate::read::Reading;
 use crate::{Job, Key, Name, Place, Report};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};
@@ -59,7 +59,7 @@ impl Scenes {
         let rest = &self.scenes[self.drawn..];
         let part = &rest[..self.frames_at_once(job)?.min(rest.len())];
         // Neither a GIF nor a checkerboard does justice to thin lines on nothing.
-        let page = encoding.background.or(job.wants().plays().then(|| self.scenes[0].paper));
+        let page = encoding.background.or(job.needs().plays().then(|| self.scenes[0].paper));
         let images = pixel_dsl_scene::draw(part, self.size, encoding.format, page)?;
         let sprite = |(number, picture)| Sprite {
             name: self.rate.map_or(self.name.clone(), |_| self.name.numbered(number)),
@@ -68,14 +68,14 @@ impl Scenes {
             size_origin: Origin::Setting(Setting::Format),
             picture,
             frame: None,
-            variety: crate::Variety::Flat,
+            detail: crate::Detail::Flat,
         };
         let sprites: Vec<_> = (self.drawn..).zip(encoding.frames(images)).map(sprite).collect();
         self.drawn += sprites.len();
         Ok(Sheet {
             sprites,
-            extent: if self.rate.is_some() { Extent::Wanted } else { Extent::One },
-            usual_rate: self.rate.unwrap_or(super::USUAL_RATE),
+            selection: if self.rate.is_some() { Selection::Done } else { Selection::OneSprite },
+            default_fps: self.rate.unwrap_or(super::DEFAULT_FPS),
             ..Sheet::default()
         })
     }
@@ -87,7 +87,7 @@ impl Scenes {
         let scale = u128::from(self.size.scale.unwrap_or(1));
         let frame = u128::from(width) * u128::from(height) * scale * scale;
         let fitting = (u128::from(limits::MAX_PIXELS) / frame) as usize;
-        if !job.wants().frames_in_parts || fitting == 0 {
+        if !job.needs().frames_in_parts || fitting == 0 {
             return Ok(self.scenes.len());
         }
         if frame * self.scenes.len() as u128 > MOST_PIXELS {

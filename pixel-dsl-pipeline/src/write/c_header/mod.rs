@@ -3,7 +3,7 @@
 mod names;
 mod text;
 
-use crate::{Artwork, Cause, Compression, Pace, Settings, Timing, identifier};
+use crate::{Artwork, Compression, Grouping, Pace, Settings, Timing, identifier};
 use pixel_dsl_core::art::Direction;
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
@@ -36,7 +36,7 @@ pub fn c_header(
         [sprite] => header.sprite(&name, sprite),
         ref frames => {
             header.animation(&name, frames, clips[0].timing);
-            if clips[0].cause == Some(Cause::Tag) {
+            if clips[0].grouping == Some(Grouping::Tag) {
                 header.order_of_play(&name, clips[0].timing);
             }
         }
@@ -91,7 +91,7 @@ impl Header<'_> {
                 animation.frames.iter().map(|&at| &artwork.pixels.sprites[at]).collect();
             self.text.define(&name, "FRAMES", names.len());
             self.frame_arrays(&name, &names, &frames, &animation.timing);
-            if animation.cause == Cause::Tag {
+            if animation.grouping == Grouping::Tag {
                 self.order_of_play(&name, &animation.timing);
             }
         }

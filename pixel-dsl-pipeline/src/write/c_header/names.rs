@@ -5,10 +5,10 @@ use pixel_dsl_core::__private::first_copies;
 
 /// Those of the sprites, and then of the animations. C gets only ASCII, so other letters are
 /// dropped, or spelt as numbers where two names would otherwise be one.
-pub fn all(Catalog { sprites, animations, homes, .. }: &Catalog) -> Vec<String> {
-    let of_sprites = sprites.iter().map(|it| homes.label(it.place.file, &it.name, 0));
+pub fn all(Catalog { sprites, animations, namespaces, .. }: &Catalog) -> Vec<String> {
+    let of_sprites = sprites.iter().map(|it| namespaces.lookup_name(it.place.file, &it.name, 0));
     let labels: Vec<_> = of_sprites
-        .chain(animations.iter().map(|it| homes.label(it.place.file, &it.name, 0)))
+        .chain(animations.iter().map(|it| namespaces.lookup_name(it.place.file, &it.name, 0)))
         .collect();
     let is_plain = |label: &str| label.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_');
     let mut names: Vec<_> =
