@@ -4,7 +4,7 @@ use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::usage::stray_word;
 use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
-use pixel_dsl_pipeline::missing::why_missing;
+use pixel_dsl_pipeline::files::why_missing;
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};

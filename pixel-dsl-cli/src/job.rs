@@ -3,10 +3,8 @@
 use crate::files;
 use crate::report::{Failure, Outcome, Reporter};
 use pixel_dsl_core::{Diagnostic, Image, tools::decode_pixels};
-use pixel_dsl_pipeline::{
-    self as pipeline, Artwork, Entry, FoundFile, Job, Language, ListedPath, Settings, Source,
-    gather,
-};
+use pixel_dsl_pipeline::files::{FoundFile, ListedPath, gather};
+use pixel_dsl_pipeline::{self as pipeline, Artwork, Entry, Job, Language, Settings, Source};
 use std::path::{Path, PathBuf};
 
 /// A file's language goes by its extension. Any other file holds sprites.

@@ -2,7 +2,7 @@
 
 use crate::call::SourceArgument;
 use crate::written::PathArgument;
-use pixel_dsl_pipeline::missing::{entries, folders_under};
+use pixel_dsl_pipeline::files::{entries, folders_under};
 use proc_macro::{Span, TokenStream};
 use std::path::{Path, PathBuf};
 use std::{env, fs};

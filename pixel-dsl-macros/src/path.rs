@@ -4,7 +4,7 @@ use crate::fault::Fault;
 use crate::written::PathArgument;
 use pixel_dsl_core::wording::printable;
 use pixel_dsl_core::{Code, limits};
-use pixel_dsl_pipeline::missing::why_missing;
+use pixel_dsl_pipeline::files::why_missing;
 use proc_macro::Span;
 use std::path::{Path, PathBuf};
 use std::{env, fs};

@@ -9,9 +9,8 @@ use crate::path::{self, ResolvedPath};
 use crate::written::PathArgument;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
-use pixel_dsl_pipeline::{
-    self as pipeline, Entry, FoundFile, Job, Language, ListedPath, Output, Report, gather,
-};
+use pixel_dsl_pipeline::files::{FoundFile, ListedPath, gather};
+use pixel_dsl_pipeline::{self as pipeline, Entry, Job, Language, Output, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -1,9 +1,9 @@
 //! Runs the stages in order. Each kind of result has a method.
 
 use crate::model::{Selection, Sheet};
+use crate::options::output::OutputNeeds;
 use crate::options::rules;
 use crate::read::{self, Reading};
-use crate::result::output::OutputNeeds;
 use crate::{
     Artwork, Caller, Catalog, Language, Module, Outcome, Output, Report, Settings, Source, animate,
     encode, import, transform,

@@ -13,7 +13,7 @@
 //! assert_eq!(outcome.made.unwrap().pixels.sprites[0].data, [0xf8, 0x00]);
 //! ```
 //!
-//! A job touches no file and knows nothing of tokens. Only [`gather`] and [`missing`] look into folders.
+//! A job touches no file and knows nothing of tokens. Only [`files`] looks at a disk.
 
 // The stages, which `job` runs in the order options, read, transform, animate, encode.
 mod animate;
@@ -29,34 +29,33 @@ mod transform;
 mod model;
 mod report;
 mod result;
+mod source;
 
 // What serves some callers: those that read files, the command's `check`, the macros, and those
 // that write files.
-mod gather;
+pub mod files;
 #[cfg(feature = "tools")]
 mod lint;
-pub mod missing;
 mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
-pub use gather::{FoundFile, ListedPath, gather};
 #[cfg(feature = "import")]
 pub use import::MOVED_INDICES;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
-pub use model::home::Namespaces;
+pub use model::detail::Detail;
 pub use model::name::{NAME_COLLISION, Name, identifier};
+pub use model::namespace::Namespaces;
 pub use model::timing::{Pace, Step, Timing};
-pub use model::variety::Detail;
 pub use model::{Animation, Color, Frame, Grouping, ImageFile, Palette, Selection, Sheet, Sprite};
 pub use module::{Item, Level, Module, Names, thumbnail};
 pub use options::{
     AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
-    Rotation, Row, Settings, Task, TileSize,
+    Output, Rotation, Row, Settings, Task, TileSize,
 };
-pub use read::source::{Entry, Language, Source};
 pub use report::{File, Place, Report};
+pub use result::Outcome;
 pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
-pub use result::{Outcome, output::Output};
+pub use source::{Entry, Language, Source};

@@ -1,6 +1,6 @@
 //! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
 
-mod known;
+mod indexed;
 mod recolored;
 mod values;
 mod windows;
@@ -123,7 +123,7 @@ impl<F: Format, C: PixelColor + From<Rgb888>> ImageDrawable for Converted<F, C> 
     {
         let convert = |value| C::from(self.sprite.color_of(value).into());
         match F::MEANING {
-            ValueKind::Index => known::draw(&self.sprite, target, area, &convert),
+            ValueKind::Index => indexed::draw(&self.sprite, target, area, &convert),
             _ => draw(&self.sprite, target, area, &convert),
         }
     }

@@ -10,7 +10,7 @@ use crate::parse::syntax::{self, Name, Program};
 use crate::request::Text;
 use crate::sheet::FileError;
 use crate::sheet::frames::split_frame;
-use crate::support::names::NameTable;
+use crate::support::name_table::NameTable;
 use crate::wording::{counted, nearest, quoted, suggestion};
 use crate::{
     Code, Diagnostic, Diagnostics, Lines, Origin, Others, Request, Select, Setting, Sheet, Sprite,

@@ -2,7 +2,7 @@
 
 use super::{Source, unknown_name};
 use crate::parse::syntax::{self, Name};
-use crate::support::names::NameTable;
+use crate::support::name_table::NameTable;
 use crate::wording::{counted, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Entry, Origin, Palette, Rgba, Span};
 use alloc::{format, vec::Vec};

@@ -4,7 +4,7 @@ use super::repair::{Context, op_meant};
 use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
 use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};
-use crate::support::names::NameTable;
+use crate::support::name_table::NameTable;
 use crate::wording::{listed, quoted};
 use crate::{Code, Diagnostic, Span, limits};
 use alloc::format;

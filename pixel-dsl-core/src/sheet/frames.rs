@@ -1,6 +1,6 @@
 //! Finds the sprites that are frames of one animation.
 
-use crate::support::names::NameTable;
+use crate::support::name_table::NameTable;
 use crate::{Sheet, Sprite};
 use alloc::vec::Vec;
 

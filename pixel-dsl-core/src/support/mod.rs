@@ -1,4 +1,4 @@
 //! Containers and algorithms that know nothing of sprites.
 
 pub(crate) mod duplicates;
-pub(crate) mod names;
+pub(crate) mod name_table;

@@ -4,8 +4,8 @@ use super::blend::Mode;
 use super::budget::check_count;
 use super::bytes::{Bytes, require};
 use super::cel::{Cel, Encoding, TileSet};
-use super::labels;
 use super::palette::{self, Palette};
+use super::tags_and_slices;
 use crate::{bad_image, check_size};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::{Slice, Tag};
@@ -122,12 +122,14 @@ impl<'a> Document<'a> {
                 0x0011 if !self.has_new_palette => palette::read_old(chunk, 6, &mut self.palette)?,
                 0x2004 => self.read_layer(chunk)?,
                 0x2005 => cels.push(Cel::read(chunk, &self.pages)?),
-                0x2018 => labels::read_tags(chunk, frames, &mut self.tags)?,
+                0x2018 => tags_and_slices::read_tags(chunk, frames, &mut self.tags)?,
                 0x2019 => {
                     self.has_new_palette = true;
                     palette::read(chunk, &mut self.palette)?;
                 }
-                0x2022 => self.slices.extend(labels::read_slice(chunk, &mut self.slice_keys)?),
+                0x2022 => {
+                    self.slices.extend(tags_and_slices::read_slice(chunk, &mut self.slice_keys)?)
+                }
                 0x2023 => {
                     self.tile_sets.push(TileSet::read(chunk)?);
                     check_count(self.tile_sets.len(), 1024, "tile set")?;

@@ -9,11 +9,11 @@ mod blend;
 mod budget;
 mod bytes;
 mod cel;
-mod choose;
 mod document;
 mod flatten;
-mod labels;
 mod palette;
+mod select_layers;
+mod tags_and_slices;
 
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::Art;
@@ -36,7 +36,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
 pub fn decode_layers(bytes: &[u8], names: &[String]) -> Result<Art, Diagnostic> {
     let mut document = document::Document::read(bytes)?;
     if !names.is_empty() {
-        choose::choose(&mut document.layers, names)?;
+        select_layers::select(&mut document.layers, names)?;
     }
     budget::check(&document)?;
     flatten::flatten(document)

@@ -1,6 +1,6 @@
 //! The module form: every sprite of a source as a constant.
 
-mod labels;
+mod palettes_and_slices;
 
 use crate::call::Header;
 use crate::fault::Fault;
@@ -133,8 +133,8 @@ impl Module<'_> {
         let (element, palettes, slices) = match kind {
             ConstantKind::Sprites => (
                 self.writer.format.clone(),
-                labels::palettes(self.palettes, self.names, at),
-                labels::slices(self.catalog, self.names, at),
+                palettes_and_slices::palettes(self.palettes, self.names, at),
+                palettes_and_slices::slices(self.catalog, self.names, at),
             ),
             ConstantKind::Regions => (quote!(region), TokenStream::new(), None),
         };

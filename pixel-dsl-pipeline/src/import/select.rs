@@ -1,7 +1,7 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::model::{Sheet, Sprite};
-use crate::result::output::{OutputNeeds, TakesAnimation};
+use crate::options::output::{OutputNeeds, TakesAnimation};
 use crate::{Animation, Grouping, Job, Key, Name, Place, Report};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};

@@ -1,9 +1,9 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
-pub(crate) mod home;
+pub(crate) mod detail;
 pub(crate) mod name;
+pub(crate) mod namespace;
 pub(crate) mod timing;
-pub(crate) mod variety;
 
 use crate::{Detail, Name, Namespaces, Place, Timing};
 use pixel_dsl_core::__private::Picture;

@@ -1,15 +1,17 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
-mod advice;
 mod caller;
-mod repair;
+mod name_hints;
+pub(crate) mod output;
 mod row;
 pub(crate) mod rules;
 mod settings;
 mod table;
 mod value;
+mod value_hints;
 
 pub use caller::Caller;
+pub use output::Output;
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
 pub use value::{

@@ -2,10 +2,9 @@
 
 #[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), path = "diagram/off.rs")]
 pub(crate) mod diagram;
-mod disguise;
-mod nest;
+mod namespaces;
 mod pix;
-pub(crate) mod source;
+mod unsupported;
 
 use crate::model::Sheet;
 use crate::{Dialect, Job, Language, Report, Settings, Source, import};
@@ -58,7 +57,7 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
             is_complete &= language.is_diagram();
         }
     }
-    reading.sheet.namespaces = nest::namespaces(sources, job, report);
+    reading.sheet.namespaces = namespaces::of_files(sources, job, report);
     is_complete &= import::read(&images, job, &mut reading.sheet, report);
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
@@ -68,10 +67,10 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
     for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
         let Source { path, bytes, .. } = sources[file.source];
         if !file.name.is_empty() {
-            disguise::see_through(file, path, bytes);
+            unsupported::see_through(file, path, bytes);
         }
     }
-    nest::find_single_pictures(&mut reading.sheet);
+    namespaces::find_single_pictures(&mut reading.sheet);
     reading
 }
 

@@ -1,7 +1,7 @@
 //! Reads Pixel-DSL.
 
 use crate::model::{Selection, Sheet, Sprite};
-use crate::result::output::TakesAnimation;
+use crate::options::output::TakesAnimation;
 use crate::{Color, Detail, Job, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;

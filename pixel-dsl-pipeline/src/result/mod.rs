@@ -1,7 +1,6 @@
-//! What a job is asked for, and what it makes.
+//! What a job makes.
 
 pub(crate) mod artwork;
-pub(crate) mod output;
 
 use crate::Report;
 

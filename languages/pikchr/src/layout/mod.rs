@@ -1,6 +1,6 @@
 //! Runs the statements, placing each object.
 
-mod draft;
+mod builder;
 mod path;
 mod value;
 
@@ -63,7 +63,7 @@ impl Layout {
             }
             Statement::Object { label, base, attributes, span } => {
                 let object = self.start_object(base, *span)?;
-                let (object, direction) = draft::place(self, object, attributes, *span)?;
+                let (object, direction) = builder::place(self, object, attributes, *span)?;
                 self.direction = direction;
                 self.add(object, label.as_deref(), *span)?;
             }

@@ -1,6 +1,6 @@
 //! Warns of labels that cannot be read, and finds the size at which they can.
 
-use super::clash::{EdgeCache, TextDefect, Viewport, visible_text};
+use super::text_defects::{EdgeCache, TextDefect, Viewport, visible_text};
 use super::{LONGEST_SIDE, Style, fit, vector_text::Fonts};
 use crate::{Point, Scene, Size, Text};
 use pixel_dsl_core::wording::quoted;

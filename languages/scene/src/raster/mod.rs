@@ -2,10 +2,10 @@
 
 mod bitmap_text;
 mod canvas;
-mod clash;
 mod coverage;
 mod legibility;
 mod painter;
+mod text_defects;
 mod vector_text;
 
 use crate::{Point, Scene, Size};

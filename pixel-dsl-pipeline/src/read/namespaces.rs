@@ -1,11 +1,11 @@
 //! Gives each file its options, and its place among the modules.
 
 use crate::model::Sheet;
-use crate::model::home::{Namespace, Namespaces};
+use crate::model::namespace::{Namespace, Namespaces};
 use crate::{Job, Name, Report, Source};
 
 /// For the files of a report that has opened `sources`.
-pub(super) fn namespaces(sources: &[Source<'_>], job: &Job, report: &Report) -> Namespaces {
+pub(super) fn of_files(sources: &[Source<'_>], job: &Job, report: &Report) -> Namespaces {
     let is_nested = job.settings.nested;
     let mut files = Vec::new();
     for file in &report.files {

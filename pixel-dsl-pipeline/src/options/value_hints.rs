@@ -1,6 +1,6 @@
 //! What was meant by a value that its option does not take.
 
-use super::advice::plain;
+use super::name_hints::plain;
 use super::{Caller, Key, Kind, Settings};
 use pixel_dsl_core::wording::{listed, nearest};
 

@@ -7,7 +7,7 @@ use pixel_dsl_core::{Code, Diagnostic, Origin};
 const UNKNOWN_LAYER: Code = Code::new("import.unknown_layer");
 
 /// A named group brings the layers that are shown in it. `group/layer` tells namesakes apart.
-pub fn choose(layers: &mut [Layer], names: &[String]) -> Result<(), Diagnostic> {
+pub fn select(layers: &mut [Layer], names: &[String]) -> Result<(), Diagnostic> {
     let choices = || (0..layers.len()).filter(|&at| !layers[at].is_reference);
     let mut is_named = vec![false; layers.len()];
     for name in names {
