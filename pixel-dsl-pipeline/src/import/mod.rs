@@ -1,17 +1,30 @@
 //! The parts of each stage that only the feature `import` needs. Without it, `off.rs` stands in.
 
+#[path = "../animate/image_files.rs"]
 mod animate;
+#[path = "../transform/coverage.rs"]
 mod coverage;
+#[path = "../transform/image/cut.rs"]
 mod cut;
+#[path = "../transform/image/resize.rs"]
 mod fit;
+#[path = "../transform/image/key.rs"]
 mod key;
+#[path = "../read/image/load.rs"]
 mod load;
+#[path = "../parallel.rs"]
 mod parallel;
+#[path = "../read/image/mod.rs"]
 mod read;
+#[path = "../transform/reduce.rs"]
 mod reduce;
+#[path = "../read/image/duplicate_names.rs"]
 mod repeats;
+#[path = "../animate/select.rs"]
 mod select;
+#[path = "../transform/slices.rs"]
 mod slices;
+#[path = "../transform/color_table.rs"]
 mod table;
 
 pub(crate) use animate::animate;
