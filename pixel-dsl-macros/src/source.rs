@@ -209,15 +209,11 @@ impl Source {
             }
             _ => return None,
         };
-        let feature = match meant {
-            Language::Pikchr | Language::ClassicPicjs if !cfg!(feature = "pikchr") => {
-                ", which needs the feature `pikchr`"
+        let feature = match meant.feature() {
+            Some(feature) if !feature.is_on => {
+                format!(", which needs the feature `{}`", feature.name)
             }
-            Language::Picjs if !cfg!(feature = "picjs") => ", which needs the feature `picjs`",
-            Language::Pixiedust if !cfg!(feature = "pixiedust") => {
-                ", which needs the feature `pixiedust`"
-            }
-            _ => "",
+            _ => String::new(),
         };
         let hint = format!("read it with `{}!`{feature}", reader(meant));
         Some(Fault::new(self.whole.into(), fault::SYNTAX, message, &hint))

@@ -6,7 +6,7 @@ use crate::options::rules;
 use crate::read::{self, Reading};
 use crate::{
     Artwork, Caller, Catalog, Language, Module, Outcome, Output, Report, Settings, Source, animate,
-    encode, import, transform,
+    encode, transform,
 };
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Diagnostics;
@@ -59,9 +59,9 @@ impl Job {
         std::iter::from_fn(move || {
             let (Reading { sheet, undrawn }, report) = next.take()?;
             let part = self.encode(sheet, report);
-            next = undrawn.filter(|_| part.made.is_some()).map(|scenes| {
+            next = undrawn.filter(|_| part.made.is_some()).map(|draw_rest| {
                 let mut report = part.report.emptied();
-                (scenes.draw(self, &mut report), report)
+                (draw_rest(self, &mut report), report)
             });
             Some(part)
         })
@@ -134,7 +134,7 @@ impl Job {
         }
         animate::apply(&mut sheet, self, report);
         if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
-            import::select(&mut sheet, self, report);
+            animate::select(&mut sheet, self, report);
         }
         if self.can_make_pixels(report) {
             transform::scale(&mut sheet, self, report);

@@ -15,18 +15,18 @@
 //!
 //! A job touches no file and knows nothing of tokens. Only [`files`] looks at a disk.
 
-// The stages, which `job` runs in the order options, read, transform, animate, encode.
+// The stages, which `job` runs in the order read, transform, animate, encode.
 mod animate;
 mod encode;
-#[cfg_attr(not(feature = "import"), path = "import/off.rs")]
-mod import;
 mod job;
-mod options;
 mod read;
 mod transform;
 
-// What passes between them, and what comes out.
+// What the stages share, and what comes out.
+mod feature;
 mod model;
+mod options;
+mod parallel;
 mod report;
 mod result;
 mod source;
@@ -40,8 +40,7 @@ mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
-#[cfg(feature = "import")]
-pub use import::MOVED_INDICES;
+pub use feature::Feature;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
@@ -59,3 +58,5 @@ pub use report::{File, Place, Report};
 pub use result::Outcome;
 pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
 pub use source::{Entry, Language, Source};
+#[cfg(feature = "import")]
+pub use transform::reduce::MOVED_INDICES;

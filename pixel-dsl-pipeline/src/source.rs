@@ -1,7 +1,7 @@
 //! What a caller hands in.
 
-use crate::Settings;
 use crate::model::name::stem;
+use crate::{Feature, Settings};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::missing_feature;
@@ -92,15 +92,20 @@ impl Language {
         matches!(self, Self::Pikchr | Self::ClassicPicjs | Self::Picjs)
     }
 
+    /// The feature that reads it, unless every build does.
+    pub fn feature(self) -> Option<Feature> {
+        match self {
+            Self::Pix => None,
+            Self::Image => Some(Feature::IMPORT),
+            Self::Svg => Some(Feature::SVG),
+            Self::Pixiedust => Some(Feature::PIXIEDUST),
+            Self::Pikchr | Self::ClassicPicjs => Some(Feature::PIKCHR),
+            Self::Picjs => Some(Feature::PICJS),
+        }
+    }
+
     /// The error for a language whose reader was not built.
     pub(crate) fn missing_feature(self) -> Diagnostic {
-        let feature = match self {
-            Self::Pix | Self::Image => "import",
-            Self::Svg => "svg",
-            Self::Pixiedust => "pixiedust",
-            Self::Pikchr | Self::ClassicPicjs => "pikchr",
-            Self::Picjs => "picjs",
-        };
-        missing_feature(feature)
+        missing_feature(self.feature().unwrap_or(Feature::IMPORT).name)
     }
 }

@@ -1,6 +1,6 @@
 //! Adds the animations that only image files have, and the durations of their frames.
 
-use crate::animate::group_name;
+use super::group_name;
 use crate::model::name::screaming;
 use crate::model::{Sheet, Sprite};
 use crate::{Animation, Grouping, Job, Name, Pace, Place, Report};
@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 /// Tags may overlap, and each lists its frames again wherever it is written out.
 const MOST_TAGGED: usize = 1 << 18;
 
-pub(crate) fn animate(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+pub(super) fn add(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     if sheet.images.is_empty() && !sheet.namespaces.is_nested {
         return;
     }

@@ -1,7 +1,12 @@
 //! Finds the animations among a sheet's sprites, and times them.
 
+mod image_files;
+mod select;
+
+pub(crate) use select::select;
+
 use crate::model::{Selection, Sheet, Sprite};
-use crate::{Animation, Grouping, Job, Name, Namespaces, Report, Timing, import};
+use crate::{Animation, Grouping, Job, Name, Namespaces, Report, Timing};
 use pixel_dsl_core::__private::frame_groups;
 
 /// The animations of numbered names come first, and then those that only images have.
@@ -20,11 +25,11 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         let animation = sheet.animation(name, group.frames, Grouping::NumberedNames, job);
         sheet.animations.push(animation);
     }
-    import::animate(sheet, job, report);
+    image_files::add(sheet, job, report);
 }
 
 /// `key` is what its frames have in common.
-pub(crate) fn group_name(first: &Sprite, key: &str, namespaces: &Namespaces) -> Name {
+fn group_name(first: &Sprite, key: &str, namespaces: &Namespaces) -> Name {
     let identifier = key.rsplit('/').next().unwrap_or_default();
     match &first.name {
         Name::Numbered(file, _) => Name::Free(file.clone()),

@@ -5,7 +5,7 @@ mod blank;
 mod compress;
 
 use crate::model::Sprite;
-use crate::{Job, Key, Namespaces, Pixels, Report, import};
+use crate::{Feature, Job, Key, Namespaces, Pixels, Report, parallel};
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
 /// `None` if there are errors, from this stage or an earlier one.
@@ -45,8 +45,7 @@ fn encode_all(
         for_atlas.extend(settings.atlas.then(|| picture.clone()));
         pictures.push((picture, &*sprite));
     }
-    let results =
-        import::map_in_parallel(pictures, |(picture, sprite)| encode_one(picture, sprite, job));
+    let results = parallel::map(pictures, |(picture, sprite)| encode_one(picture, sprite, job));
 
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
@@ -110,5 +109,5 @@ fn ways_to_fewer_colors(job: &Job) -> String {
          and {dither} mixes what the format holds",
         Key::Colors,
     );
-    if import::IS_ON { ways } else { ways + " (with the feature `import`)" }
+    if Feature::IMPORT.is_on { ways } else { ways + " (with the feature `import`)" }
 }

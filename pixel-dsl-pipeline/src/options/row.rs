@@ -1,7 +1,7 @@
 //! What the table says of one option.
 
 use super::{Caller, Key, Kind};
-use crate::{Language, Output};
+use crate::{Feature, Language, Output};
 use pixel_dsl_core::Code;
 
 /// One option.
@@ -120,13 +120,6 @@ impl Task {
             Self::Other => "Warnings and set-up",
         }
     }
-}
-
-/// A Cargo feature that an option needs.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Feature {
-    pub(super) name: &'static str,
-    pub(super) is_on: bool,
 }
 
 /// Some languages, and what messages call them. No languages stands for all.

@@ -1,6 +1,6 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
-use super::row::{Affects, Feature, Row, Rule, Suits, Task, When};
+use super::row::{Affects, Row, Rule, Suits, Task, When};
 use super::settings::options;
 use super::value::{
     COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS,
@@ -10,6 +10,7 @@ use super::{
     AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch,
     Rotation, TileSize,
 };
+use crate::Feature;
 use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use pixel_dsl_core::__private::Area;
@@ -26,10 +27,6 @@ const PIKCHR: Suits =
     Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
 const PICJS: Suits = Suits { languages: &[Picjs], name: "`.picjs` files" };
 const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" };
-
-const IMPORT: Option<Feature> = Some(Feature { name: "import", is_on: crate::import::IS_ON });
-const COMPRESS: Option<Feature> =
-    Some(Feature { name: "compress", is_on: cfg!(feature = "compress") });
 
 const NOT_IN_ROWS: &[Format] =
     &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4, Format::Planes];
@@ -122,7 +119,7 @@ options! {
         kind: DITHERS,
         example: "ordered",
         bare: Some("floyd_steinberg"),
-        needs: IMPORT,
+        needs: Some(Feature::IMPORT),
         rules: &[rule(
             When::NothingIsLost,
             "there is nothing to dither, as the format keeps every level",
@@ -139,7 +136,7 @@ options! {
         kind: COMPRESSIONS,
         example: "fast",
         bare: Some("small"),
-        needs: COMPRESS,
+        needs: Some(Feature::COMPRESS),
         rules: &[
             rule(
                 When::In(&[Png, Gif, Screen]),
@@ -258,7 +255,7 @@ options! {
         task: Task::Colors, per_file: true,
         kind: FROM_1,
         example: "16",
-        needs: IMPORT,
+        needs: Some(Feature::IMPORT),
         rules: &[rule(When::With(Key::Palette), "{palette} decides the colours", "remove one of them")],
         also: "quantize quant ncolors numcolors maxcolors palettesize reduce posterize",
     }
@@ -273,7 +270,7 @@ options! {
         task: Task::Colors, per_file: true,
         kind: Kind::Exponent,
         example: "2.2",
-        needs: IMPORT,
+        needs: Some(Feature::IMPORT),
         rules: &[rule(When::Without(Key::Dither), "{} is the light that {dither} mixes in", "add {dither}, or remove {}")],
         also: "linear brightness",
     }

@@ -1,14 +1,18 @@
 //! Turns any source into a sheet. Each kind of source has one reader here.
 
-#[cfg_attr(not(any(feature = "pikchr", feature = "picjs")), path = "diagram/off.rs")]
+#[cfg(any(feature = "pikchr", feature = "picjs"))]
 pub(crate) mod diagram;
+#[cfg(feature = "import")]
+mod image;
 mod namespaces;
 mod pix;
 mod unsupported;
 
 use crate::model::Sheet;
-use crate::{Dialect, Job, Language, Report, Settings, Source, import};
+use crate::{Dialect, Feature, Job, Language, Report, Settings, Source};
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::Code;
+use pixel_dsl_core::wording::missing_feature;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const DEFAULT_FPS: u32 = 8;
@@ -22,8 +26,11 @@ pub(crate) const BLANK: Code = Code::new("import.blank_picture");
 pub(crate) struct Reading {
     pub(crate) sheet: Sheet,
     /// The frames of a long animation that are not in the sheet.
-    pub(crate) undrawn: Option<diagram::Scenes>,
+    pub(crate) undrawn: Option<DrawRest>,
 }
+
+/// Draws the next part of an animation.
+pub(crate) type DrawRest = Box<dyn FnOnce(&Job, &mut Report) -> Reading>;
 
 pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Reading {
     let mut reading = Reading::default();
@@ -39,18 +46,22 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
             is_complete = false;
             continue;
         };
-        let result = match language {
+        let result: Result<(), _> = match language {
             Language::Pix => {
                 sprite_files.push(file);
                 continue;
             }
-            Language::Image | Language::Svg => {
+            Language::Image | Language::Svg if Feature::IMPORT.is_on => {
                 images.push((file, source));
                 continue;
             }
-            Language::Pixiedust => Err(language.missing_feature()),
-            _ => diagram::read(file, source.path, language, job, report)
+            Language::Image | Language::Svg => Err(missing_feature(
+                ImageKind::of(source.bytes).map_or("import", ImageKind::feature),
+            )),
+            #[cfg(any(feature = "pikchr", feature = "picjs"))]
+            _ if language.is_diagram() => diagram::read(file, source.path, language, job, report)
                 .map(|drawn| reading = drawn.unwrap_or(std::mem::take(&mut reading))),
+            _ => Err(language.missing_feature()),
         };
         if let Err(error) = result {
             report.push(file, error);
@@ -58,12 +69,16 @@ pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> R
         }
     }
     reading.sheet.namespaces = namespaces::of_files(sources, job, report);
-    is_complete &= import::read(&images, job, &mut reading.sheet, report);
+    #[cfg(feature = "import")]
+    {
+        is_complete &= image::read(&images, job, &mut reading.sheet, report);
+    }
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
         pix::read(&sprite_files, job, &mut reading.sheet, report);
     }
-    import::put_in_order(&mut reading.sheet);
+    // Text files were read after the images.
+    reading.sheet.sprites.sort_by_key(|sprite| sprite.place.file);
     for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
         let Source { path, bytes, .. } = sources[file.source];
         if !file.name.is_empty() {
@@ -79,7 +94,9 @@ pub(crate) fn text(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Op
     let (file, language) = open(0, *sources.first()?, &job.settings, report)?;
     let text = match language {
         Language::Pix => Ok(report.files[file].text.clone()),
-        _ => diagram::svg(file, language, job, report),
+        #[cfg(any(feature = "pikchr", feature = "picjs"))]
+        _ if language.is_diagram() => diagram::svg(file, language, job, report),
+        _ => Err(language.missing_feature()),
     };
     text.map_err(|error| report.push(file, error)).ok()
 }

@@ -1,6 +1,6 @@
 //! Files that are not what they seem, whose errors as source would only puzzle.
 
-use crate::{File, import};
+use crate::File;
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 
@@ -68,7 +68,11 @@ pub(super) fn see_through(file: &mut File, path: &str, bytes: &[u8]) {
         Some(&(_, what, cure)) if !file.text.lines().any(is_declaration) => (what, cure),
         _ => return,
     };
-    let code = if is_named_image { import::BAD_IMAGE } else { Code::NOT_TEXT };
+    let code = match is_named_image {
+        #[cfg(feature = "import")]
+        true => pixel_dsl_import::BAD_IMAGE,
+        _ => Code::NOT_TEXT,
+    };
     let message = format!("cannot read the file: it is {what}");
     file.diagnostics = Diagnostic::error(code, Origin::Whole, &message, cure).into();
 }

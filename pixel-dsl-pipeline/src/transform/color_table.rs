@@ -1,6 +1,5 @@
 //! Gives imported pictures their colour table.
 
-use super::each_image;
 use crate::model::{Sheet, Sprite};
 use crate::{Job, Key, Report};
 use pixel_dsl_core::__private::{ColorTable, IndexedImages, Picture, SharedTable, TableSharing};
@@ -14,6 +13,14 @@ pub(super) const SHADES: [Rgba; 4] = [grey(255), grey(170), grey(85), grey(0)];
 
 const fn grey(level: u8) -> Rgba {
     Rgba::new(level, level, level, 255)
+}
+
+impl Sheet {
+    /// The sprites of each image file.
+    pub(super) fn sprites_by_image(&mut self) -> impl Iterator<Item = &mut [Sprite]> {
+        let files = self.sprites.chunk_by_mut(|a, b| a.place.file == b.place.file);
+        files.filter(|sprites| sprites[0].frame.is_some())
+    }
 }
 
 /// The table of the first of these sprites, which is that of them all if they are one file's.
@@ -33,7 +40,7 @@ pub(super) fn set_table(sprites: &mut [Sprite], colors: Vec<Rgba>) {
 
 /// Ends each file's own table at the last entry that its pictures use.
 pub(super) fn trim(sheet: &mut Sheet) {
-    for sprites in each_image(sheet) {
+    for sprites in sheet.sprites_by_image() {
         let Some(table) = table_of(sprites) else { continue };
         let mut highest = 0;
         for indexed in sprites.iter().filter_map(|sprite| sprite.picture.indexed()) {
@@ -66,7 +73,7 @@ pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         return number(&mut sheet.sprites, most, &encoding);
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
-    for sprites in each_image(sheet) {
+    for sprites in sheet.sprites_by_image() {
         if matches!(encoding.format, Format::Gba4 | Format::GameBoy) {
             clear_to_index_0(sprites);
         }

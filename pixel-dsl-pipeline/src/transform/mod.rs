@@ -1,14 +1,24 @@
-//! Changes the pictures of a sheet, in this order: flip, rotate, reduce colours, scale. Each image
-//! has been oriented, cropped, cut, keyed and resized as it was read.
+//! Changes the pictures of a sheet, in this order: flip, rotate, reduce colours, scale. `image` has
+//! cropped, cut, keyed and resized each image as it was read.
 
+#[cfg(feature = "import")]
+mod color_table;
+#[cfg(feature = "import")]
+mod coverage;
+#[cfg(feature = "import")]
+pub(crate) mod image;
+#[cfg(feature = "import")]
+pub(crate) mod reduce;
+mod slices;
 mod turn;
 
 use crate::model::Sheet;
-use crate::{Detail, Job, Key, Report, import};
+use crate::{Detail, Job, Key, Report};
 use pixel_dsl_core::{Origin, limits};
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
+#[cfg_attr(not(feature = "import"), expect(unused_variables, reason = "`reduce` is left out"))]
 pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     for sprite in &mut sheet.sprites {
         let settings = sheet.namespaces.settings(sprite.place.file, job);
@@ -24,10 +34,11 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     }
     for image in &mut sheet.images {
         if let Some(turn) = turn::of(sheet.namespaces.settings(image.place.file, job)) {
-            import::turn_slices(image, turn);
+            slices::turn(image, turn);
         }
     }
-    import::reduce(sheet, job, report);
+    #[cfg(feature = "import")]
+    reduce::apply(sheet, job, report);
 }
 
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
@@ -48,7 +59,7 @@ pub(crate) fn scale(
     let within_limits = limits::check_scale(usual_pixels, usual, "the pictures")
         .and(limits::check_pixels(all_pixels, "the pictures", Origin::Whole));
     match within_limits {
-        Ok(()) => images.iter_mut().for_each(|it| import::scale_slices(it, scale(it.place.file))),
+        Ok(()) => images.iter_mut().for_each(|it| slices::scale(it, scale(it.place.file))),
         Err(error) => report.push(0, error),
     }
 }

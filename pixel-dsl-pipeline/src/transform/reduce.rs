@@ -1,9 +1,10 @@
 //! Gives pictures fewer colours: `palette`, `colors` and `dither`.
 
-use super::table::{self, SHADES, table_of};
-use super::{coverage, each_image, parallel};
+use super::color_table::{self, SHADES, table_of};
+use super::coverage;
 use crate::model::{Sheet, Sprite};
 use crate::options::Dither;
+use crate::parallel;
 use crate::{Job, Key, Palette, Report, Settings};
 use pixel_dsl_core::__private::{ColorTable, IndexedImages, TableSharing};
 use pixel_dsl_core::wording::{quoted, suggestion};
@@ -17,15 +18,17 @@ pub const MOVED_INDICES: Code = Code::new("import.moved_indices");
 const MOST_COLORS: usize = 4096;
 
 /// Afterwards, pictures for a format with a table have one, unless they have too many colours.
-pub(crate) fn reduce(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+pub(super) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let (settings, format) = (&job.settings, job.settings.encoding().format);
-    table::trim(sheet);
+    color_table::trim(sheet);
     if let Some(background) = settings.background.filter(|_| format.has_table()) {
-        each_image(sheet).for_each(|sprites| table::blend(sprites, background, format));
+        sheet
+            .sprites_by_image()
+            .for_each(|sprites| color_table::blend(sprites, background, format));
     }
     apply_options(sheet, job, report);
     if format.has_table() {
-        table::provide(sheet, job, report);
+        color_table::provide(sheet, job, report);
     }
 }
 
@@ -146,7 +149,7 @@ impl Reducer {
             colors.insert(0, Rgba::TRANSPARENT);
         }
         let sharing = TableSharing::Palette(format!("palette {}", quoted(&palette.name)));
-        table::assign(self.map(&images, colors), sharing, sprites);
+        color_table::assign(self.map(&images, colors), sharing, sprites);
         moves
             && self.encoding.format.has_table()
             && !self.encoding.format.reserves_clear()
@@ -174,21 +177,21 @@ impl Reducer {
                 if is_game_boy
                     && asked.is_none()
                     && !needs_clear
-                    && table::are_greys(&indexed.colors) =>
+                    && color_table::are_greys(&indexed.colors) =>
             {
                 SHADES.into()
             }
             Some(indexed) if indexed.colors.len() <= count => {
-                return table::assign_sorted(indexed, sprites, is_game_boy);
+                return color_table::assign_sorted(indexed, sprites, is_game_boy);
             }
             _ => {
                 let visible = (count.min(MOST_COLORS) - usize::from(needs_clear)).max(1);
                 let mut colors = reduce::choose_colors(&images, visible);
                 colors.extend(needs_clear.then_some(Rgba::TRANSPARENT));
-                table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
+                color_table::light_to_dark(&colors).iter().map(|&at| colors[at]).collect()
             }
         };
-        table::assign(self.map(&images, colors), TableSharing::PerSprite, sprites);
+        color_table::assign(self.map(&images, colors), TableSharing::PerSprite, sprites);
     }
 
     fn dither_to_levels(&self, sprites: &mut [Sprite]) {
@@ -215,7 +218,7 @@ impl Reducer {
                 .iter_mut()
                 .for_each(|sprite| sprite.picture.make_colors().blend_onto(background));
         }
-        table::colors_of(sprites)
+        color_table::colors_of(sprites)
     }
 
     fn needs_clear(&self, images: &[&Image]) -> bool {

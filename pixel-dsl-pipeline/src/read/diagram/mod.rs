@@ -2,7 +2,7 @@
 
 mod scenes;
 
-pub(crate) use scenes::Scenes;
+use scenes::Scenes;
 
 use super::Reading;
 use crate::{Job, Language, Name, Report};

@@ -1,7 +1,7 @@
 //! Draws a diagram's scenes as sheets of frames.
 
 use crate::model::{Selection, Sheet, Sprite};
-use crate::read::Reading;
+use crate::read::{DrawRest, Reading};
 use crate::{Job, Key, Name, Place, Report};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Setting, limits};
 use pixel_dsl_scene::{Scene, Size};
@@ -30,7 +30,9 @@ impl Scenes {
                 if is_first_part {
                     self.warn_of_text(job, report);
                 }
-                Reading { sheet, undrawn: (self.drawn < self.scenes.len()).then_some(self) }
+                let has_more = self.drawn < self.scenes.len();
+                let draw_rest: DrawRest = Box::new(|job, report| self.draw(job, report));
+                Reading { sheet, undrawn: has_more.then_some(draw_rest) }
             }
             Err(error) => {
                 report.push(self.file, error);

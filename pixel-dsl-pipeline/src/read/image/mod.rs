@@ -1,9 +1,13 @@
 //! Reads pictures that were drawn in other programs.
 
-use super::load::{Loaded, load};
-use super::{key, parallel, repeats};
+mod duplicate_names;
+mod load;
+
 use crate::model::{Selection, Sheet};
+use crate::parallel;
+use crate::transform::image::key;
 use crate::{Caller, Job, Report, Settings, Source};
+use load::{Loaded, load};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -14,7 +18,7 @@ const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 const SLOW_PIXELS: u64 = 5_000_000;
 
 /// Reads each source into its file of the report, and tells whether all could be read.
-pub(crate) fn read(
+pub(super) fn read(
     images: &[(usize, Source<'_>)],
     job: &Job,
     sheet: &mut Sheet,
@@ -43,7 +47,7 @@ pub(crate) fn read(
                     continue;
                 }
             };
-        let repeats = repeats::number(&mut loaded.image, &loaded.sprites, job);
+        let repeats = duplicate_names::number(&mut loaded.image, &loaded.sprites, job);
         loaded
             .warnings
             .extend(repeats.into_iter().filter(|_| needs_names || job.settings.sprite.is_some()));
@@ -65,7 +69,7 @@ pub(crate) fn read(
         report.push(file, key::unused(color));
     }
     if job.settings.json {
-        repeats::warn_across_files(&sheet.images, &sheet.namespaces, job, report);
+        duplicate_names::warn_across_files(&sheet.images, &sheet.namespaces, job, report);
     }
     if photo_pixels > SLOW_PIXELS && job.caller == Caller::Macro {
         report.push(images[0].0, slow_photo(photo_pixels));
@@ -99,9 +103,4 @@ fn slow_photo(pixels: u64) -> Diagnostic {
     let hint = "shrink the file once, as with `pixel-dsl build photo.jpg --width 800 -o photo.png`, \
                 or keep the art in a crate of its own";
     Diagnostic::warning(SLOW_PHOTO, Origin::Whole, &message, hint)
-}
-
-/// Puts the sprites of text files, which were read after the images, in their places.
-pub(crate) fn put_in_order(sheet: &mut Sheet) {
-    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
 }

@@ -1,8 +1,8 @@
 //! Makes one colour of imported pictures transparent.
 
-use super::table::{set_table, table_of};
 use crate::Key;
 use crate::model::Sprite;
+use crate::transform::color_table::{set_table, table_of};
 use pixel_dsl_core::{Code, Diagnostic, Rgba};
 
 const UNUSED_KEY: Code = Code::new("import.unused_key");
@@ -32,7 +32,7 @@ pub(super) fn apply(sprites: &mut [Sprite], key: Rgba) -> bool {
     is_found
 }
 
-pub(super) fn unused(key: Rgba) -> Diagnostic {
+pub(crate) fn unused(key: Rgba) -> Diagnostic {
     let message = format!("no image has the colour `{key}`, so nothing became transparent");
     let hint = "give the exact colour of the picture's ground";
     Diagnostic::warning(UNUSED_KEY, Key::Key.origin(), &message, hint)

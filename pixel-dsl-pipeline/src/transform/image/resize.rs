@@ -1,11 +1,12 @@
-//! From `width`, `height` and `fit` to where a picture lies on its result.
+//! Resizes pictures as `width`, `height`, `fit` and `filter` say.
 
-use crate::options::Fit;
+use crate::options::{Filter, Fit};
 use crate::{Key, Settings};
+use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::{Code, Diagnostic};
-use pixel_dsl_import::resize::{MAX_SIDE, Placement, Span};
+use pixel_dsl_import::resize::{self, MAX_SIDE, Placement, Span};
 
-/// For a picture of this size. With none of the options, it stays as it is.
+/// Where a picture of this size lies on its result. With none of the options, it stays as it is.
 pub(super) fn placement(
     (across, down): (u32, u32),
     settings: &Settings,
@@ -45,4 +46,12 @@ pub(super) fn placement(
         across: Span { original: across, resized: resized.0, result: width as u32 },
         down: Span { original: down, resized: resized.1, result: height as u32 },
     })
+}
+
+pub(super) fn apply(picture: &mut Picture, placement: &Placement, filter: Option<Filter>) {
+    if !placement.keeps_pixels() && filter != Some(Filter::Nearest) {
+        *picture = Picture::Colors(resize::smooth(picture.make_colors(), placement));
+    } else if !placement.keeps_pixels() || placement.size() != picture.size() {
+        *picture = resize::nearest(picture, placement);
+    }
 }
