@@ -94,7 +94,7 @@ fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
         _ => {
             let artwork = job::finish(job.artwork(&sources), reporter)?;
             let stem = flags.output.file_stem().unwrap_or_default().to_string_lossy();
-            let bytes = write::file(job, &artwork, &stem).map_err(fail)?;
+            let bytes = write::file(job.output, &job.settings, &artwork, &stem).map_err(fail)?;
             files::write(&main_file(flags), &bytes, reporter)?;
             return if job.settings.json { write_json(flags, &artwork, reporter) } else { Ok(()) };
         }

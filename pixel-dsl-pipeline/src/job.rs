@@ -1,12 +1,11 @@
 //! Runs the stages in order. Each kind of result has a method.
 
-use crate::model::{Selection, Sheet};
-use crate::options::output::OutputNeeds;
-use crate::options::rules;
+use crate::model::{Selection, Sheet, Sprite};
+use crate::options::{FileSettings, OutputNeeds, rules};
 use crate::read::{self, Reading};
 use crate::{
-    Artwork, Caller, Catalog, Language, Module, Outcome, Output, Report, Settings, Source, animate,
-    encode, transform,
+    Artwork, Caller, Catalog, Language, Module, Names, Outcome, Output, Pixels, Report, Settings,
+    Source, animate, encode, thumbnail, transform,
 };
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Diagnostics;
@@ -38,14 +37,13 @@ impl Job {
 
     /// Checks the options of one entry of a list against the job's, and the sources that it stands for.
     pub fn check_entry(&self, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
-        rules::check_entry(self, own, sources)
+        rules::check_entry(self.caller, self.output, &self.settings, own, sources)
     }
 
     /// The encoded sprites.
     pub fn artwork(&self, sources: &[Source<'_>]) -> Outcome<Artwork> {
-        let mut report = self.new_report(sources);
-        let sheet = read::sheet(sources, self, &mut report).sheet;
-        self.encode(sheet, report)
+        let (reading, settings, report) = self.read(sources);
+        self.finish_artwork(reading.sheet, &settings, report)
     }
 
     /// Like [`artwork`](Self::artwork), for an animation that may be too long to hold at once.
@@ -54,14 +52,14 @@ impl Job {
         &self,
         sources: &[Source<'_>],
     ) -> impl Iterator<Item = Outcome<Artwork>> + use<'_> {
-        let mut report = self.new_report(sources);
-        let mut next = Some((read::sheet(sources, self, &mut report), report));
+        let (reading, settings, report) = self.read(sources);
+        let mut next = Some((reading, report));
         std::iter::from_fn(move || {
             let (Reading { sheet, undrawn }, report) = next.take()?;
-            let part = self.encode(sheet, report);
+            let part = self.finish_artwork(sheet, &settings, report);
             next = undrawn.filter(|_| part.made.is_some()).map(|draw_rest| {
                 let mut report = part.report.emptied();
-                (draw_rest(self, &mut report), report)
+                (draw_rest(&mut report), report)
             });
             Some(part)
         })
@@ -69,23 +67,28 @@ impl Job {
 
     /// A Rust module. After an error it still has the names that were declared.
     pub fn module(&self, sources: &[Source<'_>]) -> (Module, Report) {
-        let mut report = self.new_report(sources);
-        let sheet = read::sheet(sources, self, &mut report).sheet;
-        (Module::new(self.prepare(sheet, &mut report), self, &mut report), report)
+        let (reading, settings, mut report) = self.read(sources);
+        let mut sheet = self.prepare(reading.sheet, &settings, &mut report);
+        let catalog = Catalog::take(&mut sheet, self.settings.fps);
+        let is_drawn = self.can_make_pixels(&report);
+        let thumbnails =
+            sheet.sprites.iter().map(|it| is_drawn.then(|| thumbnail(&it.picture))?).collect();
+        let pixels = self.encode(sheet.sprites, &settings, &mut report);
+        let palettes = sheet.palettes;
+        let names = Names::assign(&catalog, &palettes, &self.settings, self.caller, &mut report);
+        (Module { catalog, palettes, names, thumbnails, pixels }, report)
     }
 
     /// What the sprites are called, even if there are errors.
     pub fn catalog(&self, sources: &[Source<'_>]) -> Catalog {
-        let mut report = self.new_report(sources);
-        let sheet = read::sheet(sources, self, &mut report).sheet;
-        Catalog::take(&mut self.prepare(sheet, &mut report), &self.settings)
+        let (reading, settings, mut report) = self.read(sources);
+        Catalog::take(&mut self.prepare(reading.sheet, &settings, &mut report), self.settings.fps)
     }
 
     /// The pictures as they would be encoded.
     pub fn pictures(&self, sources: &[Source<'_>]) -> Outcome<Vec<Picture>> {
-        let mut report = self.new_report(sources);
-        let sheet = read::sheet(sources, self, &mut report).sheet;
-        let sprites = self.prepare(sheet, &mut report).sprites.into_iter();
+        let (reading, settings, mut report) = self.read(sources);
+        let sprites = self.prepare(reading.sheet, &settings, &mut report).sprites.into_iter();
         let scale = self.settings.scale.unwrap_or(1);
         let pictures = || sprites.map(|sprite| sprite.picture.enlarged(scale)).collect();
         Outcome::new(self.can_make_pixels(&report).then(pictures), report)
@@ -94,28 +97,16 @@ impl Job {
     /// A diagram as SVG, or what a program prints.
     pub fn text(&self, sources: &[Source<'_>]) -> Outcome<String> {
         let mut report = self.new_report(sources);
-        Outcome::new(read::text(sources, self, &mut report), report)
+        Outcome::new(read::text(sources, &self.settings, self.needs(), &mut report), report)
     }
 
-    pub(crate) fn needs(&self) -> OutputNeeds {
-        self.output.needs(self.caller, &self.settings)
+    fn needs(&self) -> OutputNeeds {
+        let needs = self.output.needs(self.caller, &self.settings);
+        OutputNeeds { default_width: self.default_width, ..needs }
     }
 
-    /// The end of a hint for two files that give the same name.
-    pub(crate) fn ways_to_part_names(&self) -> &'static str {
-        match (self.settings.nested, self.caller) {
-            (false, Caller::Macro) => ", or add `nested` to give each file a module of its own",
-            (false, Caller::Command) => ", or add `--nested` to start each name with its file's",
-            (true, Caller::Macro) => {
-                ", or list its file with another name: `(\"PATH\", name = \"other\")`"
-            }
-            (true, Caller::Command) => "",
-        }
-    }
-
-    /// Whether to make pixels. An option that could not be read might have made them fit.
-    pub(crate) fn can_make_pixels(&self, report: &Report) -> bool {
-        self.needs().pixels && !self.settings.has_unreadable() && !report.has_errors()
+    fn can_make_pixels(&self, report: &Report) -> bool {
+        self.needs().can_make_pixels(&self.settings, report)
     }
 
     fn new_report(&self, sources: &[Source<'_>]) -> Report {
@@ -127,25 +118,51 @@ impl Job {
         Report { settings, ..Report::default() }
     }
 
+    fn read(&self, sources: &[Source<'_>]) -> (Reading, FileSettings<'_>, Report) {
+        let mut report = self.new_report(sources);
+        let opened = read::open_all(sources, &self.settings, &mut report);
+        let own = report.files.iter().map(|file| sources[file.source].entry.settings);
+        let settings = FileSettings::new(&self.settings, own);
+        let reading =
+            read::sheet(sources, &opened, &settings, self.needs(), self.caller, &mut report);
+        (reading, settings, report)
+    }
+
     /// The stages between reading and encoding.
-    fn prepare(&self, mut sheet: Sheet, report: &mut Report) -> Sheet {
+    fn prepare(&self, mut sheet: Sheet, settings: &FileSettings<'_>, report: &mut Report) -> Sheet {
+        let (needs, caller) = (self.needs(), self.caller);
         if self.can_make_pixels(report) {
-            transform::apply(&mut sheet, self, report);
+            transform::apply(&mut sheet, settings, needs.most_colors, caller, report);
         }
-        animate::apply(&mut sheet, self, report);
+        animate::apply(&mut sheet, settings, report);
         if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
-            animate::select(&mut sheet, self, report);
+            animate::select(&mut sheet, &self.settings, needs, caller, report);
         }
         if self.can_make_pixels(report) {
-            transform::scale(&mut sheet, self, report);
+            transform::scale(&mut sheet, settings, report);
         }
         sheet
     }
 
-    fn encode(&self, sheet: Sheet, mut report: Report) -> Outcome<Artwork> {
-        let mut sheet = self.prepare(sheet, &mut report);
-        let catalog = Catalog::take(&mut sheet, &self.settings);
-        let pixels = encode::apply(sheet.sprites, &catalog.namespaces, self, &mut report);
+    fn encode(
+        &self,
+        sprites: Vec<Sprite>,
+        settings: &FileSettings<'_>,
+        report: &mut Report,
+    ) -> Option<Pixels> {
+        self.can_make_pixels(report)
+            .then(|| encode::apply(sprites, settings, self.needs(), self.caller, report))?
+    }
+
+    fn finish_artwork(
+        &self,
+        sheet: Sheet,
+        settings: &FileSettings<'_>,
+        mut report: Report,
+    ) -> Outcome<Artwork> {
+        let mut sheet = self.prepare(sheet, settings, &mut report);
+        let catalog = Catalog::take(&mut sheet, self.settings.fps);
+        let pixels = self.encode(sheet.sprites, settings, &mut report);
         Outcome::new(pixels.map(|pixels| Artwork { catalog, pixels }), report)
     }
 }

@@ -43,6 +43,14 @@ impl<'a> Source<'a> {
         self.entry.name.map_or_else(|| stem(self.path), String::from)
     }
 
+    /// The error for a source in a `language` whose reader was not built.
+    pub(crate) fn missing_feature(&self, language: Language) -> Diagnostic {
+        match (language, ImageKind::of(self.bytes)) {
+            (Language::Image, Some(kind)) => missing_feature(kind.feature()),
+            _ => language.missing_feature(),
+        }
+    }
+
     /// Its language, once its content has been looked at.
     pub(crate) fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {

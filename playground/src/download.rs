@@ -36,7 +36,7 @@ pub fn build(form: &Form<'_>, FileKind { output, extension }: FileKind) -> Reply
     if output != Output::Png && form.has(Key::Compress) {
         notes.push("`pixel-dsl decoder` writes a C decoder for it".into());
     }
-    match write::file(&job, artwork, form.stem()) {
+    match write::file(job.output, &job.settings, artwork, form.stem()) {
         Ok(bytes) => file(&form, extension, bytes, &notes),
         Err(error) => failure(&problems::in_a_line(&error)),
     }

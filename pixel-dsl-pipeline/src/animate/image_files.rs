@@ -3,7 +3,8 @@
 use super::group_name;
 use crate::model::name::screaming;
 use crate::model::{Sheet, Sprite};
-use crate::{Animation, Grouping, Job, Name, Pace, Place, Report};
+use crate::options::FileSettings;
+use crate::{Animation, Grouping, Name, Pace, Place, Report};
 use pixel_dsl_core::__private::frame_groups;
 use pixel_dsl_core::art::Tag;
 use pixel_dsl_core::wording::counted;
@@ -13,14 +14,14 @@ use std::collections::BTreeSet;
 /// Tags may overlap, and each lists its frames again wherever it is written out.
 const MOST_TAGGED: usize = 1 << 18;
 
-pub(super) fn add(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+pub(super) fn add(sheet: &mut Sheet, settings: &FileSettings<'_>, report: &mut Report) {
     if sheet.images.is_empty() && !sheet.namespaces.is_nested {
         return;
     }
     let numbered = std::mem::take(&mut sheet.animations);
     let is_of_file =
         |it: &Animation| matches!(sheet.sprites[it.frames[0]].name, Name::Numbered(..));
-    let tags = tags(sheet, job, report);
+    let tags = tags(sheet, settings, report);
 
     // What only looks like an animation gives way to what has the name in its own right.
     let constant = |place: Place, name: &Name| {
@@ -47,12 +48,12 @@ pub(super) fn add(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         animations.extend(is_kept.then_some(animation));
     }
     animations.extend(tags);
-    time(&mut animations, sheet, job);
-    animations.extend(runs_of_digits(sheet, job).into_iter().filter(claim));
+    time(&mut animations, sheet, settings);
+    animations.extend(runs_of_digits(sheet, settings).into_iter().filter(claim));
     sheet.animations = animations;
 }
 
-fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
+fn tags(sheet: &Sheet, settings: &FileSettings<'_>, report: &mut Report) -> Vec<Animation> {
     let mut animations = Vec::new();
     for image in &sheet.images {
         // Sprites are in the order of their files, and then of the frames that they are cut from.
@@ -70,7 +71,7 @@ fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
                 Name::Free(tag.name.clone()),
                 places(tag).collect(),
                 Grouping::Tag,
-                job,
+                settings,
             );
             (animation.timing.direction, animation.timing.repeats) = (tag.direction, tag.repeats);
             animations.push(animation);
@@ -80,7 +81,7 @@ fn tags(sheet: &Sheet, job: &Job, report: &mut Report) -> Vec<Animation> {
 }
 
 /// Files with names like `run01` and `run02`.
-fn runs_of_digits(sheet: &Sheet, job: &Job) -> Vec<Animation> {
+fn runs_of_digits(sheet: &Sheet, settings: &FileSettings<'_>) -> Vec<Animation> {
     let key = |Sprite { name, place, .. }: &Sprite| {
         let identifier = sheet.namespaces.identifier(name);
         let stem = identifier.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -96,20 +97,20 @@ fn runs_of_digits(sheet: &Sheet, job: &Job) -> Vec<Animation> {
     let runs = groups.into_iter().filter(|group| group.frames.len() > 1);
     runs.map(|group| {
         let name = group_name(&sheet.sprites[group.frames[0]], group.name, &sheet.namespaces);
-        sheet.animation(name, group.frames, Grouping::TrailingDigits, job)
+        sheet.animation(name, group.frames, Grouping::TrailingDigits, settings)
     })
     .collect()
 }
 
-/// The job's `fps` is for the animations without timing. If there are none, it is meant for the
+/// The shared `fps` is for the animations without timing. If there are none, it is meant for the
 /// others. An entry's own always counts.
-fn time(animations: &mut [Animation], sheet: &Sheet, job: &Job) {
+fn time(animations: &mut [Animation], sheet: &Sheet, settings: &FileSettings<'_>) {
     let own = |animation: &Animation| -> Option<Vec<u32>> {
         animation.frames.iter().map(|&at| sheet.sprites[at].frame?.milliseconds).collect()
     };
-    let keeps_own = job.settings.fps.is_none() || animations.iter().any(|it| own(it).is_none());
+    let keeps_own = settings.shared.fps.is_none() || animations.iter().any(|it| own(it).is_none());
     for animation in animations {
-        let has_rate = sheet.namespaces.settings(animation.place.file, job).fps != job.settings.fps;
+        let has_rate = settings.of(animation.place.file).fps != settings.shared.fps;
         if let Some(durations) = own(animation).filter(|_| keeps_own && !has_rate) {
             animation.timing.pace = Pace::Own(durations);
         }

@@ -6,11 +6,12 @@ mod select;
 pub(crate) use select::select;
 
 use crate::model::{Selection, Sheet, Sprite};
-use crate::{Animation, Grouping, Job, Name, Namespaces, Report, Timing};
+use crate::options::FileSettings;
+use crate::{Animation, Grouping, Name, Namespaces, Report, Timing};
 use pixel_dsl_core::__private::frame_groups;
 
 /// The animations of numbered names come first, and then those that only images have.
-pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+pub(crate) fn apply(sheet: &mut Sheet, settings: &FileSettings<'_>, report: &mut Report) {
     if sheet.selection == Selection::OneSprite {
         return;
     }
@@ -22,10 +23,10 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     let keys: Vec<_> = sheet.sprites.iter().map(key).collect();
     for group in frame_groups(&keys.iter().map(String::as_str).collect::<Vec<_>>()) {
         let name = group_name(&sheet.sprites[group.frames[0]], group.name, &sheet.namespaces);
-        let animation = sheet.animation(name, group.frames, Grouping::NumberedNames, job);
+        let animation = sheet.animation(name, group.frames, Grouping::NumberedNames, settings);
         sheet.animations.push(animation);
     }
-    image_files::add(sheet, job, report);
+    image_files::add(sheet, settings, report);
 }
 
 /// `key` is what its frames have in common.
@@ -54,10 +55,10 @@ impl Sheet {
         name: Name,
         frames: Vec<usize>,
         grouping: Grouping,
-        job: &Job,
+        settings: &FileSettings<'_>,
     ) -> Animation {
         let place = self.sprites[frames[0]].place;
-        let rate = self.namespaces.settings(place.file, job).fps.unwrap_or(self.default_fps);
+        let rate = settings.of(place.file).fps.unwrap_or(self.default_fps);
         Animation { name, place, frames, timing: Timing::steady(rate), grouping }
     }
 }

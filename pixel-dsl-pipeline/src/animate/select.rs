@@ -1,22 +1,28 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::model::{Sheet, Sprite};
-use crate::options::output::{OutputNeeds, TakesAnimation};
-use crate::{Animation, Grouping, Job, Key, Name, Place, Report};
+use crate::options::{OutputNeeds, TakesAnimation};
+use crate::{Animation, Caller, Grouping, Key, Name, Place, Report, Settings};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
 
 const FIRST_FRAME: Code = Code::new("import.first_frame");
 
-/// Keeps what the job wants of the sheet's sprites and animations.
-pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let needs = job.needs();
-    report_repeated_names(sheet, job, report);
+/// Keeps what the output needs of the sheet's sprites and animations.
+pub(crate) fn select(
+    sheet: &mut Sheet,
+    settings: &Settings,
+    needs: OutputNeeds,
+    caller: Caller,
+    report: &mut Report,
+) {
+    let cure = caller.ways_to_part_names(settings.nested);
+    report_repeated_names(sheet, cure, report);
     if needs.every_sprite || report.has_errors() {
         return;
     }
-    let (asked, namespaces) = (job.settings.sprite.as_deref(), &sheet.namespaces);
+    let (asked, namespaces) = (settings.sprite.as_deref(), &sheet.namespaces);
     // Several ways to spell a name are taken, among them that of each release.
     let label = |place: Place, name: &Name| match asked {
         Some(asked)
@@ -42,7 +48,7 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         _ if has_taken => {
             taken.retain(is_taken);
             if let (Some(name), [first, again, ..]) = (asked, &taken[..]) {
-                let error = twice("animation", name, [again.place, first.place], job, report);
+                let error = twice("animation", name, [again.place, first.place], cure, report);
                 return report.push(again.place.file, error);
             }
             let first = taken.swap_remove(0);
@@ -50,7 +56,7 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
             first.frames
         }
         None => {
-            if let Some(warning) = first_frame(sheet, job) {
+            if let Some(warning) = first_frame(sheet, settings, needs, caller) {
                 report.push(sheet.sprites[0].place.file, warning);
             }
             vec![0]
@@ -64,17 +70,22 @@ pub(crate) fn select(sheet: &mut Sheet, job: &Job, report: &mut Report) {
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
 }
 
-fn first_frame(Sheet { sprites, namespaces, .. }: &Sheet, job: &Job) -> Option<Diagnostic> {
-    let (cure, first) = (job.needs().for_every_frame?, &sprites[0]);
+fn first_frame(
+    Sheet { sprites, namespaces, .. }: &Sheet,
+    settings: &Settings,
+    needs: OutputNeeds,
+    caller: Caller,
+) -> Option<Diagnostic> {
+    let (cure, first) = (needs.for_every_frame?, &sprites[0]);
     let of_file = sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place);
-    let (count, noun) = match job.settings.tile {
+    let (count, noun) = match settings.tile {
         _ if namespaces.is_nested => (sprites.len(), "pictures"),
         Some(_) => (of_file.count(), "tiles"),
         None => (of_file.count(), "frames"),
     };
     let name = quoted(&namespaces.lookup_name(first.place.file, &first.name, 0));
     let message = format!("only {name}, the first of {count} {noun}, is written");
-    let hint = job.caller.fill_in("add {} for them all, or name one with {sprite}", cure);
+    let hint = caller.fill_in("add {} for them all, or name one with {sprite}", cure);
     (count > 1).then(|| Diagnostic::warning(FIRST_FRAME, Origin::Whole, &message, &hint))
 }
 
@@ -105,7 +116,7 @@ fn unknown_sprite(
 /// Two files of one name repeat every frame, which is one mistake.
 fn report_repeated_names(
     Sheet { sprites, namespaces, .. }: &Sheet,
-    job: &Job,
+    cure: &str,
     report: &mut Report,
 ) {
     let labels: Vec<_> =
@@ -115,7 +126,7 @@ fn report_repeated_names(
     for (at, Sprite { place, .. }) in sprites.iter().enumerate() {
         if firsts[at] != at && blamed.replace(*place) != Some(*place) {
             let places = [*place, sprites[firsts[at]].place];
-            report.push(place.file, twice("sprite", &labels[at], places, job, report));
+            report.push(place.file, twice("sprite", &labels[at], places, cure, report));
         }
     }
 }
@@ -124,15 +135,11 @@ fn twice(
     what: &str,
     name: &str,
     [again, first]: [Place; 2],
-    job: &Job,
+    cure: &str,
     report: &Report,
 ) -> Diagnostic {
     let message = format!("the {what} {} is declared twice", quoted(name));
-    let hint = format!(
-        "the first is {}; rename one of them{}",
-        report.describe(first),
-        job.ways_to_part_names()
-    );
+    let hint = format!("the first is {}; rename one of them{}", report.describe(first), cure);
     let span = first.span().unwrap_or(Span::new(0, 0));
     Diagnostic::error(Code::DUPLICATE_SPRITE, again.origin, &message, &hint).with_related_in(
         Some(first.file),

@@ -1,6 +1,6 @@
 //! Warns when what is stored no longer shows the picture.
 
-use crate::{Detail, Job, Key, Settings};
+use crate::{Caller, Detail, Key, Settings};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Rgba};
 
@@ -9,18 +9,23 @@ const FLAT_PICTURE: Code = Code::new("format.flat_picture");
 
 /// Transparent pixels are stored as zeros, and so are black ones. Without the mask, a picture
 /// with hardly a bit set among its visible pixels is blank.
-pub(super) fn lost_mask(sprite: &Encoded, subject: &str, job: &Job) -> Option<Diagnostic> {
+pub(super) fn lost_mask(
+    sprite: &Encoded,
+    subject: &str,
+    settings: &Settings,
+    caller: Caller,
+) -> Option<Diagnostic> {
     const PIXELS_PER_SET_BIT: u64 = 8;
     if ones(sprite.mask.as_ref()?) <= ones(&sprite.data) * PIXELS_PER_SET_BIT {
         return None;
     }
-    let (lost, ground) = if job.settings.invert { ("light", "#000") } else { ("dark", "#fff") };
+    let (lost, ground) = if settings.invert { ("light", "#000") } else { ("dark", "#fff") };
     let message = format!(
         "{subject} comes out blank: the data alone has no mask, so what is {lost} and what is \
          transparent are both zeros"
     );
     let hint = format!("give it a ground that it stands out from with {{}}, such as `{ground}`");
-    let hint = job.caller.fill_in(&hint, Key::Background);
+    let hint = caller.fill_in(&hint, Key::Background);
     Some(Diagnostic::warning(LOST_MASK, Key::Format.origin(), &message, &hint))
 }
 
@@ -39,9 +44,10 @@ pub(super) fn flat_picture(
     subject: &str,
     detail: Detail,
     picture: Option<Picture>,
-    job: &Job,
+    settings: &Settings,
+    caller: Caller,
 ) -> Diagnostic {
-    let (settings, format) = (&job.settings, job.settings.encoding().format);
+    let format = settings.encoding().format;
     let hint = match picture.and_then(|picture| middle(picture, settings)) {
         Some(luma) => format!("set {{threshold}} to {luma}, which parts its light from its dark"),
         None if settings.colors.is_some() => "raise {colors}".into(),
@@ -64,7 +70,7 @@ pub(super) fn flat_picture(
     };
     let message = format!("{subject} comes out as one flat value in `{}`", format.name());
     let origin = Key::Format.origin();
-    Diagnostic::warning(FLAT_PICTURE, origin, &message, &job.caller.fill_in(&hint, Key::Format))
+    Diagnostic::warning(FLAT_PICTURE, origin, &message, &caller.fill_in(&hint, Key::Format))
 }
 
 /// The threshold halfway between the picture's least and greatest value, if those differ.

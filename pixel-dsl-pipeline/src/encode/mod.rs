@@ -5,22 +5,21 @@ mod blank;
 mod compress;
 
 use crate::model::Sprite;
-use crate::{Feature, Job, Key, Namespaces, Pixels, Report, parallel};
+use crate::options::{FileSettings, OutputNeeds};
+use crate::{Caller, Feature, Key, Pixels, Report, Settings, parallel};
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
-/// `None` if there are errors, from this stage or an earlier one.
+/// `None` if there are errors.
 pub(crate) fn apply(
     sprites: Vec<Sprite>,
-    namespaces: &Namespaces,
-    job: &Job,
+    file_settings: &FileSettings<'_>,
+    needs: OutputNeeds,
+    caller: Caller,
     report: &mut Report,
 ) -> Option<Pixels> {
-    if !job.can_make_pixels(report) {
-        return None;
-    }
-    let pixels = encode_all(sprites, namespaces, job, report);
+    let pixels = encode_all(sprites, file_settings, needs, caller, report);
     if pixels.is_none() {
-        let ways = ways_to_fewer_colors(job);
+        let ways = ways_to_fewer_colors(caller);
         for file in &mut report.files {
             file.diagnostics.extend_hints(Code::TOO_MANY_COLORS, &ways);
         }
@@ -30,22 +29,24 @@ pub(crate) fn apply(
 
 fn encode_all(
     mut sprites: Vec<Sprite>,
-    namespaces: &Namespaces,
-    job: &Job,
+    file_settings: &FileSettings<'_>,
+    needs: OutputNeeds,
+    caller: Caller,
     report: &mut Report,
 ) -> Option<Pixels> {
-    let settings = &job.settings;
+    let settings = file_settings.shared;
     let mut for_atlas = Vec::new();
     let mut pictures = Vec::new();
     for sprite in &mut sprites {
         let picture =
             std::mem::replace(&mut sprite.picture, Picture::Colors(Image::transparent(1, 1)));
-        let picture =
-            picture.enlarged(namespaces.settings(sprite.place.file, job).scale.unwrap_or(1));
+        let picture = picture.enlarged(file_settings.of(sprite.place.file).scale.unwrap_or(1));
         for_atlas.extend(settings.atlas.then(|| picture.clone()));
         pictures.push((picture, &*sprite));
     }
-    let results = parallel::map(pictures, |(picture, sprite)| encode_one(picture, sprite, job));
+    let results = parallel::map(pictures, |(picture, sprite)| {
+        encode_one(picture, sprite, settings, needs, caller)
+    });
 
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
@@ -80,31 +81,35 @@ struct EncodedSprite {
 fn encode_one(
     picture: Picture,
     Sprite { subject, size_origin, detail, .. }: &Sprite,
-    job: &Job,
+    settings: &Settings,
+    needs: OutputNeeds,
+    caller: Caller,
 ) -> EncodedSprite {
-    let (encoding, mut result) = (job.settings.encoding(), EncodedSprite::default());
+    let (encoding, mut result) = (settings.encoding(), EncodedSprite::default());
     let kept = encoding.format.is_one_bit().then(|| picture.clone());
     let Some(encoded) = encoding.encode_picture(picture, subject, *size_origin, &mut result.found)
     else {
         return result;
     };
-    let loses_mask = job.needs().data_alone && job.settings.compress.is_none();
-    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, job) {
+    let loses_mask = needs.data_alone && settings.compress.is_none();
+    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, settings, caller) {
         result.found.push(warning);
     } else if blank::is_flattened(&encoded, *detail) {
-        result.if_all_are_flat = Some(blank::flat_picture(subject, *detail, kept, job));
+        result.if_all_are_flat =
+            Some(blank::flat_picture(subject, *detail, kept, settings, caller));
     }
     #[cfg(feature = "compress")]
-    if let Some(method) = job.settings.compress {
-        result.encoded =
-            compress::apply(encoded, method, subject, job).map_err(|it| result.found.push(it)).ok();
+    if let Some(method) = settings.compress {
+        result.encoded = compress::apply(encoded, method, encoding.format, subject, caller)
+            .map_err(|it| result.found.push(it))
+            .ok();
         return result;
     }
     EncodedSprite { encoded: Some(encoded), ..result }
 }
 
-fn ways_to_fewer_colors(job: &Job) -> String {
-    let ways = job.caller.fill_in(
+fn ways_to_fewer_colors(caller: Caller) -> String {
+    let ways = caller.fill_in(
         "; {} reduces a picture to that many, {palette} maps an image to a palette of yours, \
          and {dither} mixes what the format holds",
         Key::Colors,

@@ -1,7 +1,7 @@
-//! Where the things of each file belong, and which options they have.
+//! The folders and the file that each name is nested in.
 
 use super::name::rust_word;
-use crate::{Job, Name, Settings};
+use crate::Name;
 use std::borrow::Cow;
 
 /// A namespace for each of [`Report::files`](crate::Report::files), or none if all are plain.
@@ -17,18 +17,9 @@ pub(crate) struct Namespace {
     pub(crate) path: Vec<String>,
     /// Whether it is one picture, which stands in its folder under the file's name.
     pub(crate) is_single_picture: bool,
-    /// The job's options with its own on top, if it has any.
-    pub(crate) settings: Option<Settings>,
 }
 
 impl Namespaces {
-    pub(crate) fn settings<'a>(&'a self, file: usize, job: &'a Job) -> &'a Settings {
-        self.files
-            .get(file)
-            .and_then(|namespace| namespace.settings.as_ref())
-            .unwrap_or(&job.settings)
-    }
-
     /// The modules that hold a file's palettes, from the outermost.
     pub(crate) fn path(&self, file: usize) -> &[String] {
         self.files.get(file).map_or(&[], |namespace| &namespace.path)

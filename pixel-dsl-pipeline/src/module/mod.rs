@@ -6,8 +6,7 @@ mod thumbnail;
 pub use names::{Item, Level, Names};
 pub use thumbnail::thumbnail;
 
-use crate::model::Sheet;
-use crate::{Catalog, Job, Palette, Pixels, Report, encode};
+use crate::{Catalog, Palette, Pixels};
 
 /// Everything that a module holds.
 #[derive(Debug)]
@@ -22,16 +21,4 @@ pub struct Module {
     pub thumbnails: Vec<Option<String>>,
     /// `None` after an error.
     pub pixels: Option<Pixels>,
-}
-
-impl Module {
-    pub(crate) fn new(mut sheet: Sheet, job: &Job, report: &mut Report) -> Self {
-        let catalog = Catalog::take(&mut sheet, &job.settings);
-        let is_drawn = job.can_make_pixels(report);
-        let thumbnails =
-            sheet.sprites.iter().map(|it| is_drawn.then(|| thumbnail(&it.picture))?).collect();
-        let pixels = encode::apply(sheet.sprites, &catalog.namespaces, job, report);
-        let names = Names::assign(&catalog, &sheet.palettes, job, report);
-        Self { catalog, palettes: sheet.palettes, names, thumbnails, pixels }
-    }
 }

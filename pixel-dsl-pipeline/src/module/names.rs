@@ -1,7 +1,7 @@
 //! The Rust names of a module's items, and the errors where they cannot be had.
 
 use crate::model::name::{rust_word, screaming};
-use crate::{Catalog, Job, NAME_COLLISION, Name, Pace, Palette, Place, Report};
+use crate::{Caller, Catalog, NAME_COLLISION, Name, Pace, Palette, Place, Report, Settings};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
@@ -105,10 +105,11 @@ impl Tree {
 
 impl Names {
     /// Names every item, and reports the names that clash or that Rust does not allow.
-    pub(super) fn assign(
+    pub(crate) fn assign(
         catalog: &Catalog,
         palettes: &[Palette],
-        job: &Job,
+        settings: &Settings,
+        caller: Caller,
         report: &mut Report,
     ) -> Self {
         let Catalog { sprites, animations, namespaces, .. } = catalog;
@@ -130,11 +131,11 @@ impl Names {
         for (place, slice) in catalog.slices() {
             names.slices.push(constant("slice", &Name::Free(slice.name.clone()), place, None));
         }
-        let has_atlas = |item: &Item| job.settings.atlas && item.level == 0;
+        let has_atlas = |item: &Item| settings.atlas && item.level == 0;
         let is_reserved = |it: &Item, name: &str| {
             matches!(name, "ALL" | "NAMES") || (name == "ATLAS" && has_atlas(it))
         };
-        grant(&mut names.sprites, is_reserved, job, report);
+        grant(&mut names.sprites, is_reserved, settings.nested, caller, report);
         names.animations = names.sprites.split_off(sprites.len());
 
         for Palette { name, place, colors } in palettes {
@@ -142,15 +143,14 @@ impl Names {
             names.palettes.push(Item::module("palette", level, name, *place));
             let mut colors: Vec<_> =
                 colors.iter().map(|it| Item::new("colour", 0, &it.name, it.place)).collect();
-            grant(&mut colors, |_, _| false, job, report);
+            grant(&mut colors, |_, _| false, settings.nested, caller, report);
             names.colors.push(colors);
         }
         let Tree { mut levels, mut modules } = tree;
         modules.append(&mut names.palettes);
         // A palette may be called `animation`, as long as nothing asks for timing.
         for (animation, item) in animations.iter().zip(&names.animations) {
-            let is_timed =
-                job.settings.fps.is_some() || matches!(animation.timing.pace, Pace::Own(_));
+            let is_timed = settings.fps.is_some() || matches!(animation.timing.pace, Pace::Own(_));
             levels[item.level].has_animations |= is_timed
                 || !modules.iter().any(|it| it.level == item.level && it.name == "animation");
         }
@@ -160,8 +160,8 @@ impl Names {
             "slice" => names.slices.iter().any(|slice| slice.level == item.level),
             _ => false,
         };
-        grant(&mut modules, is_reserved, job, report);
-        grant(&mut names.slices, |_, _| false, job, report);
+        grant(&mut modules, is_reserved, settings.nested, caller, report);
+        grant(&mut names.slices, |_, _| false, settings.nested, caller, report);
         names.palettes = modules.split_off(levels.len() - 1);
         for (at, Item { level, name, .. }) in modules.into_iter().enumerate() {
             levels[at + 1].path = [&levels[level].path[..], &[name]].concat();
@@ -174,7 +174,8 @@ impl Names {
 fn grant(
     items: &mut [Item],
     is_reserved: impl Fn(&Item, &str) -> bool,
-    job: &Job,
+    is_nested: bool,
+    caller: Caller,
     report: &mut Report,
 ) {
     let firsts = first_copies(items, |item| (item.level, &item.name));
@@ -202,8 +203,8 @@ fn grant(
             Some(_) => format!("rename the {kind}"),
             None => "it is named after its file, or after a tag or slice there: rename that".into(),
         };
-        if first.map_or(job.settings.nested, |first| first.place.file != place.file) {
-            hint += job.ways_to_part_names();
+        if first.map_or(is_nested, |first| first.place.file != place.file) {
+            hint += caller.ways_to_part_names(is_nested);
         }
         // A sprite that is declared twice has had its error.
         let is_twin = first

@@ -33,6 +33,18 @@ impl Caller {
         }
     }
 
+    /// The end of a hint for two files that give the same name.
+    pub(crate) fn ways_to_part_names(self, is_nested: bool) -> &'static str {
+        match (is_nested, self) {
+            (false, Self::Macro) => ", or add `nested` to give each file a module of its own",
+            (false, Self::Command) => ", or add `--nested` to start each name with its file's",
+            (true, Self::Macro) => {
+                ", or list its file with another name: `(\"PATH\", name = \"other\")`"
+            }
+            (true, Self::Command) => "",
+        }
+    }
+
     /// Writes each `{name}` as this caller's users type it, and `{}` as `own`.
     pub(crate) fn fill_in(self, template: &str, own: crate::Key) -> String {
         let mut text = String::new();

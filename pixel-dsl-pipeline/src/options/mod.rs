@@ -1,8 +1,9 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
 mod caller;
+mod file_settings;
 mod name_hints;
-pub(crate) mod output;
+mod output;
 mod row;
 pub(crate) mod rules;
 mod settings;
@@ -11,7 +12,11 @@ mod value;
 mod value_hints;
 
 pub use caller::Caller;
+pub(crate) use file_settings::FileSettings;
+#[cfg(feature = "write")]
+pub(crate) use output::MOST_IN_SOURCE;
 pub use output::Output;
+pub(crate) use output::{OutputNeeds, TakesAnimation};
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
 pub use value::{

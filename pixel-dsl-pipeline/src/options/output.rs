@@ -1,6 +1,6 @@
 //! The outputs, and the one place that decides what each needs of the stages.
 
-use crate::{Caller, Key, Language, Settings};
+use crate::{Caller, Key, Language, Report, Settings};
 use pixel_dsl_core::{__private::ColorTable, limits};
 
 /// More colours than any source has room for: among so many, an entry and a cell take over 32 bytes.
@@ -57,6 +57,8 @@ pub(crate) struct OutputNeeds {
     pub(crate) for_every_frame: Option<Key>,
     /// It writes frames as they come, so they need not all be held at once.
     pub(crate) frames_in_parts: bool,
+    /// The width that a diagram is fitted to, unless an option gives it a size.
+    pub(crate) default_width: Option<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -111,6 +113,7 @@ impl Output {
                 _ => None,
             },
             frames_in_parts: self == Self::Gif,
+            default_width: None,
         }
     }
 
@@ -135,6 +138,11 @@ impl Output {
 }
 
 impl OutputNeeds {
+    /// Whether to make pixels. An option that could not be read might have made them fit.
+    pub(crate) fn can_make_pixels(self, settings: &Settings, report: &Report) -> bool {
+        self.pixels && !settings.has_unreadable() && !report.has_errors()
+    }
+
     /// Whether it shows the frames of an animation one after another.
     pub(crate) fn plays(self) -> bool {
         self.animation == TakesAnimation::Always

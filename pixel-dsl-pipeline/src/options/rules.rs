@@ -2,7 +2,7 @@
 
 use super::row::{Affects, Rule, When};
 use super::{Caller, Key, Settings};
-use crate::{Job, Language, Output, Source};
+use crate::{Language, Output, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::wording::how_to_enable;
 use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity};
@@ -67,15 +67,21 @@ pub(crate) fn check(
 }
 
 /// Checks the options of one entry of a list, which stands for `sources`.
-pub(crate) fn check_entry(job: &Job, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
+pub(crate) fn check_entry(
+    caller: Caller,
+    output: Output,
+    shared: &Settings,
+    own: &Settings,
+    sources: &[Source<'_>],
+) -> Diagnostics {
     let languages: Vec<_> = sources.iter().map(Source::real_language).collect();
-    let context = RuleContext { caller: job.caller, output: job.output, languages: &languages };
-    let (both, mut found) = (job.settings.with(own), Diagnostics::default());
+    let context = RuleContext { caller, output, languages: &languages };
+    let (both, mut found) = (shared.with(own), Diagnostics::default());
     let misfits = Key::ALL
         .iter()
         .filter(|&&key| own.has(key) && key.row().per_file)
         .map(|&key| context.misfit(key, Some(&both)));
-    for misfit in misfits.chain([check_layers(job.caller, own, sources)]).flatten() {
+    for misfit in misfits.chain([check_layers(caller, own, sources)]).flatten() {
         found.push_once(misfit);
     }
     let has_names =
@@ -83,7 +89,7 @@ pub(crate) fn check_entry(job: &Job, own: &Settings, sources: &[Source<'_>]) -> 
     if !both.nested && sources.iter().any(|it| it.entry.name.is_some() && has_names(it)) {
         let hint = "add `nested` to the call, which gives the file a module of that name";
         found.push(Diagnostic::error(
-            job.caller.bad_option(),
+            caller.bad_option(),
             Key::Name.origin(),
             "this file names its sprites itself",
             hint,

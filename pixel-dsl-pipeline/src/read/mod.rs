@@ -9,10 +9,9 @@ mod pix;
 mod unsupported;
 
 use crate::model::Sheet;
-use crate::{Dialect, Feature, Job, Language, Report, Settings, Source};
-use pixel_dsl_core::__private::ImageKind;
+use crate::options::{FileSettings, OutputNeeds};
+use crate::{Caller, Dialect, Feature, Language, Report, Settings, Source};
 use pixel_dsl_core::Code;
-use pixel_dsl_core::wording::missing_feature;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const DEFAULT_FPS: u32 = 8;
@@ -30,99 +29,128 @@ pub(crate) struct Reading {
 }
 
 /// Draws the next part of an animation.
-pub(crate) type DrawRest = Box<dyn FnOnce(&Job, &mut Report) -> Reading>;
+pub(crate) type DrawRest = Box<dyn FnOnce(&mut Report) -> Reading>;
 
-pub(crate) fn sheet(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Reading {
+/// A source that has been added to the report.
+#[derive(Clone, Copy)]
+pub(crate) struct Opened {
+    /// The file of the report to draw from, which for a program is what it prints.
+    file: usize,
+    /// That file's language.
+    language: Language,
+}
+
+/// Adds each source to the report. One that cannot be opened has its error there.
+pub(crate) fn open_all(
+    sources: &[Source<'_>],
+    shared: &Settings,
+    report: &mut Report,
+) -> Vec<Option<Opened>> {
+    let open_one = |(at, &source): (usize, &Source<'_>)| {
+        let merged = source.entry.settings.map(|own| shared.with(own));
+        open(at, source, merged.as_ref().unwrap_or(shared), report)
+    };
+    sources.iter().enumerate().map(open_one).collect()
+}
+
+/// Reads what [`open_all`] made of `sources`.
+#[allow(unused_variables, reason = "only readers that may be left out ask for `caller`")]
+pub(crate) fn sheet(
+    sources: &[Source<'_>],
+    opened: &[Option<Opened>],
+    settings: &FileSettings<'_>,
+    needs: OutputNeeds,
+    caller: Caller,
+    report: &mut Report,
+) -> Reading {
     let mut reading = Reading::default();
     reading.sheet.default_fps = DEFAULT_FPS;
-    let mut sprite_files = Vec::new();
-    let mut images = Vec::new();
-    let mut is_complete = true;
-    for (at, &source) in sources.iter().enumerate() {
-        let own = source.entry.settings.map(|own| job.settings.with(own));
-        let Some((file, language)) =
-            open(at, source, own.as_ref().unwrap_or(&job.settings), report)
-        else {
-            is_complete = false;
-            continue;
-        };
-        let result: Result<(), _> = match language {
-            Language::Pix => {
-                sprite_files.push(file);
-                continue;
-            }
-            Language::Image | Language::Svg if Feature::IMPORT.is_on => {
-                images.push((file, source));
-                continue;
-            }
-            Language::Image | Language::Svg => Err(missing_feature(
-                ImageKind::of(source.bytes).map_or("import", ImageKind::feature),
-            )),
+    let (mut sprite_files, mut images) = (Vec::new(), Vec::new());
+    let mut is_complete = opened.iter().all(Option::is_some);
+    for &Opened { file, language } in opened.iter().flatten() {
+        let source = sources[report.files[file].source];
+        match language {
+            Language::Pix => sprite_files.push(file),
+            Language::Image | Language::Svg if Feature::IMPORT.is_on => images.push((file, source)),
             #[cfg(any(feature = "pikchr", feature = "picjs"))]
-            _ if language.is_diagram() => diagram::read(file, source.path, language, job, report)
-                .map(|drawn| reading = drawn.unwrap_or(std::mem::take(&mut reading))),
-            _ => Err(language.missing_feature()),
-        };
-        if let Err(error) = result {
-            report.push(file, error);
-            is_complete &= language.is_diagram();
+            _ if language.is_diagram() => {
+                match diagram::read(
+                    file,
+                    source.path,
+                    language,
+                    settings.shared,
+                    needs,
+                    caller,
+                    report,
+                ) {
+                    Ok(drawn) => reading = drawn.unwrap_or(reading),
+                    Err(error) => report.push(file, error),
+                }
+            }
+            _ => {
+                report.push(file, source.missing_feature(language));
+                is_complete &= language.is_diagram();
+            }
         }
     }
-    reading.sheet.namespaces = namespaces::of_files(sources, job, report);
+    let sheet = &mut reading.sheet;
+    sheet.namespaces = namespaces::of_files(sources, settings.shared.nested, report);
     #[cfg(feature = "import")]
     {
-        is_complete &= image::read(&images, job, &mut reading.sheet, report);
+        is_complete &= image::read(&images, settings, needs, caller, sheet, report);
     }
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
-        pix::read(&sprite_files, job, &mut reading.sheet, report);
+        pix::read(&sprite_files, settings, needs, sheet, report);
     }
     // Text files were read after the images.
-    reading.sheet.sprites.sort_by_key(|sprite| sprite.place.file);
+    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
     for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
         let Source { path, bytes, .. } = sources[file.source];
         if !file.name.is_empty() {
-            unsupported::see_through(file, path, bytes);
+            unsupported::explain(file, path, bytes);
         }
     }
-    namespaces::find_single_pictures(&mut reading.sheet);
+    namespaces::find_single_pictures(sheet);
     reading
 }
 
 /// A diagram as SVG, or what a program prints.
-pub(crate) fn text(sources: &[Source<'_>], job: &Job, report: &mut Report) -> Option<String> {
-    let (file, language) = open(0, *sources.first()?, &job.settings, report)?;
+#[allow(unused_variables, reason = "only diagrams ask for `needs`, and they may be left out")]
+pub(crate) fn text(
+    sources: &[Source<'_>],
+    settings: &Settings,
+    needs: OutputNeeds,
+    report: &mut Report,
+) -> Option<String> {
+    let Opened { file, language } = open(0, *sources.first()?, settings, report)?;
     let text = match language {
         Language::Pix => Ok(report.files[file].text.clone()),
         #[cfg(any(feature = "pikchr", feature = "picjs"))]
-        _ if language.is_diagram() => diagram::svg(file, language, job, report),
+        _ if language.is_diagram() => diagram::svg(file, language, settings, needs, report),
         _ => Err(language.missing_feature()),
     };
     text.map_err(|error| report.push(file, error)).ok()
 }
 
-/// Adds a source's text to the report. Returns the file to draw from, which for a program is what
-/// it prints, and that file's language.
-fn open(
-    at: usize,
-    source: Source<'_>,
-    settings: &Settings,
-    report: &mut Report,
-) -> Option<(usize, Language)> {
+/// Adds a source's text to the report.
+fn open(at: usize, source: Source<'_>, settings: &Settings, report: &mut Report) -> Option<Opened> {
     let file = report.open(at, source.name.into(), settings);
     if let language @ (Language::Image | Language::Svg) = source.real_language() {
-        return Some((file, language));
+        return Some(Opened { file, language });
     }
     let text = pixel_dsl_core::decode(source.bytes);
     report.files[file].text = text.map_err(|error| report.push(file, error)).ok()?.into_owned();
     let language = match (source.language, settings.dialect) {
         #[cfg(feature = "pixiedust")]
-        (Language::Pixiedust, _) => return Some((run(file, settings, report)?, Language::Pix)),
+        (Language::Pixiedust, _) => {
+            return Some(Opened { file: run(file, settings, report)?, language: Language::Pix });
+        }
         (Language::ClassicPicjs, Some(Dialect::Pikchr)) => Language::Pikchr,
         (Language::Pikchr, Some(Dialect::Picjs)) => Language::ClassicPicjs,
         (language, _) => language,
     };
-    Some((file, language))
+    Some(Opened { file, language })
 }
 
 /// Runs a Pixiedust program, and adds what it prints as a file of its own.

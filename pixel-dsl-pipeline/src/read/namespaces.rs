@@ -1,19 +1,18 @@
-//! Gives each file its options, and its place among the modules.
+//! Gives each file its place among the modules.
 
 use crate::model::Sheet;
 use crate::model::namespace::{Namespace, Namespaces};
-use crate::{Job, Name, Report, Source};
+use crate::{Name, Report, Source};
 
 /// For the files of a report that has opened `sources`.
-pub(super) fn of_files(sources: &[Source<'_>], job: &Job, report: &Report) -> Namespaces {
-    let is_nested = job.settings.nested;
+pub(super) fn of_files(sources: &[Source<'_>], is_nested: bool, report: &Report) -> Namespaces {
     let mut files = Vec::new();
     for file in &report.files {
         let source = &sources[file.source];
         let path =
             if is_nested { [source.entry.folders, &[source.stem()]].concat() } else { Vec::new() };
-        let settings = source.entry.settings.map(|own| job.settings.with(own));
-        files.push(Namespace { path, is_single_picture: false, settings });
+
+        files.push(Namespace { path, is_single_picture: false });
     }
     Namespaces { files, is_nested }
 }

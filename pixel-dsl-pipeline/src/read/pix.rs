@@ -1,52 +1,57 @@
 //! Reads Pixel-DSL.
 
 use crate::model::{Selection, Sheet, Sprite};
-use crate::options::output::TakesAnimation;
-use crate::{Color, Detail, Job, Name, Palette, Place, Report};
+use crate::options::{FileSettings, OutputNeeds, TakesAnimation};
+use crate::{Color, Detail, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
 
 /// Reads these files of the report, which share their palettes.
-pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut Report) {
+pub(super) fn read(
+    files: &[usize],
+    settings: &FileSettings<'_>,
+    needs: OutputNeeds,
+    sheet: &mut Sheet,
+    report: &mut Report,
+) {
     // The core's file numbers are the report's, with the files of other languages left blank.
     let mut texts = vec![Text { name: "", text: "" }; report.files.len()];
     for &file in files {
         texts[file] = Text { name: &report.files[file].name, text: &report.files[file].text };
     }
     let mut errors: Vec<_> = report.files.iter().map(|file| file.diagnostics.emptied()).collect();
-    let needs = job.needs();
+    let shared = settings.shared;
     let mut request = Request::default();
     request.others = if needs.other_mistakes { Others::Checked } else { Others::Ignored };
     request.select = Select::All;
     // Beside images, the selection is made later.
     request.may_be_empty = sheet.selection == Selection::Pending;
     request.is_nested = sheet.namespaces.is_nested;
-    let namespaces = &sheet.namespaces.files;
-    if request.is_nested || namespaces.iter().any(|it| it.settings.is_some()) {
+
+    if request.is_nested || files.iter().any(|&file| settings.has_own(file)) {
         sheet.selection = Selection::Pending;
     }
-    let mut palettes = vec![None; namespaces.len()];
+    let mut palettes = vec![None; texts.len()];
     for &file in files {
-        let own = namespaces[file].settings.as_ref().and_then(|it| it.palette.as_deref());
-        palettes[file] = own.filter(|_| own != job.settings.palette.as_deref());
+        let own = settings.of(file).palette.as_deref();
+        palettes[file] = own.filter(|_| own != shared.palette.as_deref());
     }
     request.file_palettes = &palettes;
     let takes_all = needs.every_sprite || sheet.selection == Selection::Pending;
-    let may_take_group = needs.plays()
-        || (needs.animation != TakesAnimation::Never && job.settings.sprite.is_some());
+    let may_take_group =
+        needs.plays() || (needs.animation != TakesAnimation::Never && shared.sprite.is_some());
     let declared = if may_take_group && !takes_all {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
     };
     if !takes_all {
-        request.select = select(job, &declared);
+        request.select = select(shared.sprite.as_deref(), needs, &declared);
     }
     // So that too large a result is refused before anything is painted.
-    request.scale =
-        job.settings.scale.filter(|_| sheet.selection != Selection::Pending).unwrap_or(1);
-    request.palette = job.settings.palette.as_deref();
+    request.scale = shared.scale.filter(|_| sheet.selection != Selection::Pending).unwrap_or(1);
+    request.palette = shared.palette.as_deref();
     request.warns = true;
     let mut checked = Checked::analyze_files(&texts, &request, &mut errors);
     // In a build, errors come first: they may be the cause of the warnings.
@@ -64,8 +69,8 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
     }
 
     let mut pictures = Vec::new();
-    if job.can_make_pixels(report) {
-        match checked.pictures(&job.settings.encoding()) {
+    if needs.can_make_pixels(shared, report) {
+        match checked.pictures(&shared.encoding()) {
             Ok(painted) => pictures = painted,
             Err((file, error)) => report.push(file, error),
         }
@@ -102,8 +107,7 @@ pub(super) fn read(files: &[usize], job: &Job, sheet: &mut Sheet, report: &mut R
 }
 
 /// A group of `declared` where there is one to take, or else a sprite.
-fn select<'a>(job: &'a Job, declared: &'a Checked) -> Select<'a> {
-    let (needs, asked) = (job.needs(), job.settings.sprite.as_deref());
+fn select<'a>(asked: Option<&'a str>, needs: OutputNeeds, declared: &'a Checked) -> Select<'a> {
     let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
     let mut groups = declared.frame_groups().into_iter();
     match groups.find(|group| needs.takes_animation(asked, group.name, &group.frames, is_sprite)) {

@@ -36,7 +36,7 @@ const BY_EXTENSION: [(&str, &str, &str); 12] = [
 ];
 
 /// Replaces the errors of a file that failed as source, if there is a better thing to say.
-pub(super) fn see_through(file: &mut File, path: &str, bytes: &[u8]) {
+pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
     let start =
         String::from_utf8_lossy(&bytes[..bytes.len().min(256)]).trim_start().to_ascii_lowercase();
     let extension =

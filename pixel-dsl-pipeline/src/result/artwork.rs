@@ -1,7 +1,7 @@
 //! Encoded pictures, and what is known of them.
 
 use crate::model::Sheet;
-use crate::{Animation, Grouping, ImageFile, Name, Namespaces, Place, Settings, Timing};
+use crate::{Animation, Grouping, ImageFile, Name, Namespaces, Place, Timing};
 use pixel_dsl_core::art::Slice;
 use pixel_dsl_core::{Atlas, Encoded};
 use std::borrow::Cow;
@@ -65,7 +65,7 @@ pub struct Clip<'a> {
 
 impl Catalog {
     /// Takes from a sheet all but its sprites and palettes.
-    pub(crate) fn take(sheet: &mut Sheet, settings: &Settings) -> Self {
+    pub(crate) fn take(sheet: &mut Sheet, fps: Option<u32>) -> Self {
         Self {
             sprites: sheet
                 .sprites
@@ -79,7 +79,7 @@ impl Catalog {
             animations: std::mem::take(&mut sheet.animations),
             images: std::mem::take(&mut sheet.images),
             namespaces: std::mem::take(&mut sheet.namespaces),
-            still: Timing::steady(settings.fps.unwrap_or(sheet.default_fps)),
+            still: Timing::steady(fps.unwrap_or(sheet.default_fps)),
         }
     }
 

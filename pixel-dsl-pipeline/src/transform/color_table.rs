@@ -1,7 +1,7 @@
 //! Gives imported pictures their colour table.
 
 use crate::model::{Sheet, Sprite};
-use crate::{Job, Key, Report};
+use crate::{Key, Report, Settings};
 use pixel_dsl_core::__private::{ColorTable, IndexedImages, Picture, SharedTable, TableSharing};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use std::cmp::Reverse;
@@ -65,9 +65,8 @@ pub(super) fn blend(sprites: &mut [Sprite], background: Rgba, format: Format) {
 }
 
 /// Gives a table to each file that has none, or one that suits the Game Boy to a file of greys.
-pub(super) fn provide(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let (settings, encoding, most) =
-        (&job.settings, job.settings.encoding(), job.needs().most_colors);
+pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, most: usize, report: &mut Report) {
+    let encoding = settings.encoding();
     // An atlas has one table, so files that bring none are given one together.
     if settings.atlas && sheet.sprites.iter().all(|sprite| sprite.picture.indexed().is_none()) {
         return number(&mut sheet.sprites, most, &encoding);

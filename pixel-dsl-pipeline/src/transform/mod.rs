@@ -13,15 +13,22 @@ mod slices;
 mod turn;
 
 use crate::model::Sheet;
-use crate::{Detail, Job, Key, Report};
+use crate::options::FileSettings;
+use crate::{Caller, Detail, Key, Report};
 use pixel_dsl_core::{Origin, limits};
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
 #[cfg_attr(not(feature = "import"), expect(unused_variables, reason = "`reduce` is left out"))]
-pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
+pub(crate) fn apply(
+    sheet: &mut Sheet,
+    file_settings: &FileSettings<'_>,
+    most_colors: usize,
+    caller: Caller,
+    report: &mut Report,
+) {
     for sprite in &mut sheet.sprites {
-        let settings = sheet.namespaces.settings(sprite.place.file, job);
+        let settings = file_settings.of(sprite.place.file);
         if let Some(turn) = turn::of(settings) {
             sprite.picture = sprite.picture.reshaped(&turn);
         }
@@ -33,23 +40,23 @@ pub(crate) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
         }
     }
     for image in &mut sheet.images {
-        if let Some(turn) = turn::of(sheet.namespaces.settings(image.place.file, job)) {
+        if let Some(turn) = turn::of(file_settings.of(image.place.file)) {
             slices::turn(image, turn);
         }
     }
     #[cfg(feature = "import")]
-    reduce::apply(sheet, job, report);
+    reduce::apply(sheet, file_settings, most_colors, caller, report);
 }
 
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
 /// at a time.
 pub(crate) fn scale(
-    Sheet { sprites, images, namespaces, .. }: &mut Sheet,
-    job: &Job,
+    Sheet { sprites, images, .. }: &mut Sheet,
+    settings: &FileSettings<'_>,
     report: &mut Report,
 ) {
-    let scale = |file| namespaces.settings(file, job).scale.unwrap_or(1);
-    let usual = job.settings.scale.unwrap_or(1);
+    let scale = |file| settings.of(file).scale.unwrap_or(1);
+    let usual = settings.shared.scale.unwrap_or(1);
     let (mut usual_pixels, mut all_pixels) = (0, 0u128);
     for sprite in sprites {
         let (area, scale) = (u128::from(sprite.picture.area()), scale(sprite.place.file));

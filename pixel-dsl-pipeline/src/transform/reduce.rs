@@ -3,9 +3,9 @@
 use super::color_table::{self, SHADES, table_of};
 use super::coverage;
 use crate::model::{Sheet, Sprite};
-use crate::options::Dither;
+use crate::options::{Dither, FileSettings};
 use crate::parallel;
-use crate::{Job, Key, Palette, Report, Settings};
+use crate::{Caller, Key, Palette, Report, Settings};
 use pixel_dsl_core::__private::{ColorTable, IndexedImages, TableSharing};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
@@ -18,31 +18,38 @@ pub const MOVED_INDICES: Code = Code::new("import.moved_indices");
 const MOST_COLORS: usize = 4096;
 
 /// Afterwards, pictures for a format with a table have one, unless they have too many colours.
-pub(super) fn apply(sheet: &mut Sheet, job: &Job, report: &mut Report) {
-    let (settings, format) = (&job.settings, job.settings.encoding().format);
+pub(super) fn apply(
+    sheet: &mut Sheet,
+    file_settings: &FileSettings<'_>,
+    most_colors: usize,
+    caller: Caller,
+    report: &mut Report,
+) {
+    let (settings, format) = (file_settings.shared, file_settings.shared.encoding().format);
     color_table::trim(sheet);
     if let Some(background) = settings.background.filter(|_| format.has_table()) {
         sheet
             .sprites_by_image()
             .for_each(|sprites| color_table::blend(sprites, background, format));
     }
-    apply_options(sheet, job, report);
+    apply_options(sheet, file_settings, caller, report);
     if format.has_table() {
-        color_table::provide(sheet, job, report);
+        color_table::provide(sheet, settings, most_colors, report);
     }
 }
 
 fn apply_options(
-    Sheet { sprites, namespaces, palettes, .. }: &mut Sheet,
-    job: &Job,
+    Sheet { sprites, palettes, .. }: &mut Sheet,
+    file_settings: &FileSettings<'_>,
+    caller: Caller,
     report: &mut Report,
 ) {
-    let settings = |sprite: &Sprite| namespaces.settings(sprite.place.file, job);
+    let settings = |sprite: &Sprite| file_settings.of(sprite.place.file);
     // An atlas has one table, so its colours are chosen for all files together.
     let options = |it: &Settings| it.palette.is_none().then_some((it.colors, it.dither, it.gamma));
     let go_together = |a: &Sprite, b: &Sprite| {
         a.place.file == b.place.file
-            || (job.settings.atlas
+            || (file_settings.shared.atlas
                 && options(settings(a)).is_some_and(|it| Some(it) == options(settings(b))))
     };
     let mut groups: Vec<_> = sprites.chunk_by_mut(go_together).collect();
@@ -50,12 +57,12 @@ fn apply_options(
         [Key::Palette, Key::Colors, Key::Dither].iter().any(|&key| settings(&it[0]).has(key))
     });
     let outcomes = parallel::map(groups, |sprites| {
-        (sprites[0].place.file, reduce_together(sprites, settings(&sprites[0]), palettes, job))
+        (sprites[0].place.file, reduce_together(sprites, settings(&sprites[0]), palettes, caller))
     });
     for (file, outcome) in outcomes {
         match outcome {
             Ok(warning) => warning.into_iter().for_each(|it| report.push(file, it)),
-            Err(error) if namespaces.files[file].settings.is_some() => report.push(file, error),
+            Err(error) if file_settings.has_own(file) => report.push(file, error),
             Err(error) => report.files[0].diagnostics.push_once(error),
         }
     }
@@ -66,7 +73,7 @@ fn reduce_together(
     sprites: &mut [Sprite],
     settings: &Settings,
     palettes: &[Palette],
-    job: &Job,
+    caller: Caller,
 ) -> Result<Option<Diagnostic>, Diagnostic> {
     let dither = settings.dither.map(|dither| reduce::Dither {
         method: match dither {
@@ -80,7 +87,7 @@ fn reduce_together(
         // Text sprites were drawn with it.
         Some(name) if sprites[0].frame.is_some() => {
             let has_moved = reducer.map_to_palette(sprites, find(name, palettes)?);
-            return Ok(has_moved.then(|| moved_indices(&sprites[0].subject, name, job)));
+            return Ok(has_moved.then(|| moved_indices(&sprites[0].subject, name, caller)));
         }
         None if settings.colors.is_some() || dither.is_some() => {
             reducer.reduce(sprites, settings.colors)
@@ -115,7 +122,7 @@ fn find<'a>(name: &str, palettes: &'a [Palette]) -> Result<&'a Palette, Diagnost
     Ok(palette)
 }
 
-fn moved_indices(subject: &str, palette: &str, job: &Job) -> Diagnostic {
+fn moved_indices(subject: &str, palette: &str, caller: Caller) -> Diagnostic {
     let message = format!(
         "{subject} has transparency, which takes index 0, so every colour of {} moves up by one",
         quoted(palette)
@@ -125,7 +132,7 @@ fn moved_indices(subject: &str, palette: &str, job: &Job) -> Diagnostic {
         MOVED_INDICES,
         Key::Palette.origin(),
         &message,
-        &job.caller.fill_in(hint, Key::Palette),
+        &caller.fill_in(hint, Key::Palette),
     )
 }
 

@@ -1,6 +1,6 @@
 //! From pictures to source.
 
-use crate::options::output::MOST_IN_SOURCE;
+use crate::options::MOST_IN_SOURCE;
 use crate::{Key, identifier};
 use pixel_dsl_core::__private::{Grid, IndexedImages, Picture};
 use pixel_dsl_core::tools::format_source;

@@ -8,20 +8,24 @@ mod picture;
 pub use listing::Listing;
 pub use picture::Gif;
 
-use crate::{Artwork, Job, Output};
+use crate::{Artwork, Output, Settings};
 use binary::binary;
 use c_header::c_header;
 use picture::png;
 use pixel_dsl_core::Diagnostic;
 
-/// The PNG, header or data that a job is for. `stem` is the file's name without its extension.
-pub fn file(job: &Job, artwork: &Artwork, stem: &str) -> Result<Vec<u8>, Diagnostic> {
-    let settings = &job.settings;
+/// The PNG, header or data that `output` stands for. `stem` is the file's name without its extension.
+pub fn file(
+    output: Output,
+    settings: &Settings,
+    artwork: &Artwork,
+    stem: &str,
+) -> Result<Vec<u8>, Diagnostic> {
     let pictures = match settings.all {
         true => artwork.pixels.sprites.iter().collect(),
         false => artwork.frames(&artwork.clips()[0]),
     };
-    match job.output {
+    match output {
         Output::Png => png(pictures[0], settings.encoding().format),
         Output::Header => c_header(artwork, settings, stem).map(Vec::from),
         _ => Ok(binary(&pictures, settings)),

@@ -3,7 +3,7 @@
 mod fast;
 mod small;
 
-use crate::{Compression, Job, Key};
+use crate::{Caller, Compression, Key};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 
 const CANNOT_COMPRESS: Code = Code::new("format.cannot_compress");
@@ -17,17 +17,17 @@ const OUTSIDE: u32 = u32::MAX;
 pub(super) fn apply(
     mut picture: Encoded,
     method: Compression,
+    format: Format,
     subject: &str,
-    job: &Job,
+    caller: Caller,
 ) -> Result<Encoded, Diagnostic> {
-    let format = job.settings.encoding().format;
     let error = |fault: &str, hint: &str| {
         let message = format!("{subject} cannot be compressed, as {fault}");
         Diagnostic::error(
             CANNOT_COMPRESS,
             Key::Compress.origin(),
             &message,
-            &job.caller.fill_in(hint, Key::Compress),
+            &caller.fill_in(hint, Key::Compress),
         )
     };
     let (Ok(width), Ok(height)) = (u16::try_from(picture.width), u16::try_from(picture.height))

@@ -5,7 +5,8 @@ mod scenes;
 use scenes::Scenes;
 
 use super::Reading;
-use crate::{Job, Language, Name, Report};
+use crate::options::OutputNeeds;
+use crate::{Caller, Language, Name, Report, Settings};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_scene::{Scene, Size};
 
@@ -53,47 +54,63 @@ pub(crate) fn film(
     }
 }
 
-/// `None` if the job wants no pixels, or can have none.
+/// `None` if no pixels are wanted, or none can be made.
 pub(super) fn read(
     file: usize,
     path: &str,
     language: Language,
-    job: &Job,
+    settings: &Settings,
+    needs: OutputNeeds,
+    caller: Caller,
     report: &mut Report,
 ) -> Result<Option<Reading>, Diagnostic> {
-    let scenes = scenes(file, language, job, report)?;
-    let rate = if let Moments::PerSecond(rate) = moments(job) { Some(rate) } else { None };
-    let undrawn =
-        Scenes { scenes, drawn: 0, name: Name::of_file(path), file, size: size(job), rate };
-    if !job.needs().pixels {
-        undrawn.warn_of_text(job, report);
+    let scenes = scenes(file, language, settings, needs, report)?;
+    let rate =
+        if let Moments::PerSecond(rate) = moments(settings, needs) { Some(rate) } else { None };
+    let undrawn = Scenes {
+        scenes,
+        drawn: 0,
+        name: Name::of_file(path),
+        file,
+        size: size(settings, needs),
+        rate,
+        encoding: settings.encoding(),
+        needs,
+        caller,
+    };
+    if !needs.pixels {
+        undrawn.warn_of_text(report);
     }
-    Ok(job.can_make_pixels(report).then(|| undrawn.draw(job, report)))
+    Ok(needs.can_make_pixels(settings, report).then(|| undrawn.draw(report)))
 }
 
 pub(super) fn svg(
     file: usize,
     language: Language,
-    job: &Job,
+    settings: &Settings,
+    needs: OutputNeeds,
     report: &mut Report,
 ) -> Result<String, Diagnostic> {
-    Ok(scenes(file, language, job, report)?[0].on_page(job.settings.background).to_svg(size(job)))
+    Ok(scenes(file, language, settings, needs, report)?[0]
+        .on_page(settings.background)
+        .to_svg(size(settings, needs)))
 }
 
 /// At least one scene.
 fn scenes(
     file: usize,
     language: Language,
-    job: &Job,
+    settings: &Settings,
+    needs: OutputNeeds,
     report: &mut Report,
 ) -> Result<Vec<Scene>, Diagnostic> {
     let Film { scenes, mut printed, warnings } =
-        film(&report.files[file].text, language, moments(job))?;
+        film(&report.files[file].text, language, moments(settings, needs))?;
     for warning in warnings {
         report.push(file, warning);
     }
     if scenes.iter().all(|scene| scene.items.is_empty())
-        && (job.needs().pixels || language != Language::Picjs)
+        && (needs.pixels || language != Language::Picjs)
     {
         let hint = "give it a shape, such as `box`; is this the right file, and is it saved?";
         report.push(
@@ -106,22 +123,21 @@ fn scenes(
             ),
         );
     }
-    if job.needs().pixels {
+    if needs.pixels {
         report.printed.append(&mut printed);
     }
     Ok(scenes)
 }
 
-fn moments(job: &Job) -> Moments {
-    match (job.settings.time, job.settings.fps) {
+fn moments(settings: &Settings, needs: OutputNeeds) -> Moments {
+    match (settings.time, settings.fps) {
         (None, Some(rate)) => Moments::PerSecond(rate),
-        (None, None) if job.needs().plays() => Moments::PerSecond(DEFAULT_FPS),
+        (None, None) if needs.plays() => Moments::PerSecond(DEFAULT_FPS),
         (time, _) => Moments::At(time.unwrap_or(0.0)),
     }
 }
 
-fn size(job: &Job) -> Size {
-    let settings = &job.settings;
+fn size(settings: &Settings, needs: OutputNeeds) -> Size {
     let size = Size { width: settings.width, height: settings.height, scale: settings.scale };
-    if size == Size::default() { Size { width: job.default_width, ..size } } else { size }
+    if size == Size::default() { Size { width: needs.default_width, ..size } } else { size }
 }

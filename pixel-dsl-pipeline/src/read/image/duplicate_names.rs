@@ -1,7 +1,8 @@
 //! Tags and slices that have the same name.
 
 use crate::model::name::screaming;
-use crate::{ImageFile, Job, Key, Name, Namespaces, Report, Sprite};
+use crate::options::OutputNeeds;
+use crate::{Caller, ImageFile, Key, Name, Namespaces, Report, Sprite};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::collections::{BTreeMap, BTreeSet};
@@ -15,9 +16,13 @@ pub(super) fn constant(text: &str) -> String {
 
 /// Numbers each tag and each slice of a file that has the name of an earlier one. A tag's new name
 /// avoids those of the file's `sprites`.
-pub(super) fn number(image: &mut ImageFile, sprites: &[Sprite], job: &Job) -> Vec<Diagnostic> {
+pub(super) fn number(
+    image: &mut ImageFile,
+    sprites: &[Sprite],
+    needs: OutputNeeds,
+) -> Vec<Diagnostic> {
     // Only Rust's constants lose the case of a name.
-    let key = if job.needs().constants { constant } else { |text: &str| text.into() };
+    let key = if needs.constants { constant } else { |text: &str| text.into() };
     let mut warnings = Vec::new();
     let mut number = |noun: &str, names: Vec<&mut String>, others: &[Sprite]| {
         let mut taken: BTreeSet<_> = names.iter().map(|name| key(name)).collect();
@@ -54,7 +59,7 @@ pub(super) fn number(image: &mut ImageFile, sprites: &[Sprite], job: &Job) -> Ve
 pub(super) fn warn_across_files(
     images: &[ImageFile],
     namespaces: &Namespaces,
-    job: &Job,
+    caller: Caller,
     report: &mut Report,
 ) {
     let mut firsts = BTreeMap::new();
@@ -67,8 +72,7 @@ pub(super) fn warn_across_files(
             if first != image.place {
                 let message =
                     format!("there is a {noun} {} {} too", quoted(name), report.describe(first));
-                let hint =
-                    job.caller.fill_in("add {} to start each name with its file's", Key::Nested);
+                let hint = caller.fill_in("add {} to start each name with its file's", Key::Nested);
                 report.push(
                     image.place.file,
                     Diagnostic::warning(REPEATED_NAME, Origin::Whole, &message, &hint),

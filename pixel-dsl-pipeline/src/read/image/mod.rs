@@ -4,9 +4,10 @@ mod duplicate_names;
 mod load;
 
 use crate::model::{Selection, Sheet};
+use crate::options::{FileSettings, OutputNeeds};
 use crate::parallel;
 use crate::transform::image::key;
-use crate::{Caller, Job, Report, Settings, Source};
+use crate::{Caller, Report, Settings, Source};
 use load::{Loaded, load};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
@@ -20,16 +21,20 @@ const SLOW_PIXELS: u64 = 5_000_000;
 /// Reads each source into its file of the report, and tells whether all could be read.
 pub(super) fn read(
     images: &[(usize, Source<'_>)],
-    job: &Job,
+    file_settings: &FileSettings<'_>,
+    needs: OutputNeeds,
+    caller: Caller,
     sheet: &mut Sheet,
     report: &mut Report,
 ) -> bool {
-    let (needs_pixels, needs_names) = (job.can_make_pixels(report), job.needs().every_sprite);
+    let shared = file_settings.shared;
+    let needs_pixels = needs.can_make_pixels(shared, report);
+    let needs_names = needs.every_sprite || shared.sprite.is_some();
     let mut is_complete = true;
     // Each colour of `key`, with the first file that it is for, and whether any of those has it.
     let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
-    let settings_of = |file| needs_pixels.then(|| sheet.namespaces.settings(file, job));
+    let settings_of = |file| needs_pixels.then(|| file_settings.of(file));
     for (&(file, source), early) in images.iter().zip(load_early(images, settings_of)) {
         let settings = settings_of(file);
         let within_limit = |loaded: Loaded| {
@@ -47,10 +52,8 @@ pub(super) fn read(
                     continue;
                 }
             };
-        let repeats = duplicate_names::number(&mut loaded.image, &loaded.sprites, job);
-        loaded
-            .warnings
-            .extend(repeats.into_iter().filter(|_| needs_names || job.settings.sprite.is_some()));
+        let repeats = duplicate_names::number(&mut loaded.image, &loaded.sprites, needs);
+        loaded.warnings.extend(repeats.into_iter().filter(|_| needs_names));
         loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
         if ImageKind::of(source.bytes) == Some(ImageKind::Jpeg) {
             photo_pixels += u64::from(loaded.original.0) * u64::from(loaded.original.1);
@@ -68,10 +71,10 @@ pub(super) fn read(
     for (color, file, _) in keys.into_iter().filter(|&(_, _, is_found)| is_complete && !is_found) {
         report.push(file, key::unused(color));
     }
-    if job.settings.json {
-        duplicate_names::warn_across_files(&sheet.images, &sheet.namespaces, job, report);
+    if shared.json {
+        duplicate_names::warn_across_files(&sheet.images, &sheet.namespaces, caller, report);
     }
-    if photo_pixels > SLOW_PIXELS && job.caller == Caller::Macro {
+    if photo_pixels > SLOW_PIXELS && caller == Caller::Macro {
         report.push(images[0].0, slow_photo(photo_pixels));
     }
     is_complete
