@@ -2,7 +2,6 @@
 
 use super::blend::Mode;
 use super::document::{Document, Layer};
-use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits::check_pixels};
 
 /// A unit is about the work of drawing one pixel in normal mode.
@@ -11,14 +10,6 @@ const MAX_WORK: u64 = 1 << 27;
 const LAYER_WORK: u64 = 16;
 /// To start inflating.
 const CEL_WORK: u64 = 512;
-
-pub fn check_count(count: usize, most: usize, what: &str) -> Result<(), Diagnostic> {
-    if count <= most {
-        return Ok(());
-    }
-    let message = format!("the image has more than {}", counted(most as u64, what));
-    Err(Diagnostic::error(Code::LIMIT_SIZE, Origin::Whole, &message, "remove some of them"))
-}
 
 pub fn check(document: &Document) -> Result<(), Diagnostic> {
     let tile_pixels = document.tile_sets.iter().map(|set| set.pixels()).sum();
@@ -32,9 +23,9 @@ pub fn check(document: &Document) -> Result<(), Diagnostic> {
             work += canvas * weight(layer);
         }
     }
-    work *= document.pages.len() as u64;
-    for page in &document.pages {
-        for cel in &page.cels {
+    work *= document.frames.len() as u64;
+    for frame in &document.frames {
+        for cel in &frame.cels {
             let layer = &document.layers[cel.layer];
             if !layer.visible {
                 continue;

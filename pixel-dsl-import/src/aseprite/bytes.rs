@@ -45,10 +45,6 @@ impl<'a> Bytes<'a> {
     }
 }
 
-pub fn require(holds: bool, otherwise: &str) -> Result<(), Diagnostic> {
-    if holds { Ok(()) } else { Err(bad_image(otherwise)) }
-}
-
 /// Inflates to exactly `length` bytes.
 pub fn inflate(packed: &[u8], length: usize) -> Result<Vec<u8>, Diagnostic> {
     match decompress_to_vec_zlib_with_limit(packed, length + 1) {

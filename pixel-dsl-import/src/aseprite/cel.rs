@@ -1,9 +1,24 @@
-//! Cels and tile sets, with their pixels still compressed.
+//! Frames, cels and tile sets, with their pixels still compressed.
 
-use super::bytes::{Bytes, require};
-use super::document::Page;
+use super::bytes::Bytes;
+use super::validate::require;
 use crate::bad_image;
 use pixel_dsl_core::Diagnostic;
+
+/// A frame before it is flattened.
+pub struct Frame<'a> {
+    pub milliseconds: u32,
+    /// An index into `palettes`.
+    pub palette: usize,
+    /// In the order of their layers.
+    pub cels: Vec<Cel<'a>>,
+}
+
+impl<'a> Frame<'a> {
+    pub fn cel(&self, layer: usize) -> Option<&Cel<'a>> {
+        self.cels.binary_search_by_key(&layer, |cel| cel.layer).ok().map(|at| &self.cels[at])
+    }
+}
 
 /// What one layer has in one frame.
 pub struct Cel<'a> {
@@ -51,7 +66,7 @@ pub struct TileSet<'a> {
 }
 
 impl<'a> Cel<'a> {
-    pub fn read(mut chunk: Bytes<'a>, earlier: &[Page<'a>]) -> Result<Self, Diagnostic> {
+    pub fn read(mut chunk: Bytes<'a>, earlier: &[Frame<'a>]) -> Result<Self, Diagnostic> {
         let layer = chunk.word()?;
         let x = chunk.short()?;
         let y = chunk.short()?;
@@ -60,7 +75,7 @@ impl<'a> Cel<'a> {
         let z_index = chunk.short()?;
         chunk.take(5)?;
         let grid = if kind == 1 {
-            let linked = earlier.get(chunk.word()?).and_then(|page| page.cel(layer));
+            let linked = earlier.get(chunk.word()?).and_then(|frame| frame.cel(layer));
             linked.ok_or_else(|| bad_image("a cel is linked to one that does not exist"))?.grid
         } else {
             Grid::read(chunk, kind)?

@@ -1,11 +1,11 @@
 //! The structure of a file: its header, layers and frames. Nothing is inflated here.
 
 use super::blend::Mode;
-use super::budget::check_count;
-use super::bytes::{Bytes, require};
-use super::cel::{Cel, Encoding, TileSet};
+use super::bytes::Bytes;
+use super::cel::{Cel, Encoding, Frame, TileSet};
 use super::palette::{self, Palette};
 use super::tags_and_slices;
+use super::validate::{check_count, require};
 use crate::{bad_image, check_size};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::{Slice, Tag};
@@ -28,7 +28,7 @@ pub struct Document<'a> {
     pub layers: Vec<Layer>,
     /// The layers that are drawn straight onto a frame, hidden ones too.
     pub stack: Vec<usize>,
-    pub pages: Vec<Page<'a>>,
+    pub frames: Vec<Frame<'a>>,
     /// One for the first frame, and one for each frame that changes it.
     pub palettes: Vec<Palette>,
     pub tile_sets: Vec<TileSet<'a>>,
@@ -61,21 +61,6 @@ pub struct Layer {
     pub stack: Vec<usize>,
 }
 
-/// A frame before it is flattened.
-pub struct Page<'a> {
-    pub milliseconds: u32,
-    /// An index into `palettes`.
-    pub palette: usize,
-    /// In the order of their layers.
-    pub cels: Vec<Cel<'a>>,
-}
-
-impl<'a> Page<'a> {
-    pub fn cel(&self, layer: usize) -> Option<&Cel<'a>> {
-        self.cels.binary_search_by_key(&layer, |cel| cel.layer).ok().map(|at| &self.cels[at])
-    }
-}
-
 impl<'a> Document<'a> {
     pub fn read(bytes: &'a [u8]) -> Result<Self, Diagnostic> {
         let mut file = Bytes(bytes);
@@ -96,32 +81,32 @@ impl<'a> Document<'a> {
         let depth = bits / 8;
         let mut document = Self { width, height, depth, transparent, flags, ..Self::default() };
         for _ in 0..frames {
-            document.read_page(file.block()?, frames, speed)?;
+            document.read_frame(file.block()?, frames, speed)?;
         }
         let whole = file.0.is_empty() || bytes.len() - file.0.len() == length;
         require(whole, "it goes on after its last frame")?;
         Ok(document)
     }
 
-    fn read_page(
+    fn read_frame(
         &mut self,
-        mut frame: Bytes<'a>,
+        mut block: Bytes<'a>,
         frames: usize,
         speed: usize,
     ) -> Result<(), Diagnostic> {
-        require(frame.word()? == 0xf1fa, "a frame has a corrupt header")?;
-        let old_count = frame.word()? as u32;
-        let duration = frame.word()?;
-        frame.take(2)?;
-        let count = frame.dword()?;
+        require(block.word()? == 0xf1fa, "a frame has a corrupt header")?;
+        let old_count = block.word()? as u32;
+        let duration = block.word()?;
+        block.take(2)?;
+        let count = block.dword()?;
         let mut cels = Vec::new();
         for _ in 0..if count == 0 { old_count } else { count } {
-            let mut chunk = frame.block()?;
+            let mut chunk = block.block()?;
             match chunk.word()? {
                 0x0004 if !self.has_new_palette => palette::read_old(chunk, 8, &mut self.palette)?,
                 0x0011 if !self.has_new_palette => palette::read_old(chunk, 6, &mut self.palette)?,
                 0x2004 => self.read_layer(chunk)?,
-                0x2005 => cels.push(Cel::read(chunk, &self.pages)?),
+                0x2005 => cels.push(Cel::read(chunk, &self.frames)?),
                 0x2018 => tags_and_slices::read_tags(chunk, frames, &mut self.tags)?,
                 0x2019 => {
                     self.has_new_palette = true;
@@ -137,7 +122,7 @@ impl<'a> Document<'a> {
                 _ => {}
             }
         }
-        require(frame.0.is_empty(), "a frame goes on after its last chunk")?;
+        require(block.0.is_empty(), "a frame goes on after its last chunk")?;
 
         cels.sort_unstable_by_key(|cel| cel.layer);
         for (at, cel) in cels.iter().enumerate() {
@@ -152,7 +137,7 @@ impl<'a> Document<'a> {
             self.palettes.push(self.palette.clone());
         }
         let milliseconds = if duration == 0 { speed.max(1) } else { duration } as u32;
-        self.pages.push(Page { milliseconds, palette: self.palettes.len() - 1, cels });
+        self.frames.push(Frame { milliseconds, palette: self.palettes.len() - 1, cels });
         Ok(())
     }
 

@@ -2,11 +2,11 @@
 
 use super::blend::{Mode, blend, multiply};
 use super::bytes::{Bytes, inflate};
-use super::cel::{Cel, Encoding, Masks, TileSet};
-use super::document::{Document, Page};
+use super::cel::{Cel, Encoding, Frame, Masks, TileSet};
+use super::document::Document;
 use crate::error::LEFT_OUT;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, TableSharing};
-use pixel_dsl_core::art::{Art, Frame};
+use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba};
 use std::cell::Cell;
 
@@ -34,14 +34,14 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
     }
 
     let (mut canvases, lost) = (Vec::new(), Cell::new(None));
-    for page in &document.pages {
-        let palette = &document.palettes[page.palette];
+    for frame in &document.frames {
+        let palette = &document.palettes[frame.palette];
         let mut base = Pixel { color: [0; 4], index: Some(document.transparent as u8) };
         if indexed && opaque && document.transparent < palette.len() {
             base.color = palette[document.transparent];
         }
         let mut canvas = vec![base; area];
-        Painter { document: &document, page, palette, tiles: &tiles, lost: &lost }
+        Painter { document: &document, frame, palette, tiles: &tiles, lost: &lost }
             .draw_stack(&document.stack, &mut canvas)?;
         canvases.push(canvas);
     }
@@ -63,11 +63,11 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
             .map(|canvas| Picture::Colors(colors_of(&canvas, width, height)))
             .collect(),
     };
-    let frame = |(picture, page): (Picture, &Page)| Frame {
+    let frame = |(picture, frame): (Picture, &Frame)| art::Frame {
         picture,
-        milliseconds: Some(page.milliseconds),
+        milliseconds: Some(frame.milliseconds),
     };
-    let frames = pictures.into_iter().zip(&document.pages).map(frame).collect();
+    let frames = pictures.into_iter().zip(&document.frames).map(frame).collect();
     let warning = |what| {
         let message = format!("some pixels are transparent, as they use {what}");
         Diagnostic::warning(LEFT_OUT, Origin::Whole, &message, "paint or erase them in Aseprite")
@@ -100,7 +100,7 @@ fn colors_of(canvas: &[Pixel], width: u32, height: u32) -> Image {
 /// Draws one frame.
 struct Painter<'a> {
     document: &'a Document<'a>,
-    page: &'a Page<'a>,
+    frame: &'a Frame<'a>,
     palette: &'a [[u8; 4]],
     /// The pixels of each tile set.
     tiles: &'a [Vec<u8>],
@@ -114,13 +114,13 @@ impl Painter<'_> {
         let mut order: Vec<_> =
             (0..).zip(stack).filter(|&(_, &index)| layers[index].visible).collect();
         order.sort_by_cached_key(|&(place, &index)| {
-            let z_index = self.page.cel(index).map_or(0, |cel| cel.z_index);
+            let z_index = self.frame.cel(index).map_or(0, |cel| cel.z_index);
             // No z-index goes under the background, and the higher one wins a tie.
             (if layers[index].background { i64::MIN } else { place + z_index }, z_index)
         });
         for (_, &index) in order {
             let layer = &layers[index];
-            if let Some(cel) = self.page.cel(index) {
+            if let Some(cel) = self.frame.cel(index) {
                 self.draw_cel(cel, canvas)?;
             } else if !layer.stack.is_empty() {
                 let mut group = vec![CLEAR; canvas.len()];

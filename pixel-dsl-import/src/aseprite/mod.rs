@@ -14,6 +14,7 @@ mod flatten;
 mod palette;
 mod select_layers;
 mod tags_and_slices;
+mod validate;
 
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::Art;

@@ -1,7 +1,7 @@
 //! The three kinds of palette chunk. Each changes the palette of the frame before.
 
-use super::budget::check_count;
-use super::bytes::{Bytes, require};
+use super::bytes::Bytes;
+use super::validate::{check_count, require};
 use pixel_dsl_core::Diagnostic;
 
 /// The colours that a pixel's byte can reach: at most 256.

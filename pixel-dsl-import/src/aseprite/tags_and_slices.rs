@@ -1,7 +1,7 @@
 //! Tags and slices.
 
-use super::budget::check_count;
-use super::bytes::{Bytes, require};
+use super::bytes::Bytes;
+use super::validate::{check_count, require};
 use crate::bad_image;
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey, Tag};
