@@ -3,7 +3,7 @@
 use crate::files;
 use crate::flags::Run;
 use crate::report::{Outcome, Reporter, bad_flag};
-use pixel_dsl_core::__private::ImageKind;
+use pixel_dsl_core::{__private::ImageKind, Diagnostics};
 use pixel_dsl_pipeline::Language;
 use pixel_dsl_pixiedust::{Console, Program};
 use std::io::{self, BufReader, Read, StdinLock, StdoutLock, Write};
@@ -12,25 +12,20 @@ use std::ops::ControlFlow;
 pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
     let path = &flags.program;
     let name = path.to_string_lossy();
-    if Language::of_path(&name).is_some_and(|it| it != Language::Pixiedust)
-        || ImageKind::of_path(&name).is_some()
-    {
-        // What such a file holds may yet be a program, so this is said only if it is not.
-        let is_program = |bytes: Vec<u8>| {
-            pixel_dsl_core::decode(&bytes).is_ok_and(|it| Program::parse(&it).is_ok())
-        };
-        if !files::read_source(path).map_or(true, is_program) {
+    let is_named_as_picture = Language::of_path(&name).is_some_and(|it| it != Language::Pixiedust)
+        || ImageKind::of_path(&name).is_some();
+    let bytes = files::read_source(path).map_err(|it| it.report(reporter))?;
+    let fail_in = |text: &str, errors| reporter.fail_in(&files::name(path), text, errors);
+    // What such a file holds may yet be a program, so its name counts only if it is not.
+    let refuse = |text: &str, errors: Diagnostics| match is_named_as_picture {
+        true => {
             let hint = "`run` is for `.dust` programs; use `pixel-dsl show` or `pixel-dsl build`";
-            return Err(reporter.fail(bad_flag("this file is a picture, not a program", hint)));
+            reporter.fail(bad_flag("this file is a picture, not a program", hint))
         }
-    }
-    let text = files::decode(
-        path,
-        &files::read_source(path).map_err(|it| it.report(reporter))?,
-        reporter,
-    )?;
-    let fail = |errors| reporter.fail_in(&files::name(path), &text, errors);
-    let program = Program::parse(&text).map_err(fail)?;
+        false => fail_in(text, errors),
+    };
+    let text = pixel_dsl_core::decode(&bytes).map_err(|error| refuse("", error.into()))?;
+    let program = Program::parse(&text).map_err(|errors| refuse(&text, errors))?;
     let mut streams = Streams {
         input: BufReader::new(io::stdin().lock()),
         output: io::stdout().lock(),
@@ -38,7 +33,7 @@ pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
     };
     let ran = program.run(&mut streams);
     files::check_printed(streams.written.and_then(|()| streams.output.flush()), reporter)?;
-    ran.map_err(|error| fail(error.into()))
+    ran.map_err(|error| fail_in(&text, error.into()))
 }
 
 struct Streams {
