@@ -32,7 +32,7 @@ pub fn name(path: &Path) -> String {
 
 /// The text in a file's bytes.
 pub fn decode(path: &Path, bytes: &[u8], reporter: &Reporter) -> Outcome<String> {
-    let text = pixel_dsl_core::decode(bytes).map(String::from);
+    let text = pixel_dsl_pipeline::decode_text(bytes).map(String::from);
     text.map_err(|error| reporter.fail_in(&name(path), "", error))
 }
 

@@ -24,7 +24,7 @@ pub fn run(flags: &Run, reporter: &Reporter) -> Outcome {
         }
         false => fail_in(text, errors),
     };
-    let text = pixel_dsl_core::decode(&bytes).map_err(|error| refuse("", error.into()))?;
+    let text = pixel_dsl_pipeline::decode_text(&bytes).map_err(|error| refuse("", error.into()))?;
     let program = Program::parse(&text).map_err(|errors| refuse(&text, errors))?;
     let mut streams = Streams {
         input: BufReader::new(io::stdin().lock()),

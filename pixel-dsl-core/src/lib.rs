@@ -47,6 +47,7 @@ mod check;
 mod compile;
 mod diagnostic;
 mod encode;
+mod image_kind;
 pub mod limits;
 mod parse;
 mod picture;
@@ -78,7 +79,7 @@ pub use sheet::{Entry, Palette, Sheet, Sprite};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::atlas::{Arrangement, part::Part};
-    pub use crate::parse::image_kind::ImageKind;
+    pub use crate::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
     pub use crate::parse::source::text_of;
     pub use crate::picture::grid::{Cell, Grid};

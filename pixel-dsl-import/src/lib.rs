@@ -20,7 +20,7 @@ pub mod svg;
 pub use error::{BAD_IMAGE, MAX_FRAMES, MAX_PHOTO_PIXELS, bad_image, check_size};
 
 use pixel_dsl_core::__private::{Area, ImageKind};
-use pixel_dsl_core::{Diagnostic, Image, Origin, art::Art};
+use pixel_dsl_core::{Diagnostic, Image, art::Art};
 use resize::Placement;
 
 /// What a file holds.
@@ -64,13 +64,11 @@ pub fn open(bytes: &[u8], most_photo_pixels: u64, layers: &[String]) -> Result<O
         Some(ImageKind::Jpeg) => jpeg::decode(bytes, most_photo_pixels),
         #[cfg(feature = "svg")]
         Some(ImageKind::Svg) => return Ok(Opened::Drawing(Box::new(svg::Svg::read(bytes)?))),
-        Some(ImageKind::Other(unread)) => {
-            let message = format!("cannot read the image: it is {}", unread.description);
-            Err(Diagnostic::error(BAD_IMAGE, Origin::Whole, &message, unread.cure))
+        Some(ImageKind::Unsupported(_)) | None => {
+            Err(bad_image(&format!("it is not a {} file", ImageKind::listed())))
         }
         #[allow(unreachable_patterns, reason = "every feature may be on")]
         Some(kind) => Err(pixel_dsl_core::wording::missing_feature(kind.feature())),
-        None => Err(bad_image(&format!("it is not a {} file", ImageKind::listed()))),
     };
     art.map(Opened::Art)
 }

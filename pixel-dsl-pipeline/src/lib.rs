@@ -54,6 +54,7 @@ pub use options::{
     AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
     Output, Rotation, Row, Settings, Task, TileSize,
 };
+pub use read::decode_text;
 pub use report::{File, Place, Report};
 pub use result::Outcome;
 pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};

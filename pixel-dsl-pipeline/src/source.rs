@@ -54,7 +54,7 @@ impl<'a> Source<'a> {
     /// Its language, once its content has been looked at.
     pub(crate) fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {
-            (_, None | Some(ImageKind::Other(_))) => self.language,
+            (_, None | Some(ImageKind::Unsupported(_))) => self.language,
             (Language::Pix | Language::Image, Some(ImageKind::Svg)) => Language::Svg,
             (Language::Pix, _) => Language::Image,
             (language, _) => language,

@@ -1,7 +1,6 @@
 //! From tokens to the syntax tree, recovering after each error.
 
 mod body;
-pub(crate) mod image_kind;
 pub(crate) mod lex;
 mod loose;
 mod palette;

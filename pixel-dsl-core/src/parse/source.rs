@@ -1,6 +1,6 @@
 //! From the bytes of a file to its text.
 
-use super::image_kind::ImageKind;
+use crate::image_kind::ImageKind;
 use crate::{Code, Diagnostic, Origin, limits};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
@@ -19,13 +19,15 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
     limits::check_source_length(bytes.len() as u64)?;
     match ImageKind::of(bytes) {
         None => text_of(bytes),
-        Some(ImageKind::Other(unread)) => Err(not_text(unread.description, unread.cure)),
+        Some(kind @ ImageKind::Unsupported(_)) => {
+            Err(not_text(&kind.description(), "give a text file"))
+        }
         Some(kind) => {
             let hint = format!(
                 "`include_pix!` reads it with the feature `{}`, and `pixel-dsl import` turns it into source",
                 kind.feature()
             );
-            Err(not_text(kind.description(), &hint))
+            Err(not_text(&kind.description(), &hint))
         }
     }
 }

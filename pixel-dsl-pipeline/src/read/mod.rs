@@ -8,6 +8,8 @@ mod namespaces;
 mod pix;
 mod unsupported;
 
+pub use unsupported::decode_text;
+
 use crate::model::Sheet;
 use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Dialect, Feature, Language, Report, Settings, Source};
@@ -139,7 +141,7 @@ fn open(at: usize, source: Source<'_>, settings: &Settings, report: &mut Report)
     if let language @ (Language::Image | Language::Svg) = source.real_language() {
         return Some(Opened { file, language });
     }
-    let text = pixel_dsl_core::decode(source.bytes);
+    let text = decode_text(source.bytes);
     report.files[file].text = text.map_err(|error| report.push(file, error)).ok()?.into_owned();
     let language = match (source.language, settings.dialect) {
         #[cfg(feature = "pixiedust")]

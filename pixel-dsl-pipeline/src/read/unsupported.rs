@@ -1,48 +1,117 @@
-//! Files that are not what they seem, whose errors as source would only puzzle.
+//! The kinds of file that are not read, and how to get one that is.
 
 use crate::File;
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
+use std::borrow::Cow;
+
+struct FileKind {
+    /// With spaces between them. They include the one that [`ImageKind::Unsupported`] has.
+    extensions: &'static str,
+    description: &'static str,
+    advice: &'static str,
+}
+
+const fn kind(
+    extensions: &'static str,
+    description: &'static str,
+    advice: &'static str,
+) -> FileKind {
+    FileKind { extensions, description, advice }
+}
 
 const EXPORT: &str = "export a PNG from that program";
 const CONVERT: &str = "convert it to a PNG, as with ImageMagick's `magick FILE out.png`";
 
-/// Kinds that only their extension gives away.
-const BY_EXTENSION: [(&str, &str, &str); 12] = [
-    (" pxo pyxel ora ", "a Pixelorama, Pyxel Edit or OpenRaster file", EXPORT),
-    (" piskel ", "a Piskel file", EXPORT),
-    (
-        " psd psb xcf kra pdn clip procreate afdesign afphoto sketch fig pmp gal ",
+const KINDS: &[FileKind] = &[
+    kind("webp", "a WebP image", CONVERT),
+    kind("tiff tif", "a TIFF or camera raw image", CONVERT),
+    kind("avif", "an AVIF image", CONVERT),
+    kind("heic", "a HEIC image or a video", CONVERT),
+    kind("jxl", "a JPEG XL image", CONVERT),
+    kind("ico", "a Windows icon", CONVERT),
+    kind("dds", "a DDS texture", CONVERT),
+    kind("tga", "a TGA image", CONVERT),
+    kind("pbm pgm ppm pnm pam", "a Netpbm image", CONVERT),
+    kind("pcx xbm xpm exr hdr ktx", "an image of a kind that is not read", CONVERT),
+    kind("psd psb", "a Photoshop file", EXPORT),
+    kind("xcf", "a GIMP file", EXPORT),
+    kind("pdn", "a Paint.NET file", EXPORT),
+    kind("kra", "a Krita file", EXPORT),
+    kind("piskel", "a Piskel file", EXPORT),
+    kind("pxo pyxel ora", "a Pixelorama, Pyxel Edit or OpenRaster file", EXPORT),
+    kind(
+        "clip procreate afdesign afphoto sketch fig pmp gal",
         "a paint program's own file",
         EXPORT,
     ),
-    (" ai eps cdr dxf ", "a drawing program's own file", "export an SVG from that program"),
-    (" tga ", "a TGA image", CONVERT),
-    (" pbm pgm ppm pnm pam ", "a Netpbm image", CONVERT),
-    (
-        " pcx xbm xpm webp tif tiff ico avif heic exr hdr ktx ",
-        "an image of a kind that is not read",
-        CONVERT,
+    kind("pdf", "a PDF or Illustrator file", "export an SVG or a PNG"),
+    kind("ai eps cdr dxf", "a drawing program's own file", "export an SVG from that program"),
+    kind(
+        "zip",
+        "a ZIP archive, as the files of Krita, Pixelorama and Pyxel Edit are",
+        "export a PNG from the program that made it, or unpack it",
     ),
-    (" tmx tsx tmj ldtk ", "a tile map", "give the image of its tiles, with the option `tile`"),
-    (" ttf otf woff woff2 bdf ", "a font", "draw its glyphs on a sheet, and give that image"),
-    (
-        " gpl pal act hex ",
+    kind(
+        "gz",
+        "compressed with gzip, as an `.svgz` is",
+        "unpack it, as with `gzip -dc FILE > out.svg`",
+    ),
+    kind("tmx tsx tmj ldtk", "a tile map", "give the image of its tiles, with the option `tile`"),
+    kind("ttf otf woff woff2 bdf", "a font", "draw its glyphs on a sheet, and give that image"),
+    kind(
+        "gpl pal act hex",
         "a palette of another program",
         "write its colours as a `palette` in a `.pix` file",
     ),
-    (" json ", "JSON", "give the image or the Aseprite file that it describes"),
-    (" bin raw h c ", "finished data or code", "give the picture that it was made from"),
+    kind("json", "JSON", "give the image or the Aseprite file that it describes"),
+    kind("bin raw h c", "finished data or code", "give the picture that it was made from"),
 ];
+
+impl FileKind {
+    fn by_extension(extension: &str) -> Option<&'static Self> {
+        KINDS.iter().find(|kind| kind.extensions.split(' ').any(|it| it == extension))
+    }
+
+    fn by_content(bytes: &[u8]) -> Option<&'static Self> {
+        match ImageKind::of(bytes)? {
+            ImageKind::Unsupported(extension) => Self::by_extension(extension),
+            _ => None,
+        }
+    }
+}
+
+/// Like [`pixel_dsl_core::decode`], with advice for a kind of file that is not read.
+///
+/// # Errors
+/// The bytes are not text, or too many.
+pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
+    pixel_dsl_core::decode(bytes).map_err(|error| match FileKind::by_content(bytes) {
+        Some(FileKind { description, advice, .. }) if error.code() == Code::NOT_TEXT => {
+            let message = format!("the file is {description}, not source text");
+            Diagnostic::error(Code::NOT_TEXT, Origin::Whole, &message, advice)
+        }
+        _ => error,
+    })
+}
+
+/// Refuses an image of a kind that is not read.
+#[cfg(feature = "import")]
+pub(super) fn check_image(bytes: &[u8]) -> Result<(), Diagnostic> {
+    let Some(FileKind { description, advice, .. }) = FileKind::by_content(bytes) else {
+        return Ok(());
+    };
+    let message = format!("cannot read the image: it is {description}");
+    Err(Diagnostic::error(pixel_dsl_import::BAD_IMAGE, Origin::Whole, &message, advice))
+}
 
 /// Replaces the errors of a file that failed as source, if there is a better thing to say.
 pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
     let start =
         String::from_utf8_lossy(&bytes[..bytes.len().min(256)]).trim_start().to_ascii_lowercase();
-    let extension =
-        format!(" {} ", path.rsplit_once('.').map_or("", |it| it.1).to_ascii_lowercase());
+    let extension = path.rsplit_once('.').map_or("", |it| it.1).to_ascii_lowercase();
     let is_named_image = ImageKind::of_path(path).is_some();
-    let (what, cure) = match BY_EXTENSION.iter().find(|it| it.0.contains(&extension)) {
+    let (what, cure) = match FileKind::by_extension(&extension) {
         _ if start.starts_with("version https://git-lfs") => (
             "only a Git LFS pointer",
             "run `git lfs install` and `git lfs pull` to get the real file",
@@ -52,7 +121,7 @@ pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
         }
         _ if ImageKind::of(bytes).is_some() => return,
         _ if !start.contains(['\n', '{', '\0'])
-            && start.trim_end().ends_with(extension.trim())
+            && start.trim_end().ends_with(&extension)
             && is_named_image =>
         {
             (
@@ -65,7 +134,7 @@ pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
             "not an image, whatever its name says",
             "export it again as a PNG, or if it is source, end its name in `.pix`",
         ),
-        Some(&(_, what, cure)) if !file.text.lines().any(is_declaration) => (what, cure),
+        Some(kind) if !file.text.lines().any(is_declaration) => (kind.description, kind.advice),
         _ => return,
     };
     let code = match is_named_image {

@@ -2,7 +2,7 @@
 
 use super::duplicate_names::constant;
 use crate::model::{Frame, Sprite};
-use crate::read::BLANK;
+use crate::read::{BLANK, unsupported};
 use crate::transform::image::Transformed;
 use crate::{Detail, ImageFile, Key, Name, Place, Settings, Source, transform};
 use pixel_dsl_core::__private::Picture;
@@ -27,6 +27,7 @@ pub(super) fn load(
     source: Source<'_>,
     settings: Option<&Settings>,
 ) -> Result<Loaded, Diagnostic> {
+    unsupported::check_image(source.bytes)?;
     let may_shrink = settings
         .is_none_or(|it| [Key::Width, Key::Height, Key::Crop].iter().any(|&key| it.has(key)));
     let most = if may_shrink { MAX_PHOTO_PIXELS } else { limits::MAX_PIXELS };

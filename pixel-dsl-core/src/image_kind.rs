@@ -19,17 +19,8 @@ pub enum ImageKind {
     Svg,
     /// Aseprite.
     Aseprite,
-    /// One that nothing here reads.
-    Other(Unread),
-}
-
-/// What to say of a kind of file that is not read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unread {
-    /// What it is: "a WebP image".
-    pub description: &'static str,
-    /// How to get a file that can be read.
-    pub cure: &'static str,
+    /// A kind of file that nothing here reads, by its usual extension.
+    Unsupported(&'static str),
 }
 
 struct Readable {
@@ -60,9 +51,6 @@ const READABLE: [Readable; 7] = [
     readable(ImageKind::Aseprite, "Aseprite", "an Aseprite file", &["ase", "aseprite"], "import"),
 ];
 
-const CONVERT: &str = "convert it to a PNG, as with ImageMagick's `magick FILE out.png`";
-const EXPORT: &str = "export a PNG from that program";
-
 impl ImageKind {
     /// The kinds that can be read, in words: "PNG, GIF or BMP".
     pub fn listed() -> String {
@@ -84,7 +72,7 @@ impl ImageKind {
     /// The kind of a file, unless it may be source.
     pub fn of(bytes: &[u8]) -> Option<Self> {
         let has = |at: usize, magic: &[u8]| bytes.len() >= at && bytes[at..].starts_with(magic);
-        let (description, cure) = match bytes {
+        let extension = match bytes {
             [0x89, b'P', b'N', b'G', ..] => return Some(Self::Png),
             [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => return Some(Self::Gif),
             [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..]
@@ -98,32 +86,24 @@ impl ImageKind {
             [0xff, 0xd8, 0xff, ..] => return Some(Self::Jpeg),
             _ if has(0, b"qoif\0") => return Some(Self::Qoi),
             _ if is_svg(bytes) => return Some(Self::Svg),
-            _ if has(0, b"RIFF") && has(8, b"WEBP") => ("a WebP image", CONVERT),
-            _ if has(0, b"II*\0") || has(0, b"MM\0*") => ("a TIFF or camera raw image", CONVERT),
-            [0, 0, 0, _, ..] if has(4, b"ftypavi") => ("an AVIF image", CONVERT),
-            [0, 0, 0, _, ..] if has(4, b"ftyphe") || has(4, b"ftypm") => {
-                ("a HEIC image or a video", CONVERT)
-            }
-            _ if has(0, b"\xff\x0a") || has(0, b"\0\0\0\x0cJXL") => ("a JPEG XL image", CONVERT),
-            [0, 0, 1, 0, 1..=255, 0, ..] => ("a Windows icon", CONVERT),
-            _ if has(0, b"DDS \x7c\0") => ("a DDS texture", CONVERT),
-            _ if has(0, b"8BPS\0") => ("a Photoshop file", EXPORT),
-            _ if has(0, b"gimp xcf ") => ("a GIMP file", EXPORT),
-            _ if has(0, b"PDN3") => ("a Paint.NET file", EXPORT),
-            _ if has(0, b"{\"modelVersion\"") => ("a Piskel file", EXPORT),
-            _ if has(0, b"%PDF-") => ("a PDF or Illustrator file", "export an SVG or a PNG"),
-            _ if has(30, b"mimetypeapplication/x-krita") => ("a Krita file", EXPORT),
-            _ if has(0, b"PK\x03\x04") => (
-                "a ZIP archive, as the files of Krita, Pixelorama and Pyxel Edit are",
-                "export a PNG from the program that made it, or unpack it",
-            ),
-            _ if has(0, b"\x1f\x8b") => (
-                "compressed with gzip, as an `.svgz` is",
-                "unpack it, as with `gzip -dc FILE > out.svg`",
-            ),
+            _ if has(0, b"RIFF") && has(8, b"WEBP") => "webp",
+            _ if has(0, b"II*\0") || has(0, b"MM\0*") => "tiff",
+            [0, 0, 0, _, ..] if has(4, b"ftypavi") => "avif",
+            [0, 0, 0, _, ..] if has(4, b"ftyphe") || has(4, b"ftypm") => "heic",
+            _ if has(0, b"\xff\x0a") || has(0, b"\0\0\0\x0cJXL") => "jxl",
+            [0, 0, 1, 0, 1..=255, 0, ..] => "ico",
+            _ if has(0, b"DDS \x7c\0") => "dds",
+            _ if has(0, b"8BPS\0") => "psd",
+            _ if has(0, b"gimp xcf ") => "xcf",
+            _ if has(0, b"PDN3") => "pdn",
+            _ if has(0, b"{\"modelVersion\"") => "piskel",
+            _ if has(0, b"%PDF-") => "pdf",
+            _ if has(30, b"mimetypeapplication/x-krita") => "kra",
+            _ if has(0, b"PK\x03\x04") => "zip",
+            _ if has(0, b"\x1f\x8b") => "gz",
             _ => return None,
         };
-        Some(Self::Other(Unread { description, cure }))
+        Some(Self::Unsupported(extension))
     }
 
     fn readable(self) -> &'static Readable {
@@ -131,11 +111,10 @@ impl ImageKind {
     }
 
     /// What messages call such a file.
-    pub fn description(self) -> &'static str {
-        if let Self::Other(unread) = self {
-            unread.description
-        } else {
-            self.readable().description
+    pub fn description(self) -> String {
+        match self {
+            Self::Unsupported(extension) => format!("a `.{extension}` file"),
+            _ => self.readable().description.into(),
         }
     }
 
