@@ -2,10 +2,9 @@
 
 use crate::call::SourceArgument;
 use crate::written::PathArgument;
-use pixel_dsl_pipeline::files::{entries, folders_under};
+use pixel_dsl_pipeline::files;
 use proc_macro::{Span, TokenStream};
-use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::path::PathBuf;
 
 /// Whether an editor is asking. To the compiler, no call ends where it starts.
 pub(crate) fn is_asking() -> bool {
@@ -20,13 +19,13 @@ pub(crate) fn without_lines(hint: &str) -> String {
 
 /// The folders that the calling file may be in. Empty if that is known, or does not matter.
 pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) -> Vec<PathBuf> {
-    let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let root = files::crate_root();
     let mut paths = Vec::new();
     for source in sources {
         if let SourceArgument::Path(tokens, _) = source
             && let Ok(path) = PathArgument::evaluate(tokens)
             && path.span.local_file().is_none()
-            && !root.join(&path.expanded).exists()
+            && !files::holds(&root, &path.expanded)
         {
             paths.push(path.expanded);
         }
@@ -34,20 +33,15 @@ pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) ->
     if paths.is_empty() {
         return Vec::new();
     }
-    let mut folders = folders_under(&root);
-    folders.retain(|folder| paths.iter().all(|path| folder.join(path).exists()));
+    let mut folders = files::folders_under(&root);
+    folders.retain(|folder| paths.iter().all(|path| files::holds(folder, path)));
     let call = squeezed(&call.to_string());
-    let callers: Vec<_> =
-        folders.iter().filter(|folder| has_call(folder, &call)).cloned().collect();
+    let has_call = |folder: &&PathBuf| {
+        files::rust_sources_in(folder).any(|text| squeezed(&text).contains(&call))
+    };
+    let callers: Vec<_> = folders.iter().filter(has_call).cloned().collect();
     // A call that is not saved yet, or that a macro wrote, is in no file.
     if callers.is_empty() { folders } else { callers }
-}
-
-fn has_call(folder: &Path, call: &str) -> bool {
-    let has_it = |name: &String| {
-        fs::read_to_string(folder.join(name)).is_ok_and(|text| squeezed(&text).contains(call))
-    };
-    entries(folder).iter().any(|name| name.ends_with(".rs") && has_it(name))
 }
 
 fn squeezed(text: &str) -> String {

@@ -1,9 +1,9 @@
 //! Notices a renamed `pixel_dsl`, for which rustc would only say that it cannot find the crate.
 
 use crate::fault::{Fault, Place};
-use pixel_dsl_pipeline::Caller;
+use pixel_dsl_pipeline::{Caller, files};
+use std::env;
 use std::sync::OnceLock;
-use std::{env, fs};
 
 /// The error for a call that needs `::pixel_dsl`, in a crate that has it by another name only.
 pub(crate) fn renamed_error() -> Option<Fault> {
@@ -29,6 +29,6 @@ fn other_name() -> Option<String> {
     }
     // `extern crate px as pixel_dsl;` gives the name back.
     let other = other?;
-    let root = fs::read_to_string(root?).ok()?;
+    let root = files::rust_source(root?.as_ref())?;
     (!root.contains("extern crate") && !root.contains("include!")).then_some(other)
 }

@@ -14,7 +14,6 @@ mod hover;
 mod inline;
 mod module;
 mod options;
-mod path;
 mod source;
 mod value;
 mod written;

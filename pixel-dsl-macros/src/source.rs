@@ -5,11 +5,10 @@ use crate::editor;
 use crate::fault::{self, Fault, Place};
 use crate::inline::InlineSource;
 use crate::options::Options;
-use crate::path::{self, ResolvedPath};
 use crate::written::PathArgument;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
-use pixel_dsl_pipeline::files::{FoundFile, ListedPath, gather};
+use pixel_dsl_pipeline::files::{FoundFile, ListedPath, LoadedFile, ResolvedPath, gather};
 use pixel_dsl_pipeline::{self as pipeline, Entry, Job, Language, Output, Report};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
@@ -39,7 +38,7 @@ struct Source {
 enum Content {
     Tokens(Vec<TokenTree>, InlineSource),
     String(String),
-    File { file: path::File, is_in_folder: bool },
+    File { file: LoadedFile, is_in_folder: bool },
 }
 
 impl Sources {
@@ -61,7 +60,9 @@ impl Sources {
                 }
                 SourceArgument::String(text, literal) => (Content::String(text), literal),
                 SourceArgument::Path(tokens, options) => {
-                    match PathArgument::evaluate(&tokens).and_then(|it| path::locate(it, folder)) {
+                    match PathArgument::evaluate(&tokens)
+                        .and_then(|it| Ok((it.locate(folder)?, it)))
+                    {
                         Ok(path) => paths.push(path),
                         Err(fault) => failures.push(fault),
                     }
@@ -71,12 +72,12 @@ impl Sources {
             };
             sources.list.push(Source { whole, content, language, entry: 0, folders: Vec::new() });
         }
-        for path in paths.iter().filter(|path| path.absolute.is_dir()) {
+        for (path, argument) in paths.iter().filter(|(path, _)| path.is_folder) {
             job.settings.nested |= job.output == Output::Module && language == Language::Pix;
             if !job.settings.nested {
                 let message = format!("cannot read `{}`: it is a folder", path.name);
                 let hint = "name a file in it, or take them all with `include_pix!(mod NAME, ...)`";
-                failures.push(Fault::new(path.literal.into(), Code::UNREADABLE, &message, hint));
+                failures.push(Fault::new(argument.span.into(), Code::UNREADABLE, &message, hint));
             }
         }
         if failures.is_empty() {
@@ -88,9 +89,14 @@ impl Sources {
         sources
     }
 
-    fn read(&mut self, paths: &[ResolvedPath], language: Language, faults: &mut Vec<Fault>) {
+    fn read(
+        &mut self,
+        paths: &[(ResolvedPath, PathArgument)],
+        language: Language,
+        faults: &mut Vec<Fault>,
+    ) {
         let mut list = Vec::new();
-        for (ResolvedPath { absolute, expanded, variables, .. }, options) in
+        for ((ResolvedPath { absolute, expanded, .. }, PathArgument { variables, .. }), options) in
             paths.iter().zip(&self.entries)
         {
             let name = options.as_ref().and_then(|it| it.settings.name.as_deref());
@@ -101,11 +107,13 @@ impl Sources {
             );
         }
         let files = gather(&list).unwrap_or_else(|(at, error)| {
-            faults.push(Fault::from_diagnostic(paths[at].literal.into(), &error, None));
+            faults.push(paths[at].1.fault(&error));
             Vec::new()
         });
         for FoundFile { listed, inner, folders, .. } in files {
-            let Ok(file) = paths[listed].read(&inner).map_err(|fault| faults.push(fault)) else {
+            let (path, argument) = &paths[listed];
+            let Ok(file) = path.read(&inner).map_err(|error| faults.push(argument.fault(&error)))
+            else {
                 continue;
             };
             let absolute = &file.absolute;
@@ -115,7 +123,7 @@ impl Sources {
             let named = Language::of_path(&file.expanded);
             let language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
             let (whole, content) =
-                (paths[listed].literal, Content::File { file, is_in_folder: !inner.is_empty() });
+                (argument.span, Content::File { file, is_in_folder: !inner.is_empty() });
             self.list.push(Source { whole, content, language, entry: listed, folders });
         }
     }

@@ -4,9 +4,11 @@
 
 use crate::call::{between_commas, flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
-use pixel_dsl_core::Code;
 use pixel_dsl_core::wording::quoted;
+use pixel_dsl_core::{Code, Diagnostic};
+use pixel_dsl_pipeline::files::{self, ResolvedPath};
 use proc_macro::{Group, Span, TokenTree};
+use std::path::Path;
 
 const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 
@@ -50,6 +52,18 @@ impl PathArgument {
         path.add(tokens)?;
         path.replace_variables()?;
         Ok(path)
+    }
+
+    /// `guess` is the calling file's folder, for when the path's tokens do not tell.
+    pub(crate) fn locate(&self, guess: Option<&Path>) -> Result<ResolvedPath, Fault> {
+        let caller = self.span.local_file();
+        files::locate(&self.shown, &self.expanded, caller.as_deref(), guess)
+            .map_err(|it| self.fault(&it))
+    }
+
+    /// Puts an error on the path's tokens.
+    pub(crate) fn fault(&self, error: &Diagnostic) -> Fault {
+        Fault::from_diagnostic(self.span.into(), error, None)
     }
 
     fn at(span: Span) -> Self {

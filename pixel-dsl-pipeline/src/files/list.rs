@@ -1,5 +1,6 @@
 //! From the paths of a list to its files, each with the folders that it is named by.
 
+use super::folder::names_in;
 use crate::Language;
 use crate::model::name::stem;
 use pixel_dsl_core::__private::{ImageKind, first_copies};
@@ -82,7 +83,7 @@ pub fn gather(list: &[ListedPath<'_>]) -> Result<Vec<FoundFile>, (usize, Diagnos
         outer.extend(name.map(String::from).or(lead.last().cloned()));
         let overriders: Vec<usize> =
             (0..list.len()).filter(|&other| lies_in(other, listed)).collect();
-        for way in Walk::of(path).map_err(|error| (listed, error))? {
+        for way in FolderWalk::of(path).map_err(|error| (listed, error))? {
             let (inner, (file, within)) =
                 (way.join("/"), way.split_last().expect("a file has a name"));
             if !overriders
@@ -144,7 +145,7 @@ fn names(path: &Path) -> Vec<String> {
 }
 
 #[derive(Default)]
-struct Walk {
+struct FolderWalk {
     /// The names that lead to each usable file.
     files: Vec<Vec<String>>,
     way: Vec<String>,
@@ -153,7 +154,7 @@ struct Walk {
     entries: usize,
 }
 
-impl Walk {
+impl FolderWalk {
     fn of(folder: &Path) -> Result<Vec<Vec<String>>, Diagnostic> {
         let mut walk = Self::default();
         walk.enter(folder)?;
@@ -188,10 +189,7 @@ impl Walk {
         if self.entered.iter().any(|entered| entered.starts_with(&real)) {
             return Ok(());
         }
-        let mut names: Vec<String> = Vec::new();
-        for entry in fs::read_dir(folder).map_err(unreadable)? {
-            names.push(entry.map_err(unreadable)?.file_name().to_string_lossy().into());
-        }
+        let mut names = names_in(folder).map_err(unreadable)?;
         self.entries += names.len();
         if self.entries > MOST_ENTRIES || self.way.len() > MOST_DEPTH {
             let message = "the folder has more than 100,000 entries, or is over 32 folders deep";
@@ -203,7 +201,7 @@ impl Walk {
             ));
         }
         names.retain(|name| !name.starts_with('.'));
-        names.sort();
+
         let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
         let originals: Vec<String> =
             names.iter().filter(is_original).map(|name| stem(name)).collect();

@@ -1,7 +1,11 @@
-//! The only code of the pipeline that looks at a disk. A job never calls it.
+//! The only code of the pipeline and the macros that looks at a disk. A job never calls it.
 
+mod folder;
 mod list;
+mod locate;
 mod not_found;
 
+pub use folder::{folders_under, holds, rust_source, rust_sources_in};
 pub use list::{FoundFile, ListedPath, gather};
-pub use not_found::{entries, folders_under, why_missing};
+pub use locate::{LoadedFile, ResolvedPath, crate_root, locate};
+pub use not_found::why_missing;

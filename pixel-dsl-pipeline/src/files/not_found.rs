@@ -1,32 +1,9 @@
 //! Guesses why a path leads nowhere, for the callers that read files.
 
+use super::folder::{folders_under, names_in};
 use pixel_dsl_core::wording::{nearest, printable};
 use std::fs;
 use std::path::{Path, PathBuf};
-
-/// The names in a folder, in order.
-pub fn entries(folder: &Path) -> Vec<String> {
-    let Ok(listing) = fs::read_dir(folder) else { return Vec::new() };
-    let mut names: Vec<_> =
-        listing.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
-    names.sort();
-    names
-}
-
-/// `root` and up to a thousand folders under it, the shallowest first.
-pub fn folders_under(root: &Path) -> Vec<PathBuf> {
-    const MOST_FOLDERS: usize = 1000;
-    let mut folders = vec![root.to_path_buf()];
-    for next in 0..MOST_FOLDERS {
-        let Some(folder) = folders.get(next).cloned() else { break };
-        for name in &entries(&folder) {
-            if !name.starts_with('.') && name != "target" && folder.join(name).is_dir() {
-                folders.push(folder.join(name));
-            }
-        }
-    }
-    folders
-}
 
 /// The likely cause and its cure, for a path that was tried from each of `bases`. The last of those
 /// is searched for a file of its name.
@@ -50,7 +27,11 @@ pub fn why_missing(typed: &str, bases: &[&Path]) -> Option<String> {
         let is_meant =
             |path: &String| path.rsplit('/').next() == Some(name) || path.replace('/', "") == typed;
         let within = |folder: &PathBuf| {
-            entries(folder).iter().filter_map(|it| relative(folder.join(it))).find(is_meant)
+            names_in(folder)
+                .unwrap_or_default()
+                .iter()
+                .filter_map(|it| relative(folder.join(it)))
+                .find(is_meant)
         };
         folders_under(root).iter().find_map(within)
     };
@@ -85,7 +66,7 @@ fn similar(base: &Path, path: &str) -> Option<String> {
     let mut found = Vec::new();
     let mut folder = if path.starts_with('/') { PathBuf::from("/") } else { base.into() };
     for part in path.split('/') {
-        let listing = entries(&folder);
+        let listing = names_in(&folder).unwrap_or_default();
         let names: Vec<&str> = listing.iter().map(String::as_str).collect();
         let stem = |name: &str| name.split('.').next().unwrap_or_default().to_lowercase();
         let name = match part {
