@@ -1,12 +1,12 @@
 //! From a call to its expansion, by way of the pipeline.
 
-use crate::call::{Call, Header, SourceKind};
-use crate::editor;
+use crate::analyzer;
+use crate::emit::module;
+use crate::emit::value::{Writer, errors, ident};
 use crate::fault::{Fault, Place};
-use crate::module;
-use crate::options::Options;
-use crate::source::Sources;
-use crate::value::{Writer, errors, ident};
+use crate::parse::options::Options;
+use crate::parse::{Call, Header, SourceKind};
+use crate::run::sources::Sources;
 use pixel_dsl_core::{Code, Severity};
 use pixel_dsl_pipeline::{Artwork, Caller, Job, Language, Module, Outcome, Output, Report, Source};
 use proc_macro2::TokenStream;
@@ -20,12 +20,12 @@ pub(crate) fn expand(
 ) -> TokenStream {
     let mut faults = Vec::new();
     let call = Call::parse(input.clone(), kind, language, &mut faults);
-    let folders = editor::calling_folders(&call.sources, &input);
-    if !editor::is_asking() {
+    let folders = analyzer::calling_folders(&call.sources, &input);
+    if !analyzer::is_asking() {
         return write(call, language, folders.first(), &mut faults);
     }
     let (hover, is_module) =
-        (crate::hover::item(input.clone(), &call, language), call.header.is_some());
+        (crate::analyzer::hover::item(input.clone(), &call, language), call.header.is_some());
     let expansion = match &folders[..] {
         [_, _, ..] => write_for_any(&input, kind, language, &folders),
         _ => write(call, language, folders.first(), &mut faults),
@@ -87,7 +87,7 @@ fn write(
         Job::new(Caller::Macro, output(header.as_ref(), &options), options.settings.clone());
     if matches!(job.output, Output::Value | Output::Module)
         && options.crate_path.is_none()
-        && let Some(fault) = crate::facade::renamed_error()
+        && let Some(fault) = crate::run::renamed_crate::renamed_error()
     {
         faults.push(fault);
     }
@@ -114,7 +114,7 @@ fn write(
     let mut tracking = sources.tracking;
     for fault in std::mem::take(faults) {
         if fault.severity == Severity::Warning {
-            tracking.extend(crate::emit::warning(&fault));
+            tracking.extend(crate::emit::diagnostic::warning(&fault));
         } else {
             faults.push(fault);
         }

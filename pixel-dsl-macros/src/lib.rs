@@ -4,22 +4,15 @@
 //! runs the pipeline, and `value` or `module` writes the result out. `fault` and `emit` carry
 //! the errors.
 
-mod call;
-mod editor;
+mod analyzer;
 mod emit;
 mod expand;
-mod facade;
 mod fault;
-mod hover;
-mod inline;
-mod module;
-mod options;
-mod source;
-mod value;
-mod written;
+mod parse;
+mod run;
 
-use call::SourceKind;
 use expand::expand;
+use parse::SourceKind;
 use pixel_dsl_pipeline::Language;
 use proc_macro::TokenStream;
 

@@ -3,9 +3,9 @@
 //! rust-analyzer follows a token into the expansion. So each name and value is put there as the end
 //! of a path, into a module of documented stand-ins. The compiler is never given any of it.
 
-use crate::call::{Call, between_commas, flatten, is_punct};
-use crate::options::{Options, offered};
-use crate::value::{Writer, ident};
+use crate::emit::value::{Writer, ident};
+use crate::parse::options::{Options, offered};
+use crate::parse::{Call, between_commas, flatten, is_punct};
 use pixel_dsl_core::Format;
 use pixel_dsl_pipeline::{Key, Kind, Language};
 use proc_macro::{Delimiter, TokenTree};

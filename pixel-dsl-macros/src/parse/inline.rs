@@ -1,7 +1,7 @@
 //! Turns Rust tokens back into source text, so that one parser serves every form.
 
-use crate::call::{flatten, is_punct, string};
 use crate::fault::Place;
+use crate::parse::{flatten, is_punct, string};
 use proc_macro::{Delimiter, Group, Span, TokenTree};
 
 /// Source text rebuilt from tokens.

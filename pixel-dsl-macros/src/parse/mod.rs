@@ -1,8 +1,12 @@
 //! Splits a call into its source and its options.
 
+pub(crate) mod inline;
+pub(crate) mod options;
+pub(crate) mod path;
+
 use crate::fault::{self, Fault, Place};
-use crate::options::Options;
-use crate::written::MacroCall;
+use crate::parse::options::Options;
+use crate::parse::path::MacroCall;
 use pixel_dsl_pipeline::Language;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
@@ -84,7 +88,7 @@ fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)>
     loop {
         rest = match rest {
             [hash, TokenTree::Group(attribute), rest @ ..] if is_punct(hash, '#') => {
-                is_documented |= crate::inline::is_doc(attribute);
+                is_documented |= crate::parse::inline::is_doc(attribute);
                 rest
             }
             [word, TokenTree::Group(_), rest @ ..] | [word, rest @ ..] if is_word(word, "pub") => {

@@ -1,7 +1,7 @@
 //! From the tokens after a call's source to settings.
 
-use crate::call::{between_commas, flatten, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
+use crate::parse::{between_commas, flatten, is_punct, literal, string};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Settings};

@@ -1,11 +1,11 @@
 //! A call's source, and the way from its diagnostics back to Rust tokens.
 
-use crate::call::SourceArgument;
-use crate::editor;
+use crate::analyzer;
 use crate::fault::{self, Fault, Place};
-use crate::inline::InlineSource;
-use crate::options::Options;
-use crate::written::PathArgument;
+use crate::parse::SourceArgument;
+use crate::parse::inline::InlineSource;
+use crate::parse::options::Options;
+use crate::parse::path::PathArgument;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
 use pixel_dsl_pipeline::files::{FoundFile, ListedPath, LoadedFile, ResolvedPath, gather};
@@ -265,8 +265,8 @@ impl Source {
             };
             let place = place.unwrap_or(whole);
             let mut fault = Fault::from_diagnostic(place, diagnostic, excerpt.as_deref());
-            if matches!(self.content, Content::Tokens(..)) && editor::is_asking() {
-                fault.text = editor::without_lines(&fault.text);
+            if matches!(self.content, Content::Tokens(..)) && analyzer::is_asking() {
+                fault.text = analyzer::without_lines(&fault.text);
             }
             faults.push(fault);
         }

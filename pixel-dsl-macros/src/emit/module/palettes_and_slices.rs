@@ -1,7 +1,7 @@
 //! What a module holds beside pictures: palettes and slices.
 
 use super::{module_name, spelled};
-use crate::value::ident;
+use crate::emit::value::ident;
 use pixel_dsl_core::Rgba;
 use pixel_dsl_core::art::{Rectangle, SliceKey};
 use pixel_dsl_pipeline::{Catalog, Names, Palette};

@@ -1,9 +1,9 @@
 //! Writes finished pixels as input for the templates in `pixel_dsl`.
 
-use crate::editor;
-use crate::emit::compile_error;
+use crate::analyzer;
+use crate::emit::diagnostic::compile_error;
 use crate::fault::Fault;
-use crate::options::Options;
+use crate::parse::options::Options;
 use pixel_dsl_core::{__private::first_copies, Encoded, Rgba, TileOrder};
 use pixel_dsl_pipeline::Artwork;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -118,7 +118,7 @@ impl<'a> Writer<'a> {
     /// A sprite whose table, if it has one, is the static called `table`.
     pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
         let Encoded { width, height, solid, data, .. } = sprite;
-        if self.options.hides_values || (data.len() > MOST_HOVERED_BYTES && editor::is_asking()) {
+        if self.options.hides_values || (data.len() > MOST_HOVERED_BYTES && analyzer::is_asking()) {
             let format = &self.format;
             return quote!(unknown #format);
         }
@@ -167,7 +167,7 @@ impl<'a> Writer<'a> {
     /// Where the right type is not known, the last error is the value: rustc takes it for any
     /// type. rust-analyzer takes it for `()`, and needs a generic function instead.
     pub(crate) fn untyped_failure(&self, faults: &[Fault]) -> TokenStream {
-        if editor::is_asking() {
+        if analyzer::is_asking() {
             return self.value(&errors(faults, &quote!(;)), &quote!(unknown));
         }
         let (first, last) = faults.split_at(faults.len().saturating_sub(1));

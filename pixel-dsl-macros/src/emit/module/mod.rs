@@ -2,10 +2,10 @@
 
 mod palettes_and_slices;
 
-use crate::call::Header;
+use crate::emit::value::{self, Writer, ident, number};
 use crate::fault::Fault;
-use crate::options::Options;
-use crate::value::{self, Writer, ident, number};
+use crate::parse::Header;
+use crate::parse::options::Options;
 use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Encoded};

@@ -1,7 +1,9 @@
 //! Makes up for what rust-analyzer does not tell a macro: positions, and the calling file.
 
-use crate::call::SourceArgument;
-use crate::written::PathArgument;
+pub(crate) mod hover;
+
+use crate::parse::SourceArgument;
+use crate::parse::path::PathArgument;
 use pixel_dsl_pipeline::files;
 use proc_macro::{Span, TokenStream};
 use std::path::PathBuf;

@@ -1,0 +1,5 @@
+//! Writes what a call expands to.
+
+pub(crate) mod diagnostic;
+pub(crate) mod module;
+pub(crate) mod value;

@@ -1,0 +1,4 @@
+//! Reads a call's sources, and runs the pipeline on them.
+
+pub(crate) mod renamed_crate;
+pub(crate) mod sources;
