@@ -31,6 +31,7 @@ impl From<Span> for Place {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Fault {
     pub(crate) place: Place,
     pub(crate) text: String,

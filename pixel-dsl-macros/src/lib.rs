@@ -1,8 +1,7 @@
 //! The procedural macros of `pixel-dsl`. Depend on that crate instead.
 //!
-//! A call is split into its parts (`call`, `options`), its text is fetched (`source`), `expand`
-//! runs the pipeline, and `value` or `module` writes the result out. `fault` and `emit` carry
-//! the errors.
+//! `expand` runs the stages `parse`, `run` and `emit`, and `fault` carries errors between them.
+//! `analyzer` holds what only rust-analyzer needs.
 
 mod analyzer;
 mod emit;

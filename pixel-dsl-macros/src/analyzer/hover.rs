@@ -3,21 +3,18 @@
 //! rust-analyzer follows a token into the expansion. So each name and value is put there as the end
 //! of a path, into a module of documented stand-ins. The compiler is never given any of it.
 
-use crate::emit::value::{Writer, ident};
+use crate::emit::{facade_path, ident};
+use crate::parse::Call;
 use crate::parse::options::{Options, offered};
-use crate::parse::{Call, between_commas, flatten, is_punct};
+use crate::parse::tokens::{between_commas, flatten, is_punct};
 use pixel_dsl_core::Format;
-use pixel_dsl_pipeline::{Key, Kind, Language};
+use pixel_dsl_pipeline::{Key, Kind};
 use proc_macro::{Delimiter, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// An item for a call with these tokens.
-pub(crate) fn item(
-    call: proc_macro::TokenStream,
-    parsed: &Call,
-    language: Language,
-) -> TokenStream {
+pub(super) fn item(call: proc_macro::TokenStream, parsed: &Call) -> TokenStream {
     let options = &parsed.options;
     let tokens = flatten(call);
     let mut arguments = between_commas(&tokens);
@@ -25,8 +22,8 @@ pub(crate) fn item(
         arguments.next();
     }
     let mut paths = TokenStream::new();
-    if let Some([TokenTree::Group(list)]) =
-        arguments.next().filter(|it| is_group(it, Delimiter::Bracket))
+    if let Some([TokenTree::Group(list)]) = arguments.next()
+        && list.delimiter() == Delimiter::Bracket
     {
         for entry in list.stream() {
             if let TokenTree::Group(entry) = entry {
@@ -40,7 +37,7 @@ pub(crate) fn item(
     if paths.is_empty() {
         return paths;
     }
-    let keys = offered(language).into_iter().filter(|&key| key != Key::Crate);
+    let keys = offered(parsed.language).into_iter().filter(|&key| key != Key::Crate);
     let (names, values): (TokenStream, TokenStream) =
         keys.map(|key| (name(key), values(key, options))).unzip();
     quote! {
@@ -51,10 +48,6 @@ pub(crate) fn item(
             struct Used(#paths);
         };
     }
-}
-
-fn is_group(tokens: &[TokenTree], delimiter: Delimiter) -> bool {
-    matches!(tokens, [TokenTree::Group(group)] if group.delimiter() == delimiter)
 }
 
 /// The types that stand for an option's name and its value. A type that is not there is no error to
@@ -84,7 +77,7 @@ fn values(key: Key, options: &Options) -> TokenStream {
     let (Kind::Choice { words, .. } | Kind::List { words, .. }) = row.kind else {
         return TokenStream::new();
     };
-    let (module, doc, facade) = (ident(row.name), row.help.trim(), Writer::new(options).facade);
+    let (module, doc, facade) = (ident(row.name), row.help.trim(), facade_path(options));
     let item = |word: &&str| {
         let name = ident(word);
         match Format::from_name(word).map(|format| ident(&format!("{format:?}"))) {

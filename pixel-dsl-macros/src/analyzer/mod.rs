@@ -1,51 +1,80 @@
-//! Makes up for what rust-analyzer does not tell a macro: positions, and the calling file.
+//! Expands a call for rust-analyzer, which tells a macro neither positions nor the calling file.
 
-pub(crate) mod hover;
+mod calling_folder;
+mod hover;
 
-use crate::parse::SourceArgument;
-use crate::parse::path::PathArgument;
-use pixel_dsl_pipeline::files;
-use proc_macro::{Span, TokenStream};
-use std::path::PathBuf;
+pub(crate) use calling_folder::calling_folders;
 
-/// Whether an editor is asking. To the compiler, no call ends where it starts.
-pub(crate) fn is_asking() -> bool {
+use crate::emit::{self, Audience, ident};
+use crate::parse::{Call, SourceArgument};
+use crate::run::{CallResult, run};
+use proc_macro::Span;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::path::{Path, PathBuf};
+
+/// Whether rust-analyzer runs this macro. To the compiler, no call ends where it starts.
+pub(crate) fn is_active() -> bool {
     let (start, end) = (Span::call_site(), Span::call_site().end());
     start.line() == end.line() && start.column() == end.column() && start.local_file().is_none()
 }
 
-/// A hint about tokens that all claim to be on the first line.
-pub(crate) fn without_lines(hint: &str) -> String {
-    hint.replace(", on line 1,", "").replace("is on line 1", "is above").replace(" on line 1", "")
+/// `call` is what was parsed from `input`, and may be in any of `folders`.
+pub(crate) fn expand(
+    input: proc_macro::TokenStream,
+    call: Call,
+    folders: &[PathBuf],
+) -> TokenStream {
+    let (hover, is_module) = (hover::item(input, &call), call.header.is_some());
+    let expansion = match folders {
+        [_, _, ..] => expand_for_any(call, folders),
+        _ => emit::expansion(
+            &run_without_lines(call, folders.first().map(PathBuf::as_path)),
+            Audience::Editor,
+        ),
+    };
+    if is_module || hover.is_empty() {
+        quote!(#hover #expansion)
+    } else {
+        quote!({ #hover #expansion })
+    }
 }
 
-/// The folders that the calling file may be in. Empty if that is known, or does not matter.
-pub(crate) fn calling_folders(sources: &[SourceArgument], call: &TokenStream) -> Vec<PathBuf> {
-    let root = files::crate_root();
-    let mut paths = Vec::new();
-    for source in sources {
-        if let SourceArgument::Path(tokens, _) = source
-            && let Ok(path) = PathArgument::evaluate(tokens)
-            && path.span.local_file().is_none()
-            && !files::holds(&root, &path.expanded)
-        {
-            paths.push(path.expanded);
+/// Inline tokens all claim to be on the first line, so hints must not name it.
+fn run_without_lines(call: Call, folder: Option<&Path>) -> CallResult {
+    let is_inline = matches!(call.sources[..], [SourceArgument::Tokens(..)]);
+    let mut result = run(call, folder);
+    for fault in result.errors.iter_mut().chain(&mut result.warnings).filter(|_| is_inline) {
+        let text = fault.text.replace(", on line 1,", "").replace("is on line 1", "is above");
+        fault.text = text.replace(" on line 1", "");
+    }
+    result
+}
+
+/// Rules out the folders from which the call has errors.
+fn expand_for_any(mut call: Call, folders: &[PathBuf]) -> TokenStream {
+    let mut suited = Vec::new();
+    let mut modules = TokenStream::new();
+    for (number, folder) in (1..).zip(folders) {
+        let (mut candidate, name) = (call.clone(), ident(&format!("__candidate_{number}")));
+        if let Some(header) = &mut candidate.header {
+            header.tokens = quote!(mod #name).into();
+        }
+        let result = run(candidate, Some(folder));
+        if result.errors.is_empty() {
+            let module = emit::expansion(&result, Audience::EditorWithoutValues);
+            modules.extend(quote!(#module pub use self::#name::*;));
+            suited.push(folder);
         }
     }
-    if paths.is_empty() {
-        return Vec::new();
+    if suited.len() > 1 {
+        // A module gets the names of them all, and an expression no more than its type.
+        if let Some(header) = &call.header {
+            let heading = emit::heading(header);
+            return quote!(#heading { #modules });
+        }
+        call.sources.clear();
     }
-    let mut folders = files::folders_under(&root);
-    folders.retain(|folder| paths.iter().all(|path| files::holds(folder, path)));
-    let call = squeezed(&call.to_string());
-    let has_call = |folder: &&PathBuf| {
-        files::rust_sources_in(folder).any(|text| squeezed(&text).contains(&call))
-    };
-    let callers: Vec<_> = folders.iter().filter(has_call).cloned().collect();
-    // A call that is not saved yet, or that a macro wrote, is in no file.
-    if callers.is_empty() { folders } else { callers }
-}
-
-fn squeezed(text: &str) -> String {
-    text.split_ascii_whitespace().collect()
+    let audience = if suited.len() == 1 { Audience::Editor } else { Audience::EditorWithoutValues };
+    emit::expansion(&run(call, Some(suited.first().copied().unwrap_or(&folders[0]))), audience)
 }

@@ -1,5 +1,39 @@
 //! Writes what a call expands to.
 
-pub(crate) mod diagnostic;
-pub(crate) mod module;
-pub(crate) mod value;
+mod diagnostic;
+mod module;
+mod value;
+
+pub(crate) use module::heading;
+pub(crate) use value::{Audience, facade_path, ident};
+
+use crate::run::{CallResult, Product};
+use pixel_dsl_pipeline::Output;
+use proc_macro2::TokenStream;
+use quote::quote;
+use value::Writer;
+
+pub(crate) fn expansion(result: &CallResult, audience: Audience) -> TokenStream {
+    let CallResult { header, options, errors, tracking, has_known_type, .. } = result;
+    let warnings = result.warnings.iter().map(diagnostic::warning);
+    let items = quote!(#tracking #(#warnings)*);
+    let writer = Writer::new(options, audience);
+    match (header, &result.product) {
+        (Some(header), Some(Product::Module(made))) if *has_known_type => {
+            let errors = value::errors(errors, &TokenStream::new());
+            module::write(header, &quote!(#errors #items), made, writer)
+        }
+        (Some(header), _) => module::failed(header, errors),
+        (None, Some(Product::Text(text))) if errors.is_empty() => quote!({ #items #text }),
+        (None, Some(Product::Artwork(artwork))) if errors.is_empty() => {
+            writer.for_sprites(&artwork.pixels.sprites).expression(artwork, &items)
+        }
+        _ if *has_known_type
+            && result.output == Output::Value
+            && options.settings.fps.is_none() =>
+        {
+            writer.failure(errors)
+        }
+        _ => writer.untyped_failure(errors),
+    }
+}

@@ -1,6 +1,5 @@
 //! Writes finished pixels as input for the templates in `pixel_dsl`.
 
-use crate::analyzer;
 use crate::emit::diagnostic::compile_error;
 use crate::fault::Fault;
 use crate::parse::options::Options;
@@ -12,13 +11,28 @@ use quote::quote;
 /// Hovering a constant prints every byte of it, so an editor is not given more than these.
 const MOST_HOVERED_BYTES: usize = 256;
 
+/// Who reads an expansion.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Audience {
+    Compiler,
+    Editor,
+    /// An editor, when the files may be those of another call, so that no value may be shown.
+    EditorWithoutValues,
+}
+
 pub(crate) struct Writer<'a> {
-    options: &'a Options,
+    pub(crate) options: &'a Options,
+    pub(crate) audience: Audience,
     /// The path of the `pixel_dsl` crate.
     pub(crate) facade: TokenStream,
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
     /// For compressed sprites it is in brackets, with the width of the widest and the stream.
     pub(crate) format: TokenStream,
+}
+
+/// The path of the `pixel_dsl` crate.
+pub(crate) fn facade_path(options: &Options) -> TokenStream {
+    options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into)
 }
 
 pub(crate) fn ident(name: &str) -> Ident {
@@ -35,23 +49,21 @@ pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(options: &'a Options) -> Self {
-        let facade = options.crate_path.clone().map_or_else(|| quote!(::pixel_dsl), Into::into);
+    pub(crate) fn new(options: &'a Options, audience: Audience) -> Self {
         let format = ident(&format!("{:?}", options.settings.encoding().format));
-        Self { options, facade, format: quote!(#format) }
+        Self { options, audience, facade: facade_path(options), format: quote!(#format) }
     }
 
     /// A writer for these sprites, which all get one type.
-    pub(crate) fn of(sprites: &[Encoded], options: &'a Options) -> Self {
-        let mut writer = Self::new(options);
-        if let Some(stream) = options.settings.compress {
+    pub(crate) fn for_sprites(mut self, sprites: &[Encoded]) -> Self {
+        if let Some(stream) = self.options.settings.compress {
             let widest = sprites.iter().map(|sprite| sprite.width as usize).max().unwrap_or(0);
-            let format = &writer.format;
+            let format = &self.format;
             let row = number(widest);
             let stream = ident(&format!("{stream:?}"));
-            writer.format = quote!((#format #row #stream));
+            self.format = quote!((#format #row #stream));
         }
-        writer
+        self
     }
 
     /// The one sprite, or an array of the frames of the one group.
@@ -118,7 +130,12 @@ impl<'a> Writer<'a> {
     /// A sprite whose table, if it has one, is the static called `table`.
     pub(crate) fn sprite(&self, sprite: &Encoded, table: &Ident) -> TokenStream {
         let Encoded { width, height, solid, data, .. } = sprite;
-        if self.options.hides_values || (data.len() > MOST_HOVERED_BYTES && analyzer::is_asking()) {
+        let shows_value = match self.audience {
+            Audience::Compiler => true,
+            Audience::Editor => data.len() <= MOST_HOVERED_BYTES,
+            Audience::EditorWithoutValues => false,
+        };
+        if !shows_value {
             let format = &self.format;
             return quote!(unknown #format);
         }
@@ -167,7 +184,7 @@ impl<'a> Writer<'a> {
     /// Where the right type is not known, the last error is the value: rustc takes it for any
     /// type. rust-analyzer takes it for `()`, and needs a generic function instead.
     pub(crate) fn untyped_failure(&self, faults: &[Fault]) -> TokenStream {
-        if analyzer::is_asking() {
+        if self.audience != Audience::Compiler {
             return self.value(&errors(faults, &quote!(;)), &quote!(unknown));
         }
         let (first, last) = faults.split_at(faults.len().saturating_sub(1));

@@ -3,12 +3,14 @@
 pub(crate) mod inline;
 pub(crate) mod options;
 pub(crate) mod path;
+pub(crate) mod tokens;
 
 use crate::fault::{self, Fault, Place};
-use crate::parse::options::Options;
-use crate::parse::path::MacroCall;
+use options::Options;
+use path::MacroCall;
 use pixel_dsl_pipeline::Language;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+use tokens::{between_commas, flatten, is_doc, is_group, is_punct, string};
 
 /// What a macro takes as its source.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,6 +21,7 @@ pub(crate) enum SourceKind {
     File,
 }
 
+#[derive(Clone)]
 pub(crate) enum SourceArgument {
     /// The tokens, and what to underline for the source as a whole.
     Tokens(Vec<TokenTree>, Span),
@@ -28,42 +31,41 @@ pub(crate) enum SourceArgument {
 }
 
 /// `ATTRIBUTES VISIBILITY mod NAME`.
+#[derive(Clone)]
 pub(crate) struct Header {
     pub(crate) tokens: TokenStream,
     pub(crate) is_documented: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone)]
 pub(crate) struct Call {
     pub(crate) header: Option<Header>,
     /// Empty after a fault.
     pub(crate) sources: Vec<SourceArgument>,
     pub(crate) options: Options,
+    /// That of the macro.
+    pub(crate) language: Language,
+    pub(crate) faults: Vec<Fault>,
 }
 
 impl Call {
-    /// Faulty options go to `faults` and take their defaults, so the source is still checked.
-    pub(crate) fn parse(
-        input: TokenStream,
-        kind: SourceKind,
-        language: Language,
-        faults: &mut Vec<Fault>,
-    ) -> Self {
-        let (mut call, tokens) = (Self::default(), flatten(input));
+    /// Faulty options take their defaults, so the source is still checked.
+    pub(crate) fn parse(input: TokenStream, kind: SourceKind, language: Language) -> Self {
+        let (sources, options, faults) = Default::default();
+        let (mut call, tokens) =
+            (Self { header: None, sources, options, language, faults }, flatten(input));
         let source = match header(&tokens) {
             Some((header, rest)) => {
                 call.header = Some(header);
-                rest.and_then(|rest| call.arguments(rest, kind, language, faults))
+                rest.and_then(|rest| call.arguments(rest, kind))
             }
             None => match (tokens.first(), kind) {
                 (Some(TokenTree::Group(_) | TokenTree::Literal(_)), _)
-                | (_, SourceKind::String | SourceKind::File) => {
-                    call.arguments(&tokens, kind, language, faults)
-                }
+                | (_, SourceKind::String | SourceKind::File) => call.arguments(&tokens, kind),
                 _ => bare(tokens).map(|source| vec![source]),
             },
         };
-        call.sources = source.map_err(|fault| faults.push(fault)).unwrap_or_default();
+        call.sources = source.map_err(|fault| call.faults.push(fault)).unwrap_or_default();
         call
     }
 
@@ -71,9 +73,8 @@ impl Call {
         &mut self,
         tokens: &[TokenTree],
         kind: SourceKind,
-        language: Language,
-        faults: &mut Vec<Fault>,
     ) -> Result<Vec<SourceArgument>, Fault> {
+        let (language, faults) = (self.language, &mut self.faults);
         let mut arguments = between_commas(tokens);
         let source = sources(arguments.next().unwrap_or_default(), kind, language, faults)?;
         self.options.add_all(arguments, language, faults);
@@ -88,7 +89,7 @@ fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)>
     loop {
         rest = match rest {
             [hash, TokenTree::Group(attribute), rest @ ..] if is_punct(hash, '#') => {
-                is_documented |= crate::parse::inline::is_doc(attribute);
+                is_documented |= is_doc(attribute);
                 rest
             }
             [word, TokenTree::Group(_), rest @ ..] | [word, rest @ ..] if is_word(word, "pub") => {
@@ -207,7 +208,7 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
                     "expected a source in a string",
                     "a raw string can hold quotes: `r#\"box \"hello\"\"#`",
                 ),
-                SourceKind::File if tokens.iter().any(is_braces) => (
+                SourceKind::File if tokens.iter().any(|it| is_group(it, Delimiter::Brace)) => (
                     "expected a path, not source",
                     "give source to `pix!`, and a path to `include_pix!`",
                 ),
@@ -230,47 +231,4 @@ fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Faul
         ));
     }
     Ok(source)
-}
-
-/// Opens the invisible groups that `macro_rules!` puts around its fragments.
-pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
-    let mut tokens = Vec::new();
-    for token in stream {
-        match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                tokens.append(&mut flatten(group.stream()));
-            }
-            token => tokens.push(token),
-        }
-    }
-    tokens
-}
-
-pub(crate) fn between_commas(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
-    tokens.split(|token| is_punct(token, ','))
-}
-
-fn is_braces(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
-}
-
-pub(crate) fn is_punct(token: &TokenTree, c: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
-}
-
-/// The meaning of a lone literal.
-pub(crate) fn literal(tokens: &[TokenTree]) -> Option<syn::Lit> {
-    let [token @ TokenTree::Literal(_)] = tokens else { return None };
-    match proc_macro2::TokenStream::from(TokenStream::from(token.clone())).into_iter().next()? {
-        proc_macro2::TokenTree::Literal(literal) => Some(syn::Lit::new(literal)),
-        _ => None,
-    }
-}
-
-/// The value of a lone string literal.
-pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
-    match literal(tokens)? {
-        syn::Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
-        _ => None,
-    }
 }

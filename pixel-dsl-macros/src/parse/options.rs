@@ -1,20 +1,18 @@
 //! From the tokens after a call's source to settings.
 
+use super::tokens::{between_commas, flatten, is_path, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
-use crate::parse::{between_commas, flatten, is_punct, literal, string};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Settings};
 use proc_macro::{TokenStream, TokenTree};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Options {
     pub(crate) settings: Settings,
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(Key, Place)>,
-    /// An editor is asking, and the files may be those of another call, so no value may be shown.
-    pub(crate) hides_values: bool,
     is_of_entry: bool,
 }
 
@@ -218,14 +216,4 @@ fn describe(kind: Kind) -> String {
             Kind::List { .. } => " without quotes, in `[ ]` if there are several",
             Kind::Flag | Kind::Path => "",
         }
-}
-
-pub(crate) fn is_path(tokens: &[TokenTree]) -> bool {
-    let symbol = |token: &TokenTree| match token {
-        TokenTree::Ident(_) => 'a',
-        TokenTree::Punct(punct) => punct.as_char(),
-        _ => '?',
-    };
-    let shape: String = tokens.iter().map(symbol).collect();
-    shape.strip_prefix("::").unwrap_or(&shape).split("::").all(|segment| segment == "a")
 }

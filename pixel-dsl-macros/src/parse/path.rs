@@ -2,8 +2,8 @@
 //!
 //! Stable Rust does not expand a macro's arguments for it, so those three are worked out here.
 
+use super::tokens::{between_commas, flatten, is_path, is_punct, literal, string};
 use crate::fault::{self, Fault, Place};
-use crate::parse::{between_commas, flatten, is_punct, literal, string};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
 use pixel_dsl_pipeline::files::{self, ResolvedPath};
@@ -41,7 +41,7 @@ impl<'a> MacroCall<'a> {
             return None;
         };
         let call = Self { name: name.to_string(), arguments, length: bang + 2 };
-        crate::parse::options::is_path(&tokens[..bang]).then_some(call)
+        is_path(&tokens[..bang]).then_some(call)
     }
 }
 

@@ -6,7 +6,7 @@ use std::env;
 use std::sync::OnceLock;
 
 /// The error for a call that needs `::pixel_dsl`, in a crate that has it by another name only.
-pub(crate) fn renamed_error() -> Option<Fault> {
+pub(super) fn error() -> Option<Fault> {
     static NAME: OnceLock<Option<String>> = OnceLock::new();
     let name = NAME.get_or_init(other_name).as_ref()?;
     let message = format!("`pixel_dsl` is called `{name}` in this crate");

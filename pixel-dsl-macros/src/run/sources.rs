@@ -1,6 +1,5 @@
 //! A call's source, and the way from its diagnostics back to Rust tokens.
 
-use crate::analyzer;
 use crate::fault::{self, Fault, Place};
 use crate::parse::SourceArgument;
 use crate::parse::inline::InlineSource;
@@ -264,11 +263,7 @@ impl Source {
                 }
             };
             let place = place.unwrap_or(whole);
-            let mut fault = Fault::from_diagnostic(place, diagnostic, excerpt.as_deref());
-            if matches!(self.content, Content::Tokens(..)) && analyzer::is_asking() {
-                fault.text = analyzer::without_lines(&fault.text);
-            }
-            faults.push(fault);
+            faults.push(Fault::from_diagnostic(place, diagnostic, excerpt.as_deref()));
         }
         if let (omitted @ 1.., true) = (file.diagnostics.omitted(), file.diagnostics.has_errors()) {
             let message = format!("and {} in this source", counted(omitted as u64, "more error"));

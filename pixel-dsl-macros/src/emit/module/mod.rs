@@ -2,10 +2,9 @@
 
 mod palettes_and_slices;
 
-use crate::emit::value::{self, Writer, ident, number};
+use crate::emit::value::{self, Audience, Writer, ident, number};
 use crate::fault::Fault;
 use crate::parse::Header;
-use crate::parse::options::Options;
 use pixel_dsl_core::__private::{Part, first_copies};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Atlas, Encoded};
@@ -34,9 +33,11 @@ pub(crate) fn write(
     header: &Header,
     items: &TokenStream,
     made: &pipeline::Module,
-    options: &Options,
+    writer: Writer<'_>,
 ) -> TokenStream {
     let pipeline::Module { catalog, names, thumbnails, pixels, palettes } = made;
+    let (options, hides_values) =
+        (writer.options, writer.audience == Audience::EditorWithoutValues);
     let encoded = pixels.as_ref().map_or(&[][..], |pixels| &pixels.sprites);
     let markdown =
         |url: &Option<String>| url.as_ref().map_or(String::new(), |url| format!("![]({url})"));
@@ -49,16 +50,16 @@ pub(crate) fn write(
         palettes,
         encoded,
         atlas: pixels.as_ref().and_then(|pixels| pixels.atlas.as_ref()),
-        writer: Writer::of(encoded, options),
+        writer: writer.for_sprites(encoded),
         pictures: thumbnails
             .iter()
-            .map(|url| markdown(if options.hides_values { &None } else { url }))
+            .map(|url| markdown(if hides_values { &None } else { url }))
             .collect(),
         originals: first_copies(&with_tables, |(it, table)| {
             (it.width, it.height, table, &it.mask, &it.data)
         }),
         tables,
-        hides_values: options.hides_values,
+        hides_values,
     };
     let (facade, heading) = (&module.writer.facade, heading(header));
     let (sprites, tables) = (module.level(0, ConstantKind::Sprites), module.tables());
