@@ -1,6 +1,6 @@
 //! Turns Rust tokens back into source text, so that one parser serves every form.
 
-use super::tokens::{flatten, is_doc, is_punct, string};
+use super::tokens::{flatten, is_punct, string};
 use crate::fault::Place;
 use proc_macro::{Delimiter, Group, Span, TokenTree};
 
@@ -166,6 +166,11 @@ fn after_doc_comment(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
         }
         _ => None,
     }
+}
+
+fn is_doc(group: &Group) -> bool {
+    group.delimiter() == Delimiter::Bracket
+        && flatten(group.stream()).first().is_some_and(|name| name.to_string() == "doc")
 }
 
 /// The `#2ecc71` in `"#2ecc71"`. Any other string stays quoted, and so is an error.

@@ -7,10 +7,11 @@ pub(crate) mod tokens;
 
 use crate::fault::{self, Fault, Place};
 use options::Options;
-use path::MacroCall;
 use pixel_dsl_pipeline::Language;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
-use tokens::{between_commas, flatten, is_doc, is_group, is_punct, string};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Macro, Visibility};
+use tokens::{between_commas, flatten, is_group, is_punct, parse_with, string};
 
 /// What a macro takes as its source.
 #[derive(Clone, Copy, PartialEq)]
@@ -84,21 +85,16 @@ impl Call {
 
 /// The header and what follows its comma, if the call starts with one.
 fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)> {
-    let is_word = |token: &TokenTree, word: &str| matches!(token, TokenTree::Ident(ident) if ident.to_string() == word);
-    let (mut rest, mut is_documented) = (tokens, false);
-    loop {
-        rest = match rest {
-            [hash, TokenTree::Group(attribute), rest @ ..] if is_punct(hash, '#') => {
-                is_documented |= is_doc(attribute);
-                rest
-            }
-            [word, TokenTree::Group(_), rest @ ..] | [word, rest @ ..] if is_word(word, "pub") => {
-                rest
-            }
-            [word, ..] if is_word(word, "mod") => break,
-            _ => return None,
-        };
-    }
+    // A bare source has braces before any `mod`, and may be long.
+    let mut start = tokens.iter().take_while(|it| !is_group(it, Delimiter::Brace));
+    let keyword =
+        start.position(|it| matches!(it, TokenTree::Ident(word) if word.to_string() == "mod"))?;
+    let attributes_and_visibility = |input: ParseStream<'_>| {
+        Ok((input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?))
+    };
+    let (attributes, _) = parse_with(attributes_and_visibility, &tokens[..keyword])?;
+    let is_documented = attributes.iter().any(|it| it.path().is_ident("doc"));
+    let rest = &tokens[keyword..];
     let after = match rest {
         [_, TokenTree::Ident(_), comma, after @ ..] if is_punct(comma, ',') => Ok(after),
         _ => {
@@ -108,9 +104,7 @@ fn header(tokens: &[TokenTree]) -> Option<(Header, Result<&[TokenTree], Fault>)>
         }
     };
     let tokens = match rest {
-        [_, TokenTree::Ident(_), ..] => {
-            tokens[..tokens.len() - rest.len() + 2].iter().cloned().collect()
-        }
+        [_, TokenTree::Ident(_), ..] => tokens[..keyword + 2].iter().cloned().collect(),
         _ => quote::quote!(mod __unnamed).into(),
     };
     Some((Header { tokens, is_documented }, after))
@@ -186,8 +180,11 @@ fn sources(
 }
 
 fn source(tokens: &[TokenTree], kind: SourceKind) -> Result<SourceArgument, Fault> {
-    let call = MacroCall::starting(tokens).filter(|_| kind == SourceKind::File);
-    let (first, rest) = tokens.split_at(call.map_or(tokens.len().min(1), |call| call.length));
+    // A macro call ends with the group after its `!`.
+    let call =
+        tokens.iter().position(|it| is_punct(it, '!')).and_then(|bang| tokens.get(..bang + 2));
+    let call = call.filter(|it| kind == SourceKind::File && parse_with(Macro::parse, it).is_some());
+    let (first, rest) = tokens.split_at(call.map_or(tokens.len().min(1), <[_]>::len));
     let source = match (first, string(first), kind) {
         ([_], Some(_), SourceKind::File) | ([_, _, ..], ..) => {
             SourceArgument::Path(first.to_vec(), None)

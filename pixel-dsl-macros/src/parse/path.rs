@@ -2,13 +2,15 @@
 //!
 //! Stable Rust does not expand a macro's arguments for it, so those three are worked out here.
 
-use super::tokens::{between_commas, flatten, is_path, is_punct, literal, string};
+use super::tokens::{between_commas, flatten, parse_with, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic};
 use pixel_dsl_pipeline::files::{self, ResolvedPath};
-use proc_macro::{Group, Span, TokenTree};
+use proc_macro::{Span, TokenTree};
 use std::path::Path;
+use syn::parse::Parse;
+use syn::{Lit, Macro};
 
 const UNKNOWN_VARIABLE: Code = Code::new("file.unknown_variable");
 
@@ -22,27 +24,6 @@ pub(crate) struct PathArgument {
     pub(crate) span: Span,
     /// The text since the last `env!`, whose `$NAME`s are still to be replaced.
     pending: String,
-}
-
-/// A call of a macro, such as `::core::concat!(...)`.
-pub(crate) struct MacroCall<'a> {
-    name: String,
-    arguments: &'a Group,
-    /// How many tokens it takes up.
-    pub(crate) length: usize,
-}
-
-impl<'a> MacroCall<'a> {
-    pub(crate) fn starting(tokens: &'a [TokenTree]) -> Option<Self> {
-        let bang = tokens.iter().position(|token| is_punct(token, '!'))?;
-        let (TokenTree::Ident(name), TokenTree::Group(arguments)) =
-            (tokens[..bang].last()?, tokens.get(bang + 1)?)
-        else {
-            return None;
-        };
-        let call = Self { name: name.to_string(), arguments, length: bang + 2 };
-        is_path(&tokens[..bang]).then_some(call)
-    }
 }
 
 impl PathArgument {
@@ -76,24 +57,25 @@ impl PathArgument {
             let hint = "a path is made of literals, `concat!`, `env!(\"NAME\")` and `stringify!`";
             Fault::new(Place::of(tokens), fault::SYNTAX, "this cannot be part of a path", hint)
         };
-        let Some(call) = MacroCall::starting(tokens).filter(|it| it.length == tokens.len()) else {
+        let Some(call) = parse_with(Macro::parse, tokens) else {
             self.pending += &text_of(tokens).ok_or_else(refuse)?;
             return Ok(());
         };
-        let inner = flatten(call.arguments.stream());
+        let inner = flatten(call.tokens.clone().into());
         // A wrapper macro's user is the caller, and is known by tokens from another file.
-        let home = call.arguments.span().local_file();
+        let home = tokens[tokens.len() - 1].span().local_file();
         if let Some(token) = inner.iter().rfind(|token| token.span().local_file() != home) {
             self.span = token.span();
         }
         let arguments: Vec<_> = between_commas(&inner).filter(|it| !it.is_empty()).collect();
-        match (call.name.as_str(), arguments.as_slice()) {
+        let name = call.path.segments.last().map(|it| it.ident.to_string()).unwrap_or_default();
+        match (name.as_str(), arguments.as_slice()) {
             ("concat", _) => {
                 for argument in &arguments {
                     self.add(argument)?;
                 }
             }
-            ("stringify", _) => self.pending += &call.arguments.stream().to_string(),
+            ("stringify", _) => self.pending += &call.tokens.to_string(),
             ("env", [name, remark @ ..]) if remark.len() < 2 => {
                 let mut inner = Self::at(self.span);
                 inner.add(name)?;
@@ -150,14 +132,12 @@ impl PathArgument {
 
 /// What `concat!` makes of a literal.
 fn text_of(tokens: &[TokenTree]) -> Option<String> {
-    match (tokens, literal(tokens)) {
-        (_, Some(syn::Lit::Int(number))) => Some(number.base10_digits().into()),
-        (_, Some(syn::Lit::Float(number))) => Some(number.base10_digits().into()),
-        (_, Some(syn::Lit::Char(letter))) => Some(letter.value().into()),
-        ([TokenTree::Ident(word)], _) => {
-            Some(word.to_string()).filter(|it| it == "true" || it == "false")
-        }
-        ([minus, _], _) if is_punct(minus, '-') => Some(format!("-{}", text_of(&tokens[1..])?)),
-        _ => string(tokens),
+    match parse_with(Lit::parse, tokens)? {
+        Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
+        Lit::Int(number) => Some(number.base10_digits().into()),
+        Lit::Float(number) => Some(number.base10_digits().into()),
+        Lit::Char(letter) => Some(letter.value().into()),
+        Lit::Bool(truth) => Some(truth.value.to_string()),
+        _ => None,
     }
 }

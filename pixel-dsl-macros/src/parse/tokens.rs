@@ -1,6 +1,7 @@
 //! Small questions about tokens.
 
-use proc_macro::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro::{Delimiter, TokenStream, TokenTree};
+use syn::parse::Parser;
 
 /// Opens the invisible groups that `macro_rules!` puts around its fragments.
 pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
@@ -28,6 +29,12 @@ pub(crate) fn is_punct(token: &TokenTree, c: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
 }
 
+/// Reads all of `tokens` with one of syn's parsers. That copies every token, so it is not for
+/// inline sprites.
+pub(crate) fn parse_with<P: Parser>(parser: P, tokens: &[TokenTree]) -> Option<P::Output> {
+    parser.parse(tokens.iter().cloned().collect()).ok()
+}
+
 /// The meaning of a lone literal.
 pub(crate) fn literal(tokens: &[TokenTree]) -> Option<syn::Lit> {
     let [token @ TokenTree::Literal(_)] = tokens else { return None };
@@ -45,17 +52,6 @@ pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
     }
 }
 
-pub(crate) fn is_doc(group: &Group) -> bool {
-    group.delimiter() == Delimiter::Bracket
-        && flatten(group.stream()).first().is_some_and(|name| name.to_string() == "doc")
-}
-
 pub(crate) fn is_path(tokens: &[TokenTree]) -> bool {
-    let symbol = |token: &TokenTree| match token {
-        TokenTree::Ident(_) => 'a',
-        TokenTree::Punct(punct) => punct.as_char(),
-        _ => '?',
-    };
-    let shape: String = tokens.iter().map(symbol).collect();
-    shape.strip_prefix("::").unwrap_or(&shape).split("::").all(|segment| segment == "a")
+    parse_with(syn::Path::parse_mod_style, tokens).is_some()
 }
