@@ -1,6 +1,6 @@
 //! The cells and ops between a sprite's braces.
 
-use super::repair::{Context, op_meant};
+use super::loose::{Context, op_meant};
 use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, OP_NAMES, OpKind, UNSEEN};
 use crate::parse::syntax::{Body, FEW, Name, Op, Point, Shape, Size, Value};

@@ -1,9 +1,17 @@
 //! Reads an invalid line as a person would: words, numbers and colours, whatever stands between.
 
-use super::lex::{Kind, Lexer, is_space};
-use super::repair::{Context, op_meant};
+use super::lex::{Kind, Lexer, OP_NAMES, is_space};
 use crate::Rgba;
+use crate::wording::nearest;
 use alloc::{format, string::String, vec::Vec};
+
+/// What a line stands in.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Context {
+    Source,
+    Palette,
+    Body,
+}
 
 /// A word, a number, a colour, `.` or `/`.
 pub(super) struct Atom {
@@ -152,5 +160,15 @@ fn respell_colors(line: &mut LooseLine<'_>) {
             atom.text = color;
         }
         line.atoms.push(atom);
+    }
+}
+
+/// The op that a word spells, misspells or is another name for.
+pub(crate) fn op_meant(word: &str) -> Option<&'static str> {
+    match word.to_ascii_lowercase().as_str() {
+        "rectangle" | "box" | "fillrect" | "fill_rect" => Some("rect"),
+        "point" | "dot" | "px" | "plot" | "pset" | "set" => Some("pixel"),
+        "circ" | "disc" | "disk" => Some("circle"),
+        _ => nearest(word, &OP_NAMES),
     }
 }

@@ -14,7 +14,7 @@ use crate::parse::syntax::{Binding, Name, Program, Size, Sprite};
 use crate::wording::{nearest, quoted};
 use crate::{Code, Diagnostic, Diagnostics, Lines, Span, limits};
 use alloc::{format, string::String, vec::Vec};
-use repair::Context;
+use loose::Context;
 
 const DECLARATIONS: &str = "a source holds `palette NAME { ... }` and `sprite NAME WxH { ... }`";
 const HEADER: &str = "a sprite starts `sprite NAME WxH {` or `sprite NAME WxH palette=NAME {`";

@@ -1,6 +1,6 @@
 //! `palette NAME { LONG SHORT #HEX ... }`
 
-use super::repair::Context;
+use super::loose::Context;
 use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, word_at};
 use crate::parse::syntax::{Entry, Name, Palette};

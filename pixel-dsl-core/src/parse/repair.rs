@@ -2,18 +2,10 @@
 //! grammar wants them. A line that then has too much or too little gets no repair.
 
 use super::lex::{Kind, Lexer, OP_NAMES, OpKind, is_name};
-use super::loose::{Atom, LooseLine, read};
+use super::loose::{Atom, Context, LooseLine, op_meant, read};
 use crate::wording::nearest;
 use crate::{Fix, Rgba, Span};
 use alloc::{format, string::String, vec::Vec};
-
-/// What a line stands in.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Context {
-    Source,
-    Palette,
-    Body,
-}
 
 /// The part of a line around `at` that braces and comments leave, going back to `floor` at most.
 pub(super) fn extent(text: &str, floor: usize, at: usize) -> Span {
@@ -52,16 +44,6 @@ pub(super) fn repair(text: &str, span: Span, context: Context) -> Option<Fix> {
         replacement,
         is_certain: !line.is_guess,
     })
-}
-
-/// The op that a word spells, misspells or is another name for.
-pub(crate) fn op_meant(word: &str) -> Option<&'static str> {
-    match word.to_ascii_lowercase().as_str() {
-        "rectangle" | "box" | "fillrect" | "fill_rect" => Some("rect"),
-        "point" | "dot" | "px" | "plot" | "pset" | "set" => Some("pixel"),
-        "circ" | "disc" | "disk" => Some("circle"),
-        _ => nearest(word, &OP_NAMES),
-    }
 }
 
 fn is_number(text: &str) -> bool {

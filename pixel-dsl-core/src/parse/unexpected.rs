@@ -1,6 +1,7 @@
 //! Words the error for a token that does not belong, naming the likely cause.
 
-use super::repair::{Context, extent, repair};
+use super::loose::Context;
+use super::repair::{extent, repair};
 use super::{ErrorReported, Parser};
 use crate::parse::lex::{Kind, Token, word_at};
 use crate::wording::{NOT_UTF8, quoted};
