@@ -12,12 +12,12 @@ pub trait Decodable {
 }
 
 impl Decodable for Small {
-    const VERSION: u8 = 1;
+    const VERSION: u8 = pixel_dsl_streams::small::VERSION;
     type Decoder<'a, F: Compressible> = small::Decoder<'a, F>;
 }
 
 impl Decodable for Fast {
-    const VERSION: u8 = fast::VERSION;
+    const VERSION: u8 = pixel_dsl_streams::fast::VERSION;
     type Decoder<'a, F: Compressible> = fast::Decoder<'a, F>;
 }
 

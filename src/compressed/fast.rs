@@ -4,22 +4,10 @@ use super::cell::{Cell, Compressible};
 use super::decode::Decode;
 use super::header::Header;
 use core::slice::Iter;
-
-pub(super) const VERSION: u8 = 2;
-
-const BAND_ROWS: u32 = 16;
-
-// The first byte of each kind of op. Those under `RECENT` depend on the depth, and those that
-// repeat the left pixel follow `KEEP`.
-const WIDE_LONG_STEP: u32 = 0x40;
-const RECENT: u32 = 0x80;
-const KEEP: u32 = 0xc0;
-const LITERAL: u32 = 0xe0;
-const END: u32 = 0xf0;
-const LONG_STEP: u32 = 0xf8;
+use pixel_dsl_streams::fast::{BAND_ROWS, END, KEEP, LITERAL, LONG_STEP, RECENT, WIDE_LONG_STEP};
 
 /// What is read beyond the end of a band.
-const FILLER: u32 = LONG_STEP - 1;
+const FILLER: u32 = LONG_STEP as u32 - 1;
 
 #[derive(Clone)]
 #[repr(C)] // The small fields come first, where short instructions reach them.
@@ -121,7 +109,7 @@ impl<F: Compressible> Decoder<'_, F> {
         while let Some(cell) = row.get_mut(x) {
             let op = next(&mut ops);
             let count;
-            if op < RECENT {
+            if op < RECENT as u32 {
                 if F::BITS > 8 {
                     let above = if is_first { left } else { *cell };
                     left = self.remember(match F::BITS {
@@ -133,14 +121,14 @@ impl<F: Compressible> Decoder<'_, F> {
                     continue;
                 }
                 (left, count) = (Cell::of(op & 15), (op >> 4) + 1);
-            } else if op < KEEP {
+            } else if op < KEEP as u32 {
                 left = self.recent[op as usize % 64];
                 *cell = left;
                 x += 1;
                 continue;
-            } else if op < END {
+            } else if op < END as u32 {
                 count = if op & 15 == 0 { 16 + next(&mut ops) } else { op & 15 };
-            } else if op >= LONG_STEP && F::BITS == 16 {
+            } else if op >= LONG_STEP as u32 && F::BITS == 16 {
                 left = self.remember(long_step(left.into(), op << 8 | next(&mut ops)));
                 *cell = left;
                 x += 1;
@@ -155,13 +143,13 @@ impl<F: Compressible> Decoder<'_, F> {
                 break;
             };
             x += run.len();
-            if op >= LITERAL {
+            if op >= LITERAL as u32 {
                 let mut literals = Literals::default();
                 for cell in run {
                     left = self.literal(&mut literals, &mut ops);
                     *cell = left;
                 }
-            } else if op & 0xf0 != KEEP {
+            } else if op & 0xf0 != KEEP as u32 {
                 run.fill(left);
             } else if let [.., last] = run {
                 left = *last;
@@ -244,7 +232,7 @@ const fn step_565(red: u32, green: u32, blue: u32) -> u32 {
 #[inline(always)]
 fn wide_step<F: Compressible>(base: u32, op: u32, ops: &mut Iter<u8>) -> u32 {
     let sum = |high: u32, green: u32, low: u32| (high << 16) + low + green * 0x01_0101;
-    let step = if op < WIDE_LONG_STEP {
+    let step = if op < WIDE_LONG_STEP as u32 {
         sum(op >> 2 & 3, op >> 4, op & 3).wrapping_sub(sum(2, 2, 2))
     } else {
         let others = next(ops);

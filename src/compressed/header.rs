@@ -1,9 +1,7 @@
 //! The first bytes of a stream.
 
 use super::Compressible;
-
-const STORED: u8 = 1;
-const MASKED: u8 = 2;
+use pixel_dsl_streams::flag::{MASKED, STORED};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Header {
@@ -47,7 +45,7 @@ impl Header {
         };
         let height = u16::from_le_bytes([h0, h1]);
         let mut header = Self { clear, width, height, bits, flags: first, length, ..Self::EMPTY };
-        if version == super::fast::VERSION && stream.len() > length as usize {
+        if version == pixel_dsl_streams::fast::VERSION && stream.len() > length as usize {
             let literal_bits = bits as u16 + (bits <= 8 && first & MASKED != 0) as u16;
             header.seed_count = stream[length as usize];
             header.seed_length = (header.seed_count as u16 * literal_bits).div_ceil(8);

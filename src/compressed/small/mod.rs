@@ -7,29 +7,10 @@ use super::decode::Decode;
 use super::header::Header;
 use crate::layout::Order;
 use bits::Bits;
-
-// The first context of each question.
-const REPEATS: usize = 0;
-const RUN: usize = 12;
-const WHOLE_RUN: usize = 24;
-const LEFT: usize = 32;
-const UP: usize = 96;
-const UP_RIGHT: usize = 128;
-const RECENT: usize = 144;
-const RANK: usize = 152;
-const GREEN: usize = 164;
-const RED_BLUE: usize = 200;
-const ALPHA: usize = 236;
-const UNSEEN: usize = GREEN;
-
-/// The values around a pixel.
-#[derive(Clone, Copy)]
-struct Neighbors<C> {
-    left: C,
-    up: C,
-    up_left: C,
-    up_right: C,
-}
+use pixel_dsl_streams::small::{
+    ALPHA, GREEN, LEFT, Neighbors, RANK, RECENT, RED_BLUE, REPEATS, RUN, UNSEEN, UP, UP_RIGHT,
+    WHOLE_RUN, class,
+};
 
 #[derive(Clone)]
 #[repr(C)] // The small fields come first, where short instructions reach them.
@@ -267,10 +248,4 @@ impl<F: Compressible> Decoder<'_, F> {
         }
         Cell::of(value)
     }
-}
-
-/// Which of three sets of contexts suits a difference of this size.
-#[inline]
-fn class(size: i32) -> usize {
-    12 * (usize::from(size > 1) + usize::from(size > 6))
 }

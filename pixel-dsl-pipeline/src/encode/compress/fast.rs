@@ -1,22 +1,13 @@
 //! The stream `fast`, as docs/streams.md specifies it.
 
 use pixel_dsl_core::Encoded;
+use pixel_dsl_streams::fast::{
+    BAND_ROWS, END, KEEP, LITERAL, LONG_STEP, RECENT, REPEAT, WIDE_LONG_STEP,
+};
 
-pub(super) const VERSION: u8 = 2;
-
-const BAND_ROWS: usize = 16;
 const SLOTS: usize = 64;
 /// A slot that the band has not set. No value equals it.
 const UNKNOWN: u64 = u64::MAX;
-
-// The first byte of each kind of op. Those under `RECENT` depend on the depth.
-const WIDE_LONG_STEP: u8 = 0x40;
-const RECENT: u8 = 0x80;
-const KEEP: u8 = 0xc0;
-const REPEAT: u8 = 0xd0;
-const LITERAL: u8 = 0xe0;
-const END: u8 = 0xf0;
-const LONG_STEP: u8 = 0xf8;
 
 /// The most rows that one `END` gives.
 const MOST_ENDED: usize = 8;
@@ -27,16 +18,17 @@ const LONGEST_COUNT: usize = SHORT_COUNTS + 255;
 pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], blank: u32) {
     let (width, bits) = (picture.width as usize, picture.bits as usize);
     let literal_bits = bits + usize::from(bits <= 8 && picture.mask.is_some());
+    let band_length = width * BAND_ROWS as usize;
     let blank_row = vec![blank; width];
     // Direct ops reach the values of four bits or fewer.
-    let seeds = if bits > 4 { seeds(values, width * BAND_ROWS) } else { Vec::new() };
+    let seeds = if bits > 4 { seeds(values, band_length) } else { Vec::new() };
     stream.push(seeds.len() as u8);
     pack(&seeds, literal_bits, stream);
     let mut recent = [UNKNOWN; SLOTS];
     for &seed in &seeds {
         recent[slot(seed)] = seed.into();
     }
-    for values in values.chunks(width * BAND_ROWS) {
+    for values in values.chunks(band_length) {
         let mut band = Band { bits, literal_bits, recent, ops: Vec::new(), needed: 0 };
         let rows: Vec<_> = values.chunks(width).collect();
         let mut above = blank_row.as_slice();

@@ -5,10 +5,9 @@ mod small;
 
 use crate::{Caller, Compression, Key};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
+use pixel_dsl_streams::flag::MASKED;
 
 const CANNOT_COMPRESS: Code = Code::new("format.cannot_compress");
-
-const MASKED: u8 = 2;
 
 /// Stands for a pixel outside the mask until a value is chosen. No format with a mask has it.
 const OUTSIDE: u32 = u32::MAX;
@@ -40,8 +39,8 @@ pub(super) fn apply(
         _ => 0,
     };
     let version = match method {
-        Compression::Small => small::VERSION,
-        Compression::Fast => fast::VERSION,
+        Compression::Small => pixel_dsl_streams::small::VERSION,
+        Compression::Fast => pixel_dsl_streams::fast::VERSION,
     };
     let mut stream = vec![version << 4, variant << 6 | picture.bits as u8];
     stream.extend_from_slice(&width.to_le_bytes());

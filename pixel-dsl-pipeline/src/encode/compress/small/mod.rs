@@ -5,9 +5,7 @@ mod model;
 
 use model::Alphabet;
 use pixel_dsl_core::{Encoded, Format};
-
-pub(super) const VERSION: u8 = 1;
-const STORED: u8 = 1;
+use pixel_dsl_streams::flag::STORED;
 
 /// Adds the body to a `stream` that has its header.
 pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], format: Format) {

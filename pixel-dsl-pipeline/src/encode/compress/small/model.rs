@@ -1,20 +1,10 @@
 //! From values to decisions, as docs/streams.md specifies.
 
 use super::bits::Bits;
-
-// The first context of each question.
-const REPEATS: usize = 0;
-const RUN: usize = 12;
-const WHOLE_RUN: usize = 24;
-const LEFT: usize = 32;
-const UP: usize = 96;
-const UP_RIGHT: usize = 128;
-const RECENT: usize = 144;
-const RANK: usize = 152;
-const GREEN: usize = 164;
-const RED_BLUE: usize = 200;
-const ALPHA: usize = 236;
-const UNSEEN: usize = GREEN;
+use pixel_dsl_streams::small::{
+    ALPHA, GREEN, LEFT, Neighbors, RANK, RECENT, RED_BLUE, REPEATS, RUN, UNSEEN, UP, UP_RIGHT,
+    WHOLE_RUN, class,
+};
 
 /// What sort of values a picture has.
 #[derive(Clone, Copy)]
@@ -24,15 +14,6 @@ pub(super) struct Alphabet {
     /// The length of the list of recent values.
     pub(super) recent: usize,
     pub(super) is_two_valued: bool,
-}
-
-/// The values around a pixel.
-#[derive(Clone, Copy)]
-struct Neighbors {
-    left: u32,
-    up: u32,
-    up_left: u32,
-    up_right: u32,
 }
 
 struct Model {
@@ -112,7 +93,7 @@ impl Model {
     }
 
     /// A value that is not the left one.
-    fn other(&mut self, value: u32, near: Neighbors, shape: usize) {
+    fn other(&mut self, value: u32, near: Neighbors<u32>, shape: usize) {
         let Neighbors { left, up, up_right, .. } = near;
         if up != left && self.bits.decide(UP + shape, value == up) {
             return;
@@ -145,7 +126,7 @@ impl Model {
     }
 
     /// A value as each channel's difference from what its neighbours suggest.
-    fn differences(&mut self, value: u32, near: Neighbors) {
+    fn differences(&mut self, value: u32, near: Neighbors<u32>) {
         let channels = self.alphabet.channels;
         let mut green = 0;
         let mut last = 0;
@@ -185,9 +166,4 @@ fn median(a: i32, b: i32, c: i32) -> i32 {
     } else {
         a
     }
-}
-
-/// Which of three sets of contexts suits a difference of this size.
-fn class(size: i32) -> usize {
-    12 * ((size > 1) as usize + (size > 6) as usize)
 }
