@@ -42,7 +42,8 @@ impl Project {
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO"));
         command.args(["--quiet", "--offline", "--color=never"]).args(arguments.split(' '));
-        command.current_dir(self.path());
+        // Incremental state takes long to write, and most of these crates are built once.
+        command.current_dir(self.path()).env("CARGO_INCREMENTAL", "0");
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("outside"));
         command
     }
