@@ -247,3 +247,13 @@ fn a_file_that_a_package_lacks_is_blamed_on_the_packaging() {
     project.write("src/lib.rs", r#"pixel_dsl::include_pix!(mod art, "../../art/a.pix");"#);
     assert!(project.fails("check").contains("`cargo package` left it out"));
 }
+
+#[test]
+fn sprite_chooses_among_entries_without_the_feature_import() {
+    let project = Project::new(&manifest("chosen", "2024"));
+    project.write("a.pix", "sprite a 1x1 { #111 }");
+    project.write("b.pix", "sprite b 1x1 { #222 }");
+    let call = r#"include_pix!([("a.pix", flip = h), "b.pix"], sprite = "b")"#;
+    project.write("src/main.rs", printing(call));
+    assert_eq!(project.succeeds("run"), "[34, 34, 34, 255]");
+}
