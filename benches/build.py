@@ -24,9 +24,9 @@ OURS = f'pixel-dsl.path = "{ROOT}"'
 FOUR = """proc-macro2 = "1"
 quote = "1"
 proc-macro-error2 = { version = "2", default-features = false }
-syn = { version = "3", default-features = false, features = ["parsing", "proc-macro"] }"""
+syn = { version = "3", default-features = false, features = ["derive", "parsing", "proc-macro"] }"""
 PEER = 'embedded-sprites = "0.2"\nembedded-graphics = "0.8"'
-LAST_RELEASE = "6e29a6e"
+LAST_RELEASE = "4f73115"
 SHORTS = "abcdefghijklmnop"
 PALETTE = "palette p {\n%s}\n" % "".join(f"  c_{s} {s} #{n * 987653:06x}\n" for n, s in enumerate(SHORTS))
 
