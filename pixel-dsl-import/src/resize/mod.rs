@@ -3,7 +3,7 @@
 
 mod smooth;
 
-pub use smooth::smooth;
+pub use smooth::{Reduced, smooth, smooth_part};
 
 use pixel_dsl_core::__private::{Cell, Grid, Indexed, Picture, SharedTable};
 use pixel_dsl_core::{Image, Rgba};

@@ -23,30 +23,59 @@ struct Taps {
     last_weight: u64,
 }
 
+/// How an image holds the original of a [`Placement`].
+#[derive(Clone, Copy)]
+pub struct Reduced {
+    /// Each of its pixels stands for this many each way. Above 1, it must be shrunk.
+    pub factor: u32,
+    /// The original's left and top edge, in its own pixels from the image's corner.
+    pub start: [u32; 2],
+}
+
+/// A span, with how its original lies in the image.
+#[derive(Clone, Copy)]
+struct Axis {
+    span: Span,
+    factor: u64,
+    start: u64,
+}
+
 /// Averages the area under each pixel where it shrinks, and interpolates where it enlarges.
 pub fn smooth(image: &Image, placement: &Placement) -> Image {
+    smooth_part(image, Reduced { factor: 1, start: [0, 0] }, placement)
+}
+
+/// Like [`smooth`], for a part of an image that may have been reduced already.
+pub fn smooth_part(
+    image: &Image,
+    Reduced { factor, start }: Reduced,
+    placement: &Placement,
+) -> Image {
     let Placement { across, down } = *placement;
+    let axis = |span, start: u32| Axis { span, factor: factor.into(), start: start.into() };
+    let (horizontal, vertical) = (axis(across, start[0]), axis(down, start[1]));
     let area = |width: u32, height: u32| u64::from(width) * u64::from(height);
     // Widening each of a great many rows would take far longer than either picture is large.
     let larger = area(across.original, down.original).max(area(across.result, down.result));
     if area(across.result, down.original) > 4 * larger {
         let turn = Turn { transposes: true, ..Turn::default() };
         let turned = Image { grid: turn.apply(&image.grid) };
-        let resized = by_rows(&turned, down, across);
+        let resized = by_rows(&turned, vertical, horizontal);
         return Image { grid: turn.apply(&resized.grid) };
     }
-    by_rows(image, across, down)
+    by_rows(image, horizontal, vertical)
 }
 
-fn by_rows(image: &Image, across: Span, down: Span) -> Image {
-    let columns: Box<[Taps]> = across.places().map(|at| taps(across, at)).collect();
+fn by_rows(image: &Image, horizontal: Axis, vertical: Axis) -> Image {
+    let (across, down) = (horizontal.span, vertical.span);
+    let columns: Box<[Taps]> = across.places().map(|at| taps(horizontal, at)).collect();
     let total_weight = total_weight(across) * total_weight(down);
     let mut result = Image::transparent(across.result, down.result);
     // Neighbouring rows of the result share up to two of the original's.
     let mut known = [(); 2].map(|()| (usize::MAX, vec![[0; 4]; columns.len()]));
     let mut sums = vec![[0; 4]; columns.len()];
     for (y, at) in down.covered().zip(down.places()) {
-        let rows = taps(down, at);
+        let rows = taps(vertical, at);
         sums.fill([0; 4]);
         for from in rows.first..=rows.last {
             let (known_y, row) = &mut known[from % 2];
@@ -75,13 +104,13 @@ fn total_weight(span: Span) -> u64 {
     if is_enlarged(span) { STEPS } else { span.original.into() }
 }
 
-fn taps(span: Span, at: u64) -> Taps {
+fn taps(Axis { span, factor, start }: Axis, at: u64) -> Taps {
     let (original, resized) = (u64::from(span.original), span.resized);
     if is_enlarged(span) {
         let centre = ((2 * u128::from(at) + 1) * u128::from(original * STEPS)
             / u128::from(2 * resized)) as u64;
         let place = centre.saturating_sub(STEPS / 2).min((original - 1) * STEPS);
-        let (first, last_weight) = ((place / STEPS) as usize, place % STEPS);
+        let (first, last_weight) = ((start + place / STEPS) as usize, place % STEPS);
         let last = first + usize::from(last_weight > 0);
         return Taps {
             first,
@@ -92,14 +121,15 @@ fn taps(span: Span, at: u64) -> Taps {
         };
     }
     // In these units an original pixel is `resized` long, and a new one is `original`.
-    let (start, end) = (at * original, (at + 1) * original);
-    let (first, last) = (start / resized, (end - 1) / resized);
+    let (start, pixel) = (start * resized + at * original, factor * resized);
+    let end = start + original;
+    let (first, last) = (start / pixel, (end - 1) / pixel);
     Taps {
         first: first as usize,
         last: last as usize,
-        first_weight: end.min((first + 1) * resized) - start,
-        inner_weight: resized,
-        last_weight: if last > first { end - last * resized } else { 0 },
+        first_weight: end.min((first + 1) * pixel) - start,
+        inner_weight: pixel,
+        last_weight: if last > first { end - last * pixel } else { 0 },
     }
 }
 
