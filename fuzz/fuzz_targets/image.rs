@@ -4,9 +4,9 @@
 
 use pixel_dsl_core::__private::Area;
 use pixel_dsl_import::resize::{Placement, Span};
-use pixel_dsl_import::{Opened, open};
+use pixel_dsl_import::{Opened, Use, open};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, 1 << 22, &[]) {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, Use::Whole, &[]) {
     Ok(Opened::Art(art)) => {
         assert!(
             art.tags.iter().all(|tag| !tag.frames.is_empty() && tag.frames.end <= art.frames.len())
@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match open(bytes, 1 << 22, &[]) {
         let span = |original| Span { original, resized: 32, result: 32 };
         let placement = Placement { across: span(width), down: span(height) };
         let drawn = drawing.draw(&[Area { left: 0, top: 0, width, height }], &placement);
-        assert!(drawn.iter().flatten().all(|image| image.width() == 32));
+        assert!(drawn.iter().flat_map(|it| &it.images).all(|image| image.width() == 32));
     }
     Err(_) => {}
 });

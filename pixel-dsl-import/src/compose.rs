@@ -168,7 +168,7 @@ fn expand<P: CanvasPixel>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
     Ok(expanded)
 }
 
-/// The frames as they are seen. The size has passed `check_size`.
+/// The frames as they are seen. The size is within the limits.
 pub(crate) fn compose(width: u32, height: u32, patches: &[StoredFrame]) -> Result<Art, Diagnostic> {
     let indexed = match shared_table(patches) {
         Some(table) => play(width, height, patches)?

@@ -13,14 +13,28 @@ pub(crate) const LEFT_OUT: Code = Code::new("import.left_out");
 /// The most frames or tiles of one file.
 pub const MAX_FRAMES: u64 = 16_384;
 
-/// The most pixels of a JPEG that is shrunk or cropped. Decoding it takes up to 12 bytes for each.
-pub const MAX_PHOTO_PIXELS: u64 = 1 << 26;
+/// The most pixels of a still image that is shrunk or cropped. Decoding takes up to 12 bytes for each.
+pub const MAX_SHRUNK_PIXELS: u64 = 1 << 26;
 
 /// `why` follows "cannot read the image: ".
 pub fn bad_image(why: &str) -> Diagnostic {
     let message = format!("cannot read the image: {why}");
     let hint = format!("save it again as a whole {} file", ImageKind::listed());
     Diagnostic::error(BAD_IMAGE, Origin::Whole, &message, &hint)
+}
+
+/// Like [`check_size`], for one frame of up to `most` pixels.
+pub(crate) fn check_still_size(width: u32, height: u32, most: u64) -> Result<(), Diagnostic> {
+    let hint = match u64::from(width) * u64::from(height) {
+        0 => return Err(bad_image("it has no pixels")),
+        pixels if pixels <= most => return Ok(()),
+        1..=MAX_SHRUNK_PIXELS => {
+            "a result has at most 16,777,216 pixels; shrink it with a `width` or a `height`, or `crop` it"
+        }
+        _ => "an image has at most 67,108,864 pixels; shrink it in another program first",
+    };
+    let message = format!("the image is {width}x{height}, which is too large");
+    Err(Diagnostic::error(Code::LIMIT_PIXELS, Origin::Whole, &message, hint))
 }
 
 /// Refuses what a header claims, before anything is decoded or allocated.

@@ -1,8 +1,8 @@
 //! PNG and APNG.
 
 use crate::compose::{Area, Blend, Disposal, Pixels, StoredFrame, compose};
+use crate::error::{MAX_SHRUNK_PIXELS, bad_image, check_size, check_still_size};
 use crate::packed::{rgb_table, span, unpack};
-use crate::{bad_image, check_size};
 use ::png::{
     BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, InterlaceInfo,
     OutputInfo, Reader,
@@ -27,14 +27,15 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     if &bytes[12..16] != b"IHDR" {
         return Err(bad_image("it has no header"));
     }
-    check_size(width, height, 1)?;
-    let essentials = essentials(bytes, width, height)?;
+    check_still_size(width, height, MAX_SHRUNK_PIXELS)?;
+    let pixel_chunks = pixel_chunks(bytes, width, height)?;
 
     let mut options = ::png::DecodeOptions::default();
     // A damaged tRNS chunk would otherwise give an opaque picture.
     options.set_skip_ancillary_crc_failures(false);
-    let mut decoder = ::png::Decoder::new_with_options(Cursor::new(&essentials.bytes[..]), options);
-    // `check_size` has bounded all that is left.
+    let mut decoder =
+        ::png::Decoder::new_with_options(Cursor::new(&pixel_chunks.bytes[..]), options);
+    // The checks on size have bounded all that is left.
     decoder.set_limits(::png::Limits { bytes: usize::MAX });
     let indexed = decoder.read_header_info().map_err(corrupt)?.color_type == ColorType::Indexed;
     if !indexed {
@@ -43,7 +44,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     let mut reader = decoder.read_info().map_err(corrupt)?;
     let table = if indexed { Some(table(reader.info())?) } else { None };
     let animation = reader.info().animation_control;
-    if animation.is_some_and(|it| u64::from(it.num_frames) != essentials.frames) {
+    if animation.is_some_and(|it| u64::from(it.num_frames) != pixel_chunks.frames) {
         return Err(bad_image("it does not have the number of frames that it claims"));
     }
 
@@ -108,6 +109,14 @@ fn number(bytes: &[u8], at: usize) -> Result<u32, Diagnostic> {
     span(bytes, at, 4).map(|it| u32::from_be_bytes([it[0], it[1], it[2], it[3]]))
 }
 
+/// Whether it is an APNG, which says so before its first pixels.
+pub(crate) fn is_animated(bytes: &[u8]) -> bool {
+    let next = |&at: &usize| at.checked_add(number(bytes, at).ok()? as usize)?.checked_add(12);
+    let kinds = std::iter::successors(Some(SIGNATURE.len()), next)
+        .map_while(|at| span(bytes, at + 4, 4).ok());
+    kinds.take_while(|kind| kind != b"IDAT").any(|kind| kind == b"acTL")
+}
+
 fn corrupt(error: DecodingError) -> Diagnostic {
     // The crate has no public kinds of format error, and its messages hold debug output.
     bad_image(match error {
@@ -125,7 +134,7 @@ struct PixelChunks {
     frames: u64,
 }
 
-fn essentials(bytes: &[u8], width: u32, height: u32) -> Result<PixelChunks, Diagnostic> {
+fn pixel_chunks(bytes: &[u8], width: u32, height: u32) -> Result<PixelChunks, Diagnostic> {
     let mut kept = PixelChunks { bytes: SIGNATURE.to_vec(), frames: 0 };
     let mut at = SIGNATURE.len();
     loop {
@@ -175,6 +184,7 @@ fn colors(mut rows: Vec<u8>, layout: &OutputInfo) -> Vec<u8> {
             at += 1;
         }
         rows.truncate(count);
+        rows.shrink_to_fit();
     }
     let step = layout.color_type.samples();
     if step == 4 {

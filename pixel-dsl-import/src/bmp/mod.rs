@@ -4,8 +4,8 @@ mod fields;
 mod runs;
 
 use crate::compose::{Pixels, StoredFrame, compose};
+use crate::error::{MAX_SHRUNK_PIXELS, bad_image, check_still_size};
 use crate::packed::{span, unpack};
-use crate::{bad_image, check_size};
 use fields::Fields;
 use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Rgba};
@@ -75,7 +75,7 @@ impl Header {
         if width < 0 || number(bytes, 18 + 2 * side, 2)? != 1 {
             return Err(bad_image("its header is corrupt"));
         }
-        check_size(width.unsigned_abs(), height.unsigned_abs(), 1)?;
+        check_still_size(width.unsigned_abs(), height.unsigned_abs(), MAX_SHRUNK_PIXELS)?;
         let optional = |at| if length <= 16 { Ok(0) } else { number(bytes, at, 4) };
         let header = Self {
             length,

@@ -1,74 +1,151 @@
-//! JPEG files.
+//! JPEG files: baseline and progressive, with Huffman coding.
+//!
+//! The format is read here, from its standard, because the crates for it give wrong pictures with no
+//! error. `zune-jpeg` garbles subsampled files that have a scan for each component, `jpeg-decoder`
+//! garbles some mixed samplings, and both finish in grey a file whose data ends early.
 
+mod color;
 mod exif;
+mod huffman;
+mod plane;
+mod scan;
+mod segments;
+mod standard_tables;
 
-use crate::{MAX_PHOTO_PIXELS, bad_image};
-use pixel_dsl_core::__private::{Reshape, Turn};
+use crate::error::{LEFT_OUT, check_still_size};
+use crate::packed::cut_short;
+use crate::resize::{self, Placement, Reduced};
+use crate::{Drawing, Drawn, MAX_SHRUNK_PIXELS};
+use pixel_dsl_core::__private::{Area, Reshape, Turn};
 use pixel_dsl_core::{Code, Diagnostic, Image, Origin, art::Art};
-use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
-use zune_jpeg::{JpegDecoder, errors::DecodeErrors};
+use plane::Plane;
+use segments::{ColorSpace, Frame, Segments, corrupt};
 
-/// Reads a file of up to `most_pixels`, and turns it upright.
-///
-/// # Errors
-/// It is cut short, corrupt or too large, or of a rare kind such as lossless.
-pub fn decode(bytes: &[u8], most_pixels: u64) -> Result<Art, Diagnostic> {
-    // Without strictness, a file that is cut short would be finished in grey.
-    let options = DecoderOptions::new_safe()
-        .set_strict_mode(true)
-        .set_max_width(u16::MAX.into())
-        .set_max_height(u16::MAX.into());
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
-    decoder.decode_headers().map_err(failed)?;
-    let (width, height) = decoder.info().map_or((0, 0), |it| (it.width.into(), it.height.into()));
-    check_size(width, height, most_pixels)?;
-    let turn = decoder.exif().and_then(|block| exif::turn(block)).unwrap_or_default();
-    // The crate gives the right alpha only for the two usual kinds.
-    let is_rgb = !matches!(decoder.input_colorspace(), Some(ColorSpace::YCbCr | ColorSpace::Luma));
-    let output = if is_rgb { ColorSpace::RGB } else { ColorSpace::RGBA };
+/// A scan may pass over every block in a few bytes.
+const MOST_SCANS: usize = 1024;
+/// In all scans together. The largest picture has 24 million in the usual ten scans.
+const MOST_BLOCKS: usize = 1 << 26;
 
-    let mut decoder =
-        JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(output));
-    let mut image = Image::transparent(width, height);
-    let data = image.pixels_mut().as_flattened_mut();
-    let length = data.len() / 4 * output.num_components();
-    decoder.decode_into(&mut data[..length]).map_err(failed)?;
-    drop(decoder);
-    if is_rgb {
-        spread(data);
-    }
-    if turn != Turn::default() {
-        image.grid = turn.apply(&image.grid);
-    }
-    Ok(image.into())
+/// A file whose header has been read.
+pub struct Jpeg<'a> {
+    segments: Segments<'a>,
+    frame: Frame,
 }
 
-/// Turns the RGB at the start of `data` into RGBA that fills it.
-fn spread(data: &mut [u8]) {
-    let mut pixel = data.len() / 4;
-    while pixel > 0 {
-        pixel -= 1;
-        data.copy_within(pixel * 3..pixel * 3 + 3, pixel * 4);
-        data[pixel * 4 + 3] = 255;
+impl<'a> Jpeg<'a> {
+    /// Reads the header of a file.
+    ///
+    /// # Errors
+    /// It is cut short, corrupt or too large, or of a rare kind such as lossless.
+    pub fn read(bytes: &'a [u8]) -> Result<Self, Diagnostic> {
+        let (mut segments, frame) = Segments::start(bytes)?;
+        check_still_size(frame.width as u32, frame.height as u32, MAX_SHRUNK_PIXELS)?;
+        // Exif may stand anywhere before the first scan.
+        let mut ahead = segments.clone();
+        ahead.next_scan(&frame)?;
+        segments.turn = Some(ahead.turn.unwrap_or_default());
+        Ok(Self { segments, frame })
     }
-}
 
-fn check_size(width: u32, height: u32, most_pixels: u64) -> Result<(), Diagnostic> {
-    let hint = match u64::from(width) * u64::from(height) {
-        0 => return Err(bad_image("it has no pixels")),
-        pixels if pixels <= most_pixels => return Ok(()),
-        1..=MAX_PHOTO_PIXELS => {
-            "a result has at most 16,777,216 pixels; shrink it with a `width` or a `height`, or `crop` it"
+    /// The upright picture at its own size.
+    ///
+    /// # Errors
+    /// The data is cut short or corrupt.
+    pub fn decode(&self) -> Result<Art, Diagnostic> {
+        let (image, warnings) = self.decode_reduced(1)?;
+        Ok(Art { warnings, ..image.into() })
+    }
+
+    fn turn(&self) -> Turn {
+        self.segments.turn.unwrap_or_default()
+    }
+
+    /// `reduction` is 1, 2, 4 or 8.
+    fn decode_reduced(&self, reduction: usize) -> Result<(Image, Vec<Diagnostic>), Diagnostic> {
+        let (mut segments, frame) = (self.segments.clone(), &self.frame);
+        let mut planes: Vec<_> =
+            (0..frame.components.len()).map(|at| Plane::new(frame, at, reduction)).collect();
+        // For each component, a bit for each coefficient that has all of its bits.
+        let mut finished = vec![0u64; planes.len()];
+        let (mut scans, mut blocks, mut space) = (0, 0, None);
+        while finished.iter().any(|&it| it != u64::MAX)
+            && let Some(scan) = segments.next_scan(frame)?
+        {
+            let space = *space.get_or_insert_with(|| segments.color_space(frame));
+            for &(at, _) in &scan.components {
+                let quantizer =
+                    segments.quantizers[frame.components[at].quantizer].ok_or_else(corrupt)?;
+                planes[at].quantizer.get_or_insert(quantizer);
+                planes[at].is_light = match space {
+                    ColorSpace::Gray | ColorSpace::YCbCr => at == 0,
+                    ColorSpace::Rgb | ColorSpace::Cmyk => true,
+                    ColorSpace::Ycck => at == 3,
+                };
+                if scan.shift == 0 {
+                    finished[at] |= (u64::MAX << scan.band.0) & (u64::MAX >> (63 - scan.band.1));
+                }
+            }
+            (scans, blocks) =
+                (scans + 1, blocks + scan::decode(&mut segments, frame, &scan, &mut planes)?);
+            if scans > MOST_SCANS || blocks > MOST_BLOCKS {
+                let hint = "save it again as a baseline JPEG";
+                return Err(Diagnostic::error(
+                    Code::LIMIT_SIZE,
+                    Origin::Whole,
+                    "the JPEG has too many scans",
+                    hint,
+                ));
+            }
         }
-        _ => "a JPEG has at most 67,108,864 pixels; shrink it in another program first",
-    };
-    let message = format!("the photograph is {width}x{height}, which is too large");
-    Err(Diagnostic::error(Code::LIMIT_PIXELS, Origin::Whole, &message, hint))
+        let is_unfinished = finished.iter().any(|&it| it != u64::MAX);
+        if planes.iter().any(|it| it.quantizer.is_none()) || (is_unfinished && !segments.has_ended)
+        {
+            return Err(cut_short());
+        }
+        planes.iter_mut().for_each(Plane::finish);
+        let mut image = color::image(frame, &planes, space.ok_or_else(cut_short)?, reduction);
+        drop(planes);
+        if self.turn() != Turn::default() {
+            image.grid = self.turn().apply(&image.grid);
+        }
+        Ok((image, Vec::from_iter(is_unfinished.then(missing_scans))))
+    }
 }
 
-fn failed(error: DecodeErrors) -> Diagnostic {
-    match error {
-        DecodeErrors::ExhaustedData | DecodeErrors::IoErrors(_) => crate::packed::cut_short(),
-        error => bad_image(error.to_string().trim().trim_matches('"')),
+fn missing_scans() -> Diagnostic {
+    let message = "the progressive JPEG ends before its last scans, so it lacks detail";
+    Diagnostic::warning(LEFT_OUT, Origin::Whole, message, "save, export or download it again")
+}
+
+impl Drawing for Jpeg<'_> {
+    fn size(&self) -> (u32, u32) {
+        let (width, height) = (self.frame.width as u32, self.frame.height as u32);
+        if self.turn().transposes { (height, width) } else { (width, height) }
+    }
+
+    fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Drawn, Diagnostic> {
+        // With two pixels left for each of the result's, the blocks' grid does not show in it.
+        let is_fine_enough = |&factor: &u32| {
+            [placement.across, placement.down]
+                .iter()
+                .all(|it| u64::from(it.original / factor) >= 2 * it.resized)
+        };
+        let factor = [8, 4, 2].into_iter().find(is_fine_enough).unwrap_or(1);
+        let (image, warnings) = self.decode_reduced(factor as usize)?;
+        // The last pixels reach beyond the picture, and mirroring makes them the first.
+        let (turn, Frame { width, height, .. }) = (self.turn(), &self.frame);
+        let overhang = |side: usize, is_mirrored| {
+            if is_mirrored { (side as u32).next_multiple_of(factor) - side as u32 } else { 0 }
+        };
+        let (x, y) = (overhang(*width, turn.mirrors_x), overhang(*height, turn.mirrors_y));
+        let (x, y) = if turn.transposes { (y, x) } else { (x, y) };
+        let draw = |area: &Area| {
+            resize::smooth_part(
+                &image,
+                Reduced { factor, start: [area.left + x, area.top + y] },
+                placement,
+            )
+        };
+        Ok(Drawn { images: areas.iter().map(draw).collect(), warnings })
     }
 }

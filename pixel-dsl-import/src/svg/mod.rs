@@ -5,7 +5,7 @@ mod markup;
 mod work;
 
 use crate::resize::{Placement, Span};
-use crate::{Drawing, bad_image};
+use crate::{Drawing, Drawn, bad_image};
 use pixel_dsl_core::__private::{Area, text_of};
 use pixel_dsl_core::{Diagnostic, Image};
 use resvg::tiny_skia::{Pixmap, Transform};
@@ -68,7 +68,7 @@ impl Drawing for Svg {
         &self.warnings
     }
 
-    fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Vec<Image>, Diagnostic> {
+    fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Drawn, Diagnostic> {
         let (columns, rows) = (placement.across.covered(), placement.down.covered());
         let (width, height) = (columns.len() as u32, rows.len() as u32);
         let fineness = if u64::from(width) * u64::from(height) <= MOST_FINE_PIXELS { 2 } else { 1 };
@@ -91,7 +91,10 @@ impl Drawing for Svg {
             image.grid.paste(&drawn.grid, columns.start as u32, rows.start as u32);
             Ok(image)
         };
-        areas.iter().map(draw).collect()
+        Ok(Drawn {
+            images: areas.iter().map(draw).collect::<Result<_, _>>()?,
+            warnings: Vec::new(),
+        })
     }
 }
 

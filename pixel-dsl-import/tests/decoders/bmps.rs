@@ -73,7 +73,7 @@ fn indices_are_kept_and_checked() {
     assert_eq!(indices(&art, 0), [3, 2, 1, 0, 0]);
     assert_eq!(crate::support::table(&art).unwrap().len(), 5);
     assert_refused(decode(&with(1, 0x52)), "beyond its table");
-    assert_refused(decode(&with(i32::MIN, 0)), "the image would have");
+    assert_refused(decode(&with(i32::MIN, 0)), "which is too large");
 }
 
 #[test]

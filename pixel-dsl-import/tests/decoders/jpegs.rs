@@ -1,13 +1,35 @@
 //! JPEG files from an independent encoder.
 
-use jpeg_encoder::{ColorType, Encoder};
-use pixel_dsl_core::{Code, Image};
-use pixel_dsl_import::{BAD_IMAGE, MAX_PHOTO_PIXELS, jpeg};
+use jpeg_encoder::{ColorType, Encoder, SamplingFactor};
+use pixel_dsl_core::__private::Area;
+use pixel_dsl_core::{Code, Diagnostic, Image, art::Art};
+use pixel_dsl_import::resize::{self, Placement, Span};
+use pixel_dsl_import::{BAD_IMAGE, Drawing, jpeg::Jpeg};
 
 const RED: [u8; 3] = [255, 0, 0];
 const GREEN: [u8; 3] = [0, 255, 0];
 const BLUE: [u8; 3] = [0, 0, 255];
 const WHITE: [u8; 3] = [255; 3];
+
+const COLORS: [[u8; 3]; 4] = [RED, GREEN, BLUE, WHITE];
+
+fn decode(file: &[u8]) -> Result<Art, Diagnostic> {
+    Jpeg::read(file)?.decode()
+}
+
+fn distances(one: &[u8], other: &[u8]) -> Vec<u8> {
+    assert_eq!(one.len(), other.len());
+    one.iter().zip(other).map(|(a, b)| a.abs_diff(*b)).collect()
+}
+
+fn markers(file: &[u8], marker: u8) -> Vec<usize> {
+    (0..file.len() - 1).filter(|&at| file[at..at + 2] == [0xff, marker]).collect()
+}
+
+fn exif(orientation: u8) -> Vec<u8> {
+    [&b"Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01"[..], &[0, orientation], &[0; 6]]
+        .concat()
+}
 
 /// 64x32, with a colour in each quarter, row by row.
 fn file<const N: usize>(
@@ -25,8 +47,7 @@ fn file<const N: usize>(
 
 #[track_caller]
 fn assert_quarters(file: &[u8], expected: [[u8; 3]; 4]) -> Image {
-    let image =
-        jpeg::decode(file, MAX_PHOTO_PIXELS).unwrap().frames.remove(0).picture.into_colors();
+    let image = decode(file).unwrap().frames.remove(0).picture.into_colors();
     for ((x, y), [r, g, b]) in [(1, 1), (3, 1), (1, 3), (3, 3)].into_iter().zip(expected) {
         let found = image.pixel(image.width() * x / 4, image.height() * y / 4).unwrap().to_array();
         assert!(found.iter().zip([r, g, b, 255]).all(|(a, b)| a.abs_diff(b) <= 4), "{found:?}");
@@ -36,7 +57,7 @@ fn assert_quarters(file: &[u8], expected: [[u8; 3]; 4]) -> Image {
 
 #[test]
 fn every_kind_is_read() {
-    let colors = [RED, GREEN, BLUE, WHITE];
+    let colors = COLORS;
     let inks = colors.map(|[r, g, b]| [!r, !g, !b, 0]);
     for is_progressive in [false, true] {
         let adjust = |encoder: &mut Encoder<&mut Vec<u8>>| encoder.set_progressive(is_progressive);
@@ -80,11 +101,110 @@ fn each_orientation_is_turned_upright() {
 #[test]
 fn a_file_that_is_cut_short_or_too_large_is_refused() {
     let mut file = file([RED, GREEN, BLUE, WHITE], ColorType::Rgb, |_| {});
-    let code = |file: &[u8]| jpeg::decode(file, MAX_PHOTO_PIXELS).unwrap_err().code();
+    let code = |file: &[u8]| decode(file).unwrap_err().code();
     for length in [3, 100, file.len() - 40] {
         assert_eq!(code(&file[..length]), BAD_IMAGE, "{length}");
     }
     let frame = file.windows(2).position(|it| it == [0xff, 0xc0]).unwrap();
     file[frame + 5..][..4].copy_from_slice(&[0x20, 0x01, 0x20, 0x00]);
     assert_eq!(code(&file), Code::LIMIT_PIXELS);
+}
+
+/// libjpeg-turbo 2.1's `cjpeg` made each file from a part of the example's lake, and its `djpeg`
+/// the PNG beside it.
+#[test]
+fn files_come_out_as_libjpeg_reads_them() {
+    for name in ["refined", "mixed", "thirds", "separate", "rgb"] {
+        let read = |ending| std::fs::read(format!("tests/decoders/jpegs/{name}.{ending}")).unwrap();
+        let found = crate::colors(&decode(&read("jpg")).unwrap(), 0);
+        let worst = distances(&found, &crate::oracle(&read("png"))).into_iter().max();
+        assert!(worst <= Some(4), "{name}: {worst:?}");
+    }
+}
+
+#[test]
+fn every_sampling_is_read_in_every_layout() {
+    for (across, down) in [(1, 1), (2, 1), (1, 2), (2, 2), (4, 1), (1, 4), (4, 2), (2, 4)] {
+        // With tables of its own, the encoder writes a scan for each component.
+        for [has_own_tables, is_progressive] in [[false, false], [true, false], [false, true]] {
+            let file = file(COLORS, ColorType::Rgb, |it| {
+                it.set_sampling_factor(SamplingFactor::from_factors(across, down).unwrap());
+                it.set_optimized_huffman_tables(has_own_tables);
+                it.set_progressive(is_progressive);
+            });
+            assert_quarters(&file, COLORS);
+        }
+    }
+}
+
+#[test]
+fn stray_bytes_a_second_exif_and_missing_tables_are_no_fault() {
+    let plain = file(COLORS, ColorType::Rgb, |it| it.set_restart_interval(2));
+    for marker in [0xdb, 0xc0, 0xda, 0xd1, 0xd9] {
+        let (before, after) = plain.split_at(markers(&plain, marker)[0]);
+        assert_quarters(&[before, b"\0\x55\xff", after].concat(), COLORS);
+    }
+    let tables = markers(&plain, 0xc4)[0]..markers(&plain, 0xdd)[0];
+    assert_quarters(&[&plain[..tables.start], &plain[tables.end..]].concat(), COLORS);
+    let twice = file(COLORS, ColorType::Rgb, |it| {
+        [6, 1].iter().for_each(|&turn| it.add_app_segment(1, &exif(turn)).unwrap());
+    });
+    assert_quarters(&twice, [BLUE, RED, WHITE, GREEN]);
+}
+
+#[test]
+fn data_that_ends_early_is_never_silent() {
+    for name in ["refined", "thirds", "separate"] {
+        let whole = std::fs::read(format!("tests/decoders/jpegs/{name}.jpg")).unwrap();
+        for length in 2..whole.len() - 3 {
+            let ended = decode(&[&whole[..length], b"\xff\xd9"].concat());
+            assert!(!ended.is_ok_and(|it| it.warnings.is_empty()), "{name} {length}");
+            assert!(decode(&whole[..length]).is_err(), "{name} {length}");
+        }
+    }
+}
+
+#[test]
+fn a_changed_file_never_panics() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for name in ["refined", "mixed", "separate"] {
+        let whole = std::fs::read(format!("tests/decoders/jpegs/{name}.jpg")).unwrap();
+        let size =
+            markers(&whole, 0xc0).into_iter().chain(markers(&whole, 0xc2)).next().unwrap() + 5;
+        for _ in 0..400 {
+            let mut file = whole.clone();
+            (0..2).for_each(|_| file[rng.usize(..whole.len())] = rng.u8(..));
+            file[size..size + 4].copy_from_slice(&whole[size..size + 4]);
+            assert!(decode(&file).map_or(true, |it| it.frames[0].picture.size() == (35, 19)));
+        }
+    }
+}
+
+#[test]
+fn decoding_small_gives_what_shrinking_the_whole_does() {
+    // Smooth colours, under stripes that are too fine for any reduction to keep.
+    let pixel = |at: usize| match (at % 203, at / 203) {
+        (x, 100..) => [(x % 2 * 255) as u8; 3],
+        (x, y) => [x as u8, (2 * y) as u8, 255 - x as u8],
+    };
+    for orientation in [1, 3, 6] {
+        let mut file = Vec::new();
+        let mut encoder = Encoder::new(&mut file, 95);
+        encoder.add_app_segment(1, &exif(orientation)).unwrap();
+        encoder
+            .encode(&Vec::from_iter((0..203 * 165).flat_map(pixel)), 203, 165, ColorType::Rgb)
+            .unwrap();
+        let whole = decode(&file).unwrap().frames.remove(0).picture.into_colors();
+        let area = Area { left: 3, top: 2, width: 161, height: 162 };
+        let part = Image { grid: whole.grid.part(area.left, area.top, area.width, area.height) };
+        for side in [10, 20, 40, 80, 170] {
+            let span = |original| Span { original, resized: side.into(), result: side };
+            let placement = Placement { across: span(area.width), down: span(area.height) };
+            let small =
+                Jpeg::read(&file).unwrap().draw(&[area], &placement).unwrap().images.remove(0);
+            let all = distances(small.data(), resize::smooth(&part, &placement).data());
+            let mean = all.iter().map(|&it| f64::from(it)).sum::<f64>() / all.len() as f64;
+            assert!(mean < 2.0, "{orientation} {side}: {mean}");
+        }
+    }
 }

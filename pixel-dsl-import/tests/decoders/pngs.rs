@@ -156,7 +156,7 @@ fn interlaced_patches_are_disposed_of_on_indices_until_they_mix() {
 
 #[test]
 fn claims_are_checked_before_any_pixel() {
-    assert_refused(decode(&file(&[header(5000, 5000, 8, 6, 0)])), "25,000,000 pixels");
+    assert_refused(decode(&file(&[header(9000, 9000, 8, 6, 0)])), "at most 67,108,864 pixels");
     let frames =
         |count| file(&[header(1, 1, 8, 0, 0), (b"acTL", numbers(&[count, 0])), (b"IDAT", vec![])]);
     assert_refused(decode(&frames(u32::MAX)), "16,384");

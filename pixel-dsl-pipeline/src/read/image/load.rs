@@ -4,11 +4,11 @@ use super::duplicate_names::constant;
 use crate::model::{Frame, Sprite};
 use crate::read::{BLANK, unsupported};
 use crate::transform::image::Transformed;
-use crate::{Detail, ImageFile, Key, Name, Place, Settings, Source, transform};
+use crate::{Detail, Filter, ImageFile, Name, Place, Settings, Source, transform};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{self, Art};
-use pixel_dsl_core::{Diagnostic, Image, Origin, Setting, limits};
-use pixel_dsl_import::{MAX_PHOTO_PIXELS, Opened};
+use pixel_dsl_core::{Diagnostic, Image, Origin, Setting};
+use pixel_dsl_import::{Opened, Use};
 
 /// What a file gave.
 pub(super) struct Loaded {
@@ -28,14 +28,12 @@ pub(super) fn load(
     settings: Option<&Settings>,
 ) -> Result<Loaded, Diagnostic> {
     unsupported::check_image(source.bytes)?;
-    let may_shrink = settings
-        .is_none_or(|it| [Key::Width, Key::Height, Key::Crop].iter().any(|&key| it.has(key)));
-    let most = if may_shrink { MAX_PHOTO_PIXELS } else { limits::MAX_PIXELS };
     let layers = settings.and_then(|it| it.layers.as_deref()).unwrap_or_default();
-    let (art, drawing) = match pixel_dsl_import::open(source.bytes, most, layers)? {
-        Opened::Art(art) => (art, None),
-        Opened::Drawing(drawing) => (Image::transparent(1, 1).into(), Some(drawing)),
-    };
+    let (art, drawing) =
+        match pixel_dsl_import::open(source.bytes, settings.map_or(Use::Part, use_of), layers)? {
+            Opened::Art(art) => (art, None),
+            Opened::Drawing(drawing) => (Image::transparent(1, 1).into(), Some(drawing)),
+        };
     let Art { frames, tags, slices, warnings } = art;
     let original = drawing.as_ref().map_or(frames[0].picture.size(), |it| it.size());
     let (name, place) = (Name::Free(source.stem()), Place { file, origin: Origin::Whole });
@@ -61,8 +59,9 @@ pub(super) fn load(
     let Some(settings) = settings else {
         return Ok(Loaded { sprites, image, warnings, has_key: false, original });
     };
-    let Transformed { sprites, has_key, draws_nothing } =
+    let Transformed { sprites, has_key, draws_nothing, warnings: found } =
         transform::image::apply(sprites, drawing.as_deref(), &mut image, settings)?;
+    warnings.extend(found);
     if draws_nothing && warnings.is_empty() {
         let message = format!("`{}` draws nothing", source.name);
         let hint =
@@ -70,6 +69,17 @@ pub(super) fn load(
         warnings.push(Diagnostic::warning(BLANK, Origin::Whole, &message, hint));
     }
     Ok(Loaded { sprites, image, warnings, has_key, original })
+}
+
+fn use_of(settings: &Settings) -> Use {
+    let is_resized = settings.width.is_some() || settings.height.is_some();
+    if is_resized && settings.key.is_none() && settings.filter != Some(Filter::Nearest) {
+        Use::Smoothed
+    } else if is_resized || settings.crop.is_some() {
+        Use::Part
+    } else {
+        Use::Whole
+    }
 }
 
 impl Loaded {

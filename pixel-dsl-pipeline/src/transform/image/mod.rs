@@ -12,7 +12,7 @@ use super::coverage;
 use crate::{ImageFile, Key, Settings, Sprite};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, limits};
-use pixel_dsl_import::Drawing;
+use pixel_dsl_import::{Drawing, Drawn};
 
 /// The sprites of one file, at their final size.
 pub(crate) struct Transformed {
@@ -21,6 +21,7 @@ pub(crate) struct Transformed {
     pub(crate) has_key: bool,
     /// Whether they come from shapes, of which none shows.
     pub(crate) draws_nothing: bool,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 /// `frames` are those of `file`. Any `drawing` gives the pixels of the only one.
@@ -39,7 +40,10 @@ pub(crate) fn apply(
     limits::check_pixels(pixels, &subject, Origin::Whole)?;
     slices::follow(file, kept, &placement, areas.len() > 1);
 
-    let mut drawn = drawing.map(|it| it.draw(&areas, &placement)).transpose()?;
+    let (mut drawn, warnings) = match drawing.map(|it| it.draw(&areas, &placement)).transpose()? {
+        Some(Drawn { images, warnings }) => (Some(images), warnings),
+        None => (None, Vec::new()),
+    };
     let draws_nothing = drawn.as_ref().is_some_and(|images| images.iter().all(is_blank));
     let mut sprites = Vec::new();
     for frame in frames {
@@ -73,7 +77,7 @@ pub(crate) fn apply(
         coverage::fill_borders(&mut sprites, settings.invert);
     }
     unify_invisible(&mut sprites);
-    Ok(Transformed { sprites, has_key, draws_nothing })
+    Ok(Transformed { sprites, has_key, draws_nothing, warnings })
 }
 
 fn is_blank(image: &Image) -> bool {
