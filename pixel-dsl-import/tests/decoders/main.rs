@@ -1,9 +1,10 @@
-//! PNG, GIF and BMP files, held to the `image` crate and to their specifications.
+//! Image files, held to other implementations and to their specifications.
 
 mod bmps;
 mod gifs;
 mod jpegs;
 mod pngs;
+mod qois;
 #[path = "../support/mod.rs"]
 mod support;
 
