@@ -182,11 +182,7 @@ fn a_changed_file_never_panics() {
 
 #[test]
 fn decoding_small_gives_what_shrinking_the_whole_does() {
-    // Smooth colours, under stripes that are too fine for any reduction to keep.
-    let pixel = |at: usize| match (at % 203, at / 203) {
-        (x, 100..) => [(x % 2 * 255) as u8; 3],
-        (x, y) => [x as u8, (2 * y) as u8, 255 - x as u8],
-    };
+    let pixel = |at: usize| [(at % 203) as u8, (at / 203 * 3 / 2) as u8, 255 - (at % 203) as u8];
     for orientation in [1, 3, 6] {
         let mut file = Vec::new();
         let mut encoder = Encoder::new(&mut file, 95);
@@ -204,7 +200,19 @@ fn decoding_small_gives_what_shrinking_the_whole_does() {
                 Jpeg::read(&file).unwrap().draw(&[area], &placement).unwrap().images.remove(0);
             let all = distances(small.data(), resize::smooth(&part, &placement).data());
             let mean = all.iter().map(|&it| f64::from(it)).sum::<f64>() / all.len() as f64;
-            assert!(mean < 2.0, "{orientation} {side}: {mean}");
+            assert!(mean < 0.5, "{orientation} {side}: {mean}");
         }
     }
+}
+
+#[test]
+fn a_pattern_that_is_too_fine_to_decode_keeps_its_brightness() {
+    let mut file = Vec::new();
+    let stripes = Vec::from_iter((0..64 * 64).map(|at| if at % 2 == 0 { 0 } else { 255 }));
+    Encoder::new(&mut file, 95).encode(&stripes, 64, 64, ColorType::Luma).unwrap();
+    let span = Span { original: 64, resized: 4, result: 4 };
+    let whole = Area { left: 0, top: 0, width: 64, height: 64 };
+    let drawn = Jpeg::read(&file).unwrap().draw(&[whole], &Placement { across: span, down: span });
+    // Half of white's light is 188 in sRGB.
+    assert!(drawn.unwrap().images[0].pixels().iter().all(|it| it[0].abs_diff(188) <= 2));
 }
