@@ -47,7 +47,7 @@ const READABLE: [Readable; 7] = [
     readable(ImageKind::Bmp, "BMP", "a BMP image", &["bmp"], "import"),
     readable(ImageKind::Qoi, "QOI", "a QOI image", &["qoi"], "import"),
     readable(ImageKind::Jpeg, "JPEG", "a JPEG image", &["jpg", "jpeg"], "jpeg"),
-    readable(ImageKind::Svg, "SVG", "an SVG image", &["svg"], "svg"),
+    readable(ImageKind::Svg, "SVG", "an SVG image", &["svg", "svgz"], "svg"),
     readable(ImageKind::Aseprite, "Aseprite", "an Aseprite file", &["ase", "aseprite"], "import"),
 ];
 
@@ -85,7 +85,7 @@ impl ImageKind {
             }
             [0xff, 0xd8, 0xff, ..] => return Some(Self::Jpeg),
             _ if has(0, b"qoif\0") => return Some(Self::Qoi),
-            _ if is_svg(bytes) => return Some(Self::Svg),
+            _ if is_svg(bytes) || Self::is_gzip(bytes) => return Some(Self::Svg),
             _ if has(0, b"RIFF") && has(8, b"WEBP") => "webp",
             _ if has(0, b"II*\0") || has(0, b"MM\0*") => "tiff",
             [0, 0, 0, _, ..] if has(4, b"ftypavi") => "avif",
@@ -100,10 +100,14 @@ impl ImageKind {
             _ if has(0, b"%PDF-") => "pdf",
             _ if has(30, b"mimetypeapplication/x-krita") => "kra",
             _ if has(0, b"PK\x03\x04") => "zip",
-            _ if has(0, b"\x1f\x8b") => "gz",
             _ => return None,
         };
         Some(Self::Unsupported(extension))
+    }
+
+    /// Whether it is compressed with gzip, which among images only an `.svgz` is.
+    pub fn is_gzip(bytes: &[u8]) -> bool {
+        bytes.starts_with(b"\x1f\x8b")
     }
 
     fn readable(self) -> &'static Readable {

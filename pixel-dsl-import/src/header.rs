@@ -32,7 +32,7 @@ pub fn pixels_to_read(bytes: &[u8]) -> u64 {
     let area = size(bytes).map_or(0, |(width, height)| u64::from(width) * u64::from(height));
     let animation = area.saturating_mul(length / FRAME_BYTES).min(MAX_PIXELS);
     match ImageKind::of(bytes) {
-        Some(ImageKind::Svg) if bytes.starts_with(b"\x1f\x8b") => length * SVG_PIXELS.1,
+        Some(ImageKind::Svg) if ImageKind::is_gzip(bytes) => length * SVG_PIXELS.1,
         Some(ImageKind::Svg) => length * SVG_PIXELS.0,
         Some(ImageKind::Gif | ImageKind::Aseprite) => animation,
         Some(ImageKind::Png) if crate::png::is_animated(bytes) => animation,

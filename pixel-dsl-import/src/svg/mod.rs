@@ -1,15 +1,24 @@
 //! SVG files. resvg draws them, without its fonts and with no way to open another file.
 
+mod arcs;
+mod crossings;
+mod element;
 mod expansion;
-mod markup;
+mod limits;
+mod rewrite;
+mod style;
+mod unsupported;
 mod work;
 
 use crate::resize::{Placement, Span};
-use crate::{Drawing, Drawn, bad_image};
-use pixel_dsl_core::__private::{Area, text_of};
-use pixel_dsl_core::{Diagnostic, Image};
+use crate::{BAD_IMAGE, Drawing, Drawn, bad_image};
+use pixel_dsl_core::__private::{Area, ImageKind, text_of};
+use pixel_dsl_core::limits::{MAX_SOURCE_BYTES, check_source_length};
+use pixel_dsl_core::{Diagnostic, Image, Origin};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, roxmltree};
+use std::borrow::Cow;
+use std::io::Read;
 
 /// resvg flattens curves coarsely, which shows in an icon. Up to this size, edges are sampled twice
 /// as finely each way.
@@ -22,17 +31,21 @@ pub struct Svg {
 }
 
 impl Svg {
-    /// Reads a file.
+    /// Reads a file, which may be compressed with gzip.
     ///
     /// # Errors
     /// It is not SVG, or is beyond the limits on nesting and references.
     pub fn read(bytes: &[u8]) -> Result<Self, Diagnostic> {
-        let text = text_of(bytes)?;
-        markup::check_nesting(&text)?;
-        // Illustrator writes a DTD. What that refers to is never fetched.
-        let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-        let document =
-            roxmltree::Document::parse_with_options(&text, options).map_err(markup::malformed)?;
+        let bytes = gunzip(bytes)?;
+        let text = text_of(&bytes)?;
+        limits::check(&text)?;
+        let original = parse(&text)?;
+        if !original.root_element().has_tag_name("svg") {
+            return Err(bad_image("its outermost element is not `<svg>`"));
+        }
+        let styles = style::Styles::compute(&original)?;
+        let rewritten = rewrite::rewrite(&original, &styles)?;
+        let document = parse(&rewritten)?;
         expansion::check(&document)?;
         let image_href_resolver = ImageHrefResolver {
             resolve_data: Box::new(|_, _, _| None),
@@ -41,7 +54,7 @@ impl Svg {
         let options = usvg::Options { image_href_resolver, ..Default::default() };
         let tree = usvg::Tree::from_xmltree(&document, &options)
             .map_err(|error| bad_image(&error.to_string()))?;
-        Ok(Self { tree, warnings: markup::left_out(&document) })
+        Ok(Self { tree, warnings: unsupported::warnings(&original, &styles) })
     }
 
     /// From the tree's units to the covered part of the result, when `area` is drawn.
@@ -58,10 +71,77 @@ impl Svg {
     }
 }
 
+fn gunzip(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
+    if !ImageKind::is_gzip(bytes) {
+        return Ok(bytes.into());
+    }
+    let mut plain = Vec::new();
+    let read =
+        flate2::read::GzDecoder::new(bytes).take(MAX_SOURCE_BYTES + 1).read_to_end(&mut plain);
+    read.map_err(|_| bad_image("its gzip compression is corrupt or cut short"))?;
+    check_source_length(plain.len() as u64)?;
+    if ImageKind::of(&plain) != Some(ImageKind::Svg) || ImageKind::is_gzip(&plain) {
+        let message = "cannot read the image: it is compressed with gzip, and is no SVG";
+        return Err(Diagnostic::error(
+            BAD_IMAGE,
+            Origin::Whole,
+            message,
+            "unpack it, as with `gzip -d FILE`",
+        ));
+    }
+    Ok(plain.into())
+}
+
+fn parse(text: &str) -> Result<roxmltree::Document<'_>, Diagnostic> {
+    // Illustrator writes a DTD. What that refers to is never fetched.
+    let options = roxmltree::ParsingOptions {
+        allow_dtd: true,
+        nodes_limit: limits::MOST_NODES,
+        ..Default::default()
+    };
+    roxmltree::Document::parse_with_options(text, options).map_err(|error| match error {
+        roxmltree::Error::NodesLimitReached => limits::too_large("too many elements"),
+        error => {
+            let message = format!("cannot read the SVG: {error}");
+            Diagnostic::error(
+                BAD_IMAGE,
+                Origin::Whole,
+                &message,
+                "mend its XML there, or save it again",
+            )
+        }
+    })
+}
+
+/// Whether all that a group draws has one colour, which is left in `found`.
+fn has_one_color(group: &usvg::Group, found: &mut Option<usvg::Color>) -> bool {
+    let is_plain = group.filters().is_empty() && group.blend_mode() == usvg::BlendMode::Normal;
+    is_plain && group.children().iter().all(|node| match node {
+        usvg::Node::Group(inner) => has_one_color(inner, found),
+        usvg::Node::Path(path) => {
+            let mut paints = path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()));
+            paints.all(|it| matches!(it, usvg::Paint::Color(color) if found.get_or_insert(*color) == color))
+        }
+        _ => true,
+    })
+}
+
 impl Drawing for Svg {
     fn size(&self) -> (u32, u32) {
         let size = self.tree.size().to_int_size();
         (size.width(), size.height())
+    }
+
+    fn exact_size(&self) -> (f64, f64) {
+        (self.tree.size().width().into(), self.tree.size().height().into())
+    }
+
+    fn is_plain_shape(&self) -> bool {
+        let (root, size) = (self.tree.root(), self.tree.size());
+        let covered = root.abs_stroke_bounding_box();
+        let is_smaller =
+            covered.is_none_or(|it| it.width() * it.height() < 0.9 * size.width() * size.height());
+        is_smaller && has_one_color(root, &mut None)
     }
 
     fn warnings(&self) -> &[Diagnostic] {
@@ -74,10 +154,8 @@ impl Drawing for Svg {
         let fineness = if u64::from(width) * u64::from(height) <= MOST_FINE_PIXELS { 2 } else { 1 };
         let transform =
             |area| self.transform(area, placement).post_scale(fineness as f32, fineness as f32);
-        let mut budget = work::Budget::new(width * fineness, height * fineness);
-        for &area in areas {
-            budget.charge(self.tree.root(), transform(area))?;
-        }
+        let transforms: Vec<_> = areas.iter().map(|&area| transform(area)).collect();
+        work::check(self.tree.root(), &transforms, width * fineness, height * fineness)?;
         let draw = |&area: &Area| {
             let mut pixmap = Pixmap::new(width * fineness, height * fineness)
                 .ok_or_else(|| bad_image("it has no pixels"))?;

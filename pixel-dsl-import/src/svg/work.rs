@@ -1,5 +1,6 @@
 //! Refuses a drawing that would take too long or too much memory, before any of it is drawn.
 
+use super::crossings;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
 use resvg::tiny_skia::{Rect, Transform};
 use resvg::usvg::filter::{Filter, Kind};
@@ -9,6 +10,10 @@ use resvg::usvg::{Group, Node, Paint, Path};
 const MOST_WORK: f64 = (1u64 << 28) as f64;
 /// To start on a shape or a layer.
 const NODE_WORK: f64 = 512.0;
+/// To stroke a dash, and its two caps.
+const DASH_WORK: f64 = 512.0;
+/// For two edges of a path that cross. A stroke has several edges for each segment.
+const CROSSING_WORK: (f64, f64) = (1.0, 8.0);
 /// For a segment or a dash, beside that for each row that it crosses.
 const SEGMENT_WORK: f64 = 32.0;
 /// For each pixel of a layer, a pattern or a step of a filter.
@@ -18,10 +23,12 @@ const MOST_HELD: f64 = (4 * limits::MAX_PIXELS) as f64;
 /// resvg keeps a layer within this many canvases, each way.
 const LAYER_CANVASES: f64 = 5.0;
 
-pub(super) struct Budget {
+struct Budget {
     canvas: Size,
     work: f64,
     held: f64,
+    /// Otherwise every edge of a path is taken to cross every other, which most files can afford.
+    counts_crossings: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -43,19 +50,27 @@ impl Size {
     }
 }
 
+/// Checks the work of drawing `root` with each of `transforms`, on a canvas of this size.
+pub(super) fn check(
+    root: &Group,
+    transforms: &[Transform],
+    width: u32,
+    height: u32,
+) -> Result<(), Diagnostic> {
+    let canvas = Size { width: width.into(), height: height.into() };
+    let fits = |counts_crossings| {
+        let mut budget = Budget { canvas, work: 0.0, held: 0.0, counts_crossings };
+        transforms.iter().all(|&transform| budget.group(root, transform, canvas).is_some())
+    };
+    if fits(false) || fits(true) {
+        return Ok(());
+    }
+    let message = "the SVG's shapes, dashes, layers and filters are too much work at this size";
+    let hint = "draw it smaller, simplify its paths, remove its filters, or export a PNG";
+    Err(Diagnostic::error(Code::LIMIT_PAINT, Origin::Whole, message, hint))
+}
+
 impl Budget {
-    pub(super) fn new(width: u32, height: u32) -> Self {
-        Self { canvas: Size { width: width.into(), height: height.into() }, work: 0.0, held: 0.0 }
-    }
-
-    pub(super) fn charge(&mut self, root: &Group, transform: Transform) -> Result<(), Diagnostic> {
-        self.group(root, transform, self.canvas).ok_or_else(|| {
-            let message = "the SVG's shapes, layers and filters are too much work at this size";
-            let hint = "draw it smaller, remove its filters, or export a PNG";
-            Diagnostic::error(Code::LIMIT_PAINT, Origin::Whole, message, hint)
-        })
-    }
-
     /// `None` once the budget is spent, or if a size is not a number.
     fn spend(&mut self, work: f64) -> Option<()> {
         self.work += work;
@@ -117,6 +132,8 @@ impl Budget {
         let segments = points.len() as f64 + dashes;
         let (zoom_x, zoom_y) = transform.get_scale();
         let rows = (length * f64::from(zoom_x.max(zoom_y))).min(segments * size.height);
+        self.spend(dashes * DASH_WORK)?;
+        self.crossings(path, segments, dashes, length, zoom_x.max(zoom_y))?;
         for paint in
             path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()))
         {
@@ -140,6 +157,29 @@ impl Budget {
             }
         }
         Some(())
+    }
+
+    /// `dashes` and `length` are those of the whole path.
+    fn crossings(
+        &mut self,
+        path: &Path,
+        segments: f64,
+        dashes: f64,
+        length: f64,
+        zoom: f32,
+    ) -> Option<()> {
+        // A stroke of under a pixel is drawn line by line.
+        let pen = path.stroke().map(|it| it.width().get()).filter(|width| width * zoom > 1.0);
+        let dash = (dashes > 0.0).then(|| (4.0 * length / dashes) as f32);
+        let counts = self.counts_crossings;
+        let count = |dash, reach| match counts {
+            true => crossings::estimate(path.data(), dash, reach),
+            false => segments * segments / 2.0,
+        };
+        let filled = path.fill().map_or(0.0, |_| count(None, 0.0));
+        self.spend(
+            filled * CROSSING_WORK.0 + pen.map_or(0.0, |pen| count(dash, pen)) * CROSSING_WORK.1,
+        )
     }
 
     fn filter(&mut self, filter: &Filter, transform: Transform, layer: Size) -> Option<()> {

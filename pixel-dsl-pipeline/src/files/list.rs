@@ -1,8 +1,8 @@
 //! From the paths of a list to its files, each with the folders that it is named by.
 
 use super::folder::names_in;
-use crate::Language;
 use crate::model::name::stem;
+use crate::{Feature, Language};
 use pixel_dsl_core::__private::{ImageKind, first_copies};
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::fs;
@@ -205,9 +205,17 @@ impl FolderWalk {
         let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
         let originals: Vec<String> =
             names.iter().filter(is_original).map(|name| stem(name)).collect();
+        let is_svgz = |name: &str| name.to_ascii_lowercase().ends_with(".svgz");
+        let is_read = |name: &&String| {
+            ImageKind::of_path(name).is_some() || Language::of_path(name) == Some(Language::Pix)
+        };
+        let others: Vec<String> =
+            names.iter().filter(is_read).filter(|it| !is_svgz(it)).map(|name| stem(name)).collect();
         self.entered.push(real);
         for name in names {
             let is_usable = match ImageKind::of_path(&name) {
+                // Folders that built before these were read must still build.
+                Some(_) if is_svgz(&name) => Feature::SVG.is_on && !others.contains(&stem(&name)),
                 // An export has nothing that its Aseprite file lacks.
                 Some(kind) => kind == ImageKind::Aseprite || !originals.contains(&stem(&name)),
                 None => Language::of_path(&name) == Some(Language::Pix),

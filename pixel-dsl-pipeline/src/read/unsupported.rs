@@ -52,11 +52,6 @@ const KINDS: &[FileKind] = &[
         "a ZIP archive, as the files of Krita, Pixelorama and Pyxel Edit are",
         "export a PNG from the program that made it, or unpack it",
     ),
-    kind(
-        "gz",
-        "compressed with gzip, as an `.svgz` is",
-        "unpack it, as with `gzip -dc FILE > out.svg`",
-    ),
     kind("tmx tsx tmj ldtk", "a tile map", "give the image of its tiles, with the option `tile`"),
     kind("ttf otf woff woff2 bdf", "a font", "draw its glyphs on a sheet, and give that image"),
     kind(

@@ -34,7 +34,13 @@ pub(crate) fn apply(
     let subject = frames[0].subject.clone();
     let kept = cut::crop(file.canvas, &subject, settings)?;
     let areas = cut::tiles(kept, frames.len(), &subject, settings)?;
-    let placement = resize::placement((areas[0].width, areas[0].height), settings)?;
+    let (part, whole) = ((areas[0].width, areas[0].height), file.canvas);
+    let exact = drawing.map_or((whole.0.into(), whole.1.into()), Drawing::exact_size);
+    let exact = (
+        exact.0 / f64::from(whole.0) * f64::from(part.0),
+        exact.1 / f64::from(whole.1) * f64::from(part.1),
+    );
+    let placement = resize::placement(part, exact, settings)?;
     let (width, height) = placement.size();
     let pixels = u128::from(width) * u128::from(height) * (frames.len() * areas.len()) as u128;
     limits::check_pixels(pixels, &subject, Origin::Whole)?;

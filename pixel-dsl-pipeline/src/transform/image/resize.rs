@@ -7,20 +7,25 @@ use pixel_dsl_core::{Code, Diagnostic};
 use pixel_dsl_import::resize::{self, MAX_SIDE, Placement, Span};
 
 /// Where a picture of this size lies on its result. With none of the options, it stays as it is.
+/// `exact` is the size before any rounding, which gives the aspect ratio.
 pub(super) fn placement(
     (across, down): (u32, u32),
+    exact: (f64, f64),
     settings: &Settings,
 ) -> Result<Placement, Diagnostic> {
-    let (own_width, own_height) = (u64::from(across), u64::from(down));
-    let other_side = |given: u64, own: u64, other: u64| ((given * other + own / 2) / own).max(1);
+    // A power of two keeps whole numbers exact.
+    let [own_width, own_height] = [exact.0, exact.1].map(|side| ((side * 65536.0) as u128).max(1));
+    let other_side = |given: u64, own: u128, other: u128| {
+        ((u128::from(given) * other + own / 2) / own).clamp(1, u64::MAX.into()) as u64
+    };
     let by_width = |width| (width, other_side(width, own_width, own_height));
     let by_height = |height| (other_side(height, own_height, own_width), height);
     let (resized, result) = match (settings.width.map(u64::from), settings.height.map(u64::from)) {
-        (None, None) => ((own_width, own_height), None),
+        (None, None) => ((across.into(), down.into()), None),
         (Some(width), None) => (by_width(width), None),
         (None, Some(height)) => (by_height(height), None),
         (Some(width), Some(height)) => {
-            let is_wider = own_width * height > width * own_height;
+            let is_wider = own_width * u128::from(height) > u128::from(width) * own_height;
             let resized = match (settings.fit.unwrap_or(Fit::Contain), is_wider) {
                 (Fit::Stretch, _) => (width, height),
                 (Fit::Contain, true) | (Fit::Cover, false) => by_width(width),
