@@ -131,10 +131,11 @@ impl Job {
     /// The stages between reading and encoding.
     fn prepare(&self, mut sheet: Sheet, settings: &FileSettings<'_>, report: &mut Report) -> Sheet {
         let (needs, caller) = (self.needs(), self.caller);
+        // Animations go by names alone, and the frames of one are transformed alike.
+        animate::apply(&mut sheet, settings, report);
         if self.can_make_pixels(report) {
             transform::apply(&mut sheet, settings, needs.most_colors, caller, report);
         }
-        animate::apply(&mut sheet, settings, report);
         if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
             animate::select(&mut sheet, &self.settings, needs, caller, report);
         }

@@ -44,6 +44,7 @@ pub use feature::Feature;
 pub use job::Job;
 #[cfg(feature = "tools")]
 pub use lint::{lint, lint_text};
+pub use model::appearance::Appearance;
 pub use model::detail::Detail;
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::namespace::Namespaces;

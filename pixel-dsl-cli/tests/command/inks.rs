@@ -59,3 +59,79 @@ fn with_a_gamma_dithering_keeps_the_mean_light() {
         }
     }
 }
+
+#[test]
+fn a_crop_does_not_change_what_covers() {
+    let glyph = with_picture(4, 1, |x, _| if x < 2 { CLEAR } else { grey(0) });
+    assert_eq!(bytes(&glyph, "a.png --format alpha4 --crop 2,0,2,1"), [0xff]);
+    assert_eq!(bytes(&glyph, "a.png --format alpha4 --crop 0,0,2,1"), [0]);
+    let opaque = with_picture(4, 1, |x, _| grey(if x < 2 { 255 } else { 0 }));
+    assert_eq!(bytes(&opaque, "a.png --format alpha4 --crop 2,0,2,1"), [0]);
+    let keyed = "a.png --format alpha4 --key fff --crop 2,0,2,1 --allow unused_key";
+    assert_eq!(bytes(&opaque, keyed), [0xff]);
+}
+
+#[test]
+fn one_opaque_colour_alone_covers_fully() {
+    assert_eq!(bytes(&with_picture(2, 1, |_, _| RED), "a.png --format alpha4"), [0xff]);
+    assert_eq!(
+        bytes(&Folder::with("a.pix", "sprite s 2x1 { fill #000 }"), "a.pix --format alpha4"),
+        [0xff]
+    );
+    let on_black = "a.png --format alpha8 --background 000";
+    assert_eq!(bytes(&with_picture(1, 1, |_, _| grey(9)), on_black), [9]);
+}
+
+#[test]
+fn the_frames_of_an_animation_cover_in_one_way() {
+    // Dark ink on nothing, and light ink on black.
+    for (ink, ground, words) in
+        [(grey(0), CLEAR, ["#000", "."]), (grey(255), grey(0), ["#fff", "#000"])]
+    {
+        let (folder, mut source) = (Folder::with("bar/.keep", ""), String::new());
+        for (number, full) in [0, 4, 8].into_iter().enumerate() {
+            let bar = image::RgbaImage::from_fn(8, 1, |x, _| {
+                (if x < full { ink } else { ground }).into()
+            });
+            bar.save(folder.path(&format!("bar/bar_{number}.png"))).unwrap();
+            let cells = Vec::from_iter((0..8).map(|x| words[usize::from(x >= full)]));
+            source += &format!("sprite bar_{number} 8x1 {{ {} }}\n", cells.join(" "));
+        }
+        folder.write("bar.pix", source);
+        for source in ["bar", "bar.pix"] {
+            assert_eq!(bytes(&folder, &format!("{source} --format alpha1 --all")), [0, 0xf0, 0xff]);
+            let one = |name| bytes(&folder, &format!("{source} --format alpha1 --sprite {name}"));
+            assert_eq!([one("bar_0"), one("bar_2")], [[0], [0xff]]);
+        }
+    }
+}
+
+#[test]
+fn an_svg_covers_in_one_way_at_every_size() {
+    let svg = |body| Folder::with("a.svg", format!(r#"<svg viewBox="0 0 3 3">{body}</svg>"#));
+    let square = svg(r#"<rect width="3" height="3" rx="0.06"/>"#);
+    let flag =
+        svg(r##"<path d="M0 0h1.49v3H0z" fill="#fff"/><path d="M1.49 0H3v3H1.49z" fill="#444"/>"##);
+    for side in [4, 8, 12, 24, 25] {
+        let flags = format!("a.svg --format alpha8 --height {side}");
+        assert!(bytes(&square, &flags).iter().all(|&it| it > 200), "{side}");
+        let stripes = bytes(&flag, &flags);
+        assert_eq!((stripes[0], stripes[side - 1]), (255, 0x44));
+        assert!(stripes.iter().all(|&it| it >= 0x44), "{side}");
+    }
+    assert_eq!(bytes(&square, "a.svg --format alpha4 --height 12"), [255; 72]);
+}
+
+#[test]
+fn a_face_that_becomes_a_disc_is_not_silent() {
+    let disc = |x: u32, y: u32| x.abs_diff(8).pow(2) + y.abs_diff(8).pow(2) < 50;
+    let face = with_picture(16, 16, |x, y| match (x, y) {
+        (5 | 11, 6) | (6..=10, 11) => grey(0),
+        _ if disc(x, y) => [255, 200, 0, 255],
+        _ => CLEAR,
+    });
+    face.fails("build a.png --format alpha4 -o a.bin", 0, "warning[format.silhouette]");
+    face.succeeds("build a.png --format alpha4 --background 000 -o a.bin");
+    let shaded = with_picture(16, 16, |x, y| if disc(x, y) { grey(y as u8 * 16) } else { CLEAR });
+    shaded.succeeds("build a.png --format alpha4 -o a.bin");
+}

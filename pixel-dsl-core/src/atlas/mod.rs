@@ -53,7 +53,7 @@ impl Sheet {
     /// Options and colours that do not fit the format, and a texture over the pixel limit.
     pub fn atlas(&self, encoding: &Encoding, padding: u32) -> Result<Atlas, Diagnostics> {
         encoding.check()?;
-        let painted = self.pictures(encoding).map_err(|(_, error)| error)?.into_iter();
+        let painted = self.settled_pictures(encoding).map_err(|(_, error)| error)?.into_iter();
         let pictures =
             painted.zip(&self.selected).map(|(it, sprite)| it.enlarged(sprite.scale)).collect();
         Ok(Atlas::pack(pictures, encoding, &Arrangement { padding, ..Arrangement::default() })?)

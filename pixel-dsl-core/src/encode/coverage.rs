@@ -2,9 +2,56 @@
 
 use super::pack::{Layout, pack};
 use super::{Encoded, Encoding, Format, is_flat};
-use crate::Rgba;
 use crate::picture::{Picture, grid::Grid};
+use crate::{Image, Rgba};
 use alloc::vec;
+
+/// What a whole source is like, which decides whether its alpha or its luma is its coverage.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Opacity {
+    /// Some pixel is not opaque, so alpha covers.
+    Transparent,
+    /// It is one opaque colour, which covers fully.
+    Solid(Rgba),
+    /// It is opaque and has several colours, so luma covers.
+    Opaque,
+}
+
+impl Opacity {
+    /// That of one picture.
+    pub fn of(image: &Image) -> Self {
+        match image.has_no_alpha_under(255) {
+            false => Self::Transparent,
+            true if is_flat(image.data(), 4) => Self::Solid(Rgba::from_array(image.pixels()[0])),
+            true => Self::Opaque,
+        }
+    }
+
+    /// That of two pictures together.
+    #[must_use]
+    pub fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Transparent, _) | (_, Self::Transparent) => Self::Transparent,
+            _ if self == other => self,
+            _ => Self::Opaque,
+        }
+    }
+
+    /// An opaque picture is encoded by its luma. This whitens one that is to cover fully instead.
+    pub fn settle(self, image: &mut Image) {
+        if self != Self::Opaque && image.has_no_alpha_under(255) {
+            image.pixels_mut().fill([255; 4]);
+        }
+    }
+}
+
+impl Encoding {
+    /// Whether what is stored depends on an [`Opacity`].
+    #[doc(hidden)]
+    pub fn needs_opacity(&self) -> bool {
+        self.format.is_coverage() && self.background.is_none()
+    }
+}
 
 /// The level that each pixel is stored as.
 pub(crate) fn levels(picture: Picture, encoding: &Encoding) -> Grid<u32> {

@@ -84,7 +84,7 @@ impl Sheet {
         encoding.check()?;
         let mut errors = Diagnostics::default();
         let mut encoded = Vec::with_capacity(self.selected.len());
-        let painted = self.pictures(encoding).map_err(|(_, error)| error)?;
+        let painted = self.settled_pictures(encoding).map_err(|(_, error)| error)?;
         for (picture, sprite) in painted.into_iter().zip(&self.selected) {
             let subject = format!("sprite {}", quoted(&sprite.name));
             let (picture, size) = (picture.enlarged(sprite.scale), sprite.size_span.into());
@@ -100,8 +100,14 @@ impl Encoding {
     ///
     /// # Errors
     /// Options, sizes and colours that do not fit the format.
-    pub fn encode(&self, images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
+    pub fn encode(&self, mut images: Vec<Image>) -> Result<Vec<Encoded>, Diagnostics> {
         self.check()?;
+        if self.needs_opacity()
+            && let Some(all) =
+                images.iter().map(coverage::Opacity::of).reduce(coverage::Opacity::and)
+        {
+            images.iter_mut().for_each(|image| all.settle(image));
+        }
         let mut errors = Diagnostics::default();
         let mut encoded = Vec::with_capacity(images.len());
         for picture in self.frames(images) {

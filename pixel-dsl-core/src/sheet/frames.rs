@@ -32,6 +32,15 @@ impl Sheet {
     }
 }
 
+impl Sheet {
+    /// The sprites that were not selected, and are frames of the same animation as `sprite`.
+    #[doc(hidden)]
+    pub fn unselected_frames<'a>(&'a self, sprite: &'a Sprite) -> impl Iterator<Item = &'a Sprite> {
+        let stem = |it: &'a Sprite| split_frame(it.name()).map(|(stem, _)| stem);
+        self.others.iter().filter(move |it| stem(it).is_some() && stem(it) == stem(sprite))
+    }
+}
+
 /// The frame groups among these names.
 pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
     let mut groups = Vec::new();

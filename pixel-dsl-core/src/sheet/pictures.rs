@@ -1,6 +1,7 @@
 //! Paints sprites as pictures, with their colours numbered in the order of their palette.
 
 use super::FileError;
+use crate::encode::coverage::Opacity;
 use crate::picture::indexed::{ColorTable, Indexed, SharedTable, TableSharing};
 use crate::picture::{Picture, color_map::ColorMap};
 use crate::wording::quoted;
@@ -34,6 +35,52 @@ impl Sheet {
             families[palette] = Some(family);
         }
         Ok(pictures)
+    }
+
+    /// The same, with all the frames of an animation agreeing on what covers in an alpha format.
+    pub(crate) fn settled_pictures(&self, encoding: &Encoding) -> Result<Vec<Picture>, FileError> {
+        let mut pictures = self.pictures(encoding)?;
+        if encoding.needs_opacity() {
+            let mut opacities: Vec<_> =
+                pictures.iter_mut().map(|it| Opacity::of(it.make_colors())).collect();
+            if let [only] = &mut opacities[..] {
+                *only = self.with_unselected_frames(&self.selected[0], *only)?;
+            }
+            for group in self.frame_groups() {
+                let all = group.frames.iter().map(|&at| opacities[at]).reduce(Opacity::and);
+                group
+                    .frames
+                    .iter()
+                    .zip(all.iter().cycle())
+                    .for_each(|(&at, all)| opacities[at] = *all);
+            }
+            pictures
+                .iter_mut()
+                .zip(opacities)
+                .for_each(|(it, opacity)| opacity.settle(it.make_colors()));
+        }
+        Ok(pictures)
+    }
+
+    /// The opacity of a sprite's whole animation, given its `own`.
+    ///
+    /// # Errors
+    /// Too much painting among those frames.
+    #[doc(hidden)]
+    pub fn with_unselected_frames(
+        &self,
+        sprite: &Sprite,
+        own: Opacity,
+    ) -> Result<Opacity, FileError> {
+        let (mut opacity, mut pixels, mut paint) = (own, 0, 0);
+        for frame in self.unselected_frames(sprite).take_while(|_| own != Opacity::Transparent) {
+            pixels += u128::from(frame.width()) * u128::from(frame.height());
+            limits::check_pixels(pixels, "the animation's other frames", frame.span.into())
+                .map_err(|error| (frame.file, error))?;
+            paint = frame.add_paint_cost(paint)?;
+            opacity = opacity.and(Opacity::of(&frame.paint()));
+        }
+        Ok(opacity)
     }
 
     /// For each palette, the sprites that share its table, in source order.

@@ -1,11 +1,13 @@
 //! What every source is read into. Nothing that takes a sheet asks which language it came from.
 
+pub(crate) mod appearance;
 pub(crate) mod detail;
 pub(crate) mod name;
 pub(crate) mod namespace;
 pub(crate) mod timing;
 
 use crate::{Detail, Name, Namespaces, Place, Timing};
+use appearance::Appearance;
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{Slice, Tag};
 use pixel_dsl_core::{Origin, Rgba};
@@ -56,6 +58,8 @@ pub struct Sprite {
     pub picture: Picture,
     /// What it had before it lost any colours, once the stage `transform` has run.
     pub detail: Detail,
+    /// For an alpha format, if its source has more to it than this picture.
+    pub appearance: Option<Appearance>,
     /// Only a picture from an image file has one.
     pub frame: Option<Frame>,
 }

@@ -173,6 +173,7 @@ const WARNING_NAMES: &[&str] = &[
     "moved_indices",
     "first_frame",
     "repeated_name",
+    "silhouette",
 ];
 
 impl AllowedWarnings {

@@ -2,8 +2,8 @@
 
 use crate::model::{Selection, Sheet, Sprite};
 use crate::options::{FileSettings, OutputNeeds, TakesAnimation};
-use crate::{Color, Detail, Name, Palette, Place, Report};
-use pixel_dsl_core::__private::{Picture, Text};
+use crate::{Appearance, Color, Detail, Name, Palette, Place, Report};
+use pixel_dsl_core::__private::{Opacity, Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
 
@@ -75,6 +75,14 @@ pub(super) fn read(
             Err((file, error)) => report.push(file, error),
         }
     }
+    let mut appearance = None;
+    if let ([picture], true) = (&mut pictures[..], shared.encoding().needs_opacity()) {
+        let image = picture.make_colors();
+        match checked.with_unselected_frames(&checked.sprites()[0], Opacity::of(image)) {
+            Ok(opacity) => appearance = Some(Appearance::of(image, opacity)),
+            Err((file, error)) => report.push(file, error),
+        }
+    }
     let place = |file, span: Span| Place { file, origin: span.into() };
     let mut pictures = pictures.into_iter();
     for sprite in checked.sprites() {
@@ -86,6 +94,7 @@ pub(super) fn read(
             picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,
             detail: Detail::Flat,
+            appearance: appearance.take(),
         });
     }
     if let (Select::All | Select::Group(_), Selection::OneSprite) =

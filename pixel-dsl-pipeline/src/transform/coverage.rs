@@ -1,28 +1,89 @@
-//! Makes a file's pictures agree on whether their alpha or their luma is what covers.
+//! Decides whether alpha or luma is what an alpha format stores, alike for all of an animation.
 
-use crate::model::Sprite;
-use pixel_dsl_core::__private::Picture;
-use pixel_dsl_core::Rgba;
+use crate::model::{Sheet, Sprite};
+use crate::{Appearance, Caller, Detail, Key, Report, Settings};
+use pixel_dsl_core::__private::Opacity;
+use pixel_dsl_core::{Code, Diagnostic, Image};
 
-const BLACK: Rgba = Rgba::new(0, 0, 0, 255);
-const WHITE: Rgba = Rgba::new(255, 255, 255, 255);
+const SILHOUETTE: Code = Code::new("format.silhouette");
 
-pub(super) fn are_opaque(sprites: &mut [Sprite]) -> bool {
-    sprites.iter_mut().all(|sprite| sprite.picture.make_colors().has_no_alpha_under(255))
+/// Afterwards, a picture's coverage is its luma if it is opaque, and its alpha if not.
+pub(super) fn apply(sheet: &mut Sheet, settings: &Settings, caller: Caller, report: &mut Report) {
+    let appearance_of = |sprite: &mut Sprite| {
+        let image = sprite.picture.make_colors();
+        sprite.appearance.unwrap_or_else(|| Appearance::of(image, Opacity::of(image)))
+    };
+    let mut appearances: Vec<_> = sheet.sprites.iter_mut().map(appearance_of).collect();
+    for frames in sheet.animations.iter().map(|it| &it.frames) {
+        let own = appearances[frames[0]].opacity;
+        let all = frames.iter().fold(own, |all, &at| all.and(appearances[at].opacity));
+        frames.iter().for_each(|&at| appearances[at].opacity = all);
+    }
+    for (sprite, Appearance { opacity, has_inner_edges }) in
+        sheet.sprites.iter_mut().zip(appearances)
+    {
+        let image = sprite.picture.make_colors();
+        if opacity == Opacity::Opaque {
+            fill_borders(image, settings.invert);
+            sprite.detail = Detail::of(&sprite.picture);
+            continue;
+        }
+        sprite.detail = if has_a_shape(image) { Detail::Silhouette } else { Detail::Flat };
+        // Reducing an image's colours works on its coverage, and a text sprite's on its colours.
+        if sprite.frame.is_some() {
+            alpha_to_grey(image)
+        } else {
+            opacity.settle(image)
+        }
+        if has_inner_edges {
+            let warning = silhouette(&sprite.subject, settings, caller);
+            report.files[sprite.place.file].diagnostics.push_once(warning);
+        }
+    }
 }
 
-/// For a file that was opaque: any border that resizing gave it covers nothing.
-pub(super) fn fill_borders(sprites: &mut [Sprite], is_inverted: bool) {
-    let ground = if is_inverted { WHITE } else { BLACK };
-    sprites.iter_mut().for_each(|sprite| sprite.picture.make_colors().blend_onto(ground));
+/// For an opaque source. The border that resizing gave it covers nothing, and the seams that
+/// antialiasing left between its shapes are not there.
+fn fill_borders(image: &mut Image, is_inverted: bool) {
+    let ground = if is_inverted { [255; 4] } else { [0, 0, 0, 255] };
+    let mut rest = image.pixels_mut();
+    while let [pixel, tail @ ..] = rest {
+        *pixel = if pixel[3] == 0 { ground } else { [pixel[0], pixel[1], pixel[2], 255] };
+        rest = tail;
+    }
+}
+
+/// Whether its alpha differs from place to place, by more than a full square's soft corners.
+fn has_a_shape(image: &Image) -> bool {
+    let (mut rest, mut differs, mut uncovered) = (image.pixels(), false, 0);
+    let first = rest[0][3];
+    while let [pixel, tail @ ..] = rest {
+        (differs, uncovered, rest) =
+            (differs | (pixel[3] != first), uncovered + !pixel[3] as usize, tail);
+    }
+    differs && (uncovered > 2 * image.pixels().len() || !image.has_no_alpha_under(128))
 }
 
 /// Turns alpha into opaque grey, so that a full tile is not taken for its luma, and dithering
 /// has levels to work on.
-pub(super) fn alpha_to_grey(picture: &mut Picture) {
-    let mut rest = picture.make_colors().pixels_mut();
+pub(super) fn alpha_to_grey(image: &mut Image) {
+    let mut rest = image.pixels_mut();
     while let [pixel, tail @ ..] = rest {
         *pixel = [pixel[3], pixel[3], pixel[3], 255];
         rest = tail;
     }
+}
+
+fn silhouette(subject: &str, settings: &Settings, caller: Caller) -> Diagnostic {
+    let format = settings.encoding().format.name();
+    let message = format!(
+        "only a silhouette is left of {subject} in `{format}`, as its features are in its colours"
+    );
+    let hint = "choose a {} that keeps colours, such as `indexed`, or add a black {background} to store its luma";
+    Diagnostic::warning(
+        SILHOUETTE,
+        Key::Format.origin(),
+        &message,
+        &caller.fill_in(hint, Key::Format),
+    )
 }

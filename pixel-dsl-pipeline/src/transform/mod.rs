@@ -1,9 +1,8 @@
-//! Changes the pictures of a sheet, in this order: flip, rotate, reduce colours, scale. `image` has
-//! cropped, cut, keyed and resized each image as it was read.
+//! Changes the pictures of a sheet, in this order: flip, rotate, coverage, reduce colours, scale.
+//! `image` has cropped, cut, keyed and resized each image as it was read.
 
 #[cfg(feature = "import")]
 mod color_table;
-#[cfg(feature = "import")]
 mod coverage;
 #[cfg(feature = "import")]
 pub(crate) mod image;
@@ -19,22 +18,23 @@ use pixel_dsl_core::{Origin, limits};
 
 /// Every step but the last. They run before a sprite is selected, so that all the frames of a file
 /// get the same table whichever is asked for.
-#[cfg_attr(not(feature = "import"), expect(unused_variables, reason = "`reduce` is left out"))]
 pub(crate) fn apply(
     sheet: &mut Sheet,
     file_settings: &FileSettings<'_>,
-    most_colors: usize,
+    #[cfg_attr(not(feature = "import"), expect(unused_variables))] most_colors: usize,
     caller: Caller,
     report: &mut Report,
 ) {
+    let needs_opacity = file_settings.shared.encoding().needs_opacity();
     for sprite in &mut sheet.sprites {
         let settings = file_settings.of(sprite.place.file);
         if let Some(turn) = turn::of(settings) {
             sprite.picture = sprite.picture.reshaped(&turn);
         }
-        if [Key::Format, Key::Colors, Key::Palette, Key::Background]
-            .iter()
-            .any(|&it| settings.has(it))
+        if !needs_opacity
+            && [Key::Format, Key::Colors, Key::Palette, Key::Background]
+                .iter()
+                .any(|&it| settings.has(it))
         {
             sprite.detail = Detail::of(&sprite.picture);
         }
@@ -43,6 +43,9 @@ pub(crate) fn apply(
         if let Some(turn) = turn::of(file_settings.of(image.place.file)) {
             slices::turn(image, turn);
         }
+    }
+    if needs_opacity {
+        coverage::apply(sheet, file_settings.shared, caller, report);
     }
     #[cfg(feature = "import")]
     reduce::apply(sheet, file_settings, most_colors, caller, report);

@@ -211,10 +211,11 @@ impl Reducer {
         let Some(dither) = self.dither else { return };
         self.resolve(sprites);
         for sprite in sprites {
-            if format.is_coverage() && !coverage::are_opaque(std::slice::from_mut(sprite)) {
-                coverage::alpha_to_grey(&mut sprite.picture);
+            let image = sprite.picture.make_colors();
+            if format.is_coverage() && !image.has_no_alpha_under(255) {
+                coverage::alpha_to_grey(image);
             }
-            reduce::to_levels(sprite.picture.make_colors(), levels, dither);
+            reduce::to_levels(image, levels, dither);
         }
     }
 

@@ -74,6 +74,7 @@ impl Scenes {
             picture,
             frame: None,
             detail: crate::Detail::Flat,
+            appearance: None,
         };
         let sprites: Vec<_> = (self.drawn..).zip(encoding.frames(images)).map(sprite).collect();
         self.drawn += sprites.len();

@@ -52,6 +52,7 @@ pub(super) fn load(
         },
         frame: Some(Frame { number, milliseconds }),
         detail: Detail::Flat,
+        appearance: None,
     };
     let sprites = frames.into_iter().enumerate().map(sprite).collect();
     let mut image = ImageFile { place, canvas: original, tags, slices };

@@ -2,14 +2,14 @@
 //!
 //! They run as each file is read, so that photographs are never all held at their full size.
 
+mod appearance;
 mod cut;
 pub(crate) mod key;
 mod resize;
 mod slices;
 
 use super::color_table::{set_table, table_of};
-use super::coverage;
-use crate::{ImageFile, Key, Settings, Sprite};
+use crate::{Appearance, ImageFile, Key, Settings, Sprite};
 use pixel_dsl_core::__private::{Area, Picture};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba, limits};
 use pixel_dsl_import::{Drawing, Drawn};
@@ -26,7 +26,7 @@ pub(crate) struct Transformed {
 
 /// `frames` are those of `file`. Any `drawing` gives the pixels of the only one.
 pub(crate) fn apply(
-    frames: Vec<Sprite>,
+    mut frames: Vec<Sprite>,
     drawing: Option<&dyn Drawing>,
     file: &mut ImageFile,
     settings: &Settings,
@@ -51,6 +51,15 @@ pub(crate) fn apply(
         None => (None, Vec::new()),
     };
     let draws_nothing = drawn.as_ref().is_some_and(|images| images.iter().all(is_blank));
+    let mut opacity = None;
+    if settings.encoding().needs_opacity() {
+        match drawing {
+            Some(drawing) => {
+                frames[0].appearance = Some(appearance::of_drawing(drawing, settings.key)?)
+            }
+            None => opacity = Some(appearance::opacity(&frames, settings.key)),
+        }
+    }
     let mut sprites = Vec::new();
     for frame in frames {
         let pictures = match drawn.take() {
@@ -69,18 +78,9 @@ pub(crate) fn apply(
         }
     }
     let has_key = settings.key.is_some_and(|color| key::apply(&mut sprites, color));
-    let covers = settings.encoding().format.is_coverage() && settings.background.is_none();
-    let covers_by_luma = covers && coverage::are_opaque(&mut sprites);
-    for sprite in &mut sprites {
-        if drawing.is_none() {
-            resize::apply(&mut sprite.picture, &placement, settings.filter);
-        }
-        if covers && !covers_by_luma {
-            coverage::alpha_to_grey(&mut sprite.picture);
-        }
-    }
-    if covers_by_luma {
-        coverage::fill_borders(&mut sprites, settings.invert);
+    for sprite in sprites.iter_mut().filter(|_| drawing.is_none()) {
+        sprite.appearance = opacity.map(|it| Appearance::of(sprite.picture.make_colors(), it));
+        resize::apply(&mut sprite.picture, &placement, settings.filter);
     }
     unify_invisible(&mut sprites);
     Ok(Transformed { sprites, has_key, draws_nothing, warnings })
