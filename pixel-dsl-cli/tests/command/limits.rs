@@ -139,3 +139,41 @@ fn show_thins_out_what_would_not_fit_in_memory() {
     let shown = Folder::with("a.ase", tagged(64, 1, 1024)).succeeds("show a.ase");
     assert!(shown.contains("t1023 64x64, shown at 1/2"));
 }
+
+/// A grey baseline JPEG, in which every block takes two bits.
+fn flat_jpeg(side: u16) -> Vec<u8> {
+    let table = |class| [&[0xff, 0xc4, 0, 20, class, 1][..], &[0; 16]].concat();
+    let [high, low] = side.to_be_bytes();
+    let frame = [0xff, 0xc0, 0, 11, 8, high, low, high, low, 1, 1, 0x11, 0];
+    let scan = [0xff, 0xda, 0, 8, 1, 1, 0, 0, 63, 0];
+    let data = vec![0; (usize::from(side) / 8).pow(2) / 4];
+    let start = [0xff, 0xd8, 0xff, 0xdb, 0, 67, 0];
+    [&start[..], &[1; 64], &frame, &table(0), &table(16), &scan, &data, &[0xff, 0xd9]].concat()
+}
+
+#[test]
+fn a_photograph_that_is_shrunk_is_never_held_whole() {
+    let folder = Folder::with("a.pix", flat_jpeg(8192));
+    assert_eq!(capped_build(&folder, "--width 2"), (Some(0), String::new()));
+    assert_eq!(folder.read("a.bin"), [128, 128, 128, 255].repeat(4));
+}
+
+#[test]
+fn a_large_png_may_be_cropped_or_shrunk() {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, 4104, 4096);
+    encoder.set_depth(png::BitDepth::One);
+    encoder.write_header().unwrap().write_image_data(&vec![255; 513 * 4096]).unwrap();
+    let folder = Folder::with("a.png", file);
+    folder.fails("build a.png -o a.bin", 1, "shrink it with a `width`");
+    folder.succeeds("build a.png --crop 4102,0,2,2 --width 1 -o a.bin");
+    assert_eq!(folder.read("a.bin"), [255; 4]);
+}
+
+#[test]
+fn no_file_is_drawn_after_the_limit_is_passed() {
+    let folder = Folder::with("art/z.svg", "<svg");
+    (0..40).for_each(|it| folder.write(&format!("art/a{it}x.svg"), r#"<svg viewBox="0 0 1 1"/>"#));
+    let errors = folder.run("build art --height 3000 --all -o a.bin --allow blank_picture").err;
+    assert!(errors.contains("a10x.svg") && errors.matches("error[").count() == 1, "{errors}");
+}

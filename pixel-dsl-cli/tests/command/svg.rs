@@ -71,6 +71,18 @@ fn files_that_would_take_too_long_are_refused() {
 }
 
 #[test]
+fn a_decoders_panic_is_an_error_on_its_file() {
+    let folder =
+        Folder::with("a.svg", svg(r#"<rect x="-1e9" y="-1e9" width="2e9" height="2e9"/>"#));
+    let run = folder.run("build a.svg --width 100 -o a.bin");
+    assert!(
+        run.status == 1 && run.err.starts_with("a.svg:1:1: error[import.bad_image]"),
+        "{}",
+        run.err
+    );
+}
+
+#[test]
 #[ignore = "needs SVG_ICONS: a folder with NAME.svg, NAME_24.png and NAME_96.png from another renderer"]
 fn icons_are_close_to_another_renderers() {
     let paths =

@@ -1,13 +1,16 @@
 //! Reads pictures that were drawn in other programs.
 
+mod budget;
 mod duplicate_names;
 mod load;
+mod panic;
 
 use crate::model::{Selection, Sheet};
 use crate::options::{FileSettings, OutputNeeds};
 use crate::parallel;
 use crate::transform::image::key;
 use crate::{Caller, Report, Settings, Source};
+use budget::PixelBudget;
 use load::{Loaded, load};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
@@ -15,7 +18,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 
-/// An unoptimised macro takes about two seconds over this many pixels of JPEG.
+/// An unoptimised macro takes up to a second over this many pixels of JPEG.
 const SLOW_PIXELS: u64 = 5_000_000;
 
 /// Reads each source into its file of the report, and tells whether all could be read.
@@ -37,14 +40,8 @@ pub(super) fn read(
     let settings_of = |file| needs_pixels.then(|| file_settings.of(file));
     for (&(file, source), early) in images.iter().zip(load_early(images, settings_of)) {
         let settings = settings_of(file);
-        let within_limit = |loaded: Loaded| {
-            let added = u128::from(loaded.pixels());
-            limits::check_pixels(pixels + added, "the files", Origin::Whole)?;
-            pixels += added;
-            Ok(loaded)
-        };
         let mut loaded =
-            match early.unwrap_or_else(|| load(file, source, settings)).and_then(within_limit) {
+            match early.unwrap_or_else(|| panic::catch(|| load(file, source, settings))) {
                 Ok(loaded) => loaded,
                 Err(error) => {
                     report.push(file, error);
@@ -52,12 +49,21 @@ pub(super) fn read(
                     continue;
                 }
             };
+        pixels += u128::from(loaded.pixels());
+        if let Err(error) = limits::check_pixels(pixels, "the files", Origin::Whole) {
+            report.push(file, error);
+            return false;
+        }
         let repeats = duplicate_names::number(&mut loaded.image, &loaded.sprites, needs);
         loaded.warnings.extend(repeats.into_iter().filter(|_| needs_names));
         loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
-        if ImageKind::of(source.bytes) == Some(ImageKind::Jpeg) {
-            photo_pixels += u64::from(loaded.original.0) * u64::from(loaded.original.1);
-        }
+        let original = u64::from(loaded.original.0) * u64::from(loaded.original.1);
+        photo_pixels += match ImageKind::of(source.bytes) {
+            Some(ImageKind::Jpeg) => original,
+            Some(ImageKind::Svg) => 0,
+            _ if original > limits::MAX_PIXELS => original,
+            _ => 0,
+        };
         if let Some(color) = settings.and_then(|it| it.key) {
             match keys.iter_mut().find(|it| it.0 == color) {
                 Some((_, _, is_found)) => *is_found |= loaded.has_key,
@@ -80,27 +86,28 @@ pub(super) fn read(
     is_complete
 }
 
-/// Loads files side by side. To bound memory, it leaves out large ones and any after the limit on
-/// pixels is passed, for the caller to load in turn.
+/// Loads files side by side, until the limit on pixels is passed. If any that it leaves out come
+/// before that place in the list, the caller loads them in turn.
 fn load_early<'a>(
     images: &[(usize, Source<'_>)],
     settings_of: impl Fn(usize) -> Option<&'a Settings> + Sync,
 ) -> Vec<Option<Result<Loaded, Diagnostic>>> {
-    const LARGE_BYTES: usize = 2 << 20;
-    let pixels = AtomicU64::new(0);
+    let (pixels, budget) = (AtomicU64::new(0), PixelBudget::default());
     parallel::map(images.to_vec(), |(file, source)| {
-        if source.bytes.len() > LARGE_BYTES || pixels.load(Relaxed) > limits::MAX_PIXELS {
-            return None;
-        }
-        let loaded = load(file, source, settings_of(file));
-        pixels.fetch_add(loaded.as_ref().map_or(0, Loaded::pixels), Relaxed);
-        Some(loaded)
+        budget.spend(source, settings_of(file), || {
+            if pixels.load(Relaxed) > limits::MAX_PIXELS {
+                return None;
+            }
+            let loaded = panic::catch(|| load(file, source, settings_of(file)));
+            pixels.fetch_add(loaded.as_ref().map_or(0, Loaded::pixels), Relaxed);
+            Some(loaded)
+        })
     })
 }
 
 fn slow_photo(pixels: u64) -> Diagnostic {
     let message = format!(
-        "{} million pixels of JPEG are decoded at every build of this crate, which takes seconds",
+        "{} million pixels are decoded at every build of this crate, which slows it",
         (pixels + 500_000) / 1_000_000
     );
     let hint = "shrink the file once, as with `pixel-dsl build photo.jpg --width 800 -o photo.png`, \
