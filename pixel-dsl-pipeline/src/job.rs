@@ -37,6 +37,9 @@ impl Job {
 
     /// Checks the options of one entry of a list against the job's, and the sources that it stands for.
     pub fn check_entry(&self, own: &Settings, sources: &[Source<'_>]) -> Diagnostics {
+        if sources.iter().any(read::is_wrong_kind) {
+            return Diagnostics::default();
+        }
         rules::check_entry(self.caller, self.output, &self.settings, own, sources)
     }
 
@@ -110,9 +113,14 @@ impl Job {
     }
 
     fn new_report(&self, sources: &[Source<'_>]) -> Report {
-        let languages: Vec<_> = sources.iter().map(Source::real_language).collect();
+        let language = |it: &Source<'_>| {
+            if read::is_wrong_kind(it) { Language::Image } else { it.real_language() }
+        };
+        let languages: Vec<_> = sources.iter().map(language).collect();
         let mut settings = self.check_options(&languages);
-        if let Some(error) = rules::check_layers(self.caller, &self.settings, sources) {
+        if let Some(error) = rules::check_layers(self.caller, &self.settings, sources)
+            && !sources.iter().any(read::is_wrong_kind)
+        {
             settings.push_once(error);
         }
         Report { settings, ..Report::default() }

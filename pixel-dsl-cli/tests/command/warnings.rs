@@ -76,3 +76,16 @@ fn an_inverted_picture_that_loses_its_mask_needs_a_dark_ground() {
     warns(&folder, "a.png --format mono --invert", "format.lost_mask", "`#000`");
     assert_eq!(bytes(&folder, "a.png --format mono --invert --background 000"), [0x80]);
 }
+
+#[test]
+fn a_file_of_the_wrong_kind_gets_that_error_alone() {
+    for (name, contents, words) in [
+        ("a.webp", "RIFF....WEBPVP8 ", "a WebP image"),
+        ("a.tga", "\0\0\x02", "a TGA image"),
+        ("a.png", "version https://git-lfs.github.com/spec/v1", "Git LFS"),
+    ] {
+        let run = Folder::with(name, contents)
+            .run(&format!("build {name} --width 8 --layers a -o a.bin"));
+        assert!(run.err.contains(words) && run.err.matches("error[").count() == 1, "{}", run.err);
+    }
+}

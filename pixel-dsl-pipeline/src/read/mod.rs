@@ -9,6 +9,7 @@ mod pix;
 mod unsupported;
 
 pub use unsupported::decode_text;
+pub(crate) use unsupported::is_wrong_kind;
 
 use crate::model::Sheet;
 use crate::options::{FileSettings, OutputNeeds};

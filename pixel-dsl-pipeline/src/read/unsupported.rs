@@ -1,6 +1,6 @@
 //! The kinds of file that are not read, and how to get one that is.
 
-use crate::File;
+use crate::{File, Language, Source};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
 use std::borrow::Cow;
@@ -104,7 +104,7 @@ pub(super) fn check_image(bytes: &[u8]) -> Result<(), Diagnostic> {
 pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
     let start =
         String::from_utf8_lossy(&bytes[..bytes.len().min(256)]).trim_start().to_ascii_lowercase();
-    let extension = path.rsplit_once('.').map_or("", |it| it.1).to_ascii_lowercase();
+    let extension = extension(path);
     let is_named_image = ImageKind::of_path(path).is_some();
     let (what, cure) = match FileKind::by_extension(&extension) {
         _ if start.starts_with("version https://git-lfs") => (
@@ -139,6 +139,24 @@ pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
     };
     let message = format!("cannot read the file: it is {what}");
     file.diagnostics = Diagnostic::error(code, Origin::Whole, &message, cure).into();
+}
+
+/// Whether a file will be refused for its kind. Options are then checked as for the image that it
+/// was probably meant to be, so that they do not hide that error.
+pub(crate) fn is_wrong_kind(&Source { name, path, bytes, language, .. }: &Source<'_>) -> bool {
+    let is_named_otherwise =
+        || ImageKind::of_path(path).is_some() || FileKind::by_extension(&extension(path)).is_some();
+    let is_source = || pixel_dsl_core::decode(bytes).is_ok_and(|it| it.lines().any(is_declaration));
+    language == Language::Pix
+        && !name.is_empty()
+        && match ImageKind::of(bytes) {
+            Some(kind) => matches!(kind, ImageKind::Unsupported(_)),
+            None => is_named_otherwise() && !is_source(),
+        }
+}
+
+fn extension(path: &str) -> String {
+    path.rsplit_once('.').map_or("", |it| it.1).to_ascii_lowercase()
 }
 
 fn is_declaration(line: &str) -> bool {
