@@ -89,3 +89,14 @@ fn a_file_of_the_wrong_kind_gets_that_error_alone() {
         assert!(run.err.contains(words) && run.err.matches("error[").count() == 1, "{}", run.err);
     }
 }
+
+#[test]
+fn the_colours_of_a_shared_table_are_blamed_on_the_file() {
+    let folder = crate::art::with_picture(16, 8, |x, y| [(x * 8 + y) as u8 % 80, 0, 0, 255]);
+    folder.fails("build a.png --tile 8x8 --format gba4 -o a.h", 1, ": `a.png` needs 81 colours");
+    folder.fails(
+        "build a.png --tile 8x8 --format gba4 --compact -o a.h",
+        1,
+        "a tile of `a.png` needs 65",
+    );
+}

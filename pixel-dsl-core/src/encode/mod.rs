@@ -88,7 +88,7 @@ impl Sheet {
         for (picture, sprite) in painted.into_iter().zip(&self.selected) {
             let subject = format!("sprite {}", quoted(&sprite.name));
             let (picture, size) = (picture.enlarged(sprite.scale), sprite.size_span.into());
-            encoded.extend(encoding.encode_picture(picture, &subject, size, &mut errors));
+            encoded.extend(encoding.encode_picture(picture, &subject, &subject, size, &mut errors));
         }
         errors.into_result(encoded)
     }
@@ -112,7 +112,13 @@ impl Encoding {
         let mut encoded = Vec::with_capacity(images.len());
         for picture in self.frames(images) {
             let size = Origin::Setting(Setting::Format);
-            encoded.extend(self.encode_picture(picture, "the picture", size, &mut errors));
+            encoded.extend(self.encode_picture(
+                picture,
+                "the picture",
+                "the picture",
+                size,
+                &mut errors,
+            ));
         }
         errors.into_result(encoded)
     }
@@ -141,7 +147,8 @@ impl Encoding {
     }
 
     /// Encodes a picture, or adds to `errors`. Messages call it `subject`, and blame `size` for a
-    /// side that does not fit. Pictures that share a table or a subject share one error.
+    /// side that does not fit. They call it `whole` for the colours of a table that it shares.
+    /// Pictures that share a table or a subject share one error.
     ///
     /// A picture for a format with a table comes indexed, unless it had too many colours to count.
     #[doc(hidden)]
@@ -149,6 +156,7 @@ impl Encoding {
         &self,
         picture: Picture,
         subject: &str,
+        whole: &str,
         size: Origin,
         errors: &mut Diagnostics,
     ) -> Option<Encoded> {
@@ -157,6 +165,7 @@ impl Encoding {
         if !self.format.has_table() {
             return Some(direct::encode(picture, self));
         }
+        let subject = if self.compact { subject } else { whole };
         let Picture::Indexed(Indexed { mut indices, table }) = picture else {
             errors.push_once(table::beyond_any_table(self, subject));
             return None;

@@ -80,14 +80,16 @@ struct EncodedSprite {
 
 fn encode_one(
     picture: Picture,
-    Sprite { subject, size_origin, detail, .. }: &Sprite,
+    sprite @ Sprite { subject: whole, size_origin, detail, .. }: &Sprite,
     settings: &Settings,
     needs: OutputNeeds,
     caller: Caller,
 ) -> EncodedSprite {
     let (encoding, mut result) = (settings.encoding(), EncodedSprite::default());
+    let subject = &sprite.own_subject();
     let kept = encoding.format.is_one_bit().then(|| picture.clone());
-    let Some(encoded) = encoding.encode_picture(picture, subject, *size_origin, &mut result.found)
+    let Some(encoded) =
+        encoding.encode_picture(picture, subject, whole, *size_origin, &mut result.found)
     else {
         return result;
     };

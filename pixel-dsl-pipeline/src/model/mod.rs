@@ -52,6 +52,8 @@ pub struct Sprite {
     pub place: Place,
     /// What messages call it: "sprite `hero`". Sprites with one subject share their errors.
     pub subject: String,
+    /// Whether it is one tile of that.
+    pub is_tile: bool,
     /// What to blame for a size that does not fit the format.
     pub size_origin: Origin,
     /// Its pixels.
@@ -62,6 +64,13 @@ pub struct Sprite {
     pub appearance: Option<Appearance>,
     /// Only a picture from an image file has one.
     pub frame: Option<Frame>,
+}
+
+impl Sprite {
+    /// What a message calls it alone, apart from any other tiles of its file.
+    pub(crate) fn own_subject(&self) -> String {
+        if self.is_tile { format!("a tile of {}", self.subject) } else { self.subject.clone() }
+    }
 }
 
 /// The frame of an image file that a picture is, or was cut from.

@@ -90,6 +90,7 @@ pub(super) fn read(
             name: Name::Declared(sprite.name().into()),
             place: place(sprite.file, sprite.span()),
             subject: format!("sprite {}", quoted(sprite.name())),
+            is_tile: false,
             size_origin: sprite.size_span().into(),
             picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,

@@ -70,6 +70,7 @@ impl Scenes {
             name: self.rate.map_or(self.name.clone(), |_| self.name.numbered(number)),
             place: Place { file: self.file, origin: Origin::Whole },
             subject: "the picture".into(),
+            is_tile: false,
             size_origin: Origin::Setting(Setting::Format),
             picture,
             frame: None,

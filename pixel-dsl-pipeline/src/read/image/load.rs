@@ -44,6 +44,7 @@ pub(super) fn load(
         name: if is_numbered { name.numbered(number) } else { name.clone() },
         place,
         subject: format!("`{}`", source.name),
+        is_tile: false,
         size_origin: Origin::Setting(Setting::Format),
         picture: if settings.is_some() {
             picture

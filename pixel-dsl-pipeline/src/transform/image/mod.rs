@@ -71,8 +71,7 @@ pub(crate) fn apply(
                 Sprite { name: frame.name.clone(), subject: subject.clone(), picture, ..frame };
             if settings.tile.is_some() {
                 sprite.name = sprite.name.numbered(sprites.len());
-                (sprite.subject, sprite.size_origin) =
-                    (format!("a tile of {subject}"), Key::Tile.origin());
+                (sprite.is_tile, sprite.size_origin) = (true, Key::Tile.origin());
             }
             sprites.push(sprite);
         }
