@@ -1,7 +1,8 @@
 //! The diagnostics of a job, with the texts that they point into.
 
-use crate::{AllowedWarnings, Settings};
-use pixel_dsl_core::{Diagnostic, Diagnostics, Lines, Origin, Span};
+use crate::{AllowedWarnings, Caller, Key, Settings};
+use pixel_dsl_core::wording::quoted;
+use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Lines, Origin, Span};
 
 /// Everything that a job has to say.
 #[derive(Debug, Default)]
@@ -41,6 +42,22 @@ impl Place {
     pub fn span(self) -> Option<Span> {
         if let Origin::Source(span) = self.origin { Some(span) } else { None }
     }
+}
+
+/// Only the first frame of an animation is kept, and none was asked for.
+pub(crate) const FIRST_FRAME: Code = Code::new("import.first_frame");
+
+/// The warning for that. `name` is the first of `count` frames or tiles, as `noun` says.
+pub(crate) fn first_frame(
+    name: &str,
+    count: usize,
+    noun: &str,
+    origin: Origin,
+    hint: &str,
+    caller: Caller,
+) -> Diagnostic {
+    let message = format!("only {}, the first of {count} {noun}, is kept", quoted(name));
+    Diagnostic::warning(FIRST_FRAME, origin, &message, &caller.fill_in(hint, Key::Sprite))
 }
 
 impl Report {

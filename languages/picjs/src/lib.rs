@@ -48,6 +48,8 @@ pub enum Sampling {
 pub struct Film {
     /// At least one frame. All have one view, whatever the sampling.
     pub frames: Vec<Scene>,
+    /// The length of its timeline.
+    pub seconds: f64,
     /// A line for each `??`.
     pub printed: Vec<String>,
     /// What was accepted but has no effect, in the order of the source.
@@ -64,7 +66,7 @@ pub fn compile(source: &str, sampling: Sampling) -> Result<Film, Diagnostic> {
         let statements = syntax::parse::parse(source)?;
         let eval::run::Run { diagram, printed, warnings } = eval::run::run(&statements)?;
         let frames = paint::frames(&diagram, &times(diagram.duration, sampling)?)?;
-        Ok(Film { frames, printed, warnings })
+        Ok(Film { frames, seconds: diagram.duration, printed, warnings })
     };
     // The caller's stack may be small: an editor's, or a test's.
     thread::scope(|scope| {

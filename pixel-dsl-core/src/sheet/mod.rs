@@ -29,6 +29,18 @@ impl Sheet {
         &self.selected
     }
 
+    /// For each palette, whether any sprite has it.
+    #[doc(hidden)]
+    pub fn palettes_in_use(&self) -> Vec<bool> {
+        let mut is_used = alloc::vec![false; self.palettes.len()];
+        let sprites = self.selected.iter().chain(&self.others);
+        sprites
+            .flat_map(|it| [it.palette, it.own_palette])
+            .flatten()
+            .for_each(|at| is_used[at] = true);
+        is_used
+    }
+
     /// The palettes, in source order.
     pub fn palettes(&self) -> &[Palette] {
         &self.palettes

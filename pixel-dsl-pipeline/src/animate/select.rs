@@ -2,12 +2,11 @@
 
 use crate::model::{Sheet, Sprite};
 use crate::options::{OutputNeeds, TakesAnimation};
+use crate::report::first_frame;
 use crate::{Animation, Caller, Grouping, Key, Name, Place, Report, Settings};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
-
-const FIRST_FRAME: Code = Code::new("import.first_frame");
 
 /// Keeps what the output needs of the sheet's sprites and animations.
 pub(crate) fn select(
@@ -56,7 +55,7 @@ pub(crate) fn select(
             first.frames
         }
         None => {
-            if let Some(warning) = first_frame(sheet, settings, needs, caller) {
+            if let Some(warning) = left_out(sheet, &taken, needs, caller) {
                 report.push(sheet.sprites[0].place.file, warning);
             }
             vec![0]
@@ -70,23 +69,24 @@ pub(crate) fn select(
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
 }
 
-fn first_frame(
+/// The warning for taking the first sprite alone, if that is one of several that belong together.
+fn left_out(
     Sheet { sprites, namespaces, .. }: &Sheet,
-    settings: &Settings,
+    animations: &[Animation],
     needs: OutputNeeds,
     caller: Caller,
 ) -> Option<Diagnostic> {
-    let (cure, first) = (needs.for_every_frame?, &sprites[0]);
-    let of_file = sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place);
-    let (count, noun) = match settings.tile {
+    let (hint, first) = (needs.first_frame_hint?, &sprites[0]);
+    let of_file =
+        sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place).count();
+    let animation = animations.iter().find(|it| it.frames.contains(&0));
+    let (count, noun) = match first.is_tile {
         _ if namespaces.is_nested => (sprites.len(), "pictures"),
-        Some(_) => (of_file.count(), "tiles"),
-        None => (of_file.count(), "frames"),
+        true => (of_file, "tiles"),
+        false => (animation.map_or(0, |it| it.frames.len()).max(of_file), "frames"),
     };
-    let name = quoted(&namespaces.lookup_name(first.place.file, &first.name, 0));
-    let message = format!("only {name}, the first of {count} {noun}, is written");
-    let hint = caller.fill_in("add {} for them all, or name one with {sprite}", cure);
-    (count > 1).then(|| Diagnostic::warning(FIRST_FRAME, Origin::Whole, &message, &hint))
+    let name = namespaces.lookup_name(first.place.file, &first.name, 0);
+    (count > 1).then(|| first_frame(&name, count, noun, Origin::Whole, hint, caller))
 }
 
 fn unknown_sprite(

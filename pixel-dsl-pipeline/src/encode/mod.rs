@@ -7,7 +7,10 @@ mod compress;
 use crate::model::Sprite;
 use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Feature, Key, Pixels, Report, Settings, parallel};
+use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
+
+const NO_SAVING: Code = Code::new("format.no_saving");
 
 /// `None` if there are errors.
 pub(crate) fn apply(
@@ -50,11 +53,14 @@ fn encode_all(
 
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
-    let (mut flat, mut has_content) = (None, false);
-    for (at, EncodedSprite { encoded, found, if_all_are_flat }) in results.into_iter().enumerate() {
+    let (mut flat, mut has_content, mut plain_bytes) = (None, false, 0);
+    for (at, EncodedSprite { encoded, found, if_all_are_flat, plain_length }) in
+        results.into_iter().enumerate()
+    {
         let errors = &mut report.files[sprites[at].place.file].diagnostics;
         found.as_slice().iter().for_each(|it| errors.push_once(it.clone()));
         has_content |= encoded.as_ref().is_none_or(|it| !it.is_flat);
+        plain_bytes += plain_length;
         flat = flat.or(if_all_are_flat);
         pixels.sprites.extend(encoded);
         if sprites.get(at + 1).is_none_or(|next| next.subject != sprites[at].subject)
@@ -62,6 +68,10 @@ fn encode_all(
         {
             errors.push(warning);
         }
+    }
+    let stored_bytes = pixels.sprites.iter().map(|it| it.data.len()).sum();
+    if stored_bytes > plain_bytes && !report.has_errors() {
+        report.push(sprites[0].place.file, no_saving(plain_bytes, stored_bytes, settings, caller));
     }
     if settings.atlas && !report.has_errors() {
         let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
@@ -76,6 +86,8 @@ struct EncodedSprite {
     encoded: Option<Encoded>,
     found: Diagnostics,
     if_all_are_flat: Option<Diagnostic>,
+    /// The bytes of its data and its mask, before any compression.
+    plain_length: usize,
 }
 
 fn encode_one(
@@ -93,6 +105,7 @@ fn encode_one(
     else {
         return result;
     };
+    result.plain_length = encoded.data.len() + encoded.mask.as_ref().map_or(0, Vec::len);
     let loses_mask = needs.data_alone && settings.compress.is_none();
     if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, settings, caller) {
         result.found.push(warning);
@@ -108,6 +121,17 @@ fn encode_one(
         return result;
     }
     EncodedSprite { encoded: Some(encoded), ..result }
+}
+
+fn no_saving(plain: usize, compressed: usize, settings: &Settings, caller: Caller) -> Diagnostic {
+    let [plain, compressed] = [plain, compressed].map(|it| counted(it as u64, "byte"));
+    let message = format!("{{}} makes the data larger: {compressed} in place of {plain}");
+    let hint = match settings.dither {
+        Some(_) => "remove {}, or {dither}, whose noise does not compress",
+        None => "remove {}; tiny pictures and noise do not compress",
+    };
+    let [message, hint] = [&message, hint].map(|it| caller.fill_in(it, Key::Compress));
+    Diagnostic::warning(NO_SAVING, Key::Compress.origin(), &message, &hint)
 }
 
 fn ways_to_fewer_colors(caller: Caller) -> String {

@@ -26,7 +26,7 @@ impl Key {
 
 impl Caller {
     /// An option with a value, as it is typed here, in backticks.
-    pub(super) fn usage(self, key: Key, value: &str) -> String {
+    pub(crate) fn usage(self, key: Key, value: &str) -> String {
         let (row, name) = (key.row(), self.spell(key.row().name));
         match (self, row.kind) {
             _ if value.is_empty() => format!("`{name}`"),

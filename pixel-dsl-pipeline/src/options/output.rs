@@ -1,6 +1,6 @@
 //! The outputs, and the one place that decides what each needs of the stages.
 
-use crate::{Caller, Key, Language, Report, Settings};
+use crate::{Caller, Language, Report, Settings};
 use pixel_dsl_core::{__private::ColorTable, limits};
 
 /// More colours than any source has room for: among so many, an entry and a cell take over 32 bytes.
@@ -53,8 +53,8 @@ pub(crate) struct OutputNeeds {
     pub(crate) most_colors: usize,
     /// It has no place for a mask.
     pub(crate) data_alone: bool,
-    /// If it is a file that would seem to hold all of an image's frames, the option for that.
-    pub(crate) for_every_frame: Option<Key>,
+    /// If it would seem to hold all of an animation's frames, how to get those.
+    pub(crate) first_frame_hint: Option<&'static str>,
     /// It writes frames as they come, so they need not all be held at once.
     pub(crate) frames_in_parts: bool,
     /// The width that a diagram is fitted to, unless an option gives it a size.
@@ -107,9 +107,14 @@ impl Output {
                 ColorTable::MOST_STORED
             },
             data_alone: self == Self::Bytes,
-            for_every_frame: match (self, caller) {
-                (Self::Bytes, Caller::Command) => Some(Key::All),
-                (Self::Png, _) => Some(Key::Atlas),
+            first_frame_hint: match (self, caller) {
+                (Self::Bytes, Caller::Command) => {
+                    Some("add {all} for them all, or name one with {sprite}")
+                }
+                (Self::Png, _) => Some("add {atlas} for them all, or name one with {sprite}"),
+                (Self::Value | Self::Bytes, Caller::Macro) => {
+                    Some("start the call with `mod NAME,` for them all, or name one with {sprite}")
+                }
                 _ => None,
             },
             frames_in_parts: self == Self::Gif,

@@ -174,6 +174,8 @@ const WARNING_NAMES: &[&str] = &[
     "first_frame",
     "repeated_name",
     "silhouette",
+    "unused_palette",
+    "no_saving",
 ];
 
 impl AllowedWarnings {

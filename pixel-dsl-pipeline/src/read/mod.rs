@@ -7,6 +7,7 @@ mod image;
 mod namespaces;
 mod pix;
 mod unsupported;
+mod unused_palette;
 
 pub use unsupported::decode_text;
 pub(crate) use unsupported::is_wrong_kind;
@@ -57,7 +58,6 @@ pub(crate) fn open_all(
 }
 
 /// Reads what [`open_all`] made of `sources`.
-#[allow(unused_variables, reason = "only readers that may be left out ask for `caller`")]
 pub(crate) fn sheet(
     sources: &[Source<'_>],
     opened: &[Option<Opened>],
@@ -104,7 +104,7 @@ pub(crate) fn sheet(
     }
     // A file that could not be read may hold the palette that the others want.
     if is_complete && !sprite_files.is_empty() {
-        pix::read(&sprite_files, settings, needs, sheet, report);
+        pix::read(&sprite_files, settings, needs, caller, sheet, report);
     }
     // Text files were read after the images.
     sheet.sprites.sort_by_key(|sprite| sprite.place.file);

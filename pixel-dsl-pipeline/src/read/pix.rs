@@ -1,8 +1,10 @@
 //! Reads Pixel-DSL.
 
+use super::unused_palette::warn_of_unused_palettes;
 use crate::model::{Selection, Sheet, Sprite};
 use crate::options::{FileSettings, OutputNeeds, TakesAnimation};
-use crate::{Appearance, Color, Detail, Name, Palette, Place, Report};
+use crate::report::first_frame;
+use crate::{Appearance, Caller, Color, Detail, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Opacity, Picture, Text};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostics, Entry, Image, Others, Request, Select, Sheet as Checked, Span};
@@ -12,6 +14,7 @@ pub(super) fn read(
     files: &[usize],
     settings: &FileSettings<'_>,
     needs: OutputNeeds,
+    caller: Caller,
     sheet: &mut Sheet,
     report: &mut Report,
 ) {
@@ -68,6 +71,17 @@ pub(super) fn read(
         report.append(if files.contains(&file) { file } else { files[0] }, errors);
     }
 
+    if needs.can_make_pixels(shared, report) {
+        warn_of_unused_palettes(&checked, sheet, settings, needs, caller, report);
+        if let (Select::First, Some(hint), [first]) =
+            (request.select, needs.first_frame_hint, checked.sprites())
+            && let others @ 1.. = checked.unselected_frames(first).count()
+        {
+            let warning =
+                first_frame(first.name(), others + 1, "frames", first.span().into(), hint, caller);
+            report.push(first.file, warning);
+        }
+    }
     let mut pictures = Vec::new();
     if needs.can_make_pixels(shared, report) {
         match checked.pictures(&shared.encoding()) {

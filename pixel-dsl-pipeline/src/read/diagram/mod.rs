@@ -6,8 +6,9 @@ use scenes::Scenes;
 
 use super::Reading;
 use crate::options::OutputNeeds;
+use crate::report::FIRST_FRAME;
 use crate::{Caller, Language, Name, Report, Settings};
-use pixel_dsl_core::Diagnostic;
+use pixel_dsl_core::{Diagnostic, Origin};
 use pixel_dsl_scene::{Scene, Size};
 
 /// The frames a second of a timeline, unless an option says otherwise.
@@ -23,6 +24,7 @@ pub(crate) enum Moments {
 
 pub(crate) struct Film {
     scenes: Vec<Scene>,
+    is_animated: bool,
     printed: Vec<String>,
     pub(crate) warnings: Vec<Diagnostic>,
 }
@@ -38,7 +40,12 @@ pub(crate) fn film(
             use pixel_dsl_pikchr::{Dialect, compile};
             let is_plain = language == Language::Pikchr;
             let diagram = compile(text, if is_plain { Dialect::Pikchr } else { Dialect::Picjs })?;
-            Ok(Film { scenes: vec![diagram.scene], printed: diagram.printed, warnings: Vec::new() })
+            Ok(Film {
+                scenes: vec![diagram.scene],
+                is_animated: false,
+                printed: diagram.printed,
+                warnings: Vec::new(),
+            })
         }
         #[cfg(feature = "picjs")]
         Language::Picjs => {
@@ -48,7 +55,12 @@ pub(crate) fn film(
                 Moments::PerSecond(rate) => Sampling::PerSecond(rate),
             };
             let film = compile(text, sampling)?;
-            Ok(Film { scenes: film.frames, printed: film.printed, warnings: film.warnings })
+            Ok(Film {
+                scenes: film.frames,
+                is_animated: film.seconds > 0.0,
+                printed: film.printed,
+                warnings: film.warnings,
+            })
         }
         _ => Err(language.missing_feature()),
     }
@@ -64,7 +76,12 @@ pub(super) fn read(
     caller: Caller,
     report: &mut Report,
 ) -> Result<Option<Reading>, Diagnostic> {
-    let scenes = scenes(file, language, settings, needs, report)?;
+    let Film { scenes, is_animated, .. } = checked_film(file, language, settings, needs, report)?;
+    if is_animated && caller == Caller::Macro && settings.time.is_none() && settings.fps.is_none() {
+        let hint = "add `fps` for all of its frames, or name a moment with `time`";
+        let message = "only the start of the animation is drawn";
+        report.push(file, Diagnostic::warning(FIRST_FRAME, Origin::Whole, message, hint));
+    }
     let rate =
         if let Moments::PerSecond(rate) = moments(settings, needs) { Some(rate) } else { None };
     let undrawn = Scenes {
@@ -91,42 +108,36 @@ pub(super) fn svg(
     needs: OutputNeeds,
     report: &mut Report,
 ) -> Result<String, Diagnostic> {
-    Ok(scenes(file, language, settings, needs, report)?[0]
+    Ok(checked_film(file, language, settings, needs, report)?.scenes[0]
         .on_page(settings.background)
         .to_svg(size(settings, needs)))
 }
 
-/// At least one scene.
-fn scenes(
+/// It has at least one scene. What it prints and warns of goes to the report.
+fn checked_film(
     file: usize,
     language: Language,
     settings: &Settings,
     needs: OutputNeeds,
     report: &mut Report,
-) -> Result<Vec<Scene>, Diagnostic> {
-    let Film { scenes, mut printed, warnings } =
-        film(&report.files[file].text, language, moments(settings, needs))?;
-    for warning in warnings {
+) -> Result<Film, Diagnostic> {
+    let mut film = film(&report.files[file].text, language, moments(settings, needs))?;
+    for warning in film.warnings.drain(..) {
         report.push(file, warning);
     }
-    if scenes.iter().all(|scene| scene.items.is_empty())
+    if film.scenes.iter().all(|scene| scene.items.is_empty())
         && (needs.pixels || language != Language::Picjs)
     {
         let hint = "give it a shape, such as `box`; is this the right file, and is it saved?";
         report.push(
             file,
-            Diagnostic::warning(
-                super::BLANK,
-                pixel_dsl_core::Origin::Whole,
-                "the diagram draws nothing",
-                hint,
-            ),
+            Diagnostic::warning(super::BLANK, Origin::Whole, "the diagram draws nothing", hint),
         );
     }
     if needs.pixels {
-        report.printed.append(&mut printed);
+        report.printed.append(&mut film.printed);
     }
-    Ok(scenes)
+    Ok(film)
 }
 
 fn moments(settings: &Settings, needs: OutputNeeds) -> Moments {
