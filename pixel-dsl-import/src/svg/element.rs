@@ -30,7 +30,7 @@ pub(super) fn role(node: Node<'_, '_>) -> Role {
         | "linearGradient" | "radialGradient" => Role::Definition,
         // A browser runs no script of an image either.
         "title" | "desc" | "metadata" | "style" | "script" | "view" | "cursor"
-        | "color-profile" | "font" | "font-face" => Role::Metadata,
+        | "color-profile" | "font" | "font-face" | "namedview" => Role::Metadata,
         _ => Role::Unsupported,
     }
 }

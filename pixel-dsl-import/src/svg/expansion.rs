@@ -2,14 +2,13 @@
 
 use super::arcs::Radii;
 use super::element::{self, ids_in, link};
-use super::limits::{MOST_DEPTH, MOST_SIZE, too_deep, too_large};
+use super::limits::{ELEMENT_SIZE, MOST_DEPTH, MOST_SIZE, too_deep, too_large};
+use super::style::is_presentation_attribute;
 use pixel_dsl_core::Diagnostic;
 use resvg::usvg::roxmltree::{Document, Node, NodeId};
 use std::collections::HashMap;
 
-/// What an element adds to the size by itself.
-const ELEMENT_SIZE: u64 = 128;
-/// The same for each curve that a huge arc is split into.
+/// What is added to the size for each curve that a huge arc is split into.
 const CURVE_SIZE: u64 = 24;
 
 /// `document` has been rewritten, so that its attributes hold all of its styles.
@@ -59,6 +58,14 @@ impl<'a, 'input> Expansion<'a, 'input> {
             expanded.depth = expanded.depth.max(depth + 1);
             *(if is_marker { &mut markers } else { &mut expanded.size }) += size;
         }
+        // A value is read again for each shape that inherits it.
+        let values = element
+            .attributes()
+            .filter(|_| element.has_children() || link(element).is_some())
+            .filter(|it| is_presentation_attribute(it.name()));
+        let longest = values.map(|it| it.value().len() as u64).max().unwrap_or(0);
+        expanded.size +=
+            longest.saturating_sub(ELEMENT_SIZE) * ((expanded.size - attributes) / ELEMENT_SIZE);
         // A marker may be put on each point of a path, and a point takes a few bytes.
         expanded.size = expanded.size.saturating_add(markers.saturating_mul(expanded.size / 4));
         if expanded.size > MOST_SIZE {

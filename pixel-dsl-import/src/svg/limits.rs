@@ -6,6 +6,8 @@ use pixel_dsl_core::{Code, Diagnostic, Origin};
 pub(super) const MOST_DEPTH: usize = 100;
 /// In bytes of attributes, once every entity and reference is replaced by what it stands for.
 pub(super) const MOST_SIZE: u64 = 1 << 24;
+/// What an element adds to that by itself.
+pub(super) const ELEMENT_SIZE: u64 = 128;
 /// Elements, comments and runs of text.
 pub(super) const MOST_NODES: u32 = 1 << 19;
 /// The parser compares each attribute of an element with every other, and with each namespace.
@@ -28,6 +30,7 @@ pub(super) fn check(whole: &str) -> Result<(), Diagnostic> {
     // For each open element, the namespaces that are declared in it and around it.
     let mut open: Vec<u64> = Vec::new();
     let (mut text, mut comparisons, mut entities, mut longest_entity) = (whole, 0, 0, 0);
+    let mut size = 0;
     while let Some((_, tag)) = text.split_once('<') {
         text = tag;
         if let Some((_, end)) = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")]
@@ -40,7 +43,8 @@ pub(super) fn check(whole: &str) -> Result<(), Diagnostic> {
         } else if let Some(entity) = tag.strip_prefix("!ENTITY") {
             (entities, longest_entity) = (entities + 1, longest_entity.max(entity_length(entity)?));
         } else if !tag.starts_with('!') {
-            let StartTag { attributes, namespaces, is_empty } = StartTag::scan(tag);
+            let StartTag { attributes, namespaces, length, is_empty } = StartTag::scan(tag);
+            size += ELEMENT_SIZE + length;
             let in_scope = open.last().unwrap_or(&0) + namespaces;
             comparisons += attributes * (attributes + in_scope + ATTRIBUTE_WORK) + in_scope;
             comparisons += if namespaces > 0 { in_scope * in_scope } else { 0 };
@@ -50,6 +54,8 @@ pub(super) fn check(whole: &str) -> Result<(), Diagnostic> {
             return Err(too_deep());
         } else if comparisons > MOST_COMPARISONS {
             return Err(too_large("too many attributes"));
+        } else if size > MOST_SIZE {
+            return Err(too_large("over 16 MiB of shapes"));
         }
     }
     // Each use searches the entities, and copies one.
@@ -75,6 +81,8 @@ fn entity_length(declaration: &str) -> Result<u64, Diagnostic> {
 struct StartTag {
     attributes: u64,
     namespaces: u64,
+    /// That of their values. An embedded image is never decoded, and does not count.
+    length: u64,
     /// Whether it ends with `/>`.
     is_empty: bool,
 }
@@ -90,7 +98,9 @@ impl StartTag {
             }
             tag.attributes += 1;
             tag.namespaces += u64::from(text[..at].contains("xmlns"));
-            text = text[at + 1..].split_once(mark).map_or("", |(_, after)| after);
+            let (value, after) = text[at + 1..].split_once(mark).unwrap_or_default();
+            tag.length += if text[..at].contains("href") { 0 } else { value.len() as u64 };
+            text = after;
         }
         tag
     }

@@ -54,6 +54,7 @@ impl Svg {
         let options = usvg::Options { image_href_resolver, ..Default::default() };
         let tree = usvg::Tree::from_xmltree(&document, &options)
             .map_err(|error| bad_image(&error.to_string()))?;
+        work::check_outlines(tree.root())?;
         Ok(Self { tree, warnings: unsupported::warnings(&original, &styles) })
     }
 

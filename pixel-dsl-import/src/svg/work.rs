@@ -1,10 +1,10 @@
 //! Refuses a drawing that would take too long or too much memory, before any of it is drawn.
 
-use super::crossings;
+use super::crossings::{self, Pen};
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
-use resvg::tiny_skia::{Rect, Transform};
+use resvg::tiny_skia::{PathSegment, Rect, Transform};
 use resvg::usvg::filter::{Filter, Kind};
-use resvg::usvg::{Group, Node, Paint, Path};
+use resvg::usvg::{Group, LineJoin, Node, Paint, Path};
 
 /// A unit is about the work of filling one pixel.
 const MOST_WORK: f64 = (1u64 << 28) as f64;
@@ -12,8 +12,9 @@ const MOST_WORK: f64 = (1u64 << 28) as f64;
 const NODE_WORK: f64 = 512.0;
 /// To stroke a dash, and its two caps.
 const DASH_WORK: f64 = 512.0;
-/// For two edges of a path that cross. A stroke has several edges for each segment.
-const CROSSING_WORK: (f64, f64) = (1.0, 8.0);
+/// A stroked curve that spans this many pixels takes a unit for each, and the work grows with the
+/// square of that. It is split until it is exact, which the arithmetic cannot be so far out.
+const FAR_CURVE: f64 = 1e6;
 /// For a segment or a dash, beside that for each row that it crosses.
 const SEGMENT_WORK: f64 = 32.0;
 /// For each pixel of a layer, a pattern or a step of a filter.
@@ -62,12 +63,52 @@ pub(super) fn check(
         let mut budget = Budget { canvas, work: 0.0, held: 0.0, counts_crossings };
         transforms.iter().all(|&transform| budget.group(root, transform, canvas).is_some())
     };
-    if fits(false) || fits(true) {
-        return Ok(());
+    if fits(false) || fits(true) { Ok(()) } else { Err(too_much_work()) }
+}
+
+/// resvg strokes a path in its own units as soon as it is asked for its bounds, so this comes first.
+pub(super) fn check_outlines(root: &Group) -> Result<(), Diagnostic> {
+    fn work(group: &Group) -> f64 {
+        let of_node = |node: &Node| {
+            let mut referred = 0.0;
+            node.subroots(|root| referred += work(root));
+            referred
+                + match node {
+                    Node::Group(inner) => work(inner),
+                    Node::Path(path) => curve_work(path, 1.0),
+                    Node::Image(_) | Node::Text(_) => 0.0,
+                }
+        };
+        group.children().iter().map(of_node).sum()
     }
+    if work(root) <= MOST_WORK { Ok(()) } else { Err(too_much_work()) }
+}
+
+/// That of stroking a path's curves, if they are enormous.
+fn curve_work(path: &Path, zoom: f32) -> f64 {
+    let Some(width) = path.stroke().map(|it| it.width().get()) else { return 0.0 };
+    let bounds = path.data().bounds();
+    if f64::from((bounds.width() + bounds.height() + width) * zoom) < FAR_CURVE / 100.0 {
+        return 0.0;
+    }
+    let length = |segment| match segment {
+        PathSegment::QuadTo(control, end) => Some(control.distance(end)),
+        PathSegment::CubicTo(first, second, end) => {
+            Some(first.distance(second).max(second.distance(end)))
+        }
+        _ => None,
+    };
+    path.data()
+        .segments()
+        .filter_map(length)
+        .map(|it| f64::from((it + width) * zoom).powi(2) / FAR_CURVE)
+        .sum()
+}
+
+fn too_much_work() -> Diagnostic {
     let message = "the SVG's shapes, dashes, layers and filters are too much work at this size";
     let hint = "draw it smaller, simplify its paths, remove its filters, or export a PNG";
-    Err(Diagnostic::error(Code::LIMIT_PAINT, Origin::Whole, message, hint))
+    Diagnostic::error(Code::LIMIT_PAINT, Origin::Whole, message, hint)
 }
 
 impl Budget {
@@ -131,9 +172,20 @@ impl Budget {
         });
         let segments = points.len() as f64 + dashes;
         let (zoom_x, zoom_y) = transform.get_scale();
-        let rows = (length * f64::from(zoom_x.max(zoom_y))).min(segments * size.height);
+        let zoom = zoom_x.max(zoom_y);
+        let rows = (length * f64::from(zoom)).min(segments * size.height);
         self.spend(dashes * DASH_WORK)?;
-        self.crossings(path, segments, dashes, length, zoom_x.max(zoom_y))?;
+        if path.fill().is_some() {
+            self.crossings(path, points.len() as f64, None)?;
+        }
+        // A stroke of under a pixel is drawn line by line.
+        if let Some(stroke) = path.stroke().filter(|it| it.width().get() * zoom > 1.0) {
+            let width = stroke.width().get();
+            self.spend(curve_work(path, zoom))?;
+            let dash = (dashes > 0.0).then(|| (4.0 * length / dashes) as f32);
+            let pen = Pen { width, dash, has_round_joins: stroke.linejoin() == LineJoin::Round };
+            self.crossings(path, segments, Some(pen))?;
+        }
         for paint in
             path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()))
         {
@@ -159,27 +211,11 @@ impl Budget {
         Some(())
     }
 
-    /// `dashes` and `length` are those of the whole path.
-    fn crossings(
-        &mut self,
-        path: &Path,
-        segments: f64,
-        dashes: f64,
-        length: f64,
-        zoom: f32,
-    ) -> Option<()> {
-        // A stroke of under a pixel is drawn line by line.
-        let pen = path.stroke().map(|it| it.width().get()).filter(|width| width * zoom > 1.0);
-        let dash = (dashes > 0.0).then(|| (4.0 * length / dashes) as f32);
-        let counts = self.counts_crossings;
-        let count = |dash, reach| match counts {
-            true => crossings::estimate(path.data(), dash, reach),
-            false => segments * segments / 2.0,
-        };
-        let filled = path.fill().map_or(0.0, |_| count(None, 0.0));
-        self.spend(
-            filled * CROSSING_WORK.0 + pen.map_or(0.0, |pen| count(dash, pen)) * CROSSING_WORK.1,
-        )
+    fn crossings(&mut self, path: &Path, segments: f64, pen: Option<Pen>) -> Option<()> {
+        self.spend(match self.counts_crossings {
+            true => crossings::estimate(path.data(), pen),
+            false => crossings::at_most(segments, pen),
+        })
     }
 
     fn filter(&mut self, filter: &Filter, transform: Transform, layer: Size) -> Option<()> {

@@ -12,12 +12,16 @@ mod variables;
 
 pub(super) use property::{is_css_length, reference};
 
+use super::limits::too_large;
 use pixel_dsl_core::Diagnostic;
 use property::{Property, Syntax, Value};
 use resvg::usvg::roxmltree::{Document, Node, NodeId};
 use sheet::{CssElement, Sheet};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use variables::Variables;
+
+const MOST_DECLARATIONS: usize = 1 << 19;
 
 /// What the cascade gives each element.
 pub(super) struct Styles {
@@ -37,22 +41,20 @@ struct Declaration {
     name: Rc<str>,
     text: Rc<str>,
     is_important: bool,
+    has_variable: bool,
     /// `None` for a variable, or a property that is not drawn.
     drawn: Option<(&'static Property, Value)>,
 }
 
 impl Declaration {
     fn new(name: &str, text: &str, is_important: bool) -> Rc<Self> {
-        let drawn = Property::named(name).map(|it| (it, it.read(text)));
-        Rc::new(Self { name: name.into(), text: text.into(), is_important, drawn })
+        let (drawn, has_variable) =
+            (Property::named(name).map(|it| (it, it.read(text))), text.contains("var("));
+        Rc::new(Self { name: name.into(), text: text.into(), is_important, has_variable, drawn })
     }
 
-    fn has_variable(&self) -> bool {
-        self.text.contains("var(")
-    }
-
-    /// Those of a block, with shorthands spelt out.
-    fn all_in(block: &str) -> Vec<Rc<Self>> {
+    /// Those of a block that may change the picture, with shorthands spelt out.
+    fn all_in(block: &str) -> Rc<[Rc<Self>]> {
         let mut all = Vec::new();
         for css::Declaration { name, value, is_important } in css::declarations(block) {
             let lower = name.to_ascii_lowercase();
@@ -60,12 +62,16 @@ impl Declaration {
                 _ if name.starts_with("--") => &[name],
                 "marker" => &["marker-start", "marker-mid", "marker-end"],
                 "background" => &["background-color"],
-                name => &[name],
+                name if Property::named(name).is_some()
+                    || property::has_effect(name, value, true) =>
+                {
+                    &[name]
+                }
+                _ => &[],
             };
             all.extend(names.iter().map(|name| Self::new(name, value, is_important)));
         }
-        all.retain(|it| it.drawn.is_some() || property::has_effect(&it.name, &it.text, true));
-        all
+        all.into()
     }
 }
 
@@ -75,6 +81,8 @@ impl Styles {
     pub(super) fn compute(document: &Document<'_>) -> Result<Self, Diagnostic> {
         let (texts, mut sheet, mut unsupported_rules) =
             (sheet::texts(document), Sheet::default(), Vec::new());
+        let inline = document.descendants().filter_map(|it| it.attribute("style"));
+        check_count(texts.iter().map(|(_, text)| text.as_str()).chain(inline))?;
         for (element, text) in &texts {
             sheet.add(text, 0);
             let rules = std::mem::take(&mut sheet.unsupported).into_iter();
@@ -89,17 +97,20 @@ impl Styles {
 
         let (mut by_node, mut variables, mut deferred) =
             (Vec::new(), Variables::default(), Vec::new());
+        // Editors write the same long `style` on many elements.
+        let mut inline_styles = HashMap::new();
         for node in document.descendants() {
             let mut style = Style::default();
             if node.is_element() {
                 let matching =
                     sheet.rules.iter().filter(|(selector, _)| selector.matches(&CssElement(node)));
-                let inline = node
-                    .attribute("style")
-                    .map(|it| Declaration::all_in(&css::without_comments(it)));
+                let inline = node.attribute("style").map(|text| {
+                    let read = || Declaration::all_in(&css::without_comments(text));
+                    inline_styles.entry(text).or_insert_with(read).clone()
+                });
                 let mut declarations = presentation_attributes(node);
-                declarations.extend(matching.flat_map(|&(_, block)| &blocks[block]).cloned());
-                declarations.extend(inline.unwrap_or_default());
+                declarations.extend(matching.flat_map(|&(_, block)| blocks[block].iter()).cloned());
+                declarations.extend(inline.iter().flat_map(|it| it.iter()).cloned());
                 declarations.sort_by_key(|it| it.is_important);
                 for declaration in declarations {
                     match declaration.name.starts_with("--") {
@@ -111,15 +122,14 @@ impl Styles {
                         false => style.apply(declaration, node),
                     }
                 }
-                deferred
-                    .extend(style.unsupported.iter().any(|it| it.has_variable()).then_some(node));
+                deferred.extend(style.unsupported.iter().any(|it| it.has_variable).then_some(node));
             }
             by_node.push(style);
         }
         variables.note_uses(document.root_element());
         for element in deferred {
             let style = &mut by_node[element.id().get_usize()];
-            for declaration in style.unsupported.clone().iter().filter(|it| it.has_variable()) {
+            for declaration in style.unsupported.clone().iter().filter(|it| it.has_variable) {
                 if let Some(text) = variables.substitute(element, &declaration.text) {
                     style.unsupported.retain(|it| it.name != declaration.name);
                     style.apply(Declaration::new(&declaration.name, &text, false), element);
@@ -132,6 +142,13 @@ impl Styles {
     pub(super) fn of(&self, element: Node<'_, '_>) -> &Style {
         &self.by_node[element.id().get_usize()]
     }
+}
+
+/// Each declaration has a colon, and those of equal texts are read once.
+fn check_count<'a>(texts: impl Iterator<Item = &'a str>) -> Result<(), Diagnostic> {
+    let count: usize =
+        HashSet::<_>::from_iter(texts).iter().map(|it| it.matches(':').count()).sum();
+    if count > MOST_DECLARATIONS { Err(too_large("too many style declarations")) } else { Ok(()) }
 }
 
 /// Whether an attribute has been taken for a declaration.
@@ -174,7 +191,8 @@ impl Style {
                 &Value::Unsupported
             }
             Some((property, _)) if !applies_to(property, element) => return,
-            Some(_) if declaration.has_variable() => &Value::Unsupported,
+            Some(_) if declaration.has_variable => &Value::Unsupported,
+            Some((property, Value::Misspelt)) if self.get(property.name).is_some() => return,
             Some((_, Value::Invalid)) | None => return,
             Some((_, value)) => value,
         };

@@ -40,12 +40,20 @@ pub(super) enum Value {
     Unset,
     /// A browser would drop it too.
     Invalid,
+    /// So would it this, but it looks like a slip that leaves a shape black.
+    Misspelt,
     /// A browser may well draw it.
     Unsupported,
 }
 
 const BLEND_MODES: &str = "normal multiply screen overlay darken lighten color-dodge color-burn hard-light \
     soft-light difference exclusion hue saturation color luminosity plus-lighter";
+
+/// Parts of the names of the colours that a browser takes from its desktop.
+const SYSTEM_COLORS: [&str; 9] =
+    ["accent", "button", "canvas", "field", "highlight", "mark", "selected", "text", "window"];
+
+const LONGEST_FILTER: usize = 1024;
 
 const fn property(name: &'static str, syntax: Syntax, initial: &'static str) -> Property {
     Property { name, syntax, initial }
@@ -115,12 +123,18 @@ static PROPERTIES: &[Property] = &[
 ];
 
 /// The starts of names that concern only text, a page's layout, the pointer or an editor.
-const WITHOUT_EFFECT: &str = "-inkscape- -khtml- -moz- -ms- -o- align alignment-baseline baseline- block- \
-    box-sizing bottom color-profile color-rendering color-scheme cursor direction dominant-baseline \
-    enable-background flex float font glyph- image-rendering inkscape- inline-size justify- kerning left letter- \
-    line- margin max- min- outline overflow- pointer-events position right shape-inside shape-margin \
-    shape-padding shape-subtract solid- stroke-position tap-highlight- text- top touch- transition unicode-bidi \
-    user-select vertical-align white-space will-change word- writing-mode z-index";
+#[rustfmt::skip]
+const WITHOUT_EFFECT: &[&str] = &[
+    "-inkscape-", "-khtml-", "-moz-", "-ms-", "-o-", "align", "baseline-", "block-", "box-sizing",
+    "bottom", "color-profile", "color-rendering", "color-scheme", "cursor", "direction",
+    "dominant-baseline", "enable-background", "flex", "float", "font", "glyph-",
+    "image-rendering", "inkscape-", "inline-size", "justify-", "kerning", "left", "letter-",
+    "line-", "margin", "max-", "min-", "outline", "overflow-", "pointer-events", "position",
+    "right", "shape-inside", "shape-margin", "shape-padding", "shape-subtract", "solid-",
+    "stroke-position", "tap-highlight-", "text-", "top", "touch-", "transition", "unicode-bidi",
+    "user-select", "vertical-align", "white-space", "will-change", "word-", "writing-mode",
+    "z-index",
+];
 
 /// Those of a box, which only the outermost element has.
 const OF_THE_ROOT: [&str; 4] = ["background", "border", "box-shadow", "padding"];
@@ -129,8 +143,8 @@ const OF_THE_ROOT: [&str; 4] = ["background", "border", "box-shadow", "padding"]
 pub(super) fn has_effect(name: &str, value: &str, is_root: bool) -> bool {
     let is_neutral =
         ["", "0", "0px", "none", "auto", "normal", "initial", "inherit", "unset"].contains(&value);
-    !is_neutral
-        && !WITHOUT_EFFECT.split_whitespace().any(|start| name.starts_with(start))
+    (!is_neutral || name == "all")
+        && !WITHOUT_EFFECT.iter().any(|start| name.starts_with(start))
         && (is_root || !OF_THE_ROOT.iter().any(|start| name.starts_with(start)))
 }
 
@@ -157,18 +171,23 @@ impl Property {
             _ if is("unset") || is("revert") => Value::Unset,
             _ => match self.normalize(text) {
                 Some(value) => Value::Drawn(value.into()),
-                None if self.may_be_valid(text) => Value::Unsupported,
-                None => Value::Invalid,
+                None => self.unread(text),
             },
         }
     }
 
     fn normalize(&self, text: &str) -> Option<String> {
         let kept = |is_read: bool| is_read.then(|| text.into());
+        let has_capitals = || text.bytes().any(|it| it.is_ascii_uppercase());
         let keyword = |words: &str| {
-            words.split_whitespace().find(|it| it.eq_ignore_ascii_case(text)).map(String::from)
+            words.split(' ').find(|it| it.eq_ignore_ascii_case(text)).map(String::from)
         };
         match self.syntax {
+            Syntax::Length | Syntax::Dashes | Syntax::Geometry | Syntax::Origin
+                if has_capitals() =>
+            {
+                self.normalize(&text.to_ascii_lowercase())
+            }
             Syntax::Paint => {
                 keyword("none context-fill context-stroke").or_else(|| match reference(text) {
                     Some((id, "")) => Some(format!("url(#{id})")),
@@ -196,7 +215,8 @@ impl Property {
             Syntax::Reference => keyword("none").or_else(|| {
                 reference(text).filter(|it| it.1.is_empty()).map(|(id, _)| format!("url(#{id})"))
             }),
-            Syntax::Filter => keyword("none").or_else(|| filters(text)),
+            Syntax::Filter => keyword("none")
+                .or_else(|| filters(Some(text).filter(|it| it.len() <= LONGEST_FILTER)?)),
             Syntax::Transform => transform::normalize(text),
             Syntax::Origin => kept(TransformOrigin::from_str(text).is_ok()),
             Syntax::PathData => keyword("none").or_else(|| match function(text)? {
@@ -207,16 +227,21 @@ impl Property {
         }
     }
 
-    /// For a value that is not read. A word in place of a colour is a system colour, or a slip that
-    /// leaves a shape black.
-    fn may_be_valid(&self, text: &str) -> bool {
+    fn unread(&self, text: &str) -> Value {
+        let is_system_color =
+            || SYSTEM_COLORS.iter().any(|it| text.to_ascii_lowercase().contains(it));
         match self.syntax {
-            _ if ["null", "undefined", "NaN", "none", "false"].contains(&text) => false,
-            Syntax::Keywords(_) => false,
-            Syntax::Number | Syntax::Length | Syntax::Dashes | Syntax::Geometry => {
-                is_css_length(text)
+            _ if ["null", "undefined", "NaN", "none", "false"].contains(&text) => Value::Invalid,
+            Syntax::Keywords(_) => Value::Invalid,
+            Syntax::Number | Syntax::Length | Syntax::Dashes | Syntax::Geometry
+                if !is_css_length(text) =>
+            {
+                Value::Invalid
             }
-            _ => true,
+            Syntax::Paint | Syntax::Color if !text.contains('(') && !is_system_color() => {
+                Value::Misspelt
+            }
+            _ => Value::Unsupported,
         }
     }
 }
@@ -225,7 +250,11 @@ impl Property {
 pub(in crate::svg) fn is_css_length(text: &str) -> bool {
     let units = ["rem", "ch", "lh", "vw", "vh", "vmin", "vmax", "Q"];
     text.contains('(')
-        || text.split([' ', ',']).any(|it| units.iter().any(|unit| it.ends_with(unit)))
+        || text.split([' ', ',']).any(|it| {
+            units
+                .iter()
+                .any(|unit| it.strip_suffix(unit).is_some_and(|it| it.parse::<f32>().is_ok()))
+        })
 }
 
 /// The id and what follows it, if the text starts with `url(#id)`.
