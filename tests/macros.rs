@@ -146,6 +146,6 @@ fn one_fragment_is_the_type_and_the_format() {
 #[test]
 fn a_borrowed_call_can_outlive_its_statement() {
     const IN_CONST: Option<&Sprite> = Some(&include_pix!("art/pair.pix"));
-    let in_function: &'static _ = &include_pix!("art/pair.pix", compress);
+    let in_function: &'static _ = &include_pix!("art/pair.pix", compress, allow = no_saving);
     assert_eq!(IN_CONST.map(Sprite::width), Some(in_function.width()));
 }

@@ -16,9 +16,9 @@ macro_rules! each_kind {
     ($source:tt, $format:ident, |$picture:ident| $check:expr) => {{
         let $picture = pix!($source, format = $format);
         $check;
-        let $picture = pix!($source, format = $format, compress = fast);
+        let $picture = pix!($source, format = $format, compress = fast, allow = no_saving);
         $check;
-        let $picture = pix!($source, format = $format, compress = small);
+        let $picture = pix!($source, format = $format, compress = small, allow = no_saving);
         $check;
     }};
 }

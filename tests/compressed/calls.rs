@@ -24,7 +24,7 @@ pix!(mod art, {
     sprite blink_1 2x1 { . k }
     sprite twin 2x1 { k . }
     sprite wide 30x2 { fill k }
-}, format = indexed, compress, fps = 4);
+}, format = indexed, compress, fps = 4, allow = no_saving);
 
 #[test]
 fn a_module_has_one_type_as_wide_as_its_widest_sprite() {
@@ -67,6 +67,7 @@ include_pix!(mod plain_hero, "examples/art/hero.aseprite", format = rgb565);
 fn fast_is_a_type_of_its_own_in_modules_and_animations() {
     let walk: Animation<Compressed<Rgb565, 16, Fast>> = hero::animation::WALK;
     assert!(walk.frame_at(130).pixels().eq(plain_hero::HERO_3.pixels()));
-    let small: Compressed<Rgba8888, 1> = pix!({ sprite s 1x1 { . } }, compress = small);
-    assert_eq!(small, pix!({ sprite s 1x1 { . } }, compress));
+    let small: Compressed<Rgba8888, 1> =
+        pix!({ sprite s 1x1 { . } }, compress = small, allow = no_saving);
+    assert_eq!(small, pix!({ sprite s 1x1 { . } }, compress, allow = no_saving));
 }

@@ -119,7 +119,8 @@ fn only_drawn_colours_are_converted() {
     let picture = pix!(
         { palette p { red r #f00 black k #000 white w #fff } sprite s 4x1 { r . w w } },
         format = indexed,
-        compress
+        compress,
+        allow = no_saving
     );
     assert_eq!(drawn(&picture.converted::<NoRed>(), Point::new(-3, 0)).pixels.len(), 2);
     let plain = pix!({ sprite s 4x1 { #f00 . #fff #fff } }, format = indexed, bits = 8);

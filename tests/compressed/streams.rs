@@ -107,7 +107,8 @@ fn streams_of_version_1_keep_their_meaning() {
 fn the_examples_of_the_specification_are_what_is_written() {
     let stream = pix!({ sprite s 20x3 { fill #f00 } }, format = rgb565, compress = fast, array);
     assert_eq!(stream, [0x20, 0x10, 20, 0, 3, 0, 0, 5, 0, 0, 0xe1, 0xf8, 0, 0xd0, 3]);
-    let stream = pix!({ sprite s 2x1 { #fff . } }, format = gray4, compress, array);
+    let stream =
+        pix!({ sprite s 2x1 { #fff . } }, format = gray4, compress, array, allow = no_saving);
     assert_eq!(stream, [0x13, 4, 2, 0, 1, 0, 16, 0, 0, 0, 0xf0, 0x80]);
 }
 

@@ -100,3 +100,28 @@ fn the_colours_of_a_shared_table_are_blamed_on_the_file() {
         "a tile of `a.png` needs 65",
     );
 }
+
+#[test]
+fn a_listed_palette_that_nothing_uses_is_named() {
+    let folder = crate::inks::inks([255; 4]);
+    folder.fails("build p.pix a.png --format planes -o a.bin", 0, "add `--palette paper`");
+    folder.succeeds("build p.pix a.png --format planes --palette paper -o a.bin");
+    folder.write("s.pix", "sprite s 1x1 palette=paper { w }");
+    folder.succeeds("build p.pix s.pix a.png -o a.bin");
+}
+
+#[test]
+fn the_first_of_some_numbered_files_is_not_taken_in_silence() {
+    let folder = crate::art::with_picture(1, 1, |_, _| [255; 4]);
+    ["run_0.png", "run_1.png"].iter().for_each(|name| folder.write(name, folder.read("a.png")));
+    folder.fails("build run_0.png run_1.png -o a.bin", 0, "only `run_0`, the first of 2 frames");
+    folder.succeeds("build run_0.png run_1.png --sprite run_0 -o a.bin");
+}
+
+#[test]
+fn compression_that_makes_the_data_larger_is_named() {
+    let folder = crate::art::with_picture(32, 32, |x, y| crate::art::grey((x * 4 + y * 3) as u8));
+    let build = "build a.png --format mono --compress=fast -o a.bin";
+    folder.fails(&format!("{build} --dither"), 0, "warning[format.no_saving]");
+    folder.succeeds(build);
+}

@@ -73,8 +73,9 @@ pub(super) fn read(
 
     if needs.can_make_pixels(shared, report) {
         warn_of_unused_palettes(&checked, sheet, settings, needs, caller, report);
-        if let (Select::First, Some(hint), [first]) =
-            (request.select, needs.first_frame_hint, checked.sprites())
+        // The command builds the first sprite without a word, as the language's first tool does.
+        if let (Select::First, Caller::Macro, Some(hint), [first]) =
+            (request.select, caller, needs.first_frame_hint, checked.sprites())
             && let others @ 1.. = checked.unselected_frames(first).count()
         {
             let warning =
