@@ -31,6 +31,7 @@ mod sheet_json;
 mod show;
 mod skill;
 mod svg;
+mod svg_styles;
 mod warnings;
 #[cfg(unix)]
 mod watch;

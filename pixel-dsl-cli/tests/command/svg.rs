@@ -2,6 +2,7 @@
 
 use crate::Folder;
 use crate::art::{bytes, with_picture};
+use std::io::Write;
 use std::{env, fs};
 
 fn svg(body: &str) -> String {
@@ -44,6 +45,31 @@ fn what_is_not_drawn_is_named_and_no_other_file_is_read() {
 }
 
 #[test]
+fn the_aspect_ratio_is_taken_before_rounding() {
+    let folder =
+        Folder::with("a.svg", r#"<svg viewBox="0 0 1.4 1"><rect width="1" height="1"/></svg>"#);
+    let row = alphas(&bytes(&folder, "a.svg --height 5"));
+    assert_eq!((row.len(), &row[..7]), (35, &[255, 255, 255, 255, 255, 0, 0][..]));
+}
+
+#[test]
+fn a_file_may_be_compressed_with_gzip() {
+    let gzip = |text: &str| {
+        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        encoder.write_all(text.as_bytes()).unwrap();
+        encoder.finish().unwrap()
+    };
+    let folder =
+        Folder::with("art/a.svgz", gzip(&svg(r#"<rect width="4" height="2" fill="red"/>"#)));
+    assert_eq!(bytes(&folder, "art"), [255, 0, 0, 255].repeat(8));
+    // Beside its original, it is passed over.
+    folder.write("art/a.svg", svg(r#"<rect width="4" height="2"/>"#));
+    assert_eq!(bytes(&folder, "art --all"), [0, 0, 0, 255].repeat(8));
+    folder.write("b.svgz", gzip("sprite s 1x1 { . }"));
+    folder.fails("build b.svgz -o a.bin", 1, "unpack it");
+}
+
+#[test]
 fn files_that_would_take_too_long_are_refused() {
     let doubling: String = (1..40)
         .map(|at| format!(r##"<g id="g{at}"><use href="#g{0}"/><use href="#g{0}"/></g>"##, at - 1))
@@ -53,6 +79,9 @@ fn files_that_would_take_too_long_are_refused() {
             r#"<filter id="f">{step}</filter><rect width="4" height="2" filter="url(#f)"/>"#
         ))
     };
+    let mut rng = fastrand::Rng::with_seed(1);
+    let scribble: String = (0..160_000).map(|_| format!(".{:03} ", rng.u32(..1000))).collect();
+    let attributes: String = (0..6000).map(|at| format!("a{at}='' ")).collect();
     for (file, code) in [
         (svg(&"<g>".repeat(50_000)), "limit.nesting"),
         (svg(r##"<g id="a"><use href="#a"/></g>"##), "limit.nesting"),
@@ -61,7 +90,25 @@ fn files_that_would_take_too_long_are_refused() {
             format!(r#"<!DOCTYPE svg [<!ENTITY a "b"><!ENTITY c "&a;&a;">]>{}"#, svg("")),
             "limit.size",
         ),
-        (filtered(r#"<feTurbulence numOctaves="1000000" baseFrequency="1"/>"#), "limit.paint"),
+        (
+            filtered(&r#"<feTurbulence numOctaves="9" baseFrequency="1"/>"#.repeat(20)),
+            "limit.paint",
+        ),
+        (svg(r#"<path d="M0 0A1e30 1e30 0 1 1 1e30 1e30"/>"#), "limit.size"),
+        (svg(r#"<circle r="1e37"/>"#), "limit.size"),
+        (svg(r#"<path d="M0 0C1 1 2 1 3 0" stroke="red" stroke-width="1e9"/>"#), "limit.paint"),
+        (
+            svg(
+                r#"<path d="M0 1H4" stroke="red" stroke-dasharray="3e-5" stroke-linecap="round"/>"#,
+            ),
+            "limit.paint",
+        ),
+        (svg(&format!(r#"<polygon points="{scribble}"/>"#)), "limit.paint"),
+        (svg(&format!("<g {attributes}/>")), "limit.size"),
+        (
+            format!(r#"<!DOCTYPE svg [<!ENTITY a "{:250}">]>{}"#, "", svg(&"&a;".repeat(70_000))),
+            "limit.size",
+        ),
         (filtered(r#"<feMorphology radius="100"/>"#), "limit.paint"),
         (svg(r##"<path d="M0 0H9000" stroke="#000" stroke-dasharray=".0001"/>"##), "limit.paint"),
         (svg("<g>"), "import.bad_image"),
