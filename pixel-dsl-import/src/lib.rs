@@ -49,7 +49,7 @@ pub trait Drawing {
         &[]
     }
 
-    /// Whether it is known to be of one colour, and to leave some of its area clear.
+    /// Whether it is known, without drawing it, to be a shape of one colour and no mere ground.
     fn is_plain_shape(&self) -> bool {
         false
     }

@@ -114,14 +114,17 @@ fn parse(text: &str) -> Result<roxmltree::Document<'_>, Diagnostic> {
     })
 }
 
-/// Whether all that a group draws has one colour, which is left in `found`.
-fn has_one_color(group: &usvg::Group, found: &mut Option<usvg::Color>) -> bool {
+/// Whether all that a group draws has one colour, which is left in `found`, and no rectangle fills
+/// the `canvas`, which is an area.
+fn is_plain_shape(group: &usvg::Group, canvas: f32, found: &mut Option<usvg::Color>) -> bool {
     let is_plain = group.filters().is_empty() && group.blend_mode() == usvg::BlendMode::Normal;
     is_plain && group.children().iter().all(|node| match node {
-        usvg::Node::Group(inner) => has_one_color(inner, found),
+        usvg::Node::Group(inner) => is_plain_shape(inner, canvas, found),
         usvg::Node::Path(path) => {
+            let may_fill = path.fill().is_some() && path.data().points().len() <= 5
+                && path.abs_bounding_box().is_some_and(|it| it.width() * it.height() > 0.9 * canvas);
             let mut paints = path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()));
-            paints.all(|it| matches!(it, usvg::Paint::Color(color) if found.get_or_insert(*color) == color))
+            !may_fill && paints.all(|it| matches!(it, usvg::Paint::Color(color) if found.get_or_insert(*color) == color))
         }
         _ => true,
     })
@@ -138,11 +141,8 @@ impl Drawing for Svg {
     }
 
     fn is_plain_shape(&self) -> bool {
-        let (root, size) = (self.tree.root(), self.tree.size());
-        let covered = root.abs_stroke_bounding_box();
-        let is_smaller =
-            covered.is_none_or(|it| it.width() * it.height() < 0.9 * size.width() * size.height());
-        is_smaller && has_one_color(root, &mut None)
+        let size = self.tree.size();
+        is_plain_shape(self.tree.root(), size.width() * size.height(), &mut None)
     }
 
     fn warnings(&self) -> &[Diagnostic] {
