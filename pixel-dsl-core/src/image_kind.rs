@@ -135,11 +135,11 @@ fn is_aseprite_header(bytes: &[u8]) -> bool {
 
 /// No source starts with `<`. Byte-order marks and the zeros of UTF-16 are passed over.
 fn is_svg(bytes: &[u8]) -> bool {
-    let is_filler = |byte: &u8| !byte.is_ascii_graphic();
-    if bytes.iter().find(|byte| !is_filler(byte)) != Some(&b'<') {
-        return false;
-    }
-    let mut start = bytes[..bytes.len().min(1 << 16)].to_vec();
-    start.retain(|byte| !is_filler(byte));
-    start.windows(4).any(|part| part == b"<svg" || part == b":svg")
+    let marks = || bytes.iter().take(1 << 16).filter(|byte| byte.is_ascii_graphic());
+    let mut last = [0; 4];
+    marks().next() == Some(&b'<')
+        && marks().any(|&byte| {
+            last = [last[1], last[2], last[3], byte];
+            matches!(last, [b'<' | b':', b's', b'v', b'g'])
+        })
 }
