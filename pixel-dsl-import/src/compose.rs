@@ -26,10 +26,13 @@ pub(crate) struct Area {
 }
 
 pub(crate) enum Pixels {
-    /// Four bytes each.
-    Colors(Vec<u8>),
+    Colors(Vec<Pixel>),
     /// One byte each. `clear` is transparent in this patch alone, and may be beyond the table.
-    Indices { indices: Vec<u8>, table: Rc<[Rgba]>, clear: Option<u8> },
+    Indices {
+        indices: Vec<u8>,
+        table: Rc<[Rgba]>,
+        clear: Option<u8>,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,7 +63,7 @@ trait CanvasPixel: Copy {
 
     fn of_entry(index: u8, color: Rgba) -> Self;
 
-    fn of_colors(bytes: &[u8]) -> Vec<Self>;
+    fn of_colors(colors: &[Pixel]) -> Vec<Self>;
 
     fn hidden(self) -> Self;
 
@@ -75,8 +78,8 @@ impl CanvasPixel for Pixel {
         color.to_array()
     }
 
-    fn of_colors(bytes: &[u8]) -> Vec<Self> {
-        bytes.as_chunks().0.to_vec()
+    fn of_colors(colors: &[Pixel]) -> Vec<Self> {
+        colors.to_vec()
     }
 
     fn hidden(self) -> Self {
@@ -121,7 +124,7 @@ impl CanvasPixel for Entry {
         Self { index: Some(index), alpha: color.a }
     }
 
-    fn of_colors(_: &[u8]) -> Vec<Self> {
+    fn of_colors(_: &[Pixel]) -> Vec<Self> {
         unreachable!("entries are composited only when every patch has one table")
     }
 
@@ -159,13 +162,39 @@ fn expand<P: CanvasPixel>(pixels: &Pixels) -> Result<Vec<P>, Diagnostic> {
     let (pixels, mut at) = (expanded.as_mut_slice(), 0);
     while at < indices.len() {
         let Some(pixel) = lookup[indices[at] as usize] else {
-            let why = format!("a pixel has index {}, which is beyond its table", indices[at]);
-            return Err(bad_image(&why));
+            return Err(beyond_table(indices[at]));
         };
         pixels[at] = pixel;
         at += 1;
     }
     Ok(expanded)
+}
+
+fn beyond_table(index: u8) -> Diagnostic {
+    bad_image(&format!("a pixel has index {index}, which is beyond its table"))
+}
+
+/// A picture that is stored whole. It may be very large, so it is copied no more than it must be.
+pub(crate) fn still(width: u32, height: u32, pixels: Pixels) -> Result<Art, Diagnostic> {
+    let picture = match pixels {
+        Pixels::Colors(colors) => Picture::Colors(Image { grid: Grid::new(width, height, colors) }),
+        Pixels::Indices { indices, table, clear: None } => {
+            let mut grid = Grid::blank(width, height);
+            let (from, to, count, mut at) = (&indices[..], grid.cells_mut(), table.len(), 0);
+            while at < from.len() {
+                if from[at] as usize >= count {
+                    return Err(beyond_table(from[at]));
+                }
+                to[at] = from[at] as u32;
+                at += 1;
+            }
+            let table = ColorTable::new(table.to_vec(), TableSharing::PerSprite);
+            Picture::Indexed(Indexed { indices: grid, table })
+        }
+        pixels => return compose(width, height, &[StoredFrame::whole(width, height, pixels)]),
+    };
+    let frames = vec![Frame { picture, milliseconds: None }];
+    Ok(Art { frames, tags: Vec::new(), slices: Vec::new(), warnings: Vec::new() })
 }
 
 /// The frames as they are seen. The size is within the limits.

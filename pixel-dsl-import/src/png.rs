@@ -1,12 +1,13 @@
 //! PNG and APNG.
 
-use crate::compose::{Area, Blend, Disposal, Pixels, StoredFrame, compose};
+use crate::compose::{Area, Blend, Disposal, Pixels, StoredFrame, compose, still};
 use crate::error::{MAX_SHRUNK_PIXELS, bad_image, check_size, check_still_size};
 use crate::packed::{rgb_table, span, unpack};
 use ::png::{
     BitDepth, BlendOp, ColorType, DecodingError, DisposeOp, FrameControl, InterlaceInfo,
     OutputInfo, Reader,
 };
+use pixel_dsl_core::__private::Pixel;
 use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Rgba};
 use std::io::Cursor;
@@ -57,7 +58,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         let (rows, layout) = rows(&mut reader).map_err(corrupt)?;
         let pixels = match &table {
             Some(table) => Pixels::Indices {
-                indices: indices(&rows, &layout),
+                indices: indices(rows.as_flattened(), &layout),
                 table: table.clone(),
                 clear: None,
             },
@@ -69,21 +70,23 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
         };
         patches.push(match &reader.info().frame_control {
             Some(control) => placed(pixels, control),
+            None if animation.is_none() => return still(width, height, pixels),
             None => StoredFrame::whole(width, height, pixels),
         });
     }
     compose(width, height, &patches)
 }
 
-/// The packed rows of the frame that the reader has reached.
-fn rows(reader: &mut Reader<Cursor<&[u8]>>) -> Result<(Vec<u8>, OutputInfo), DecodingError> {
-    let mut rows = vec![0; reader.output_buffer_size().ok_or(DecodingError::LimitsExceeded)?];
+/// The packed rows of the frame that the reader has reached, in fours, so that RGBA needs no copy.
+fn rows(reader: &mut Reader<Cursor<&[u8]>>) -> Result<(Vec<Pixel>, OutputInfo), DecodingError> {
+    let length = reader.output_buffer_size().ok_or(DecodingError::LimitsExceeded)?;
+    let mut rows = vec![[0; 4]; length.div_ceil(4)];
     let layout = if reader.info().interlaced {
-        deinterlace(reader, &mut rows)?
+        deinterlace(reader, rows.as_flattened_mut())?
     } else {
-        reader.next_frame(&mut rows)?
+        reader.next_frame(rows.as_flattened_mut())?
     };
-    rows.truncate(layout.buffer_size());
+    rows.truncate(layout.buffer_size().div_ceil(4));
     Ok((rows, layout))
 }
 
@@ -173,27 +176,26 @@ fn indices(rows: &[u8], layout: &OutputInfo) -> Vec<u8> {
     indices
 }
 
-fn colors(mut rows: Vec<u8>, layout: &OutputInfo) -> Vec<u8> {
+fn colors(mut rows: Vec<Pixel>, layout: &OutputInfo) -> Vec<Pixel> {
     if layout.bit_depth == BitDepth::Sixteen {
-        let count = rows.len() / 2;
-        let samples = &mut rows[..];
+        let count = layout.buffer_size() / 2;
+        let samples = rows.as_flattened_mut();
         let mut at = 0;
         while at < count {
             let sample = (samples[at * 2] as u32) << 8 | samples[at * 2 + 1] as u32;
             samples[at] = ((sample + 128) / 257) as u8;
             at += 1;
         }
-        rows.truncate(count);
+        rows.truncate(count.div_ceil(4));
         rows.shrink_to_fit();
     }
     let step = layout.color_type.samples();
     if step == 4 {
         return rows;
     }
-    let mut bytes = vec![0; rows.len() / step * 4];
-    let pixels = bytes.as_chunks_mut().0;
-    let count = pixels.len();
-    let samples = &rows[..];
+    let count = layout.width as usize * layout.height as usize;
+    let mut colors = vec![[0; 4]; count];
+    let (pixels, samples) = (&mut colors[..], rows.as_flattened());
     let mut at = 0;
     while at < count {
         let from = at * step;
@@ -205,11 +207,11 @@ fn colors(mut rows: Vec<u8>, layout: &OutputInfo) -> Vec<u8> {
         };
         at += 1;
     }
-    bytes
+    colors
 }
 
 /// Bits of a grey key beyond the depth do not count, but in the crate they make it match nothing.
-fn apply_overlong_key(info: &::png::Info, colors: &mut [u8]) {
+fn apply_overlong_key(info: &::png::Info, pixels: &mut [Pixel]) {
     let most = u16::MAX >> (16 - info.bit_depth as u32);
     let (ColorType::Grayscale, Some(&[key])) = (info.color_type, info.trns.as_deref()) else {
         return;
@@ -218,7 +220,6 @@ fn apply_overlong_key(info: &::png::Info, colors: &mut [u8]) {
         return;
     }
     let grey = ((u16::from(key) & most) * (255 / most)) as u8;
-    let pixels = colors.as_chunks_mut::<4>().0;
     let mut at = 0;
     while at < pixels.len() {
         if pixels[at][0] == grey {

@@ -3,10 +3,11 @@
 mod fields;
 mod runs;
 
-use crate::compose::{Pixels, StoredFrame, compose};
+use crate::compose::{Pixels, still};
 use crate::error::{MAX_SHRUNK_PIXELS, bad_image, check_still_size};
 use crate::packed::{span, unpack};
 use fields::Fields;
+use pixel_dsl_core::__private::Pixel;
 use pixel_dsl_core::art::Art;
 use pixel_dsl_core::{Diagnostic, Rgba};
 
@@ -26,7 +27,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     let data = span(bytes, header.data_start, bytes.len().saturating_sub(header.data_start))?;
     let pixels = match (header.compression, header.bits) {
         (0, 1 | 2 | 4 | 8) => {
-            let indices = header.rows(data, 1, &|row, out| unpack(row, header.bits, out))?;
+            let indices = header.rows(data, |row, out| unpack(row, header.bits, out))?;
             Pixels::Indices { indices, table: header.table(bytes)?.into(), clear: None }
         }
         (1, 8) | (2, 4) => runs::decode(data, &header, header.table(bytes)?)?,
@@ -38,7 +39,7 @@ pub fn decode(bytes: &[u8]) -> Result<Art, Diagnostic> {
     };
     let width = header.width as u32;
     let height = header.height as u32;
-    compose(width, height, &[StoredFrame::whole(width, height, pixels)])
+    still(width, height, pixels)
 }
 
 /// A little-endian number of `length` bytes.
@@ -137,11 +138,12 @@ impl Header {
     }
 
     /// Four bytes a pixel, from the top.
-    fn colors(&self, data: &[u8], masks: [u32; 4]) -> Result<Vec<u8>, Diagnostic> {
+    fn colors(&self, data: &[u8], masks: [u32; 4]) -> Result<Vec<Pixel>, Diagnostic> {
         let fields = Fields::new(masks, self.bits)?;
-        let colors = self.rows(data, 4, &|row, out| fields.convert(row, out))?;
+        let colors =
+            self.rows(data, |row, out: &mut [Pixel]| fields.convert(row, out.as_flattened_mut()))?;
         // Some writers without bit fields set the mask, but leave the spare bits zero.
-        if self.compression == 0 && colors.chunks(4).all(|pixel| pixel[3] == 0) {
+        if self.compression == 0 && colors.iter().all(|pixel| pixel[3] == 0) {
             return self.colors(data, [masks[0], masks[1], masks[2], 0]);
         }
         Ok(colors)
@@ -152,18 +154,19 @@ impl Header {
         if self.top_down { row } else { self.height - 1 - row }
     }
 
-    /// Converts uncompressed rows to `step` bytes a pixel, from the top.
-    fn rows(&self, data: &[u8], step: usize, convert: &Convert) -> Result<Vec<u8>, Diagnostic> {
+    /// Uncompressed rows from the top. `convert` fills each from the file's.
+    fn rows<T: Clone + Default>(
+        &self,
+        data: &[u8],
+        convert: impl Fn(&[u8], &mut [T]),
+    ) -> Result<Vec<T>, Diagnostic> {
         let stride = (self.width * self.bits).div_ceil(32) * 4;
         let data = span(data, 0, stride * self.height)?;
-        let line = self.width * step;
-        let mut pixels = vec![0; line * self.height];
+        let line = self.width;
+        let mut pixels = vec![T::default(); line * self.height];
         for row in 0..self.height {
             convert(&data[row * stride..], &mut pixels[self.y(row) * line..][..line]);
         }
         Ok(pixels)
     }
 }
-
-/// Fills a row of the picture from a row of the file.
-type Convert<'a> = dyn Fn(&[u8], &mut [u8]) + 'a;

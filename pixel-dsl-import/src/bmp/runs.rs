@@ -22,10 +22,10 @@ pub(super) fn decode(
             // No index is free for black. The skipped pixels are those that follow the fill.
             let mut refilled = vec![1; indices.len()];
             paint(data, header, table.len(), &mut refilled)?;
-            let mut colors = Vec::with_capacity(indices.len() * 4);
+            let mut colors = Vec::with_capacity(indices.len());
             for (&index, again) in indices.iter().zip(refilled) {
                 let color = if index == again { table[usize::from(index)] } else { BLACK };
-                colors.extend_from_slice(&color.to_array());
+                colors.push(color.to_array());
             }
             return Ok(Pixels::Colors(colors));
         }

@@ -3,7 +3,7 @@
 
 mod smooth;
 
-pub use smooth::{Reduced, smooth, smooth_part};
+pub use smooth::{Reduced, smooth, smooth_part, smooth_picture};
 
 use pixel_dsl_core::__private::{Cell, Grid, Indexed, Picture, SharedTable};
 use pixel_dsl_core::{Image, Rgba};

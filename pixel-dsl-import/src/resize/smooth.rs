@@ -2,8 +2,9 @@
 
 use super::{Placement, Span};
 use crate::light::SRGB;
-use pixel_dsl_core::__private::{Pixel, Reshape, Turn};
+use pixel_dsl_core::__private::{Area, Picture, Pixel, Reshape, Turn};
 use pixel_dsl_core::Image;
+use std::borrow::Cow;
 
 /// How finely an enlarged pixel's place between two originals is known.
 const STEPS: u64 = 4096;
@@ -45,6 +46,24 @@ pub fn smooth(image: &Image, placement: &Placement) -> Image {
     smooth_part(image, Reduced { factor: 1, start: [0, 0] }, placement)
 }
 
+/// Like [`smooth`], for a picture that may be indexed. Its colours are looked up a row at a time.
+pub fn smooth_picture(picture: &Picture, placement: &Placement) -> Image {
+    match picture {
+        Picture::Colors(image) => smooth(image, placement),
+        Picture::Indexed(indexed) if is_quicker_turned(placement) => {
+            smooth(&indexed.to_colors(), placement)
+        }
+        Picture::Indexed(indexed) => {
+            let axis = |span| Axis { span, factor: 1, start: 0 };
+            let row = |top| {
+                let area = Area { left: 0, top, width: indexed.indices.width(), height: 1 };
+                picture.reshaped(&area).into_colors().grid.into_cells().into()
+            };
+            by_rows(row, axis(placement.across), axis(placement.down))
+        }
+    }
+}
+
 /// Like [`smooth`], for a part of an image that may have been reduced already.
 pub fn smooth_part(
     image: &Image,
@@ -54,19 +73,27 @@ pub fn smooth_part(
     let Placement { across, down } = *placement;
     let axis = |span, start: u32| Axis { span, factor: factor.into(), start: start.into() };
     let (horizontal, vertical) = (axis(across, start[0]), axis(down, start[1]));
-    let area = |width: u32, height: u32| u64::from(width) * u64::from(height);
-    // Widening each of a great many rows would take far longer than either picture is large.
-    let larger = area(across.original, down.original).max(area(across.result, down.result));
-    if area(across.result, down.original) > 4 * larger {
+    if is_quicker_turned(placement) {
         let turn = Turn { transposes: true, ..Turn::default() };
         let turned = Image { grid: turn.apply(&image.grid) };
-        let resized = by_rows(&turned, vertical, horizontal);
+        let resized = by_rows(|y| turned.grid.row(y).into(), vertical, horizontal);
         return Image { grid: turn.apply(&resized.grid) };
     }
-    by_rows(image, horizontal, vertical)
+    by_rows(|y| image.grid.row(y).into(), horizontal, vertical)
 }
 
-fn by_rows(image: &Image, horizontal: Axis, vertical: Axis) -> Image {
+/// Widening each of a great many rows would take far longer than either picture is large.
+fn is_quicker_turned(Placement { across, down }: &Placement) -> bool {
+    let area = |width: u32, height: u32| u64::from(width) * u64::from(height);
+    let larger = area(across.original, down.original).max(area(across.result, down.result));
+    area(across.result, down.original) > 4 * larger
+}
+
+fn by_rows<'a>(
+    original_row: impl Fn(u32) -> Cow<'a, [Pixel]>,
+    horizontal: Axis,
+    vertical: Axis,
+) -> Image {
     let (across, down) = (horizontal.span, vertical.span);
     let columns: Box<[Taps]> = across.places().map(|at| taps(horizontal, at)).collect();
     let total_weight = total_weight(across) * total_weight(down);
@@ -81,7 +108,7 @@ fn by_rows(image: &Image, horizontal: Axis, vertical: Axis) -> Image {
             let (known_y, row) = &mut known[from % 2];
             if *known_y != from {
                 *known_y = from;
-                sum_row(image.grid.row(from as u32), &columns, row);
+                sum_row(&original_row(from as u32), &columns, row);
             }
             let weight = match from {
                 _ if from == rows.first => rows.first_weight,

@@ -55,7 +55,7 @@ pub(super) fn placement(
 
 pub(super) fn apply(picture: &mut Picture, placement: &Placement, filter: Option<Filter>) {
     if !placement.keeps_pixels() && filter != Some(Filter::Nearest) {
-        *picture = Picture::Colors(resize::smooth(picture.make_colors(), placement));
+        *picture = Picture::Colors(resize::smooth_picture(picture, placement));
     } else if !placement.keeps_pixels() || placement.size() != picture.size() {
         *picture = resize::nearest(picture, placement);
     }
