@@ -40,6 +40,7 @@ mod module;
 #[cfg(feature = "write")]
 pub mod write;
 
+pub use encode::windows::{transparent_index, window_list};
 pub use feature::Feature;
 pub use job::Job;
 #[cfg(feature = "tools")]

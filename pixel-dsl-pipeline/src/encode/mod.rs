@@ -3,6 +3,7 @@
 mod blank;
 #[cfg(feature = "compress")]
 mod compress;
+pub(crate) mod windows;
 
 use crate::model::Sprite;
 use crate::options::{FileSettings, OutputNeeds};
