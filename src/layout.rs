@@ -58,12 +58,12 @@ impl Plane {
     pub(crate) const fn stride(self, order: Order) -> u32 {
         match order {
             Order::Pages => self.width,
-            Order::BitPlanes => self.width.div_ceil(8),
+            Order::BitPlanes => whole_bytes(self.width),
             Order::NibbleTiles | Order::PlanarTiles if self.column_height > 0 => {
                 self.column_height * self.bits
             }
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
-            _ => (self.width * self.bits).div_ceil(8),
+            _ => whole_bytes(self.width * self.bits),
         }
     }
 
@@ -131,10 +131,27 @@ impl Plane {
         (self.byte(bit / 8) << (bit % 8) & 0xff) >> (8 - self.bits)
     }
 
+    /// The four bytes from `at` on, the first in the high bits. Any past the end are 0.
+    #[cfg(feature = "embedded-graphics")]
+    #[inline(always)]
+    pub(crate) fn word(self, at: u32) -> u32 {
+        let ahead = self.bytes.get(at as usize..).unwrap_or_default();
+        match ahead.first_chunk() {
+            Some(&word) => u32::from_be_bytes(word),
+            None => ahead.iter().rfold(0, |word, &byte| word >> 8 | u32::from(byte) << 24),
+        }
+    }
+
     /// Never panics, which keeps panic code out of firmware.
     #[inline(always)]
     const fn byte(self, at: u32) -> u32 {
         let at = at as usize;
         if at < self.bytes.len() { self.bytes[at] as u32 } else { 0 }
     }
+}
+
+/// The bytes that hold so many bits.
+#[expect(clippy::manual_div_ceil, reason = "that is more code, for an overflow that cannot be")]
+pub(crate) const fn whole_bytes(bits: u32) -> u32 {
+    (bits + 7) / 8
 }

@@ -2,7 +2,7 @@
 
 use crate::Rgba;
 use crate::format::{Format, Gba4, Planes, Rgba8888, Strided};
-use crate::layout::{Order, Plane, ValueKind};
+use crate::layout::{Order, Plane, ValueKind, whole_bytes};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -60,6 +60,7 @@ pub enum Extra {
     Alpha,
     /// Alpha, which each channel has been multiplied by.
     Premultiplied,
+    /// The mask, and after it any list of windows.
     Mask(&'static [u8]),
     Table {
         colors: &'static [Rgba],
@@ -70,6 +71,14 @@ pub enum Extra {
     Columns {
         colors: &'static [Rgba],
         solid: bool,
+    },
+    /// A table in which only the entry `key` has an alpha under 128, and some pixel has that index.
+    Keyed {
+        colors: &'static [Rgba],
+        bits: u8,
+        key: u8,
+        /// The bytes at the end of the data that are a list of windows.
+        list_length: u8,
     },
     /// 32-bit colours whose every alpha is 255.
     Opaque,
@@ -105,7 +114,12 @@ impl<F> Sprite<F> {
     /// The pixel bytes, aligned to 4 or to the `align` option.
     #[must_use]
     pub const fn data(&self) -> &'static [u8] {
-        self.data
+        match self.extra {
+            Extra::Keyed { list_length, .. } => {
+                first(self.data, self.data.len().wrapping_sub(list_length as usize))
+            }
+            _ => self.data,
+        }
     }
 
     /// One bit per pixel, set where it is visible, laid out as [`Mono`](crate::format::Mono).
@@ -118,7 +132,15 @@ impl<F> Sprite<F> {
     /// ```
     #[must_use]
     pub const fn mask(&self) -> Option<&'static [u8]> {
-        if let Extra::Mask(mask) = self.extra { Some(mask) } else { None }
+        if let Extra::Mask(bytes) = self.extra {
+            Some(first(bytes, self.mask_length()))
+        } else {
+            None
+        }
+    }
+
+    const fn mask_length(&self) -> usize {
+        (whole_bytes(self.width) * self.height) as usize
     }
 
     /// Whether [`data`](Self::data) has each channel multiplied by its alpha. [`pixel`](Self::pixel)
@@ -132,7 +154,9 @@ impl<F> Sprite<F> {
     #[must_use]
     pub const fn table(&self) -> &'static [Rgba] {
         match self.extra {
-            Extra::Table { colors, .. } | Extra::Columns { colors, .. } => colors,
+            Extra::Table { colors, .. }
+            | Extra::Keyed { colors, .. }
+            | Extra::Columns { colors, .. } => colors,
             _ => &[],
         }
     }
@@ -143,7 +167,7 @@ impl<F: Format> Sprite<F> {
     #[must_use]
     pub const fn bits(&self) -> u32 {
         match self.extra {
-            Extra::Table { bits, .. } if F::BITS == 0 => bits as u32,
+            Extra::Table { bits, .. } | Extra::Keyed { bits, .. } if F::BITS == 0 => bits as u32,
             _ => F::BITS as u32,
         }
     }
@@ -198,14 +222,41 @@ impl<F: Format> Sprite<F> {
 
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn is_solid(&self) -> bool {
-        // Asking the format first keeps this test out of firmware for the others.
-        if F::BITS == 32 && matches!(self.extra, Extra::Opaque) {
-            return true;
+        // Asking the format first keeps the tests for the others out of firmware.
+        match (F::MEANING, self.extra) {
+            (ValueKind::Rgba | ValueKind::Bgra, extra) => {
+                matches!(extra, Extra::Solid | Extra::Opaque)
+            }
+            (ValueKind::Index, Extra::Table { solid, .. } | Extra::Columns { solid, .. }) => solid,
+            (ValueKind::Index, _) => false,
+            (_, extra) => !matches!(extra, Extra::Mask(_)),
         }
-        matches!(
-            self.extra,
-            Extra::Solid | Extra::Table { solid: true, .. } | Extra::Columns { solid: true, .. }
-        )
+    }
+
+    /// The bytes that start with its mask.
+    #[cfg(feature = "embedded-graphics")]
+    pub(crate) const fn stored_mask(&self) -> Option<&'static [u8]> {
+        if let Extra::Mask(bytes) = self.extra { Some(bytes) } else { None }
+    }
+
+    /// The bytes that end with its list of windows, and where that starts. The pipeline's
+    /// `window_list` describes it.
+    #[cfg(feature = "embedded-graphics")]
+    #[inline(always)]
+    pub(crate) const fn window_list(&self) -> (&'static [u8], usize) {
+        match (F::MEANING, F::ORDER, self.extra) {
+            (ValueKind::Index, Order::HighBitsFirst, _) => (self.data, self.data().len()),
+            (ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565, _, Extra::Mask(bytes)) => {
+                (bytes, self.mask_length())
+            }
+            _ => (&[], 0),
+        }
+    }
+
+    /// The index of every pixel that is not drawn, if they have only one.
+    #[cfg(feature = "embedded-graphics")]
+    pub(crate) const fn key(&self) -> Option<u8> {
+        if let Extra::Keyed { key, .. } = self.extra { Some(key) } else { None }
     }
 
     /// What a pixel's stored bits stand for.
@@ -242,6 +293,11 @@ impl<F: Format> Sprite<F> {
             ValueKind::Index => Rgba::TRANSPARENT,
         }
     }
+}
+
+/// As many as there are, with no panic code.
+const fn first(bytes: &[u8], count: usize) -> &[u8] {
+    if let Some((first, _)) = bytes.split_at_checked(count) { first } else { bytes }
 }
 
 /// Divides three channels by the alpha that follows them.

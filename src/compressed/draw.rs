@@ -2,9 +2,9 @@
 
 use super::{Compressed, Compressible, Cursor};
 use crate::format::{self, Tabled, Tintable};
-use crate::graphics::Values;
+use crate::graphics::{Values, is_drawn};
 use crate::stream::{Small, Stream};
-use crate::{Blended, Rgba, Tinted, WithColors};
+use crate::{Blended, Tinted, WithColors};
 use core::marker::PhantomData;
 use core::ops::Range;
 use embedded_graphics_core::image::ImageDrawable;
@@ -58,19 +58,34 @@ impl<F: Compressible + Tabled, const WIDTH: usize, S: Stream> Compressed<F, WIDT
 impl<F: Compressible, const WIDTH: usize, S: Stream> Values for Compressed<F, WIDTH, S> {
     const BITS: u8 = F::BITS;
 
-    fn colors(&self) -> &'static [Rgba] {
-        self.table
-    }
-
-    fn draw_values<D: DrawTarget>(
+    fn draw_all<D: DrawTarget>(
         &self,
         target: &mut D,
         area: &Rectangle,
-        is_drawn: Option<impl Fn(u32) -> bool>,
         color_of: impl Fn(u32) -> D::Color + Copy,
     ) -> Result<(), D::Error> {
-        let is_visible = |value| is_drawn.as_ref().is_none_or(|is_drawn| is_drawn(value));
-        fill(self, target, area, is_drawn.is_none(), is_visible, color_of)
+        fill(self, target, area, true, |_| true, color_of)
+    }
+
+    fn draw_covered<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        color: D::Color,
+    ) -> Result<(), D::Error> {
+        // Outside its mask, a stream has the value after the highest.
+        fill(self, target, area, false, |value| value >> (F::BITS - 1) == 1, |_| color)
+    }
+
+    fn draw_indices<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        count: usize,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error> {
+        let is_visible = |index| is_drawn(index, self.table, count);
+        fill(self, target, area, (0..self.table.len() as u32).all(is_visible), is_visible, color_of)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Draws indexed sprites, converting each entry of the table only once.
 
-use super::values::{ByteValues, PackedValues};
+use super::values::{ByteValues, PackedValues, any_values};
 use super::windows;
 use super::windows::Window;
 use crate::Sprite;
@@ -51,21 +51,47 @@ fn with_known<F: Format, D: DrawTarget>(
     known: &mut [Option<D::Color>],
     convert: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
-    for window in windows(sprite, &target.bounding_box(), area) {
-        let (place, plane) = (window.place(area.top_left), sprite.stored());
-        let Window { columns, rows } = window;
-        if has_bytes(sprite) {
-            let indices = ByteValues::new(plane, columns, rows);
-            target.fill_contiguous(
-                &place,
-                indices.map(|[index]| color(known, index.into(), convert)),
-            )?;
-        } else {
-            let indices = PackedValues::<F>::new(plane, columns, rows);
-            target.fill_contiguous(&place, indices.map(|index| color(known, index, convert)))?;
-        }
+    let Some(bounds) = Window::on_screen(sprite.size(), &target.bounding_box(), area) else {
+        return Ok(());
+    };
+    let mut painter = Painter { sprite, target, corner: area.top_left, known, convert };
+    let fill = if has_bytes(sprite) { Painter::fill_bytes } else { Painter::fill_bits };
+    windows::of_sprite(sprite, &bounds, |window| fill(&mut painter, window))
+}
+
+struct Painter<'a, F, D: DrawTarget, C> {
+    sprite: &'a Sprite<F>,
+    target: &'a mut D,
+    corner: Point,
+    known: &'a mut [Option<D::Color>],
+    convert: &'a C,
+}
+
+// Each loop over pixels is out of line, so that it keeps its registers.
+impl<F: Format, D: DrawTarget, C: Fn(u32) -> D::Color> Painter<'_, F, D, C> {
+    #[inline(never)]
+    fn fill_bytes(&mut self, window: &Window) -> Result<(), D::Error> {
+        let Some(indices) = ByteValues::new(self.sprite.stored(), window) else { return Ok(()) };
+        let (known, convert) = (&mut *self.known, self.convert);
+        let colors = indices.map(|[index]| color(known, index.into(), convert));
+        self.target.fill_contiguous(&window.place(self.corner), colors)
     }
-    Ok(())
+
+    #[inline(never)]
+    fn fill_bits(&mut self, window: &Window) -> Result<(), D::Error> {
+        let (place, plane) = (window.place(self.corner), self.sprite.stored());
+        let (known, convert) = (&mut *self.known, self.convert);
+        if !matches!(F::ORDER, Order::HighBitsFirst) {
+            let indices = any_values::<F>(plane, window);
+            return self
+                .target
+                .fill_contiguous(&place, indices.map(|index| color(known, index, convert)));
+        }
+        // With a known length, a look-up needs no check.
+        let Some(known) = known.first_chunk_mut::<16>() else { return Ok(()) };
+        let indices = PackedValues::new(plane, window);
+        self.target.fill_contiguous(&place, indices.map(|index| color(known, index % 16, convert)))
+    }
 }
 
 #[inline(always)]

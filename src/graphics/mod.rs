@@ -3,22 +3,22 @@
 mod indexed;
 mod recolored;
 mod values;
+mod visible;
 mod windows;
 
 use crate::format::{self, Format};
 use crate::layout::{Order, ValueKind};
 use crate::{Region, Rgba, Sprite};
 use core::marker::PhantomData;
-use core::ops::Range;
 use embedded_graphics_core::image::{GetPixel, ImageDrawable};
 use embedded_graphics_core::pixelcolor::{self, BinaryColor, Rgb888, raw};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
-#[cfg(feature = "compress")]
-pub(crate) use recolored::Values;
 pub use recolored::{Blended, Tinted, WithColors};
-use values::{ByteValues, PackedValues};
-use windows::{Window, Windows};
+#[cfg(feature = "compress")]
+pub(crate) use recolored::{Values, is_drawn};
+use values::{ByteValues, PackedValues, any_values};
+use windows::Window;
 
 /// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
 #[derive(Clone, Copy, Debug)]
@@ -54,12 +54,6 @@ impl<F: Format> Sprite<F> {
         let x = u32::try_from(point.x).ok()?;
         let y = u32::try_from(point.y).ok()?;
         (self.pixel(x, y)?.a >= 128).then(|| self.stored().value(F::ORDER, x, y))
-    }
-
-    /// Whether a pixel inside the sprite is drawn.
-    #[inline]
-    fn is_visible(&self, x: u32, y: u32) -> bool {
-        !self.is_masked_out(x, y) && self.color_of(self.stored().value(F::ORDER, x, y)).a >= 128
     }
 }
 
@@ -170,86 +164,51 @@ drawable! {
     Mono Xbm Ssd1306 => BinaryColor, |_, value| raw::RawU1::from_u32(value).into();
 }
 
-/// Draws `area` at the target's origin: one call for each of its [`Windows`].
+/// Draws `area` at the target's origin, with one call for each window of its visible pixels.
 fn draw<F: Format, D: DrawTarget>(
     sprite: &Sprite<F>,
     target: &mut D,
     area: &Rectangle,
     color_of: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
-    fill(sprite, windows(sprite, &target.bounding_box(), area), target, area, color_of)
+    let Some(bounds) = Window::on_screen(sprite.size(), &target.bounding_box(), area) else {
+        return Ok(());
+    };
+    windows::of_sprite(sprite, &bounds, |window| fill(sprite, window, target, area, color_of))
 }
 
-#[inline(always)]
+/// Out of line, so that the loop over pixels keeps its registers.
+#[inline(never)]
 fn fill<F: Format, D: DrawTarget>(
     sprite: &Sprite<F>,
-    windows: impl Iterator<Item = Window>,
+    window: &Window,
     target: &mut D,
     area: &Rectangle,
     color_of: &impl Fn(u32) -> D::Color,
 ) -> Result<(), D::Error> {
-    for window in windows {
-        let (place, plane) = (window.place(area.top_left), sprite.stored());
-        let Window { columns, rows } = window;
-        macro_rules! whole {
-            ($bytes:pat => $value:expr) => {
-                target.fill_contiguous(
-                    &place,
-                    ByteValues::new(plane, columns, rows).map(|$bytes| color_of($value)),
-                )
-            };
-        }
-        match (F::BITS, F::ORDER) {
-            (8, _) => whole!([value] => value.into()),
-            (16, Order::LittleEndian) => whole!(bytes => u16::from_le_bytes(bytes).into()),
-            (16, _) => whole!(bytes => u16::from_be_bytes(bytes).into()),
-            // Read as it will be used, which the compiler then does in two loads.
-            (24, _) if matches!(F::MEANING, ValueKind::Bgr) => {
-                whole!([blue, green, red] => u32::from_le_bytes([blue, green, red, 0]).swap_bytes() >> 8)
-            }
-            (24, _) => {
-                whole!([high, middle, low] => u32::from(u16::from_be_bytes([high, middle])) << 8 | u32::from(low))
-            }
-            (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
-            _ => target.fill_contiguous(
-                &place,
-                PackedValues::<F>::new(plane, columns, rows).map(color_of),
-            ),
-        }?;
+    let (place, plane) = (window.place(area.top_left), sprite.stored());
+    macro_rules! whole {
+        ($bytes:pat => $value:expr) => {
+            ByteValues::new(plane, window).map_or(Ok(()), |values| {
+                target.fill_contiguous(&place, values.map(|$bytes| color_of($value)))
+            })
+        };
     }
-    Ok(())
-}
-
-/// The windows of the visible pixels that are in `area`, and land on the screen.
-#[inline(always)]
-fn windows<'a, F: Format>(
-    sprite: &'a Sprite<F>,
-    screen: &Rectangle,
-    area: &Rectangle,
-) -> impl Iterator<Item = Window> + use<'a, F> {
-    let is_visible = move |x, y| sprite.is_visible(x, y);
-    Windows::new(seen(sprite, screen, area), (!sprite.is_solid()).then_some(is_visible))
-}
-
-/// The part of a sprite that is in `area`, and lands on the screen.
-#[inline(always)]
-fn seen<F>(sprite: &Sprite<F>, screen: &Rectangle, area: &Rectangle) -> Window {
-    let corner = area.top_left;
-    let columns =
-        clip(sprite.width(), (corner.x, area.size.width), (screen.top_left.x, screen.size.width));
-    let rows = clip(
-        sprite.height(),
-        (corner.y, area.size.height),
-        (screen.top_left.y, screen.size.height),
-    );
-    Window { columns, rows }
-}
-
-/// Along one axis, the sprite's pixels that are in the area and land on the screen.
-fn clip(side: u32, area: (i32, u32), screen: (i32, u32)) -> Range<u32> {
-    let (shift, screen_start) = (i64::from(area.0), i64::from(screen.0));
-    let start = shift + screen_start.max(0);
-    let end = shift + i64::from(area.1).min(screen_start + i64::from(screen.1));
-    let inside = |at: i64| at.max(0).min(side.into()) as u32;
-    inside(start)..inside(end)
+    match (F::BITS, F::ORDER) {
+        (8, _) => whole!([value] => value.into()),
+        (16, Order::LittleEndian) => whole!(bytes => u16::from_le_bytes(bytes).into()),
+        (16, _) => whole!(bytes => u16::from_be_bytes(bytes).into()),
+        // Read as it will be used, which the compiler then does in two loads.
+        (24, _) if matches!(F::MEANING, ValueKind::Bgr) => {
+            whole!([blue, green, red] => u32::from_le_bytes([blue, green, red, 0]).swap_bytes() >> 8)
+        }
+        (24, _) => {
+            whole!([high, middle, low] => u32::from(u16::from_be_bytes([high, middle])) << 8 | u32::from(low))
+        }
+        (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
+        (_, Order::HighBitsFirst) => {
+            target.fill_contiguous(&place, PackedValues::new(plane, window).map(color_of))
+        }
+        _ => target.fill_contiguous(&place, any_values::<F>(plane, window).map(color_of)),
+    }
 }

@@ -1,6 +1,6 @@
 //! Pictures that are given their colours as they are drawn.
 
-use super::{Windows, fill, seen};
+use super::{Window, fill, windows};
 use crate::format::{Format, Tabled, Tintable};
 use crate::{Rgba, Sprite};
 use embedded_graphics_core::image::ImageDrawable;
@@ -12,36 +12,91 @@ use embedded_graphics_core::primitives::Rectangle;
 pub trait Values: OriginDimensions {
     const BITS: u8;
 
-    fn colors(&self) -> &'static [Rgba];
-
-    /// Draws the values that `is_drawn` accepts, or without it all of them in one window.
-    fn draw_values<D: DrawTarget>(
+    /// Draws every value, in one window.
+    fn draw_all<D: DrawTarget>(
         &self,
         target: &mut D,
         area: &Rectangle,
-        is_drawn: Option<impl Fn(u32) -> bool>,
         color_of: impl Fn(u32) -> D::Color + Copy,
     ) -> Result<(), D::Error>;
+
+    /// Draws the pixels that are on, or at least half covered.
+    fn draw_covered<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        color: D::Color,
+    ) -> Result<(), D::Error>;
+
+    /// Draws the indices under `count` that are not transparent in the table.
+    fn draw_indices<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        count: usize,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error>;
+}
+
+/// Whether an index is under `count`, and is not transparent in the table.
+pub(crate) fn is_drawn(index: u32, table: &[Rgba], count: usize) -> bool {
+    (index as usize) < count && table.get(index as usize).is_some_and(|it| it.a >= 128)
 }
 
 impl<F: Format> Values for Sprite<F> {
     const BITS: u8 = F::BITS;
 
-    fn colors(&self) -> &'static [Rgba] {
-        self.table()
-    }
-
-    fn draw_values<D: DrawTarget>(
+    fn draw_all<D: DrawTarget>(
         &self,
         target: &mut D,
         area: &Rectangle,
-        is_drawn: Option<impl Fn(u32) -> bool>,
         color_of: impl Fn(u32) -> D::Color + Copy,
     ) -> Result<(), D::Error> {
-        let is_visible =
-            is_drawn.map(|is_drawn| move |x, y| is_drawn(self.stored().value(F::ORDER, x, y)));
-        let windows = Windows::new(seen(self, &target.bounding_box(), area), is_visible);
-        fill(self, windows, target, area, &color_of)
+        let Some(bounds) = Window::on_screen(self.size(), &target.bounding_box(), area) else {
+            return Ok(());
+        };
+        fill(self, &bounds, target, area, &color_of)
+    }
+
+    fn draw_covered<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        color: D::Color,
+    ) -> Result<(), D::Error> {
+        let Some(bounds) = Window::on_screen(self.size(), &target.bounding_box(), area) else {
+            return Ok(());
+        };
+        windows::find(
+            &bounds,
+            |x, y, count| self.covered_bits(x, y, count),
+            |window| {
+                // Not `fill_solid`, whose default never ends for a display that takes every colour.
+                let place = window.place(area.top_left);
+                target.fill_contiguous(
+                    &place,
+                    (0..place.size.width * place.size.height).map(|_| color),
+                )
+            },
+        )
+    }
+
+    fn draw_indices<D: DrawTarget>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+        count: usize,
+        color_of: impl Fn(u32) -> D::Color + Copy,
+    ) -> Result<(), D::Error> {
+        let Some(bounds) = Window::on_screen(self.size(), &target.bounding_box(), area) else {
+            return Ok(());
+        };
+        let draw = |window: &Window| fill(self, window, target, area, &color_of);
+        if count >= self.table().len() {
+            return windows::of_sprite(self, &bounds, draw);
+        }
+        let is_visible = |index| is_drawn(index, self.table(), count);
+        windows::find(&bounds, |x, y, length| self.bits_where(x, y, length, is_visible), draw)
     }
 }
 
@@ -129,9 +184,7 @@ impl<P: Values, C: PixelColor> ImageDrawable for Tinted<P, C> {
         target: &mut D,
         area: &Rectangle,
     ) -> Result<(), D::Error> {
-        // Outside its mask, a stream has the value after the highest.
-        let is_covered = |value| value >> (P::BITS - 1) == 1;
-        self.picture.draw_values(target, area, Some(is_covered), |_| self.color)
+        self.picture.draw_covered(target, area, self.color)
     }
 }
 
@@ -171,16 +224,16 @@ impl<P: Values, C: PixelColor + From<Rgb888> + Into<Rgb888>> ImageDrawable for B
         target: &mut D,
         area: &Rectangle,
     ) -> Result<(), D::Error> {
-        let (max, all) = ((1 << P::BITS) - 1, None::<fn(u32) -> bool>);
+        let max = (1 << P::BITS) - 1;
         let mix = self.mixer(max);
         if P::BITS == 8 {
-            return self.picture.draw_values(target, area, all, mix);
+            return self.picture.draw_all(target, area, mix);
         }
         let mut ramp = [self.background; 16];
         for (level, color) in (0..=max).zip(&mut ramp) {
             *color = mix(level);
         }
-        self.picture.draw_values(target, area, all, |level| ramp[level as usize % 16])
+        self.picture.draw_all(target, area, |level| ramp[level as usize % 16])
     }
 }
 
@@ -196,14 +249,9 @@ impl<P: Values, C: PixelColor> ImageDrawable for WithColors<'_, P, C> {
         target: &mut D,
         area: &Rectangle,
     ) -> Result<(), D::Error> {
-        let (colors, table) = (self.colors, self.picture.colors());
+        let colors = self.colors;
         let Some(&first) = colors.first() else { return Ok(()) };
-        let is_drawn = |index: u32| {
-            (index as usize) < colors.len()
-                && table.get(index as usize).is_some_and(|it| it.a >= 128)
-        };
-        let has_holes = !(0..table.len() as u32).all(is_drawn);
         let color_of = |index: u32| colors.get(index as usize).copied().unwrap_or(first);
-        self.picture.draw_values(target, area, has_holes.then_some(is_drawn), color_of)
+        self.picture.draw_indices(target, area, colors.len(), color_of)
     }
 }

@@ -1,32 +1,35 @@
-//! Reads a rectangle of a sprite in order, with one test a pixel in the common formats.
+//! Reads a window of a sprite in order, with one test a pixel in the common formats.
 
+use super::windows::Window;
 use crate::format::Format;
 use crate::layout::{Order, Plane};
-use core::marker::PhantomData;
-use core::ops::Range;
 use core::slice;
 
-/// The `N` bytes of each pixel of a rectangle that is not empty, row by row.
+/// The `N` bytes of each pixel, row by row.
 pub(super) struct ByteValues<const N: usize> {
     row: slice::Iter<'static, [u8; N]>,
-    /// From the start of the next row.
+    /// From the end of this row to the end of the last.
     later: &'static [[u8; N]],
-    length: usize,
+    /// The pixels between two rows.
+    gap: usize,
     stride: usize,
-    rows_left: u32,
 }
 
 impl<const N: usize> ByteValues<N> {
     #[inline(always)]
-    pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
-        let start = (rows.start * plane.width + columns.start) as usize;
-        Self {
-            row: [].iter(),
-            later: plane.bytes.as_chunks().0.get(start..).unwrap_or_default(),
-            length: (columns.end - columns.start) as usize,
-            stride: plane.width as usize,
-            rows_left: rows.end - rows.start,
-        }
+    pub(super) fn new(plane: Plane, &Window { x, y, width, height }: &Window) -> Option<Self> {
+        let start = (y * plane.width + x) as usize;
+
+        let length = ((height - 1) * plane.width + width) as usize;
+        let (row, later) = plane
+            .bytes
+            .as_chunks()
+            .0
+            .get(start..)?
+            .get(..length)?
+            .split_at_checked(width as usize)?;
+        let (gap, stride) = ((plane.width - width) as usize, plane.width as usize);
+        Some(Self { row: row.iter(), later, gap, stride })
     }
 }
 
@@ -36,78 +39,77 @@ impl<const N: usize> Iterator for ByteValues<N> {
     #[inline(always)]
     fn next(&mut self) -> Option<[u8; N]> {
         if self.row.len() == 0 {
-            self.rows_left = self.rows_left.checked_sub(1)?;
-            self.row = self.later.get(..self.length)?.iter();
-            self.later = self.later.get(self.stride..).unwrap_or_default();
+            let (row, later) = self.later.split_at_checked(self.stride)?;
+            (self.row, self.later) = (row.get(self.gap..)?.iter(), later);
         }
         self.row.next().copied()
     }
 }
 
-/// The same for pixels of less than a byte.
-pub(super) struct PackedValues<F> {
+/// The same for pixels of less than a byte, the leftmost in the high bits. It counts in bits.
+pub(super) struct PackedValues {
     plane: Plane,
-    columns: Range<u32>,
-    rows: Range<u32>,
-    /// The next column that has not been fetched.
-    x: u32,
-    /// How many pixels have been fetched and not yet returned.
-    pending: u32,
-    /// Those pixels, the next in the high bits.
+    /// The first bit that has not been fetched, the end of its row, and the end of the last.
+    at: u32,
+    row_end: u32,
+    end: u32,
+    length: u32,
+    stride: u32,
+    /// What has been fetched and not yet returned, from the high bit on, and how much that is.
     word: u32,
-    format: PhantomData<F>,
+    pending: u32,
 }
 
-impl<F: Format> PackedValues<F> {
-    pub(super) fn new(plane: Plane, columns: Range<u32>, rows: Range<u32>) -> Self {
-        let x = columns.start;
-        Self { plane, columns, rows, x, pending: 0, word: 0, format: PhantomData }
-    }
-
-    /// The plane, with its depth as a constant where the format fixes it.
+impl PackedValues {
     #[inline(always)]
-    fn plane(&self) -> Plane {
-        Plane { bits: if F::BITS == 0 { self.plane.bits } else { F::BITS.into() }, ..self.plane }
-    }
-
-    /// Fetches as much of the row as the format allows, after moving to the next row if need be.
-    #[inline(always)]
-    fn fetch(&mut self) -> Option<()> {
-        if self.x == self.columns.end {
-            if self.rows.start + 1 == self.rows.end {
-                return None;
-            }
-            (self.x, self.rows.start) = (self.columns.start, self.rows.start + 1);
-        }
-        let (plane, x, y) = (self.plane(), self.x, self.rows.start);
-        let (bit, left) = (y * plane.stride(F::ORDER) * 8 + x * plane.bits, self.columns.end - x);
-        let ahead = plane.bytes.get((bit / 8) as usize..).unwrap_or_default();
-        self.pending = match (F::ORDER, ahead.first_chunk()) {
-            (Order::HighBitsFirst, Some(&word)) => {
-                self.word = u32::from_be_bytes(word) << (bit % 8);
-                left.min((32 - bit % 8) >> plane.bits.trailing_zeros())
-            }
-            _ => {
-                self.word = plane.value(F::ORDER, x, y) << (32 - plane.bits);
-                1
-            }
-        };
-        self.x += self.pending;
-        Some(())
+    pub(super) fn new(plane: Plane, &Window { x, y, width, height }: &Window) -> Self {
+        let (stride, length) = (plane.stride(Order::HighBitsFirst) * 8, width * plane.bits);
+        let at = y * stride + x * plane.bits;
+        let (row_end, end) = (at + length, at + length + (height - 1) * stride);
+        Self { plane, at, row_end, end, length, stride, word: 0, pending: 0 }
     }
 }
 
-impl<F: Format> Iterator for PackedValues<F> {
+impl Iterator for PackedValues {
     type Item = u32;
 
     #[inline(always)]
     fn next(&mut self) -> Option<u32> {
-        let bits = self.plane().bits;
         if self.pending == 0 {
-            self.fetch()?;
+            if self.at == self.row_end {
+                if self.at == self.end {
+                    return None;
+                }
+                self.row_end += self.stride;
+                self.at = self.row_end - self.length;
+            }
+            self.word = self.plane.word(self.at / 8) << (self.at % 8);
+            self.pending = (self.row_end - self.at).min(32 - self.at % 8);
+            self.at += self.pending;
         }
-        self.pending -= 1;
+        let bits = self.plane.bits;
+        self.pending -= bits;
         self.word = self.word.rotate_left(bits);
         Some(self.word & ((1 << bits) - 1))
     }
+}
+
+/// The same for any layout, each pixel found by itself.
+#[inline(always)]
+pub(super) fn any_values<F: Format>(plane: Plane, window: &Window) -> impl Iterator<Item = u32> {
+    let Window { x: left, mut y, width, height } = *window;
+    let (mut x, right, bottom) = (left, left + width, y + height);
+    core::iter::from_fn(
+        #[inline(always)]
+        move || {
+            if x == right {
+                if y + 1 == bottom {
+                    return None;
+                }
+                (x, y) = (left, y + 1);
+            }
+            x += 1;
+            Some(plane.value(F::ORDER, x - 1, y))
+        },
+    )
 }

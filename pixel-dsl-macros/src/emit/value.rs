@@ -4,7 +4,7 @@ use crate::emit::diagnostic::compile_error;
 use crate::fault::Fault;
 use crate::parse::options::Options;
 use pixel_dsl_core::{__private::first_copies, Encoded, Rgba, TileOrder};
-use pixel_dsl_pipeline::Artwork;
+use pixel_dsl_pipeline::{Artwork, transparent_index, window_list};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -139,9 +139,15 @@ impl<'a> Writer<'a> {
             let format = &self.format;
             return quote!(unknown #format);
         }
+        let settings = &self.options.settings;
+        let mut list = Vec::new();
+        if cfg!(feature = "embedded-graphics") && settings.compress.is_none() {
+            list = window_list(sprite, settings.encoding().format);
+        }
         let extra = match &sprite.mask {
             Some(mask) => {
-                let (length, mask) = (number(mask.len()), Literal::byte_string(mask));
+                let mask = [mask.clone(), std::mem::take(&mut list)].concat();
+                let (length, mask) = (number(mask.len()), Literal::byte_string(&mask));
                 quote!(Mask(#length #mask))
             }
             None if sprite.tile_order == TileOrder::Columns => {
@@ -149,7 +155,13 @@ impl<'a> Writer<'a> {
             }
             None if !sprite.table.is_empty() => {
                 let bits = number(sprite.bits as usize);
-                quote!(Table { #table bits: #bits, solid: #solid })
+                let list_length = list.len() as u8;
+                match transparent_index(sprite) {
+                    Some(key) => {
+                        quote!(Keyed { #table bits: #bits, key: #key, list_length: #list_length })
+                    }
+                    None => quote!(Table { #table bits: #bits, solid: #solid }),
+                }
             }
             None if self.options.settings.premultiply => quote!(Premultiplied),
             None if sprite.bits == 32 && sprite.needs_no_blending => {
@@ -162,6 +174,7 @@ impl<'a> Writer<'a> {
             None if *solid => quote!(Solid),
             None => quote!(Alpha),
         };
+        let data = if list.is_empty() { data } else { &[&data[..], &list].concat() };
         let (format, length, data) = (&self.format, number(data.len()), Literal::byte_string(data));
         let align = self.options.settings.align.map(Literal::u32_unsuffixed);
         if self.options.settings.compress.is_some() {
