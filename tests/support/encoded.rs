@@ -3,21 +3,25 @@
 use pixel_dsl::__private::{Extra, sprite};
 use pixel_dsl::{Rgba, Sprite};
 use pixel_dsl_core::{Encoded, Encoding, Image};
+use pixel_dsl_pipeline::{transparent_index, window_list};
 
 /// Encodes rows of `width` pixels as the macros would.
 pub fn encode<F>(width: u32, pixels: &[[u8; 4]], encoding: impl Into<Encoding>) -> Sprite<F> {
-    let height = pixels.len() as u32 / width;
+    let (height, encoding) = (pixels.len() as u32 / width, encoding.into());
     let image = Image::from_rgba(width, height, pixels.concat()).unwrap();
-    let Encoded { data, mask, table, bits, solid, .. } =
-        encoding.into().encode(vec![image]).unwrap().remove(0);
-    let colors: Vec<Rgba> = table.iter().map(|color| color.to_array().into()).collect();
-    let extra = match mask {
-        Some(mask) => Extra::Mask(mask.leak()),
-        None if !colors.is_empty() => {
-            Extra::Table { colors: colors.leak(), bits: bits as u8, solid }
+    let encoded = encoding.encode(vec![image]).unwrap().remove(0);
+    let (key, list) = (transparent_index(&encoded), window_list(&encoded, encoding.format));
+    let Encoded { mut data, mask, table, bits, solid, .. } = encoded;
+    let colors = Vec::from_iter(table.iter().map(|color| Rgba::from(color.to_array()))).leak();
+    let extra = match (mask, key) {
+        (Some(mask), _) => Extra::Mask([mask, list].concat().leak()),
+        (_, Some(key)) => {
+            data.extend(&list);
+            Extra::Keyed { colors, bits: bits as u8, key, list_length: list.len() as u8 }
         }
-        None if solid => Extra::Solid,
-        None => Extra::Alpha,
+        _ if !table.is_empty() => Extra::Table { colors, bits: bits as u8, solid },
+        _ if solid => Extra::Solid,
+        _ => Extra::Alpha,
     };
     sprite(width, height, data.leak(), extra)
 }
