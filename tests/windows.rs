@@ -194,6 +194,7 @@ fn every_format_draws_the_fewest_stacked_windows() {
         Ssd1306 &[CLEAR], &COLORS[..2];
         Indexed &[CLEAR, faint], &[COLORS[2], sheer];
         Planes &[faint], &COLORS;
+        Planes &[CLEAR], &Vec::from_iter((0..200).map(|red| [red, 0, 0, 255]));
         Planes &[CLEAR, faint], &COLORS;
         Gba4 &[CLEAR], &COLORS;
         Wasm4 &[CLEAR], &COLORS;

@@ -1,6 +1,6 @@
 //! Draws indexed sprites, converting each entry of the table only once.
 
-use super::values::{ByteValues, PackedValues, any_values};
+use super::values::{ByteValues, PackedValues, PlanarValues, any_values};
 use super::windows;
 use super::windows::Window;
 use crate::Sprite;
@@ -81,16 +81,21 @@ impl<F: Format, D: DrawTarget, C: Fn(u32) -> D::Color> Painter<'_, F, D, C> {
     fn fill_bits(&mut self, window: &Window) -> Result<(), D::Error> {
         let (place, plane) = (window.place(self.corner), self.sprite.stored());
         let (known, convert) = (&mut *self.known, self.convert);
-        if !matches!(F::ORDER, Order::HighBitsFirst) {
-            let indices = any_values::<F>(plane, window);
-            return self
-                .target
-                .fill_contiguous(&place, indices.map(|index| color(known, index, convert)));
+        macro_rules! fill {
+            ($indices:expr, $known:expr) => {
+                self.target
+                    .fill_contiguous(&place, $indices.map(|index| color($known, index, convert)))
+            };
         }
-        // With a known length, a look-up needs no check.
-        let Some(known) = known.first_chunk_mut::<16>() else { return Ok(()) };
-        let indices = PackedValues::new(plane, window);
-        self.target.fill_contiguous(&place, indices.map(|index| color(known, index % 16, convert)))
+        match (F::ORDER, known.first_chunk_mut::<16>()) {
+            // With a known length, a look-up needs no check.
+            (Order::HighBitsFirst, Some(known)) => {
+                fill!(PackedValues::new(plane, window).map(|it| it % 16), known)
+            }
+            (Order::HighBitsFirst, None) => Ok(()),
+            (Order::BitPlanes, _) => fill!(PlanarValues::new(plane, window), known),
+            _ => fill!(any_values::<F>(plane, window), known),
+        }
     }
 }
 

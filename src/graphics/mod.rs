@@ -17,7 +17,7 @@ use embedded_graphics_core::primitives::Rectangle;
 pub use recolored::{Blended, Tinted, WithColors};
 #[cfg(feature = "compress")]
 pub(crate) use recolored::{Values, is_drawn};
-use values::{ByteValues, PackedValues, any_values};
+use values::{ByteValues, PackedValues, PlanarValues, any_values};
 use windows::Window;
 
 /// A sprite that draws in the colour type `C`. [`Sprite::converted`] makes it.
@@ -208,6 +208,9 @@ fn fill<F: Format, D: DrawTarget>(
         (32, _) => whole!(bytes => u32::from_be_bytes(bytes)),
         (_, Order::HighBitsFirst) => {
             target.fill_contiguous(&place, PackedValues::new(plane, window).map(color_of))
+        }
+        (_, Order::BitPlanes) => {
+            target.fill_contiguous(&place, PlanarValues::new(plane, window).map(color_of))
         }
         _ => target.fill_contiguous(&place, any_values::<F>(plane, window).map(color_of)),
     }

@@ -94,6 +94,58 @@ impl Iterator for PackedValues {
     }
 }
 
+/// The same for indices whose bits are in separate planes. Up to four are fetched at once.
+pub(super) struct PlanarValues {
+    plane: Plane,
+    plane_length: usize,
+    /// The rows that are left.
+    window: Window,
+    /// The next column that has not been fetched.
+    x: u32,
+    /// What has been fetched and not yet returned, a byte each from the highest on, and how many.
+    word: u32,
+    pending: u32,
+}
+
+impl PlanarValues {
+    #[inline(always)]
+    pub(super) fn new(plane: Plane, &window: &Window) -> Self {
+        Self { plane, plane_length: plane.plane_length(), window, x: window.x, word: 0, pending: 0 }
+    }
+}
+
+impl Iterator for PlanarValues {
+    type Item = u32;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        if self.pending == 0 {
+            let right = self.window.x + self.window.width;
+            if self.x == right {
+                if self.window.height == 1 {
+                    return None;
+                }
+                self.window.height -= 1;
+                (self.x, self.window.y) = (self.window.x, self.window.y + 1);
+            }
+            let mut at =
+                (self.window.y * self.plane.stride(Order::BitPlanes) + self.x / 8) as usize;
+            self.word = 0;
+            for number in 0..self.plane.bits {
+                let four = u32::from(*self.plane.bytes.get(at)? << (self.x % 8) >> 4);
+                // The product moves each of the bits to a byte of its own.
+                self.word |= ((four * 0x0020_4081) & 0x0101_0101) << number;
+                at = at.wrapping_add(self.plane_length);
+            }
+            self.pending = (right - self.x).min(8 - self.x % 8).min(4);
+            self.x += self.pending;
+        }
+        self.pending -= 1;
+        self.word = self.word.rotate_left(8);
+        Some(self.word & 255)
+    }
+}
+
 /// The same for any layout, each pixel found by itself.
 #[inline(always)]
 pub(super) fn any_values<F: Format>(plane: Plane, window: &Window) -> impl Iterator<Item = u32> {
