@@ -10,8 +10,11 @@
  * A program holds only the code of the streams that it opens. Damaged bytes give a wrong picture,
  * and never a read or a write out of bounds. Define these before including it, if need be:
  *
- *   PIXEL_DSL_VALUE  uint16_t saves RAM, if no picture has over 16 bits a pixel.
- *   PIXEL_DSL_READ   pgm_read_byte, for a header that was made with --progmem on AVR.
+ *   PIXEL_DSL_VALUE      uint8_t or uint16_t saves RAM. It must hold a pixel's bits, and one more
+ *                        for a picture of eight bits that has a mask.
+ *   PIXEL_DSL_FAST_ONLY  Leaves out `small`, whose tables are most of a decoder's RAM.
+ *   PIXEL_DSL_READ       Gives the byte at an address. It is pgm_read_byte if a header that was made
+ *                        with --progmem is included before this one, and otherwise a plain read.
  */
 #ifndef PIXEL_DSL_DECODE_INCLUDED
 #define PIXEL_DSL_DECODE_INCLUDED
@@ -24,7 +27,15 @@
 #define PIXEL_DSL_VALUE uint32_t
 #endif
 #ifndef PIXEL_DSL_READ
+#if defined(PXD_STREAM_IN_PROGMEM) && defined(PXD_STREAM_IN_RAM)
+#error "one decoder cannot read both RAM and program memory: make every compressed header with --progmem"
+#elif defined(PXD_STREAM_IN_PROGMEM)
+#define PIXEL_DSL_READ(address) pgm_read_byte(address)
+#define PXD_READS_PROGMEM
+#else
 #define PIXEL_DSL_READ(address) (*(address))
+#define PXD_READS_RAM
+#endif
 #endif
 
 typedef PIXEL_DSL_VALUE pixel_dsl_value;
@@ -40,8 +51,17 @@ typedef struct pixel_dsl_decoder {
   const uint8_t *at, *end, *stream_end, *seeds;
   void (*advance)(struct pixel_dsl_decoder *);
   pixel_dsl_value *row;
-  pixel_dsl_value recent[256];
+  union {
+    pixel_dsl_value values[64];
+#ifndef PIXEL_DSL_FAST_ONLY
+    /* The narrower its values are, the more of them `small` lists. */
+    uint16_t halves[96];
+    uint8_t bytes[256];
+#endif
+  } recent;
+#ifndef PIXEL_DSL_FAST_ONLY
   uint16_t contexts[248];
+#endif
 } pixel_dsl_decoder;
 
 /* Names that start with pxd_ are private. */
@@ -77,7 +97,9 @@ static inline int pxd_open(pixel_dsl_decoder *d, const uint8_t *stream, size_t l
   uint32_t first = pxd_byte(d), layout = pxd_byte(d), bits = layout & 63;
   uint32_t width = pxd_little(d, 2), height = pxd_little(d, 2);
   int is_depth = bits == 24 || (bits > 0 && (bits & (bits - 1)) == 0);
-  if (first >> 4 != version || !is_depth || bits > 8 * sizeof *values) return 0;
+  /* Up to eight bits, a transparent pixel has the value after the highest. */
+  uint32_t value_bits = bits + (bits <= 8 && first >> 1 & 1);
+  if (first >> 4 != version || !is_depth || value_bits > 8 * sizeof *values) return 0;
   if (width == 0 || width > room) return 0;
   d->width = (uint16_t)width;
   d->height = (uint16_t)height;
@@ -99,7 +121,7 @@ static inline void pxd_advance(pixel_dsl_decoder *d) {
 /* The stream `fast`. */
 
 static inline pixel_dsl_value pxd_remember(pixel_dsl_decoder *d, uint32_t value) {
-  return d->recent[(uint32_t)(value * UINT32_C(0x9c2deb13)) >> 26] = (pixel_dsl_value)value;
+  return d->recent.values[(uint32_t)(value * UINT32_C(0x9c2deb13)) >> 26] = (pixel_dsl_value)value;
 }
 
 static inline pixel_dsl_value pxd_literal(pixel_dsl_decoder *d) {
@@ -160,7 +182,7 @@ static inline void pxd_fast_row(pixel_dsl_decoder *d) {
     } else if (op < 0x80 || (op >= 0xf8 && d->bits == 16)) {
       left = pxd_remember(d, pxd_step(d, op, left, *cell));
     } else if (op < 0xc0) {
-      left = d->recent[op & 63];
+      left = d->recent.values[op & 63];
     } else if (op < 0xf0) {
       count = op & 15 ? op & 15 : 16 + pxd_byte(d);
     } else {
@@ -179,6 +201,26 @@ static inline void pxd_fast_row(pixel_dsl_decoder *d) {
     }
   }
 }
+
+/* Opens a stream that was made with --compress=fast, so that row `y` comes next. `values` has
+ * `room` entries, and is in use until the last row. Gives 0 if the stream is of another kind, or
+ * if its rows or its values do not fit. */
+static inline int pixel_dsl_open_fast(pixel_dsl_decoder *d, const uint8_t *stream, size_t length,
+                                      pixel_dsl_value *values, size_t room, uint16_t y) {
+  if (!pxd_open(d, stream, length, values, room, 2)) return 0;
+  d->advance = pxd_fast_row;
+  d->seed_count = (uint8_t)pxd_byte(d);
+  d->seeds = d->at;
+  d->filler = 0xf7;
+  pxd_read_seeds(d);
+  d->end = d->at;
+  if (y >= d->height) d->y = d->height;
+  for (; y < d->height && y - d->y >= 16; d->y += 16) pxd_next_band(d);
+  while (d->y < y && d->y < d->height) pxd_advance(d);
+  return 1;
+}
+
+#ifndef PIXEL_DSL_FAST_ONLY
 
 /* The stream `small`. A context is 12 bits of chance, and then 4 of age. */
 
@@ -253,6 +295,22 @@ static inline uint32_t pxd_predicted(pixel_dsl_decoder *d, uint32_t left, uint32
   return value;
 }
 
+/* An entry of the list of recent values, whose last place is `last`. */
+static inline pixel_dsl_value pxd_listed(const pixel_dsl_decoder *d, unsigned last, unsigned place) {
+  if (last == 255) return d->recent.bytes[place];
+  return last == 95 ? (pixel_dsl_value)d->recent.halves[place] : d->recent.values[place];
+}
+
+/* Puts a value first in that list, and moves down those that were before `place`. */
+static inline void pxd_list_first(pixel_dsl_decoder *d, unsigned last, unsigned place,
+                                  pixel_dsl_value value) {
+  size_t size = last == 255 ? 1 : last == 95 ? 2 : sizeof value;
+  memmove((uint8_t *)&d->recent + size, &d->recent, place * size);
+  if (last == 255) d->recent.bytes[0] = (uint8_t)value;
+  else if (last == 95) d->recent.halves[0] = (uint16_t)value;
+  else d->recent.values[0] = value;
+}
+
 /* A value that is not the left one. */
 static inline pixel_dsl_value pxd_other(pixel_dsl_decoder *d, unsigned shape, pixel_dsl_value left,
                                         pixel_dsl_value up, pixel_dsl_value up_left,
@@ -261,18 +319,19 @@ static inline pixel_dsl_value pxd_other(pixel_dsl_decoder *d, unsigned shape, pi
   if (up_right != left && up_right != up && pxd_decide(d, 128 + shape % 4 + shape / 8 * 4))
     return up_right;
   unsigned last = !pxd_has_channels(d) || d->bits == 4 ? 255 : d->bits <= 16 ? 95 : 47, place = 0;
-  pixel_dsl_value *list = d->recent, value;
+  pixel_dsl_value value;
   if (pxd_decide(d, 144 + shape % 8)) {
-    for (unsigned rank = pxd_number(d, 152); place < last; place++)
-      if (list[place] != left && list[place] != up && list[place] != up_right && !rank--) break;
-    value = list[place];
+    for (unsigned rank = pxd_number(d, 152);; place++) {
+      value = pxd_listed(d, last, place);
+      if (place == last || (value != left && value != up && value != up_right && !rank--)) break;
+    }
   } else if (pxd_has_channels(d)) {
     value = (pixel_dsl_value)pxd_predicted(d, left, up, up_left), place = last;
   } else {
-    place = (d->seen++ + pxd_number(d, 164)) & 255, value = list[place];
+    place = (d->seen++ + pxd_number(d, 164)) & 255, value = d->recent.bytes[place];
   }
-  memmove(list + 1, list, place * sizeof *list);
-  return list[0] = value;
+  pxd_list_first(d, last, place, value);
+  return value;
 }
 
 /* Before `x` the row holds new values, and from `x` on those of the row above. */
@@ -332,35 +391,19 @@ static inline void pxd_small_row(pixel_dsl_decoder *d) {
   }
 }
 
-/* Opens a stream that was made with --compress=fast, so that row `y` comes next. `values` has
- * `room` entries, and is in use until the last row. Gives 0 if the stream is of another kind, or
- * if its rows or its values do not fit. */
-static inline int pixel_dsl_open_fast(pixel_dsl_decoder *d, const uint8_t *stream, size_t length,
-                                      pixel_dsl_value *values, size_t room, uint16_t y) {
-  if (!pxd_open(d, stream, length, values, room, 2)) return 0;
-  d->advance = pxd_fast_row;
-  d->seed_count = (uint8_t)pxd_byte(d);
-  d->seeds = d->at;
-  d->filler = 0xf7;
-  pxd_read_seeds(d);
-  d->end = d->at;
-  if (y >= d->height) d->y = d->height;
-  for (; y < d->height && y - d->y >= 16; d->y += 16) pxd_next_band(d);
-  while (d->y < y && d->y < d->height) pxd_advance(d);
-  return 1;
-}
-
-/* The same for --compress=small, which must decode all the rows above `y`. */
+/* Like pixel_dsl_open_fast, for --compress=small, which must decode all the rows above `y`. */
 static inline int pixel_dsl_open_small(pixel_dsl_decoder *d, const uint8_t *stream, size_t length,
                                        pixel_dsl_value *values, size_t room, uint16_t y) {
   if (!pxd_open(d, stream, length, values, room, 1)) return 0;
   d->advance = pxd_small_row;
   d->range = d->seen = 1;
   for (unsigned at = 0; at < 248; at++) d->contexts[at] = 0x8000;
-  for (unsigned at = 0; at < 256 && !pxd_has_channels(d); at++) d->recent[at] = (pixel_dsl_value)at;
+  for (unsigned at = 0; at < 256 && !pxd_has_channels(d); at++) d->recent.bytes[at] = (uint8_t)at;
   while (d->y < y && d->y < d->height) pxd_advance(d);
   return 1;
 }
+
+#endif
 
 /* Writes the next row as the plain format has it: (width * bits + 7) / 8 bytes of `data`, and
  * (width + 7) / 8 of `mask` unless that is NULL. Gives 0 once no row is left. */

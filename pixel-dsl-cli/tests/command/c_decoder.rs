@@ -74,6 +74,11 @@ fn it_decodes_what_the_rust_one_does_and_survives_damage() {
         ),
     );
     assert!(folder.read("short") == folder.read("narrow"), "values that do not fit are refused");
+    let bytes = "-DPIXEL_DSL_VALUE=uint8_t";
+    shell(&folder, &format!("{compile} {bytes} && {run} *.narrow >bytes && {run} *.damaged >any"));
+    let fits = |(stream, bits, _): &&(Vec<u8>, u32, _)| bits + u32::from(stream[0] & 2 != 0) <= 8;
+    let fitting = Vec::from_iter(cases.iter().filter(fits).flat_map(|it| it.2.clone()));
+    assert!(folder.read("bytes") == fitting, "a mask needs a value of its own");
 }
 
 #[test]

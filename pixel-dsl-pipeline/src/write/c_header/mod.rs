@@ -1,9 +1,10 @@
 //! A header for C and C++.
 
+mod decoder;
 mod names;
 mod text;
 
-use crate::{Artwork, Compression, Grouping, Pace, Settings, Timing, identifier};
+use crate::{Artwork, Grouping, Pace, Settings, Timing, identifier};
 use pixel_dsl_core::art::Direction;
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
@@ -24,11 +25,11 @@ pub fn c_header(
         if settings.compress.is_some() { ", compressed" } else { "" }
     );
     let mut header = Header { text: Text::new(&name, &layout), format, settings };
-    if let Some(stream) = settings.compress {
-        header.text.push(&decoder_note(stream));
-    }
     if settings.progmem {
         header.text.use_progmem();
+    }
+    if let Some(stream) = settings.compress {
+        header.text.push(&decoder::preamble(stream, settings.progmem));
     }
     let names = names::all(&artwork.catalog);
     match artwork.frames(&clips[0])[..] {
@@ -58,14 +59,6 @@ pub fn c_header(
         }
     }
     header.text.finish()
-}
-
-fn decoder_note(stream: Compression) -> String {
-    let name = format!("{stream:?}").to_ascii_lowercase();
-    format!(
-        "/* Decode it with pixel_dsl_open_{name}, from the file that\n \
-         * `pixel-dsl decoder -o pixel_dsl_decode.h` writes. */\n\n"
-    )
 }
 
 struct Header<'a> {
