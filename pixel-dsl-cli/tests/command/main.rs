@@ -2,6 +2,7 @@
 
 mod advice;
 mod art;
+mod avr;
 mod build;
 #[cfg(unix)]
 mod c_decoder;

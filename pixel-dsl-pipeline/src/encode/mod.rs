@@ -11,7 +11,11 @@ use crate::{Caller, Feature, Key, Pixels, Report, Settings, parallel};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
+const LARGE_ARRAY: Code = Code::new("format.large_array");
 const NO_SAVING: Code = Code::new("format.no_saving");
+
+/// avr-gcc measures an array with a signed 16-bit number.
+const MOST_AVR_BYTES: usize = i16::MAX as usize;
 
 /// `None` if there are errors.
 pub(crate) fn apply(
@@ -78,7 +82,26 @@ fn encode_all(
         let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
         pixels.atlas = atlas.map_err(|error| report.push(0, error)).ok();
     }
+    let longest = pixels.stored().iter().enumerate().max_by_key(|(_, it)| it.data.len());
+    if let Some((at, sprite)) =
+        longest.filter(|(_, it)| settings.progmem && it.data.len() > MOST_AVR_BYTES)
+        && !report.has_errors()
+    {
+        report.push(sprites[at].place.file, large_array(sprite.data.len(), caller));
+    }
     (!report.has_errors()).then_some(pixels)
+}
+
+fn large_array(length: usize, caller: Caller) -> Diagnostic {
+    let length = counted(length as u64, "byte");
+    let message = format!("an array takes {length}, and on AVR none may take over 32,767");
+    let hint = "add {compress}, choose a smaller {format}, or cut an image into parts with {tile}";
+    Diagnostic::warning(
+        LARGE_ARRAY,
+        Key::Progmem.origin(),
+        &message,
+        &caller.fill_in(hint, Key::Progmem),
+    )
 }
 
 /// What came of one sprite.

@@ -176,6 +176,7 @@ const WARNING_NAMES: &[&str] = &[
     "silhouette",
     "unused_palette",
     "no_saving",
+    "large_array",
 ];
 
 impl AllowedWarnings {
