@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Prints the code and the stack that drawing a compressed picture takes on a Cortex-M3, in QEMU.
+"""Prints the code and the stack that drawing a compressed picture takes on a Cortex-M3, in QEMU,
+and the stack for a plain sprite with transparency.
 
 It fails if a program can panic: the handler calls a function that does not exist.
 """
@@ -78,6 +79,13 @@ def body(format, stream):
 
 STREAMS = ("fast", "small")
 programs = {f"{it}_{stream}": PROGRAM % body(it, stream) for it in CELL_BYTES for stream in STREAMS} | {"nothing": PROGRAM % ""}
+CUT_OUTS = {
+    "rgb565": "", "mono": "", "rgba8888": ".converted::<Rgb565>()", "indexed": ".converted::<Rgb565>()",
+    "planes": ".with_colors(&[Rgb565::RED; 8])", "alpha4": ".tinted(Rgb565::RED)",
+}
+for format, way in CUT_OUTS.items():
+    call = f'pixel_dsl::include_pix!("{ROOT}/examples/art/slime.pix", scale = 8, format = {format}, allow = silhouette)'
+    programs[f"{format}_plain"] = PROGRAM % f"draw(&const {{ {call}{way} }});"
 # The peer may panic, so its program gets a handler that exists.
 peer = 'if let Ok(qoi) = tinyqoi::Qoi::new(black_box(&[0; 32])) { let Ok(()) = black_box(&qoi).draw(&mut Panel(PhantomData)); }'
 programs["peer"] = (PROGRAM % peer).replace("    there_is_panic_code()\n", "    loop {}\n")
@@ -96,3 +104,4 @@ print("| Format | Row, a pixel | `fast`, code | Stack | `small`, code | Stack |\
 for format, cell in CELL_BYTES.items():
     print(f"| `{format}` | {cell} | " + " | ".join(cost(format, stream) for stream in STREAMS) + " |")
 print(f"tinyqoi's code, drawing RGB888 with no clipping: {len(sections('peer')['.text']) - len(sections('nothing')['.text']):,}")
+print("Stack for a plain sprite with transparency:", *(f"{it} {int(cargo(CRATE, 'run', '--bin', f'{it}_plain'))}" for it in CUT_OUTS))

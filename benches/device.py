@@ -5,7 +5,8 @@
 
 Pictures are opaque PNGs, and from 40x40 to 320x240. The counts repeat exactly, and are not cycles.
 It fails if two ways draw different pixels, or if on the Cortex-M4 a plain format takes over 1.05
-of ImageRaw's instructions, or a blended icon over 2.5.
+of ImageRaw's instructions, or a blended icon over 2.5, or a sprite with transparency over its
+share in CUT_OUT_TARGETS.
 """
 
 import argparse
@@ -25,6 +26,7 @@ BUILDS = {
     "m4-mipidsi": ("thumbv7em-none-eabi", "s", "mipidsi"),
     "m0": ("thumbv6m-none-eabi", "s", ""),
 }
+CUT_OUT_TARGETS = {"rgb565": 1.0, "indexed": 2.0, "tinted": 1.5}
 QEMU = (
     "qemu-system-arm -machine mps2-an386 -nographic -nic none -icount shift=0 "
     "-semihosting-config enable=on,target=native -kernel"
@@ -77,7 +79,6 @@ def faults(ways: Ways, has_targets: bool) -> list[str]:
     ):
         if len({ways[way].checksum for way in alike if way in ways}) > 1:
             found.append(f"{' and '.join(alike)} draw different pixels")
-    # A cut-out's windows come in another order when it is compressed.
     streams = {ways[way].checksum for way in ("plain", "fast", "small") if way in ways}
     if "tinyqoi" in ways and len(streams) > 1:
         found.append("a stream draws other pixels than the plain format")
@@ -88,6 +89,15 @@ def faults(ways: Ways, has_targets: bool) -> list[str]:
     if has_targets and peer and ways["blended"].instructions > 2.5 * peer.instructions:
         found.append("blended takes over 2.5 of ImageRaw")
     return found
+
+
+def slow_cut_outs(ways: Ways) -> list[str]:
+    peer = ways.get("ImageRaw, whole")
+    return [
+        f"{way} takes over {most} of ImageRaw"
+        for way, most in CUT_OUT_TARGETS.items()
+        if peer and ways[way].instructions > most * peer.instructions
+    ]
 
 
 def main() -> int:
@@ -104,6 +114,8 @@ def main() -> int:
         print_tables(counts)
         for picture, ways in counts.items():
             failures += [f"{build}, {picture}: {it}" for it in faults(ways, build != "m0")]
+            if build == "m4" and picture != "checkerboard":
+                failures += [f"{build}, {picture}: {it}" for it in slow_cut_outs(ways)]
     print("", *failures, sep="\n")
     return bool(failures)
 

@@ -19,6 +19,11 @@ fn main() {
         calls += &format!("opaque!({name:?}, {path:?}, {peer:?});");
     }
     fs::write(out.join("pictures.rs"), format!("{{ {calls} }}")).expect("the folder is writable");
+
+    // The worst case for transparency: each visible pixel is a window of its own.
+    let rows = format!("{}\n{}\n", "#f00 . ".repeat(16), ". #00f ".repeat(16)).repeat(16);
+    let checkerboard = format!("sprite checkerboard 32x32 {{\n{rows}}}");
+    fs::write(out.join("checkerboard.pix"), checkerboard).expect("the folder is writable");
 }
 
 fn qoi_of(path: &Path) -> Vec<u8> {

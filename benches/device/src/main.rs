@@ -145,15 +145,26 @@ macro_rules! opaque {
 
 macro_rules! cut_out {
     ($name:literal, $($source:tt)*) => {{
+        let whole = include_pix!($($source)*, format = rgb565, background = "#f0f");
+        let raw = ImageRawBE::<Rgb565>::new(whole.data(), whole.width());
         let plain = include_pix!($($source)*, format = rgb565);
+        let clipped = plain.sub_image(&Rectangle::new(Point::new(1, 0), plain.size()));
         let indexed = include_pix!($($source)*, format = indexed, colors = 16);
+        let planes = include_pix!($($source)*, format = planes, colors = 16);
+        let tinted = include_pix!($($source)*, format = alpha4, allow = silhouette).tinted(Rgb565::RED);
         let fast = include_pix!($($source)*, format = rgb565, compress = fast);
-        let small = include_pix!($($source)*, format = rgb565, compress = small);
-        draw([$name, "plain"], plain.data().len() + plain.mask().map_or(0, <[u8]>::len), &plain);
-        draw([$name, "indexed"], indexed.data().len() + 4 * indexed.table().len(), &indexed.converted::<Rgb565>());
-        draw([$name, "fast"], fast.data().len(), &fast);
-        draw([$name, "small"], small.data().len(), &small);
-        drive([$name, "plain"], &plain);
+        draw([$name, "ImageRaw, whole"], 0, &raw);
+        draw([$name, "rgb565"], 0, &plain);
+        draw([$name, "rgb565, clipped"], 0, &clipped);
+        draw([$name, "rgba8888"], 0, &include_pix!($($source)*).converted::<Rgb565>());
+        draw([$name, "indexed"], 0, &indexed.converted::<Rgb565>());
+        draw([$name, "with_colors"], 0, &indexed.with_colors(black_box(&[Rgb565::RED; 16])));
+        draw([$name, "planes"], 0, &planes.with_colors(black_box(&[Rgb565::RED; 16])));
+        draw([$name, "tinted"], 0, &tinted);
+        draw([$name, "fast"], 0, &fast);
+        drive([$name, "ImageRaw, whole"], &raw);
+        drive([$name, "rgb565"], &plain);
+        drive([$name, "tinted"], &tinted);
         drive([$name, "fast"], &fast);
     }};
 }
@@ -200,7 +211,8 @@ fn main() -> ! {
     }
     include!(concat!(env!("OUT_DIR"), "/pictures.rs"));
     cut_out!("slime.pix at scale 4", "../../examples/art/slime.pix", scale = 4);
-    cut_out!("hero.aseprite", "../../examples/art/hero.aseprite");
+    cut_out!("hero.aseprite", "../../examples/art/hero.aseprite", sprite = "hero_0");
+    cut_out!("checkerboard", concat!(env!("OUT_DIR"), "/checkerboard.pix"));
     formats! {
         mono: BinaryColor, BigEndian;
         gray2: Gray2, BigEndian;
