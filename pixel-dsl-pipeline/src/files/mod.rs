@@ -4,6 +4,7 @@ mod folder;
 mod list;
 mod locate;
 mod not_found;
+mod walk;
 
 pub use folder::{folders_under, holds, rust_source, rust_sources_in};
 pub use list::{FoundFile, ListedPath, gather};
