@@ -43,7 +43,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
     if !flags.watch {
         return build(flags, &job, reporter);
     }
-    let watch = Watch::new(&flags.inputs, reporter)?;
+    let watch = Watch::new(&flags.inputs, &job.settings, reporter)?;
     loop {
         match build(flags, &job, reporter) {
             Ok(()) => reporter.note(&format!("wrote {}", flags.output.display())),
@@ -80,7 +80,7 @@ fn check_distinct(flags: &Build, reporter: &Reporter) -> Outcome {
 }
 
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
-    let inputs = job::read(&flags.inputs, reporter)?;
+    let inputs = job::read(&flags.inputs, &job.settings, reporter)?;
     let sources = job::sources(&inputs);
     // A watched input may have appeared, or come to lead elsewhere, since the start.
     check_distinct(flags, reporter)?;

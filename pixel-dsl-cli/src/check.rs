@@ -10,18 +10,18 @@ use std::cell::Cell;
 use std::path::Path;
 
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
-    let paths: Vec<_> =
-        job::find_or_report(&flags.files, reporter)?.into_iter().map(|it| it.0).collect();
+    let settings = job::settings(&flags.options.settings, &flags.files);
+    let (found, has_warnings) = job::find(&flags.files, &settings, reporter)?;
+    let paths: Vec<_> = found.into_iter().map(|it| it.0).collect();
     let mut inputs: Vec<_> = paths.iter().map(|path| job::Input::read(path)).collect();
-    let mut has_failed = false;
+    let mut has_failed = flags.deny_warnings && has_warnings;
     for (path, input) in paths.iter().zip(&mut inputs) {
         if let (true, Ok(input)) = (flags.fix, input) {
             has_failed |= fix(path, &mut input.bytes, reporter) == Err(Failure::Fault);
         }
     }
     let sources: Vec<_> = inputs.iter().flatten().map(job::Input::source).collect();
-    let mut reports =
-        lint(&sources, &job::settings(&flags.options.settings, &flags.files)).into_iter();
+    let mut reports = lint(&sources, &settings).into_iter();
     for input in &inputs {
         let report = input.as_ref().map(|_| reports.next().unwrap_or_default());
         has_failed |= match report.map_err(|unread| unread.report(reporter)) {

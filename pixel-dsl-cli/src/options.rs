@@ -22,7 +22,7 @@ impl OptionSet for AllOptions {
 pub struct ReadOptions;
 
 impl OptionSet for ReadOptions {
-    const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Nested, Key::Allow];
+    const KEYS: &[Key] = &[Key::Dialect, Key::Input, Key::Nested, Key::Exclude, Key::Allow];
 }
 
 /// Those that make sense on the way to source.
@@ -94,6 +94,7 @@ fn flag(key: Key) -> Arg {
         .help_heading(row.task.title());
     let placeholder = match row.kind {
         Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
+        Kind::Names if key == Key::Exclude => "PATTERN".into(),
         Kind::Name | Kind::Names => "NAME".into(),
         Kind::Text => "TEXT".into(),
         Kind::Number { .. } => "N".into(),

@@ -6,6 +6,7 @@
 use crate::report::{Outcome, Reporter, bad_flag};
 use crate::{files, job};
 use pixel_dsl_core::limits::MAX_SOURCE_BYTES;
+use pixel_dsl_pipeline::Settings;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
@@ -20,11 +21,12 @@ const COARSEST_CLOCK: Duration = Duration::from_secs(3);
 
 pub struct Watch {
     paths: Vec<PathBuf>,
+    settings: Settings,
     seen: RefCell<BTreeMap<PathBuf, State>>,
 }
 
 impl Watch {
-    pub fn new(files: &[PathBuf], reporter: &Reporter) -> Outcome<Self> {
+    pub fn new(files: &[PathBuf], settings: &Settings, reporter: &Reporter) -> Outcome<Self> {
         let mut paths = Vec::new();
         for file in files {
             if files::is_standard(file) {
@@ -34,7 +36,7 @@ impl Watch {
             }
             paths.push(locate(file).map_err(|it| reporter.fail(files::unreadable(file, &it)))?);
         }
-        let watch = Self { paths, seen: RefCell::default() };
+        let watch = Self { paths, settings: settings.clone(), seen: RefCell::default() };
         watch.look();
         Ok(watch)
     }
@@ -62,7 +64,7 @@ impl Watch {
         let before = self.seen.take();
         let state =
             |(path, _): (PathBuf, _)| Some((path.clone(), State::of(&path, before.get(&path))?));
-        let files = self.paths.chunks(1).flat_map(job::find).flatten();
+        let files = self.paths.chunks(1).flat_map(|path| job::find_quietly(path, &self.settings));
         let now: BTreeMap<_, _> = files.filter_map(state).collect();
         let has_changed = !now.values().map(|it| it.hash).eq(before.values().map(|it| it.hash));
         self.seen.replace(now);

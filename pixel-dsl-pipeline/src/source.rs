@@ -26,6 +26,8 @@ pub struct Source<'a> {
 pub struct Entry<'a> {
     /// The modules around it, if names are nested.
     pub folders: &'a [String],
+    /// Its path in the listed folder that gave it, if one did.
+    pub in_folder: Option<&'a str>,
     /// Takes the place of the file's name.
     pub name: Option<&'a str>,
     /// Options that are laid over the job's.

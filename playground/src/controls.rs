@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 /// Whether the page has a control for it. `all` follows from the choice of sprite, `nested` is for
 /// several files, and `array` and `crate` change only the Rust around the bytes.
 pub fn is_shown(key: Key, language: Language) -> bool {
-    ![Key::All, Key::Nested].contains(&key)
+    ![Key::All, Key::Nested, Key::Exclude].contains(&key)
         && (key.is_offered_for(Output::Header, Caller::Command, language)
             || key.is_offered_for(Output::Screen, Caller::Command, language))
 }

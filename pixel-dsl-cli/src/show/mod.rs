@@ -28,7 +28,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
             wait.map(thread::sleep).is_some()
         });
     }
-    let watch = Watch::new(&flags.inputs, reporter)?;
+    let watch = Watch::new(&flags.inputs, &job.settings, reporter)?;
     loop {
         if io::stdout().is_terminal() {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
@@ -47,7 +47,7 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
     let job = Job { default_width: Some(screen.width_in_pixels()), ..job.clone() };
-    let inputs = job::read(&flags.inputs, reporter)?;
+    let inputs = job::read(&flags.inputs, &job.settings, reporter)?;
     let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;
     let (pictures, clips) = (job::pictures(&job, &artwork), artwork.clips());
     let previews = clips.iter().map(|clip| Preview {

@@ -6,9 +6,13 @@ use crate::parse::inline::InlineSource;
 use crate::parse::options::Options;
 use crate::parse::path::PathArgument;
 use pixel_dsl_core::wording::counted;
-use pixel_dsl_core::{__private::ImageKind, Code, SourceFile};
-use pixel_dsl_pipeline::files::{FoundFile, ListedPath, LoadedFile, ResolvedPath, gather};
-use pixel_dsl_pipeline::{self as pipeline, Entry, Job, Language, Output, Report};
+use pixel_dsl_core::{__private::ImageKind, Code, Diagnostic, SourceFile};
+use pixel_dsl_pipeline::files::{
+    FoundFile, Gathered, ListedPath, LoadedFile, ResolvedPath, gather,
+};
+use pixel_dsl_pipeline::{
+    self as pipeline, Caller, Entry, Job, Language, Output, Report, Settings,
+};
 use proc_macro::{Span, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -20,6 +24,8 @@ pub(crate) struct Sources {
     list: Vec<Source>,
     /// For each path of the call, any options of its own.
     entries: Vec<Option<Box<Options>>>,
+    /// About the listed folders, each with any one path that it concerns, and a token to stand on.
+    warnings: Vec<(Option<usize>, Span, Diagnostic)>,
     /// Items that make Cargo rebuild the crate when a source changes.
     pub(crate) tracking: TokenStream,
 }
@@ -37,7 +43,7 @@ struct Source {
 enum Content {
     Tokens(Vec<TokenTree>, InlineSource),
     String(String),
-    File { file: LoadedFile, is_in_folder: bool },
+    File { file: LoadedFile, in_folder: Option<String> },
 }
 
 impl Sources {
@@ -80,7 +86,7 @@ impl Sources {
             }
         }
         if failures.is_empty() {
-            sources.read(&paths, language, &mut failures);
+            sources.read(&paths, language, &job.settings, &mut failures);
         }
         let sources = if failures.is_empty() { sources } else { Self::default() };
         failures.append(faults);
@@ -92,24 +98,29 @@ impl Sources {
         &mut self,
         paths: &[(ResolvedPath, PathArgument)],
         language: Language,
+        shared: &Settings,
         faults: &mut Vec<Fault>,
     ) {
         let mut list = Vec::new();
         for ((ResolvedPath { absolute, expanded, .. }, PathArgument { variables, .. }), options) in
             paths.iter().zip(&self.entries)
         {
-            let name = options.as_ref().and_then(|it| it.settings.name.as_deref());
-            list.push(ListedPath { path: absolute, as_typed: expanded.as_ref(), name });
+            let settings = options.as_ref().map(|it| &it.settings);
+            list.push(ListedPath { path: absolute, as_typed: expanded.as_ref(), settings });
             // A constant's value would be kept in the rlib, where no flag remaps a path.
             self.tracking.extend(
                 quote!(#(const _: () = { fn _track() { let _ = ::core::env!(#variables); } };)*),
             );
         }
-        let files = gather(&list).unwrap_or_else(|(at, error)| {
-            faults.push(paths[at].1.fault(&error));
-            Vec::new()
-        });
-        for FoundFile { listed, inner, folders, .. } in files {
+        let Gathered { files, warnings } =
+            gather(&list, shared, Caller::Macro).unwrap_or_else(|(at, error)| {
+                faults.push(paths[at].1.fault(&error));
+                Gathered::default()
+            });
+        let span_of = |at: Option<usize>| paths[at.unwrap_or(0)].1.span;
+        self.warnings =
+            warnings.into_iter().map(|(at, warning)| (at, span_of(at), warning)).collect();
+        for FoundFile { listed, inner, in_folder, folders, .. } in files {
             let (path, argument) = &paths[listed];
             let Ok(file) = path.read(&inner).map_err(|error| faults.push(argument.fault(&error)))
             else {
@@ -121,8 +132,7 @@ impl Sources {
             ));
             let named = Language::of_path(&file.expanded);
             let language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
-            let (whole, content) =
-                (argument.span, Content::File { file, is_in_folder: !inner.is_empty() });
+            let (whole, content) = (argument.span, Content::File { file, in_folder });
             self.list.push(Source { whole, content, language, entry: listed, folders });
         }
     }
@@ -137,12 +147,14 @@ impl Sources {
 
     fn for_pipeline<'a>(&'a self, source: &'a Source) -> pipeline::Source<'a> {
         let settings = self.own_options(source).map(|options| &options.settings);
-        let mut entry = Entry { folders: &source.folders, name: None, settings };
+        let mut entry = Entry { folders: &source.folders, settings, ..Entry::default() };
         let (name, path, bytes) = match &source.content {
             Content::Tokens(_, inline) => ("", "", inline.text.as_bytes()),
             Content::String(text) => ("", "", text.as_bytes()),
-            Content::File { file, is_in_folder } => {
-                entry.name = settings.and_then(|it| it.name.as_deref()).filter(|_| !is_in_folder);
+            Content::File { file, in_folder } => {
+                entry.in_folder = in_folder.as_deref();
+                entry.name =
+                    settings.and_then(|it| it.name.as_deref()).filter(|_| in_folder.is_none());
                 (file.name.as_str(), file.expanded.as_str(), file.bytes.as_slice())
             }
         };
@@ -186,6 +198,11 @@ impl Sources {
 
     /// Adds the diagnostics of the report's files to `faults`, each on its tokens.
     pub(crate) fn place(&self, report: &Report, options: &Options, faults: &mut Vec<Fault>) {
+        for (at, path, warning) in &self.warnings {
+            let own = at.map_or(Some(options), |at| self.entries[at].as_deref());
+            let place = own.and_then(|it| it.place_of(warning)).unwrap_or((*path).into());
+            faults.push(Fault::from_diagnostic(place, warning, None));
+        }
         for (at, file) in report.files.iter().enumerate() {
             let source = &self.list[file.source];
             let is_printed = at > 0 && report.files[at - 1].source == file.source;
@@ -257,7 +274,7 @@ impl Source {
                 (None, _) => {
                     // One token stands for every file of a folder.
                     let is_in_folder =
-                        matches!(self.content, Content::File { is_in_folder: true, .. });
+                        matches!(self.content, Content::File { in_folder: Some(_), .. });
                     let excerpt = is_in_folder.then(|| format!(" --> {}", file.name));
                     (options.iter().find_map(|it| (*it)?.place_of(diagnostic)), excerpt)
                 }

@@ -1,10 +1,13 @@
 //! Finds the files under a folder that can be read.
 
 use super::folder::names_in;
+use super::pattern::Pattern;
 use crate::model::name::stem;
+use crate::read::unsupported::is_unread_picture;
 use crate::{Feature, Language};
 use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
+use std::cell::Cell;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -12,33 +15,44 @@ use std::path::{Path, PathBuf};
 const MOST_ENTRIES: usize = 100_000;
 const MOST_DEPTH: usize = 32;
 
+/// A pattern of the option `exclude`.
+pub(super) struct Exclusion<'a> {
+    pub(super) text: &'a str,
+    pub(super) pattern: Pattern,
+    pub(super) has_matched: Cell<bool>,
+}
+
+/// Each path is the names that lead to a file from the folder.
 #[derive(Default)]
-pub(super) struct FolderWalk {
-    /// The names that lead to each usable file.
-    files: Vec<Vec<String>>,
+pub(super) struct FolderWalk<'a> {
+    pub(super) files: Vec<Vec<String>>,
+    /// The pictures of kinds that are not read.
+    pub(super) skipped: Vec<Vec<String>>,
+    /// Each with the names that lead to the folder from the one that it is written for.
+    exclusions: &'a [(&'a Exclusion<'a>, &'a [String])],
     way: Vec<String>,
     /// Where each folder on the way really is.
     entered: Vec<PathBuf>,
     entries: usize,
 }
 
-impl FolderWalk {
-    pub(super) fn of(folder: &Path) -> Result<Vec<Vec<String>>, Diagnostic> {
-        let mut walk = Self::default();
+impl<'a> FolderWalk<'a> {
+    pub(super) fn of(
+        folder: &Path,
+        exclusions: &'a [(&'a Exclusion<'a>, &'a [String])],
+    ) -> Result<Self, Diagnostic> {
+        let mut walk = Self { exclusions, ..Self::default() };
         walk.enter(folder)?;
         if walk.files.is_empty() {
             let hint = format!(
-                "it needs a `.pix` file or a {} file that is not hidden",
-                ImageKind::listed()
+                "it needs a `.pix` file or a {} file that is not hidden{}",
+                ImageKind::listed(),
+                if exclusions.is_empty() { "" } else { " or excluded" }
             );
-            return Err(Diagnostic::error(
-                Code::UNREADABLE,
-                Origin::Whole,
-                "the folder has nothing to read",
-                &hint,
-            ));
+            let message = "the folder has nothing to read";
+            return Err(Diagnostic::error(Code::UNREADABLE, Origin::Whole, message, &hint));
         }
-        Ok(walk.files)
+        Ok(walk)
     }
 
     fn enter(&mut self, folder: &Path) -> Result<(), Diagnostic> {
@@ -68,6 +82,17 @@ impl FolderWalk {
                 "name the folder of the art itself",
             ));
         }
+        if !self.exclusions.is_empty() {
+            names.retain(|name| {
+                let (way, path) =
+                    ([&self.way[..], std::slice::from_ref(name)].concat(), folder.join(name));
+                let is_excluded = self.is_excluded(&way, &path);
+                if is_excluded {
+                    self.match_within(way, path);
+                }
+                !is_excluded
+            });
+        }
         names.retain(|name| !name.starts_with('.'));
 
         let is_original = |name: &&String| ImageKind::of_path(name) == Some(ImageKind::Aseprite);
@@ -88,16 +113,59 @@ impl FolderWalk {
                 Some(kind) => kind == ImageKind::Aseprite || !originals.contains(&stem(&name)),
                 None => Language::of_path(&name) == Some(Language::Pix),
             };
+            // Beside its export, a paint program's file is not missed.
+            let is_missed =
+                (is_svgz(&name) || is_unread_picture(&name)) && !others.contains(&stem(&name));
             let path = folder.join(&name);
             self.way.push(name);
             if path.is_dir() {
                 self.enter(&path)?;
             } else if is_usable {
                 self.files.push(self.way.clone());
+            } else if is_missed {
+                self.skipped.push(self.way.clone());
             }
             self.way.pop();
         }
         self.entered.pop();
         Ok(())
+    }
+
+    /// The last pattern that matches decides.
+    fn is_excluded(&self, way: &[String], path: &Path) -> bool {
+        let (is_folder, mut is_excluded) = (path.is_dir(), false);
+        for (Exclusion { pattern, has_matched, .. }, lead) in self.exclusions {
+            if pattern.matches(&[lead, way].concat(), is_folder) {
+                // An exception has done nothing unless it takes something back.
+                has_matched.set(has_matched.get() || !pattern.is_exception || is_excluded);
+                is_excluded = !pattern.is_exception;
+            }
+        }
+        is_excluded
+    }
+
+    /// A pattern is no slip if all that it matches is in a folder that another leaves out.
+    fn match_within(&self, way: Vec<String>, folder: PathBuf) {
+        let unmatched = || {
+            self.exclusions
+                .iter()
+                .filter(|(it, _)| !it.pattern.is_exception && !it.has_matched.get())
+        };
+        let (mut left, mut entries) = (vec![(way, folder)], 0);
+        while let Some((way, folder)) = left.pop()
+            && entries < MOST_ENTRIES
+            && unmatched().next().is_some()
+        {
+            for name in names_in(&folder).unwrap_or_default() {
+                let (path, way) = (folder.join(&name), [&way[..], &[name]].concat());
+                for (exclusion, lead) in unmatched() {
+                    exclusion
+                        .has_matched
+                        .set(exclusion.pattern.matches(&[lead, &way[..]].concat(), path.is_dir()));
+                }
+                entries += 1;
+                left.extend((path.is_dir() && way.len() < MOST_DEPTH).then_some((way, path)));
+            }
+        }
     }
 }

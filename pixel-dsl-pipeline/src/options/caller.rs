@@ -45,6 +45,14 @@ impl Caller {
         }
     }
 
+    /// The option `exclude` with these patterns, which hold no quotes, in backticks.
+    pub(crate) fn exclusion(self, patterns: &[String]) -> String {
+        match self {
+            Self::Macro => format!("`exclude = [\"{}\"]`", patterns.join("\", \"")),
+            Self::Command => format!("`--exclude '{}'`", patterns.join(",")),
+        }
+    }
+
     /// Writes each `{name}` as this caller's users type it, and `{}` as `own`.
     pub(crate) fn fill_in(self, template: &str, own: crate::Key) -> String {
         let mut text = String::new();

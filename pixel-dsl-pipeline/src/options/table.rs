@@ -360,6 +360,15 @@ options! {
         )],
         also: "recursive namespace hierarchy tree",
     }
+    /// Leave files and folders out of a listed folder, by patterns as in .gitignore
+    Exclude(exclude: Option<Vec<String>>) = "exclude" {
+        task: Task::Sheets, per_file: true,
+        kind: Kind::Names,
+        example: "[\"backgrounds/\", \"*.jpg\"]",
+        suits: SPRITES,
+        rules: &[rule(When::Without(Key::Nested), "{} is only for a folder", "remove it, and list only the files that you want")],
+        also: "excludes except without skip omit ignore gitignore glob",
+    }
     /// Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs
     Fps(fps: Option<u32>) = "fps" {
         task: Task::Sheets, per_file: true,

@@ -177,6 +177,8 @@ const WARNING_NAMES: &[&str] = &[
     "unused_palette",
     "no_saving",
     "large_array",
+    "skipped_file",
+    "unused_pattern",
 ];
 
 impl AllowedWarnings {

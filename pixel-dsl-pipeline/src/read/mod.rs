@@ -6,7 +6,7 @@ pub(crate) mod diagram;
 mod image;
 mod namespaces;
 mod pix;
-mod unsupported;
+pub(crate) mod unsupported;
 mod unused_palette;
 
 pub use unsupported::decode_text;

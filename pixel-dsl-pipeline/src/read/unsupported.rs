@@ -20,6 +20,7 @@ const fn kind(
     FileKind { extensions, description, advice }
 }
 
+const EXPORT_SVG: &str = "export an SVG from that program";
 const EXPORT: &str = "export a PNG from that program";
 const CONVERT: &str = "convert it to a PNG, as with ImageMagick's `magick FILE out.png`";
 
@@ -46,7 +47,7 @@ const KINDS: &[FileKind] = &[
         EXPORT,
     ),
     kind("pdf", "a PDF or Illustrator file", "export an SVG or a PNG"),
-    kind("ai eps cdr dxf", "a drawing program's own file", "export an SVG from that program"),
+    kind("ai eps cdr dxf", "a drawing program's own file", EXPORT_SVG),
     kind(
         "zip",
         "a ZIP archive, as the files of Krita, Pixelorama and Pyxel Edit are",
@@ -74,6 +75,12 @@ impl FileKind {
             _ => None,
         }
     }
+}
+
+/// Whether a file's name is that of a picture, of a kind that is not read.
+pub(crate) fn is_unread_picture(path: &str) -> bool {
+    FileKind::by_extension(&extension(path))
+        .is_some_and(|it| [CONVERT, EXPORT, EXPORT_SVG].contains(&it.advice))
 }
 
 /// Like [`pixel_dsl_core::decode`], with advice for a kind of file that is not read.
