@@ -46,7 +46,7 @@ fn every_code_of_the_macros_has_a_compile_fail_case() {
     let expected = read_all(&root().join("trybuild"), ".stderr");
     let mut missing = declared_codes();
     missing.retain(|code| !expected.contains(&format!("[{code}]")));
-    let of_the_command = ["lint.unused_color", "cli.", "import.first_frame", "file.unwritable"];
+    let of_the_command = ["lint.unused_color", "cli.", "format.large_array", "file.unwritable"];
     missing.retain(|code| !of_the_command.iter().any(|start| code.starts_with(start)));
     // Its 51 errors would bury a reader; `cargo.rs` counts them instead.
     missing.remove("macro.too_many_errors");

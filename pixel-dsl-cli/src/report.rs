@@ -40,8 +40,12 @@ impl Reporter {
 
     /// Reports errors in a text of this name.
     pub fn fail_in(&self, name: &str, text: &str, errors: impl Into<Diagnostics>) -> Failure {
-        let file =
-            File { name: name.into(), text: text.into(), source: 0, diagnostics: errors.into() };
+        let file = File {
+            name: name.into(),
+            text: text.into(),
+            diagnostics: errors.into(),
+            ..File::default()
+        };
         self.verdict(&Report { files: vec![file], ..Report::default() })
             .err()
             .unwrap_or(Failure::Fault)

@@ -4,7 +4,7 @@ use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::limits::MAX_PIXELS;
 
 /// The width and the height of a file of pixels.
-pub(crate) fn size(bytes: &[u8]) -> Option<(u32, u32)> {
+pub fn size(bytes: &[u8]) -> Option<(u32, u32)> {
     let big = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?));
     let signed =
         |at: usize| Some(i32::from_le_bytes(*bytes.get(at..)?.first_chunk()?).unsigned_abs());

@@ -19,7 +19,7 @@ pub mod resize;
 pub mod svg;
 
 pub use error::{BAD_IMAGE, MAX_FRAMES, MAX_SHRUNK_PIXELS, bad_image, check_size};
-pub use header::pixels_to_read;
+pub use header::{pixels_to_read, size};
 
 use pixel_dsl_core::__private::{Area, ImageKind};
 use pixel_dsl_core::{Diagnostic, Image, art::Art, limits};

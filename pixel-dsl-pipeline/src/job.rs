@@ -5,7 +5,7 @@ use crate::options::{FileSettings, OutputNeeds, rules};
 use crate::read::{self, Reading};
 use crate::{
     Artwork, Caller, Catalog, Language, Module, Names, Outcome, Output, Pixels, Report, Settings,
-    Source, animate, encode, thumbnail, transform,
+    Source, animate, encode, folder_errors, thumbnail, transform,
 };
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::Diagnostics;
@@ -46,7 +46,9 @@ impl Job {
     /// The encoded sprites.
     pub fn artwork(&self, sources: &[Source<'_>]) -> Outcome<Artwork> {
         let (reading, settings, report) = self.read(sources);
-        self.finish_artwork(reading.sheet, &settings, report)
+        let mut outcome = self.finish_artwork(reading.sheet, &settings, report);
+        folder_errors::merge(sources, self.caller, &mut outcome.report);
+        outcome
     }
 
     /// Like [`artwork`](Self::artwork), for an animation that may be too long to hold at once.
@@ -79,6 +81,7 @@ impl Job {
         let pixels = self.encode(sheet.sprites, &settings, &mut report);
         let palettes = sheet.palettes;
         let names = Names::assign(&catalog, &palettes, &self.settings, self.caller, &mut report);
+        folder_errors::merge(sources, self.caller, &mut report);
         (Module { catalog, palettes, names, thumbnails, pixels }, report)
     }
 

@@ -24,6 +24,7 @@ mod transform;
 
 // What the stages share, and what comes out.
 mod feature;
+mod folder_errors;
 mod model;
 mod options;
 mod parallel;

@@ -26,6 +26,8 @@ pub struct File {
     pub source: usize,
     /// What was found in it, or in what was made from it.
     pub diagnostics: Diagnostics,
+    /// How many pixels it gives, as far as that is known.
+    pub pixels: u128,
 }
 
 /// Where something was declared.
@@ -90,11 +92,12 @@ impl Report {
 
     /// A report on the same files that has nothing to say yet.
     pub(crate) fn emptied(&self) -> Self {
-        let emptied = |File { name, text, source, diagnostics }: &File| File {
+        let emptied = |File { name, text, source, diagnostics, .. }: &File| File {
             name: name.clone(),
             text: text.clone(),
             source: *source,
             diagnostics: diagnostics.emptied(),
+            pixels: 0,
         };
         Self { files: self.files.iter().map(emptied).collect(), ..Self::default() }
     }
@@ -113,7 +116,7 @@ impl Report {
     pub(crate) fn open(&mut self, source: usize, name: String, settings: &Settings) -> usize {
         let diagnostics =
             Diagnostics::allowing(settings.allow.map_or(Vec::new(), AllowedWarnings::names));
-        self.files.push(File { name, text: String::new(), source, diagnostics });
+        self.files.push(File { name, source, diagnostics, ..File::default() });
         self.files.len() - 1
     }
 }

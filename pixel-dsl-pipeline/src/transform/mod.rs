@@ -61,10 +61,12 @@ pub(crate) fn scale(
     let scale = |file| settings.of(file).scale.unwrap_or(1);
     let usual = settings.shared.scale.unwrap_or(1);
     let (mut usual_pixels, mut all_pixels) = (0, 0u128);
+    report.files.iter_mut().for_each(|file| file.pixels = 0);
     for sprite in sprites {
         let (area, scale) = (u128::from(sprite.picture.area()), scale(sprite.place.file));
         usual_pixels += if scale == usual { area } else { 0 };
         all_pixels += area * u128::from(scale).pow(2);
+        report.files[sprite.place.file].pixels += area * u128::from(scale).pow(2);
     }
     let within_limits = limits::check_scale(usual_pixels, usual, "the pictures")
         .and(limits::check_pixels(all_pixels, "the pictures", Origin::Whole));

@@ -38,7 +38,15 @@ pub(super) fn read(
     let mut keys: Vec<(Rgba, usize, bool)> = Vec::new();
     let (mut pixels, mut photo_pixels) = (0, 0);
     let settings_of = |file| needs_pixels.then(|| file_settings.of(file));
-    for (&(file, source), early) in images.iter().zip(load_early(images, settings_of)) {
+    let loaded_early = load_early(images, settings_of);
+    for (&(file, source), early) in images.iter().zip(&loaded_early) {
+        report.files[file].pixels = match early {
+            Some(Ok(loaded)) => loaded.pixels(),
+            _ => expected_pixels(source, file_settings.of(file)),
+        }
+        .into();
+    }
+    for (&(file, source), early) in images.iter().zip(loaded_early) {
         let settings = settings_of(file);
         let mut loaded =
             match early.unwrap_or_else(|| panic::catch(|| load(file, source, settings))) {
@@ -103,6 +111,13 @@ fn load_early<'a>(
             Some(loaded)
         })
     })
+}
+
+/// What a file that has not been loaded will give at least, by its header.
+fn expected_pixels(source: Source<'_>, settings: &Settings) -> u64 {
+    let keeps_size = settings.width.or(settings.height).is_none() && settings.crop.is_none();
+    let size = pixel_dsl_import::size(source.bytes).filter(|_| keeps_size);
+    size.map_or(0, |(width, height)| u64::from(width) * u64::from(height))
 }
 
 fn slow_photo(pixels: u64) -> Diagnostic {
