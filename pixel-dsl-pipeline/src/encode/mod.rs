@@ -1,6 +1,7 @@
 //! From a sheet's pictures to the bytes of a format, alone and in an atlas.
 
 mod blank;
+mod bleed;
 #[cfg(feature = "compress")]
 mod compress;
 pub(crate) mod windows;
@@ -81,6 +82,9 @@ fn encode_all(
     if settings.atlas && !report.has_errors() {
         let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
         pixels.atlas = atlas.map_err(|error| report.push(0, error)).ok();
+        if let Some(atlas) = pixels.atlas.as_mut().filter(|_| settings.bleed) {
+            bleed::apply(&mut atlas.texture);
+        }
     }
     let longest = pixels.stored().iter().enumerate().max_by_key(|(_, it)| it.data.len());
     if let Some((at, sprite)) =
@@ -124,11 +128,14 @@ fn encode_one(
     let (encoding, mut result) = (settings.encoding(), EncodedSprite::default());
     let subject = &sprite.own_subject();
     let kept = encoding.format.is_one_bit().then(|| picture.clone());
-    let Some(encoded) =
+    let Some(mut encoded) =
         encoding.encode_picture(picture, subject, whole, *size_origin, &mut result.found)
     else {
         return result;
     };
+    if settings.bleed {
+        bleed::apply(&mut encoded);
+    }
     result.plain_length = encoded.data.len() + encoded.mask.as_ref().map_or(0, Vec::len);
     let loses_mask = needs.data_alone && settings.compress.is_none();
     if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, settings, caller) {

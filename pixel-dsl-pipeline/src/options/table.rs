@@ -323,6 +323,21 @@ options! {
         ],
         also: "premultiplied pma",
     }
+    /// Give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe
+    Bleed(bleed: bool) = "bleed" {
+        task: Task::Bytes,
+        rules: &[
+            rule(When::In(&[Gif, Screen]), "{} is for a texture, and changes nothing that is shown here", "remove it"),
+            rule(
+                When::FormatIsNot(&[Format::Rgba8888, Format::Bgra8888]),
+                "{} needs a format whose transparent pixels have colours of their own",
+                "remove {}, or set {format} to `rgba8888`",
+            ),
+            rule(When::With(Key::Premultiply), "{premultiply} makes transparent pixels black, and has no fringe for {} to cure", "remove one of them"),
+            rule(When::With(Key::Background), "with a {background}, no pixel of a sprite is transparent", "remove one of them"),
+        ],
+        also: "alphableed alphableeding bleeding dilate fixalphaborder solidify defringe fringe",
+    }
     /// Align the data to N bytes, instead of 4
     Align(align: Option<u32>) = "align" => encoding.align {
         task: Task::Bytes,
@@ -400,11 +415,11 @@ options! {
         rules: &[rule(When::Without(Key::Atlas), "only an atlas has padding", "add {atlas}; for the gaps in a sheet of tiles, use {spacing}")],
         also: "pad gap",
     }
-    /// Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed
+    /// Repeat each sprite's edges this far outwards in an atlas, so that filtering does not reach the next one
     Extrude(extrude: Option<u32>) = "extrude" {
         task: Task::Sheets,
         kind: FROM_0, example: "1", suits: SPRITES, rules: &[FOR_ATLASES, NOT_FOR_TILES],
-        also: "bleed",
+        also: "edgepadding duplicatepadding",
     }
     /// Drop each sprite's transparent borders in an atlas
     Trim(trim: bool) = "trim" {
