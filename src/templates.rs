@@ -27,7 +27,7 @@ macro_rules! __value {
     }};
     (
         compressed ($format:ident $row:tt $stream:ident) $length:tt $data:tt [$($align:tt)?] [$($table:ident)?]
-        $solid:tt
+        $solid:tt $($premultiplied:ident)?
     ) => {{
         // A stream is read a byte at a time, so it is aligned only on request.
         #[repr(C $(, align($align))?)]
@@ -39,7 +39,7 @@ macro_rules! __value {
                 &DATA.0,
                 $crate::__value!(colors $($table)?),
                 $solid,
-            )
+            )$(.$premultiplied())?
         }
     }};
     (colors) => { &[] };
@@ -86,7 +86,7 @@ macro_rules! __module {
         ($([$($slice:ident [$($old_slice:ident)?] $slice_doc:tt $keys:tt)*])?)
         [$($child:tt)*]
         [$($table:ident $table_length:tt $table_bytes:tt)*]
-        $($atlas_doc:literal $atlas:tt { $($regions:tt)* })?
+        $($atlas_doc:literal $atlas_format:tt $atlas:tt { $($regions:tt)* })?
     ) => {
         $($header)* {
             $($items)*
@@ -114,7 +114,7 @@ macro_rules! __module {
             )?
             $(
                 #[doc = $atlas_doc]
-                pub const ATLAS: $crate::__kind!($format) = $crate::__value! $atlas;
+                pub const ATLAS: $crate::__kind!($atlas_format) = $crate::__value! $atlas;
 
                 $crate::__module! {
                     { #[doc = "Where each sprite is in `ATLAS`."] pub mod atlas } {} $($regions)* []

@@ -23,6 +23,28 @@ pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync)
     slots.into_iter().filter_map(|(_, result)| result).collect()
 }
 
+/// Does two things at once, if there are two.
+pub(crate) fn join<A, B: Send>(
+    first: impl FnOnce() -> A,
+    second: Option<impl FnOnce() -> B + Send>,
+) -> (A, Option<B>) {
+    if second.is_none() {
+        return (first(), None);
+    }
+    let second = Mutex::new(second);
+    let run = || second.lock().ok()?.take().map(|work| work());
+    thread::scope(|scope| {
+        let other = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, run);
+        let result = first();
+        match other {
+            Ok(other) => {
+                (result, other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            }
+            Err(_) => (result, run()),
+        }
+    })
+}
+
 /// Runs `work` on up to `most` threads at once.
 fn on_threads(most: usize, work: impl Fn() + Sync) {
     if most < 2 {

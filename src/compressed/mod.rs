@@ -48,6 +48,7 @@ pub struct Compressed<F, const WIDTH: usize, S = Small> {
     data: &'static [u8],
     table: &'static [Rgba],
     is_solid: bool,
+    is_premultiplied: bool,
     kind: PhantomData<(F, S)>,
 }
 
@@ -58,7 +59,7 @@ pub const fn compressed<F, const WIDTH: usize, S: Stream>(
     is_solid: bool,
 ) -> Compressed<F, WIDTH, S> {
     let header = Header::read(data, S::VERSION, WIDTH);
-    Compressed { header, data, table, is_solid, kind: PhantomData }
+    Compressed { header, data, table, is_solid, is_premultiplied: false, kind: PhantomData }
 }
 
 /// Its size, format and stream, without the bytes.
@@ -88,6 +89,19 @@ impl<F, const WIDTH: usize, S> Compressed<F, WIDTH, S> {
     #[must_use]
     pub const fn data(&self) -> &'static [u8] {
         self.data
+    }
+
+    /// Whether the decoded bytes have each channel multiplied by its alpha. [`pixels`](Self::pixels)
+    /// and all drawing undo that.
+    #[must_use]
+    pub const fn is_premultiplied(&self) -> bool {
+        self.is_premultiplied
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __premultiplied(self) -> Self {
+        Self { is_premultiplied: true, ..self }
     }
 
     /// The colour of each index. It is empty in formats that store colours.
@@ -124,6 +138,8 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
     #[inline]
     fn color_of(&self, value: u32) -> Rgba {
         let table = Extra::Table { colors: self.table, bits: self.header.bits, solid: false };
-        sprite::<F>(0, 0, &[], table).color_of(value)
+        let extra =
+            if F::BITS == 32 && self.is_premultiplied { Extra::Premultiplied } else { table };
+        sprite::<F>(0, 0, &[], extra).color_of(value)
     }
 }

@@ -179,7 +179,8 @@ impl<'a> Writer<'a> {
         let align = self.options.settings.align.map(Literal::u32_unsuffixed);
         if self.options.settings.compress.is_some() {
             let table = (!sprite.table.is_empty()).then_some(table);
-            return quote!(compressed #format #length #data [#align] [#table] #solid);
+            let premultiplied = settings.premultiply.then(|| quote!(__premultiplied));
+            return quote!(compressed #format #length #data [#align] [#table] #solid #premultiplied);
         }
         quote!(sprite #format #width #height #length #data [#align] #extra)
     }

@@ -53,9 +53,15 @@ fn encode_all(
         for_atlas.extend(settings.atlas.then(|| picture.clone()));
         pictures.push((picture, &*sprite));
     }
-    let results = parallel::map(pictures, |(picture, sprite)| {
-        encode_one(picture, sprite, settings, needs, caller)
-    });
+    // The atlas is one long task, so it runs beside the sprites.
+    let (results, atlas) = parallel::join(
+        || {
+            parallel::map(pictures, |(picture, sprite)| {
+                encode_one(picture, sprite, settings, needs, caller)
+            })
+        },
+        settings.atlas.then_some(|| encode_atlas(for_atlas, settings, caller)),
+    );
 
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
@@ -75,16 +81,16 @@ fn encode_all(
             errors.push(warning);
         }
     }
-    let stored_bytes = pixels.sprites.iter().map(|it| it.data.len()).sum();
+    match atlas.filter(|_| !report.has_errors()) {
+        Some(Ok((atlas, plain_length))) => {
+            (pixels.atlas, plain_bytes) = (Some(atlas), plain_length)
+        }
+        Some(Err(error)) => report.push(0, error),
+        None => {}
+    }
+    let stored_bytes = pixels.stored().iter().map(|it| it.data.len()).sum();
     if stored_bytes > plain_bytes && !report.has_errors() {
         report.push(sprites[0].place.file, no_saving(plain_bytes, stored_bytes, settings, caller));
-    }
-    if settings.atlas && !report.has_errors() {
-        let atlas = Atlas::pack(for_atlas, &settings.encoding(), &settings.arrangement());
-        pixels.atlas = atlas.map_err(|error| report.push(0, error)).ok();
-        if let Some(atlas) = pixels.atlas.as_mut().filter(|_| settings.bleed) {
-            bleed::apply(&mut atlas.texture);
-        }
     }
     let longest = pixels.stored().iter().enumerate().max_by_key(|(_, it)| it.data.len());
     if let Some((at, sprite)) =
@@ -106,6 +112,31 @@ fn large_array(length: usize, caller: Caller) -> Diagnostic {
         &message,
         &caller.fill_in(hint, Key::Progmem),
     )
+}
+
+/// The atlas, and its length before any compression.
+#[cfg_attr(not(feature = "compress"), expect(unused_variables))]
+fn encode_atlas(
+    pictures: Vec<Picture>,
+    settings: &Settings,
+    caller: Caller,
+) -> Result<(Atlas, usize), Diagnostic> {
+    let encoding = settings.encoding();
+    let mut atlas = Atlas::pack(pictures, &encoding, &settings.arrangement())?;
+    if settings.bleed {
+        bleed::apply(&mut atlas.texture);
+    }
+    let plain_length = plain_length(&atlas.texture);
+    #[cfg(feature = "compress")]
+    if let Some(method) = settings.compress {
+        atlas.texture =
+            compress::apply(atlas.texture, method, encoding.format, "the atlas", caller)?;
+    }
+    Ok((atlas, plain_length))
+}
+
+fn plain_length(Encoded { data, mask, .. }: &Encoded) -> usize {
+    data.len() + mask.as_ref().map_or(0, Vec::len)
 }
 
 /// What came of one sprite.
@@ -136,7 +167,7 @@ fn encode_one(
     if settings.bleed {
         bleed::apply(&mut encoded);
     }
-    result.plain_length = encoded.data.len() + encoded.mask.as_ref().map_or(0, Vec::len);
+    result.plain_length = plain_length(&encoded);
     let loses_mask = needs.data_alone && settings.compress.is_none();
     if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, settings, caller) {
         result.found.push(warning);
@@ -145,7 +176,9 @@ fn encode_one(
             Some(blank::flat_picture(subject, *detail, kept, settings, caller));
     }
     #[cfg(feature = "compress")]
-    if let Some(method) = settings.compress {
+    if let Some(method) =
+        settings.compress.filter(|_| !settings.atlas || needs.sprites_beside_atlas)
+    {
         result.encoded = compress::apply(encoded, method, encoding.format, subject, caller)
             .map_err(|it| result.found.push(it))
             .ok();

@@ -49,6 +49,8 @@ pub(crate) struct OutputNeeds {
     pub(crate) palettes: bool,
     /// Names become Rust's constants.
     pub(crate) constants: bool,
+    /// It stores each sprite by itself, even if there is an atlas.
+    pub(crate) sprites_beside_atlas: bool,
     /// The longest colour table that it could use.
     pub(crate) most_colors: usize,
     /// It has no place for a mask.
@@ -101,6 +103,7 @@ impl Output {
             other_mistakes: caller == Caller::Macro,
             palettes: self == Self::Module,
             constants: self == Self::Module,
+            sprites_beside_atlas: self == Self::Module,
             most_colors: if self == Self::Source {
                 MOST_IN_SOURCE
             } else {

@@ -149,11 +149,6 @@ options! {
                 "choose `mono` in place of `ssd1306`, or `indexed` in place of `planes` or a console's format",
             ),
             rule(When::With(Key::Words), "compressed data is bytes", "remove {words}, or {}"),
-            rule(
-                When::With(Key::Atlas),
-                "an atlas is read at any place, and compressed data only by whole rows",
-                "remove {atlas} to compress each sprite by itself, or remove {}",
-            ),
         ],
         also: "compression compressed optimize rle=fast qoi=fast lz4=fast speed=fast quick=fast \
             zip=small gzip=small zlib=small deflate=small heatshrink=small best=small \
@@ -319,7 +314,6 @@ options! {
         task: Task::Bytes,
         rules: &[
             rule(When::In(&[Gif, Screen]), "{} is for a texture, and would only look darker here", "remove it"),
-            rule(When::With(Key::Compress), "{} is for a texture, which is not compressed", "remove one of them"),
         ],
         also: "premultiplied pma",
     }

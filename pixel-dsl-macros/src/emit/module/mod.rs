@@ -263,12 +263,13 @@ impl Module<'_> {
     }
 
     fn atlas(&self) -> TokenStream {
-        let texture = match self.atlas {
-            Some(atlas) => self.writer.lone_sprite(&atlas.texture),
-            None => self.writer.stand_in(),
-        };
+        let textures = self.atlas.map_or(&[][..], |atlas| std::slice::from_ref(&atlas.texture));
+        let writer = Writer::new(self.writer.options, self.writer.audience).for_sprites(textures);
+        let texture =
+            textures.first().map_or_else(|| writer.stand_in(), |it| writer.lone_sprite(it));
+        let kind = &writer.format;
         let ((across, down), regions) = (self.texture_size(), self.level(0, ConstantKind::Regions));
         let doc = format!("Every sprite in one texture, {across}x{down}.");
-        quote!(#doc (#texture) { #regions })
+        quote!(#doc #kind (#texture) { #regions })
     }
 }
