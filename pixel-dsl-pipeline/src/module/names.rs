@@ -50,6 +50,8 @@ pub struct Item {
     kind: &'static str,
     identifier: String,
     place: Place,
+    /// It is named after a file, a folder or a tag, whose owner did not have Rust in mind.
+    is_free: bool,
 }
 
 impl Item {
@@ -61,6 +63,7 @@ impl Item {
             kind,
             identifier: identifier.into(),
             place,
+            is_free: false,
         }
     }
 
@@ -85,7 +88,8 @@ impl Tree {
         let mut level = 0;
         self.levels[0].sprites.extend(sprite);
         for part in path {
-            let module = Item::module("module", level, &rust_word(part), place);
+            let module =
+                Item { is_free: true, ..Item::module("module", level, &rust_word(part), place) };
             // Files come in order, so it is most likely the last.
             let known = self.levels[level]
                 .children
@@ -117,6 +121,7 @@ impl Names {
         let mut constant = |kind, name: &Name, place: Place, sprite| {
             let level = tree.walk(namespaces.scope(place.file), place, sprite);
             let mut item = Item::new(kind, level, &namespaces.identifier(name), place);
+            item.is_free = !matches!(name, Name::Declared(_));
             item.alias = (!namespaces.is_nested && !item.identifier.is_ascii())
                 .then(|| screaming(&name.ascii()));
             item
@@ -178,13 +183,17 @@ fn grant(
     caller: Caller,
     report: &mut Report,
 ) {
+    let is_refused = |name: &str| matches!(name, "" | "_" | "self" | "super" | "crate");
+    for item in items.iter_mut().filter(|it| it.is_free) {
+        if is_refused(&item.name) || is_reserved(item, &item.name) {
+            item.name.push('_');
+        }
+    }
     let firsts = first_copies(items, |item| (item.level, &item.name));
     for (at, &first) in firsts.iter().enumerate() {
         let (item, first) = (&items[at], (first != at).then(|| &items[first]));
         let (code, why) = match first {
-            _ if matches!(item.name.as_str(), "" | "_" | "self" | "super" | "crate") => {
-                (BAD_NAME, "which Rust does not allow here".into())
-            }
+            _ if is_refused(&item.name) => (BAD_NAME, "which Rust does not allow here".into()),
             _ if is_reserved(item, &item.name) => {
                 (NAME_COLLISION, "which the module defines itself".into())
             }

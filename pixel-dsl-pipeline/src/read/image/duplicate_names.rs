@@ -32,17 +32,27 @@ pub(super) fn number(
         taken.extend(others.iter().map(|sprite| key(&sprite.name.original())));
         let mut counts = BTreeMap::new();
         for name in names {
-            let count = counts.entry(key(name)).and_modify(|count| *count += 1).or_insert(1);
+            let (count, first) = counts.entry(key(name)).or_insert((0, name.clone()));
+            *count += 1;
             if *count > 1 {
                 while !taken.insert(key(&format!("{name}_{count}"))) {
                     *count += 1;
                 }
                 let old = std::mem::replace(name, format!("{name}_{count}"));
-                let message = format!(
-                    "the {noun} {} comes again, and is called {} there",
-                    quoted(&old),
-                    quoted(name)
-                );
+                let message = match old == *first {
+                    true => format!(
+                        "the {noun} {} comes again, and is called {} there",
+                        quoted(&old),
+                        quoted(name)
+                    ),
+                    false => format!(
+                        "the {noun}s {} and {} would both be {} in Rust, so the second is called {}",
+                        quoted(first),
+                        quoted(&old),
+                        quoted(&key(&old)),
+                        quoted(name)
+                    ),
+                };
                 let hint = format!(
                     "give each {noun} a name of its own, or their numbers follow their order"
                 );
