@@ -102,13 +102,19 @@ fn runs_of_digits(sheet: &Sheet, settings: &FileSettings<'_>) -> Vec<Animation> 
     .collect()
 }
 
-/// The shared `fps` is for the animations without timing. If there are none, it is meant for the
-/// others. An entry's own always counts.
+/// The shared `fps` is for the frames without timing. If there are none, it is meant for the others.
+/// An entry's own always counts.
 fn time(animations: &mut [Animation], sheet: &Sheet, settings: &FileSettings<'_>) {
     let own = |animation: &Animation| -> Option<Vec<u32>> {
         animation.frames.iter().map(|&at| sheet.sprites[at].frame?.milliseconds).collect()
     };
-    let keeps_own = settings.shared.fps.is_none() || animations.iter().any(|it| own(it).is_none());
+    let is_untimed = |it: &Sprite| it.frame.and_then(|it| it.milliseconds).is_none();
+    // Without a folder, releases have counted only the pictures with names like `run_1`.
+    let has_untimed = match sheet.has_folder {
+        true => sheet.sprites.iter().any(is_untimed),
+        false => animations.iter().any(|it| own(it).is_none()),
+    };
+    let keeps_own = settings.shared.fps.is_none() || has_untimed;
     for animation in animations {
         let has_rate = settings.of(animation.place.file).fps != settings.shared.fps;
         if let Some(durations) = own(animation).filter(|_| keeps_own && !has_rate) {

@@ -29,6 +29,8 @@ pub struct Sheet {
     pub animations: Vec<Animation>,
     /// The frames a second of its animations, unless an option or a file says otherwise.
     pub default_fps: u32,
+    /// Whether any of its files came from a listed folder.
+    pub has_folder: bool,
 }
 
 /// Whether a sheet holds only the sprites that are wanted.

@@ -68,6 +68,7 @@ pub(crate) fn sheet(
 ) -> Reading {
     let mut reading = Reading::default();
     reading.sheet.default_fps = DEFAULT_FPS;
+    reading.sheet.has_folder = sources.iter().any(|it| it.entry.in_folder.is_some());
     let (mut sprite_files, mut images) = (Vec::new(), Vec::new());
     let mut is_complete = opened.iter().all(Option::is_some);
     for &Opened { file, language } in opened.iter().flatten() {
