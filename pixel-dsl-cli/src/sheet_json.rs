@@ -2,7 +2,7 @@
 
 use pixel_dsl_core::Atlas;
 use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey};
-use pixel_dsl_pipeline::{Artwork, Catalog, Name, Place};
+use pixel_dsl_pipeline::{Artwork, Catalog, Grouping, Name, Place};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 
@@ -30,6 +30,13 @@ pub fn sheet_json(artwork: &Artwork, atlas: &Atlas, image: &str) -> String {
             });
         for (&frame, duration) in animation.frames.iter().zip(animation.timing.durations(count)) {
             durations[frame] = duration;
+        }
+        // One file whose name ends in a number is no animation.
+        if count == 1
+            && animation.grouping != Grouping::Tag
+            && matches!(sprites[animation.frames[0]].name, Name::Free(_))
+        {
+            continue;
         }
         let direction = match animation.timing.direction {
             Direction::Forward => "forward",
