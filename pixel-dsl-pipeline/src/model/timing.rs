@@ -51,6 +51,20 @@ impl Timing {
         (0..count as u64).map(|frame| (start(frame + 1) - start(frame)) as u32).collect()
     }
 
+    /// Every step of an animation that has `repeats` and goes to and fro. Each way counts as once.
+    pub fn bounces(&self, count: usize) -> Option<impl ExactSizeIterator<Item = Step> + use<>> {
+        let is_ping_pong =
+            matches!(self.direction, Direction::PingPong | Direction::PingPongReverse);
+        let ways = usize::from(self.repeats.filter(|_| is_ping_pong && count > 1)?.get());
+        let period = self.steps(count);
+        let length = period.last()?.end;
+        Some((0..ways * (count - 1) + 1).map(move |at| {
+            let (Step { frame, start, end }, before) =
+                (period[at % period.len()], (at / period.len()) as f64 * length);
+            Step { frame, start: before + start, end: before + end }
+        }))
+    }
+
     /// One period of an animation of `count` frames, which is at least 1.
     pub fn steps(&self, count: usize) -> Vec<Step> {
         use Direction::{PingPong, PingPongReverse, Reverse};

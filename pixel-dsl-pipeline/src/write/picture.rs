@@ -38,6 +38,8 @@ pub struct Gif {
     height: u16,
     /// How many frames it has been given.
     given: usize,
+    /// Whether it holds every repeat of a ping-pong.
+    is_unrolled: bool,
 }
 
 impl Gif {
@@ -49,10 +51,26 @@ impl Gif {
         };
         let (width, height) = (side(Image::width)?, side(Image::height)?);
         let area = u128::from(width) * u128::from(height);
-        limits::check_pixels(area * frames.len() as u128, "the animation", Origin::Whole)?;
+        let fits = |count: usize| {
+            limits::check_pixels(area * count as u128, "the animation", Origin::Whole)
+        };
+        fits(frames.len())?;
+        // A ping-pong ends part of the way through a period, so all of it is written out if it fits.
+        let bounces = timing.bounces(frames.len()).map(|steps| steps.len());
+        let is_unrolled = bounces.is_some_and(|count| fits(count).is_ok());
+        let plays = timing.repeats.map(|repeats| match bounces {
+            Some(_) if is_unrolled => 1,
+            Some(_) => repeats.get().div_ceil(2),
+            None => repeats.get(),
+        });
         let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[]).map_err(failed)?;
-        encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
-        let mut gif = Self { encoder, width, height, given: 0 };
+        // A GIF counts the times that it plays again, and with no count it plays once.
+        match plays {
+            None => encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?,
+            Some(1) => {}
+            Some(plays) => encoder.set_repeat(gif::Repeat::Finite(plays - 1)).map_err(failed)?,
+        }
+        let mut gif = Self { encoder, width, height, given: 0, is_unrolled };
         gif.add(frames, timing)?;
         Ok(gif)
     }
@@ -66,7 +84,12 @@ impl Gif {
         };
         // Each delay makes up for the rounding of those before.
         let hundredths = |milliseconds: f64| (milliseconds / 10.0).round() as u64;
-        for step in timing.steps(self.given + frames.len()).iter().step_by(kept) {
+        let count = self.given + frames.len();
+        let steps = timing
+            .bounces(count)
+            .filter(|_| self.is_unrolled)
+            .map_or_else(|| timing.steps(count), Vec::from_iter);
+        for step in steps.iter().step_by(kept) {
             let Some(at) = step.frame.checked_sub(self.given) else { continue };
             let end = step.end + (step.end - step.start) * (kept - 1) as f64;
             let mut frame = self.frame(frames[at]);
