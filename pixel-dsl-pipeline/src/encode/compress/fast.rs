@@ -1,5 +1,6 @@
 //! The stream `fast`, as docs/streams.md specifies it.
 
+use super::map_if_large;
 use pixel_dsl_core::Encoded;
 use pixel_dsl_streams::fast::{
     BAND_ROWS, END, KEEP, LITERAL, LONG_STEP, RECENT, REPEAT, WIDE_LONG_STEP,
@@ -28,7 +29,7 @@ pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], bl
     for &seed in &seeds {
         recent[slot(seed)] = seed.into();
     }
-    for values in values.chunks(band_length) {
+    let bands = map_if_large(values.len(), values.chunks(band_length).collect(), |values| {
         let mut band = Band { bits, literal_bits, recent, ops: Vec::new(), needed: 0 };
         let rows: Vec<_> = values.chunks(width).collect();
         let mut above = blank_row.as_slice();
@@ -36,6 +37,9 @@ pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], bl
             band.rows(equal[0], above, equal.len(), at == 0);
             above = equal[0];
         }
+        band
+    });
+    for band in bands {
         stream.extend_from_slice(&band.needed.to_le_bytes()[..3]);
         stream.extend_from_slice(&band.ops[..band.needed]);
     }
@@ -44,24 +48,23 @@ pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], bl
 /// For each slot, the value that most bands would put there first, if that saves more than it costs.
 fn seeds(values: &[u32], band_length: usize) -> Vec<u32> {
     const LEAST_BANDS: usize = 2;
-    let mut firsts = vec![Vec::new(); SLOTS];
-    for mut rest in values.chunks(band_length) {
-        let (mut is_taken, mut taken) = ([false; SLOTS], 0);
+    let of_bands = map_if_large(values.len(), values.chunks(band_length).collect(), |mut rest| {
+        let (mut firsts, mut taken) = ([None; SLOTS], 0);
         while let ([value, tail @ ..], ..SLOTS) = (rest, taken) {
-            let slot = slot(*value);
-            if !is_taken[slot] {
-                (is_taken[slot], taken) = (true, taken + 1);
-                firsts[slot].push(*value);
+            if let first @ None = &mut firsts[slot(*value)] {
+                (*first, taken) = (Some(*value), taken + 1);
             }
             rest = tail;
         }
-    }
+        firsts
+    });
+    let firsts = (0..SLOTS).map(|slot| of_bands.iter().filter_map(|it| it[slot]).collect());
     let commonest = |mut values: Vec<u32>| {
         values.sort_unstable();
         let most = values.chunk_by(|a, b| a == b).max_by_key(|equal| equal.len())?;
         (most.len() >= LEAST_BANDS).then_some(most[0])
     };
-    firsts.into_iter().filter_map(commonest).collect()
+    firsts.filter_map(commonest).collect()
 }
 
 /// The factor was chosen to spread the levels of a smooth edge over the slots, at every depth.

@@ -3,7 +3,7 @@
 mod fast;
 mod small;
 
-use crate::{Caller, Compression, Key};
+use crate::{Caller, Compression, Key, parallel};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 use pixel_dsl_streams::flag::MASKED;
 
@@ -66,13 +66,26 @@ pub(super) fn apply(
     Ok(picture)
 }
 
+/// Shares out the work on a picture of so many `pixels`, if that is worth some threads.
+fn map_if_large<T: Send, R: Send>(
+    pixels: usize,
+    items: Vec<T>,
+    work: impl Fn(T) -> R + Sync,
+) -> Vec<R> {
+    if pixels > 1 << 18 {
+        parallel::map(items, work)
+    } else {
+        items.into_iter().map(work).collect()
+    }
+}
+
 /// Each pixel's bits as a number, or `OUTSIDE`.
 fn values(picture: &Encoded, format: Format) -> Vec<u32> {
     let width = picture.width as usize;
     let bits = picture.bits as usize;
     let stride = (width * bits).div_ceil(8);
     let mut values = vec![0; width * picture.height as usize];
-    for (y, row) in values.chunks_mut(width).enumerate() {
+    map_if_large(values.len(), values.chunks_mut(width).enumerate().collect(), |(y, row)| {
         let bytes = &picture.data[y * stride..];
         let mask = picture.mask.as_ref().map(|mask| &mask[y * width.div_ceil(8)..]);
         let mut x = 0;
@@ -96,7 +109,7 @@ fn values(picture: &Encoded, format: Format) -> Vec<u32> {
             };
             x += 1;
         }
-    }
+    });
     values
 }
 

@@ -3,6 +3,7 @@
 mod bits;
 mod model;
 
+use super::map_if_large;
 use model::Alphabet;
 use pixel_dsl_core::{Encoded, Format};
 use pixel_dsl_streams::flag::STORED;
@@ -11,14 +12,12 @@ use pixel_dsl_streams::flag::STORED;
 pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], format: Format) {
     let width = picture.width as usize;
     let alphabet = alphabet(picture, format);
-    let mut body = model::encode(values, width, alphabet, alphabet.recent);
-    if !alphabet.channels.is_empty() {
-        // Photographs do better by prediction alone.
-        let predicted = model::encode(values, width, alphabet, 0);
-        if predicted.len() < body.len() {
-            body = predicted;
-        }
-    }
+    // Photographs do better by prediction alone, which searches no recent values.
+    let searches =
+        if alphabet.channels.is_empty() { vec![alphabet.recent] } else { vec![alphabet.recent, 0] };
+    let bodies =
+        map_if_large(values.len(), searches, |it| model::encode(values, width, alphabet, it));
+    let mut body = bodies.into_iter().min_by_key(Vec::len).unwrap_or_default();
     let plain = stored(picture, values, format);
     if body.len() >= plain.len() {
         stream[0] |= STORED;
