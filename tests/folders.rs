@@ -151,7 +151,7 @@ fn edits_and_removals_rebuild_and_a_build_script_sees_new_files() {
     shows("[1, 3]");
     std::fs::remove_file(project.path().join("art/a.pix")).unwrap();
     shows("[3]");
-    project.write("build.rs", include_str!("../examples/game/build.rs"));
+    project.write("build.rs", include_str!("../examples/game/assets/build.rs").replace("../", ""));
     shows("[3]");
     dot("c", 4);
     shows("[3, 4]");

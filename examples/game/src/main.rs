@@ -1,17 +1,17 @@
 //! Catch the coins and dodge the bat. The arrow keys move, and Space jumps.
 
-use art::atlas::{bat, slime, world};
+use assets::art::{self, atlas::bat, atlas::slime, atlas::world};
 use macroquad::prelude::*;
 use pixel_dsl::{Animation, Region, Slice};
-
-pixel_dsl::include_pix!(mod art, ["art/", ("art.pix", name = "world", fps = 6)], atlas, extrude = 1);
 
 const WORLD: Vec2 = vec2(160.0, 90.0);
 const FLOOR: f32 = WORLD.y - world::GROUND.height as f32;
 
 fn upload() -> Texture2D {
+    let mut bytes = vec![0; art::ATLAS.decoded_len()];
+    art::ATLAS.decode_into(&mut bytes).expect("the buffer has that length");
     let (width, height) = (art::ATLAS.width() as u16, art::ATLAS.height() as u16);
-    let texture = Texture2D::from_rgba8(width, height, art::ATLAS.data());
+    let texture = Texture2D::from_rgba8(width, height, &bytes);
     texture.set_filter(FilterMode::Nearest);
     texture
 }

@@ -1,5 +1,5 @@
 //! Without this, Cargo would not notice a new file in the folder.
 
 fn main() {
-    println!("cargo::rerun-if-changed=art");
+    println!("cargo::rerun-if-changed=../art");
 }
