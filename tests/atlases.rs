@@ -71,3 +71,54 @@ fn a_narrowed_region_flips_in_place() {
     FrameBuffer::new(&mut bytes, 3).unwrap().blit_region(&art::ATLAS, part, 0, 0, Flip::Horizontal);
     assert_eq!([bytes[0], bytes[4], bytes[8]], [0x22, 0x11, 0]);
 }
+
+#[test]
+fn a_compressed_atlas_decodes_to_the_plain_one() {
+    macro_rules! check {
+        ($($options:tt)*) => {{
+            include_pix!(mod plain, "examples/game/art/", atlas, scale = 3, $($options)*);
+            include_pix!(mod fast, "examples/game/art/", atlas, scale = 3, compress = fast, $($options)*);
+            include_pix!(mod small, "examples/game/art/", atlas, scale = 3, compress, $($options)*);
+            let mut bytes = vec![0; fast::ATLAS.decoded_len()];
+            assert_eq!(fast::ATLAS.decode_into(&mut bytes).unwrap(), plain::ATLAS.data());
+            assert_eq!(small::ATLAS.decode_into(&mut bytes).unwrap(), plain::ATLAS.data());
+            assert!(small::ATLAS.pixels().eq(plain::ATLAS.pixels()));
+            assert!(fast::bat::BAT_0.pixels().eq(plain::bat::BAT_0.pixels()));
+            assert_eq!(small::atlas::ALL, plain::atlas::ALL);
+            assert_eq!(small::atlas::slime::animation::HURT, plain::atlas::slime::animation::HURT);
+            assert_eq!(small::slime::slice::HIT_BOX, plain::slime::slice::HIT_BOX);
+        }};
+    }
+    check!();
+    check!(format = bgra8888, bleed, trim, padding = 1);
+    check!(format = rgb565, extrude = 1);
+    check!(format = indexed, power_of_two);
+}
+
+#[test]
+fn a_compressed_picture_undoes_premultiplying() {
+    let sheer = pixel_dsl::pix!({ sprite s 9x9 { fill #ff000080 } }, premultiply, compress);
+    assert_eq!(sheer.decode_into(&mut [0; 324]).unwrap()[..4], [128, 0, 0, 128]);
+    assert!(sheer.is_premultiplied() && sheer.pixels().all(|it| it.to_array() == [255, 0, 0, 128]));
+}
+
+#[test]
+fn bleeding_colours_the_neighbours_and_draws_nothing_more() {
+    let bled = pixel_dsl::pix!({ sprite s 5x2 { #f00 . #00f . .  . . . . . } }, bleed);
+    let (red, both, blue) = ([255, 0, 0, 0], [128, 0, 128, 0], [0, 0, 255, 0]);
+    let rows =
+        [[[255, 0, 0, 255], both, [0, 0, 255, 255], blue, [0; 4]], [red, both, blue, blue, [0; 4]]];
+    assert_eq!(bled.data(), rows.as_flattened().as_flattened());
+    let mut words = [7; 10];
+    pixel_dsl::WordFrameBuffer::new(&mut words, 5).unwrap().blit(
+        &bled,
+        0,
+        0,
+        pixel_dsl::Flip::None,
+    );
+    assert_eq!(words, [0xff0000, 7, 0xff, 7, 7, 7, 7, 7, 7, 7]);
+
+    // Once it is trimmed, the neighbours of a sprite are the padding.
+    pixel_dsl::pix!(mod art, { sprite a 3x1 { . #f00 . } sprite b 1x1 { #00f } }, atlas, trim, padding = 1, bleed);
+    assert_eq!(art::ATLAS.data().as_chunks::<4>().0[1], both);
+}

@@ -156,3 +156,43 @@ fn edits_and_removals_rebuild_and_a_build_script_sees_new_files() {
     dot("c", 4);
     shows("[3, 4]");
 }
+
+#[test]
+fn words_of_rust_and_of_the_module_get_an_underscore() {
+    let project = project("reserved");
+    for path in ["crate/a.png", "all.png", "atlas.png", "names.png", "atlas/b.png", "self.png"] {
+        project.write(&format!("art/{path}"), png(&[1]));
+    }
+    project.write("art/super.ase", aseprite(1, &["all", "←", "→"]));
+    let checks = r#"
+        let named = [art::crate_::A, art::ALL_, art::ATLAS_, art::NAMES_, art::atlas_::B, art::SELF];
+        assert_eq!(["crate/a", "all", "atlas", "names", "atlas/b", "self"].map(|it| art::by_name(it).unwrap()), named);
+        assert_eq!(art::super_::animation::ALL_.frames(), art::super_::IMAGE_2);
+        assert_eq!(art::atlas::crate_::A, art::atlas::ATLAS_);"#;
+    project
+        .write("src/main.rs", main_of(r#"mod art, "art/", atlas, allow = repeated_name"#, checks));
+    project.succeeds("run");
+    project.write("src/main.rs", main_of(r#"mod art, "art/""#, ""));
+    assert!(project.fails("check").contains("the tags `←` and `→` would both be `IMAGE` in Rust"));
+}
+
+#[test]
+fn files_that_need_a_feature_get_one_error_whose_cure_works() {
+    let project = project("photographs");
+    project.write("art/a.png", png(&[1]));
+    for path in ["art/b.jpg", "art/far/c.JPEG"] {
+        project.write(path, include_bytes!("../examples/displays/art/lake.jpg"));
+    }
+    project.write("src/main.rs", main_of(r#"mod art, "art/""#, ""));
+    let (errors, cure) = (project.fails("check"), r#"exclude = ["*.JPEG", "*.jpg"]"#);
+    assert!(errors.contains("reading `b.jpg`, `far/c.JPEG` needs the feature `jpeg`"), "{errors}");
+    assert!(errors.contains(cure) && errors.contains("due to 1 previous error"), "{errors}");
+
+    // The call's patterns are for the outer folder, and an entry's for its own.
+    project.write("art/far/d.png", png(&[2]));
+    project.write("art/far/e.png", png(&[3]));
+    project.write("art/far/f.png", png(&[4]));
+    let call = r#"mod art, ["art/", ("art/far/", exclude = ["/d.png"])], exclude = ["*.JPEG", "*.jpg", "far/e.png"]"#;
+    project.write("src/main.rs", main_of(call, r#"assert_eq!(art::NAMES, ["a", "far/f"]);"#));
+    project.succeeds("run");
+}

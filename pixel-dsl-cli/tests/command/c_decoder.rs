@@ -110,3 +110,23 @@ fn a_header_names_its_decoder_and_they_work_together() {
         }
     }
 }
+
+#[test]
+fn it_decodes_an_atlas() {
+    let folder =
+        Folder::with("a.pix", "sprite a 40x30 { circle 9,9 8 #f00 } sprite b 9x50 { fill #00f }");
+    folder.write("main.c", include_str!("c_decoder.c"));
+    folder.succeeds("decoder -o pixel_dsl_decode.h");
+    let plain = crate::art::bytes(&folder, "a.pix --atlas --bleed");
+    for stream in ["fast", "small"] {
+        let width = usize::from(
+            crate::art::bytes(&folder, &format!("a.pix --atlas --bleed --compress={stream}"))[2],
+        );
+        shell(&folder, "cc main.c -o main && ./main out.bin >rows");
+        let rows = folder.read("rows");
+        let decoded = rows.chunks(width * 4 + width.div_ceil(8)).flat_map(|row| &row[..width * 4]);
+        assert!(decoded.take(plain.len()).eq(&plain), "{stream}");
+    }
+    folder.succeeds("build a.pix --atlas --compress -o a.h");
+    holds(&folder, &["a.h"], "sizeof atlas_data < 200 && atlas_b_region[3] == 50");
+}

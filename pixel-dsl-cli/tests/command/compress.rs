@@ -20,7 +20,6 @@ fn what_cannot_be_compressed_is_refused() {
     let folder = Folder::with("a.pix", TWO);
     folder.fails("build a.pix -o a.png --compress", 2, "changes no pixel");
     folder.fails("build a.pix -o a.bin --compress --format ssd1306", 2, "row by row");
-    folder.fails("build a.pix -o a.bin --compress --atlas", 2, "only by whole rows");
     folder.fails("build a.pix -o a.h --compress --format rgb565 --words", 2, "is bytes");
     folder.write("long.pix", "sprite long 65536x1 { fill #f00 }");
     folder.fails("build long.pix -o a.bin --compress", 1, "a side is over 65535");

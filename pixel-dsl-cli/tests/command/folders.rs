@@ -96,3 +96,56 @@ fn a_watched_folder_notices_a_new_file() {
     folder.write("art/deep/b.pix", "sprite s 1x1 { #040506 }");
     folder.wait_for("a.bin", &[1, 2, 3, 255, 4, 5, 6]);
 }
+
+#[test]
+fn fps_in_a_folder_does_not_depend_on_how_files_are_spelt() {
+    let first_duration = |others: &[&str]| {
+        let folder = Folder::with("art/hero.ase", aseprite(0, &[]));
+        for name in others {
+            folder.write(&format!("art/{name}.png"), crate::art::indexed(1, 1, &[[0; 3]], &[0]));
+        }
+        folder.succeeds("build art -o a.json --fps 20");
+        let sheet: Value = serde_json::from_slice(&folder.read("a.json")).unwrap();
+        let frames = sheet["frames"].as_array().unwrap();
+        frames.iter().find(|it| it["filename"] == "hero/hero_0").unwrap()["duration"].clone()
+    };
+    for others in [["run_1", "run_2"], ["run1", "run2"], ["run_a", "run_b"]] {
+        assert_eq!(first_duration(&others), 100, "{others:?}");
+    }
+    assert_eq!(first_duration(&[]), 50);
+}
+
+#[test]
+fn a_lone_numbered_file_is_no_tag() {
+    let dot = crate::art::indexed(1, 1, &[[0; 3]], &[0]);
+    let folder = Folder::with("art/tree_1.png", &dot);
+    folder.write("art/run_1.png", &dot);
+    folder.write("art/run_2.png", &dot);
+    folder.succeeds("build art -o a.json");
+    assert_eq!(
+        meta(&folder)["frameTags"],
+        json!([{ "name": "run", "from": 0, "to": 1, "direction": "forward" }])
+    );
+}
+
+#[test]
+fn a_gif_plays_as_often_as_its_tag() {
+    use gif::Repeat::{Finite, Infinite};
+    for (direction, repeats, again, reds) in [
+        (0, 0, Infinite, &[1, 2, 3][..]),
+        (0, 1, Finite(0), &[1, 2, 3]),
+        (1, 3, Finite(2), &[3, 2, 1]),
+        (2, 0, Infinite, &[1, 2, 3, 2]),
+        (2, 3, Finite(0), &[1, 2, 3, 2, 1, 2, 3]),
+    ] {
+        let mut walk = tag("walk", 1, 3, direction);
+        walk[5] = repeats;
+        let folder = Folder::with("a.ase", aseprite(0, &[tags(&[walk])]));
+        folder.succeeds("build a.ase --sprite walk -o a.gif");
+        let (bytes, mut options) = (folder.read("a.gif"), gif::DecodeOptions::new());
+        options.set_color_output(gif::ColorOutput::RGBA);
+        let decoder = options.read_info(&bytes[..]).unwrap();
+        assert_eq!(decoder.repeat(), again);
+        assert_eq!(Vec::from_iter(decoder.into_iter().map(|it| it.unwrap().buffer[0])), reds);
+    }
+}

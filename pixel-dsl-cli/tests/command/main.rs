@@ -11,6 +11,7 @@ mod compress;
 mod diagram_text;
 mod diagrams;
 #[cfg(unix)]
+mod exclude;
 mod files;
 mod folders;
 #[cfg(unix)]
