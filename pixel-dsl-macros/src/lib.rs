@@ -59,14 +59,16 @@ use proc_macro::TokenStream;
 /// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
 /// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
 /// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
+/// | `bleed` | Give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe |
 /// | `align = 32` | Align the data to N bytes, instead of 4 |
 /// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
 /// | **Animations and atlases** | |
 /// | `nested` | Give each file of a list names of its own, as the files of a folder have |
+/// | `exclude = ["backgrounds/", "*.jpg"]` | Leave files and folders out of a listed folder, by patterns as in .gitignore |
 /// | `fps = 12` | Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs |
 /// | `atlas` | Pack all sprites into one texture |
 /// | `padding = 1` | The pixels between the sprites of an atlas |
-/// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not bleed |
+/// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not reach the next one |
 /// | `trim` | Drop each sprite's transparent borders in an atlas |
 /// | `power_of_two` | Make each side of an atlas a power of two |
 /// | `max_size = 2048` | The maximum width and height of an atlas |

@@ -39,7 +39,7 @@ pub(super) fn number(
                     *count += 1;
                 }
                 let old = std::mem::replace(name, format!("{name}_{count}"));
-                let message = match old == *first {
+                let message = match old.to_lowercase() == first.to_lowercase() {
                     true => format!(
                         "the {noun} {} comes again, and is called {} there",
                         quoted(&old),
