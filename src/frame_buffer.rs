@@ -132,6 +132,13 @@ macro_rules! drawing {
                 picture.onto(self.pixels, (self.width, self.height), (x, y), flip);
             }
 
+            /// Blends a text on in a colour, with the top left corner of its first line at a point.
+            /// `\n` starts a new line. Needs the feature `font`.
+            #[cfg(feature = "font")]
+            pub fn draw_text<F: Format>(&mut self, font: &crate::Font<F>, text: &str, x: i32, y: i32, color: Rgba) {
+                font.onto(self.pixels, (self.width, self.height), text, (x, y), color);
+            }
+
             /// Like [`blit`](Self::blit), and can also scale a sprite or give it another table.
             pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
                 blit.onto(self.pixels, (self.width, self.height), x, y);

@@ -32,6 +32,8 @@ mod blit;
 mod color;
 #[cfg(feature = "compress")]
 mod compressed;
+#[cfg(feature = "font")]
+mod font;
 pub mod format;
 mod frame_buffer;
 #[cfg(feature = "embedded-graphics")]
@@ -54,9 +56,13 @@ pub use color::Rgba;
 pub use compressed::ConvertedCompressed;
 #[cfg(feature = "compress")]
 pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
+#[cfg(feature = "font")]
+pub use font::{Font, Glyph};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::{Blended, Converted, Tinted, WithColors};
+#[cfg(all(feature = "font", feature = "embedded-graphics"))]
+pub use graphics::{BlendedText, TintedText};
 pub use region::Region;
 pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;

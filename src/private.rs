@@ -3,6 +3,8 @@
 pub use crate::animation::animation;
 #[cfg(feature = "compress")]
 pub use crate::compressed::{compressed, unpack};
+#[cfg(feature = "font")]
+pub use crate::font::font;
 pub use crate::region::{region, trimmed};
 pub use crate::slice::slice;
 pub use crate::sprite::{Extra, sprite};

@@ -1,5 +1,5 @@
-//! What the encoder and the decoder of the compressed streams must agree on, as docs/streams.md of
-//! `pixel-dsl` specifies it. One runs in the compiler and the other on the target, so neither can
+//! What the encoder and the decoder of the compressed streams and of fonts must agree on, as the
+//! manual of `pixel-dsl` specifies it. One runs in the compiler and the other on the target, so neither can
 //! depend on the other. This crate has no stable API of its own.
 
 #![no_std]
@@ -58,4 +58,43 @@ pub mod small {
     pub fn class(size: i32) -> usize {
         12 * ((size > 1) as usize + (size > 6) as usize)
     }
+}
+
+/// A font, as docs/font-format.md specifies it.
+pub mod font {
+    pub const VERSION: u8 = 1;
+
+    // The header is words of 32 bits: three, and then one for each field.
+    pub const HEADER_WORDS: usize = 3 + FIELDS;
+    pub const WIDTH_BITS: u32 = 5;
+    /// The most bits of a field, which is what a word holds after any place in its first byte.
+    pub const MOST_WIDTH: u32 = 25;
+
+    // The fields of a glyph's record, and then that of the table of kerning.
+    pub const START: usize = 0;
+    pub const CODE: usize = 1;
+    pub const ADVANCE: usize = 2;
+    pub const LEFT: usize = 3;
+    pub const RIGHT: usize = 4;
+    pub const TOP: usize = 5;
+    pub const BOTTOM: usize = 6;
+    pub const FIRST_CLASS: usize = 7;
+    pub const SECOND_CLASS: usize = 8;
+    pub const KERNING: usize = 9;
+    pub const FIELDS: usize = 10;
+
+    // The first symbol of each kind of move.
+    pub const SKIP: u32 = 0;
+    pub const NEW_BAND: u32 = 12;
+    pub const LONG_SKIP: u32 = 24;
+    pub const TALLER: u32 = 26;
+    pub const BLANK_ROWS: u32 = 30;
+    /// A move skips fewer pixels than this by itself.
+    pub const SKIPS: u32 = 12;
+
+    /// At one bit, the ink symbol 0 is this many pixels, and more ink follows.
+    pub const LONG_RUN: u32 = 31;
+    // At more bits, the ink symbols that follow the levels.
+    pub const FULL_RUN: u32 = 16;
+    pub const STOP: u32 = 31;
 }

@@ -2,6 +2,8 @@
 
 mod indexed;
 mod recolored;
+#[cfg(feature = "font")]
+mod text;
 mod values;
 mod visible;
 mod windows;
@@ -17,6 +19,8 @@ use embedded_graphics_core::primitives::Rectangle;
 pub use recolored::{Blended, Tinted, WithColors};
 #[cfg(feature = "compress")]
 pub(crate) use recolored::{Values, is_drawn};
+#[cfg(feature = "font")]
+pub use text::{BlendedText, TintedText};
 use values::{ByteValues, PackedValues, PlanarValues, any_values};
 use windows::Window;
 

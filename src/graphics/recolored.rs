@@ -188,26 +188,26 @@ impl<P: Values, C: PixelColor> ImageDrawable for Tinted<P, C> {
     }
 }
 
-impl<P, C: PixelColor + From<Rgb888> + Into<Rgb888>> Blended<P, C> {
-    /// The colour of each level up to `max`.
-    #[inline(always)]
-    fn mixer(&self, max: u32) -> impl Fn(u32) -> C + Copy {
-        let (color, background) = (self.color, self.background);
-        let (front, back): (Rgb888, Rgb888) = (color.into(), background.into());
-        move |level| {
-            let mix = |front: u8, back: u8| {
-                ((u32::from(front) * level + u32::from(back) * (max - level) + max / 2) / max) as u8
-            };
-            match level {
-                _ if level == max => color,
-                _ if level == 0 || level > max => background,
-                _ => Rgb888::new(
-                    mix(front.r(), back.r()),
-                    mix(front.g(), back.g()),
-                    mix(front.b(), back.b()),
-                )
-                .into(),
-            }
+/// The colour of each level up to `max`.
+#[inline(always)]
+pub(super) fn mixer<C>(color: C, background: C, max: u32) -> impl Fn(u32) -> C + Copy
+where
+    C: PixelColor + From<Rgb888> + Into<Rgb888>,
+{
+    let (front, back): (Rgb888, Rgb888) = (color.into(), background.into());
+    move |level| {
+        let mix = |front: u8, back: u8| {
+            ((u32::from(front) * level + u32::from(back) * (max - level) + max / 2) / max) as u8
+        };
+        match level {
+            _ if level == max => color,
+            _ if level == 0 || level > max => background,
+            _ => Rgb888::new(
+                mix(front.r(), back.r()),
+                mix(front.g(), back.g()),
+                mix(front.b(), back.b()),
+            )
+            .into(),
         }
     }
 }
@@ -225,7 +225,7 @@ impl<P: Values, C: PixelColor + From<Rgb888> + Into<Rgb888>> ImageDrawable for B
         area: &Rectangle,
     ) -> Result<(), D::Error> {
         let max = (1 << P::BITS) - 1;
-        let mix = self.mixer(max);
+        let mix = mixer(self.color, self.background, max);
         if P::BITS == 8 {
             return self.picture.draw_all(target, area, mix);
         }

@@ -1,0 +1,102 @@
+//! Fonts that `include_font!` makes.
+
+mod glyphs;
+mod pen;
+mod spans;
+mod tables;
+
+pub use glyphs::Glyph;
+pub(crate) use pen::Pen;
+pub(crate) use spans::{Bounds, Spans};
+pub(crate) use tables::{Record, Tables};
+
+use crate::format::Alpha1;
+use core::fmt;
+use core::marker::PhantomData;
+
+/// A font of one size in static memory, which [`include_font!`](crate::include_font) makes. Needs the
+/// feature `font`.
+///
+/// `F` is its alpha format: [`Alpha1`] for sharp text, or one with more bits for smooth edges. Draw
+/// it on a display with `tinted` or `blended`, on a frame buffer with
+/// [`draw_text`](crate::FrameBuffer::draw_text), or in your own way with [`glyphs`](Self::glyphs).
+///
+/// ```
+/// use pixel_dsl::{Font, include_font};
+///
+/// const TINY: Font = include_font!("examples/art/tiny.bdf");
+/// // A label that lacks a glyph, or is too wide, fails the build.
+/// const _: () = assert!(TINY.supports("Settings") && TINY.text_width("Settings") <= 128);
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Font<F = Alpha1> {
+    data: &'static [u8],
+    format: PhantomData<F>,
+}
+
+#[doc(hidden)]
+pub const fn font<F>(data: &'static [u8]) -> Font<F> {
+    Font { data, format: PhantomData }
+}
+
+/// Its height and format, without the bytes.
+impl<F> fmt::Debug for Font<F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Font");
+        fields.field("line_height", &self.line_height());
+        fields
+            .field("format", &format_args!("{}", crate::sprite::short_name::<F>()))
+            .finish_non_exhaustive()
+    }
+}
+
+impl<F> Font<F> {
+    /// All of its bytes: glyphs, metrics and kerning. Their length is what it takes in flash.
+    #[must_use]
+    pub const fn data(&self) -> &'static [u8] {
+        self.data
+    }
+
+    /// The height of a line of text in pixels, which is also the distance from one line to the next.
+    #[must_use]
+    pub const fn line_height(&self) -> u32 {
+        let (ascent, descent) = tables::ascent_and_descent(self.data);
+        ascent + descent
+    }
+
+    /// The pixels from the top of a line down to its baseline, on which a letter such as H stands.
+    #[must_use]
+    pub const fn ascent(&self) -> u32 {
+        tables::ascent_and_descent(self.data).0
+    }
+
+    /// Whether it has a glyph for every character of a text, but for line breaks. A character that it
+    /// lacks is drawn as a box.
+    #[must_use]
+    pub const fn supports(&self, text: &str) -> bool {
+        let (tables, mut text) = (Tables::of(self.data), text.as_bytes());
+        while let Some((code, rest)) = pen::first_character(text) {
+            if code != b'\n' as u32 && tables.find(code).is_none() {
+                return false;
+            }
+            text = rest;
+        }
+        true
+    }
+
+    /// How far drawing a text moves the pen, in pixels and with kerning. For several lines, it is that
+    /// of the widest.
+    #[must_use]
+    pub const fn text_width(&self, text: &str) -> u32 {
+        let (tables, mut pen, mut widest) = (Tables::of(self.data), Pen::new(text), 0);
+        loop {
+            while pen.next(&tables).is_some() {}
+            if pen.width() > widest {
+                widest = pen.width();
+            }
+            if !pen.new_line() {
+                return widest as u32;
+            }
+        }
+    }
+}

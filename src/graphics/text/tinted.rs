@@ -1,0 +1,105 @@
+//! Text with nothing behind it.
+
+use super::{after, corner, measure, placed, screen_from};
+use crate::Font;
+use crate::font::{Bounds, Pen, Spans, Tables};
+use crate::format::Format;
+use embedded_graphics::prelude::*;
+use embedded_graphics::text::Baseline;
+use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
+
+/// A style for the `Text` of embedded-graphics that draws in one colour, and leaves the background
+/// as it is. [`Font::tinted`] makes it.
+#[derive(Clone, Copy, Debug)]
+pub struct TintedText<F, C> {
+    font: Font<F>,
+    color: C,
+}
+
+impl<F: Format> Font<F> {
+    /// A style that draws the pixels that are at least half covered, in a colour of any type. The
+    /// others are left as they are.
+    ///
+    /// ```
+    /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*, text::Text};
+    ///
+    /// let font = pixel_dsl::include_font!("examples/art/tiny.bdf");
+    /// let mut display = MockDisplay::new();
+    /// Text::new("Hi", Point::new(0, 4), font.tinted(Rgb565::RED)).draw(&mut display)?;
+    /// display.assert_pattern(&["R R R", "R R  ", "RRR R", "R R R", "R R R"]);
+    /// # Ok::<(), core::convert::Infallible>(())
+    /// ```
+    #[must_use]
+    pub const fn tinted<C: PixelColor>(&self, color: C) -> TintedText<F, C> {
+        TintedText { font: *self, color }
+    }
+}
+
+impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
+    type Color = C;
+
+    fn draw_string<D: DrawTarget<Color = C>>(
+        &self,
+        text: &str,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error> {
+        let (tables, corner) =
+            (Tables::of(self.font.data()), corner(&self.font, position, baseline));
+        let (screen, mut pen) = (screen_from(corner, &target.bounding_box()), Pen::new(text));
+        let mut fill = |span: &Bounds| {
+            span.within(&screen)
+                .map_or(Ok(()), |it| target.fill_solid(&placed(&it, corner), self.color))
+        };
+        while let Some(record) = pen.next(&tables) {
+            let ink = record.at(pen.x, 0);
+            if ink.within(&screen).is_none() {
+                continue;
+            }
+            // With levels, the covered pixels of one stroke come as several spans.
+            let mut joined = Bounds::default();
+            for (span, level) in Spans::<F>::new(&tables, &record, ink.left, ink.top) {
+                if F::BITS == 1 {
+                    fill(&span)?;
+                } else if level >> (F::BITS - 1) == 0 {
+                } else if (span.left, span.top, span.bottom)
+                    == (joined.right, joined.top, joined.bottom)
+                {
+                    joined.right = span.right;
+                } else {
+                    fill(&core::mem::replace(&mut joined, span))?;
+                }
+            }
+            fill(&joined)?;
+        }
+        Ok(after(position, pen.width()))
+    }
+
+    fn draw_whitespace<D: DrawTarget<Color = C>>(
+        &self,
+        width: u32,
+        position: Point,
+        _: Baseline,
+        _: &mut D,
+    ) -> Result<Point, D::Error> {
+        Ok(Point::new(position.x.saturating_add_unsigned(width), position.y))
+    }
+
+    fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
+        measure(&self.font, text, position, baseline)
+    }
+
+    fn line_height(&self) -> u32 {
+        self.font.line_height()
+    }
+}
+
+/// Only its colour can be changed.
+impl<F: Format, C: PixelColor> CharacterStyle for TintedText<F, C> {
+    type Color = C;
+
+    fn set_text_color(&mut self, color: Option<C>) {
+        self.color = color.unwrap_or(self.color);
+    }
+}
