@@ -5,6 +5,8 @@ pub(crate) mod diagram;
 #[cfg(feature = "import")]
 mod image;
 mod namespaces;
+#[cfg(feature = "import")]
+mod panic;
 mod pix;
 pub(crate) mod unsupported;
 mod unused_palette;

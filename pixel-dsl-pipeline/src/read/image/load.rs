@@ -2,13 +2,13 @@
 
 use super::duplicate_names::constant;
 use crate::model::{Frame, Sprite};
-use crate::read::{BLANK, unsupported};
+use crate::read::{BLANK, panic, unsupported};
 use crate::transform::image::Transformed;
 use crate::{Detail, Filter, ImageFile, Name, Place, Settings, Source, transform};
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Setting};
-use pixel_dsl_import::{Opened, Use};
+use pixel_dsl_import::{BAD_IMAGE, Opened, Use};
 
 /// What a file gave.
 pub(super) struct Loaded {
@@ -23,6 +23,18 @@ pub(super) struct Loaded {
 
 /// Without `settings` only its names are wanted, and each picture is one pixel.
 pub(super) fn load(
+    file: usize,
+    source: Source<'_>,
+    settings: Option<&Settings>,
+) -> Result<Loaded, Diagnostic> {
+    panic::catch(|| decode(file, source, settings)).unwrap_or_else(|| {
+        let message = "cannot read the image: its decoder failed on it";
+        let hint = "look in it for numbers in the millions, or export it again as a PNG";
+        Err(Diagnostic::error(BAD_IMAGE, Origin::Whole, message, hint))
+    })
+}
+
+fn decode(
     file: usize,
     source: Source<'_>,
     settings: Option<&Settings>,

@@ -3,7 +3,6 @@
 mod budget;
 mod duplicate_names;
 mod load;
-mod panic;
 
 use crate::model::{Selection, Sheet};
 use crate::options::{FileSettings, OutputNeeds};
@@ -48,15 +47,14 @@ pub(super) fn read(
     }
     for (&(file, source), early) in images.iter().zip(loaded_early) {
         let settings = settings_of(file);
-        let mut loaded =
-            match early.unwrap_or_else(|| panic::catch(|| load(file, source, settings))) {
-                Ok(loaded) => loaded,
-                Err(error) => {
-                    report.push(file, error);
-                    is_complete = false;
-                    continue;
-                }
-            };
+        let mut loaded = match early.unwrap_or_else(|| load(file, source, settings)) {
+            Ok(loaded) => loaded,
+            Err(error) => {
+                report.push(file, error);
+                is_complete = false;
+                continue;
+            }
+        };
         pixels += u128::from(loaded.pixels());
         if let Err(error) = limits::check_pixels(pixels, "the files", Origin::Whole) {
             report.push(file, error);
@@ -106,7 +104,7 @@ fn load_early<'a>(
             if pixels.load(Relaxed) > limits::MAX_PIXELS {
                 return None;
             }
-            let loaded = panic::catch(|| load(file, source, settings_of(file)));
+            let loaded = load(file, source, settings_of(file));
             pixels.fetch_add(loaded.as_ref().map_or(0, Loaded::pixels), Relaxed);
             Some(loaded)
         })

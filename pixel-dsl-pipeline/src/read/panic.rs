@@ -1,7 +1,5 @@
-//! Turns a decoder's panic into an error on its file.
+//! Catches a decoder's panic, so that it can be an error on its file.
 
-use pixel_dsl_core::{Diagnostic, Origin};
-use pixel_dsl_import::BAD_IMAGE;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
@@ -10,8 +8,8 @@ thread_local! {
     static IS_CATCHING: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Nothing that `decode` has changed may be looked at after a panic.
-pub(super) fn catch<T>(decode: impl FnOnce() -> Result<T, Diagnostic>) -> Result<T, Diagnostic> {
+/// `None` if it panics. Nothing that `decode` has changed may be looked at after a panic.
+pub(super) fn catch<T>(decode: impl FnOnce() -> T) -> Option<T> {
     // The usual hook would print the panic beside the error.
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
@@ -25,9 +23,5 @@ pub(super) fn catch<T>(decode: impl FnOnce() -> Result<T, Diagnostic>) -> Result
     IS_CATCHING.set(true);
     let result = panic::catch_unwind(AssertUnwindSafe(decode));
     IS_CATCHING.set(false);
-    result.unwrap_or_else(|_| {
-        let message = "cannot read the image: its decoder failed on it";
-        let hint = "look in it for numbers in the millions, or export it again as a PNG";
-        Err(Diagnostic::error(BAD_IMAGE, Origin::Whole, message, hint))
-    })
+    result.ok()
 }
