@@ -63,7 +63,11 @@ impl<C: OptionSet> FromArgMatches for Options<C> {
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), Error> {
         for key in Self::keys() {
             let row = key.row();
-            let separator = if row.kind == Kind::Names { "\n" } else { "," };
+            let separator = if matches!(row.kind, Kind::Names | Kind::Chars | Kind::Files) {
+                "\n"
+            } else {
+                ","
+            };
             let text = match row.kind {
                 Kind::Flag => matches.get_flag(&id(key)).then(String::new),
                 _ => matches
@@ -96,7 +100,8 @@ fn flag(key: Key) -> Arg {
         Kind::Flag | Kind::Path => return flag.action(ArgAction::SetTrue),
         Kind::Names if key == Key::Exclude => "PATTERN".into(),
         Kind::Name | Kind::Names => "NAME".into(),
-        Kind::Text => "TEXT".into(),
+        Kind::Text | Kind::Chars => "TEXT".into(),
+        Kind::Files => "FILE".into(),
         Kind::Number { .. } => "N".into(),
         Kind::Seconds => "SECONDS".into(),
         Kind::Exponent => "N".into(),
@@ -112,6 +117,7 @@ fn flag(key: Key) -> Arg {
         .value_parser(parser(key));
     match (row.bare, row.kind) {
         (_, Kind::List { .. } | Kind::Names) => flag.action(ArgAction::Append).value_delimiter(','),
+        (_, Kind::Chars | Kind::Files) => flag.action(ArgAction::Append),
         (Some(value), _) => flag.num_args(0..=1).require_equals(true).default_missing_value(value),
         _ => flag,
     }

@@ -18,6 +18,6 @@ macro_rules! features {
 }
 
 features! {
-    COMPRESS = "compress", IMPORT = "import", PICJS = "picjs", PIKCHR = "pikchr",
-    PIXIEDUST = "pixiedust", SVG = "svg"
+    COMPRESS = "compress", FONT = "font", IMPORT = "import", PICJS = "picjs", PIKCHR = "pikchr",
+    PIXIEDUST = "pixiedust", SVG = "svg", TTF = "ttf"
 }

@@ -8,7 +8,7 @@ use crate::{
     Source, animate, encode, folder_errors, thumbnail, transform,
 };
 use pixel_dsl_core::__private::Picture;
-use pixel_dsl_core::Diagnostics;
+use pixel_dsl_core::{Diagnostics, Format};
 
 /// What to make, and who is asking. The sources are checked even if the settings are wrong.
 #[derive(Clone, Debug)]
@@ -25,7 +25,10 @@ pub struct Job {
 
 impl Job {
     /// A job that draws diagrams at their natural size.
-    pub fn new(caller: Caller, output: Output, settings: Settings) -> Self {
+    pub fn new(caller: Caller, output: Output, mut settings: Settings) -> Self {
+        if output == Output::Font {
+            settings.format.get_or_insert(Format::Alpha1);
+        }
         Self { caller, output, settings, default_width: None }
     }
 
@@ -98,6 +101,63 @@ impl Job {
         let scale = self.settings.scale.unwrap_or(1);
         let pictures = || sprites.map(|sprite| sprite.picture.enlarged(scale)).collect();
         Outcome::new(self.can_make_pixels(&report).then(pictures), report)
+    }
+
+    /// A font. Sources in [`Language::Text`] are those of the option `chars_from`.
+    #[cfg(feature = "font")]
+    pub fn font(&self, sources: &[Source<'_>]) -> Outcome<crate::Font> {
+        let fonts =
+            Vec::from_iter(sources.iter().copied().filter(|it| it.language != Language::Text));
+        let mut report = self.new_report(&fonts);
+        let allowed = self.settings.allow.map_or(Vec::new(), |it| it.names());
+        let found = std::mem::replace(&mut report.settings, Diagnostics::allowing(allowed));
+        report.settings.append(found);
+        let settings =
+            FileSettings::new(&self.settings, sources.iter().map(|it| it.entry.settings));
+        for (at, source) in sources.iter().enumerate() {
+            report.open(at, source.name.into(), settings.of(at));
+        }
+        if !self.can_make_pixels(&report) {
+            return Outcome::new(None, report);
+        }
+        let sheet = |(at, source)| self.glyph_sheet(source, settings.of(at), &mut report.files[at]);
+        let sheets: Vec<_> = sources.iter().enumerate().map(sheet).collect();
+        let typeface = (!report.has_errors())
+            .then(|| read::font::read(sources, &sheets, &settings, self.caller, &mut report));
+        let encoded = typeface
+            .filter(|_| !report.has_errors())
+            .map(|it| encode::font::encode(it, self.settings.encoding().format));
+        let font = encoded.and_then(|it| it.map_err(|error| report.push(0, error)).ok());
+        font.iter().filter_map(encode::font::check_ink).for_each(|it| report.push(0, it));
+        Outcome::new(font, report)
+    }
+
+    /// The pictures of an image or a `.pix` file, which a job of their own makes. Other sources have none.
+    #[cfg(feature = "font")]
+    fn glyph_sheet(
+        &self,
+        source: &Source<'_>,
+        settings: &Settings,
+        file: &mut crate::File,
+    ) -> Vec<pixel_dsl_core::Encoded> {
+        use crate::Key;
+        let language = source.real_language();
+        if language.is_font() || language == Language::Text {
+            return Vec::new();
+        }
+        let is_kept = |key: Key| {
+            matches!(key, Key::Format | Key::Allow)
+                || (key.is_for_glyph_sheets() && key.row().suits(language))
+        };
+        let job = Self::new(self.caller, Output::Source, settings.only(is_kept));
+        let Outcome { made, mut report } = job.artwork(&[Source {
+            language: Language::Pix,
+            entry: Default::default(),
+            ..*source
+        }]);
+        *file = crate::File { source: file.source, ..report.files.remove(0) };
+        file.diagnostics.append(report.settings);
+        made.map_or_else(Vec::new, |it| it.pixels.sprites)
     }
 
     /// A diagram as SVG, or what a program prints.

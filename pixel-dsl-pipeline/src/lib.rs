@@ -48,17 +48,21 @@ pub use job::Job;
 pub use lint::{lint, lint_text};
 pub use model::appearance::Appearance;
 pub use model::detail::Detail;
+#[cfg(feature = "font")]
+pub use model::font::Typeface;
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::namespace::Namespaces;
 pub use model::timing::{Pace, Step, Timing};
 pub use model::{Animation, Color, Frame, Grouping, ImageFile, Palette, Selection, Sheet, Sprite};
 pub use module::{Item, Level, Module, Names, thumbnail};
 pub use options::{
-    AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Key, Kind, Mismatch,
-    Output, Rotation, Row, Settings, Task, TileSize,
+    AllowedWarnings, Caller, CharItem, Chars, Compression, Dialect, Dither, Filter, Fit, Flip,
+    Hinting, Key, Kind, Mismatch, Output, Rotation, Row, Settings, Task, TileSize,
 };
 pub use read::decode_text;
 pub use report::{File, Place, Report};
+#[cfg(feature = "font")]
+pub use result::Font;
 pub use result::Outcome;
 pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
 pub use source::{Entry, Language, Source};

@@ -41,6 +41,7 @@ pub fn lint_text(text: &str, language: Language) -> Diagnostics {
             }
             found
         }
+        _ if language.is_font() => Diagnostics::default(),
         _ => language.missing_feature().into(),
     }
 }

@@ -56,9 +56,21 @@ impl<'a> Source<'a> {
     /// Its language, once its content has been looked at.
     pub(crate) fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {
+            #[cfg(feature = "font")]
+            (Language::Font, None) if pixel_dsl_font::bdf::is_bdf(self.bytes) => Language::Bdf,
+            (Language::Font, None) if Language::of_path(self.path) == Some(Language::Pix) => {
+                Language::Pix
+            }
             (_, None | Some(ImageKind::Unsupported(_))) => self.language,
-            (Language::Pix | Language::Image, Some(ImageKind::Svg)) => Language::Svg,
-            (Language::Pix, _) => Language::Image,
+            (Language::Font, _)
+                if ImageKind::is_gzip(self.bytes) && ImageKind::of_path(self.path).is_none() =>
+            {
+                Language::Font
+            }
+            (Language::Pix | Language::Image | Language::Font, Some(ImageKind::Svg)) => {
+                Language::Svg
+            }
+            (Language::Pix | Language::Font, _) => Language::Image,
             (language, _) => language,
         }
     }
@@ -81,6 +93,12 @@ pub enum Language {
     ClassicPicjs,
     /// Animated diagrams.
     Picjs,
+    /// A font of outlines. A job tells any other source of glyphs from one by its content.
+    Font,
+    /// A font of bitmaps.
+    Bdf,
+    /// Plain text, whose characters a font is to have.
+    Text,
 }
 
 impl Language {
@@ -93,6 +111,7 @@ impl Language {
             ".pikchr" => Self::Pikchr,
             ".pic" => Self::ClassicPicjs,
             ".picjs" => Self::Picjs,
+            ".ttf" | ".otf" | ".ttc" | ".otc" | ".bdf" | ".woff" | ".woff2" | ".pcf" => Self::Font,
             _ => return None,
         })
     }
@@ -102,10 +121,17 @@ impl Language {
         matches!(self, Self::Pikchr | Self::ClassicPicjs | Self::Picjs)
     }
 
+    /// Whether only a font can be made from it.
+    pub fn is_font(self) -> bool {
+        matches!(self, Self::Font | Self::Bdf)
+    }
+
     /// The feature that reads it, unless every build does.
     pub fn feature(self) -> Option<Feature> {
         match self {
-            Self::Pix => None,
+            Self::Pix | Self::Text => None,
+            Self::Font => Some(Feature::TTF),
+            Self::Bdf => Some(Feature::FONT),
             Self::Image => Some(Feature::IMPORT),
             Self::Svg => Some(Feature::SVG),
             Self::Pixiedust => Some(Feature::PIXIEDUST),

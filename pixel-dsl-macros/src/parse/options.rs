@@ -211,6 +211,7 @@ fn describe(kind: Kind) -> String {
             Kind::Number { .. } | Kind::Seconds | Kind::Exponent => ", written as a literal",
             Kind::Color => " in a string",
             Kind::Names => " in `[ ]`",
+            Kind::Chars | Kind::Files => ", in `[ ]` if there are several",
             Kind::Rectangle => " in `( )`",
             Kind::Choice { .. } | Kind::Size => " without quotes",
             Kind::List { .. } => " without quotes, in `[ ]` if there are several",

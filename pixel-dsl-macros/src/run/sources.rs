@@ -294,6 +294,7 @@ impl Source {
 fn reader(language: Language) -> &'static str {
     match language {
         Language::Pix | Language::Image | Language::Svg => "include_pix",
+        Language::Font | Language::Bdf | Language::Text => "include_font",
         Language::Pixiedust => "include_dust",
         Language::Pikchr | Language::ClassicPicjs => "include_pikchr",
         Language::Picjs => "include_picjs",

@@ -4,6 +4,8 @@ mod blank;
 mod bleed;
 #[cfg(feature = "compress")]
 mod compress;
+#[cfg(feature = "font")]
+pub(crate) mod font;
 pub(crate) mod windows;
 
 use crate::model::Sprite;

@@ -2,6 +2,8 @@
 
 pub(crate) mod appearance;
 pub(crate) mod detail;
+#[cfg(feature = "font")]
+pub(crate) mod font;
 pub(crate) mod name;
 pub(crate) mod namespace;
 pub(crate) mod timing;

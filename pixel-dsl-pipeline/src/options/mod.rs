@@ -1,6 +1,7 @@
 //! The options: one table of them, their values, and the rules on what goes together.
 
 mod caller;
+mod chars;
 mod file_settings;
 mod name_hints;
 mod output;
@@ -12,6 +13,7 @@ mod value;
 mod value_hints;
 
 pub use caller::Caller;
+pub use chars::{CharItem, Chars};
 pub(crate) use file_settings::FileSettings;
 #[cfg(feature = "write")]
 pub(crate) use output::MOST_IN_SOURCE;
@@ -20,6 +22,6 @@ pub(crate) use output::{OutputNeeds, TakesAnimation};
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
 pub use value::{
-    AllowedWarnings, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch, Rotation,
-    TileSize,
+    AllowedWarnings, Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Kind, Mismatch,
+    Rotation, TileSize,
 };

@@ -62,11 +62,18 @@ impl Caller {
     /// Like [`advise_on_name`](Self::advise_on_name), if the word can be made out.
     pub fn meaning_of(self, typed: &str, value: &str, offered: &[Key]) -> Option<String> {
         let word = plain(typed);
-        if let Some(&key) = Key::ALL.iter().find(|key| plain(key.row().name) == word) {
+        // Outside a font, `size` is more likely another word for an option that is offered.
+        let is_other_word = |key: &Key| *key == Key::Size && !offered.contains(key);
+        if let Some(&key) =
+            Key::ALL.iter().find(|key| plain(key.row().name) == word && !is_other_word(key))
+        {
             return Some(match offered.contains(&key) {
                 true => {
                     let with_value = self.repaired(key, value).ok().filter(|_| !value.is_empty());
                     format!("did you mean {}?", with_value.unwrap_or(self.usage(key, "")))
+                }
+                false if self == Self::Macro && offered.contains(&Key::Chars) => {
+                    "remove it, as it has no use in a font".into()
                 }
                 false => self.where_it_is(key),
             });
@@ -133,6 +140,7 @@ impl Caller {
             (Self::Macro, _) if row.caller.is_some() && row.caller != Some(self) => {
                 format!("it is the flag `{}` of the command `pixel-dsl build`", Self::Command.spell(row.name))
             }
+                        (Self::Macro, _) if row.task == Task::Fonts => "it is an option of `include_font!`, which needs the feature `font`".into(),
             (Self::Macro, _) => format!("it is only for {}; {}", row.sources(), self.fill_in(row.instead, key)),
             (Self::Command, _) if row.caller == Some(Self::Macro) => "remove it; only the macros have it".into(),
             (Self::Command, _) => "it is a flag of `pixel-dsl build`".into(),

@@ -31,6 +31,8 @@ pub enum Output {
     Check,
     /// Pixel-DSL source, which is written from pictures that are not encoded.
     Source,
+    /// A font.
+    Font,
 }
 
 /// What an output needs of the stages, which ask this and never which output it is.
@@ -128,6 +130,15 @@ impl Output {
     /// Why sources of these languages cannot give it, and the way out.
     pub(crate) fn misfit(self, languages: &[Language]) -> Option<(&'static str, &'static str)> {
         match (self, languages) {
+            (Self::Font, _)
+                if languages.iter().any(|&it| it.is_diagram() || it == Language::Pixiedust) =>
+            {
+                Some((
+                    "a font cannot be made from a diagram or a program",
+                    "give a font, an image or a `.pix` file",
+                ))
+            }
+            (Self::Font, _) => None,
             (Self::Svg, [language]) if language.is_diagram() => None,
             (Self::Svg, _) => {
                 Some(("an SVG holds shapes, not pixels", "give a diagram, or write a `.png`"))

@@ -78,7 +78,10 @@ impl Row {
 
     /// Its example as a flag or a form takes it.
     pub fn plain_example(&self) -> String {
-        self.example.replace(['"', '(', ')', '[', ']', ' '], "")
+        match self.kind {
+            Kind::Chars => "0123456789".into(),
+            _ => self.example.replace(['"', '(', ')', '[', ']', ' '], ""),
+        }
     }
 
     /// How a macro call writes it: `scale = 2`.
@@ -100,6 +103,7 @@ pub enum Task {
     Colors,
     Bytes,
     Sheets,
+    Fonts,
     Headers,
     Languages,
     Other,
@@ -115,6 +119,7 @@ impl Task {
             Self::Colors => "Colours",
             Self::Bytes => "Bytes",
             Self::Sheets => "Animations and atlases",
+            Self::Fonts => "Fonts",
             Self::Headers => "C headers",
             Self::Languages => "Diagrams and programs",
             Self::Other => "Warnings and set-up",

@@ -1,6 +1,6 @@
 //! Applies the table's rules on what goes together.
 
-use super::row::{Affects, Rule, When};
+use super::row::{Affects, Rule, Task, When};
 use super::{Caller, Key, Settings};
 use crate::{Language, Output, Source};
 use pixel_dsl_core::__private::ImageKind;
@@ -10,7 +10,30 @@ use pixel_dsl_core::{Diagnostic, Diagnostics, Encoding, Format, Origin, Severity
 impl Key {
     /// Whether it can be of any use to this caller, for a source of this language.
     pub fn is_offered(self, caller: Caller, language: Language) -> bool {
+        if language.is_font() {
+            let sources = [Language::Font, Language::Pix, Language::Image];
+            return sources.iter().any(|&it| self.is_offered_for(Output::Font, caller, it));
+        }
         Output::all_of(caller).iter().any(|&output| self.is_offered_for(output, caller, language))
+    }
+
+    /// Whether it helps to read the glyphs of an image or of a `.pix` file.
+    pub(crate) fn is_for_glyph_sheets(self) -> bool {
+        matches!(
+            self,
+            Self::Tile
+                | Self::Margin
+                | Self::Spacing
+                | Self::Crop
+                | Self::Width
+                | Self::Height
+                | Self::Fit
+                | Self::Filter
+                | Self::Layers
+                | Self::Key
+                | Self::Invert
+                | Self::Threshold
+        )
     }
 
     /// Like [`is_offered`](Self::is_offered), for one output.
@@ -60,7 +83,14 @@ pub(crate) fn check(
             found.push(misfit);
         }
     }
-    if !is_refused && !settings.has_unreadable() {
+    if output == Output::Font && !settings.encoding().format.is_coverage() {
+        let message = format!(
+            "a font has no colours, so it cannot be in `{}`",
+            settings.encoding().format.name()
+        );
+        let hint = "choose `alpha1` for sharp text or `alpha4` for smooth; either draws in any colour, on any display";
+        found.push(Diagnostic::error(caller.bad_option(), Key::Format.origin(), &message, hint));
+    } else if !is_refused && !settings.has_unreadable() {
         found.append(check_encoding(settings.encoding(), languages));
     }
     found
@@ -86,7 +116,14 @@ pub(crate) fn check_entry(
     }
     let has_names =
         |it: &Source<'_>| !matches!(it.real_language(), Language::Image | Language::Svg);
-    if !both.nested && sources.iter().any(|it| it.entry.name.is_some() && has_names(it)) {
+    if output == Output::Font && own.name.is_some() {
+        found.push(Diagnostic::error(
+            caller.bad_option(),
+            Key::Name.origin(),
+            "`name` has no use in a font",
+            "remove it",
+        ));
+    } else if !both.nested && sources.iter().any(|it| it.entry.name.is_some() && has_names(it)) {
         let hint = "add `nested` to the call, which gives the file a module of that name";
         found.push(Diagnostic::error(
             caller.bad_option(),
@@ -123,6 +160,27 @@ impl RuleContext<'_> {
                 (self.caller.fill_in(message, key), self.caller.fill_in(hint, key));
             Diagnostic::error(self.caller.bad_option(), key.origin(), &message, &hint)
         };
+        let is_for_any_font = row.task == Task::Fonts
+            || matches!(key, Key::Format | Key::Scale | Key::Allow | Key::Crate);
+        match self.output {
+            Output::Font
+                if key.is_for_glyph_sheets() && self.languages.iter().all(|it| it.is_font()) =>
+            {
+                let hint = "remove it; a TTF or OTF font has a {size}, and any font can be enlarged with {scale}";
+                return Some(error(
+                    "in a font, {} is only for glyphs from an image or a `.pix` file",
+                    hint,
+                ));
+            }
+            Output::Font if !is_for_any_font && !key.is_for_glyph_sheets() => {
+                return Some(error("{} has no use in a font", "remove it"));
+            }
+            Output::Font => {}
+            _ if row.task == Task::Fonts => {
+                return Some(error("{} is only for fonts", row.instead));
+            }
+            _ => {}
+        }
         if !self.languages.iter().any(|&language| row.suits(language)) {
             let message = format!("{{}} is only for {}", row.suits.name);
             return Some(error(&message, row.instead));

@@ -61,6 +61,14 @@ macro_rules! options {
                 both
             }
 
+            /// Only the options that are to be kept.
+            #[cfg(feature = "font")]
+            pub(crate) fn only(&self, is_kept: impl Fn(Key) -> bool) -> Self {
+                let mut kept = Self::default();
+                $(if is_kept(Key::$key) { kept.$field = self.$field.clone(); })*
+                kept
+            }
+
             pub(super) fn has_value(&self, key: Key) -> bool {
                 match key {
                     $(Key::$key => self.$field.is_given(),)*

@@ -3,15 +3,15 @@
 use super::row::{Affects, Row, Rule, Suits, Task, When};
 use super::settings::options;
 use super::value::{
-    COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, ROTATIONS, TILE_ORDERS,
-    WARNINGS,
+    COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, HINTINGS, ROTATIONS,
+    TILE_ORDERS, WARNINGS,
 };
 use super::{
-    AllowedWarnings, Caller, Compression, Dialect, Dither, Filter, Fit, Flip, Kind, Mismatch,
-    Rotation, TileSize,
+    AllowedWarnings, Caller, Chars, Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Kind,
+    Mismatch, Rotation, TileSize,
 };
 use crate::Feature;
-use crate::Language::{ClassicPicjs, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
+use crate::Language::{Bdf, ClassicPicjs, Font, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use pixel_dsl_core::__private::Area;
 use pixel_dsl_core::{Code, Encoding, Format, Rgba, TileOrder};
@@ -27,6 +27,9 @@ const PIKCHR: Suits =
     Suits { languages: &[Pikchr, ClassicPicjs], name: "`.pikchr` and `.pic` files" };
 const PICJS: Suits = Suits { languages: &[Picjs], name: "`.picjs` files" };
 const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" };
+
+const FONTS: Suits = Suits { languages: &[Font, Bdf, Pix, Image, Svg], name: "fonts" };
+const OUTLINES: Suits = Suits { languages: &[Font], name: "TTF and OTF fonts" };
 
 const NOT_IN_ROWS: &[Format] =
     &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4, Format::Planes];
@@ -448,6 +451,49 @@ options! {
             rule(When::In(&[Bytes, Header, Gif, Screen]), "{} describes a PNG", "write a `.png`, or remove it"),
         ],
         also: "metadata meta",
+    }
+    /// The font size: the pixels to the em, as CSS counts them
+    Size(size: Option<u32>) = "size" {
+        task: Task::Fonts, per_file: true,
+        kind: FROM_1, example: "16", suits: OUTLINES,
+        instead: "resize an image with {width} or {height}, and enlarge a sprite or a bitmap font with {scale}",
+        also: "fontsize px pt points em ppem pixelsize height",
+    }
+    /// The characters of a font, instead of printable ASCII; for a sheet, those of its glyphs in order
+    Chars(chars: Option<Chars>) = "chars" {
+        task: Task::Fonts, per_file: true,
+        kind: Kind::Chars, example: "[' '..='~', \"°µ\"]", suits: FONTS,
+        also: "characters glyphs range ranges symbols charset subset unicode letters",
+    }
+    /// Give a font every character of these text files
+    CharsFrom(chars_from: Option<Vec<String>>) = "chars_from" {
+        task: Task::Fonts,
+        kind: Kind::Files, example: "\"zh.txt\"", suits: FONTS,
+        also: "charsfile textfile strings translations",
+    }
+    /// Fit outlines to the pixel grid with the `font`'s own hints, with the `auto`matic hinter, or with `none`
+    Hinting(hinting: Option<Hinting>) = "hinting" {
+        task: Task::Fonts, per_file: true,
+        kind: HINTINGS, example: "auto", default: Some("font"), suits: OUTLINES,
+        also: "hint hints hinter autohint=auto nohint=none unhinted=none off=none native=font bytecode=font",
+    }
+    /// The weight of a variable font: 400 is regular and 700 is bold
+    Weight(weight: Option<u32>) = "weight" {
+        task: Task::Fonts, per_file: true,
+        kind: FROM_1, example: "700", suits: OUTLINES,
+        also: "wght bold fontweight",
+    }
+    /// Which font of a collection (a `.ttc` file) to use, counted from 0
+    Face(face: Option<u32>) = "face" {
+        task: Task::Fonts, per_file: true,
+        kind: FROM_0, example: "1", suits: OUTLINES,
+        also: "faceindex fontindex fontnumber",
+    }
+    /// Give all digits one width and no kerning, so that a changing number stands still
+    Tabular(tabular: bool) = "tabular" {
+        task: Task::Fonts,
+        suits: FONTS,
+        also: "tnum tabularnums monodigits monospace",
     }
     /// Write every sprite to a C header, or one after another to a `.bin`
     All(all: bool) = "all" {

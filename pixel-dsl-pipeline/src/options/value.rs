@@ -1,5 +1,6 @@
 //! The kinds of value that options take, and how each is read from text.
 
+use super::Chars;
 use pixel_dsl_core::{__private::Area, Format, Rgba, TileOrder};
 
 /// What follows an option's name.
@@ -13,6 +14,10 @@ pub enum Kind {
     Names,
     /// Any text.
     Text,
+    /// Characters and ranges of them.
+    Chars,
+    /// The paths of files, with a line break between them.
+    Files,
     /// A whole number.
     Number {
         /// The least that it may be.
@@ -56,6 +61,8 @@ impl Kind {
         match self {
             Self::Flag => "no value".into(),
             Self::Name | Self::Text => "a string".into(),
+            Self::Chars => "strings, characters and ranges of characters".into(),
+            Self::Files => "the paths of text files".into(),
             Self::Names => "one or more strings".into(),
             Self::Number { least } => format!("a whole number from {least} up"),
             Self::Seconds => "seconds from 0 up".into(),
@@ -142,6 +149,17 @@ pub enum Compression {
     Small,
 }
 
+/// What fits a font's outlines to the grid of pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hinting {
+    /// The font's own hints, or the automatic hinter if it has none.
+    Font,
+    /// The automatic hinter.
+    Auto,
+    /// Nothing.
+    None,
+}
+
 /// A size in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TileSize {
@@ -179,6 +197,10 @@ const WARNING_NAMES: &[&str] = &[
     "large_array",
     "skipped_file",
     "unused_pattern",
+    "empty_range",
+    "needs_shaping",
+    "unnamed_glyphs",
+    "light_background",
 ];
 
 impl AllowedWarnings {
@@ -194,6 +216,7 @@ pub(super) const DITHERS: Kind =
 pub(super) const COMPRESSIONS: Kind = Kind::Choice { noun: "stream", words: &["fast", "small"] };
 pub(super) const DIALECTS: Kind = Kind::Choice { noun: "dialect", words: &["pikchr", "picjs"] };
 pub(super) const TILE_ORDERS: Kind = Kind::Choice { noun: "order", words: &["rows", "columns"] };
+pub(super) const HINTINGS: Kind = Kind::Choice { noun: "hinter", words: &["font", "auto", "none"] };
 pub(super) const FITS: Kind = Kind::Choice { noun: "fit", words: &["contain", "cover", "stretch"] };
 pub(super) const FILTERS: Kind = Kind::Choice { noun: "filter", words: &["smooth", "nearest"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
@@ -272,6 +295,8 @@ fields! {
             _ => None,
         }
     };
+    Chars => Chars::read(text);
+    Hinting => Some([Hinting::Font, Hinting::Auto, Hinting::None][choice(text, kind)?]);
     Fit => Some([Fit::Contain, Fit::Cover, Fit::Stretch][choice(text, kind)?]);
     Filter => Some([Filter::Smooth, Filter::Nearest][choice(text, kind)?]);
     Dither => Some([Dither::FloydSteinberg, Dither::Ordered][choice(text, kind)?]);

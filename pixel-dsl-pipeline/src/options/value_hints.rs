@@ -36,7 +36,7 @@ impl Caller {
         let is_fraction = typed.contains(['.', '%', '/']) && !numbers.is_empty();
         let repaired = match (row.kind, &numbers[..]) {
             _ if matches!(&*word, "false" | "no" | "off" | "none" | "transparent")
-                && key != Key::Filter =>
+                && !matches!(key, Key::Filter | Key::Hinting) =>
             {
                 return Err("leave the option out".into());
             }
@@ -49,6 +49,15 @@ impl Caller {
             }
             _ if matches!(&*word, "true" | "yes" | "on") && row.bare.is_some() => {
                 return Ok(format!("{} alone", self.usage(key, "")));
+            }
+            (Kind::Chars, _) if self == Self::Macro => {
+                return Err(format!(
+                    "write strings, and ranges from low to high, as in `{}`",
+                    row.usage()
+                ));
+            }
+            _ if key == Key::Weight && numbers.is_empty() => {
+                return Ok(self.usage(key, if word.contains("bold") { "700" } else { "400" }));
             }
             _ if typed.is_empty() => String::new(),
             (_, [degrees]) if key == Key::Rotate => {

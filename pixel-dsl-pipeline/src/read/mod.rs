@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "pikchr", feature = "picjs"))]
 pub(crate) mod diagram;
+#[cfg(feature = "font")]
+pub(crate) mod font;
 #[cfg(feature = "import")]
 mod image;
 mod namespaces;

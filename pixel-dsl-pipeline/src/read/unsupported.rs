@@ -54,7 +54,11 @@ const KINDS: &[FileKind] = &[
         "export a PNG from the program that made it, or unpack it",
     ),
     kind("tmx tsx tmj ldtk", "a tile map", "give the image of its tiles, with the option `tile`"),
-    kind("ttf otf woff woff2 bdf", "a font", "draw its glyphs on a sheet, and give that image"),
+    kind(
+        "ttf otf ttc otc woff woff2 bdf pcf",
+        "a font",
+        "a font is no picture: give it to `include_font!` in Rust, or look at it with `pixel-dsl show`",
+    ),
     kind(
         "gpl pal act hex",
         "a palette of another program",

@@ -18,3 +18,15 @@ impl<T> Outcome<T> {
         Self { made: made.filter(|_| !report.has_errors()), report }
     }
 }
+
+/// An encoded font.
+#[cfg(feature = "font")]
+#[derive(Debug)]
+pub struct Font {
+    /// The bytes that docs/font-format.md specifies.
+    pub data: Vec<u8>,
+    /// Its alpha format.
+    pub format: pixel_dsl_core::Format,
+    /// Its glyphs, with only the levels that the format has.
+    pub typeface: crate::Typeface,
+}

@@ -4,6 +4,8 @@
 #[cfg(feature = "import")]
 mod color_table;
 mod coverage;
+#[cfg(feature = "font")]
+pub(crate) mod font;
 #[cfg(feature = "import")]
 pub(crate) mod image;
 #[cfg(feature = "import")]

@@ -1,0 +1,108 @@
+//! Reads the glyphs that are wanted from a list of fonts.
+
+#[cfg(feature = "ttf")]
+mod outline;
+mod sheet;
+mod wanted;
+
+use crate::options::FileSettings;
+use crate::{Caller, Language, Report, Settings, Source, Typeface, transform};
+use pixel_dsl_core::__private::text_of;
+use pixel_dsl_core::{Diagnostic, Encoded};
+use pixel_dsl_font::bdf;
+use std::collections::BTreeSet;
+use wanted::Wanted;
+
+/// Each source is the file of the report at its place. `sheets` has the pictures of those that are
+/// images or `.pix` files.
+pub(crate) fn read(
+    sources: &[Source<'_>],
+    sheets: &[Vec<Encoded>],
+    settings: &FileSettings<'_>,
+    caller: Caller,
+    report: &mut Report,
+) -> Typeface {
+    let wanted = Wanted::of(sources, settings.shared, report);
+    let (mut all, mut asked_for, mut charsets) =
+        (Typeface::default(), BTreeSet::<char>::new(), Vec::new());
+    let fonts =
+        Vec::from_iter(sources.iter().enumerate().filter(|(_, it)| it.language != Language::Text));
+    for &(file, source) in &fonts {
+        let (own, settings) =
+            (source.entry.settings.and_then(|it| it.chars.as_ref()), settings.of(file));
+        let names = own.map_or_else(|| wanted.in_order(), |it| Some(wanted::expand(it)));
+        let mut letters =
+            own.map_or_else(|| wanted.all(), |it| wanted::expand(it).into_iter().collect());
+        letters.retain(|it| !it.is_control());
+        asked_for.extend(&letters);
+        // The width of digits must not depend on which of them are wanted.
+        if settings.tabular && letters.iter().any(char::is_ascii_digit) {
+            letters.extend('0'..='9');
+        }
+        letters.retain(|it| !all.glyphs.contains_key(it));
+        let face = match source.real_language() {
+            Language::Font => outlines(source, &letters, settings, caller),
+            Language::Bdf => bitmaps(source, file, &letters, &mut charsets, report),
+            _ => sheet::read(
+                &sheets[file],
+                names,
+                &letters,
+                settings,
+                caller,
+                &mut report.files[file].diagnostics,
+            ),
+        };
+        match face
+            .and_then(|it| transform::font::scale(it, settings.scale.unwrap_or(1), all.area()))
+        {
+            Ok(face) => all.append(face),
+            Err(error) => report.push(file, error),
+        }
+    }
+    #[cfg(feature = "ttf")]
+    if !report.has_errors()
+        && let Some(error) = outline::unused_weight(sources, settings, caller)
+    {
+        report.settings.push(error);
+    }
+    if settings.shared.tabular {
+        transform::font::make_tabular(&mut all);
+    }
+    all.glyphs.retain(|letter, _| asked_for.contains(letter));
+    all.kerning
+        .retain(|(first, second), _| asked_for.contains(first) && asked_for.contains(second));
+    if !report.has_errors() {
+        wanted.check(&all, sources, charsets.first().map(String::as_str), caller, report);
+    }
+    all
+}
+
+#[cfg_attr(not(feature = "ttf"), expect(unused_variables))]
+fn outlines(
+    source: &Source<'_>,
+    letters: &BTreeSet<char>,
+    settings: &Settings,
+    caller: Caller,
+) -> Result<Typeface, Diagnostic> {
+    pixel_dsl_font::check_outline_kind(source.bytes)?;
+    #[cfg(feature = "ttf")]
+    return outline::read(source, letters, settings, caller);
+    #[cfg(not(feature = "ttf"))]
+    Err(Language::Font.missing_feature())
+}
+
+/// Adds to `charsets` if only its ASCII can be read.
+fn bitmaps(
+    source: &Source<'_>,
+    file: usize,
+    letters: &BTreeSet<char>,
+    charsets: &mut Vec<String>,
+    report: &mut Report,
+) -> Result<Typeface, Diagnostic> {
+    let text = text_of(source.bytes)?;
+    let font = bdf::read(&text, |it| letters.contains(&it));
+    let bdf::Bdf { line, glyphs, other_charset } =
+        font.inspect_err(|_| report.files[file].text = text.into_owned())?;
+    charsets.extend(other_charset);
+    Ok(Typeface { line, glyphs, ..Typeface::default() })
+}

@@ -1,0 +1,138 @@
+//! Draws the glyphs of a TrueType or an OpenType font.
+
+use crate::options::FileSettings;
+use crate::read::panic;
+use crate::{Caller, Hinting, Key, Language, Settings, Source, Typeface, parallel};
+use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::{Diagnostic, Origin, limits};
+use pixel_dsl_font::bad_font;
+use pixel_dsl_font::outline::{Face, Hinter, Scaled, face_count};
+use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+const MOST_SIZE: u32 = 1024;
+/// The glyphs that one thread takes at a time.
+const BATCH: usize = 32;
+
+pub(super) fn read(
+    source: &Source<'_>,
+    wanted: &BTreeSet<char>,
+    settings: &Settings,
+    caller: Caller,
+) -> Result<Typeface, Diagnostic> {
+    let (font, line, letters) = guarded(|| {
+        let font = open(source, settings, caller)?;
+        let (line, letters) =
+            (font.line()?, Vec::from_iter(wanted.iter().copied().filter(|&it| font.has(it))));
+        Ok((font, line, letters))
+    })?;
+    let pixels = AtomicU64::new(0);
+    let glyph = |&letter: &char| {
+        limits::check_pixels(pixels.load(Relaxed).into(), "the glyphs so far", Origin::Whole)?;
+        let glyph = font.glyph(letter)?;
+        pixels.fetch_add(glyph.coverage.len() as u64, Relaxed);
+        Ok((letter, glyph))
+    };
+    let draw = |batch: &[char]| guarded(|| batch.iter().map(glyph).collect::<Result<Vec<_>, _>>());
+    let (batches, pairs) = parallel::join(
+        || parallel::map(letters.chunks(BATCH).collect(), draw),
+        Some(|| guarded(|| Ok(font.kerning(&letters)))),
+    );
+    let glyphs =
+        batches.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
+    let pair =
+        |(first, second, pixels): (usize, usize, i32)| ((letters[first], letters[second]), pixels);
+    Ok(Typeface {
+        line,
+        glyphs,
+        kerning: pairs.transpose()?.into_iter().flatten().map(pair).collect(),
+    })
+}
+
+fn guarded<T>(work: impl FnOnce() -> Result<T, Diagnostic>) -> Result<T, Diagnostic> {
+    panic::catch(work).unwrap_or_else(|| Err(bad_font(Origin::Whole, "it is damaged")))
+}
+
+fn refusal(key: Key, message: &str, hint: &str, caller: Caller) -> Diagnostic {
+    let [message, hint] = [message, hint].map(|it| caller.fill_in(it, key));
+    Diagnostic::error(caller.bad_option(), key.origin(), &message, &hint)
+}
+
+fn open(source: &Source<'_>, settings: &Settings, caller: Caller) -> Result<Scaled, Diagnostic> {
+    let count = face_count(source.bytes);
+    let is_own = |key| source.entry.settings.is_some_and(|it| it.has(key));
+    let number = settings.face.unwrap_or(0);
+    if number >= count.max(1) {
+        let message = format!(
+            "the file holds {}, so it has no number {number}",
+            counted(count.into(), "font")
+        );
+        return Err(refusal(
+            Key::Face,
+            &message,
+            "they are counted from 0; in a list, give {} to one entry",
+            caller,
+        ));
+    }
+    let mut face = Face::open(source.bytes, number)?;
+    match (settings.weight.map(|it| it as f32), face.weights()) {
+        (Some(weight), Some(weights)) if weights.contains(&weight) => {
+            face = face.with_weight(weight)
+        }
+        (Some(_), Some(weights)) => {
+            let message =
+                format!("this font's weights go from {} to {}", weights.start(), weights.end());
+            return Err(refusal(Key::Weight, &message, "choose one of those", caller));
+        }
+        (Some(_), None) if is_own(Key::Weight) => return Err(not_variable(caller)),
+        _ => {}
+    }
+    let size = match settings.size {
+        Some(size @ ..=MOST_SIZE) => size,
+        Some(_) => {
+            return Err(refusal(
+                Key::Size,
+                "a font's size is at most 1,024 pixels",
+                "choose a smaller one",
+                caller,
+            ));
+        }
+        None => {
+            let hint = format!(
+                "give it in pixels, as in `{}`",
+                if caller == Caller::Macro { "size = 16" } else { "--size 16" }
+            );
+            return Err(refusal(Key::Size, "a font of outlines needs a {}", &hint, caller));
+        }
+    };
+    let hinter = match settings.hinting {
+        Some(Hinting::Font) | None => Hinter::Font,
+        Some(Hinting::Auto) => Hinter::Auto,
+        Some(Hinting::None) => Hinter::None,
+    };
+    Ok(face.scaled(size, hinter, settings.encoding().format.depths()[0]))
+}
+
+fn not_variable(caller: Caller) -> Diagnostic {
+    let hint = "remove it, and give the file of that weight, such as the font's Bold";
+    refusal(
+        Key::Weight,
+        "{} is for a variable font, and this one has only one weight",
+        hint,
+        caller,
+    )
+}
+
+/// The call's `weight` is for those of its fonts that are variable, so there must be one.
+pub(super) fn unused_weight(
+    sources: &[Source<'_>],
+    settings: &FileSettings<'_>,
+    caller: Caller,
+) -> Option<Diagnostic> {
+    let is_variable = |(file, it): (usize, &Source<'_>)| {
+        let face = || Face::open(it.bytes, settings.of(file).face.unwrap_or(0));
+        it.real_language() == Language::Font && face().is_ok_and(|it| it.weights().is_some())
+    };
+    (settings.shared.weight.is_some() && !sources.iter().enumerate().any(is_variable))
+        .then(|| not_variable(caller))
+}
