@@ -70,6 +70,8 @@ pub use sprite::Sprite;
 // The macros are documented where they are defined, since an editor looks nowhere else.
 #[cfg(feature = "pixiedust")]
 pub use pixel_dsl_macros::include_dust;
+#[cfg(feature = "font")]
+pub use pixel_dsl_macros::include_font;
 #[cfg(feature = "picjs")]
 pub use pixel_dsl_macros::{include_picjs, picjs};
 #[cfg(feature = "pikchr")]

@@ -42,6 +42,10 @@ macro_rules! __value {
             )$(.$premultiplied())?
         }
     }};
+    (font $format:ident $length:tt $data:tt) => {{
+        static DATA: [::core::primitive::u8; $length] = *$data;
+        $crate::__private::font::<$crate::format::$format>(&DATA)
+    }};
     (colors) => { &[] };
     (colors $table:ident) => { &$table };
     (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{
@@ -70,6 +74,7 @@ macro_rules! __value {
 #[macro_export]
 macro_rules! __kind {
     (region) => { $crate::Region };
+    ([font $format:ident]) => { $crate::Font<$crate::format::$format> };
     ($format:ident) => { $crate::Sprite<$crate::format::$format> };
     (($format:ident $row:tt $stream:ident)) => {
         $crate::Compressed<$crate::format::$format, $row, $crate::stream::$stream>

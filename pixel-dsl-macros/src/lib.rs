@@ -236,3 +236,37 @@ pub fn include_picjs(input: TokenStream) -> TokenStream {
 pub fn include_dust(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::File, Language::Pixiedust).into()
 }
+
+/// Turns a font into a `Font` at compile time. Needs the feature `font`, and for TrueType and OpenType
+/// files the feature `ttf`.
+///
+/// It reads TTF, OTF, TTC and BDF files, an image of glyphs that is cut with `tile`, and the sprites of
+/// a `.pix` file. Paths are found as [`include_pix!`] finds them. In a list, the first font that has a
+/// character gives it.
+///
+/// ```
+/// use pixel_dsl::{Font, include_font};
+///
+/// const TINY: Font = include_font!("art/tiny.bdf");
+/// const CLOCK: Font = include_font!("art/tiny.bdf", chars = "0123456789:", scale = 4, tabular);
+/// assert_eq!((TINY.text_width("12:30"), CLOCK.text_width("12:30")), (18, 72));
+/// ```
+///
+/// With a font of your own:
+///
+/// ```ignore
+/// const BODY: Font = include_font!("Inter.ttf", size = 16);
+/// const TITLE: Font<Alpha4> = include_font!("Inter.ttf", size = 32, weight = 700, format = alpha4);
+/// const MENU: Font = include_font!(["Inter.ttf", "NotoSansSC.otf"], size = 14, chars_from = "zh.txt");
+/// ```
+///
+/// `format` is `alpha1`, the default, for sharp text, or `alpha2`, `alpha4` or `alpha8` for smooth
+/// edges. It also takes `scale` and `allow`, the options of [`include_pix!`] that cut an image, and these:
+///
+/// | Option | Meaning |
+/// |---|---|
+#[cfg(feature = "font")]
+#[proc_macro]
+pub fn include_font(input: TokenStream) -> TokenStream {
+    expand(input, SourceKind::File, Language::Font).into()
+}

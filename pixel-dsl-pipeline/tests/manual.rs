@@ -62,7 +62,8 @@ fn listed(path: &str, text: &str) -> Vec<Key> {
                 Kind::Flag => value.is_empty(),
                 _ if value.is_empty() => key.row().bare.is_some(),
                 Kind::Choice { words, .. } => words.contains(&value),
-                Kind::Name | Kind::Text | Kind::Color => value.starts_with('"'),
+                Kind::Chars => value.starts_with(['"', '[', '\'']),
+                Kind::Name | Kind::Text | Kind::Color | Kind::Files => value.starts_with('"'),
                 _ => !value.is_empty() && !value.starts_with('"'),
             };
             assert!(fits, "{path}: `{usage}` is not like `{}`", key.row().usage());
@@ -85,8 +86,14 @@ fn every_other_table_shows_real_options() {
 #[test]
 fn the_macros_documentation_is_the_table() {
     const HEADING: &str = "/// | Option | Meaning |\n/// |---|---|\n";
-    let languages =
-        [Language::Pix, Language::Image, Language::Pikchr, Language::Picjs, Language::Pixiedust];
+    let languages = [
+        Language::Pix,
+        Language::Image,
+        Language::Pikchr,
+        Language::Picjs,
+        Language::Pixiedust,
+        Language::Font,
+    ];
     let text = page(MACROS);
     let mut parts = text.split(HEADING);
     let mut expected = parts.next().unwrap().to_owned();
@@ -97,6 +104,7 @@ fn the_macros_documentation_is_the_table() {
         for &key in Key::ALL {
             if is_offered(key, language)
                 && (language == Language::Pix || !is_offered(key, Language::Pix))
+                && (language != Language::Font || !is_offered(key, Language::Image))
             {
                 let row = key.row();
                 if language == Language::Pix && task.replace(row.task) != Some(row.task) {

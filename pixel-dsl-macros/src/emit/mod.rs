@@ -25,6 +25,8 @@ pub(crate) fn expansion(result: &CallResult, audience: Audience) -> TokenStream 
         }
         (Some(header), _) => module::failed(header, errors),
         (None, Some(Product::Text(text))) if errors.is_empty() => quote!({ #items #text }),
+        #[cfg(feature = "font")]
+        (None, Some(Product::Font(font))) if errors.is_empty() => writer.font(font, &items),
         (None, Some(Product::Artwork(artwork))) if errors.is_empty() => {
             writer.for_sprites(&artwork.pixels.sprites).expression(artwork, &items)
         }

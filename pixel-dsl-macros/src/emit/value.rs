@@ -92,6 +92,20 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[cfg(feature = "font")]
+    pub(crate) fn font(
+        &self,
+        font: &pixel_dsl_pipeline::Font,
+        tracking: &TokenStream,
+    ) -> TokenStream {
+        let format = ident(&format!("{:?}", font.format));
+        let (length, data) = (number(font.data.len()), Literal::byte_string(&font.data));
+        match self.audience {
+            Audience::Compiler => self.value(tracking, &quote!(font #format #length #data)),
+            _ => self.value(tracking, &quote!(unknown [font #format])),
+        }
+    }
+
     /// Frames that share a table. Identical ones are stored once.
     fn frames(&self, frames: &[Encoded]) -> TokenStream {
         let originals = first_copies(frames, |frame| (&frame.data, &frame.mask));

@@ -1,5 +1,6 @@
 //! Splits a call into its source and its options.
 
+mod chars;
 pub(crate) mod inline;
 pub(crate) mod options;
 pub(crate) mod path;

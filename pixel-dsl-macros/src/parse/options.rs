@@ -1,10 +1,11 @@
 //! From the tokens after a call's source to settings.
 
-use super::tokens::{between_commas, flatten, is_path, is_punct, literal, string};
+use super::chars;
+use super::tokens::{between_commas, flatten, is_path, is_punct, items, literal, string};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::quoted;
-use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Settings};
+use pixel_dsl_pipeline::{Caller, CharItem, Chars, Key, Kind, Language, Settings};
 use proc_macro::{TokenStream, TokenTree};
 
 #[derive(Clone, Default)]
@@ -13,6 +14,10 @@ pub(crate) struct Options {
     pub(crate) crate_path: Option<TokenStream>,
     /// Where each option stands: its value, or the name of a flag.
     places: Vec<(Key, Place)>,
+    /// Each item of `chars`, and where it stands.
+    chars: Vec<(CharItem, Place)>,
+    /// The tokens of each path of `chars_from`.
+    pub(crate) text_paths: Vec<Vec<TokenTree>>,
     is_of_entry: bool,
 }
 
@@ -53,7 +58,15 @@ impl Options {
     /// Where the option stands that a diagnostic points at.
     pub(crate) fn place_of(&self, diagnostic: &Diagnostic) -> Option<Place> {
         let blamed = Key::blamed_by(diagnostic)?;
-        self.places.iter().find(|(key, _)| *key == blamed).map(|&(_, place)| place)
+        let letter = Chars::blamed_by(diagnostic).filter(|_| blamed == Key::Chars);
+        let holders = self
+            .chars
+            .iter()
+            .filter(|(item, _)| letter.is_some_and(|it| item.range().contains(&it)));
+        // A character that is named is what is missed, even if a range has it too.
+        let item =
+            holders.min_by_key(|(item, _)| matches!(item, CharItem::Range(_))).map(|it| it.1);
+        item.or_else(|| self.places.iter().find(|(key, _)| *key == blamed).map(|&(_, place)| place))
     }
 
     fn assign(&mut self, key: Key, tokens: &[TokenTree]) -> Result<(), Fault> {
@@ -85,6 +98,15 @@ impl Options {
         let text = match row.kind {
             Kind::Flag => (tokens.len() == 1).then(String::new),
             _ if tokens.len() == 1 => row.bare.map(String::from),
+            Kind::Chars => chars::parse(value).map(|items| {
+                self.chars = items;
+                Vec::from_iter(self.chars.iter().map(|(item, _)| item.line())).join("\n")
+            }),
+            // They are worked out when they are read, as any path is.
+            Kind::Files => {
+                self.text_paths = items(value).into_iter().filter(|it| !it.is_empty()).collect();
+                Some(Vec::from_iter(self.text_paths.iter().map(|it| unquoted(it))).join("\n"))
+            }
             kind if key == Key::Format => format_of_type(value).or_else(|| text_of(value, kind)),
             kind => text_of(value, kind),
         };

@@ -21,6 +21,19 @@ pub(crate) fn between_commas(tokens: &[TokenTree]) -> impl Iterator<Item = &[Tok
     tokens.split(|token| is_punct(token, ','))
 }
 
+/// The items of a list in brackets, or else the one value.
+pub(crate) fn items(value: &[TokenTree]) -> Vec<Vec<TokenTree>> {
+    match value {
+        [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => {
+            between_commas(&flatten(list.stream()))
+                .filter(|it| !it.is_empty())
+                .map(<[_]>::to_vec)
+                .collect()
+        }
+        _ => vec![value.to_vec()],
+    }
+}
+
 pub(crate) fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
 }

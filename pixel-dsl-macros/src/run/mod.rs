@@ -31,18 +31,28 @@ pub(crate) enum Product {
     Artwork(Artwork),
     Module(Module),
     Text(String),
+    #[cfg(feature = "font")]
+    Font(pixel_dsl_pipeline::Font),
 }
 
 /// `folder` is that of the calling file, for when the call's tokens do not tell.
 pub(crate) fn run(call: Call, folder: Option<&Path>) -> CallResult {
     let Call { header, sources, options, language, mut faults } = call;
-    let output = output(header.as_ref(), &options);
+    let output = if language.is_font() { Output::Font } else { output(header.as_ref(), &options) };
+    if let Some(header) = header.as_ref().filter(|_| language.is_font()) {
+        let place = Place::of(&Vec::from_iter(header.tokens.clone()));
+        let hint = "remove `mod NAME,`, and write `const NAME: Font = include_font!(...);`";
+        faults.push(Fault::new(place, Caller::BAD_CALL, "a font cannot make a module", hint));
+    }
     let mut job = Job::new(Caller::Macro, output, options.settings.clone());
-    if matches!(output, Output::Value | Output::Module) && options.crate_path.is_none() {
+    if matches!(output, Output::Value | Output::Module | Output::Font)
+        && options.crate_path.is_none()
+    {
         faults.extend(renamed_crate::error());
     }
     let mut has_known_type = faults.is_empty();
     let mut sources = Sources::load(sources, language, folder, &mut job, &mut faults);
+    sources.add_texts(&options, folder, &mut faults);
     sources.check_entries(&job, &mut faults);
     if !faults.is_empty() && sources.has_entries() {
         job.settings.mark_unreadable(None);
@@ -69,6 +79,11 @@ fn make(job: &Job, sources: &[Source<'_>]) -> (Option<Product>, Report) {
         Output::Module => {
             let (module, report) = job.module(sources);
             (Some(Product::Module(module)), report)
+        }
+        #[cfg(feature = "font")]
+        Output::Font => {
+            let Outcome { made, report } = job.font(sources);
+            (made.map(Product::Font), report)
         }
         Output::Svg | Output::Text => {
             let Outcome { made, report } = job.text(sources);

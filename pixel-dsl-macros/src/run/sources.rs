@@ -81,7 +81,10 @@ impl Sources {
             job.settings.nested |= job.output == Output::Module && language == Language::Pix;
             if !job.settings.nested {
                 let message = format!("cannot read `{}`: it is a folder", path.name);
-                let hint = "name a file in it, or take them all with `include_pix!(mod NAME, ...)`";
+                let hint = match language {
+                    Language::Font => "name a font in it, or list several",
+                    _ => "name a file in it, or take them all with `include_pix!(mod NAME, ...)`",
+                };
                 failures.push(Fault::new(argument.span.into(), Code::UNREADABLE, &message, hint));
             }
         }
@@ -102,15 +105,12 @@ impl Sources {
         faults: &mut Vec<Fault>,
     ) {
         let mut list = Vec::new();
-        for ((ResolvedPath { absolute, expanded, .. }, PathArgument { variables, .. }), options) in
+        for ((ResolvedPath { absolute, expanded, .. }, argument), options) in
             paths.iter().zip(&self.entries)
         {
             let settings = options.as_ref().map(|it| &it.settings);
             list.push(ListedPath { path: absolute, as_typed: expanded.as_ref(), settings });
-            // A constant's value would be kept in the rlib, where no flag remaps a path.
-            self.tracking.extend(
-                quote!(#(const _: () = { fn _track() { let _ = ::core::env!(#variables); } };)*),
-            );
+            self.tracking.extend(track_variables(argument));
         }
         let Gathered { files, warnings } =
             gather(&list, shared, Caller::Macro).unwrap_or_else(|(at, error)| {
@@ -126,14 +126,45 @@ impl Sources {
             else {
                 continue;
             };
-            let absolute = &file.absolute;
-            self.tracking.extend(quote!(
-                const _: &[u8] = ::core::include_bytes!(#absolute);
-            ));
+            self.tracking.extend(track_file(&file));
             let named = Language::of_path(&file.expanded);
             let language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
             let (whole, content) = (argument.span, Content::File { file, in_folder });
             self.list.push(Source { whole, content, language, entry: listed, folders });
+        }
+    }
+
+    /// Adds the files of the option `chars_from`. Without one of them, nothing is run.
+    pub(crate) fn add_texts(
+        &mut self,
+        options: &Options,
+        folder: Option<&Path>,
+        faults: &mut Vec<Fault>,
+    ) {
+        for tokens in options.text_paths.iter().filter(|_| options.settings.chars_from.is_some()) {
+            let read = |path: PathArgument| {
+                let file = path.locate(folder)?.read("").map_err(|error| path.fault(&error))?;
+                Ok((file, path))
+            };
+            match PathArgument::evaluate(tokens).and_then(read) {
+                Ok(_) if self.list.is_empty() => {}
+                Ok((file, path)) => {
+                    self.tracking.extend([track_variables(&path), track_file(&file)]);
+                    let (content, entry) =
+                        (Content::File { file, in_folder: None }, self.entries.len());
+                    self.list.push(Source {
+                        whole: path.span,
+                        content,
+                        language: Language::Text,
+                        entry,
+                        folders: Vec::new(),
+                    });
+                }
+                Err(fault) => {
+                    faults.push(fault);
+                    self.list.clear();
+                }
+            }
         }
     }
 
@@ -215,13 +246,30 @@ impl Sources {
     }
 }
 
+/// An item that makes Cargo rebuild the crate when a file changes.
+fn track_file(LoadedFile { absolute, .. }: &LoadedFile) -> TokenStream {
+    quote!(
+        const _: &[u8] = ::core::include_bytes!(#absolute);
+    )
+}
+
+/// The same for the variables of a path. A constant's value would be kept in the rlib, where no flag
+/// remaps a path.
+fn track_variables(PathArgument { variables, .. }: &PathArgument) -> TokenStream {
+    quote!(#(const _: () = { fn _track() { let _ = ::core::env!(#variables); } };)*)
+}
+
 impl Source {
     /// A path given as source, or another language's file, would fail with a puzzling message.
     fn wrong_macro_error(&self) -> Option<Fault> {
         let (meant, message) = match &self.content {
             Content::File { file, .. } => {
                 let meant = language_of(&file.expanded).filter(|&it| it != self.language)?;
-                (meant, "this file is in another language")
+                match (self.language, meant) {
+                    (Language::Font, Language::Pix) | (Language::Text, _) => return None,
+                    (_, Language::Font) => (meant, "this file is a font"),
+                    _ => (meant, "this file is in another language"),
+                }
             }
             // A source may end in a remark that names a file.
             Content::String(text) if !text.contains(['\n', '{']) => {
