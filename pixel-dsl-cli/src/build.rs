@@ -4,7 +4,7 @@ use crate::flags::Build;
 use crate::report::{Failure, Outcome, Reporter, bad_flag};
 use crate::sheet_json::sheet_json;
 use crate::watch::Watch;
-use crate::{files, job};
+use crate::{files, font, job};
 use pixel_dsl_core::{__private::ImageKind, Diagnostic};
 use pixel_dsl_pipeline::{Artwork, Caller, Job, Output, write};
 use std::fs;
@@ -43,7 +43,7 @@ pub fn run(flags: &Build, reporter: &Reporter) -> Outcome {
     if !flags.watch {
         return build(flags, &job, reporter);
     }
-    let watch = Watch::new(&flags.inputs, &job.settings, reporter)?;
+    let watch = Watch::new(&font::files(&flags.inputs, &job.settings), &job.settings, reporter)?;
     loop {
         match build(flags, &job, reporter) {
             Ok(()) => reporter.note(&format!("wrote {}", flags.output.display())),
@@ -80,6 +80,9 @@ fn check_distinct(flags: &Build, reporter: &Reporter) -> Outcome {
 }
 
 fn build(flags: &Build, job: &Job, reporter: &Reporter) -> Outcome {
+    if font::is_meant(&flags.inputs, &job.settings) {
+        return files::write(&flags.output, &font::build(&flags.inputs, job, reporter)?, reporter);
+    }
     let inputs = job::read(&flags.inputs, &job.settings, reporter)?;
     let sources = job::sources(&inputs);
     // A watched input may have appeared, or come to lead elsewhere, since the start.

@@ -2,7 +2,7 @@
 
 use crate::flags::Check;
 use crate::report::{Failure, Outcome, Reporter};
-use crate::{files, fmt, job};
+use crate::{files, fmt, font, job};
 use pixel_dsl_core::tools::fix_source;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_pipeline::{Language, lint};
@@ -12,9 +12,16 @@ use std::path::Path;
 pub fn run(flags: &Check, reporter: &Reporter) -> Outcome {
     let settings = job::settings(&flags.options.settings, &flags.files);
     let (found, has_warnings) = job::find(&flags.files, &settings, reporter)?;
-    let paths: Vec<_> = found.into_iter().map(|it| it.0).collect();
+    let (fonts, paths): (Vec<_>, Vec<_>) =
+        found.into_iter().map(|it| it.0).partition(|it| job::language(it).is_font());
     let mut inputs: Vec<_> = paths.iter().map(|path| job::Input::read(path)).collect();
     let mut has_failed = flags.deny_warnings && has_warnings;
+    for path in fonts.chunks(1) {
+        let report = font::run(path, &flags.options.settings, reporter).map(|it| it.report);
+        has_failed |= report.map_or(true, |it| {
+            reporter.verdict(&it).is_err() || (flags.deny_warnings && !it.is_empty())
+        });
+    }
     for (path, input) in paths.iter().zip(&mut inputs) {
         if let (true, Ok(input)) = (flags.fix, input) {
             has_failed |= fix(path, &mut input.bytes, reporter) == Err(Failure::Fault);

@@ -5,6 +5,7 @@ mod check;
 mod files;
 mod flags;
 mod fmt;
+mod font;
 mod import;
 mod job;
 mod lsp;

@@ -54,7 +54,7 @@ impl<'a> Source<'a> {
     }
 
     /// Its language, once its content has been looked at.
-    pub(crate) fn real_language(&self) -> Language {
+    pub fn real_language(&self) -> Language {
         match (self.language, ImageKind::of(self.bytes)) {
             #[cfg(feature = "font")]
             (Language::Font, None) if pixel_dsl_font::bdf::is_bdf(self.bytes) => Language::Bdf,

@@ -5,9 +5,9 @@ mod page;
 use crate::flags::Show;
 use crate::report::{Failure, Outcome, Reporter};
 use crate::watch::Watch;
-use crate::{files, job};
+use crate::{files, font, job};
 use page::{Page, Preview, Screen};
-use pixel_dsl_pipeline::{Caller, Job, Output};
+use pixel_dsl_pipeline::{Caller, Job, Output, Timing};
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 use std::{env, thread};
@@ -28,7 +28,7 @@ pub fn run(flags: &Show, reporter: &Reporter) -> Outcome {
             wait.map(thread::sleep).is_some()
         });
     }
-    let watch = Watch::new(&flags.inputs, &job.settings, reporter)?;
+    let watch = Watch::new(&font::files(&flags.inputs, &job.settings), &job.settings, reporter)?;
     loop {
         if io::stdout().is_terminal() {
             files::print(CLEAR_SCREEN.as_bytes(), reporter)?;
@@ -46,6 +46,14 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
         size: terminal_size::terminal_size_of(io::stdout()).map(|(w, h)| (w.0.into(), h.0.into())),
         has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
     };
+    if font::is_meant(&flags.inputs, &job.settings) {
+        let font = font::make(&flags.inputs, &job.settings, reporter)?;
+        let (sample, timing) = (font.sample(screen.width_in_pixels()), &Timing::steady(1));
+        return Ok(Page::new(
+            &[Preview { name: &font.summary(), frames: vec![&sample], timing }],
+            screen,
+        ));
+    }
     let job = Job { default_width: Some(screen.width_in_pixels()), ..job.clone() };
     let inputs = job::read(&flags.inputs, &job.settings, reporter)?;
     let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;

@@ -36,7 +36,7 @@ pub struct Step {
 
 impl Timing {
     /// Forward and for ever, at this many frames a second.
-    pub(crate) fn steady(rate: u32) -> Self {
+    pub fn steady(rate: u32) -> Self {
         Self { pace: Pace::PerSecond(rate), direction: Direction::Forward, repeats: None }
     }
 

@@ -4,14 +4,15 @@ mod binary;
 mod c_header;
 mod listing;
 mod picture;
+#[cfg(feature = "font")]
+mod specimen;
 
 pub use listing::Listing;
-pub use picture::Gif;
+pub use picture::{Gif, png};
 
 use crate::{Artwork, Output, Settings};
 use binary::binary;
 use c_header::c_header;
-use picture::png;
 use pixel_dsl_core::Diagnostic;
 
 /// The PNG, header or data that `output` stands for. `stem` is the file's name without its extension.
