@@ -75,26 +75,41 @@ pub mod font {
     pub const CODE: usize = 1;
     pub const ADVANCE: usize = 2;
     pub const LEFT: usize = 3;
-    pub const RIGHT: usize = 4;
-    pub const TOP: usize = 5;
-    pub const BOTTOM: usize = 6;
-    pub const FIRST_CLASS: usize = 7;
-    pub const SECOND_CLASS: usize = 8;
+    pub const TOP: usize = 4;
+    pub const BOTTOM: usize = 5;
+    pub const FIRST_CLASS: usize = 6;
+    pub const SECOND_CLASS: usize = 7;
+    pub const RIGHT: usize = 8;
     pub const KERNING: usize = 9;
     pub const FIELDS: usize = 10;
 
-    // The first symbol of each kind of move.
-    pub const SKIP: u32 = 0;
-    pub const NEW_BAND: u32 = 12;
-    pub const LONG_SKIP: u32 = 24;
-    pub const TALLER: u32 = 26;
-    pub const BLANK_ROWS: u32 = 30;
-    /// A move skips fewer pixels than this by itself.
-    pub const SKIPS: u32 = 12;
+    /// Each of these fields and the one after it take no more than `MOST_WIDTH` together.
+    pub const PAIRED: [usize; 3] = [ADVANCE, TOP, FIRST_CLASS];
 
-    /// At one bit, the ink symbol 0 is this many pixels, and more ink follows.
-    pub const LONG_RUN: u32 = 31;
-    // At more bits, the ink symbols that follow the levels.
-    pub const FULL_RUN: u32 = 16;
-    pub const STOP: u32 = 31;
+    /// The symbols of a glyph of one bit.
+    pub mod mono {
+        // The first of each kind of move.
+        pub const SKIP: u32 = 0;
+        pub const NEW_BAND: u32 = 12;
+        pub const LONG_SKIP: u32 = 24;
+        pub const LONG_NEW_BAND: u32 = 25;
+        pub const TALLER: u32 = 26;
+        pub const BLANK_ROWS: u32 = 30;
+        /// What a long move skips, which is more than any other does.
+        pub const LONG: u32 = 12;
+        /// An ink symbol is a run of one pixel more than itself.
+        pub const LONGEST_RUN: u32 = 32;
+    }
+
+    /// The symbols of a glyph of more bits. Those before these are levels.
+    pub mod grey {
+        // The first of each kind, and what each of that kind is worth.
+        pub const FULL_RUN: u32 = 16;
+        pub const FULL_RUNS: [u8; 4] = [2, 3, 4, 10];
+        pub const SKIP: u32 = 20;
+        pub const SKIPS: [u8; 6] = [1, 2, 3, 4, 5, 12];
+        pub const NEW_BAND: u32 = 26;
+        pub const TALLER: u32 = 30;
+        pub const TALLERS: [u8; 2] = [1, 4];
+    }
 }

@@ -1,6 +1,7 @@
 //! The glyphs of a text, for frame buffers and for other engines.
 
-use super::{Bounds, Pen, Record, Spans, Tables};
+use super::spans::spans;
+use super::{Bounds, Pen, Reader, Record, Tables};
 use crate::blit::{FramePixel, over, word_of};
 use crate::format::Format;
 use crate::{Font, Rgba};
@@ -54,7 +55,7 @@ impl<F: Format> Glyph<F> {
     /// Each pixel that has any ink, in no promised order: its column and its row, counted from
     /// [`x`](Self::x) and [`y`](Self::y), and its coverage from 1 to 255.
     pub fn pixels(&self) -> impl Iterator<Item = (u32, u32, u8)> + Clone + use<F> {
-        Spans::<F>::new(&self.tables, &self.record, 0, 0).flat_map(|(span, level)| {
+        spans(Reader::<F>::new(&self.tables, &self.record, 0, 0)).flat_map(|(span, level)| {
             let row = move |y| {
                 (span.left..span.right).map(move |x| (x as u32, y as u32, scaled::<F>(255, level)))
             };
@@ -122,7 +123,7 @@ impl<F: Format> Font<F> {
             if left >= frame.right || top >= frame.bottom {
                 continue;
             }
-            for (span, level) in Spans::<F>::new(&glyph.tables, &glyph.record, left, top) {
+            for (span, level) in spans(Reader::<F>::new(&glyph.tables, &glyph.record, left, top)) {
                 let Some(Bounds { left, top, right, bottom }) = span.within(&frame) else {
                     continue;
                 };

@@ -7,7 +7,7 @@ mod tables;
 
 pub use glyphs::Glyph;
 pub(crate) use pen::Pen;
-pub(crate) use spans::{Bounds, Spans};
+pub(crate) use spans::{Bounds, Reader, Step};
 pub(crate) use tables::{Record, Tables};
 
 use crate::format::Alpha1;
@@ -76,7 +76,7 @@ impl<F> Font<F> {
     pub const fn supports(&self, text: &str) -> bool {
         let (tables, mut text) = (Tables::of(self.data), text.as_bytes());
         while let Some((code, rest)) = pen::first_character(text) {
-            if code != b'\n' as u32 && tables.find(code).is_none() {
+            if code != b'\n' as u32 && !tables.has(code) {
                 return false;
             }
             text = rest;

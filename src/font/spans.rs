@@ -1,14 +1,12 @@
-//! Decodes a glyph into rectangles of one level each.
+//! Decodes the pixels of a glyph.
 
 use super::tables::{Record, Tables, bits_at};
 use crate::format::Format;
 use core::marker::PhantomData;
-use pixel_dsl_streams::font::{
-    BLANK_ROWS, FULL_RUN, LONG_RUN, LONG_SKIP, NEW_BAND, SKIP, SKIPS, STOP, TALLER,
-};
+use pixel_dsl_streams::font::{MOST_WIDTH, grey, mono};
 
 /// A rectangle, without its right and its bottom edge.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Bounds {
     pub(crate) left: i32,
     pub(crate) top: i32,
@@ -35,100 +33,176 @@ impl Record {
     }
 }
 
-/// The ink of a glyph, from the top down, with its level. No two rectangles overlap.
+/// Reads a glyph from the top down, in bands of equal rows.
 #[derive(Clone)]
-pub(crate) struct Spans<F> {
+pub(crate) struct Reader<F> {
     data: &'static [u8],
-    moves: &'static [u8],
-    inks: &'static [u8],
-    /// The next bit, and the one after the glyph's last.
-    at: u32,
+    main_code: &'static [u8],
+    ink_code: &'static [u8],
+    /// The next bits, how many more may be taken from them, and the place where that ends.
+    word: u32,
+    spare: i32,
+    limit: u32,
+    /// The place after the glyph's last bit.
     end: u32,
     left: i32,
-    /// The last span. Its rows are a band of equal rows.
-    last: Bounds,
-    is_in_ink: bool,
+    /// The next column, and the rows of the band.
+    x: i32,
+    pub(crate) top: i32,
+    pub(crate) bottom: i32,
+    next_height: i32,
     format: PhantomData<F>,
 }
 
-impl<F: Format> Spans<F> {
-    /// With the top left corner of the glyph's box at a point.
+/// What a glyph has next.
+pub(crate) enum Step {
+    /// With more than one bit, another band has begun.
+    Band,
+    /// In each row of the band, pixels of one level.
+    Run { x: i32, length: u32, level: u32 },
+}
+
+impl<F: Format> Reader<F> {
+    /// With the top left corner of the glyph's box at a point. `None` if it is blank.
     #[inline(always)]
-    pub(crate) fn new(tables: &Tables, record: &Record, left: i32, top: i32) -> Self {
-        let Tables { data, moves, inks, .. } = *tables;
-        let (at, end) = (tables.start(record.index), tables.start(record.index + 1));
-        let last = Bounds { left, top, right: left, bottom: top };
-        Self { data, moves, inks, at, end, left, last, is_in_ink: false, format: PhantomData }
+    pub(crate) fn new(tables: &Tables, record: &Record, left: i32, top: i32) -> Option<Self> {
+        let (Tables { data, main_code, ink_code, .. }, (limit, end)) =
+            (*tables, tables.bitmap(record));
+        // Asking once about the codes spares each symbol the question.
+        (limit < end && !main_code.is_empty() && !ink_code.is_empty()).then_some(Self {
+            data,
+            main_code,
+            ink_code,
+            word: 0,
+            spare: 0,
+            limit,
+            end,
+            left,
+            x: left,
+            top,
+            bottom: top,
+            next_height: 1,
+
+            format: PhantomData,
+        })
     }
 
-    /// A table has a symbol and the length of its code for every way that the next bits may be.
+    /// Makes sure of the bits for one more step, unless the glyph has ended.
     #[inline(always)]
-    fn symbol(&mut self, table: &[u8]) -> Option<u32> {
-        let entry = u32::from(
-            *table.get(bits_at(self.data, self.at) as usize & table.len().wrapping_sub(1))?,
-        );
-        self.at += entry % 8 + 1;
+    fn refill(&mut self) -> Option<()> {
+        let longest_step = if F::BITS == 8 { 12 } else { 8 };
+        if self.spare <= 0 {
+            let at = self.limit.wrapping_sub(self.spare as u32);
+            let spare =
+                self.end.checked_sub(at).filter(|&it| it > 0)?.min(MOST_WIDTH - longest_step + 1);
+            (self.word, self.spare, self.limit) =
+                (bits_at(self.data, at), spare as i32, at + spare);
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn take(&mut self, bits: u32) {
+        (self.word, self.spare) = (self.word >> bits, self.spare - bits as i32);
+    }
+
+    /// A code has a symbol and its length for every way that the next bits may be.
+    #[inline(always)]
+    fn symbol(&mut self, code: &[u8]) -> Option<u32> {
+        self.refill()?;
+        let entry = u32::from(*code.get(self.word as usize & code.len().wrapping_sub(1))?);
+        self.take(entry % 8 + 1);
         Some(entry / 8)
     }
 
-    /// Goes to where the next ink starts.
     #[inline(always)]
-    fn skip(&mut self) -> Option<()> {
-        let (mut skip, mut height) = (0, 1);
-        while self.at < self.end {
-            let symbol = self.symbol(self.moves)?;
-            if symbol < LONG_SKIP {
-                if symbol >= NEW_BAND {
-                    let top = self.last.bottom;
-                    (self.last.right, self.last.top, self.last.bottom) = (
-                        self.left.wrapping_sub((NEW_BAND - SKIP) as i32),
-                        top,
-                        top.wrapping_add(height),
-                    );
-                }
-                self.last.right = self.last.right.wrapping_add((skip + symbol) as i32);
-                return Some(());
-            } else if symbol < TALLER {
-                skip += SKIPS << (symbol - LONG_SKIP);
-            } else if symbol < BLANK_ROWS {
-                height += 1 << (symbol - TALLER);
+    fn new_band(&mut self, indent: u32) {
+        (self.top, self.bottom) = (self.bottom, self.bottom.wrapping_add(self.next_height));
+        (self.x, self.next_height) = (self.left.wrapping_add(indent as i32), 1);
+    }
+
+    #[inline(always)]
+    fn run(&mut self, length: u32, level: u32) -> Option<Step> {
+        let x = self.x;
+        self.x = x.wrapping_add(length as i32);
+        Some(Step::Run { x, length, level })
+    }
+
+    /// A run follows every new band, so that is no step of its own.
+    #[inline(always)]
+    fn next_mono(&mut self) -> Option<Step> {
+        use mono::{BLANK_ROWS, LONG, LONG_NEW_BAND, LONG_SKIP, NEW_BAND, TALLER};
+        loop {
+            let symbol = self.symbol(self.main_code)?;
+            if symbol < NEW_BAND {
+                self.x = self.x.wrapping_add(symbol as i32);
+                break;
+            } else if symbol < LONG_SKIP {
+                self.new_band(symbol - NEW_BAND);
+                break;
+            } else if symbol >= BLANK_ROWS {
+                self.bottom = self.bottom.wrapping_add(1 << (3 * (symbol % 2)));
+            } else if symbol >= TALLER {
+                self.next_height += 1 << (symbol - TALLER);
+            } else if symbol == LONG_NEW_BAND {
+                self.new_band(LONG);
             } else {
-                self.last.bottom = self.last.bottom.wrapping_add(1 << (3 * (symbol % 2)));
+                self.x = self.x.wrapping_add(LONG as i32);
             }
         }
-        None
+        let length = self.symbol(self.ink_code)? + 1;
+        self.run(length, 1)
+    }
+
+    #[inline(always)]
+    fn next_grey(&mut self) -> Option<Step> {
+        use grey::{FULL_RUN, FULL_RUNS, NEW_BAND, SKIP, SKIPS, TALLER, TALLERS};
+        loop {
+            let symbol = self.symbol(self.main_code)?;
+            let worth = |first: u32, all: &[u8]| {
+                all.get((symbol - first) as usize).map(|&it| u32::from(it))
+            };
+            if symbol < FULL_RUN && F::BITS == 8 {
+                let level = symbol << 4 | self.word & 15;
+                self.take(4);
+                return self.run(1, level);
+            } else if symbol < FULL_RUN {
+                return self.run(1, symbol);
+            } else if symbol < SKIP {
+                return self.run(worth(FULL_RUN, &FULL_RUNS)?, (1 << F::BITS.min(8)) - 1);
+            } else if symbol < NEW_BAND {
+                self.x = self.x.wrapping_add(worth(SKIP, &SKIPS)? as i32);
+            } else if symbol < TALLER {
+                self.new_band(symbol - NEW_BAND);
+                return Some(Step::Band);
+            } else {
+                self.next_height += worth(TALLER, &TALLERS)? as i32;
+            }
+        }
+    }
+
+    /// The next run, as a rectangle with its level. No two overlap.
+    #[inline(always)]
+    pub(crate) fn next_span(&mut self) -> Option<(Bounds, u32)> {
+        loop {
+            if let Step::Run { x, level, .. } = self.next_step()? {
+                return Some((
+                    Bounds { left: x, top: self.top, right: self.x, bottom: self.bottom },
+                    level,
+                ));
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_step(&mut self) -> Option<Step> {
+        if F::BITS == 1 { self.next_mono() } else { self.next_grey() }
     }
 }
 
-impl<F: Format> Iterator for Spans<F> {
-    type Item = (Bounds, u32);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<(Bounds, u32)> {
-        let full = (1 << F::BITS.min(8)) - 1;
-        loop {
-            if !self.is_in_ink {
-                self.skip()?;
-            }
-            if self.at >= self.end {
-                return None;
-            }
-            let symbol = self.symbol(self.inks)?;
-            self.is_in_ink = if F::BITS == 1 { symbol == 0 } else { symbol != STOP };
-            let (length, level) = match symbol {
-                0 if F::BITS == 1 => (LONG_RUN, full),
-                _ if F::BITS == 1 => (symbol, full),
-                STOP => continue,
-                FULL_RUN.. => (symbol - FULL_RUN + 1, full),
-                _ if F::BITS == 8 => {
-                    self.at += 4;
-                    (1, symbol << 4 | bits_at(self.data, self.at - 4) & 15)
-                }
-                _ => (1, symbol),
-            };
-            (self.last.left, self.last.right) =
-                (self.last.right, self.last.right.wrapping_add(length as i32));
-            return Some((self.last, level));
-        }
-    }
+/// Every span of a glyph.
+pub(super) fn spans<F: Format>(
+    mut reader: Option<Reader<F>>,
+) -> impl Iterator<Item = (Bounds, u32)> + Clone {
+    core::iter::from_fn(move || reader.as_mut()?.next_span())
 }

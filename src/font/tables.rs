@@ -11,16 +11,31 @@ use pixel_dsl_streams::font::{
 #[derive(Clone, Copy)]
 pub(crate) struct Tables {
     pub(super) data: &'static [u8],
-    /// For each field, its least value and its width.
-    fields: &'static [[u8; 4]; FIELDS],
-    pub(super) moves: &'static [u8],
-    pub(super) inks: &'static [u8],
-    records: u32,
+    fields: [Field; FIELDS],
+    pub(super) main_code: &'static [u8],
+    pub(super) ink_code: &'static [u8],
     record_length: u32,
     glyph_count: u32,
-    kerning: u32,
     second_classes: u32,
     bitmaps: u32,
+}
+
+/// How one number of each record, or each cell of the kerning, is stored.
+#[derive(Clone, Copy)]
+struct Field {
+    /// The place of the first.
+    at: u32,
+    width: u32,
+    mask: u32,
+    least: i32,
+}
+
+impl Field {
+    /// `bits` start with it.
+    #[inline(always)]
+    const fn of(&self, bits: u32) -> i32 {
+        self.least + (bits & self.mask) as i32
+    }
 }
 
 /// What a font says of one glyph. Its box is from the pen, at the top of the line.
@@ -33,14 +48,15 @@ pub(crate) struct Record {
     pub(super) advance: i32,
     pub(super) first_class: u32,
     pub(super) second_class: u32,
-    pub(super) index: u32,
+    /// From the first record.
+    pub(super) offset: u32,
 }
 
 /// At least 25 bits from a place on, the first in the lowest.
 #[inline(always)]
 pub(super) const fn bits_at(data: &[u8], at: u32) -> u32 {
-    if let Some((_, rest)) = data.split_at_checked((at / 8) as usize)
-        && let Some(&word) = rest.first_chunk()
+    if let Some((before, _)) = data.split_at_checked((at / 8 + 4) as usize)
+        && let Some(&word) = before.last_chunk()
     {
         return u32::from_le_bytes(word) >> (at % 8);
     }
@@ -53,99 +69,109 @@ pub(super) const fn ascent_and_descent(data: &[u8]) -> (u32, u32) {
     (word & 0xffff, word >> 16)
 }
 
-const fn width_of(field: [u8; 4]) -> u32 {
-    field[0] as u32 % (1 << WIDTH_BITS)
-}
-
-const fn least_of(field: [u8; 4]) -> i32 {
-    i32::from_le_bytes(field) >> WIDTH_BITS
-}
-
 const fn split(bytes: &'static [u8], length: usize) -> (&'static [u8], &'static [u8]) {
     if let Some(parts) = bytes.split_at_checked(length) { parts } else { (&[], &[]) }
 }
 
 impl Tables {
+    #[inline(never)]
     pub(crate) const fn of(data: &'static [u8]) -> Self {
         let (first, classes) = (bits_at(data, 0), bits_at(data, 64));
-        let (header, rest) = split(data, 4 * HEADER_WORDS);
-        let fields = if let Some(fields) = header.as_chunks().0.last_chunk() {
-            fields
-        } else {
-            &[[0; 4]; FIELDS]
-        };
-        let (moves, rest) = split(rest, 1 << (first >> 8 & 15));
-        let (inks, _) = split(rest, 1 << (first >> 12 & 15));
-        let (mut record_length, mut field) = (0, 0);
-        while field < KERNING {
-            (record_length, field) = (record_length + width_of(fields[field]), field + 1);
+        let (main_code, rest) = split(split(data, 4 * HEADER_WORDS).1, 1 << (first >> 8 & 15));
+        let (ink_code, _) = split(rest, 1 << (first >> 12 & 15));
+        let records = 8 * (4 * HEADER_WORDS + main_code.len() + ink_code.len()) as u32;
+        let (mut fields, mut number, mut at) =
+            ([Field { at: records, width: 0, mask: 0, least: 0 }; FIELDS], 0, records);
+        while number < FIELDS {
+            let word = bits_at(data, 32 * (HEADER_WORDS - FIELDS + number) as u32);
+            let (width, least) = (word % (1 << WIDTH_BITS), word as i32 >> WIDTH_BITS);
+            fields[number] = Field { at, width, mask: (1 << width) - 1, least };
+            (at, number) = (at + width, number + 1);
         }
-        let (glyph_count, second_classes) = (first >> 16, classes >> 16);
-        let records = 8 * (4 * HEADER_WORDS + moves.len() + inks.len()) as u32;
-        // After the glyphs come the box for a missing one, and a record for the end of that.
-        let kerning = records + (glyph_count + 2) * record_length;
-        let bitmaps = kerning + (classes & 0xffff) * second_classes * width_of(fields[KERNING]);
+        let (record_length, glyph_count, second_classes) =
+            (fields[KERNING].at - records, first >> 16, classes >> 16);
+        // After the glyphs comes the box for a missing one, and then where its pixels end.
+        fields[KERNING].at = records + (glyph_count + 1) * record_length + fields[START].width;
+        let bitmaps =
+            fields[KERNING].at + (classes & 0xffff) * second_classes * fields[KERNING].width;
         Self {
             data,
             fields,
-            moves,
-            inks,
-            records,
+            main_code,
+            ink_code,
             record_length,
             glyph_count,
-            kerning,
             second_classes,
             bitmaps,
         }
     }
 
+    /// The bits from a field on, at an offset from the first of its kind.
     #[inline(always)]
-    const fn read(&self, at: u32, field: [u8; 4]) -> i32 {
-        least_of(field) + (bits_at(self.data, at) & !(u32::MAX << width_of(field))) as i32
+    const fn bits(&self, field: usize, offset: u32) -> u32 {
+        bits_at(self.data, self.fields[field].at + offset)
     }
 
-    /// The place of a character's glyph.
     #[inline(always)]
-    pub(super) const fn find(&self, code: u32) -> Option<u32> {
-        let (field, first) = (self.fields[CODE], self.records + width_of(self.fields[START]));
-        // The first guess is right if no character before this one is left out, as in ASCII.
-        let mut guess = code.wrapping_sub(least_of(field) as u32);
+    const fn read(&self, field: usize, offset: u32) -> i32 {
+        self.fields[field].of(self.bits(field, offset))
+    }
+
+    /// Two fields that one word holds.
+    #[inline(always)]
+    const fn pair(&self, first: usize, second: usize, offset: u32) -> (i32, i32) {
+        let (bits, first) = (self.bits(first, offset), &self.fields[first]);
+        (first.of(bits), self.fields[second].of(bits.wrapping_shr(first.width)))
+    }
+
+    /// The place of a character's glyph, or else that of the box for a missing one.
+    #[inline(always)]
+    const fn find(&self, code: u32) -> u32 {
+        // This is right if no character before this one is left out, as in ASCII.
+        let guess = code.wrapping_sub(self.fields[CODE].least as u32);
+        if self.fields[CODE].width == 0 && guess < self.glyph_count {
+            guess
+        } else {
+            self.search(code, guess)
+        }
+    }
+
+    #[inline(never)]
+    const fn search(&self, code: u32, mut guess: u32) -> u32 {
         let (mut low, mut high) = (0, self.glyph_count);
         while low < high {
             if guess >= low && guess < high {
-                let found = self.read(first + guess * self.record_length, field) as u32 + guess;
+                let found = self.read(CODE, guess * self.record_length) as u32 + guess;
                 if found == code {
-                    return Some(guess);
+                    return guess;
                 }
                 (low, high) = if found < code { (guess + 1, high) } else { (low, guess) };
             }
             guess = (low + high) / 2;
         }
-        None
+        self.glyph_count
     }
 
-    /// That of a character, or else of the box that stands for it.
+    pub(super) const fn has(&self, code: u32) -> bool {
+        self.find(code) < self.glyph_count
+    }
+
     #[inline(always)]
     pub(super) const fn record(&self, code: u32) -> Record {
-        let index = if let Some(index) = self.find(code) { index } else { self.glyph_count };
-        let mut at = self.records
-            + index * self.record_length
-            + width_of(self.fields[START])
-            + width_of(self.fields[CODE]);
-        let (mut values, mut field) = ([0; KERNING], ADVANCE);
-        while field < KERNING {
-            values[field] = self.read(at, self.fields[field]);
-            (at, field) = (at + width_of(self.fields[field]), field + 1);
-        }
+        let offset = self.find(code) * self.record_length;
+        let ((advance, left), (top, bottom)) =
+            (self.pair(ADVANCE, LEFT, offset), self.pair(TOP, BOTTOM, offset));
+        let (first, second) = self.pair(FIRST_CLASS, SECOND_CLASS, offset);
+        let right = advance + self.read(RIGHT, offset);
         Record {
-            left: values[LEFT],
-            top: values[TOP],
-            right: values[ADVANCE] + values[RIGHT],
-            bottom: values[BOTTOM],
-            advance: values[ADVANCE],
-            first_class: values[FIRST_CLASS] as u32,
-            second_class: values[SECOND_CLASS] as u32,
-            index,
+            left,
+            top,
+            right,
+            bottom,
+            advance,
+            first_class: first as u32,
+            second_class: second as u32,
+            offset,
         }
     }
 
@@ -155,20 +181,23 @@ impl Tables {
         if first == 0 || second == 0 {
             return 0;
         }
-        let (cell, field) = ((first - 1) * self.second_classes + second - 1, self.fields[KERNING]);
-        self.read(self.kerning + cell * width_of(field), field)
+        self.read(
+            KERNING,
+            ((first - 1) * self.second_classes + second - 1) * self.fields[KERNING].width,
+        )
     }
 
-    /// Where a glyph's pixels start, which is where those of the one before it end.
+    /// Where a glyph's pixels start, and where they end, which is where those of the next start.
     #[inline(always)]
-    pub(super) const fn start(&self, index: u32) -> u32 {
-        self.bitmaps
-            + self.read(self.records + index * self.record_length, self.fields[START]) as u32
+    pub(super) const fn bitmap(&self, &Record { offset, .. }: &Record) -> (u32, u32) {
+        let (start, end) =
+            (self.read(START, offset), self.read(START, offset + self.record_length));
+        (self.bitmaps + start as u32, self.bitmaps + end as u32)
     }
 
     /// No glyph starts further left of its pen.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn least_left(&self) -> i32 {
-        least_of(self.fields[LEFT])
+        self.fields[LEFT].least
     }
 }

@@ -2,9 +2,10 @@
 
 use super::{after, corner, extent, measure, placed, screen_from};
 use crate::Font;
-use crate::font::{Bounds, Pen, Spans, Tables};
+use crate::font::{Bounds, Pen, Reader, Record, Step, Tables};
 use crate::format::Format;
 use crate::graphics::recolored::mixer;
+use core::cell::Cell;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::Baseline;
@@ -64,46 +65,73 @@ fn compose<'a, F: Format>(
         if !is_found {
             resume = pen;
         }
-        if ink.within(tile).is_none() {
-            continue;
-        }
-        let own = Bounds { left: 0, top: 0, right: stride as i32, bottom: tile.bottom - tile.top };
-        for (span, level) in
-            Spans::<F>::new(tables, &record, ink.left - tile.left, ink.top - tile.top)
-        {
-            let Some(Bounds { left, top, right, bottom }) = span.within(&own) else { continue };
-            let (mut column, end) =
-                (top as usize * stride + left as usize, bottom as usize * stride);
-            for _ in left..right {
-                let mut at = column;
-                while at < end
-                    && let Some(pixel) = levels.get_mut(at)
-                {
-                    *pixel = if F::BITS == 1 { 1 } else { (level as u8).max(*pixel) };
-                    at += stride;
-                }
-                column += 1;
-            }
+        if ink.within(tile).is_some() {
+            paint::<F>(tables, &record, (ink.left - tile.left, ink.top - tile.top), stride, levels);
         }
     }
     resume
 }
 
-/// Out of line, so that the loop over pixels keeps its registers. Leaves the levels at 0.
+/// Raises the levels, in rows of `stride`, to those of a glyph.
+#[inline(never)]
+fn paint<F: Format>(
+    tables: &Tables,
+    record: &Record,
+    (left, top): (i32, i32),
+    stride: usize,
+    levels: &mut [u8],
+) -> Option<()> {
+    let mut reader = Reader::<F>::new(tables, record, left, top)?;
+    let levels = Cell::from_mut(levels).as_slice_of_cells();
+    // The band's part of the levels, and the same again if that is one row.
+    let (mut band, mut row): (&[Cell<u8>], &[Cell<u8>]) = (&[], &[]);
+    loop {
+        let step = reader.next_step()?;
+        if F::BITS == 1 || matches!(step, Step::Band) {
+            let place = |y: i32| (y.max(0) as usize).wrapping_mul(stride);
+            band = levels.get(place(reader.top)..place(reader.bottom).min(levels.len()))?;
+            row = if band.len() == stride { band } else { &[] };
+        }
+        match step {
+            Step::Band => {}
+            Step::Run { x, length: 1, level } if F::BITS > 1 && (x as usize) < row.len() => {
+                raise::<F>(&row[x as usize], level);
+            }
+            Step::Run { x, length, level } => {
+                let mut x = x as usize;
+                let end = x.wrapping_add(length as usize);
+                while x != end {
+                    let mut at = x;
+                    while x < stride
+                        && let Some(pixel) = band.get(at)
+                    {
+                        raise::<F>(pixel, level);
+                        at += stride;
+                    }
+                    x = x.wrapping_add(1);
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn raise<F: Format>(pixel: &Cell<u8>, level: u32) {
+    if F::BITS == 1 || level > pixel.get().into() {
+        pixel.set(level as u8);
+    }
+}
+
+/// Out of line, so that the loop over pixels keeps its registers.
 #[inline(never)]
 fn send<D: DrawTarget>(
     target: &mut D,
     tile: &Bounds,
     corner: Point,
-    levels: &mut [u8],
+    levels: &[u8],
     color_of: impl Fn(u8) -> D::Color,
 ) -> Result<(), D::Error> {
-    let place = placed(tile, corner);
-    let levels =
-        levels.get_mut(..(place.size.width * place.size.height) as usize).unwrap_or_default();
-    let sent = target.fill_contiguous(&place, levels.iter().map(|&level| color_of(level)));
-    levels.fill(0);
-    sent
+    target.fill_contiguous(&placed(tile, corner), levels.iter().map(|&level| color_of(level)))
 }
 
 impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for BlendedText<F, C> {
@@ -129,7 +157,7 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
         }
         let color_of =
             |level: u8| if F::BITS < 8 { ramp[usize::from(level) % 16] } else { mix(level.into()) };
-        let (mut levels, mut top) = ([0; TILE_PIXELS], seen.top);
+        let mut top = seen.top;
         while top < seen.bottom {
             let rows = (seen.bottom - top).clamp(1, MOST_TILE_ROWS);
             let mut tile = Bounds { top, bottom: top + rows, right: seen.left, ..seen };
@@ -139,8 +167,12 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
                 tile.right = seen
                     .right
                     .min(tile.left.saturating_add((TILE_PIXELS as u32 / rows as u32) as i32));
-                pen = compose::<F>(&tables, pen, &tile, &mut levels);
-                send(target, &tile, corner, &mut levels, color_of)?;
+                let mut levels = [0; TILE_PIXELS];
+                let levels = levels
+                    .get_mut(..((tile.right - tile.left) * rows) as usize)
+                    .unwrap_or_default();
+                pen = compose::<F>(&tables, pen, &tile, levels);
+                send(target, &tile, corner, levels, color_of)?;
             }
             top += rows;
         }

@@ -2,7 +2,7 @@
 
 use super::{after, corner, measure, placed, screen_from};
 use crate::Font;
-use crate::font::{Bounds, Pen, Spans, Tables};
+use crate::font::{Bounds, Pen, Reader, Tables};
 use crate::format::Format;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::Baseline;
@@ -35,6 +35,36 @@ impl<F: Format> Font<F> {
     }
 }
 
+/// One call for each rectangle of pixels that are at least half covered.
+#[inline(always)]
+fn draw_glyph<F: Format, D: DrawTarget>(
+    mut reader: Reader<F>,
+    clip: Option<&Bounds>,
+    color: D::Color,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    let mut fill = |span: Bounds| {
+        let seen = clip.map_or(Some(span), |screen| span.within(screen));
+        seen.map_or(Ok(()), |it| target.fill_solid(&placed(&it, Point::zero()), color))
+    };
+    // With levels, the covered pixels of one stroke come as several spans.
+    let mut stroke = Bounds::default();
+    while let Some((span, level)) = reader.next_span() {
+        match level >> (F::BITS - 1) {
+            _ if F::BITS == 1 => fill(span)?,
+            0 => {}
+            _ if (span.left, span.top, span.bottom)
+                == (stroke.right, stroke.top, stroke.bottom) =>
+            {
+                stroke.right = span.right
+            }
+            _ if stroke.left == stroke.right => stroke = span,
+            _ => fill(core::mem::replace(&mut stroke, span))?,
+        }
+    }
+    if stroke.left == stroke.right { Ok(()) } else { fill(stroke) }
+}
+
 impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
     type Color = C;
 
@@ -47,31 +77,15 @@ impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
     ) -> Result<Point, D::Error> {
         let (tables, corner) =
             (Tables::of(self.font.data()), corner(&self.font, position, baseline));
-        let (screen, mut pen) = (screen_from(corner, &target.bounding_box()), Pen::new(text));
-        let mut fill = |span: &Bounds| {
-            span.within(&screen)
-                .map_or(Ok(()), |it| target.fill_solid(&placed(&it, corner), self.color))
-        };
+        let (screen, mut pen) =
+            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text));
         while let Some(record) = pen.next(&tables) {
-            let ink = record.at(pen.x, 0);
-            if ink.within(&screen).is_none() {
-                continue;
+            let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
+            if let Some(seen) = ink.within(&screen)
+                && let Some(reader) = Reader::<F>::new(&tables, &record, ink.left, ink.top)
+            {
+                draw_glyph(reader, (seen != ink).then_some(&screen), self.color, target)?;
             }
-            // With levels, the covered pixels of one stroke come as several spans.
-            let mut joined = Bounds::default();
-            for (span, level) in Spans::<F>::new(&tables, &record, ink.left, ink.top) {
-                if F::BITS == 1 {
-                    fill(&span)?;
-                } else if level >> (F::BITS - 1) == 0 {
-                } else if (span.left, span.top, span.bottom)
-                    == (joined.right, joined.top, joined.bottom)
-                {
-                    joined.right = span.right;
-                } else {
-                    fill(&core::mem::replace(&mut joined, span))?;
-                }
-            }
-            fill(&joined)?;
         }
         Ok(after(position, pen.width()))
     }

@@ -22,7 +22,7 @@ impl PrefixCode {
                     .sum::<u64>()
         };
         let choices =
-            (1..=LONGEST).filter_map(|longest| Some((longest, lengths(counts, longest)?)));
+            (0..=LONGEST).filter_map(|longest| Some((longest, lengths(counts, longest)?)));
         let (longest, lengths) = choices.min_by_key(cost).unwrap_or_default();
         let mut code = Self { codes: [(0, 0); SYMBOLS], table: vec![0; 1 << longest] };
         let mut order = Vec::from_iter((0..SYMBOLS).filter(|&it| counts[it] > 0));
@@ -45,7 +45,7 @@ impl PrefixCode {
 fn lengths(counts: &[u64; SYMBOLS], longest: u32) -> Option<[u32; SYMBOLS]> {
     let coins =
         Vec::from_iter((0..SYMBOLS).filter(|&it| counts[it] > 0).map(|it| (counts[it], vec![it])));
-    if coins.len() > 1 << longest {
+    if coins.len() > 1 << longest || (longest == 0 && !coins.is_empty()) {
         return None;
     }
     let mut items: Vec<(u64, Vec<usize>)> = Vec::new();

@@ -11,8 +11,8 @@ use kerning::Classes;
 use pixel_dsl_core::{Code, Diagnostic, Format, Origin};
 use pixel_dsl_font::{Glyph, Line};
 use pixel_dsl_streams::font::{
-    ADVANCE, BOTTOM, CODE, FIELDS, FIRST_CLASS, KERNING, LEFT, MOST_WIDTH, RIGHT, SECOND_CLASS,
-    START, TOP, VERSION, WIDTH_BITS,
+    ADVANCE, BOTTOM, CODE, FIELDS, FIRST_CLASS, KERNING, LEFT, MOST_WIDTH, PAIRED, RIGHT,
+    SECOND_CLASS, START, TOP, VERSION, WIDTH_BITS,
 };
 use symbols::Symbol;
 
@@ -30,8 +30,8 @@ pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Dia
         }))
     });
     let symbols = Vec::from_iter(symbols.into_iter().flatten());
-    let [moves, inks] = codes(&symbols);
-    let (bitmaps, starts) = bitmaps(&symbols, &moves, &inks);
+    let [main, inks] = codes(&symbols);
+    let (bitmaps, starts) = bitmaps(&symbols, &main, &inks);
     let classes = Classes::of(&typeface);
     if typeface.glyphs.len() > u16::MAX.into()
         || bitmaps.length >= 1 << MOST_WIDTH
@@ -49,15 +49,20 @@ pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Dia
 
     let (records, kerning) = (records(&typeface, &missing, &starts, &classes), classes.table());
     let fields: [Field; FIELDS] = std::array::from_fn(|field| match field {
+        START => Field::of(starts.iter().copied()),
         KERNING => Field::of(kerning.iter().copied()),
         _ => Field::of(records.iter().map(|record| record[field])),
     });
+    if PAIRED.iter().any(|&first| fields[first].width + fields[first + 1].width > MOST_WIDTH) {
+        let message = "the font's glyphs differ in size and place by thousands of pixels";
+        return Err(Diagnostic::error(Code::LIMIT_SIZE, Origin::Whole, message, "make it smaller"));
+    }
     let mut all = Bits::default();
     let Line { ascent, descent } = typeface.line;
     for (value, width) in [
         (bits, 4),
         (VERSION.into(), 4),
-        (moves.table.len().ilog2(), 4),
+        (main.table.len().ilog2(), 4),
         (inks.table.len().ilog2(), 4),
         (typeface.glyphs.len() as u32, 16),
         (ascent as u32, 16),
@@ -68,10 +73,11 @@ pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Dia
         all.push(value, width);
     }
     fields.iter().for_each(|it| all.push((it.least << WIDTH_BITS) as u32 | it.width, 32));
-    moves.table.iter().chain(&inks.table).for_each(|&entry| all.push(entry.into(), 8));
+    main.table.iter().chain(&inks.table).for_each(|&entry| all.push(entry.into(), 8));
     for record in &records {
         record.iter().zip(&fields).for_each(|(&value, field)| field.write(value, &mut all));
     }
+    fields[START].write(bitmaps.length as i32, &mut all);
     kerning.iter().for_each(|&value| fields[KERNING].write(value, &mut all));
     bitmaps.finish().into_iter().for_each(|byte| all.push(byte.into(), 8));
     // A decoder reads four bytes at a time.
@@ -104,29 +110,29 @@ fn missing_glyph(Line { ascent, descent }: Line) -> Glyph {
     }
 }
 
-/// That of the moves, and that of the ink.
+/// The main code, and that of the ink.
 fn codes(glyphs: &[Vec<Symbol>]) -> [PrefixCode; 2] {
-    let (mut moves, mut inks) = ([0; SYMBOLS], [0; SYMBOLS]);
+    let (mut main, mut inks) = ([0; SYMBOLS], [0; SYMBOLS]);
     for mut rest in glyphs.iter().map(Vec::as_slice) {
         while let [symbol, tail @ ..] = rest {
             match *symbol {
-                Symbol::Move(symbol) => moves[symbol as usize] += 1,
+                Symbol::Main(symbol) => main[symbol as usize] += 1,
                 Symbol::Ink(symbol) => inks[symbol as usize] += 1,
                 Symbol::Raw(_) => {}
             }
             rest = tail;
         }
     }
-    [&moves, &inks].map(PrefixCode::new)
+    [&main, &inks].map(PrefixCode::new)
 }
 
 /// The bits of all glyphs, and where each starts, with the end of the last.
-fn bitmaps(glyphs: &[Vec<Symbol>], moves: &PrefixCode, inks: &PrefixCode) -> (Bits, Vec<i32>) {
+fn bitmaps(glyphs: &[Vec<Symbol>], main: &PrefixCode, inks: &PrefixCode) -> (Bits, Vec<i32>) {
     let (mut all, mut starts) = (Bits::default(), vec![0]);
     for mut rest in glyphs.iter().map(Vec::as_slice) {
         while let [symbol, tail @ ..] = rest {
             let (bits, length) = match *symbol {
-                Symbol::Move(symbol) => moves.codes[symbol as usize],
+                Symbol::Main(symbol) => main.codes[symbol as usize],
                 Symbol::Ink(symbol) => inks.codes[symbol as usize],
                 Symbol::Raw(bits) => (bits, 4),
             };
@@ -146,13 +152,13 @@ fn records(
 ) -> Vec<[i32; KERNING]> {
     let mut records: Vec<[i32; KERNING]> = Vec::new();
     let glyphs = face.glyphs.iter().map(|(letter, glyph)| (Some(letter), glyph));
-    for (index, (letter, glyph)) in glyphs.chain([(None, missing); 2]).enumerate() {
+    for (index, (letter, glyph)) in glyphs.chain([(None, missing)]).enumerate() {
         let (mut record, top) = ([0; KERNING], face.line.ascent + glyph.top);
         let class = |of: &std::collections::BTreeMap<char, i32>| {
             letter.and_then(|it| of.get(it)).copied().unwrap_or(0)
         };
         record[START] = starts[index];
-        // The last two have no character, so they take a value that widens no field.
+        // The box has no character, so it takes a value that widens no field.
         record[CODE] = letter.map_or_else(
             || records.last().map_or(0, |it| it[CODE]),
             |&it| it as i32 - index as i32,

@@ -1,14 +1,14 @@
 //! From the pixels of a glyph to moves and ink.
 
 use pixel_dsl_font::Glyph;
-use pixel_dsl_streams::font::{
-    BLANK_ROWS, FULL_RUN, LONG_RUN, LONG_SKIP, NEW_BAND, SKIP, SKIPS, STOP, TALLER,
-};
+use pixel_dsl_streams::font::{grey, mono};
 
 /// What a glyph's bits are a list of.
 #[derive(Clone, Copy)]
 pub(super) enum Symbol {
-    Move(u32),
+    /// Of the first code, which at more than one bit is the only one.
+    Main(u32),
+    /// Of the second code: a run of a glyph of one bit.
     Ink(u32),
     /// The low four bits of a level of eight.
     Raw(u32),
@@ -52,84 +52,81 @@ pub(super) fn of(glyph: &Glyph, bits: u32) -> Vec<Symbol> {
     let rows = Vec::from_iter(glyph.coverage.chunks(glyph.width.max(1)));
     let mut symbols = Vec::new();
     for band in rows.chunk_by(|a, b| a == b) {
-        let (row, height) = (band[0], band.len() as u32);
-        let (mut x, mut end, mut kind) = (0, 0, NEW_BAND);
-        loop {
-            while x < row.len() && row[x] == 0 {
-                x += 1;
-            }
-            if x == row.len() {
-                break;
-            }
-            if kind == NEW_BAND {
-                repeat(
-                    &mut symbols,
-                    height - 1,
-                    &[(TALLER + 3, 8), (TALLER + 2, 4), (TALLER + 1, 2), (TALLER, 1)],
-                );
-            }
-            let skip = repeat(
-                &mut symbols,
-                (x - end) as u32,
-                &[(LONG_SKIP + 1, 2 * SKIPS), (LONG_SKIP, SKIPS)],
-            );
-            symbols.push(Symbol::Move(kind + skip));
-            (end, kind) = (x, SKIP);
-            while end < row.len() && row[end] != 0 {
-                end += 1;
-            }
-            ink(&mut symbols, &row[x..end], bits);
-            x = end;
+        match bits {
+            1 => mono_band(&mut symbols, band[0], band.len() as u32),
+            _ => grey_band(&mut symbols, band[0], band.len() as u32, bits),
         }
-        if kind == NEW_BAND {
-            repeat(&mut symbols, height, &[(BLANK_ROWS + 1, 8), (BLANK_ROWS, 1)]);
-        }
-    }
-    // The end of a glyph's bits stops its ink.
-    if bits > 1 {
-        symbols.pop();
     }
     symbols
 }
 
-/// Adds moves that are each worth so much, the largest first, and gives what is left of `amount`.
-fn repeat(symbols: &mut Vec<Symbol>, mut amount: u32, mut moves: &[(u32, u32)]) -> u32 {
-    while let [(symbol, worth), rest @ ..] = moves {
-        while amount >= *worth {
-            symbols.push(Symbol::Move(*symbol));
-            amount -= *worth;
+/// How many pixels from the start of `row` have this coverage.
+fn count(row: &[u8], coverage: u8) -> u32 {
+    let mut length = 0;
+    while length < row.len() && row[length] == coverage {
+        length += 1;
+    }
+    length as u32
+}
+
+/// Adds symbols from `first` on that are each worth so much, the largest first. Gives what is left of
+/// `amount`.
+fn spell(symbols: &mut Vec<Symbol>, mut amount: u32, first: u32, mut worths: &[u8]) -> u32 {
+    while let [smaller @ .., worth] = worths {
+        while amount >= *worth as u32 {
+            symbols.push(Symbol::Main(first + smaller.len() as u32));
+            amount -= *worth as u32;
         }
-        moves = rest;
+        worths = smaller;
     }
     amount
 }
 
-/// `pixels` are all covered to some extent.
-fn ink(symbols: &mut Vec<Symbol>, mut pixels: &[u8], bits: u32) {
-    if bits == 1 {
-        let mut length = pixels.len() as u32;
-        while length > LONG_RUN {
-            symbols.push(Symbol::Ink(0));
-            length -= LONG_RUN;
+fn mono_band(symbols: &mut Vec<Symbol>, mut row: &[u8], height: u32) {
+    use mono::{BLANK_ROWS, LONG, LONG_NEW_BAND, LONG_SKIP, LONGEST_RUN, NEW_BAND, SKIP, TALLER};
+    let (mut gap, mut kind) = (count(row, 0), NEW_BAND);
+    match gap as usize == row.len() {
+        true => spell(symbols, height, BLANK_ROWS, &[1, 8]),
+        false => spell(symbols, height - 1, TALLER, &[1, 2, 4, 8]),
+    };
+    while (gap as usize) < row.len() {
+        let mut length = count(&row[gap as usize..], 255);
+        row = &row[(gap + length) as usize..];
+        while gap >= LONG {
+            symbols.push(Symbol::Main(if kind == NEW_BAND { LONG_NEW_BAND } else { LONG_SKIP }));
+            (gap, kind) = (gap - LONG, SKIP);
         }
-        return symbols.push(Symbol::Ink(length));
-    }
-    while let [coverage, ..] = *pixels {
-        let mut length = 1;
-        if coverage == 255 {
-            while length < STOP - FULL_RUN
-                && (length as usize) < pixels.len()
-                && pixels[length as usize] == 255
-            {
-                length += 1;
-            }
-            symbols.push(Symbol::Ink(FULL_RUN + length - 1));
-        } else if bits == 8 {
-            symbols.extend([Symbol::Ink(coverage as u32 >> 4), Symbol::Raw(coverage as u32 & 15)]);
-        } else {
-            symbols.push(Symbol::Ink(coverage as u32 >> (8 - bits)));
+        symbols.push(Symbol::Main(kind + gap));
+        while length > LONGEST_RUN {
+            symbols.extend([Symbol::Ink(LONGEST_RUN - 1), Symbol::Main(SKIP)]);
+            length -= LONGEST_RUN;
         }
-        pixels = &pixels[length as usize..];
+        symbols.push(Symbol::Ink(length - 1));
+        (gap, kind) = (count(row, 0), SKIP);
     }
-    symbols.push(Symbol::Ink(STOP));
+}
+
+fn grey_band(symbols: &mut Vec<Symbol>, mut row: &[u8], height: u32, bits: u32) {
+    use grey::{FULL_RUN, FULL_RUNS, NEW_BAND, SKIP, SKIPS, TALLER, TALLERS};
+    spell(symbols, height - 1, TALLER, &TALLERS);
+    while let [rest @ .., 0] = row {
+        row = rest;
+    }
+    let indent = count(row, 0).min(TALLER - NEW_BAND - 1);
+    symbols.push(Symbol::Main(NEW_BAND + indent));
+    row = &row[indent as usize..];
+    while let [coverage, ..] = *row {
+        let length = if coverage == 0 || coverage == 255 { count(row, coverage) } else { 1 };
+        let singles = match coverage {
+            0 => spell(symbols, length, SKIP, &SKIPS),
+            255 => spell(symbols, length, FULL_RUN, &FULL_RUNS),
+            _ => 1,
+        };
+        if singles > 0 && bits == 8 {
+            symbols.extend([Symbol::Main(coverage as u32 >> 4), Symbol::Raw(coverage as u32 & 15)]);
+        } else if singles > 0 {
+            symbols.push(Symbol::Main(coverage as u32 >> (8 - bits)));
+        }
+        row = &row[length as usize..];
+    }
 }
