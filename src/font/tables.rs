@@ -63,9 +63,19 @@ pub(super) const fn bits_at(data: &[u8], at: u32) -> u32 {
     0
 }
 
+/// The same in less code, where speed matters less.
+#[inline(never)]
+const fn bits_by_call(data: &[u8], at: u32) -> u32 {
+    bits_at(data, at)
+}
+
+const fn header_word(data: &[u8], number: usize) -> u32 {
+    bits_by_call(data, 32 * number as u32)
+}
+
 /// The rows of a line down to its baseline, and those below that.
 pub(super) const fn ascent_and_descent(data: &[u8]) -> (u32, u32) {
-    let word = bits_at(data, 32);
+    let word = header_word(data, 1);
     (word & 0xffff, word >> 16)
 }
 
@@ -74,36 +84,49 @@ const fn split(bytes: &'static [u8], length: usize) -> (&'static [u8], &'static 
 }
 
 impl Tables {
-    #[inline(never)]
     pub(crate) const fn of(data: &'static [u8]) -> Self {
-        let (first, classes) = (bits_at(data, 0), bits_at(data, 64));
+        let mut tables = Self::unread(data);
+        tables.read_header();
+        tables
+    }
+
+    /// For drawing, which reads the header in place, as a copy would double the stack that they take.
+    #[inline(always)]
+    pub(crate) const fn unread(data: &'static [u8]) -> Self {
+        Self {
+            data,
+            fields: [Field { at: 0, width: 0, mask: 0, least: 0 }; FIELDS],
+            main_code: &[],
+            ink_code: &[],
+            record_length: 0,
+            glyph_count: 0,
+            second_classes: 0,
+            bitmaps: 0,
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) const fn read_header(&mut self) {
+        let (data, fields) = (self.data, &mut self.fields);
+        let (first, classes) = (header_word(data, 0), header_word(data, 2));
         let (main_code, rest) = split(split(data, 4 * HEADER_WORDS).1, 1 << (first >> 8 & 15));
         let (ink_code, _) = split(rest, 1 << (first >> 12 & 15));
         let records = 8 * (4 * HEADER_WORDS + main_code.len() + ink_code.len()) as u32;
-        let (mut fields, mut number, mut at) =
-            ([Field { at: records, width: 0, mask: 0, least: 0 }; FIELDS], 0, records);
+        let (mut number, mut at) = (0, records);
         while number < FIELDS {
-            let word = bits_at(data, 32 * (HEADER_WORDS - FIELDS + number) as u32);
+            let word = header_word(data, HEADER_WORDS - FIELDS + number);
             let (width, least) = (word % (1 << WIDTH_BITS), word as i32 >> WIDTH_BITS);
             fields[number] = Field { at, width, mask: (1 << width) - 1, least };
             (at, number) = (at + width, number + 1);
         }
-        let (record_length, glyph_count, second_classes) =
-            (fields[KERNING].at - records, first >> 16, classes >> 16);
+        (self.main_code, self.ink_code, self.record_length) =
+            (main_code, ink_code, fields[KERNING].at - records);
+        (self.glyph_count, self.second_classes) = (first >> 16, classes >> 16);
         // After the glyphs comes the box for a missing one, and then where its pixels end.
-        fields[KERNING].at = records + (glyph_count + 1) * record_length + fields[START].width;
-        let bitmaps =
-            fields[KERNING].at + (classes & 0xffff) * second_classes * fields[KERNING].width;
-        Self {
-            data,
-            fields,
-            main_code,
-            ink_code,
-            record_length,
-            glyph_count,
-            second_classes,
-            bitmaps,
-        }
+        fields[KERNING].at =
+            records + (self.glyph_count + 1) * self.record_length + fields[START].width;
+        self.bitmaps =
+            fields[KERNING].at + (classes & 0xffff) * self.second_classes * fields[KERNING].width;
     }
 
     /// The bits from a field on, at an offset from the first of its kind.
@@ -114,7 +137,7 @@ impl Tables {
 
     #[inline(always)]
     const fn read(&self, field: usize, offset: u32) -> i32 {
-        self.fields[field].of(self.bits(field, offset))
+        self.fields[field].of(bits_by_call(self.data, self.fields[field].at + offset))
     }
 
     /// Two fields that one word holds.
@@ -162,7 +185,7 @@ impl Tables {
         let ((advance, left), (top, bottom)) =
             (self.pair(ADVANCE, LEFT, offset), self.pair(TOP, BOTTOM, offset));
         let (first, second) = self.pair(FIRST_CLASS, SECOND_CLASS, offset);
-        let right = advance + self.read(RIGHT, offset);
+        let right = advance + self.fields[RIGHT].of(self.bits(RIGHT, offset));
         Record {
             left,
             top,

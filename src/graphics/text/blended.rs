@@ -12,7 +12,7 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 /// The pixels of a tile, which take a byte of stack each.
-const TILE_PIXELS: usize = if usize::BITS < 32 { 256 } else { 1024 };
+const TILE_PIXELS: usize = if usize::BITS < 32 { 256 } else { 896 };
 const MOST_TILE_ROWS: i32 = 64;
 
 /// A style for the `Text` of embedded-graphics that draws smooth text and its background together.
@@ -144,8 +144,9 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
         baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let (tables, corner) =
-            (Tables::of(self.font.data()), corner(&self.font, position, baseline));
+        let mut tables = Tables::unread(self.font.data());
+        tables.read_header();
+        let corner = corner(&self.font, position, baseline);
         let (line, width) = extent(&tables, text, self.font.line_height());
         let Some(seen) = line.within(&screen_from(corner, &target.bounding_box())) else {
             return Ok(after(position, width));

@@ -75,8 +75,9 @@ impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
         baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let (tables, corner) =
-            (Tables::of(self.font.data()), corner(&self.font, position, baseline));
+        let mut tables = Tables::unread(self.font.data());
+        tables.read_header();
+        let corner = corner(&self.font, position, baseline);
         let (screen, mut pen) =
             (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text));
         while let Some(record) = pen.next(&tables) {
