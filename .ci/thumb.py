@@ -53,9 +53,9 @@ def build_programs(crate, dependencies, programs):
     cargo(crate, "build")
 
 
-def sections(binary):
+def sections(binary, target=TARGET):
     """The bytes of each section that takes memory on the device."""
-    elf = (OUTPUT / TARGET / "release" / binary).read_bytes()
+    elf = (OUTPUT / target / "release" / binary).read_bytes()
     (start,) = struct.unpack_from("<I", elf, 32)
     size, count, names = struct.unpack_from("<HHH", elf, 46)
     headers = [struct.unpack_from("<6I", elf, start + size * n) for n in range(count)]
