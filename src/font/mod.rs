@@ -7,7 +7,9 @@ mod tables;
 
 pub use glyphs::Glyph;
 pub(crate) use pen::Pen;
-pub(crate) use spans::{Bounds, Reader, Step};
+#[cfg(feature = "embedded-graphics")]
+pub(crate) use spans::Step;
+pub(crate) use spans::{Bounds, Reader};
 pub(crate) use tables::{Record, Tables};
 
 use crate::format::Alpha1;

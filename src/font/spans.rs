@@ -185,9 +185,10 @@ impl<F: Format> Reader<F> {
     #[inline(always)]
     pub(crate) fn next_span(&mut self) -> Option<(Bounds, u32)> {
         loop {
-            if let Step::Run { x, level, .. } = self.next_step()? {
+            if let Step::Run { x, length, level } = self.next_step()? {
+                let right = x.wrapping_add(length as i32);
                 return Some((
-                    Bounds { left: x, top: self.top, right: self.x, bottom: self.bottom },
+                    Bounds { left: x, top: self.top, right, bottom: self.bottom },
                     level,
                 ));
             }
