@@ -60,6 +60,11 @@ fn tabular_digits_have_the_width_of_the_widest() {
 }
 
 #[test]
+fn a_figure_space_is_as_wide_as_a_tabular_digit() {
+    assert_eq!(include_font!("arrows.pix", chars = "\u{2007}1", tabular).text_width("\u{2007}"), 5);
+}
+
+#[test]
 fn scale_enlarges_pixels_and_metrics() {
     let font = include_font!("examples/art/tiny.bdf", scale = 2);
     assert_eq!(picture(&ink_of(&font, "..")), ["##..##"; 2]);

@@ -41,11 +41,15 @@ pub(crate) fn scale(mut face: Typeface, scale: u32, earlier: u128) -> Result<Typ
     Ok(face)
 }
 
-/// Centres each digit in the width of the widest, and takes away their kerning.
+/// Centres each digit in the width of the widest, gives the figure space that width, and takes away
+/// their kerning.
 pub(crate) fn make_tabular(Typeface { glyphs, kerning, .. }: &mut Typeface) {
     let widest = glyphs.range('0'..='9').map(|(_, it)| it.advance).max().unwrap_or(0);
     for (_, digit) in glyphs.range_mut('0'..='9') {
         (digit.left, digit.advance) = (digit.left + (widest - digit.advance) / 2, widest);
+    }
+    if let Some(figure_space) = glyphs.get_mut(&'\u{2007}').filter(|_| widest > 0) {
+        figure_space.advance = widest;
     }
     kerning.retain(|(first, second), _| !first.is_ascii_digit() && !second.is_ascii_digit());
 }
