@@ -138,7 +138,7 @@ fn glyph(lines: &mut Lines<'_>, header: &Header) -> Result<Glyph, Diagnostic> {
         let digits: Option<Vec<u32>> = row.chars().map(|it| it.to_digit(16)).collect();
         let Some(digits) = digits.filter(|it| it.len() * 4 >= glyph.width * bits) else {
             return Err(
-                lines.error(&format!("this is not one of {height} rows of {width} pixels in hex"))
+                lines.error(&format!("this is not a row in hex of a glyph of {width}x{height}"))
             );
         };
         let mut bit = 0;

@@ -265,6 +265,13 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
+/// | `size = 16` | The font size: the pixels to the em, as CSS counts them |
+/// | `chars = [' '..='~', "°µ"]` | The characters of a font, instead of printable ASCII; for a sheet, those of its glyphs in order |
+/// | `chars_from = "zh.txt"` | Give a font every character of these text files |
+/// | `hinting = auto` | Fit outlines to the pixel grid with the `font`'s own hints, with the `auto`matic hinter, or with `none` |
+/// | `weight = 700` | The weight of a variable font: 400 is regular and 700 is bold |
+/// | `face = 1` | Which font of a collection (a `.ttc` file) to use, counted from 0 |
+/// | `tabular` | Give all digits one width and no kerning, so that a changing number stands still |
 #[cfg(feature = "font")]
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {

@@ -14,6 +14,7 @@ mod diagrams;
 mod exclude;
 mod files;
 mod folders;
+mod fonts;
 #[cfg(unix)]
 mod headers;
 mod images;

@@ -48,7 +48,7 @@ pub(super) fn read(
     let has_ink = |it: &&Glyph| it.coverage.iter().any(|&level| level > 0);
     if let unnamed @ 1.. = glyphs.iter().skip(names.len()).filter(has_ink).count() {
         let message = format!(
-            "the sheet has {count}, and no character is given for {unnamed} that are not blank"
+            "the sheet has {count}, and no character is given for {unnamed} of those with ink"
         );
         let cure = hint("check {} and the size of {tile}, or the glyphs may be scrambled");
         warnings.push(Diagnostic::warning(UNNAMED_GLYPHS, Key::Chars.origin(), &message, &cure));

@@ -149,6 +149,15 @@ impl<'a> Wanted<'a> {
                 letters.iter().find_map(|&(at, letter)| needs_shaping(letter, place(at, letter)));
             shaped.into_iter().filter(|_| !is_explained).for_each(|it| report.push(*file, it));
         }
+        if let Some((file, _)) =
+            self.texts.first().filter(|_| face.glyphs.is_empty() && self.all().is_empty())
+        {
+            let (message, hint) = (
+                "this file has no character to give the font",
+                "write in it the texts that are to be drawn",
+            );
+            report.push(*file, Diagnostic::error(MISSING_CHAR, Origin::Whole, message, hint));
+        }
         if face.glyphs.is_empty() && !report.has_errors() {
             let hint = caller.fill_in(
                 "name the characters that it has with {}; those of an icon font start near U+E000",

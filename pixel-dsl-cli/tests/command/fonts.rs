@@ -1,0 +1,52 @@
+//! Fonts in `build`, `show` and `check`.
+
+use crate::Folder;
+
+fn folder() -> Folder {
+    let folder = Folder::with("tiny.bdf", include_bytes!("../../../examples/art/tiny.bdf"));
+    folder.write("sans.ttf", dejavu::sans::regular());
+    folder
+}
+
+#[test]
+fn a_bin_holds_the_macros_bytes_and_show_counts_them() {
+    let folder = folder();
+    let font =
+        pixel_dsl::include_font!("../examples/art/tiny.bdf", chars = ['0'..='9', "°"], tabular);
+    folder.succeeds("build tiny.bdf -o font.bin --chars 0..=9 --chars ° --tabular");
+    assert_eq!(folder.read("font.bin"), font.data());
+    let shown = folder.succeeds("show tiny.bdf --chars 0..=9 --chars ° --tabular");
+    let summary =
+        format!("11 glyphs in alpha1, lines of 6 pixels, {} bytes of flash", font.data().len());
+    assert!(shown.contains(&summary), "{shown}");
+}
+
+#[test]
+fn a_specimen_has_the_levels_of_its_format() {
+    let folder = folder();
+    folder.succeeds("build sans.ttf -o specimen.png --size 20 --format alpha2");
+    // Its caption, at the top, has a grey of its own.
+    let picture = folder.picture("specimen.png");
+    let levels = picture.rows().skip(14).flatten().map(|it| it[0]);
+    assert!(std::collections::BTreeSet::from_iter(levels).into_iter().eq([0, 85, 170, 255]));
+}
+
+#[test]
+fn what_a_font_cannot_be_is_refused_with_the_reason() {
+    let folder = folder();
+    folder.fails("build tiny.bdf -o font.h", 2, "only the Rust crate can draw");
+    folder.fails("build sans.ttf -o font.png --weight 700", 2, "has only one weight");
+    folder.fails("build sans.ttf -o font.png --face 1", 2, "holds 1 font");
+    folder.fails("build sans.ttf -o font.png --size 1025", 2, "at most 1,024 pixels");
+    assert!(!folder.path("font.h").exists() && !folder.path("font.png").exists());
+}
+
+#[test]
+fn a_character_that_only_a_later_font_has_is_found() {
+    let folder = folder();
+    folder.write("menu.txt", "Menu\nМеню\n");
+    folder.fails("show tiny.bdf --chars-from menu.txt", 1, "menu.txt:2:1");
+    folder.write("empty.txt", "\n");
+    folder.fails("show tiny.bdf --chars-from empty.txt", 1, "this file has no character");
+    folder.succeeds("build tiny.bdf sans.ttf -o font.bin --chars-from menu.txt --size 8");
+}

@@ -1,0 +1,10 @@
+#![deny(warnings)]
+
+use pixel_dsl::{Font, include_font};
+
+pub const GAP: Font = include_font!("art/two.bdf", chars = ['a'..='z', '0'..='9']);
+pub const HEBREW: Font = include_font!("art/two.bdf", chars = "\u{5d0}");
+pub const UNNAMED: Font = include_font!("art/dark_letters.pix", chars = "a", invert);
+pub const DARK: Font = include_font!("art/dark_letters.pix", chars = "ab");
+
+fn main() {}
