@@ -255,6 +255,14 @@ test("a broken image is an error, and a large one is too large for a link", () =
   assert.match(await editorText(page), /^palette meadow/);
 }));
 
+test("a font is refused, by its name or else by its content", () => visit(async (page) => {
+  const font = readFileSync(inRepository("examples/art/tiny.bdf"));
+  await page.setInputFiles("#file", { name: "tiny.bdf", mimeType: "text/plain", buffer: font });
+  await page.getByText("the playground reads no fonts").waitFor();
+  await drop(page, "tiny.png", font);
+  assert.match(await page.textContent("#problems"), /is a font/);
+}));
+
 test("slow input leaves the page usable, and its worker is replaced", { timeout: 60_000 }, () => visit(async (page) => {
   const [worker] = page.workers();
   const closed = new Promise((resolve) => worker.on("close", resolve));

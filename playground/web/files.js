@@ -28,6 +28,9 @@ export async function read(file) {
   if (/\.(dust|pikchr|pic|picjs)$/i.test(file.name)) {
     throw new Error("the playground reads sprites and images; use the command for other languages");
   }
+  if (/\.(ttf|otf|ttc|otc|woff2?|bdf|pcf)$/i.test(file.name)) {
+    throw new Error("the playground reads no fonts, as their reader is too large to download; use `pixel-dsl show`");
+  }
   const isImage = !/\.(pix|txt)$/i.test(file.name);
   const most = isImage ? MOST_IMAGE_MEGABYTES : MOST_TEXT_MEGABYTES;
   if (file.size > most << 20) throw new Error(`it is over ${most} MB; use the command for it`);
