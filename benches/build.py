@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Builds real dependent crates with default profiles, and prints ratios of medians.
 
-usage: build.py [cold] [rebuild] [scaling] [languages] [images] [release] [art] [peer]
+usage: build.py [cold] [rebuild] [scaling] [languages] [images] [fonts] [release] [art] [peer]
 With no argument, every part runs but the slow `peer`. `release` and `art` need the git history.
 `art` needs Pillow, and takes its photographs from the folder PHOTOS if that is set.
+`fonts` runs only if it is named, and takes font files from LATIN_FONT and CJK_FONT.
 """
 import io
 import os
@@ -247,6 +248,25 @@ def images():
     row("Rebuild of a 320x240 PNG, against `include_bytes!`", versus(*rebuilds([ours((320, 240)), base], Crate.touch, 15)))
 
 
+def fonts():
+    table("Added to a rebuild", "Seconds")
+    latin, cjk = (os.environ[name] for name in ("LATIN_FONT", "CJK_FONT"))
+    glyphs = "chars = '\\u{4e00}'..='\\u{59b7}'"
+    for work, arguments in {
+        "ASCII at 16 pixels": f'"{latin}", size = 16',
+        "ASCII at 48 pixels in `alpha4`": f'"{latin}", size = 48, format = alpha4',
+        "3,000 Chinese characters at 16 pixels": f'"{cjk}", size = 16, {glyphs}',
+        "The same in `alpha4`": f'"{cjk}", size = 16, {glyphs}, format = alpha4',
+    }.items():
+        calls = (f"pixel_dsl::include_font!({arguments})", "0")
+        crates = [Crate(lambda it=it: {"main.rs": program("", it)}, depend_on(ROOT, "ttf")) for it in calls]
+        with_it, without = rebuilds(crates, Crate.touch, 7)
+        row(work, f"{with_it[0] - without[0]:.2f}")
+    cold = [pix(lambda: PALETTE + grid(16, 16), dependencies=depend_on(ROOT, it), env={"CARGO_INCREMENTAL": "0"}) for it in ("font", "ttf")]
+    for feature, (seconds, _) in zip(("font", "ttf"), medians(cold, Crate.clean, 1)):
+        row(f"A cold build with `{feature}`", f"{seconds:.1f}")
+
+
 def art():
     from PIL import Image, ImageOps
     sources = sorted(Path(os.environ.get("PHOTOS", ROOT / "examples/displays/art")).glob("*.jpg"))
@@ -304,10 +324,10 @@ def peer():
         row(f"Rebuild, 64x64 from {count:,} colours", versus(*rebuilds(both(64, count), Crate.edit, 3)))
 
 
-PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, release, art, peer)}
+PARTS = {part.__name__: part for part in (cold, rebuild, scaling, languages, images, fonts, release, art, peer)}
 random.seed(1)
 try:
-    for name in sys.argv[1:] or [name for name in PARTS if name != "peer"]:
+    for name in sys.argv[1:] or [name for name in PARTS if name not in ("fonts", "peer")]:
         PARTS[name]()
 finally:
     shutil.rmtree(WORK)
