@@ -91,6 +91,8 @@ mod manual {
     mod firmware {}
     #[doc = include_str!("../docs/inks.md")]
     mod inks {}
+    #[doc = include_str!("../docs/fonts.md")]
+    mod fonts {}
     #[doc = include_str!("../docs/compression.md")]
     mod compression {}
     #[doc = include_str!("../docs/games.md")]

@@ -68,7 +68,8 @@ fn the_manual_quotes_the_tested_lines() {
     let page = concat!(
         include_str!("../../../docs/firmware.md"),
         include_str!("../../../docs/compression.md"),
-        include_str!("../../../docs/inks.md")
+        include_str!("../../../docs/inks.md"),
+        include_str!("../../../docs/fonts.md")
     );
     let snippets: Vec<_> = page.split("```rust,ignore").skip(1).collect();
     let sources = [

@@ -84,7 +84,8 @@ fn a_black_icon_is_black_in_each_way_that_the_manual_gives() {
 #[test]
 fn the_weather_screen_is_the_manuals_picture() {
     let mut frame = Display2in66b::default();
-    weather::draw(&mut frame, "18°", [icons::SUN, icons::CLOUD, icons::RAIN]);
+    let days = [("Today", icons::SUN), ("Tue", icons::CLOUD), ("Wed", icons::RAIN)];
+    weather::draw(&mut frame, "Sunny, light wind", "18°", days);
     let inks = [Some(BLACK), Some(WHITE), None, Some(RED)];
     let upright = shown([frame.bw_buffer(), frame.chromatic_buffer()], inks);
     let seen: Vec<u8> =
