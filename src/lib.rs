@@ -38,6 +38,7 @@ pub mod format;
 mod frame_buffer;
 #[cfg(feature = "embedded-graphics")]
 mod graphics;
+mod hints;
 mod layout;
 mod pixels;
 mod region;
@@ -46,8 +47,6 @@ mod sprite;
 #[cfg(feature = "compress")]
 pub mod stream;
 mod templates;
-#[cfg(not(feature = "embedded-graphics"))]
-mod without_graphics;
 
 pub use animation::{Animation, Direction};
 pub use blit::Blit;
