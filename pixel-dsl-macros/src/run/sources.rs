@@ -83,7 +83,9 @@ impl Sources {
                 let message = format!("cannot read `{}`: it is a folder", path.name);
                 let hint = match language {
                     Language::Font => "name a font in it, or list several",
-                    _ => "name a file in it, or take them all with `include_pix!(mod NAME, ...)`",
+                    _ => {
+                        "name a file in it; for all of its files, write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`"
+                    }
                 };
                 failures.push(Fault::new(argument.span.into(), Code::UNREADABLE, &message, hint));
             }

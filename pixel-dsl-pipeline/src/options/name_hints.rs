@@ -130,8 +130,8 @@ impl Caller {
     fn where_it_is(self, key: Key) -> String {
         let row = key.row();
         match (self, key) {
-            (Self::Macro, Key::All) => "start the call with `mod NAME,` to get every sprite".into(),
-            (Self::Macro, Key::Name) => "name the constant yourself, or start the call with `mod NAME,`; an entry of a list takes `(\"a.png\", name = \"b\")`".into(),
+            (Self::Macro, Key::All) => "for every sprite, remove this option, write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`".into(),
+            (Self::Macro, Key::Name) => "remove it, as you name the constant or the module yourself; an entry of a list takes `(\"a.png\", name = \"b\")`".into(),
             (Self::Macro, Key::Progmem) => "use `array`, and put that in program memory with avr-progmem".into(),
             (Self::Macro, Key::Svg) => "remove it: an SVG file needs no option, and only a diagram can be written as one".into(),
             (Self::Command, Key::Array) => "write a `.bin` for the data alone, or a `.h` for a C array".into(),

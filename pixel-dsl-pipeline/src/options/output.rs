@@ -117,9 +117,9 @@ impl Output {
                     Some("add {all} for them all, or name one with {sprite}")
                 }
                 (Self::Png, _) => Some("add {atlas} for them all, or name one with {sprite}"),
-                (Self::Value | Self::Bytes, Caller::Macro) => {
-                    Some("start the call with `mod NAME,` for them all, or name one with {sprite}")
-                }
+                (Self::Value | Self::Bytes, Caller::Macro) => Some(
+                    "name one with {sprite}; for them all, write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`",
+                ),
                 _ => None,
             },
             frames_in_parts: self == Self::Gif,
@@ -145,9 +145,10 @@ impl Output {
             }
             (Self::Text, [Language::Pixiedust]) => None,
             (Self::Text, _) => Some(("only a program prints text", "give a `.dust` file")),
-            (Self::Module, [language]) if language.is_diagram() => {
-                Some(("a diagram cannot make a module", "remove `mod NAME,`"))
-            }
+            (Self::Module, [language]) if language.is_diagram() => Some((
+                "a diagram cannot make a module",
+                "remove `mod NAME,`, and give the result to a `const` or a `let`",
+            )),
             (_, [_, _, ..]) if languages.iter().any(|language| language.is_diagram()) => {
                 Some(("a diagram cannot be one of several files", "draw it by itself"))
             }

@@ -37,7 +37,10 @@ const NOT_IN_ROWS: &[Format] =
 const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
 
-const OR_ONE_SPRITE: &str = "remove this option, or `mod NAME,` to get one sprite";
+const OR_AS_A_VALUE: &str =
+    "remove this option; or remove `mod NAME,`, and give the result to a `const` or a `let`";
+const AS_A_MODULE: &str =
+    "write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`";
 
 options! {
     /// The byte layout; a PNG, a GIF and `show` preview the picture in that format
@@ -204,7 +207,7 @@ options! {
         suits: SPRITES,
         rules: &[
             rule(When::With(Key::Atlas), "an atlas holds every sprite", "remove this, or {atlas}"),
-            rule(When::In(&[Module]), "a module holds every sprite", OR_ONE_SPRITE),
+            rule(When::In(&[Module]), "a module holds every sprite", OR_AS_A_VALUE),
         ],
         also: "frame index select pick tag animation anim only",
     }
@@ -358,7 +361,7 @@ options! {
     Array(array: bool) = "array" {
         task: Task::Bytes,
         caller: Some(Caller::Macro),
-        rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_ONE_SPRITE)],
+        rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_AS_A_VALUE)],
         also: "raw bytes data bin progmem section linksection ram",
     }
     /// Give each file of a list names of its own, as the files of a folder have
@@ -368,7 +371,7 @@ options! {
         rules: &[rule(
             When::Through(Caller::Macro, &[Value, Bytes]),
             "only a module has names to nest",
-            "start the call with `mod NAME,`",
+            AS_A_MODULE,
         )],
         also: "recursive namespace hierarchy tree",
     }
@@ -399,7 +402,7 @@ options! {
         rules: &[rule(
             When::Through(Caller::Macro, &[Value, Bytes]),
             "an atlas is part of a module",
-            "start the call with `mod NAME,`",
+            AS_A_MODULE,
         )],
         also: "pack packed sheet spritesheet texture",
     }
@@ -569,7 +572,7 @@ options! {
         rules: &[rule(
             When::In(&[Module]),
             "a module holds sprites, not text",
-            "remove this option, or `mod NAME,`",
+            OR_AS_A_VALUE,
         )],
     }
     /// Turn off these warnings, named by the last part of their code
