@@ -10,12 +10,20 @@
 use crate::layout::{Layout, Order, ValueKind};
 
 /// A byte layout. The types of this module are the only ones.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pixel format of pixel-dsl",
+    note = "use a type of `pixel_dsl::format`, such as `pixel_dsl::format::Rgb565`, and not a colour type of embedded-graphics"
+)]
 pub trait Format: Layout + Copy + 'static {}
 
 /// A layout whose rows start on whole bytes, which is every one but [`Wasm4`].
 pub trait Strided: Format {}
 
 /// A layout that has a shape and no colour, so that it can be drawn in any: coverage, or one bit.
+#[diagnostic::on_unimplemented(
+    message = "the format `{Self}` has colours of its own, so it cannot be given one",
+    note = "draw the sprite as it is, or store only its shape with `format = alpha4`"
+)]
 pub trait Tintable: Format {}
 
 /// A layout of indices into a colour table.

@@ -5,6 +5,7 @@ pub use crate::animation::animation;
 pub use crate::compressed::{compressed, unpack};
 #[cfg(feature = "font")]
 pub use crate::font::font;
+pub use crate::hints::{declared, with_type};
 pub use crate::region::{region, trimmed};
 pub use crate::slice::slice;
 pub use crate::sprite::{Extra, sprite};

@@ -6,6 +6,9 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __value {
+    (declared $($value:tt)*) => {
+        $crate::__private::declared([], $crate::__private::with_type($crate::__value!($($value)*)))
+    };
     (
         sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $extra:ident
         $(($mask_length:tt $mask:tt))? $({ $table:ident $($fields:tt)* })?
@@ -46,6 +49,7 @@ macro_rules! __value {
         static DATA: [::core::primitive::u8; $length] = *$data;
         $crate::__private::font::<$crate::format::$format>(&DATA)
     }};
+    (constant $($value:tt)*) => { const { $crate::__value!($($value)*) } };
     (colors) => { &[] };
     (colors $table:ident) => { &$table };
     (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{

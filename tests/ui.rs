@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 #[test]
 fn compiler_errors() {
@@ -13,5 +14,10 @@ fn compiler_errors() {
 
     let cases = trybuild::TestCases::new();
     cases.compile_fail("trybuild/fail/*.rs");
+    // rustc words most of these, differently in each version. troubleshooting.rs holds them on any.
+    let version = Command::new(env!("CARGO")).arg("--version").output().unwrap().stdout;
+    if version.starts_with(b"cargo 1.95.") {
+        cases.compile_fail("trybuild/types/*.rs");
+    }
     cases.pass("trybuild/pass/*.rs");
 }

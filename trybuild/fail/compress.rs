@@ -1,7 +1,6 @@
 use pixel_dsl::{Compressed, format::Mono, pix};
 
 const PAGES: Compressed<Mono, 8> = pix!({ sprite s 8x8 { fill #fff } }, format = ssd1306, compress);
-const NARROW: Compressed<Mono, 4> = pix!({ sprite s 8x8 { fill #fff } }, format = mono, compress);
 const FAULTY: Compressed<Mono, 8> = pix!({ sprite s 8x8 { fill q } }, format = mono, compress);
 pix!(mod wide, { sprite long 65536x1 { fill #f00 } }, compress);
 

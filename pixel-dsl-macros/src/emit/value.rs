@@ -70,7 +70,7 @@ impl<'a> Writer<'a> {
     pub(crate) fn expression(&self, artwork: &Artwork, tracking: &TokenStream) -> TokenStream {
         let frames = artwork.pixels.sprites.as_slice();
         match (self.options.settings.array, artwork.catalog.animations.is_empty()) {
-            (false, true) => self.value(tracking, &self.lone_sprite(&frames[0])),
+            (false, true) => self.declared(tracking, &self.lone_sprite(&frames[0])),
             (false, false) => self.value(tracking, &self.frames(frames)),
             (true, is_alone) => {
                 let mut arrays = TokenStream::new();
@@ -101,7 +101,7 @@ impl<'a> Writer<'a> {
         let format = ident(&format!("{:?}", font.format));
         let (length, data) = (number(font.data.len()), Literal::byte_string(&font.data));
         match self.audience {
-            Audience::Compiler => self.value(tracking, &quote!(font #format #length #data)),
+            Audience::Compiler => self.declared(tracking, &quote!(font #format #length #data)),
             _ => self.value(tracking, &quote!(unknown [font #format])),
         }
     }
@@ -122,6 +122,17 @@ impl<'a> Writer<'a> {
         }
         let table = (!frames[0].table.is_empty()).then(|| table(&table_name, &frames[0].table));
         quote!(frames #format [#table] [#distinct] [#names])
+    }
+
+    /// A value that explains itself if another type is expected.
+    fn declared(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
+        let check = match (self.audience, self.options.settings.compress) {
+            (Audience::Compiler, None) => quote!(declared),
+            // As a constant, a compressed value may be borrowed for `'static` anywhere.
+            (Audience::Compiler, Some(_)) => quote!(constant declared),
+            _ => TokenStream::new(),
+        };
+        self.value(statements, &quote!(#check #value))
     }
 
     fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
