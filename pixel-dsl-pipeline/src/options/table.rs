@@ -16,7 +16,8 @@ use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
 use pixel_dsl_core::__private::Area;
 use pixel_dsl_core::{Code, Encoding, Format, Rgba, TileOrder};
 
-const SPRITES: Suits = Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites" };
+const SPRITES: Suits =
+    Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites and images" };
 const IMAGES: Suits = Suits { languages: &[Image, Svg], name: "images" };
 const PIXELS: Suits = Suits { languages: &[Image], name: "images other than SVG" };
 const ASEPRITE: Suits = Suits { languages: &[Image], name: "Aseprite files" };
@@ -43,7 +44,7 @@ const AS_A_MODULE: &str =
     "write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`";
 
 options! {
-    /// The byte layout; a PNG, a GIF and `show` preview the picture in that format
+    /// The pixel format
     Format(format: Option<Format>) = "format" {
         task: Task::Common,
         kind: FORMATS, example: "rgb565", default: Some("rgba8888"),
@@ -72,7 +73,7 @@ options! {
             a2=alpha2 a1=alpha1 alpha=alpha8 mask=alpha1 coverage=alpha8 tint=alpha4 \
             recolor=alpha4",
     }
-    /// Resize to this width; with no `height`, the shape is kept
+    /// Resize to this width in pixels. Without `height`, the aspect ratio is kept
     Width(width: Option<u32>) = "width" {
         task: Task::Common, per_file: true,
         kind: FROM_1, example: "128", suits: RESIZABLE, affects: Affects::Shapes,
@@ -80,7 +81,7 @@ options! {
         also: "w resize size geometry dimensions resolution maxwidth thumbnail shrink downscale \
             dpi",
     }
-    /// Resize to this height; with no `width`, the shape is kept
+    /// Resize to this height in pixels. Without `width`, the aspect ratio is kept
     Height(height: Option<u32>) = "height" {
         task: Task::Common, per_file: true,
         kind: FROM_1, example: "64", suits: RESIZABLE, affects: Affects::Shapes,
@@ -88,7 +89,7 @@ options! {
         also: "h resize size geometry dimensions resolution maxheight thumbnail shrink \
             downscale",
     }
-    /// Enlarge each pixel to N by N
+    /// Upscale by this whole number, with sharp pixels
     Scale(scale: Option<u32>) = "scale" {
         task: Task::Common, per_file: true,
         letter: Some('s'),
@@ -98,7 +99,7 @@ options! {
         affects: Affects::Shapes,
         also: "zoom upscale enlarge magnify factor pixelsize multiplier",
     }
-    /// Swap left and right (`h`), top and bottom (`v`), or `both`
+    /// Mirror the picture
     Flip(flip: Option<Flip>) = "flip" {
         task: Task::Common, per_file: true,
         kind: FLIPS, example: "h",
@@ -106,20 +107,20 @@ options! {
             horizontally=h leftright=h flipy=v flipv=v vflip=v mirrory=v y=v vertical=v \
             vertically=v hv=both xy=both",
     }
-    /// Turn clockwise by 90, 180 or 270 degrees, after any flip
+    /// Rotate clockwise by this many degrees, after any flip
     Rotate(rotate: Option<Rotation>) = "rotate" {
         task: Task::Common, per_file: true,
         kind: ROTATIONS, example: "90",
         also: "rotation angle turn orientation orient degrees cw=90 clockwise=90 right=90 \
             ccw=270 counterclockwise=270 anticlockwise=270 left=270 upsidedown=180 half=180",
     }
-    /// Blend onto this colour, so that there is no mask; for a diagram, the page colour
+    /// Blend transparent pixels onto this colour, so that the picture is opaque. For a diagram, the page's colour
     Background(background: Option<Rgba>) = "background" => encoding.background {
         task: Task::Common,
         kind: Kind::Color, example: "\"#fff\"", affects: Affects::Shapes,
         also: "bg bgcolor matte flatten fill backdrop opaque noalpha removealpha",
     }
-    /// Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`
+    /// Dither the colours that the format or the palette lacks
     Dither(dither: Option<Dither>) = "dither" {
         task: Task::Common, per_file: true,
         kind: DITHERS,
@@ -136,7 +137,7 @@ options! {
             stucki=floyd_steinberg jarvis=floyd_steinberg burkes=floyd_steinberg \
             bayer=ordered bayer4=ordered bayer8=ordered pattern=ordered",
     }
-    /// Compress the data: `fast` to draw, or as `small` as can be, which is what no value means
+    /// Compress the pixel data, which is then decoded as it is drawn
     Compress(compress: Option<Compression>) = "compress" {
         task: Task::Common,
         kind: COMPRESSIONS,
@@ -160,7 +161,7 @@ options! {
             zip=small gzip=small zlib=small deflate=small heatshrink=small best=small \
             max=small smallest=small",
     }
-    /// With a width and a height: `contain` all of the image, `cover` the result, or `stretch`
+    /// How to fit an image to a `width` and a `height` of another aspect ratio
     Fit(fit: Option<Fit>) = "fit" {
         task: Task::Size, per_file: true,
         kind: FITS,
@@ -175,7 +176,7 @@ options! {
             pad=contain inside=contain center=contain fill=cover fill=stretch outside=cover \
             exact=stretch distort=stretch",
     }
-    /// Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices
+    /// The resampling filter for `width` and `height`
     Filter(filter: Option<Filter>) = "filter" {
         task: Task::Size, per_file: true,
         kind: FILTERS,
@@ -193,13 +194,13 @@ options! {
             lanczos=smooth lanczos3=smooth bilinear=smooth linear=smooth bicubic=smooth \
             cubic=smooth box=smooth area=smooth triangle=smooth",
     }
-    /// First keep only this rectangle of an image: its left, top, width and height
+    /// Crop an image to this left, top, width and height, before any other option
     Crop(crop: Option<Area>) = "crop" {
         task: Task::Size, per_file: true,
         kind: Kind::Rectangle, example: "(120, 40, 64, 64)", suits: IMAGES,
         also: "rect region clip extract subimage viewport offset bounds",
     }
-    /// The sprite to use, by default the first; the command also accepts a frame group
+    /// The name of the sprite, frame or tile to use, instead of the first
     Sprite(sprite: Option<String>) = "sprite" {
         task: Task::Parts,
         kind: Kind::Name,
@@ -211,7 +212,7 @@ options! {
         ],
         also: "frame index select pick tag animation anim only",
     }
-    /// Cut an image into sprites of this size, numbered row by row
+    /// Cut a sprite sheet or a tile set into tiles of this size, numbered row by row
     Tile(tile: Option<TileSize>) = "tile" {
         task: Task::Parts, per_file: true,
         kind: Kind::Size, example: "16x16", suits: IMAGES,
@@ -219,7 +220,7 @@ options! {
         also: "tiles tilesize tilewidth tileheight grid cell cellsize framesize framewidth \
             frameheight frames split slice columns cols spritesize spritesheet",
     }
-    /// The pixels between an image's edge and its tiles
+    /// The border around the tiles of a sprite sheet, in pixels
     Margin(margin: Option<u32>) = "margin" {
         task: Task::Parts, per_file: true,
         kind: FROM_0,
@@ -228,7 +229,7 @@ options! {
         rules: &[rule(When::Without(Key::Tile), "only tiles have a margin", OR_TILES)],
         also: "border",
     }
-    /// The pixels between an image's tiles
+    /// The gap between the tiles of a sprite sheet, in pixels
     Spacing(spacing: Option<u32>) = "spacing" {
         task: Task::Parts, per_file: true,
         kind: FROM_0,
@@ -237,13 +238,13 @@ options! {
         rules: &[rule(When::Without(Key::Tile), "only tiles have spacing", OR_TILES)],
         also: "gap gutter",
     }
-    /// Draw only these layers or groups of an Aseprite file, hidden or not
+    /// Draw only these layers or groups of an Aseprite file, even if they are hidden
     Layers(layers: Option<Vec<String>>) = "layers" {
         task: Task::Parts, per_file: true,
         kind: Kind::Names, example: "[\"body\", \"hat\"]", suits: ASEPRITE,
         also: "layer group",
     }
-    /// Make this colour of an image transparent
+    /// The colour key: make this colour of an image transparent
     Key(key: Option<Rgba>) = "key" {
         task: Task::Colors, per_file: true,
         kind: Kind::Color, example: "\"#f0f\"", suits: IMAGES,
@@ -251,7 +252,7 @@ options! {
         also: "transparent transparency transparentcolor colorkey chromakey chroma keycolor \
             maskcolor alphacolor",
     }
-    /// Reduce a picture to this many colours, transparency included
+    /// Quantize to at most this many colours. Transparency counts as one
     Colors(colors: Option<u32>) = "colors" {
         task: Task::Colors, per_file: true,
         kind: FROM_1,
@@ -260,46 +261,46 @@ options! {
         rules: &[rule(When::With(Key::Palette), "{palette} decides the colours", "remove one of them")],
         also: "quantize quant ncolors numcolors maxcolors palettesize reduce posterize",
     }
-    /// Draw sprites with another palette of the sources, and map images to it
+    /// Use this palette of a `.pix` source: sprites take its colours, and images are mapped to the nearest ones
     Palette(palette: Option<String>) = "palette" {
         task: Task::Colors, per_file: true,
         kind: Kind::Name, example: "\"night\"", suits: SPRITES,
         also: "pal remap colormap clut lut inks theme",
     }
-    /// Dither in light of this gamma; at 2.2, photographs keep their brightness
+    /// Gamma-correct the dithering. Use 2.2 for photos
     Gamma(gamma: Option<f64>) = "gamma" {
         task: Task::Colors, per_file: true,
         kind: Kind::Exponent,
         example: "2.2",
         needs: Some(Feature::IMPORT),
-        rules: &[rule(When::Without(Key::Dither), "{} is the light that {dither} mixes in", "add {dither}, or remove {}")],
+        rules: &[rule(When::Without(Key::Dither), "{} only corrects dithering", "add {dither}, or remove {}")],
         also: "linear brightness",
     }
-    /// The least luma that is on in a one-bit format, instead of 128
+    /// The brightness or alpha, from 1 to 255, at which a pixel of a one-bit format is on. Default: 128
     Threshold(threshold: Option<u32>) = "threshold" => encoding.threshold {
         task: Task::Colors,
         kind: FROM_0,
         example: "64",
-        rules: &[rule(When::With(Key::Dither), "{dither} has no one cut for {} to move", "remove one of them")],
+        rules: &[rule(When::With(Key::Dither), "{dither} uses no fixed threshold", "remove one of them")],
         also: "cutoff cut level",
     }
-    /// Swap on and off in a one-bit format, or covered and clear
+    /// Invert one-bit pixels or alpha
     Invert(invert: bool) = "invert" => encoding.invert {
         task: Task::Colors,
         also: "inverse negate negative reverse",
     }
-    /// Bits per index, instead of the fewest that fit
+    /// The bits per pixel of an indexed format. Default: the fewest that fit
     Bits(bits: Option<u32>) = "bits" => encoding.bits {
         task: Task::Bytes,
         kind: FROM_0, example: "4",
         also: "bpp depth bitdepth bitsperpixel",
     }
-    /// Drop the colour table entries that a sprite does not use
+    /// Remove the colours that a sprite does not use from its colour table
     Compact(compact: bool) = "compact" => encoding.compact {
         task: Task::Bytes,
         also: "prune dedup",
     }
-    /// Round channels down, as LVGL and TFT_eSPI do
+    /// Round colour channels down instead of to the nearest level, as LVGL and TFT_eSPI do
     Truncate(truncate: bool) = "truncate" => encoding.truncate {
         task: Task::Bytes,
         rules: &[rule(
@@ -309,13 +310,13 @@ options! {
         )],
         also: "floor rounding",
     }
-    /// Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need
+    /// The order of the 8x8 tiles in `gba4` and `gameboy`
     TileOrder(tile_order: Option<TileOrder>) = "tile_order" => encoding.tile_order {
         task: Task::Bytes,
         kind: TILE_ORDERS, example: "columns",
         also: "column=columns cols=columns vertical=columns row=rows horizontal=rows",
     }
-    /// Multiply each channel by its alpha, as GPU filtering needs
+    /// Store premultiplied alpha, in `rgba8888` or `bgra8888`
     Premultiply(premultiply: bool) = "premultiply" => encoding.premultiply {
         task: Task::Bytes,
         rules: &[
@@ -323,7 +324,7 @@ options! {
         ],
         also: "premultiplied pma",
     }
-    /// Give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe
+    /// Alpha bleeding: give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe
     Bleed(bleed: bool) = "bleed" {
         task: Task::Bytes,
         rules: &[
@@ -338,7 +339,7 @@ options! {
         ],
         also: "alphableed alphableeding bleeding dilate fixalphaborder solidify defringe fringe",
     }
-    /// Align the data to N bytes, instead of 4
+    /// Align the pixel data to this many bytes. Default: 4
     Align(align: Option<u32>) = "align" => encoding.align {
         task: Task::Bytes,
         kind: FROM_0,
@@ -357,14 +358,14 @@ options! {
         ],
         also: "alignment",
     }
-    /// The data alone, as `[u8; N]` instead of a `Sprite`
+    /// Give only the pixel data, as a `[u8; N]` instead of a `Sprite`
     Array(array: bool) = "array" {
         task: Task::Bytes,
         caller: Some(Caller::Macro),
         rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_AS_A_VALUE)],
         also: "raw bytes data bin progmem section linksection ram",
     }
-    /// Give each file of a list names of its own, as the files of a folder have
+    /// Put each file of a list in its own submodule
     Nested(nested: bool) = "nested" {
         task: Task::Sheets,
         suits: SPRITES,
@@ -375,7 +376,7 @@ options! {
         )],
         also: "recursive namespace hierarchy tree",
     }
-    /// Leave files and folders out of a listed folder, by patterns as in .gitignore
+    /// Skip the files and folders that match these .gitignore patterns
     Exclude(exclude: Option<Vec<String>>) = "exclude" {
         task: Task::Sheets, per_file: true,
         kind: Kind::Names,
@@ -384,7 +385,7 @@ options! {
         rules: &[rule(When::Without(Key::Nested), "{} is only for a folder", "remove it, and list only the files that you want")],
         also: "excludes except without skip omit ignore gitignore glob",
     }
-    /// Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs
+    /// The frame rate of animations. Default: 8, or 20 for a GIF of picjs
     Fps(fps: Option<u32>) = "fps" {
         task: Task::Sheets, per_file: true,
         kind: FROM_1,
@@ -395,7 +396,7 @@ options! {
         ],
         also: "framerate rate speed delay duration interval",
     }
-    /// Pack all sprites into one texture
+    /// Pack all sprites into one texture atlas
     Atlas(atlas: bool) = "atlas" {
         task: Task::Sheets,
         suits: SPRITES,
@@ -406,7 +407,7 @@ options! {
         )],
         also: "pack packed sheet spritesheet texture",
     }
-    /// The pixels between the sprites of an atlas
+    /// The gap between the sprites of an atlas, in pixels
     Padding(padding: Option<u32>) = "padding" {
         task: Task::Sheets,
         kind: FROM_0,
@@ -415,36 +416,36 @@ options! {
         rules: &[rule(When::Without(Key::Atlas), "only an atlas has padding", "add {atlas}; for the gaps in a sheet of tiles, use {spacing}")],
         also: "pad gap",
     }
-    /// Repeat each sprite's edges this far outwards in an atlas, so that filtering does not reach the next one
+    /// Repeat each sprite's edge pixels this many times in an atlas, so that filtering does not sample its neighbour
     Extrude(extrude: Option<u32>) = "extrude" {
         task: Task::Sheets,
         kind: FROM_0, example: "1", suits: SPRITES, rules: &[FOR_ATLASES, NOT_FOR_TILES],
         also: "edgepadding duplicatepadding",
     }
-    /// Drop each sprite's transparent borders in an atlas
+    /// Trim each sprite's transparent borders in an atlas
     Trim(trim: bool) = "trim" {
         task: Task::Sheets,
         suits: SPRITES,
         rules: &[
             FOR_ATLASES,
             NOT_FOR_TILES,
-            rule(When::With(Key::Background), "with a {background}, no border is clear", "remove one of them"),
+            rule(When::With(Key::Background), "with a {background}, no border is transparent", "remove one of them"),
         ],
         also: "autocrop strip",
     }
-    /// Make each side of an atlas a power of two
+    /// Make the width and the height of an atlas powers of two
     PowerOfTwo(power_of_two: bool) = "power_of_two" {
         task: Task::Sheets,
         suits: SPRITES, rules: &[FOR_ATLASES],
         also: "pot pow2 po2",
     }
-    /// The maximum width and height of an atlas
+    /// The maximum width and height of an atlas, in pixels
     MaxSize(max_size: Option<u32>) = "max_size" {
         task: Task::Sheets,
         kind: FROM_1, example: "2048", suits: SPRITES, rules: &[FOR_ATLASES],
         also: "maxtexturesize",
     }
-    /// Also write a description of the atlas, in Aseprite's JSON format
+    /// Also write the atlas's regions and animations as JSON, in Aseprite's format
     Json(json: bool) = "json" {
         task: Task::Sheets,
         caller: Some(Caller::Command),
@@ -455,26 +456,26 @@ options! {
         ],
         also: "metadata meta",
     }
-    /// The font size: the pixels to the em, as CSS counts them
+    /// The font size in pixels, as in CSS
     Size(size: Option<u32>) = "size" {
         task: Task::Fonts, per_file: true,
         kind: FROM_1, example: "16", suits: OUTLINES,
         instead: "resize an image with {width} or {height}, and enlarge a sprite or a bitmap font with {scale}",
         also: "fontsize px pt points em ppem pixelsize height",
     }
-    /// The characters of a font, instead of printable ASCII; for a sheet, those of its glyphs in order
+    /// The characters to put in a font, instead of printable ASCII. For a glyph sheet, the character of each glyph, in order
     Chars(chars: Option<Chars>) = "chars" {
         task: Task::Fonts, per_file: true,
         kind: Kind::Chars, example: "[' '..='~', \"°µ\"]", suits: FONTS,
         also: "characters glyphs range ranges symbols charset subset unicode letters",
     }
-    /// Give a font every character of these text files
+    /// Put every character of these text files in a font
     CharsFrom(chars_from: Option<Vec<String>>) = "chars_from" {
         task: Task::Fonts,
         kind: Kind::Files, example: "\"zh.txt\"", suits: FONTS,
         also: "charsfile textfile strings translations",
     }
-    /// Fit outlines to the pixel grid with the `font`'s own hints, with the `auto`matic hinter, or with `none`
+    /// How a font's outlines are fitted to the pixel grid
     Hinting(hinting: Option<Hinting>) = "hinting" {
         task: Task::Fonts, per_file: true,
         kind: HINTINGS, example: "auto", default: Some("font"), suits: OUTLINES,
@@ -486,13 +487,13 @@ options! {
         kind: FROM_1, example: "700", suits: OUTLINES,
         also: "wght bold fontweight",
     }
-    /// Which font of a collection (a `.ttc` file) to use, counted from 0
+    /// The index of a font in a collection (a `.ttc` file), from 0
     Face(face: Option<u32>) = "face" {
         task: Task::Fonts, per_file: true,
         kind: FROM_0, example: "1", suits: OUTLINES,
         also: "faceindex fontindex fontnumber",
     }
-    /// Give all digits one width and no kerning, so that a changing number stands still
+    /// Tabular figures: give all digits one width and no kerning, so that a changing number does not jitter
     Tabular(tabular: bool) = "tabular" {
         task: Task::Fonts,
         suits: FONTS,
@@ -510,13 +511,13 @@ options! {
         ],
         also: "every allframes frames",
     }
-    /// Start a C header's names and its guard with this
+    /// The prefix of a C header's names and include guard
     Name(name: Option<String>) = "name" {
         task: Task::Headers,
         kind: Kind::Name, example: "\"icons\"", caller: Some(Caller::Command), rules: &[FOR_HEADERS],
         also: "prefix symbol var variable identifier",
     }
-    /// Keep a C header's arrays in program memory on AVR
+    /// Keep a C header's arrays in program memory (PROGMEM) on AVR
     Progmem(progmem: bool) = "progmem" {
         task: Task::Headers,
         caller: Some(Caller::Command), rules: &[FOR_HEADERS],
@@ -536,7 +537,7 @@ options! {
         ],
         also: "uint16 u16",
     }
-    /// Read Pikchr as this dialect, instead of the one that the file's name implies
+    /// The dialect of a Pikchr source. Default: the one that the file's extension implies
     Dialect(dialect: Option<Dialect>) = "dialect" {
         task: Task::Languages,
         kind: DIALECTS, example: "picjs", suits: PIKCHR, affects: Affects::Shapes,
@@ -551,7 +552,7 @@ options! {
         rules: &[rule(When::With(Key::Fps), "{fps} takes the whole timeline", "remove one of them")],
         also: "t at seconds",
     }
-    /// SVG, as a `&'static str` instead of a `Sprite`
+    /// Give the diagram as SVG, in a `&'static str` instead of a `Sprite`
     Svg(svg: bool) = "svg" {
         task: Task::Languages,
         caller: Some(Caller::Macro), suits: DIAGRAMS, affects: Affects::Shapes,
@@ -563,7 +564,7 @@ options! {
         kind: Kind::Text, example: "\"abc\"", suits: PROGRAMS, affects: Affects::Text,
         also: "stdin",
     }
-    /// What the program prints, as a `&'static str` instead of a `Sprite`
+    /// Give what the program prints, as a `&'static str` instead of a `Sprite`
     Text(text: bool) = "text" {
         task: Task::Languages,
         caller: Some(Caller::Macro),
@@ -575,13 +576,13 @@ options! {
             OR_AS_A_VALUE,
         )],
     }
-    /// Turn off these warnings, named by the last part of their code
+    /// Turn off these warnings. Each is named by the last part of its code
     Allow(allow: Option<AllowedWarnings>) = "allow" {
         task: Task::Other, per_file: true,
         kind: WARNINGS, example: "uneven_rows", affects: Affects::Text,
         also: "nowarn ignore suppress quiet silence warnings",
     }
-    /// Where `pixel_dsl` is, when it is renamed or re-exported
+    /// The path of the `pixel_dsl` crate, if it is renamed or re-exported
     Crate(has_crate: bool) = "crate" {
         task: Task::Other,
         kind: Kind::Path,
@@ -592,7 +593,8 @@ options! {
     }
 }
 
-const NEEDS_BOTH_SIDES: &str = "{} needs both a width and a height, as one alone keeps the shape";
+const NEEDS_BOTH_SIDES: &str =
+    "{} needs both a width and a height, as one alone keeps the aspect ratio";
 const NO_USE_IN_A_STILL: &str = "{fps} has no use in a single picture";
 const OR_AN_ANIMATION: &str = "remove it; it is for a `.gif`, and for the `animation`s of a module";
 const FOR_HEADERS: Rule = rule(
