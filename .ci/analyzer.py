@@ -161,7 +161,7 @@ def checks(analyzer):
     yield "each mistake gives one error", codes == expected, errors
     yield "no hint names a wrong line", not any("line 1" in error for error in errors), errors
 
-    for word, text in [("rotate", "Turn clockwise"), ("gray4", "four bits of luma")]:
+    for word, text in [("rotate", "Rotate clockwise"), ("gray4", "4-bit greyscale")]:
         shown = analyzer.hover("src/typing.rs", word)
         yield f"{word} shows its help", text in shown, shown
     for word, label in [("sca", "scale"), ("gray4", "rgb565_le")]:

@@ -1,6 +1,6 @@
 //! The pipeline's options as flags.
 
-use clap::builder::{PossibleValuesParser, ValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches};
 use pixel_dsl_pipeline::{Caller, Key, Kind, Settings, write::Listing};
 use std::ffi::OsString;
@@ -144,8 +144,9 @@ pub fn join_optional_values(arguments: impl Iterator<Item = OsString>) -> Vec<Os
 
 fn parser(key: Key) -> ValueParser {
     let row = key.row();
-    if let Kind::Choice { words, .. } | Kind::List { words, .. } = row.kind {
-        return PossibleValuesParser::new(words).into();
+    if let Kind::Choice { .. } | Kind::List { .. } = row.kind {
+        let values = key.values().map(|(word, help)| PossibleValue::new(word).help(help));
+        return PossibleValuesParser::new(values).into();
     }
     ValueParser::new(move |typed: &str| {
         let text = match row.kind {

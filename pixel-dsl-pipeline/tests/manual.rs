@@ -121,3 +121,10 @@ fn the_macros_documentation_is_the_table() {
     assert_eq!(parts.next(), None);
     assert_page(MACROS, &expected);
 }
+
+#[test]
+fn each_named_value_has_help_of_its_own() {
+    let helps = Vec::from_iter(Key::ALL.iter().flat_map(|key| key.values()).map(|(_, help)| help));
+    assert!(!helps.contains(&""));
+    assert_eq!(std::collections::BTreeSet::from_iter(&helps).len(), helps.len());
+}

@@ -8,7 +8,7 @@ use crate::parse::Call;
 use crate::parse::options::{Options, offered};
 use crate::parse::tokens::{between_commas, flatten, is_punct};
 use pixel_dsl_core::Format;
-use pixel_dsl_pipeline::{Key, Kind};
+use pixel_dsl_pipeline::Key;
 use proc_macro::{Delimiter, TokenTree};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -73,18 +73,14 @@ fn name(key: Key) -> TokenStream {
 }
 
 fn values(key: Key, options: &Options) -> TokenStream {
-    let row = key.row();
-    let (Kind::Choice { words, .. } | Kind::List { words, .. }) = row.kind else {
-        return TokenStream::new();
-    };
-    let (module, doc, facade) = (ident(row.name), row.help.trim(), facade_path(options));
-    let item = |word: &&str| {
-        let name = ident(word);
+    let (module, facade) = (ident(key.row().name), facade_path(options));
+    let item = |(word, help): (&str, &str)| {
+        let (name, doc) = (ident(word), format!("{help}."));
         match Format::from_name(word).map(|format| ident(&format!("{format:?}"))) {
             Some(format) => quote!(pub use #facade::format::#format as #name;),
             None => quote!(#[doc = #doc] pub struct #name;),
         }
     };
-    let items = words.iter().filter(|word| word.starts_with(char::is_alphabetic)).map(item);
+    let items = key.values().filter(|(word, _)| word.starts_with(char::is_alphabetic)).map(item);
     quote!(pub mod #module { #(#items)* })
 }

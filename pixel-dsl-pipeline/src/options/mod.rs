@@ -10,6 +10,7 @@ pub(crate) mod rules;
 mod settings;
 mod table;
 mod value;
+mod value_help;
 mod value_hints;
 
 pub use caller::Caller;
