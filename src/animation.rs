@@ -2,7 +2,10 @@
 
 use crate::Sprite;
 
-/// The frames of a group, and when each is shown. A module has one for each group, in `animation`.
+/// The frames of an animation, and how long each is shown.
+///
+/// A macro call with `mod` makes one in its submodule `animation` for each animated file, each Aseprite
+/// tag, and each group of sprites that are numbered like `walk_0` and `walk_1`.
 ///
 /// ```
 /// pixel_dsl::pix!(mod art, { sprite blink_0 1x1 { #fff } sprite blink_1 1x1 { . } }, fps = 4);
@@ -27,13 +30,13 @@ pub struct Animation<T: 'static = Sprite> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Direction {
-    /// First to last: 0, 1, 2.
+    /// From the first frame to the last: 0, 1, 2.
     Forward,
-    /// Last to first: 2, 1, 0.
+    /// From the last frame to the first: 2, 1, 0.
     Reverse,
-    /// There and back, with each end shown once: 0, 1, 2, 1.
+    /// Forwards and then backwards, with each end shown once: 0, 1, 2, 1.
     PingPong,
-    /// The same from the last frame: 2, 1, 0, 1.
+    /// Backwards and then forwards, with each end shown once: 2, 1, 0, 1.
     PingPongReverse,
 }
 
@@ -63,13 +66,13 @@ impl<T: Copy> Animation<T> {
         self.durations
     }
 
-    /// The order of play.
+    /// The order in which the frames play.
     #[must_use]
     pub const fn direction(&self) -> Direction {
         self.direction
     }
 
-    /// The milliseconds after which it starts again.
+    /// The length of one loop, in milliseconds.
     #[must_use]
     pub const fn period(&self) -> u32 {
         self.period
@@ -94,8 +97,8 @@ impl<T: Copy> Animation<T> {
         self.index_of(step)
     }
 
-    /// The number that its first frame has in its image file. Add an index to it for
-    /// [`Slice::at`](crate::Slice::at).
+    /// The number of its first frame among all the frames of its file. Add the result of
+    /// [`index_at`](Self::index_at) to get the frame number that [`Slice::at`](crate::Slice::at) takes.
     #[must_use]
     pub const fn first_frame(&self) -> usize {
         self.first_frame as usize
@@ -108,7 +111,7 @@ impl<T: Copy> Animation<T> {
         if self.repeats == 0 { None } else { Some(self.repeats as u32) }
     }
 
-    /// The same, to be [played](Self::play) one time. A ping-pong goes there and back.
+    /// A copy that [`play`](Self::play) shows once. A ping-pong goes forwards and back.
     ///
     /// ```
     /// pixel_dsl::pix!(mod art, { sprite pop_0 1x1 { #fff } sprite pop_1 1x1 { . } }, fps = 4);
@@ -122,8 +125,8 @@ impl<T: Copy> Animation<T> {
         Self { repeats: if self.bounces() { 2 } else { 1 }, ..self }
     }
 
-    /// Like [`frame_at`](Self::frame_at), but after its [`repeats`](Self::repeats) it stays on the
-    /// last frame that it showed.
+    /// The frame that is shown this many milliseconds after the start. Unlike
+    /// [`frame_at`](Self::frame_at), it stays on its last frame once its [`repeats`](Self::repeats) are over.
     #[must_use]
     pub const fn play(&self, milliseconds: u32) -> T {
         self.frames[self.play_index(milliseconds)]

@@ -20,7 +20,7 @@ pub struct Rgba {
 }
 
 impl Rgba {
-    /// What `.` paints: all four channels zero.
+    /// Fully transparent, with all four channels 0. A `.` in a sprite has this colour.
     pub const TRANSPARENT: Self = Self::new(0, 0, 0, 0);
 
     /// A colour from its channels.

@@ -12,14 +12,14 @@ const CLEARED_AT_ONCE: usize = 2048;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Flip {
-    /// Not at all.
+    /// Not mirrored.
     #[default]
     None,
-    /// Left and right swap.
+    /// Mirrored left to right.
     Horizontal,
-    /// Top and bottom swap.
+    /// Mirrored top to bottom.
     Vertical,
-    /// Both, which turns it half round.
+    /// Mirrored both ways, which is a rotation by 180 degrees.
     Both,
 }
 
@@ -35,7 +35,7 @@ impl Flip {
     }
 }
 
-/// Rows of pixels to draw sprites on: bytes of R, G, B and straight alpha. For `u32` pixels, see
+/// A frame buffer of RGBA bytes with straight alpha, to draw sprites and text on. For `u32` pixels, see
 /// [`WordFrameBuffer`].
 ///
 /// ```
@@ -61,7 +61,7 @@ pub struct WordFrameBuffer<'a> {
 }
 
 impl<'a> FrameBuffer<'a> {
-    /// `None` unless `bytes` is a whole number of rows of `width` pixels.
+    /// Borrows `bytes` as a frame buffer. Returns `None` unless they are whole rows of `width` pixels.
     #[inline]
     pub fn new(bytes: &'a mut [u8], width: u32) -> Option<Self> {
         let (pixels, []) = bytes.as_chunks_mut() else { return None };
@@ -71,7 +71,7 @@ impl<'a> FrameBuffer<'a> {
 }
 
 impl<'a> WordFrameBuffer<'a> {
-    /// `None` unless `words` is a whole number of rows of `width` pixels.
+    /// Borrows `words` as a frame buffer. Returns `None` unless they are whole rows of `width` pixels.
     #[inline]
     pub fn new(words: &'a mut [u32], width: u32) -> Option<Self> {
         let (width, height) = sides(words.len(), width)?;
@@ -107,8 +107,8 @@ macro_rules! drawing {
                 Blit::new(sprite).flip(flip).onto(self.pixels, (self.width, self.height), x, y);
             }
 
-            /// Like [`blit`](Self::blit), for one sprite of an atlas. A trimmed sprite lands where it would
-            /// have without `trim`.
+            /// Draws one region of an atlas with its top left corner at a point, clipped and blended. A
+/// trimmed sprite lands where it would have without `trim`.
             pub fn blit_region<F: Format>(
                 &mut self,
                 atlas: &Sprite<F>,
@@ -120,7 +120,8 @@ macro_rules! drawing {
                 self.draw(Blit::new(atlas).region(region).flip(flip), x, y);
             }
 
-            /// Like [`blit`](Self::blit), for a compressed picture. Needs the feature `compress`.
+            /// Draws a compressed image with its top left corner at a point, clipped and blended. Needs the
+/// feature `compress`.
             #[cfg(feature = "compress")]
             pub fn blit_compressed<F: crate::Compressible, const WIDTH: usize, S: crate::stream::Stream>(
                 &mut self,
@@ -132,14 +133,15 @@ macro_rules! drawing {
                 picture.onto(self.pixels, (self.width, self.height), (x, y), flip);
             }
 
-            /// Blends a text on in a colour, with the top left corner of its first line at a point.
+            /// Draws text in a colour, with the top left corner of its first line at a point.
             /// `\n` starts a new line. Needs the feature `font`.
             #[cfg(feature = "font")]
             pub fn draw_text<F: Format>(&mut self, font: &crate::Font<F>, text: &str, x: i32, y: i32, color: Rgba) {
                 font.onto(self.pixels, (self.width, self.height), text, (x, y), color);
             }
 
-            /// Like [`blit`](Self::blit), and can also scale a sprite or give it another table.
+            /// Draws a [`Blit`], which can also scale, tint or recolour its sprite, with its top left corner
+/// at a point.
             pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
                 blit.onto(self.pixels, (self.width, self.height), x, y);
             }

@@ -19,13 +19,13 @@ use crate::{Region, Sprite};
 pub struct Slice {
     /// The left edge, in the picture's pixels.
     pub x: i32,
-    /// The top edge.
+    /// The top edge, in the picture's pixels.
     pub y: i32,
-    /// The width.
+    /// The width in pixels.
     pub width: u32,
-    /// The height.
+    /// The height in pixels.
     pub height: u32,
-    /// An x and a y, from the slice's top left corner.
+    /// The pivot point, if the artist set one: an x and a y from the slice's top left corner.
     pub pivot: Option<(i32, i32)>,
     /// The part of a nine-slice that stretches.
     pub center: Option<SliceCenter>,
@@ -37,7 +37,7 @@ pub struct Slice {
 type Key = (u16, [i32; 4], Option<[i32; 4]>, Option<[i32; 4]>);
 
 impl Slice {
-    /// The slice in a frame of its file, if it is there.
+    /// The slice as it is in this frame of its file, or `None` if that frame does not have it.
     #[must_use]
     pub const fn at(&self, frame: usize) -> Option<Self> {
         if self.keys.is_empty() {
@@ -53,21 +53,22 @@ impl Slice {
         None
     }
 
-    /// Its part of a sprite of its file, for [`blit_region`](crate::FrameBuffer::blit_region).
+    /// The region that the slice covers in a sprite of its file, for
+    /// [`blit_region`](crate::FrameBuffer::blit_region).
     #[must_use]
     pub const fn region<F>(&self, sprite: &Sprite<F>) -> Region {
         self.region_in(Region::new(sprite, 0, 0, sprite.width(), sprite.height()))
     }
 
-    /// Its part of an atlas, given the region of a sprite of its file. What lies outside that
-    /// counts as trimmed.
+    /// The region that the slice covers in an atlas, given the region of a sprite of its file. Any part
+    /// of the slice outside that sprite counts as trimmed.
     #[must_use]
     pub const fn region_in(&self, sprite: Region) -> Region {
         sprite.part(self.x, self.y, self.width, self.height)
     }
 }
 
-/// The middle of a nine-slice.
+/// The centre of a nine-slice (9-patch), which is the part that stretches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SliceCenter {
@@ -75,9 +76,9 @@ pub struct SliceCenter {
     pub x: i32,
     /// The top edge, from that of the [`Slice`].
     pub y: i32,
-    /// The width.
+    /// The width in pixels.
     pub width: u32,
-    /// The height.
+    /// The height in pixels.
     pub height: u32,
 }
 

@@ -6,10 +6,14 @@ use crate::layout::{Order, Plane, ValueKind, whole_bytes};
 use core::fmt;
 use core::marker::PhantomData;
 
-/// A picture in static memory, in the byte layout `F`.
+/// An image in static memory, in the [pixel format](crate::format) `F`. [`pix!`](crate::pix) and
+/// [`include_pix!`](crate::include_pix) make it.
 ///
-/// That is flash on most microcontrollers, but RAM on AVR, where the option `array` gives bytes
-/// that can be put in program memory.
+/// It is a small `Copy` handle to its pixels. Those are in flash on most microcontrollers, but in RAM
+/// on AVR, where the option `array` gives bytes that can be put in program memory.
+///
+/// With the feature `embedded-graphics` it is an `ImageDrawable`. Without a display driver, draw it on a
+/// [`FrameBuffer`](crate::FrameBuffer), or send its [`data`](Self::data).
 ///
 /// ```
 /// use pixel_dsl::{Rgba, Sprite, format::Indexed, pix};
@@ -122,9 +126,10 @@ impl<F> Sprite<F> {
         }
     }
 
-    /// One bit per pixel, set where it is visible, laid out as [`Mono`](crate::format::Mono).
+    /// The transparency mask: one bit per pixel, set where it is visible, laid out as
+    /// [`Mono`](crate::format::Mono).
     ///
-    /// Only a format with neither alpha nor a table has one, and only if some alpha is under 128.
+    /// It is `None` if no pixel has an alpha under 128, or if the format has alpha or a colour table.
     ///
     /// ```
     /// let sprite = pixel_dsl::pix!({ sprite s 3x1 { #000 . #fff } }, format = mono);
@@ -150,7 +155,7 @@ impl<F> Sprite<F> {
         matches!(self.extra, Extra::Premultiplied)
     }
 
-    /// The colour of each index. It is empty in formats that store colours.
+    /// The colour table (the palette) of an indexed format. It is empty in other formats.
     #[must_use]
     pub const fn table(&self) -> &'static [Rgba] {
         match self.extra {
@@ -174,7 +179,7 @@ impl<F: Format> Sprite<F> {
 
     /// The colour at a point as the format stores it, or `None` outside the sprite.
     ///
-    /// One bit decodes to black or white, coverage to white with that alpha, an index to its entry
+    /// One bit decodes to black or white, an alpha format to white with that alpha, an index to its entry
     /// in [`table`](Self::table), and a pixel outside the mask to [`Rgba::TRANSPARENT`].
     #[inline]
     #[must_use]
@@ -312,7 +317,7 @@ const fn straighten(mut bytes: [u8; 4]) -> [u8; 4] {
 }
 
 impl<F: Strided> Sprite<F> {
-    /// The bytes from one row to the next. In `ssd1306` a row is a page, eight pixels high, and in
+    /// The stride: the bytes from one row to the next. In `ssd1306` a row is a page, eight pixels high, and in
     /// `gba4` and `gameboy` it is a row of tiles, or with `tile_order = columns` a column of them.
     #[must_use]
     pub const fn stride(&self) -> usize {
@@ -321,8 +326,8 @@ impl<F: Strided> Sprite<F> {
 }
 
 impl Sprite<Planes> {
-    /// Bit `number` of every index, laid out as [`Mono`](crate::format::Mono). It is empty from
-    /// [`bits`](Self::bits) up.
+    /// One bit plane: bit `number` of every index, laid out as [`Mono`](crate::format::Mono). It is
+    /// empty if `number` is [`bits`](Self::bits) or more.
     ///
     /// ```
     /// let flag = pixel_dsl::pix!(
@@ -346,7 +351,8 @@ impl Sprite<Planes> {
 }
 
 impl Sprite<Gba4> {
-    /// The table as a bank of the console's palette: `r >> 3 | (g >> 3) << 5 | (b >> 3) << 10`.
+    /// The colour table as a 16-colour palette bank of the Game Boy Advance, in BGR555:
+    /// `r >> 3 | (g >> 3) << 5 | (b >> 3) << 10`.
     ///
     /// ```
     /// use pixel_dsl::pix;

@@ -1,16 +1,17 @@
-//! The two ways to compress a picture, as types. Each is chosen with the macros' `compress` option.
+//! The two compression methods, as types for `Compressed`. The macros' option `compress` chooses one.
 //! Needs the feature `compress`.
 
 use crate::compressed::Decodable;
 
-/// A way to compress. The types of this module are the only ones.
+/// A compression method. It is sealed: [`Fast`] and [`Small`] are the only ones.
 pub trait Stream: Decodable + Copy + 'static {}
 
-/// `compress = fast`: about as quick to draw as plain pixels, from any band of 16 rows.
+/// `compress = fast`: decodes quickly, and can start at any 16th row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Fast {}
 
-/// `compress = small`, or `compress` alone: the fewest bytes, decoded from the top.
+/// `compress = small`, or `compress` alone: uses less flash than [`Fast`], but decodes more slowly,
+/// and always from the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Small {}
 

@@ -5,7 +5,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use pixel_dsl_core::__private::ImageKind;
 use std::path::PathBuf;
 
-/// Sprites written as text: build, check, show, import and format them.
+/// Convert, preview and check images, fonts and text sprites for firmware and games.
 #[derive(Parser)]
 #[command(name = "pixel-dsl", version)]
 #[command(
@@ -31,15 +31,15 @@ pub enum MessageFormat {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write a sprite as an image, raw bytes or a C header
+    /// Convert sprites, images or a font to a PNG, a GIF, raw bytes, a C header or an atlas
     Build(Build),
     /// Report every error and warning
     Check(Check),
-    /// Draw sprites in the terminal
+    /// Preview sprites, images or a font in the terminal
     Show(Show),
     #[command(about = format!("Turn a {} file into source", ImageKind::listed()))]
     Import(Import),
-    /// Lay sources out in the standard way
+    /// Format .pix files
     Fmt(Fmt),
     /// Run a Pixiedust program on standard input, output and error
     Run(Run),
@@ -49,7 +49,7 @@ pub enum Command {
         #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
         output: PathBuf,
     },
-    /// Print a short description of the language, fit for a model's prompt
+    /// Print a one-page description of the .pix language, for a language model's prompt
     Grammar,
     /// Print or install instructions that teach a coding agent to draw sprites
     #[command(subcommand)]
@@ -70,7 +70,7 @@ pub struct Build {
     /// The files and folders, which are combined, or - for standard input
     #[arg(required = true)]
     pub inputs: Vec<PathBuf>,
-    /// The file to write: .png, .gif (a frame group), .bin or .raw (the data alone), .h, .json (an atlas) or .svg
+    /// The file to write: .png, .gif (an animation), .bin or .raw (raw pixel data), .h (a C header), .json (an atlas) or .svg
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     pub output: PathBuf,
     /// Build again whenever a source changes
@@ -120,7 +120,7 @@ pub struct Import {
     /// The sprite's name, instead of the file's
     #[arg(long)]
     pub name: Option<String>,
-    /// List the colours as `build` numbers them in a table, unused and repeated ones included
+    /// Keep the order of the colour table that `build` makes, with its unused and repeated colours
     #[arg(long)]
     pub keep_indices: bool,
     #[command(flatten)]

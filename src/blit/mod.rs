@@ -41,7 +41,7 @@ pub struct Blit<'a, F = crate::format::Rgba8888> {
 }
 
 impl<'a, F: Format> Blit<'a, F> {
-    /// The whole sprite, as it is.
+    /// Starts with the whole sprite, unflipped and at its own size.
     #[inline]
     pub const fn new(sprite: &'a Sprite<F>) -> Self {
         Self { sprite, region: None, flip: Flip::None, scale: 1, table: None, tint: None }
@@ -53,7 +53,7 @@ impl<'a, F: Format> Blit<'a, F> {
         Self { region: Some(region), ..self }
     }
 
-    /// Mirrors it.
+    /// Mirrors the sprite.
     #[inline]
     pub const fn flip(self, flip: Flip) -> Self {
         Self { flip, ..self }
@@ -65,7 +65,8 @@ impl<'a, F: Format> Blit<'a, F> {
         Self { scale, ..self }
     }
 
-    /// Takes the colours from this table, not the sprite's. An index past its end is transparent.
+    /// Swaps the palette: takes the colours from this table, not the sprite's own.
+    /// An index past its end is transparent.
     ///
     /// For a format with no table, the build fails:
     ///
@@ -81,7 +82,7 @@ impl<'a, F: Format> Blit<'a, F> {
         Self { table: Some(table), ..self }
     }
 
-    /// Blends a shape on in this colour, by how much of each pixel is covered.
+    /// Draws a sprite of an alpha or one-bit format in this colour, blended by each pixel's alpha.
     ///
     /// ```
     /// use pixel_dsl::{Blit, Rgba, WordFrameBuffer, pix};

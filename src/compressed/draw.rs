@@ -31,13 +31,15 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
 }
 
 impl<F: Compressible + Tintable, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
-    /// Draws its shape in one colour, as [`Sprite::tinted`](crate::Sprite::tinted) does.
+    /// Draws the pixels that are at least half opaque in one colour, as
+    /// [`Sprite::tinted`](crate::Sprite::tinted) does.
     #[must_use]
     pub const fn tinted<C: PixelColor>(&self, color: C) -> Tinted<Self, C> {
         Tinted { picture: *self, color }
     }
 
-    /// Draws it smoothly on a background, as [`Sprite::blended`](crate::Sprite::blended) does.
+    /// Draws it antialiased on a background colour, as
+    /// [`Sprite::blended`](crate::Sprite::blended) does.
     #[must_use]
     pub const fn blended<C>(&self, color: C, background: C) -> Blended<Self, C>
     where
@@ -48,7 +50,8 @@ impl<F: Compressible + Tintable, const WIDTH: usize, S: Stream> Compressed<F, WI
 }
 
 impl<F: Compressible + Tabled, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
-    /// Draws it in a display's own colours, as [`Sprite::with_colors`](crate::Sprite::with_colors) does.
+    /// Draws index `n` as `colors[n]`, as
+    /// [`Sprite::with_colors`](crate::Sprite::with_colors) does.
     #[must_use]
     pub const fn with_colors<'a, C: PixelColor>(&self, colors: &'a [C]) -> WithColors<'a, Self, C> {
         WithColors { picture: *self, colors }

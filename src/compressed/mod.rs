@@ -32,7 +32,7 @@ use header::Header;
 ///
 /// It has the pixels of a [`Sprite<F>`](crate::Sprite). Decoding keeps a row of `WIDTH` pixels on
 /// the stack: `WIDTH` is the picture's width, or in a module that of the widest sprite. `S` is
-/// its [stream](crate::stream).
+/// the [compression method](crate::stream).
 ///
 /// ```
 /// use pixel_dsl::{Compressed, Rgba, format::Rgb565, pix, stream::Fast};
@@ -85,7 +85,7 @@ impl<F, const WIDTH: usize, S> Compressed<F, WIDTH, S> {
         self.header.height as u32
     }
 
-    /// The whole stream, with its size and any mask, but without the colour table.
+    /// The compressed bytes, with their header and any mask, but without the colour table.
     #[must_use]
     pub const fn data(&self) -> &'static [u8] {
         self.data
@@ -104,7 +104,7 @@ impl<F, const WIDTH: usize, S> Compressed<F, WIDTH, S> {
         Self { is_premultiplied: true, ..self }
     }
 
-    /// The colour of each index. It is empty in formats that store colours.
+    /// The colour table (the palette) of an indexed format. It is empty in other formats.
     #[must_use]
     pub const fn table(&self) -> &'static [Rgba] {
         self.table

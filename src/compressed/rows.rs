@@ -5,7 +5,7 @@ use crate::layout::Order;
 use crate::stream::{Small, Stream};
 use core::fmt;
 
-/// The buffer is shorter than [`Compressed::decoded_len`], or for [`Rows`] than one row.
+/// The error of `decode_into`: the buffer cannot hold the whole image, or for [`Rows`] one row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BufferTooSmall;
@@ -25,8 +25,8 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
         length::<F>(self.header)
     }
 
-    /// Writes what [`Sprite::data`](crate::Sprite::data) would hold at the start of `buffer`, and
-    /// returns that part. Pixels outside a mask are zero.
+    /// Decompresses the image into the start of `buffer`, and returns that part. It has the bytes that
+    /// [`Sprite::data`](crate::Sprite::data) would have without `compress`. Pixels outside a mask are zero.
     ///
     /// ```
     /// let dots = pixel_dsl::pix!({ sprite s 2x1 { #f00 #00f } }, format = rgb565, compress);
@@ -41,7 +41,7 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
         unpack::<F, WIDTH, S>(self.data, 0, buffer)
     }
 
-    /// Decodes a few rows at a time, from row `y` down, for a driver that sends buffers.
+    /// Returns a decoder that starts at row `y` and fills a buffer with a few rows at a time, as for DMA.
     ///
     /// ```
     /// let sprite = pixel_dsl::pix!({ sprite s 1x4 { #000 #111 #222 #333 } }, format = gray8, compress = fast);
@@ -59,7 +59,7 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
     }
 }
 
-/// A place in a compressed picture, which [`Compressed::rows_from`] gives. It borrows nothing, so
+/// A decoder of the rows of a compressed image. [`Compressed::rows_from`] makes it. It borrows nothing, so
 /// it can be held across an `.await`.
 #[derive(Clone)]
 #[must_use]

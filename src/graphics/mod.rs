@@ -32,7 +32,7 @@ pub struct Converted<F, C> {
 }
 
 impl<F: Format> Sprite<F> {
-    /// Draws to a display of any colour type, converting as embedded-graphics does.
+    /// Returns an image that draws on a display of any colour type, converting as embedded-graphics does.
     ///
     /// A sprite itself draws in its format's colour type, which is `Rgb888` for RGBA and for the
     /// formats with a colour table. Either way, pixels with an alpha under 128 are left out. Only the

@@ -100,14 +100,15 @@ impl<F: Format> Values for Sprite<F> {
     }
 }
 
-/// A shape in one colour. [`Sprite::tinted`] makes it.
+/// An image that draws an alpha or one-bit sprite in one colour. [`Sprite::tinted`] makes it.
 #[derive(Clone, Copy, Debug)]
 pub struct Tinted<P, C> {
     pub(crate) picture: P,
     pub(crate) color: C,
 }
 
-/// A smooth shape on a background. [`Sprite::blended`] makes it.
+/// An image that draws an alpha sprite antialiased, on a background colour.
+/// [`Sprite::blended`] makes it.
 #[derive(Clone, Copy, Debug)]
 pub struct Blended<P, C> {
     pub(crate) picture: P,
@@ -115,7 +116,8 @@ pub struct Blended<P, C> {
     pub(crate) background: C,
 }
 
-/// An indexed picture in a display's own colours. [`Sprite::with_colors`] makes it.
+/// An image that draws an indexed sprite in a display's own colours.
+/// [`Sprite::with_colors`] makes it.
 #[derive(Clone, Copy, Debug)]
 pub struct WithColors<'a, P, C> {
     pub(crate) picture: P,
@@ -123,8 +125,8 @@ pub struct WithColors<'a, P, C> {
 }
 
 impl<F: Tintable> Sprite<F> {
-    /// Draws the pixels that are on, or at least half covered, in a colour of any type. The others
-    /// are left as they are.
+    /// Returns an image that draws the pixels that are on, or at least half opaque, in a colour of any
+    /// type. The others are left as they are.
     ///
     /// ```
     /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
@@ -140,8 +142,8 @@ impl<F: Tintable> Sprite<F> {
         Tinted { picture: *self, color }
     }
 
-    /// Draws every pixel, in one address window, as a mix of `color` and `background` by how much
-    /// of it is covered. Most panels cannot be read back, so they must be told the background.
+    /// Returns an antialiased image that draws every pixel, in one call, as a mix of `color` and
+    /// `background` by its alpha. Most panels cannot be read back, so they must be told the background.
     #[must_use]
     pub const fn blended<C>(&self, color: C, background: C) -> Blended<Self, C>
     where

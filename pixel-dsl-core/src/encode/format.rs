@@ -4,48 +4,48 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// R, G, B and straight alpha.
+    /// 32-bit RGBA, for GPUs and desktop frame buffers.
     #[default]
     Rgba8888,
-    /// R, G, B.
+    /// 24-bit RGB, for the ILI9488 and LED matrices.
     Rgb888,
-    /// `r << 11 | g << 5 | b`, big-endian.
+    /// 16-bit colour, big-endian, for SPI displays such as the ST7789 and the ILI9341.
     Rgb565,
-    /// The same, little-endian.
+    /// 16-bit colour, little-endian, for `u16` frame buffers and LVGL.
     Rgb565Le,
-    /// One byte of luma.
+    /// 8-bit greyscale.
     Gray8,
-    /// Four bits of luma, the leftmost pixel in the high bits, rows padded to a byte.
+    /// 4-bit greyscale, for the SSD1322 and the SSD1327.
     Gray4,
-    /// The same at two bits.
+    /// 2-bit greyscale, for four-level e-paper.
     Gray2,
-    /// The same at one bit.
+    /// 1-bit monochrome in rows, for OLEDs, e-paper and Adafruit GFX.
     Mono,
-    /// One bit, the leftmost pixel in bit 0, rows padded to a byte.
+    /// 1-bit monochrome in XBM's bit order, for U8g2.
     Xbm,
-    /// One bit, in pages of eight rows: byte `y / 8 * width + x`, bit `y % 8`.
+    /// 1-bit monochrome in pages of 8 rows, as in the memory of an SSD1306 or an SH1106.
     Ssd1306,
-    /// Indices of 1, 2, 4 or 8 bits, laid out as the greys.
+    /// Indexed colour of 1, 2, 4 or 8 bits with a colour table, for any colour display in little flash.
     Indexed,
-    /// Four-bit indices in 8x8 tiles, the left pixel in the low nibble.
+    /// Game Boy Advance tiles of 4 bits a pixel.
     Gba4,
-    /// Two-bit indices in 8x8 tiles, each row as its low bit plane and then its high.
+    /// Game Boy tiles of 2 bits a pixel.
     GameBoy,
-    /// Indices of 1 or 2 bits, the leftmost in the high bits, with no row padding.
+    /// WASM-4 sprites of 1 or 2 bits a pixel.
     Wasm4,
-    /// B, G, R and straight alpha: LVGL's 32-bit layout.
+    /// 32-bit BGRA, which is LVGL's ARGB8888.
     Bgra8888,
-    /// B, G, R: LVGL's 24-bit layout.
+    /// 24-bit BGR, which is LVGL's RGB888.
     Bgr888,
-    /// One byte of coverage: a picture's alpha, or its luma if it is opaque everywhere.
+    /// 8-bit alpha only, for icons and text that are coloured when drawn.
     Alpha8,
-    /// Four bits of coverage, laid out as [`Gray4`](Self::Gray4).
+    /// 4-bit alpha only, for antialiased icons and text that are coloured when drawn.
     Alpha4,
-    /// The same at two bits.
+    /// 2-bit alpha only, for antialiased icons and text in less flash.
     Alpha2,
-    /// The same at one bit.
+    /// 1-bit alpha only, for sharp icons and text that are coloured when drawn.
     Alpha1,
-    /// Each bit of the indices as a [`Mono`](Self::Mono) picture, the lowest first.
+    /// Indexed colour as 1-bit planes, for three-colour e-paper.
     Planes,
 }
 
