@@ -15,11 +15,10 @@ const HEART: Sprite = pix! {
     }
 };
 
-const GALLERY: [Sprite; 4] = [
+const GALLERY: [Sprite; 3] = [
     HEART,
-    include_pix!("../art/slime.pix"),
-    include_pix!("../art/things.pix", sprite = "potion"),
-    include_pix!("../art/things.pix", sprite = "night"),
+    include_pix!("art.pix", sprite = "mushroom"),
+    include_pix!("art.pix", sprite = "sunset"),
 ];
 
 fn main() -> io::Result<()> {
