@@ -37,7 +37,7 @@ pub enum Command {
     Check(Check),
     /// Preview sprites, images or a font in the terminal
     Show(Show),
-    #[command(about = format!("Turn a {} file into source", ImageKind::listed()))]
+    #[command(about = format!("Turn a {} file into a .pix text sprite", ImageKind::listed()))]
     Import(Import),
     /// Format .pix files
     Fmt(Fmt),

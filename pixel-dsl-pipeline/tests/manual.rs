@@ -1,7 +1,7 @@
 //! Holds the manual's tables of options against the pipeline's. `BLESS=1` writes those in
 //! docs/options.md and in the macros' documentation.
 
-use pixel_dsl_pipeline::{Caller, Key, Kind, Language};
+use pixel_dsl_pipeline::{Caller, Key, Language};
 use std::{env, fs};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
@@ -19,6 +19,33 @@ fn assert_page(path: &str, expected: &str) {
     assert_eq!(page(path), expected, "`BLESS=1` writes {path} again");
 }
 
+/// Its help, with its values unless they have a table of their own.
+fn meaning(key: Key) -> String {
+    let row = key.row();
+    let mut text = String::from(row.help.trim());
+    text.extend(row.default.map(|it| format!(". Default: `{it}`")));
+    text.extend(row.bare.map(|it| format!(". With no value: `{it}`")));
+    text.extend(row.feature().map(|it| format!(". Needs the feature `{it}`")));
+    if ![Key::Format, Key::Allow, Key::Rotate].contains(&key) {
+        text.extend(key.values().map(|(word, help)| format!("<br>`{word}`: {help}")));
+    }
+    text
+}
+
+/// `text` with the rows after each `heading` replaced, in order.
+fn with_tables(text: &str, heading: &str, tables: impl IntoIterator<Item = String>) -> String {
+    let mut parts = text.split(heading);
+    let mut result = parts.next().unwrap().to_owned();
+    let row_start = &heading[..=heading.find('|').unwrap()];
+    for rows in tables {
+        let rest = parts.next().unwrap().split_inclusive('\n');
+        result += &format!("{heading}{rows}");
+        result.extend(rest.skip_while(|line| line.starts_with(row_start)));
+    }
+    assert_eq!(parts.next(), None);
+    result
+}
+
 fn table_row(key: Key) -> String {
     let row = key.row();
     let flag = match (row.caller, row.letter) {
@@ -32,94 +59,59 @@ fn table_row(key: Key) -> String {
         format!("`{}`{}", row.usage(), if row.per_file { " *" } else { "" })
     };
     let sources = if row.sources().is_empty() { "all" } else { row.sources() };
-    format!("| {usage} | {flag} | {sources} | {} |\n", row.help.trim())
+    format!("| {usage} | {flag} | {sources} | {} |\n", meaning(key))
 }
 
 #[test]
 fn the_reference_is_the_table() {
     let reference = page("docs/options.md");
-    let mut expected = reference.split_once("\n## ").unwrap().0.to_owned();
-    for keys in Key::ALL.chunk_by(|a, b| a.row().task == b.row().task) {
-        let title = format!("\n## {}\n", keys[0].row().task.title());
-        assert!(!expected.contains(&title), "the rows of a task stand together");
-        expected += &format!("{title}\n{HEADING}");
-        expected.extend(keys.iter().copied().map(table_row));
-    }
-    assert_page("docs/options.md", &expected);
-}
-
-/// The options in the first column of every table that starts `| Option |`. Each must exist, and
-/// be shown with a value that it takes.
-fn listed(path: &str, text: &str) -> Vec<Key> {
-    let (mut keys, mut is_in_table) = (Vec::new(), false);
-    for line in text.lines() {
-        is_in_table = line.starts_with("| Option |") || (is_in_table && line.starts_with('|'));
-        let cell = line.split(" | ").next().filter(|_| is_in_table).unwrap_or_default();
-        for usage in cell.split('`').skip(1).step_by(2) {
-            let (name, value) = usage.split_once(" = ").unwrap_or((usage, ""));
-            let key = Key::named(name).unwrap_or_else(|| panic!("{path}: no option `{name}`"));
-            let fits = match key.row().kind {
-                Kind::Flag => value.is_empty(),
-                _ if value.is_empty() => key.row().bare.is_some(),
-                Kind::Choice { words, .. } => words.contains(&value),
-                Kind::Chars => value.starts_with(['"', '[', '\'']),
-                Kind::Name | Kind::Text | Kind::Color | Kind::Files => value.starts_with('"'),
-                _ => !value.is_empty() && !value.starts_with('"'),
-            };
-            assert!(fits, "{path}: `{usage}` is not like `{}`", key.row().usage());
-            keys.push(key);
-        }
-    }
-    keys
+    let tasks = || Key::ALL.chunk_by(|a, b| a.row().task == b.row().task);
+    let titles = reference.lines().filter_map(|line| line.strip_prefix("## "));
+    assert!(titles.eq(tasks().map(|keys| keys[0].row().task.title())));
+    let tables = tasks().map(|keys| keys.iter().copied().map(table_row).collect());
+    assert_page("docs/options.md", &with_tables(&reference, HEADING, tables));
 }
 
 #[test]
-fn every_other_table_shows_real_options() {
-    let pages = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|it| it.unwrap().file_name());
-    let pages =
-        pages.map(|name| format!("docs/{}", name.display())).filter(|it| it.ends_with(".md"));
-    let count: usize = pages.map(|path| listed(&path, &page(&path)).len()).sum();
-    assert!(count > Key::ALL.len());
+fn no_other_page_has_a_table_of_options() {
+    for name in fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|it| it.unwrap().file_name()) {
+        let path = format!("docs/{}", name.display());
+        if path.ends_with(".md") {
+            assert_eq!(page(&path).contains("\n| Option |"), name == "options.md", "{path}");
+        }
+    }
 }
 
 /// `pix!` lists all its options, and each other macro those that it adds.
 #[test]
 fn the_macros_documentation_is_the_table() {
-    const HEADING: &str = "/// | Option | Meaning |\n/// |---|---|\n";
-    let languages = [
-        Language::Pix,
-        Language::Image,
-        Language::Pikchr,
-        Language::Picjs,
-        Language::Pixiedust,
-        Language::Font,
-    ];
-    let text = page(MACROS);
-    let mut parts = text.split(HEADING);
-    let mut expected = parts.next().unwrap().to_owned();
-    for language in languages {
-        expected += HEADING;
-        let is_offered = |key: Key, language| key.is_offered(Caller::Macro, language);
-        let mut task = None;
+    use Language::{Font, Image, Picjs, Pikchr, Pix, Pixiedust};
+    let is_offered = |key: Key, language| key.is_offered(Caller::Macro, language);
+    let table = |language| {
+        let (mut rows, mut task) = (String::new(), None);
         for &key in Key::ALL {
             if is_offered(key, language)
-                && (language == Language::Pix || !is_offered(key, Language::Pix))
-                && (language != Language::Font || !is_offered(key, Language::Image))
+                && (language == Pix || !is_offered(key, Pix))
+                && (language != Font || !is_offered(key, Image))
             {
                 let row = key.row();
-                if language == Language::Pix && task.replace(row.task) != Some(row.task) {
-                    expected += &format!("/// | **{}** | |\n", row.task.title());
+                if language == Pix && task.replace(row.task) != Some(row.task) {
+                    rows += &format!("/// | **{}** | |\n", row.task.title());
                 }
-                let feature =
-                    row.feature().map_or(String::new(), |it| format!(". Needs the feature `{it}`"));
-                expected += &format!("/// | `{}` | {}{feature} |\n", row.usage(), row.help.trim());
+                rows += &format!("/// | `{}` | {} |\n", row.usage(), meaning(key));
             }
         }
-        let lines = parts.next().unwrap().split_inclusive('\n');
-        expected.extend(lines.skip_while(|line| line.starts_with("/// |")));
-    }
-    assert_eq!(parts.next(), None);
-    assert_page(MACROS, &expected);
+        rows
+    };
+    let options = [Pix, Image, Pikchr, Picjs, Pixiedust, Font].map(table);
+    let text = with_tables(&page(MACROS), "/// | Option | Meaning |\n/// |---|---|\n", options);
+    let format = |(word, help)| {
+        let kind = pixel_dsl_core::Format::from_name(word).unwrap();
+        format!("/// | `{word}` | `{kind:?}` | {help} |\n")
+    };
+    let heading =
+        "/// | `format =` | Type in `pixel_dsl::format` | What it is |\n/// |---|---|---|\n";
+    assert_page(MACROS, &with_tables(&text, heading, [Key::Format.values().map(format).collect()]));
 }
 
 #[test]
