@@ -175,7 +175,7 @@ def checks(analyzer):
     shown, errors = analyzer.hover("src/many.rs", "ICON_499"), analyzer.errors("src/many.rs")
     yield f"a folder of 500 files works, in {time.perf_counter() - start:.1f} s", "16x16" in shown and not errors, (shown, errors)
 
-    for word, text in [("pix!", "Turns Pixel-DSL source"), ("include_pix!", "Turns a `.pix` file")]:
+    for word, text in [("pix!", "Turns a sprite that is drawn"), ("include_pix!", "Turns an image file")]:
         shown = analyzer.hover("src/sound.rs", word)
         yield f"{word} shows its docs once", shown.count(text) == 1, shown
     for word, text in [("SCREEN", "320x240"), ("LONE", "Sprite")]:

@@ -1,25 +1,180 @@
-//! Sprites written as text, turned into `const` pixel data while Rust compiles.
+//! Images and fonts for firmware and games, converted at compile time to `const` data in your display's
+//! own pixel format.
+//!
+//! [`include_pix!`] reads PNG, SVG, JPEG, Aseprite and other image files, `include_font!` reads fonts, and
+//! [`pix!`] takes a sprite that you draw as text. Nothing is parsed at run time, and the crate needs neither
+//! `std` nor an allocator. This page shows each main use. [The manual](manual) has the details.
+//!
+//! # A sprite as text
+//!
+//! A palette gives each colour a long name, a short name and a value. The grid uses the short names, and
+//! `.` is transparent. A mistake is a compiler error on the offending token.
 //!
 //! ```
 //! use pixel_dsl::{Rgba, Sprite, pix};
 //!
-//! const DOT: Sprite = pix! {
-//!     palette ink { black k #000  green g "#2ecc71" }
-//!     sprite dot 2x2 {
-//!         k .
-//!         . g
+//! const HEART: Sprite = pix! {
+//!     palette love { red r #e43b44  shine w #fff }
+//!     sprite heart 5x4 {
+//!         r r . r r
+//!         r w r r r
+//!         . r r r .
+//!         . . r . .
 //!     }
 //! };
 //!
-//! assert_eq!(DOT.pixel(1, 1), Some(Rgba::new(0x2e, 0xcc, 0x71, 255)));
+//! assert_eq!(HEART.data().len(), 5 * 4 * 4); // RGBA bytes, row by row
+//! assert_eq!(HEART.pixel(1, 1), Some(Rgba::new(255, 255, 255, 255)));
 //! ```
 //!
-//! [`pix!`] takes its source inline and [`include_pix!`] from a file. A mistake in a sprite is a
-//! compiler error on the offending token. Nothing is parsed at run time, and this crate needs
-//! neither `std` nor an allocator.
+//! # A PNG on a display
 //!
-//! Image files need the feature `import`, or `jpeg` or `svg` for those kinds. Drawing through a
-//! display's driver needs `embedded-graphics`, and converting to an `RgbaImage` needs `image`.
+//! *Features `import` and `embedded-graphics`.*
+//!
+//! Choose the [pixel format](mod@format) of your display, and draw the [`Sprite`] as any other image of
+//! [embedded-graphics](https://docs.rs/embedded-graphics). Transparent pixels are skipped. A path is
+//! relative to the calling file or to your `Cargo.toml`.
+//!
+//! ```
+//! use embedded_graphics::{image::Image, pixelcolor::Rgb565, prelude::*};
+//! use pixel_dsl::{Sprite, format, include_pix};
+//!
+//! const LOGO: Sprite<format::Rgb565> = include_pix!("docs/img/heart.png", width = 28, format = rgb565);
+//!
+//! // Your display's driver goes here.
+//! let mut display = embedded_graphics::mock_display::MockDisplay::<Rgb565>::new();
+//! Image::new(&LOGO, Point::new(8, 8)).draw(&mut display)?;
+//! # assert_eq!(display.affected_area().size, Size::new(28, 24));
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! | Display | Options | Type |
+//! |---|---|---|
+//! | Colour TFT, such as an ST7789 | `format = rgb565` | `Sprite<format::Rgb565>` |
+//! | Colour TFT, in less flash | `format = indexed, colors = 16` | `Sprite<format::Indexed>`; draw `sprite.converted()` |
+//! | Monochrome OLED, such as an SSD1306 | `format = mono, dither` | `Sprite<format::Mono>` |
+//! | Four-level e-paper | `format = gray2, dither, gamma = 2.2` | `Sprite<format::Gray2>` |
+//! | GPU or desktop | None | `Sprite` |
+//!
+//! Without a driver, send [`Sprite::data`] to the display yourself. See [Firmware](manual::firmware) and
+//! [Images](manual::images).
+//!
+//! # Icons in any colour
+//!
+//! *Features `svg` and `embedded-graphics`.*
+//!
+//! An alpha format stores only an icon's shape, and you choose its colour as you draw it. A call that starts
+//! with `mod` makes a module, here with a constant for each file of a folder.
+//!
+//! ```
+//! use embedded_graphics::{image::Image, pixelcolor::Rgb565, prelude::*};
+//!
+//! pixel_dsl::include_pix!(mod icons, "examples/displays/art/icons/", height = 24, format = alpha4);
+//!
+//! # let mut display = embedded_graphics::mock_display::MockDisplay::new();
+//! // Antialiased, on a background of a known colour.
+//! let rain = icons::RAIN.blended(Rgb565::CYAN, Rgb565::BLACK);
+//! Image::new(&rain, Point::zero()).draw(&mut display)?;
+//! // With hard edges, over whatever is there.
+//! Image::new(&icons::SUN.tinted(Rgb565::YELLOW), Point::new(24, 0)).draw(&mut display)?;
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! See [Icons and e-paper](manual::inks).
+//!
+//! # Text
+//!
+//! *Features `ttf`, or `font` for bitmap fonts only, and `embedded-graphics`.*
+//!
+//! `include_font!("Inter.ttf", size = 16)` stores the printable ASCII of a font at one size, hinted and
+//! kerned. A font gives the same two styles as an icon. This example has a bitmap font, which takes no size.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::Rgb565, prelude::*, text::Text};
+//! use pixel_dsl::{Font, include_font};
+//!
+//! const TINY: Font = include_font!("examples/art/tiny.bdf");
+//! // A label that lacks a glyph, or is too wide, fails the build.
+//! const _: () = assert!(TINY.supports("Hello") && TINY.text_width("Hello") <= 64);
+//!
+//! # let mut display = embedded_graphics::mock_display::MockDisplay::new();
+//! Text::new("Hello", Point::new(0, 10), TINY.tinted(Rgb565::RED)).draw(&mut display)?;
+//! // This also paints the background, so a changing number needs no clearing.
+//! let style = TINY.blended(Rgb565::WHITE, Rgb565::BLACK);
+//! Text::new("12:30", Point::new(0, 20), style).draw(&mut display)?;
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! See [Fonts](manual::fonts).
+//!
+//! # A game's folder
+//!
+//! *Features `import` and `compress`.*
+//!
+//! A folder becomes a tree of modules. `atlas` packs it into one texture, which is usually smaller than the
+//! PNG files once it is compressed. Each sprite has a [`Region`] of that texture, and each Aseprite tag an
+//! [`Animation`].
+//!
+//! ```
+//! pixel_dsl::include_pix!(mod art, "examples/game/art/", atlas, bleed, compress);
+//!
+//! // Decode once, and upload to the GPU.
+//! let mut rgba = vec![0; art::ATLAS.decoded_len()];
+//! art::ATLAS.decode_into(&mut rgba)?;
+//!
+//! // For each frame: the part of the texture that shows the tag "idle" of bat.aseprite at this time.
+//! let milliseconds = 250;
+//! let region = art::atlas::bat::animation::IDLE.frame_at(milliseconds);
+//! let [left, top, right, bottom] = region.uv;
+//! # assert!(left < right && top < bottom);
+//! # Ok::<(), pixel_dsl::BufferTooSmall>(())
+//! ```
+//!
+//! Cargo sees an edited file, but for a new file in the folder it needs a `build.rs` of one line:
+//! `fn main() { println!("cargo::rerun-if-changed=assets"); }`. To draw without a GPU, use a
+//! [`FrameBuffer`]. See [Games](manual::games).
+//!
+//! # Compression
+//!
+//! *Feature `compress`.*
+//!
+//! A compressed image is decoded as it is drawn, with one row of pixels on the stack and no frame buffer. So
+//! its type holds its width. `compress = fast` decodes quickly, and `compress = small` uses less flash.
+//!
+//! ```
+//! use embedded_graphics::{image::Image, prelude::*};
+//! use pixel_dsl::{Compressed, format::Rgb565, include_pix, stream::Fast};
+//!
+//! const SCREEN: Compressed<Rgb565, 296, Fast> =
+//!     include_pix!("docs/img/weather.png", format = rgb565, compress = fast);
+//! assert!(SCREEN.data().len() < SCREEN.decoded_len() / 5);
+//!
+//! # let mut display = embedded_graphics::mock_display::MockDisplay::new();
+//! Image::new(&SCREEN, Point::zero()).draw(&mut display)?;
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! See [Compression](manual::compression).
+//!
+//! # Cargo features
+//!
+//! With none of these, the crate reads only text sprites. A feature costs nothing when it is off.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `embedded-graphics` | Drawing sprites and text on any display that has a driver |
+//! | `import` | PNG, GIF, BMP, QOI and Aseprite files, with resizing, dithering and quantization |
+//! | `jpeg` | JPEG files, and `import` |
+//! | `svg` | SVG files, and `import` |
+//! | `font` | `include_font!` for BDF files and glyph sheets, and `import` |
+//! | `ttf` | TrueType and OpenType files, and `font` |
+//! | `compress` | The option `compress`, and the type `Compressed` |
+//! | `image` | Conversion to the `RgbaImage` of the `image` crate |
+//! | `pikchr`, `picjs`, `pixiedust` | Macros for [diagrams](manual::pikchr), [animated diagrams](manual::picjs) and [computed sprites](manual::pixiedust) |
+//! | `proc-macro-error2` | The only default: errors go through that crate. Without it, the messages are the same |
+//!
+//! [Options](manual::options) lists every option, and [Troubleshooting](manual::troubleshooting) explains
+//! rustc's own errors.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -40,6 +195,8 @@ mod frame_buffer;
 mod graphics;
 mod hints;
 mod layout;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod pixels;
 mod region;
 mod slice;
@@ -76,30 +233,3 @@ pub use pixel_dsl_macros::{include_picjs, picjs};
 #[cfg(feature = "pikchr")]
 pub use pixel_dsl_macros::{include_pikchr, pikchr};
 pub use pixel_dsl_macros::{include_pix, pix};
-
-/// Runs the examples of the manual.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/macros.md")]
-    mod macros {}
-    #[doc = include_str!("../docs/images.md")]
-    mod images {}
-    #[doc = include_str!("../docs/firmware.md")]
-    mod firmware {}
-    #[doc = include_str!("../docs/inks.md")]
-    mod inks {}
-    #[doc = include_str!("../docs/fonts.md")]
-    mod fonts {}
-    #[doc = include_str!("../docs/compression.md")]
-    mod compression {}
-    #[doc = include_str!("../docs/games.md")]
-    mod games {}
-    #[doc = include_str!("../docs/pikchr.md")]
-    mod pikchr {}
-    #[doc = include_str!("../docs/picjs.md")]
-    mod picjs {}
-    #[doc = include_str!("../docs/pixiedust.md")]
-    mod pixiedust {}
-}

@@ -7,6 +7,7 @@ mod analyzer;
 mod emit;
 mod expand;
 mod fault;
+mod manual;
 mod parse;
 mod run;
 
@@ -15,9 +16,26 @@ use parse::SourceKind;
 use pixel_dsl_pipeline::Language;
 use proc_macro::TokenStream;
 
-/// Turns Pixel-DSL source into a `Sprite` at compile time.
+/// Turns a sprite that is drawn as text into a `Sprite` at compile time.
 ///
-/// The source is bare tokens, tokens in braces, or a string. Options follow the last two.
+/// The source has palettes and sprites. A palette gives each colour a long name, a short name and a
+/// value. A sprite has a name, a size, and a grid of short names or `#hex` colours, in which `.` is
+/// transparent.
+///
+/// ```
+/// const FLAG: pixel_dsl::Sprite = pixel_dsl::pix! {
+///     palette ink { blue b #00f  white w #fff }
+///     sprite flag 3x2 {
+///         b w #f00
+///         b w .
+///     }
+/// };
+/// assert_eq!((FLAG.width(), FLAG.height()), (3, 2));
+/// ```
+///
+/// In place of a grid, a sprite may have the operations `fill C`, `pixel X,Y C`, `line X,Y X,Y C`,
+/// `rect X,Y X,Y C`, `circle X,Y R C` and `flip h` or `flip v`, where `C` is a colour. To give options,
+/// put the source in braces or in a string:
 ///
 /// ```
 /// use pixel_dsl::{Sprite, pix};
@@ -35,53 +53,58 @@ use proc_macro::TokenStream;
 /// Rust reads tokens first, and rejects some colours (`#2ecc71`, `#0bf`) as malformed numbers. Quote
 /// those: `"#2ecc71"`.
 ///
+/// # Options
+///
+/// [`include_pix!`] takes these too, and lists the values of `format`.
+///
 /// | Option | Meaning |
 /// |---|---|
 /// | **Most used** | |
-/// | `format = rgb565` | The byte layout; a PNG, a GIF and `show` preview the picture in that format |
-/// | `scale = 2` | Enlarge each pixel to N by N |
-/// | `flip = h` | Swap left and right (`h`), top and bottom (`v`), or `both` |
-/// | `rotate = 90` | Turn clockwise by 90, 180 or 270 degrees, after any flip |
-/// | `background = "#fff"` | Blend onto this colour, so that there is no mask; for a diagram, the page colour |
-/// | `dither = ordered` | Approximate lost colours by mixing the remaining ones; with no value, it means `floyd_steinberg`. Needs the feature `import` |
-/// | `compress = fast` | Compress the data: `fast` to draw, or as `small` as can be, which is what no value means. Needs the feature `compress` |
+/// | `format = rgb565` | The pixel format. Default: `rgba8888` |
+/// | `scale = 2` | Upscale by this whole number, with sharp pixels |
+/// | `flip = h` | Mirror the picture<br>`h`: Mirror left to right<br>`v`: Mirror top to bottom<br>`both`: Mirror both ways, which is a half turn |
+/// | `rotate = 90` | Rotate clockwise by this many degrees, after any flip |
+/// | `background = "#fff"` | Blend transparent pixels onto this colour, so that the picture is opaque. For a diagram, the page's colour |
+/// | `dither = ordered` | Dither the colours that the format or the palette lacks. With no value: `floyd_steinberg`. Needs the feature `import`<br>`floyd_steinberg`: Floyd-Steinberg error diffusion, which suits photos<br>`ordered`: A fixed 8x8 pattern, which does not flicker between frames |
+/// | `compress = fast` | Compress the pixel data, which is then decoded as it is drawn. With no value: `small`. Needs the feature `compress`<br>`fast`: Decodes quickly, for whatever is drawn while someone waits<br>`small`: Uses less flash, and decodes several times more slowly |
 /// | **Parts of a file** | |
-/// | `sprite = "hero"` | The sprite to use, by default the first; the command also accepts a frame group |
+/// | `sprite = "hero"` | The name of the sprite, frame or tile to use, instead of the first |
 /// | **Colours** | |
-/// | `colors = 16` | Reduce a picture to this many colours, transparency included. Needs the feature `import` |
-/// | `palette = "night"` | Draw sprites with another palette of the sources, and map images to it |
-/// | `gamma = 2.2` | Dither in light of this gamma; at 2.2, photographs keep their brightness. Needs the feature `import` |
-/// | `threshold = 64` | The least luma that is on in a one-bit format, instead of 128 |
-/// | `invert` | Swap on and off in a one-bit format, or covered and clear |
+/// | `colors = 16` | Quantize to at most this many colours. Transparency counts as one. Needs the feature `import` |
+/// | `palette = "night"` | Use this palette of a `.pix` source: sprites take its colours, and images are mapped to the nearest ones |
+/// | `gamma = 2.2` | Gamma-correct the dithering. Use 2.2 for photos. Needs the feature `import` |
+/// | `threshold = 64` | The brightness or alpha, from 1 to 255, at which a pixel of a one-bit format is on. Default: 128 |
+/// | `invert` | Invert one-bit pixels or alpha |
 /// | **Bytes** | |
-/// | `bits = 4` | Bits per index, instead of the fewest that fit |
-/// | `compact` | Drop the colour table entries that a sprite does not use |
-/// | `truncate` | Round channels down, as LVGL and TFT_eSPI do |
-/// | `tile_order = columns` | Store tiles by `rows`, or by `columns` as the Game Boy's 8x16 objects need |
-/// | `premultiply` | Multiply each channel by its alpha, as GPU filtering needs |
-/// | `bleed` | Give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe |
-/// | `align = 32` | Align the data to N bytes, instead of 4 |
-/// | `array` | The data alone, as `[u8; N]` instead of a `Sprite` |
+/// | `bits = 4` | The bits per pixel of an indexed format. Default: the fewest that fit |
+/// | `compact` | Remove the colours that a sprite does not use from its colour table |
+/// | `truncate` | Round colour channels down instead of to the nearest level, as LVGL and TFT_eSPI do |
+/// | `tile_order = columns` | The order of the 8x8 tiles in `gba4` and `gameboy`<br>`rows`: Left to right, and then top to bottom<br>`columns`: Top to bottom, and then left to right, as the Game Boy's 8x16 objects need |
+/// | `premultiply` | Store premultiplied alpha, in `rgba8888` or `bgra8888` |
+/// | `bleed` | Alpha bleeding: give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe |
+/// | `align = 32` | Align the pixel data to this many bytes. Default: 4 |
+/// | `array` | Give only the pixel data, as a `[u8; N]` instead of a `Sprite` |
 /// | **Animations and atlases** | |
-/// | `nested` | Give each file of a list names of its own, as the files of a folder have |
-/// | `exclude = ["backgrounds/", "*.jpg"]` | Leave files and folders out of a listed folder, by patterns as in .gitignore |
-/// | `fps = 12` | Frames per second of an animation; by default 8 for sprites and 20 for a GIF of picjs |
-/// | `atlas` | Pack all sprites into one texture |
-/// | `padding = 1` | The pixels between the sprites of an atlas |
-/// | `extrude = 1` | Repeat each sprite's edges this far outwards in an atlas, so that filtering does not reach the next one |
-/// | `trim` | Drop each sprite's transparent borders in an atlas |
-/// | `power_of_two` | Make each side of an atlas a power of two |
-/// | `max_size = 2048` | The maximum width and height of an atlas |
+/// | `nested` | Put each file of a list in its own submodule |
+/// | `exclude = ["backgrounds/", "*.jpg"]` | Skip the files and folders that match these .gitignore patterns |
+/// | `fps = 12` | The frame rate of animations. Default: 8, or 20 for a GIF of picjs |
+/// | `atlas` | Pack all sprites into one texture atlas |
+/// | `padding = 1` | The gap between the sprites of an atlas, in pixels |
+/// | `extrude = 1` | Repeat each sprite's edge pixels this many times in an atlas, so that filtering does not sample its neighbour |
+/// | `trim` | Trim each sprite's transparent borders in an atlas |
+/// | `power_of_two` | Make the width and the height of an atlas powers of two |
+/// | `max_size = 2048` | The maximum width and height of an atlas, in pixels |
 /// | **Warnings and set-up** | |
-/// | `allow = uneven_rows` | Turn off these warnings, named by the last part of their code |
-/// | `crate = my_crate::pixel_dsl` | Where `pixel_dsl` is, when it is renamed or re-exported |
+/// | `allow = uneven_rows` | Turn off these warnings. Each is named by the last part of its code |
+/// | `crate = my_crate::pixel_dsl` | The path of the `pixel_dsl` crate, if it is renamed or re-exported |
 ///
 /// If `Cargo.toml` renames the dependency to `px`, calls need `crate = px`. A wrapper macro in a
 /// crate that re-exports this one passes `crate = $crate::pixel_dsl`.
 ///
 /// # Modules
 ///
-/// With `mod NAME,` first, the call makes a module: a constant for each sprite, an array for each group
+/// With `mod NAME,` first, the call is an item that makes a module:
+/// a constant for each sprite, an array for each group
 /// of numbered frames and its timing in `animation`, `ALL`, `NAMES`, `by_name`, and a module of colours
 /// for each palette. `atlas` adds `ATLAS`, and a module `atlas` of `Region`s.
 ///
@@ -100,40 +123,91 @@ pub fn pix(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::TokensOrString, Language::Pix).into()
 }
 
-/// Turns a `.pix` file or an image into a `Sprite` at compile time. It takes the options of [`pix!`].
+/// Turns an image file, a folder of them or a `.pix` file into `Sprite`s at compile time.
+///
+/// The feature `import` reads PNG, GIF, BMP, QOI and Aseprite files, `jpeg` reads JPEG, and `svg` reads
+/// SVG. A `.pix` file holds the source that [`pix!`] takes, and needs no feature.
 ///
 /// ```
-/// use pixel_dsl::{Sprite, include_pix};
+/// use pixel_dsl::{Sprite, format, include_pix};
 ///
-/// const SLIME: Sprite = include_pix!("art/slime.pix");
-/// const LARGE: Sprite = include_pix!("art/slime.pix", scale = 4);
-/// assert_eq!(LARGE.width(), SLIME.width() * 4);
+/// // For a colour display.
+/// const LOGO: Sprite<format::Rgb565> = include_pix!("img/heart.png", format = rgb565);
+/// // Resized and dithered, for a monochrome one.
+/// const DIAL: Sprite<format::Mono> = include_pix!("img/dial.png", height = 64, format = mono, dither);
+/// // As RGBA, for a GPU.
+/// const SLIME: Sprite = include_pix!("art/slime.pix", scale = 4);
+///
+/// assert_eq!(LOGO.data().len() as u32, LOGO.width() * LOGO.height() * 2);
+/// assert_eq!((DIAL.height(), SLIME.width()), (64, 48));
 /// ```
 ///
-/// The path is tried beside the calling file and beside the calling crate's `Cargo.toml`; finding
-/// two different files is an error. `$NAME` and `${NAME}` stand for environment variables, as in
-/// `"$OUT_DIR/hero.pix"`. `concat!`, `env!` and `stringify!` work too. Editing the file rebuilds the
-/// crate. A list of paths, as in `["colors.pix", "hero.pix"]`, makes one sheet whose files share
-/// their palettes.
+/// # Paths
 ///
-/// After `mod NAME,` a path may be a folder, whose files become nested modules. Cargo cannot see a
-/// new file there, so add a `build.rs` that prints `cargo::rerun-if-changed=FOLDER`. An entry of a
-/// list may have options of its own: `["art/", ("art/tiles.png", tile = 16x16, name = "map")]`.
+/// A path is relative to the calling file or to the calling crate's `Cargo.toml`; finding two different
+/// files is an error. `$NAME` and `${NAME}` stand for environment variables, as in `"$OUT_DIR/hero.png"`.
+/// `concat!`, `env!` and `stringify!` work too. Editing the file rebuilds the crate. The files of a list,
+/// as in `["colors.pix", "hero.png"]`, share their palettes.
 ///
-/// With the feature `import` it reads image files, and takes these too:
+/// # Animations, sprite sheets and folders
+///
+/// With `mod NAME,` first, the call is an item that makes a module, with a constant for each frame, tile
+/// or file.
+///
+/// ```
+/// pixel_dsl::include_pix!(mod hero, "art/hero.aseprite");
+/// pixel_dsl::include_pix!(mod sheet, "img/ripples.png", tile = 32x32);
+///
+/// assert_eq!(hero::animation::WALK.frame_at(130), hero::HERO_3); // the tag "walk", after 130 ms
+/// assert_eq!(sheet::RIPPLES.len(), 16);
+/// ```
+///
+/// A folder's files become nested modules. Cargo cannot see a new file there, so add a `build.rs` that
+/// prints `cargo::rerun-if-changed=FOLDER`. An entry of a list may have options of its own:
+/// `["art/", ("art/tiles.png", tile = 16x16, name = "map")]`.
+///
+/// # Pixel formats
+///
+/// | `format =` | Type in `pixel_dsl::format` | What it is |
+/// |---|---|---|
+/// | `rgba8888` | `Rgba8888` | 32-bit RGBA, for GPUs and desktop frame buffers |
+/// | `rgb888` | `Rgb888` | 24-bit RGB, for the ILI9488 and LED matrices |
+/// | `rgb565` | `Rgb565` | 16-bit colour, big-endian, for SPI displays such as the ST7789 and the ILI9341 |
+/// | `rgb565_le` | `Rgb565Le` | 16-bit colour, little-endian, for `u16` frame buffers and LVGL |
+/// | `gray8` | `Gray8` | 8-bit greyscale |
+/// | `gray4` | `Gray4` | 4-bit greyscale, for the SSD1322 and the SSD1327 |
+/// | `gray2` | `Gray2` | 2-bit greyscale, for four-level e-paper |
+/// | `mono` | `Mono` | 1-bit monochrome in rows, for OLEDs, e-paper and Adafruit GFX |
+/// | `xbm` | `Xbm` | 1-bit monochrome in XBM's bit order, for U8g2 |
+/// | `ssd1306` | `Ssd1306` | 1-bit monochrome in pages of 8 rows, as in the memory of an SSD1306 or an SH1106 |
+/// | `indexed` | `Indexed` | Indexed colour of 1, 2, 4 or 8 bits with a colour table, for any colour display in little flash |
+/// | `gba4` | `Gba4` | Game Boy Advance tiles of 4 bits a pixel |
+/// | `gameboy` | `GameBoy` | Game Boy tiles of 2 bits a pixel |
+/// | `wasm4` | `Wasm4` | WASM-4 sprites of 1 or 2 bits a pixel |
+/// | `bgra8888` | `Bgra8888` | 32-bit BGRA, which is LVGL's ARGB8888 |
+/// | `bgr888` | `Bgr888` | 24-bit BGR, which is LVGL's RGB888 |
+/// | `alpha8` | `Alpha8` | 8-bit alpha only, for icons and text that are coloured when drawn |
+/// | `alpha4` | `Alpha4` | 4-bit alpha only, for antialiased icons and text that are coloured when drawn |
+/// | `alpha2` | `Alpha2` | 2-bit alpha only, for antialiased icons and text in less flash |
+/// | `alpha1` | `Alpha1` | 1-bit alpha only, for sharp icons and text that are coloured when drawn |
+/// | `planes` | `Planes` | Indexed colour as 1-bit planes, for three-colour e-paper |
+///
+/// # Options
+///
+/// It takes all the options of [`pix!`], such as `dither`, `compress` and `atlas`, and these for images:
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
-/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
-/// | `fit = cover` | With a width and a height: `contain` all of the image, `cover` the result, or `stretch` |
-/// | `filter = nearest` | Resize `smooth`ly, or by the `nearest` pixel, which keeps pixel art's colours and indices |
-/// | `crop = (120, 40, 64, 64)` | First keep only this rectangle of an image: its left, top, width and height |
-/// | `tile = 16x16` | Cut an image into sprites of this size, numbered row by row |
-/// | `margin = 1` | The pixels between an image's edge and its tiles |
-/// | `spacing = 1` | The pixels between an image's tiles |
-/// | `layers = ["body", "hat"]` | Draw only these layers or groups of an Aseprite file, hidden or not |
-/// | `key = "#f0f"` | Make this colour of an image transparent |
+/// | `width = 128` | Resize to this width in pixels. Without `height`, the aspect ratio is kept |
+/// | `height = 64` | Resize to this height in pixels. Without `width`, the aspect ratio is kept |
+/// | `fit = cover` | How to fit an image to a `width` and a `height` of another aspect ratio. Default: `contain`<br>`contain`: Show the whole image, centred on transparency or on `background`<br>`cover`: Fill the size, and crop what sticks out evenly<br>`stretch`: Fill the size, and change the aspect ratio |
+/// | `filter = nearest` | The resampling filter for `width` and `height`. Default: `smooth`<br>`smooth`: Average the pixels when shrinking, and interpolate when enlarging<br>`nearest`: Nearest neighbour, which keeps pixel art's colours and indices |
+/// | `crop = (120, 40, 64, 64)` | Crop an image to this left, top, width and height, before any other option |
+/// | `tile = 16x16` | Cut a sprite sheet or a tile set into tiles of this size, numbered row by row |
+/// | `margin = 1` | The border around the tiles of a sprite sheet, in pixels |
+/// | `spacing = 1` | The gap between the tiles of a sprite sheet, in pixels |
+/// | `layers = ["body", "hat"]` | Draw only these layers or groups of an Aseprite file, even if they are hidden |
+/// | `key = "#f0f"` | The colour key: make this colour of an image transparent |
 #[proc_macro]
 pub fn include_pix(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::File, Language::Pix).into()
@@ -155,17 +229,19 @@ pub fn include_pix(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
-/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
-/// | `dialect = picjs` | Read Pikchr as this dialect, instead of the one that the file's name implies |
-/// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
+/// | `width = 128` | Resize to this width in pixels. Without `height`, the aspect ratio is kept |
+/// | `height = 64` | Resize to this height in pixels. Without `width`, the aspect ratio is kept |
+/// | `dialect = picjs` | The dialect of a Pikchr source. Default: the one that the file's extension implies<br>`pikchr`: Plain Pikchr<br>`picjs`: Classic picjs, which adds loops and colour functions |
+/// | `svg` | Give the diagram as SVG, in a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "pikchr")]
 #[proc_macro]
 pub fn pikchr(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::String, Language::Pikchr).into()
 }
 
-/// Like [`pikchr!`], from a file that is found as [`include_pix!`] finds it. A `.pic` file is
+/// Turns a file with a Pikchr diagram into a `Sprite` at compile time. Needs the feature `pikchr`.
+///
+/// It takes the options of [`pikchr!`], and finds its file as [`include_pix!`] does. A `.pic` file is
 /// classic picjs.
 ///
 /// ```
@@ -194,17 +270,20 @@ pub fn include_pikchr(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `width = 128` | Resize to this width; with no `height`, the shape is kept |
-/// | `height = 64` | Resize to this height; with no `width`, the shape is kept |
+/// | `width = 128` | Resize to this width in pixels. Without `height`, the aspect ratio is kept |
+/// | `height = 64` | Resize to this height in pixels. Without `width`, the aspect ratio is kept |
 /// | `time = 1.5` | The moment of an animation to draw, in seconds |
-/// | `svg` | SVG, as a `&'static str` instead of a `Sprite` |
+/// | `svg` | Give the diagram as SVG, in a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "picjs")]
 #[proc_macro]
 pub fn picjs(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::String, Language::Picjs).into()
 }
 
-/// Like [`picjs!`], from a file that is found as [`include_pix!`] finds it.
+/// Turns a file with a picjs diagram into a `Sprite`, or an array of frames, at compile time. Needs the
+/// feature `picjs`.
+///
+/// It takes the options of [`picjs!`], and finds its file as [`include_pix!`] does.
 ///
 /// ```
 /// let spinner = pixel_dsl::include_picjs!("diagrams/spinner.picjs", fps = 8, width = 24);
@@ -230,7 +309,7 @@ pub fn include_picjs(input: TokenStream) -> TokenStream {
 /// | Option | Meaning |
 /// |---|---|
 /// | `input = "abc"` | The standard input of a Pixiedust program |
-/// | `text` | What the program prints, as a `&'static str` instead of a `Sprite` |
+/// | `text` | Give what the program prints, as a `&'static str` instead of a `Sprite` |
 #[cfg(feature = "pixiedust")]
 #[proc_macro]
 pub fn include_dust(input: TokenStream) -> TokenStream {
@@ -265,15 +344,28 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `size = 16` | The font size: the pixels to the em, as CSS counts them |
-/// | `chars = [' '..='~', "°µ"]` | The characters of a font, instead of printable ASCII; for a sheet, those of its glyphs in order |
-/// | `chars_from = "zh.txt"` | Give a font every character of these text files |
-/// | `hinting = auto` | Fit outlines to the pixel grid with the `font`'s own hints, with the `auto`matic hinter, or with `none` |
+/// | `size = 16` | The font size in pixels, as in CSS |
+/// | `chars = [' '..='~', "°µ"]` | The characters to put in a font, instead of printable ASCII. For a glyph sheet, the character of each glyph, in order |
+/// | `chars_from = "zh.txt"` | Put every character of these text files in a font |
+/// | `hinting = auto` | How a font's outlines are fitted to the pixel grid. Default: `font`<br>`font`: The font's own hints, or the autohinter if it has none<br>`auto`: The autohinter, which may give more even stems<br>`none`: No hinting, which keeps the shapes but blurs or breaks small text |
 /// | `weight = 700` | The weight of a variable font: 400 is regular and 700 is bold |
-/// | `face = 1` | Which font of a collection (a `.ttc` file) to use, counted from 0 |
-/// | `tabular` | Give all digits one width and no kerning, so that a changing number stands still |
+/// | `face = 1` | The index of a font in a collection (a `.ttc` file), from 0 |
+/// | `tabular` | Tabular figures: give all digits one width and no kerning, so that a changing number does not jitter |
 #[cfg(feature = "font")]
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {
     expand(input, SourceKind::File, Language::Font).into()
+}
+
+/// The text of a page of the calling crate's manual, for rustdoc.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(file: TokenStream) -> TokenStream {
+    let folder = std::path::Path::new(&std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default())
+        .join("docs");
+    let file = file.to_string();
+    let page = manual::page(&folder, file.trim_matches('"'));
+    // A missing page must not stop the documentation of a user's own crate.
+    let text = page.unwrap_or_else(|error| format!("{file} cannot be read: {error}."));
+    quote::quote!(#text).into()
 }

@@ -54,7 +54,7 @@ pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::namespace::Namespaces;
 pub use model::timing::{Pace, Step, Timing};
 pub use model::{Animation, Color, Frame, Grouping, ImageFile, Palette, Selection, Sheet, Sprite};
-pub use module::{Item, Level, Module, Names, thumbnail};
+pub use module::{Item, Level, Module, Names, base64, thumbnail};
 pub use options::{
     AllowedWarnings, Caller, CharItem, Chars, Compression, Dialect, Dither, Filter, Fit, Flip,
     Hinting, Key, Kind, Mismatch, Output, Rotation, Row, Settings, Task, TileSize,

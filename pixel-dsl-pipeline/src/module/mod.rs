@@ -4,7 +4,7 @@ mod names;
 mod thumbnail;
 
 pub use names::{Item, Level, Names};
-pub use thumbnail::thumbnail;
+pub use thumbnail::{base64, thumbnail};
 
 use crate::{Catalog, Palette, Pixels};
 

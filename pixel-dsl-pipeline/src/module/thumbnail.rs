@@ -73,8 +73,8 @@ fn gif(indices: &Grid<u32>, colors: &[Rgba]) -> Vec<u8> {
     file
 }
 
-/// Pads with zeros, which a GIF's reader never reaches.
-fn base64(mut bytes: Vec<u8>) -> String {
+/// A picture's file for a `data:` URL. It is padded with zeros, which its reader never reaches.
+pub fn base64(mut bytes: Vec<u8>) -> String {
     const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     bytes.resize(bytes.len().next_multiple_of(3), 0);
     let mut text = vec![0; bytes.len() / 3 * 4];
