@@ -60,3 +60,26 @@ fn snippets_that_are_not_run_are_taken_from_the_game() {
     let snippet = page.split("```rust,ignore").nth(1).and_then(|rest| rest.split("```").next());
     assert!(game.contains(snippet.unwrap()));
 }
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let anchor = |heading: &str| {
+        let kept = heading.chars().filter(|it| it.is_alphanumeric() || " -_".contains(*it));
+        String::from_iter(kept).trim().to_lowercase().replace(' ', "-")
+    };
+    let pages = fs::read_dir(root().join("docs")).unwrap().map(|it| it.unwrap().path());
+    for page in pages.filter(|it| it.is_file()).chain([root().join("README.md")]) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|it| !it.starts_with("https:")) {
+            let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{}: {link}", page.display());
+            if !wanted.is_empty() {
+                let text = fs::read_to_string(target).unwrap();
+                let mut headings = text.lines().filter(|it| it.starts_with('#'));
+                assert!(headings.any(|it| anchor(it) == wanted), "{}: {link}", page.display());
+            }
+        }
+    }
+}
