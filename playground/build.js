@@ -6,6 +6,8 @@ import { build } from "esbuild";
 
 const TARGET = "wasm32-unknown-unknown";
 const OUTPUT = "../target/playground";
+// Otherwise the linker pads every address to five bytes.
+const SMALLER = "-Clink-arg=--compress-relocations";
 
 const output = (program, ...rest) => execFileSync(program, rest, { encoding: "utf8" }).trim();
 
@@ -43,7 +45,7 @@ for (const [name, features] of [["pipeline", ""], ["with-svg", "svg"]]) {
   execFileSync(
     cargo,
     ["build", "--release", "--locked", "--target", TARGET, "--target-dir", OUTPUT, "--features", features, ...flags],
-    { env: { ...process.env, ...env }, stdio: "inherit" },
+    { env: { ...process.env, ...env, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: SMALLER }, stdio: "inherit" },
   );
   copyFileSync(`${OUTPUT}/${TARGET}/release/pixel_dsl_playground.wasm`, `dist/${name}.wasm`);
 }
@@ -54,6 +56,6 @@ await build({
   minify: true,
   format: "esm",
   target: "es2022",
-  loader: { ".html": "copy", ".md": "text", ".pix": "text", ".aseprite": "binary" },
+  loader: { ".html": "copy", ".md": "text", ".pix": "text", ".aseprite": "binary", ".jpg": "file", ".svg": "binary" },
 });
 console.log("Built playground/dist. Serve it with: npm --prefix playground start");

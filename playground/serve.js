@@ -7,6 +7,7 @@ const DIST = new URL("dist/", import.meta.url);
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
+  ".jpg": "image/jpeg",
   ".js": "text/javascript",
   ".wasm": "application/wasm",
 };

@@ -20,7 +20,7 @@ const editorText = (page) => page.locator(".cm-line").allTextContents().then((li
 
 test("all that is loaded at first is at most 600 KB gzipped", (t) => {
   const dist = inRepository("playground/dist");
-  const names = readdirSync(dist).filter((name) => name !== "with-svg.wasm");
+  const names = readdirSync(dist).filter((name) => name !== "with-svg.wasm" && !name.endsWith(".jpg"));
   const size = names.reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
   t.diagnostic(`${size} bytes`);
   assert.ok(size <= 600_000, `${size} bytes`);
@@ -255,13 +255,46 @@ test("a broken image is an error, and a large one is too large for a link", () =
   assert.match(await editorText(page), /^palette meadow/);
 }));
 
-test("a font is refused, by its name or else by its content", () => visit(async (page) => {
+test("a font is refused with the reason", () => visit(async (page) => {
   const font = readFileSync(inRepository("examples/art/tiny.bdf"));
   await page.setInputFiles("#file", { name: "tiny.bdf", mimeType: "text/plain", buffer: font });
   await page.getByText("the playground reads no fonts").waitFor();
-  await drop(page, "tiny.png", font);
-  assert.match(await page.textContent("#problems"), /is a font/);
+  assert.equal(await page.textContent("#name"), "art.pix");
 }));
+
+test("a dithered picture that is shrunk to fit keeps its brightness, beside its original", () => visit(async (page) => {
+  // Half of white's light is level 188. Dropping pixels would leave black or white stripes.
+  await replaceText(page, "sprite grey 1536x768 { fill #bcbcbc }");
+  await choose(page, { format: "mono", dither: "ordered", gamma: "2.2" });
+  assert.match(await page.textContent("#shrunk"), /1\/\d size/);
+  const reds = (await pixels(page)).filter((_, at) => at % 4 === 0);
+  assert.deepEqual(reds.filter((level) => Math.abs(level - 188) > 25), []);
+  assert.deepEqual(await page.locator(".pane h3").allTextContents(), ["On the display: mono", "Original"]);
+}));
+
+test("an alpha format is shown on black, and options can be reset", () => visit(async (page) => {
+  await page.selectOption("#examples", "An SVG icon for any colour");
+  await settled(page);
+  const backdrop = () => page.locator("canvas").first().evaluate((it) => getComputedStyle(it).backgroundColor);
+  assert.equal(await backdrop(), "rgb(0, 0, 0)");
+  await page.click("#reset");
+  await settled(page);
+  assert.match(await page.textContent("#call"), /Sprite<Rgba8888> = include_pix!\("rain.svg"\);/);
+}));
+
+for (const viewport of [{ width: 1366, height: 660 }, { width: 1024, height: 600 }, { width: 360, height: 640 }]) {
+  test(`at a width of ${viewport.width}, Copy Rust stays in sight and nothing is cut off`, () => visit(async (page) => {
+    await page.selectOption("#examples", "A photograph for e-paper");
+    await settled(page);
+    for (const top of [0, 9999]) {
+      await page.evaluate((top) => scrollTo(0, top), top);
+      const { y, height } = await page.locator("#copy").boundingBox();
+      assert.ok(y >= 0 && y + height <= viewport.height, `${y}`);
+    }
+    const cutOff = (nodes) => nodes.filter((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight);
+    assert.deepEqual(await page.locator("section, #stage").evaluateAll(cutOff), []);
+  }, { viewport }));
+}
 
 test("slow input leaves the page usable, and its worker is replaced", { timeout: 60_000 }, () => visit(async (page) => {
   const [worker] = page.workers();

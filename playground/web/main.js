@@ -88,9 +88,9 @@ function show(reply) {
   document.body.classList.toggle("stale", !result);
   document.querySelectorAll(".needs-result").forEach((button) => (button.disabled = !result));
   if (!result) return;
-  stage.show(result, reply.bytes);
   showSizes(result, options.values);
   byId("call").textContent = result.call;
+  stage.show(result, reply.bytes);
 }
 
 async function copy(text, { done, otherwise }) {
@@ -138,13 +138,22 @@ async function editAsText() {
 
 async function openFile([file, ...others]) {
   try {
-        // The display stays the same from one file to the next, but a name is of one file.
+    // The display stays the same from one file to the next, but a name is of one file.
     const ofOneFile = { sprite: undefined, layers: undefined, palette: undefined };
     load({ ...(await files.read(file)), options: { ...options.values, ...ofOneFile } });
-if (others.length > 0) notify(`Opened only ${file.name}, as the playground takes one file at a time.`);
+    if (others.length > 0) notify(`Opened only ${file.name}, as the playground takes one file at a time.`);
   } catch (error) {
     notify(`Cannot open ${file.name}: ${error.message}.`);
   }
+}
+
+async function openExample(example) {
+  if (typeof example.bytes !== "string") return load(example, false);
+  byId("state").textContent = "Loading…";
+  const response = await fetch(example.bytes).catch(() => undefined);
+  if (response?.ok) return load({ ...example, bytes: new Uint8Array(await response.arrayBuffer()) }, false);
+  changed();
+  notify("The example could not be loaded; check the connection.");
 }
 
 async function openLink() {
@@ -160,7 +169,11 @@ async function openLink() {
 
 const menu = byId("examples");
 menu.append(...[...EXAMPLES.keys()].map((title) => element("option", {}, title)));
-menu.addEventListener("change", () => menu.value && load(EXAMPLES.get(menu.value), false));
+menu.addEventListener("change", () => menu.value && openExample(EXAMPLES.get(menu.value)));
+byId("reset").addEventListener("click", () => {
+  options.load({ options: {} });
+  edited();
+});
 byId("share").addEventListener("click", share);
 byId("convert").addEventListener("click", editAsText);
 byId("back").addEventListener("click", () => load(lastText));

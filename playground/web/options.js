@@ -30,9 +30,10 @@ function listField({ name, words }) {
   };
 }
 
-function valueField({ name, kind, words, example, bare, default: usual }) {
+function valueField({ name, kind, words, meanings, example, bare, default: usual }) {
   const isSelect = kind === "choice" || name === "sprite";
-  const choices = words.filter((word) => word !== usual).map((word) => option(word));
+  const explained = words.map((value, at) => element("option", { value, title: meanings[at] }, value));
+  const choices = explained.filter(({ value }) => value !== usual);
   const input = isSelect
     ? element("select", {}, option("", usual ?? (name === "sprite" ? "all" : "not set")), ...choices)
     : element("input", { type: "text", placeholder: `e.g. ${example}`, spellcheck: false, autocapitalize: "off" });
@@ -50,9 +51,15 @@ function valueField({ name, kind, words, example, bare, default: usual }) {
   };
 }
 
+/** The meaning of each choice, unless they are too many to read. Those show theirs on hover. */
+function values({ kind, words, meanings }) {
+  if (kind !== "choice" || words.length > 3) return [];
+  return words.map((word, at) => element("div", {}, ...prose(`\`${word}\`: ${meanings[at]}`)));
+}
+
 function field(control) {
   const made = ({ flag: flagField, list: listField }[control.kind] ?? valueField)(control);
-  const help = element("small", { id: `help-${control.name}` }, ...prose(control.help));
+  const help = element("small", { id: `help-${control.name}` }, ...prose(control.help), ...values(control));
   const tag = control.kind === "list" ? "fieldset" : "div";
   const node = element(tag, { className: "field", title: control.help }, ...made.nodes, help);
   const input = made.input ?? node;

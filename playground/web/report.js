@@ -36,7 +36,7 @@ export function showSizes(sizes, { compress = "plain" }) {
 function fillRow(row, title, { data, mask, table, reason }) {
   const cell = (size) => element("td", {}, size ? size.toLocaleString("en") : "–");
   const cells = reason
-    ? [element("td", { colSpan: 4 }, ...prose(reason))]
+    ? [element("td", { colSpan: 4, title: reason.replaceAll("`", "") }, "Not possible")]
     : [data, mask, table, data + mask + table].map(cell);
   row.replaceChildren(element("th", { scope: "row" }, title), ...cells);
 }

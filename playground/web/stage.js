@@ -1,7 +1,9 @@
-// The preview: a canvas for each sprite or animation.
+// The preview: a canvas for each sprite or animation, beside the same in its own colours.
 import { byId, element } from "./dom.js";
+import { shrink } from "./shrink.js";
 
-const MOST_FITTED_ZOOM = 24;
+const MOST_FITTED_ZOOM = 32;
+const MOST_SHRINKING = 64;
 
 const largest = (frames, side) => frames.reduce((most, frame) => Math.max(most, frame[side]), 1);
 
@@ -11,33 +13,39 @@ export class Stage {
   #bytes;
   #isPaused = matchMedia("(prefers-reduced-motion: reduce)").matches;
   #frameRequest;
+  /** A side of this many pixels is shown as one. */
+  #shrinking = 1;
 
   constructor() {
     byId("zoom").addEventListener("input", () => this.#zoom());
-    addEventListener("resize", () => this.#zoom());
+    new ResizeObserver(() => this.#zoom()).observe(this.#node, { box: "border-box" });
     byId("pause").addEventListener("click", () => {
       this.#isPaused = !this.#isPaused;
       this.#play();
     });
   }
 
-  show({ clips, hiddenClips }, bytes) {
+  show({ clips, originals, hiddenClips, format, isAlpha }, bytes) {
     this.#bytes = bytes;
-    this.#clips = clips.map((clip) => {
-      const size = { width: largest(clip.frames, "width"), height: largest(clip.frames, "height") };
-      const canvas = element("canvas", { ...size, role: "img", ariaLabel: clip.name });
-      return { ...clip, canvas };
-    });
-    const figures = this.#clips.map(({ name, frames, canvas }) => {
-      const count = frames.length > 1 ? `, ${frames.length} frames` : "";
-      const caption = element("figcaption", {}, `${name} ${canvas.width}×${canvas.height}${count}`);
-      return element("figure", {}, canvas, caption);
-    });
-    this.#node.replaceChildren(...figures);
-    if (hiddenClips > 0) this.#node.append(element("p", {}, `and ${hiddenClips} more`));
-    this.#clips.forEach((clip) => this.#draw(clip, 0));
+    this.#clips = [];
+    const title = isAlpha ? `On the display: ${format}, drawn white on black` : `On the display: ${format}`;
+    const panes = clips.length > 0 ? [this.#pane(title, clips, isAlpha ? "pane alpha" : "pane")] : [];
+    if (hiddenClips > 0) panes[0].append(element("p", {}, `and ${hiddenClips} more`));
+    if (originals) panes.push(this.#pane("Original", originals, "pane original"));
+    this.#node.replaceChildren(...panes);
     this.#zoom();
     this.#play();
+  }
+
+  #pane(title, clips, className) {
+    const figures = clips.map((clip) => {
+      const [width, height] = [largest(clip.frames, "width"), largest(clip.frames, "height")];
+      const canvas = element("canvas", { role: "img", ariaLabel: clip.name });
+      this.#clips.push({ ...clip, width, height, canvas });
+      const count = clip.frames.length > 1 ? `, ${clip.frames.length} frames` : "";
+      return element("figure", {}, canvas, element("figcaption", {}, `${clip.name} ${width}×${height}${count}`));
+    });
+    return element("div", { className }, element("h3", {}, title), element("div", {}, ...figures));
   }
 
   #draw(clip, time) {
@@ -46,10 +54,11 @@ export class Stage {
     if (frame === clip.shown) return;
     clip.shown = frame;
     const { width, height, at } = clip.frames[frame];
-    const pixels = new Uint8ClampedArray(this.#bytes, at, width * height * 4);
+    const whole = { data: new Uint8ClampedArray(this.#bytes, at, width * height * 4), width, height };
+    const picture = this.#shrinking > 1 ? shrink(whole, this.#shrinking) : whole;
     const context = clip.canvas.getContext("2d");
     context.clearRect(0, 0, clip.canvas.width, clip.canvas.height);
-    context.putImageData(new ImageData(pixels, width, height), 0, 0);
+    context.putImageData(new ImageData(picture.data, picture.width, picture.height), 0, 0);
   }
 
   #play() {
@@ -65,22 +74,44 @@ export class Stage {
     this.#frameRequest = requestAnimationFrame(tick);
   }
 
-  /** "Fit" is the largest whole zoom that needs no scrolling. Only a lone picture goes below 1. */
+  /** A zoom counts the screen's own pixels, as pixels of uneven size would make stripes in dithering. */
   #zoom() {
-    const chosen = Number(byId("zoom").value);
-    if (chosen) return this.#resize(chosen);
-    const node = this.#node;
-    const least = this.#clips.length === 1 ? 1 / 64 : 1;
-    for (let zoom = MOST_FITTED_ZOOM; zoom >= least; zoom = zoom > 1 ? zoom - 1 : zoom / 2) {
-      this.#resize(zoom);
-      if (node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight) return;
+    const chosen = Math.round(Number(byId("zoom").value) * devicePixelRatio);
+    this.#node.classList.remove("stacked");
+    const zoom = chosen || this.#fit();
+    this.#resize(zoom);
+    this.#shrinking = Math.ceil(1 / zoom - 1e-9);
+    byId("shrunk").textContent = this.#shrinking > 1 ? `Shown at 1/${this.#shrinking} size` : "";
+    for (const clip of this.#clips) {
+      clip.canvas.width = Math.ceil(clip.width / this.#shrinking);
+      clip.canvas.height = Math.ceil(clip.height / this.#shrinking);
+      clip.shown = undefined;
+      this.#draw(clip, 0);
     }
   }
 
+  /** The largest whole zoom, or whole fraction, that needs no scrolling, side by side or stacked. */
+  #fit() {
+    const node = this.#node;
+    const most = Math.round(MOST_FITTED_ZOOM * devicePixelRatio);
+    const zooms = Array.from({ length: most }, (_, step) => most - step);
+    // Many small sprites are better scrolled than shrunk.
+    const fractions = this.#clips.length > node.childElementCount ? 0 : MOST_SHRINKING - 1;
+    zooms.push(...Array.from({ length: fractions }, (_, step) => 1 / (step + 2)));
+    for (const zoom of zooms) {
+      this.#resize(zoom);
+      for (const isStacked of [false, true]) {
+        node.classList.toggle("stacked", isStacked);
+        if (node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight) return zoom;
+      }
+    }
+    return zooms.at(-1);
+  }
+
   #resize(zoom) {
-    for (const { canvas } of this.#clips) {
-      canvas.style.width = `${canvas.width * zoom}px`;
-      canvas.style.height = `${canvas.height * zoom}px`;
+    const length = (pixels) => `${Math.ceil(pixels * zoom - 1e-9) / devicePixelRatio}px`;
+    for (const { canvas, width, height } of this.#clips) {
+      Object.assign(canvas.style, { width: length(width), height: length(height) });
     }
   }
 }
