@@ -21,3 +21,13 @@ where
     pub const fn with_colors(&self) {}
     pub const fn draw(&self) {}
 }
+
+#[cfg(feature = "font")]
+#[doc(hidden)]
+impl<F> crate::Font<F>
+where
+    Self: FeatureEmbeddedGraphics,
+{
+    pub const fn tinted(&self) {}
+    pub const fn blended(&self) {}
+}

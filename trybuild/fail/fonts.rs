@@ -8,6 +8,9 @@ pub const TOO_FEW: Font = include_font!("art/dark_letters.pix", chars = "abc");
 pub const SIZED: Font = include_font!("art/two.bdf", size = 16);
 pub const COLOURED: Font = include_font!("art/two.bdf", format = rgb565);
 pub const COMPRESSED: Font = include_font!("art/two.bdf", compress);
+pub const SMOOTH: Font = include_font!("art/two.bdf", antialias, line_height = 18, shadow);
+pub const UNNAMED: Font = include_font!("art/two.bdf", 16);
+pub const HIGH: Font = include_font!("art/two.bdf", height = 16);
 pub const PICTURE: pixel_dsl::Sprite = include_pix!("art/two.bdf");
 
 fn main() {}

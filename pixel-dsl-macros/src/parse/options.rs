@@ -152,6 +152,13 @@ fn find(tokens: &[TokenTree], language: Language) -> Result<Key, Fault> {
     let offered = offered(language);
     let word = if is_path(tokens) { unquoted(&tokens[tokens.len() - 1..]) } else { typed.clone() };
     let hint = match (string(name), literal(name)) {
+        (Some(text), _) if language.is_font() => match text.contains(['.', '/']) {
+            true => "list several fonts in brackets: `[\"a.ttf\", \"b.ttf\"]`".into(),
+            false => format!("to choose the characters, write `chars = {text:?}`"),
+        },
+        (_, Some(_)) if language.is_font() && !typed.contains('x') => {
+            format!("a number needs its option, as in `size = {typed}`")
+        }
         (Some(text), _) if text.contains(['.', '/']) => {
             "list several files in brackets: `[\"a.png\", \"b.png\"]`".into()
         }

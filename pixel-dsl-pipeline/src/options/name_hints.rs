@@ -45,8 +45,9 @@ impl Caller {
     /// The hint for a word that stands where an option's name should, among the `offered`. `value`
     /// is what follows it, if anything.
     pub fn advise_on_name(self, typed: &str, value: &str, offered: &[Key]) -> String {
+        let task = if self.is_making_font(offered) { Task::Fonts } else { Task::Common };
         self.meaning_of(typed, value, offered).unwrap_or_else(|| {
-            let common = offered.iter().filter(|key| key.row().task == Task::Common).take(5);
+            let common = offered.iter().filter(|key| key.row().task == task).take(5);
             let names: Vec<_> = common.map(|key| self.spell(key.row().name)).collect();
             let rest = match self {
                 Self::Macro => "the macro's documentation",
@@ -72,7 +73,7 @@ impl Caller {
                     let with_value = self.repaired(key, value).ok().filter(|_| !value.is_empty());
                     format!("did you mean {}?", with_value.unwrap_or(self.usage(key, "")))
                 }
-                false if self == Self::Macro && offered.contains(&Key::Chars) => {
+                false if self.is_making_font(offered) => {
                     "remove it, as it has no use in a font".into()
                 }
                 false => self.where_it_is(key),
@@ -81,8 +82,18 @@ impl Caller {
         if let Some(hint) = self.elsewhere(&word, offered) {
             return Some(hint);
         }
+        let mut offered = offered.to_vec();
+        if self.is_making_font(&offered) {
+            if let Some(hint) = advice_for_font(&word) {
+                return Some(hint.into());
+            }
+            // Those that resize a sheet of glyphs would only be refused for a real font.
+            offered.retain(|key| {
+                !matches!(key, Key::Width | Key::Height) && key.row().task != Task::Size
+            });
+        }
         let mut known = Vec::new();
-        for &key in offered {
+        for &key in &offered {
             key.words().into_iter().for_each(|(word, value)| known.push((plain(word), key, value)));
         }
         let names: Vec<_> = offered.iter().map(|key| key.row().name).collect();
@@ -126,6 +137,10 @@ impl Caller {
         })
     }
 
+    fn is_making_font(self, offered: &[Key]) -> bool {
+        self == Self::Macro && offered.contains(&Key::Chars)
+    }
+
     /// For an option that is not offered here.
     fn where_it_is(self, key: Key) -> String {
         let row = key.row();
@@ -136,11 +151,11 @@ impl Caller {
             (Self::Macro, Key::Svg) => "remove it: an SVG file needs no option, and only a diagram can be written as one".into(),
             (Self::Command, Key::Array) => "write a `.bin` for the data alone, or a `.h` for a C array".into(),
             (Self::Command, Key::Svg) => "end the output's name in `.svg`; an SVG is read with no flag".into(),
-            (Self::Command, Key::Text) => "`pixel-dsl run` prints what a program does".into(),
+            (Self::Command, Key::Text) => "choose a font's characters with `--chars`; `pixel-dsl run` prints what a Pixiedust program does".into(),
             (Self::Macro, _) if row.caller.is_some() && row.caller != Some(self) => {
                 format!("it is the flag `{}` of the command `pixel-dsl build`", Self::Command.spell(row.name))
             }
-                        (Self::Macro, _) if row.task == Task::Fonts => "it is an option of `include_font!`, which needs the feature `font`".into(),
+            (Self::Macro, _) if row.task == Task::Fonts => "it is an option of `include_font!`, which needs the feature `font`".into(),
             (Self::Macro, _) => format!("it is only for {}; {}", row.sources(), self.fill_in(row.instead, key)),
             (Self::Command, _) if row.caller == Some(Self::Macro) => "remove it; only the macros have it".into(),
             (Self::Command, _) => "it is a flag of `pixel-dsl build`".into(),
@@ -197,6 +212,25 @@ impl Caller {
         };
         Some(self.fill_in(hint, Key::Format))
     }
+}
+
+/// For what other tools set in a font, and this one does in another way.
+fn advice_for_font(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "antialias" | "antialiased" | "antialiasing" | "aa" | "smooth" | "bpp" => {
+            "write `format = alpha4` for antialiased text"
+        }
+        "lineheight" | "linespacing" | "leading" => {
+            "remove it, and set `line_height` in the `TextStyle` of embedded-graphics"
+        }
+        "italic" | "oblique" | "style" => {
+            "remove it, and give the file of that style, such as the font's Italic"
+        }
+        "color" | "fg" | "foreground" | "textcolor" => {
+            "remove it, and draw with `font.tinted(color)`"
+        }
+        _ => return None,
+    })
 }
 
 fn is_number(text: &str) -> bool {

@@ -183,7 +183,16 @@ impl RuleContext<'_> {
         }
         if !self.languages.iter().any(|&language| row.suits(language)) {
             let message = format!("{{}} is only for {}", row.suits.name);
-            return Some(error(&message, row.instead));
+            let hint = match (self.output, key) {
+                (Output::Font, Key::Size) => {
+                    "remove it; {scale} enlarges a bitmap font or a sheet of glyphs"
+                }
+                (Output::Font, Key::Width | Key::Height) => {
+                    "give a TTF or OTF font a {size} instead, and enlarge any other with {scale}"
+                }
+                _ => row.instead,
+            };
+            return Some(error(&message, hint));
         }
         if let Some(feature) = row.needs.filter(|feature| !feature.is_on && settings.is_some()) {
             let message = format!("{{}} needs the feature `{}`", feature.name);
