@@ -50,3 +50,19 @@ fn a_character_that_only_a_later_font_has_is_found() {
     folder.fails("show tiny.bdf --chars-from empty.txt", 1, "this file has no character");
     folder.succeeds("build tiny.bdf sans.ttf -o font.bin --chars-from menu.txt --size 8");
 }
+
+#[test]
+fn face_is_for_the_collections_of_a_list() {
+    // A collection of the same font twice. Its header takes the place of the font's own, which moves
+    // to the end.
+    let sans = dejavu::sans::regular();
+    let (directory, place) = (12 + 16 * usize::from(sans[5]), (sans.len() as u32).to_be_bytes());
+    let folder = folder();
+    folder.write(
+        "two.ttc",
+        [b"ttcf\0\x01\0\0\0\0\0\x02", &place[..], &place, &sans[20..], &sans[..directory]].concat(),
+    );
+    folder.write("light.ttf", dejavu::sans::extra_light());
+    folder.succeeds("build light.ttf two.ttc -o font.bin --face 1 --chars a☃");
+    folder.fails("build light.ttf two.ttc -o font.bin --face 2", 2, "holds 2 fonts");
+}

@@ -41,7 +41,7 @@ pub(crate) fn read(
         }
         letters.retain(|it| !all.glyphs.contains_key(it));
         let face = match source.real_language() {
-            Language::Font => outlines(source, &letters, settings, caller),
+            Language::Font => outlines(source, sources, &letters, settings, caller),
             Language::Bdf => bitmaps(source, file, &letters, &mut charsets, report),
             _ => sheet::read(
                 &sheets[file],
@@ -80,13 +80,14 @@ pub(crate) fn read(
 #[cfg_attr(not(feature = "ttf"), expect(unused_variables))]
 fn outlines(
     source: &Source<'_>,
+    all: &[Source<'_>],
     letters: &BTreeSet<char>,
     settings: &Settings,
     caller: Caller,
 ) -> Result<Typeface, Diagnostic> {
     pixel_dsl_font::check_outline_kind(source.bytes)?;
     #[cfg(feature = "ttf")]
-    return outline::read(source, letters, settings, caller);
+    return outline::read(source, all, letters, settings, caller);
     #[cfg(not(feature = "ttf"))]
     Err(Language::Font.missing_feature())
 }

@@ -16,12 +16,13 @@ const BATCH: usize = 32;
 
 pub(super) fn read(
     source: &Source<'_>,
+    all: &[Source<'_>],
     wanted: &BTreeSet<char>,
     settings: &Settings,
     caller: Caller,
 ) -> Result<Typeface, Diagnostic> {
     let (font, line, letters) = guarded(|| {
-        let font = open(source, settings, caller)?;
+        let font = open(source, all, settings, caller)?;
         let (line, letters) =
             (font.line()?, Vec::from_iter(wanted.iter().copied().filter(|&it| font.has(it))));
         Ok((font, line, letters))
@@ -58,10 +59,15 @@ fn refusal(key: Key, message: &str, hint: &str, caller: Caller) -> Diagnostic {
     Diagnostic::error(caller.bad_option(), key.origin(), &message, &hint)
 }
 
-fn open(source: &Source<'_>, settings: &Settings, caller: Caller) -> Result<Scaled, Diagnostic> {
+fn open(
+    source: &Source<'_>,
+    all: &[Source<'_>],
+    settings: &Settings,
+    caller: Caller,
+) -> Result<Scaled, Diagnostic> {
     let count = face_count(source.bytes);
     let is_own = |key| source.entry.settings.is_some_and(|it| it.has(key));
-    let number = settings.face.unwrap_or(0);
+    let number = face_number(source, all, settings);
     if number >= count.max(1) {
         let message = format!(
             "the file holds {}, so it has no number {number}",
@@ -70,7 +76,7 @@ fn open(source: &Source<'_>, settings: &Settings, caller: Caller) -> Result<Scal
         return Err(refusal(
             Key::Face,
             &message,
-            "they are counted from 0; in a list, give {} to one entry",
+            "choose a lower one, as they are counted from 0",
             caller,
         ));
     }
@@ -113,6 +119,14 @@ fn open(source: &Source<'_>, settings: &Settings, caller: Caller) -> Result<Scal
     Ok(face.scaled(size, hinter, settings.encoding().format.depths()[0]))
 }
 
+/// In a list with a collection, the call's `face` is not for a file of one font.
+fn face_number(source: &Source<'_>, all: &[Source<'_>], settings: &Settings) -> u32 {
+    let is_own = source.entry.settings.is_some_and(|it| it.has(Key::Face));
+    let is_for_others =
+        face_count(source.bytes) == 1 && all.iter().any(|it| face_count(it.bytes) > 1);
+    settings.face.filter(|_| is_own || !is_for_others).unwrap_or(0)
+}
+
 fn not_variable(caller: Caller) -> Diagnostic {
     let hint = "remove it, and give the file of that weight, such as the font's Bold";
     refusal(
@@ -130,7 +144,7 @@ pub(super) fn unused_weight(
     caller: Caller,
 ) -> Option<Diagnostic> {
     let is_variable = |(file, it): (usize, &Source<'_>)| {
-        let face = || Face::open(it.bytes, settings.of(file).face.unwrap_or(0));
+        let face = || Face::open(it.bytes, face_number(it, sources, settings.of(file)));
         it.real_language() == Language::Font && face().is_ok_and(|it| it.weights().is_some())
     };
     (settings.shared.weight.is_some() && !sources.iter().enumerate().any(is_variable))
