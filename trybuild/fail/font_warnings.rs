@@ -6,5 +6,8 @@ pub const GAP: Font = include_font!("art/two.bdf", chars = ['a'..='z', '0'..='9'
 pub const HEBREW: Font = include_font!("art/two.bdf", chars = "\u{5d0}");
 pub const UNNAMED: Font = include_font!("art/dark_letters.pix", chars = "a", invert);
 pub const DARK: Font = include_font!("art/dark_letters.pix", chars = "ab");
+pub const UNUSED: Font = include_font!(["art/two.bdf", ("art/two.bdf", scale = 2)]);
+pub const DASH: Font = include_font!("../../examples/art/tiny.bdf", chars = "0-9");
+pub const FILE: Font = include_font!("../../examples/art/tiny.bdf", chars = "words.txt");
 
 fn main() {}

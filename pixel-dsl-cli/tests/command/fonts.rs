@@ -52,6 +52,15 @@ fn a_character_that_only_a_later_font_has_is_found() {
 }
 
 #[test]
+fn a_range_in_another_notation_is_a_warning_and_a_sentence_is_not() {
+    let folder = folder();
+    for range in ["0..9", "a-z", "0x20..=0x7e", "U+20-U+7E"] {
+        folder.fails(&format!("build tiny.bdf -o font.bin --chars {range}"), 0, "literal_chars");
+    }
+    folder.succeeds("build tiny.bdf -o font.bin --chars Wi-Fi...ok+-0123456789.");
+}
+
+#[test]
 fn face_is_for_the_collections_of_a_list() {
     // A collection of the same font twice. Its header takes the place of the font's own, which moves
     // to the end.

@@ -201,6 +201,8 @@ const WARNING_NAMES: &[&str] = &[
     "needs_shaping",
     "unnamed_glyphs",
     "light_background",
+    "unused_font",
+    "literal_chars",
 ];
 
 impl AllowedWarnings {

@@ -84,6 +84,8 @@ impl Key {
             (Self::Allow, "needs_shaping") => "A script cannot be read without text shaping",
             (Self::Allow, "unnamed_glyphs") => "A glyph sheet has more glyphs than `chars` names",
             (Self::Allow, "light_background") => "A glyph sheet may need `invert`",
+            (Self::Allow, "unused_font") => "No character comes from a font of a list",
+            (Self::Allow, "literal_chars") => "A string in `chars` looks like a range or a file's name",
             _ => "",
         }
     }

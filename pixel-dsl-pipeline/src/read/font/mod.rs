@@ -6,12 +6,14 @@ mod sheet;
 mod wanted;
 
 use crate::options::FileSettings;
-use crate::{Caller, Language, Report, Settings, Source, Typeface, transform};
+use crate::{Caller, Key, Language, Report, Settings, Source, Typeface, transform};
 use pixel_dsl_core::__private::text_of;
-use pixel_dsl_core::{Diagnostic, Encoded};
+use pixel_dsl_core::{Code, Diagnostic, Encoded, Origin};
 use pixel_dsl_font::bdf;
 use std::collections::BTreeSet;
 use wanted::Wanted;
+
+const UNUSED_FONT: Code = Code::new("font.unused_font");
 
 /// Each source is the file of the report at its place. `sheets` has the pictures of those that are
 /// images or `.pix` files.
@@ -25,6 +27,7 @@ pub(crate) fn read(
     let wanted = Wanted::of(sources, settings.shared, report);
     let (mut all, mut asked_for, mut charsets) =
         (Typeface::default(), BTreeSet::<char>::new(), Vec::new());
+    let mut unused = Vec::new();
     let fonts =
         Vec::from_iter(sources.iter().enumerate().filter(|(_, it)| it.language != Language::Text));
     for &(file, source) in &fonts {
@@ -55,7 +58,11 @@ pub(crate) fn read(
         match face
             .and_then(|it| transform::font::scale(it, settings.scale.unwrap_or(1), all.area()))
         {
-            Ok(face) => all.append(face),
+            Ok(face) => {
+                let is_used = face.glyphs.keys().any(|it| asked_for.contains(it));
+                unused.extend((!is_used && fonts.len() > 1).then_some(file));
+                all.append(face);
+            }
             Err(error) => report.push(file, error),
         }
     }
@@ -73,6 +80,16 @@ pub(crate) fn read(
         .retain(|(first, second), _| asked_for.contains(first) && asked_for.contains(second));
     if !report.has_errors() {
         wanted.check(&all, sources, charsets.first().map(String::as_str), caller, report);
+    }
+    if !report.has_errors() {
+        let hint = caller.fill_in("name its characters with {} or {chars_from}; to use it for those that an earlier font has too, list it first", Key::Chars);
+        let warning = Diagnostic::warning(
+            UNUSED_FONT,
+            Origin::Whole,
+            "no character comes from this font of the list",
+            &hint,
+        );
+        unused.into_iter().for_each(|file| report.push(file, warning.clone()));
     }
     all
 }

@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 const MISSING_CHAR: Code = Code::new("font.missing_char");
 const EMPTY_RANGE: Code = Code::new("font.empty_range");
 const NEEDS_SHAPING: Code = Code::new("font.needs_shaping");
+const LITERAL_CHARS: Code = Code::new("font.literal_chars");
 
 /// The scripts whose letters join, change places or run from right to left.
 const SHAPED: [(RangeInclusive<char>, &str); 14] = [
@@ -125,10 +126,10 @@ impl<'a> Wanted<'a> {
         for (file, source) in sources.iter().enumerate() {
             let own = source.entry.settings.and_then(|it| it.chars.as_ref());
             own.iter()
-                .flat_map(|it| check_option(it, face, &cure))
+                .flat_map(|it| check_option(it, face, &cure, caller))
                 .for_each(|it| report.push(file, it));
         }
-        for diagnostic in self.chars.iter().flat_map(|it| check_option(it, face, &cure)) {
+        for diagnostic in self.chars.iter().flat_map(|it| check_option(it, face, &cure, caller)) {
             is_explained |= diagnostic.code() == NEEDS_SHAPING;
             report.settings.push(diagnostic);
         }
@@ -184,7 +185,12 @@ fn spelled(letter: char) -> String {
     format!("{} (U+{:04X})", quoted(&letter.to_string()), u32::from(letter))
 }
 
-fn check_option(Chars(items): &Chars, face: &Typeface, cure: &str) -> Vec<Diagnostic> {
+fn check_option(
+    Chars(items): &Chars,
+    face: &Typeface,
+    cure: &str,
+    caller: Caller,
+) -> Vec<Diagnostic> {
     let (mut found, mut lacking, origin) = (Vec::new(), Vec::new(), Key::Chars.origin());
     for item in items {
         match item {
@@ -206,7 +212,34 @@ fn check_option(Chars(items): &Chars, face: &Typeface, cure: &str) -> Vec<Diagno
     found.extend((!lacking.is_empty()).then(|| missing(&lacking, origin, cure)));
     let given = items.iter().flat_map(|item| face.glyphs.range(item.range()));
     found.extend(given.filter_map(|(&letter, _)| needs_shaping(letter, origin)).next());
+    found.extend(taken_literally(items, caller));
     found
+}
+
+/// For a string that was probably meant as a range, or as the name of a file.
+fn taken_literally(items: &[CharItem], caller: Caller) -> Option<Diagnostic> {
+    let named = |it: &CharItem| if let CharItem::Named(letter) = it { *letter } else { ' ' };
+    let letters = Vec::from_iter(items.iter().map(named));
+    let text = String::from_iter(&letters);
+    let is_range = |it: &[char]| matches!(*it, [a, '.', '.', b] if a.is_alphanumeric() && (b.is_alphanumeric() || b == '='));
+    let (meant, hint) = if text.ends_with(".txt") {
+        ("the name of a file", caller.fill_in("to read the file, give it to {}", Key::CharsFrom))
+    } else if letters.windows(4).any(is_range)
+        || ["0-9", "a-z", "A-Z", "а-я", "А-Я", "-U+"].iter().any(|it| text.contains(it))
+    {
+        let range = if caller == Caller::Macro {
+            "`chars = ['0'..='9', 'a'..='z']`"
+        } else {
+            "`--chars 0..=9` or `--chars U+20..=U+7E`"
+        };
+        ("a range", format!("write a range as in {range}"))
+    } else {
+        return None;
+    };
+    let message = format!(
+        "this looks like {meant}, but only the characters that are written here are stored"
+    );
+    Some(Diagnostic::warning(LITERAL_CHARS, Key::Chars.origin(), &message, &hint))
 }
 
 fn missing(letters: &[char], origin: Origin, cure: &str) -> Diagnostic {
