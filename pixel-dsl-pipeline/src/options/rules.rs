@@ -187,9 +187,6 @@ impl RuleContext<'_> {
                 (Output::Font, Key::Size) => {
                     "remove it; {scale} enlarges a bitmap font or a sheet of glyphs"
                 }
-                (Output::Font, Key::Width | Key::Height) => {
-                    "give a TTF or OTF font a {size} instead, and enlarge any other with {scale}"
-                }
                 _ => row.instead,
             };
             return Some(error(&message, hint));
