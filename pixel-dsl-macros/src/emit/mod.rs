@@ -15,8 +15,8 @@ use value::Writer;
 
 pub(crate) fn expansion(result: &CallResult, audience: Audience) -> TokenStream {
     let CallResult { header, options, errors, tracking, has_known_type, .. } = result;
-    let warnings = result.warnings.iter().map(diagnostic::warning);
-    let items = quote!(#tracking #(#warnings)*);
+    let mut items = tracking.clone();
+    items.extend(result.warnings.iter().map(diagnostic::warning));
     let writer = Writer::new(options, audience);
     match (header, &result.product) {
         (Some(header), Some(Product::Module(made))) if *has_known_type => {

@@ -5,7 +5,7 @@ use crate::fault::Fault;
 use crate::parse::options::Options;
 use pixel_dsl_core::{__private::first_copies, Encoded, Rgba, TileOrder};
 use pixel_dsl_pipeline::{Artwork, transparent_index, window_list};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// Hovering a constant prints every byte of it, so an editor is not given more than these.
@@ -27,7 +27,7 @@ pub(crate) struct Writer<'a> {
     pub(crate) facade: TokenStream,
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
     /// For compressed sprites it is in brackets, with the width of the widest and the stream.
-    pub(crate) format: TokenStream,
+    pub(crate) format: TokenTree,
 }
 
 /// The path of the `pixel_dsl` crate.
@@ -51,7 +51,7 @@ pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
 impl<'a> Writer<'a> {
     pub(crate) fn new(options: &'a Options, audience: Audience) -> Self {
         let format = ident(&format!("{:?}", options.settings.encoding().format));
-        Self { options, audience, facade: facade_path(options), format: quote!(#format) }
+        Self { options, audience, facade: facade_path(options), format: format.into() }
     }
 
     /// A writer for these sprites, which all get one type.
@@ -61,7 +61,7 @@ impl<'a> Writer<'a> {
             let format = &self.format;
             let row = number(widest);
             let stream = ident(&format!("{stream:?}"));
-            self.format = quote!((#format #row #stream));
+            self.format = Group::new(Delimiter::Parenthesis, quote!(#format #row #stream)).into();
         }
         self
     }
@@ -127,12 +127,13 @@ impl<'a> Writer<'a> {
     /// A value that explains itself if another type is expected.
     fn declared(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
         let check = match (self.audience, self.options.settings.compress) {
-            (Audience::Compiler, None) => quote!(declared),
+            (Audience::Compiler, None) => &["declared"][..],
             // As a constant, a compressed value may be borrowed for `'static` anywhere.
-            (Audience::Compiler, Some(_)) => quote!(constant declared),
-            _ => TokenStream::new(),
+            (Audience::Compiler, Some(_)) => &["constant", "declared"],
+            _ => &[],
         };
-        self.value(statements, &quote!(#check #value))
+        let check = check.iter().map(|word| ident(word));
+        self.value(statements, &quote!(#(#check)* #value))
     }
 
     fn value(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {

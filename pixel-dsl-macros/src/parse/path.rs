@@ -53,6 +53,10 @@ impl PathArgument {
     }
 
     fn add(&mut self, tokens: &[TokenTree]) -> Result<(), Fault> {
+        if let Some(text) = string(tokens) {
+            self.pending += &text;
+            return Ok(());
+        }
         let refuse = || {
             let hint = "a path is made of literals, `concat!`, `env!(\"NAME\")` and `stringify!`";
             Fault::new(Place::of(tokens), fault::SYNTAX, "this cannot be part of a path", hint)
@@ -130,10 +134,9 @@ impl PathArgument {
     }
 }
 
-/// What `concat!` makes of a literal.
+/// What `concat!` makes of a literal other than a string.
 fn text_of(tokens: &[TokenTree]) -> Option<String> {
     match parse_with(Lit::parse, tokens)? {
-        Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
         Lit::Int(number) => Some(number.base10_digits().into()),
         Lit::Float(number) => Some(number.base10_digits().into()),
         Lit::Char(letter) => Some(letter.value().into()),

@@ -59,6 +59,13 @@ pub(crate) fn literal(tokens: &[TokenTree]) -> Option<syn::Lit> {
 
 /// The value of a lone string literal.
 pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
+    let [TokenTree::Literal(written)] = tokens else { return None };
+    // Every path comes this way, and syn is slow when it is not optimised.
+    if let Some(text) = written.to_string().strip_prefix('"').and_then(|it| it.strip_suffix('"'))
+        && !text.contains('\\')
+    {
+        return Some(text.into());
+    }
     match literal(tokens)? {
         syn::Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
         _ => None,

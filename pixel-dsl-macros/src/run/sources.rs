@@ -112,7 +112,7 @@ impl Sources {
         {
             let settings = options.as_ref().map(|it| &it.settings);
             list.push(ListedPath { path: absolute, as_typed: expanded.as_ref(), settings });
-            self.tracking.extend(track_variables(argument));
+            self.tracking.extend([track_variables(argument)]);
         }
         let Gathered { files, warnings } =
             gather(&list, shared, Caller::Macro).unwrap_or_else(|(at, error)| {
@@ -128,7 +128,7 @@ impl Sources {
             else {
                 continue;
             };
-            self.tracking.extend(track_file(&file));
+            self.tracking.extend([track_file(&file)]);
             let named = Language::of_path(&file.expanded);
             let language = named.filter(|&it| reader(it) == reader(language)).unwrap_or(language);
             let (whole, content) = (argument.span, Content::File { file, in_folder });

@@ -155,8 +155,11 @@ pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
 /// Whether a file will be refused for its kind. Options are then checked as for the image that it
 /// was probably meant to be, so that they do not hide that error.
 pub(crate) fn is_wrong_kind(&Source { name, path, bytes, language, .. }: &Source<'_>) -> bool {
-    let is_named_otherwise =
-        || ImageKind::of_path(path).is_some() || FileKind::by_extension(&extension(path)).is_some();
+    let is_named_otherwise = || {
+        !path.ends_with(".pix")
+            && (ImageKind::of_path(path).is_some()
+                || FileKind::by_extension(&extension(path)).is_some())
+    };
     let is_source = || pixel_dsl_core::decode(bytes).is_ok_and(|it| it.lines().any(is_declaration));
     language == Language::Pix
         && !name.is_empty()

@@ -137,7 +137,7 @@ impl Module<'_> {
                 palettes_and_slices::palettes(self.palettes, self.names, at),
                 palettes_and_slices::slices(self.catalog, self.names, at),
             ),
-            ConstantKind::Regions => (quote!(region), TokenStream::new(), None),
+            ConstantKind::Regions => (ident("region").into(), TokenStream::new(), None),
         };
         quote!(#element (#count [#all] [#old_names] #constants) [#palettes] (#slices) [#children])
     }
