@@ -19,6 +19,16 @@ pub struct Aligned<const N: usize, A = [Word; 0]>(pub A, pub [u8; N]);
 #[repr(align(4))]
 pub struct Word;
 
+#[inline(always)]
+pub const fn sprite_with_type<F>(
+    width: u32,
+    height: u32,
+    data: &'static [u8],
+    extra: Extra,
+) -> ([Sprite<F>; 0], Sprite<F>) {
+    with_type(sprite(width, height, data, extra))
+}
+
 pub const fn stand_in<F>() -> Sprite<F> {
     sprite(0, 0, &[], Extra::Solid)
 }

@@ -6,6 +6,22 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __value {
+    // The next two rules in one, for the commonest calls. Each expansion costs a rebuild time.
+    (
+        declared sprite $format:ident $width:tt $height:tt $length:tt $data:tt [] $extra:ident
+        $(($mask_length:tt $mask:tt))?
+    ) => {{
+        static DATA: $crate::__private::Aligned<$length> = $crate::__private::Aligned([], *$data);
+        $crate::__private::declared([], $crate::__private::sprite_with_type::<$crate::format::$format>(
+            $width,
+            $height,
+            &DATA.1,
+            $crate::__private::Extra::$extra$(({
+                static MASK: [u8; $mask_length] = *$mask;
+                &MASK
+            }))?,
+        ))
+    }};
     (declared $($value:tt)*) => {
         $crate::__private::declared([], $crate::__private::with_type($crate::__value!($($value)*)))
     };
