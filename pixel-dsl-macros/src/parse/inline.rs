@@ -3,6 +3,7 @@
 use super::tokens::{flatten, is_punct, string};
 use crate::fault::Place;
 use proc_macro::{Delimiter, Group, Span, TokenTree};
+use std::fmt::Write;
 
 /// Source text rebuilt from tokens.
 #[derive(Default)]
@@ -45,6 +46,8 @@ impl InlineSource {
     /// `breaks` are the places of the tokens that start a line.
     fn write(&mut self, mut tokens: &[TokenTree], mut breaks: &[usize]) {
         let count = tokens.len();
+        // A grid has a word for each cell, so they share one buffer.
+        let mut spelling = String::new();
         while let [token, rest @ ..] = tokens {
             if let [next, later @ ..] = breaks
                 && *next <= count - tokens.len()
@@ -56,7 +59,11 @@ impl InlineSource {
             }
             tokens = rest;
             match token {
-                TokenTree::Ident(word) => self.push(&word.to_string(), word.span()),
+                TokenTree::Ident(word) => {
+                    spelling.clear();
+                    let _ = write!(spelling, "{word}");
+                    self.push(&spelling, word.span());
+                }
                 TokenTree::Punct(punct) => match (punct.as_char(), after_doc_comment(rest)) {
                     ('#', Some(after)) => tokens = after,
                     (c, _) => self.push(c.encode_utf8(&mut [0; 4]), punct.span()),
@@ -134,7 +141,7 @@ fn line_starts(group: &Group, tokens: &[TokenTree]) -> Option<Vec<usize>> {
     let mut length = 0;
     while line < last_line {
         let mut on_line = start;
-        let mut beyond = last;
+        let (mut beyond, mut next_line) = (last, last_line);
         while on_line + 1 < beyond {
             let middle = match start + length {
                 end if on_line < end && end < beyond => end,
@@ -143,13 +150,15 @@ fn line_starts(group: &Group, tokens: &[TokenTree]) -> Option<Vec<usize>> {
             };
             match line_of(middle) {
                 found if found == line => on_line = middle,
-                found if found > line && found <= last_line => beyond = middle,
+                found if found > line && found <= last_line => {
+                    (beyond, next_line) = (middle, found)
+                }
                 _ => return None,
             }
         }
         length = beyond - start;
         start = beyond;
-        line = line_of(start);
+        line = next_line;
         starts.push(start);
     }
     Some(starts)
