@@ -93,6 +93,10 @@ macro_rules! art {
         pix!(mod $name, {
             sprite opaque 16x16 { fill #345 circle 8,8 6 #fa0 }
             sprite cut_out 16x16 { circle 8,8 7 #345 circle 8,8 4 #fa0 }
+            sprite rings 16x16 {
+                circle 8,8 7 #345 circle 8,8 6 #fa0 circle 8,8 5 #345 circle 8,8 4 #fa0
+                circle 8,8 3 #345 circle 8,8 2 #fa0 circle 8,8 1 #345
+            }
             sprite translucent 16x16 { fill #33445560 circle 8,8 6 #ffaa00c0 }
         }, $($option)*);
     };
@@ -117,6 +121,8 @@ macro_rules! compare_at_scale {
         beside_overlay("Translucent", ours(rgba::TRANSLUCENT, Flip::None));
         beside_blit("Cut-out, `indexed`, 4 bits", ours(four::CUT_OUT, Flip::None));
         beside_blit("Cut-out, `indexed`, 8 bits", ours(eight::CUT_OUT, Flip::None));
+        beside_blit("Thin rings, `indexed`, 4 bits", ours(four::RINGS, Flip::None));
+        beside_blit("Thin rings, `indexed`, 8 bits", ours(eight::RINGS, Flip::None));
     }};
 }
 

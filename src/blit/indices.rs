@@ -122,7 +122,7 @@ fn stamp<
     }
 }
 
-/// Look-ups are not vectorised, so `SORT` saves time on blocks that are all hole or have none.
+/// Look-ups are not vectorised, so `SORT` saves time on blocks of one index, or with no hole.
 #[inline(always)]
 fn stamp_row<
     P: FramePixel,
@@ -147,19 +147,26 @@ fn stamp_row<
         let mut packed = [0; 8];
         if SORT {
             // Seeing one load, the compiler would shift each index out of it, which is slower.
-            packed[..BITS].copy_from_slice(core::hint::black_box(indices));
+            packed[..BITS].copy_from_slice(core::hint::black_box::<&[u8; BITS]>(indices));
         }
+        let packed = u64::from_le_bytes(packed);
         // Each hole is now 0, and taking 1 from it borrows.
-        let others = u64::from_le_bytes(packed) ^ all_holes;
+        let others = packed ^ all_holes;
         let mut x = 0;
-        let has_hole = table.hole.is_some() && others.wrapping_sub(lowest) & !others & highest != 0;
-        if SORT && !has_hole {
+        let first = packed as usize & (COLORS - 1);
+        if SORT && packed == lowest * first as u64 {
+            if table.words[first] != 0 {
+                *pixels = [P::from_word(kept::<P>(table.words[first])); BLOCK];
+            }
+        } else if SORT
+            && (table.hole.is_none() || others.wrapping_sub(lowest) & !others & highest == 0)
+        {
             while x < BLOCK {
                 let word = table.words[index::<BITS>(indices, x)];
                 pixels[if MIRROR { BLOCK - 1 - x } else { x }] = P::from_word(kept::<P>(word));
                 x += 1;
             }
-        } else if !SORT || others != 0 {
+        } else {
             while x < BLOCK {
                 let word = table.words[index::<BITS>(indices, x)];
                 if word != 0 {
