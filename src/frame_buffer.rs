@@ -108,7 +108,7 @@ macro_rules! drawing {
             }
 
             /// Draws one region of an atlas with its top left corner at a point, clipped and blended. A
-/// trimmed sprite lands where it would have without `trim`.
+            /// trimmed sprite lands where it would have without `trim`.
             pub fn blit_region<F: Format>(
                 &mut self,
                 atlas: &Sprite<F>,
@@ -121,7 +121,7 @@ macro_rules! drawing {
             }
 
             /// Draws a compressed image with its top left corner at a point, clipped and blended. Needs the
-/// feature `compress`.
+            /// feature `compress`.
             #[cfg(feature = "compress")]
             pub fn blit_compressed<F: crate::Compressible, const WIDTH: usize, S: crate::stream::Stream>(
                 &mut self,
@@ -141,7 +141,7 @@ macro_rules! drawing {
             }
 
             /// Draws a [`Blit`], which can also scale, tint or recolour its sprite, with its top left corner
-/// at a point.
+            /// at a point.
             pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
                 blit.onto(self.pixels, (self.width, self.height), x, y);
             }

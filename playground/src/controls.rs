@@ -68,7 +68,7 @@ fn control(&key: &Key) -> Value {
         "name": row.name,
         "kind": kind,
         "words": words,
-    "meanings": Vec::from_iter(key.values().map(|(_, help)| help)),
+        "meanings": Vec::from_iter(key.values().map(|(_, help)| help)),
         "default": row.default,
         "bare": row.bare,
         "task": row.task.title(),
