@@ -19,6 +19,7 @@ pub struct Aligned<const N: usize, A = [Word; 0]>(pub A, pub [u8; N]);
 #[repr(align(4))]
 pub struct Word;
 
+/// [`with_type`] of [`sprite`], as one call for rustc to resolve at each rebuild.
 #[inline(always)]
 pub const fn sprite_with_type<F>(
     width: u32,

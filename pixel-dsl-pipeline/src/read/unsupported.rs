@@ -155,6 +155,7 @@ pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
 /// Whether a file will be refused for its kind. Options are then checked as for the image that it
 /// was probably meant to be, so that they do not hide that error.
 pub(crate) fn is_wrong_kind(&Source { name, path, bytes, language, .. }: &Source<'_>) -> bool {
+    // Searching the kinds is slow in an unoptimised macro, so the usual name skips it.
     let is_named_otherwise = || {
         !path.ends_with(".pix")
             && (ImageKind::of_path(path).is_some()
