@@ -10,6 +10,15 @@
 #define PIXEL_DSL_READ(address) ((uint8_t)(*(address) ^ 0xff))
 #define PIXEL_DSL_VALUE uint16_t
 enum { STORED = 0xff, VALUE_BYTES = 2 };
+#elif defined(SMALLEST)
+#define PIXEL_DSL_VALUE uint8_t
+#define PIXEL_DSL_FAST_ONLY
+enum { STORED = 0, VALUE_BYTES = 1 };
+#elif defined(IN_PROGMEM)
+/* A header made with --progmem has the decoder read through pgm_read_byte, here inverted too. */
+#define pgm_read_byte(address) ((uint8_t)(*(address) ^ 0xff))
+#include "in_progmem.h"
+enum { STORED = 0xff, VALUE_BYTES = 4 };
 #else
 enum { STORED = 0, VALUE_BYTES = 4 };
 #endif
@@ -20,7 +29,12 @@ enum { STORED = 0, VALUE_BYTES = 4 };
 
 typedef int opener(struct pixel_dsl_decoder *, const uint8_t *, size_t, pixel_dsl_value *, size_t,
                    uint16_t);
-static opener *const open_fast = pixel_dsl_open_fast, *const open_small = pixel_dsl_open_small;
+static opener *const open_fast = pixel_dsl_open_fast;
+#ifdef PIXEL_DSL_FAST_ONLY
+static opener *const open_small = NULL;
+#else
+static opener *const open_small = pixel_dsl_open_small;
+#endif
 static int (*const next_row)(pixel_dsl_decoder *, uint8_t *, uint8_t *) = pixel_dsl_next_row;
 
 static uint8_t stream[4096], data[64][512], mask[64][16], row[512];
@@ -37,7 +51,7 @@ int main(int count, char **words) {
 
   pixel_dsl_decoder d;
   assert(sizeof(pixel_dsl_value) == VALUE_BYTES);
-  assert(!other(&d, stream, length, values, width, 0));
+  assert(!other || !other(&d, stream, length, values, width, 0));
   assert(!own(&d, stream, length, values, width - 1u, 0));
   if (!own(&d, stream, length, values, width, 0)) return 2;
 

@@ -19,6 +19,9 @@ fn compile(flags: &[&str]) -> TempDir {
     succeeds(Command::new(table::binary()).args(["decoder", "-o", "pixel_dsl_decode.h"]));
     let printed = succeeds(Command::new(table::binary()).arg("decoder"));
     assert!(printed == fs::read(folder.path().join("pixel_dsl_decode.h")).unwrap());
+    let art = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/release/fixtures/one.pix");
+    let header = "-o in_progmem.h --progmem --compress".split(' ');
+    succeeds(Command::new(table::binary()).args(["build", art]).args(header));
     fs::write(folder.path().join("main.c"), include_str!("c_decoder.c")).unwrap();
     let usual = "-std=c99 -Wall -Wextra -Werror -pedantic main.c -o main";
     succeeds(Command::new("cc").args(usual.split(' ')).args(flags));
@@ -73,5 +76,24 @@ fn its_macros_choose_the_values_and_how_bytes_are_read() {
         } else {
             assert_eq!(output.status.code(), Some(2), "{arguments} has values that do not fit");
         }
+    }
+}
+
+#[test]
+fn fast_alone_decodes_into_values_of_a_byte() {
+    let folder = compile(&["-DSMALLEST"]);
+    let mut streams = recorded();
+    streams.retain(|(_, stream)| stream[0] >> 4 == 2 && stream[1] & 63 < 8);
+    assert!(streams.len() >= 10);
+    for (arguments, stream) in &streams {
+        assert_decoded(&decode(folder.path(), stream, "data"), arguments);
+    }
+}
+
+#[test]
+fn a_header_in_program_memory_decides_how_bytes_are_read() {
+    let folder = compile(&["-DIN_PROGMEM", "-std=c11"]);
+    for (arguments, stream) in recorded().iter().filter(|it| it.0.contains("holed.png")) {
+        assert_decoded(&decode(folder.path(), stream, "data"), arguments);
     }
 }
