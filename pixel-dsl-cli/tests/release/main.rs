@@ -19,6 +19,7 @@
 #![allow(deprecated, reason = "that is how a macro warns, and new warnings may come")]
 
 mod animations;
+mod atlases;
 mod c_decoder;
 mod codes;
 mod core_api;
