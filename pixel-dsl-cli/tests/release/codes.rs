@@ -79,6 +79,22 @@ pub const RELEASED: &[&str] = &[
     "import.repeated_name",
     "import.slow_photo",
     "import.unknown_layer",
+    "font.bad_font",
+    "font.empty_range",
+    "font.glyph_count",
+    "font.light_background",
+    "font.literal_chars",
+    "font.missing_char",
+    "font.needs_shaping",
+    "font.unnamed_glyphs",
+    "font.unsupported",
+    "font.unused_font",
+    "format.large_array",
+    "format.no_saving",
+    "format.silhouette",
+    "import.skipped_file",
+    "import.unused_palette",
+    "import.unused_pattern",
 ];
 
 #[test]

@@ -18,8 +18,12 @@ pub fn assert_built(bytes: &[u8], arguments: &str) {
     let extension = if bytes.starts_with(b"<svg") { "svg" } else { "bin" };
     let line = format!("build {files} -o out.{extension}{flags}");
     let row = format!("{line}\t0\t{}", digest(bytes));
-    let tables =
-        [include_str!("sprites.tsv"), include_str!("diagrams.tsv"), include_str!("images.tsv")];
+    let tables = [
+        include_str!("sprites.tsv"),
+        include_str!("diagrams.tsv"),
+        include_str!("images.tsv"),
+        include_str!("fonts.tsv"),
+    ];
     assert!(tables.iter().any(|table| table.lines().any(|it| it == row)), "no such row: {row}");
 }
 

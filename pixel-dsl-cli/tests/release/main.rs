@@ -28,6 +28,7 @@ mod drawing;
 mod encodings;
 mod fast;
 mod folders;
+mod fonts;
 mod headers;
 mod inexact;
 mod inks;

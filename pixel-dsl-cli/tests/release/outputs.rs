@@ -25,6 +25,11 @@ fn images() {
 }
 
 #[test]
+fn fonts() {
+    table::check("fonts.tsv", describe);
+}
+
+#[test]
 fn flags() {
     table::check("flags.tsv", describe);
 }
