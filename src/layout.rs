@@ -11,7 +11,8 @@ pub trait Layout {
     const BITS: u8;
 }
 
-#[derive(Clone, Copy)]
+/// This and [`Order`] mirror those of `pixel-dsl-core`, which firmware does not depend on.
+#[derive(Clone, Copy, Debug)]
 pub enum ValueKind {
     Rgba,
     Rgb,
@@ -23,7 +24,17 @@ pub enum ValueKind {
     Index,
 }
 
-#[derive(Clone, Copy)]
+impl ValueKind {
+    /// Whether transparency takes a separate mask.
+    pub(crate) const fn takes_mask(self) -> bool {
+        match self {
+            Self::Rgb | Self::Bgr | Self::Rgb565 | Self::Luma => true,
+            Self::Rgba | Self::Bgra | Self::Coverage | Self::Index => false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
 pub enum Order {
     BigEndian,
     LittleEndian,
@@ -63,7 +74,11 @@ impl Plane {
                 self.column_height * self.bits
             }
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
-            _ => whole_bytes(self.width * self.bits),
+            Order::BigEndian
+            | Order::LittleEndian
+            | Order::HighBitsFirst
+            | Order::LowBitsFirst
+            | Order::Unpadded => whole_bytes(self.width * self.bits),
         }
     }
 

@@ -204,13 +204,9 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn is_masked_out(&self, x: u32, y: u32) -> bool {
-        match (F::MEANING, self.extra) {
-            (
-                ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565 | ValueKind::Luma,
-                Extra::Mask(bytes),
-            ) => {
-                let mask = Plane::new(bytes, self.width, 1);
-                mask.value(Order::HighBitsFirst, x, y) == 0
+        match self.extra {
+            Extra::Mask(bytes) if F::MEANING.takes_mask() => {
+                Plane::new(bytes, self.width, 1).value(Order::HighBitsFirst, x, y) == 0
             }
             _ => false,
         }
@@ -234,7 +230,14 @@ impl<F: Format> Sprite<F> {
             }
             (ValueKind::Index, Extra::Table { solid, .. } | Extra::Columns { solid, .. }) => solid,
             (ValueKind::Index, _) => false,
-            (_, extra) => !matches!(extra, Extra::Mask(_)),
+            (
+                ValueKind::Rgb
+                | ValueKind::Bgr
+                | ValueKind::Rgb565
+                | ValueKind::Luma
+                | ValueKind::Coverage,
+                extra,
+            ) => !matches!(extra, Extra::Mask(_)),
         }
     }
 

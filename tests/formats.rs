@@ -229,3 +229,23 @@ fn premultiplied_data_still_gives_straight_colour() {
     pixel_dsl::FrameBuffer::new(&mut bytes, 1).unwrap().blit(&sprite, 0, 0, pixel_dsl::Flip::None);
     assert_eq!(bytes, [128, 64, 159, 255]);
 }
+
+/// Firmware does not depend on the core, so each format's type says again how it is laid out.
+#[test]
+fn every_format_has_a_type_that_agrees_with_it() {
+    fn describe<F: Format>(name: &str) -> String {
+        format!("{name} {:?} {:?} {}", F::MEANING, F::ORDER, F::BITS)
+    }
+    macro_rules! types {
+        ($($name:ident)*) => { vec![$(describe::<$name>(stringify!($name))),*] };
+    }
+    let types = types! {
+        Rgba8888 Rgb888 Rgb565 Rgb565Le Gray8 Gray4 Gray2 Mono Xbm Ssd1306 Indexed Gba4 GameBoy Wasm4
+        Bgra8888 Bgr888 Alpha8 Alpha4 Alpha2 Alpha1 Planes
+    };
+    let formats = pixel_dsl_core::Format::ALL.iter().map(|it| {
+        let bits = if let [only] = it.depths() { *only } else { 0 };
+        format!("{it:?} {:?} {:?} {bits}", it.value_kind(), it.order())
+    });
+    assert_eq!(types, Vec::from_iter(formats));
+}

@@ -80,6 +80,7 @@ pub use sheet::{Entry, Palette, Sheet, Sprite};
 pub mod __private {
     pub use crate::atlas::{Arrangement, part::Part};
     pub use crate::encode::coverage::Opacity;
+    pub use crate::encode::format::{Order, ValueKind};
     pub use crate::image_kind::ImageKind;
     pub use crate::parse::lex::is_name;
     pub use crate::parse::source::text_of;

@@ -20,7 +20,11 @@ impl<F: Format> Sprite<F> {
                 }),
                 _ => self.bits_where(x, y, count, |index| self.color_of(index).a >= 128),
             },
-            _ => match self.stored_mask() {
+            ValueKind::Rgb
+            | ValueKind::Bgr
+            | ValueKind::Rgb565
+            | ValueKind::Luma
+            | ValueKind::Coverage => match self.stored_mask() {
                 Some(mask) => {
                     high_bits(Plane::new(mask, plane.width, 1), x, y, count, |byte, _| byte)
                 }

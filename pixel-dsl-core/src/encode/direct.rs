@@ -1,11 +1,12 @@
 //! The formats that store each pixel's own colour.
 
+use super::format::{Order, ValueKind};
 use super::{
     Encoded, Encoding, Format, VISIBLE, coverage, is_flat,
     pack::{Layout, pack},
 };
-use crate::Image;
 use crate::picture::{Picture, image::Pixel};
+use crate::{Image, Rgba};
 use alloc::{vec, vec::Vec};
 
 /// What a picture's alphas are like.
@@ -49,20 +50,52 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
     let bits = format.depths()[0];
     let solid = alphas == Alphas::Opaque || image.has_no_alpha_under(VISIBLE);
     let needs_no_blending = alphas != Alphas::Any;
-    let mut encoded = Encoded { solid, needs_no_blending, ..Encoded::empty(width, height, bits) };
-    if format.is_rgba() {
-        if encoding.premultiply {
-            premultiply(&mut image);
-        }
-        let mut rest = if let Format::Bgra8888 = format { image.pixels_mut() } else { &mut [] };
-        while let [pixel, tail @ ..] = rest {
-            *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
-            rest = tail;
-        }
-        encoded.is_flat = is_flat(image.data(), 4);
-        return Encoded { data: image.grid.into_cells().into_flattened(), ..encoded };
+    let encoded = Encoded { solid, needs_no_blending, ..Encoded::empty(width, height, bits) };
+    let rgb565 = |[r, g, b, _]: Pixel| {
+        let value =
+            encoding.level(r, 31) << 11 | encoding.level(g, 63) << 5 | encoding.level(b, 31);
+        let [low, high, ..] = value.to_le_bytes();
+        if format.order() == Order::LittleEndian { [low, high, 0] } else { [high, low, 0] }
+    };
+    let luma = |[r, g, b, _]: Pixel| {
+        [encoding.level(Rgba::new(r, g, b, 255).luma(), (1 << bits) - 1) as u8, 0, 0]
+    };
+    match format.value_kind() {
+        ValueKind::Rgba => with_alpha(image, encoding, encoded),
+        ValueKind::Bgra => with_alpha(swap_red_and_blue(image), encoding, encoded),
+        ValueKind::Rgb => with_mask(&image, format, encoded, &|[r, g, b, _]| [r, g, b]),
+        ValueKind::Bgr => with_mask(&image, format, encoded, &|[r, g, b, _]| [b, g, r]),
+        ValueKind::Rgb565 => with_mask(&image, format, encoded, &rgb565),
+        ValueKind::Luma => with_mask(&image, format, encoded, &luma),
+        ValueKind::Coverage | ValueKind::Index => unreachable!("they store no colour"),
     }
+}
 
+fn swap_red_and_blue(mut image: Image) -> Image {
+    let mut rest = image.pixels_mut();
+    while let [pixel, tail @ ..] = rest {
+        *pixel = [pixel[2], pixel[1], pixel[0], pixel[3]];
+        rest = tail;
+    }
+    image
+}
+
+fn with_alpha(mut image: Image, encoding: &Encoding, encoded: Encoded) -> Encoded {
+    if encoding.premultiply {
+        premultiply(&mut image);
+    }
+    let is_flat = is_flat(image.data(), 4);
+    Encoded { data: image.grid.into_cells().into_flattened(), is_flat, ..encoded }
+}
+
+/// `convert` gives a visible pixel's bytes, or its level in the first of them.
+fn with_mask(
+    image: &Image,
+    format: Format,
+    mut encoded: Encoded,
+    convert: &dyn Fn(Pixel) -> [u8; 3],
+) -> Encoded {
+    let Encoded { width, bits, solid, .. } = encoded;
     let (pixels, size) = (image.pixels(), bits.div_ceil(8) as usize);
     let (mut values, mut visible) = (vec![0; pixels.len() * size], vec![0; pixels.len()]);
     let (value_bytes, visible_bytes) = (values.as_mut_slice(), visible.as_mut_slice());
@@ -73,7 +106,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
         let pixel = pixels[at];
         if pixel[3] >= VISIBLE {
             if pixel[0] != last[0] || pixel[1] != last[1] || pixel[2] != last[2] || last[3] == 0 {
-                (last, value) = (pixel, convert(pixel, encoding));
+                (last, value) = (pixel, convert(pixel));
             }
             let mut byte = 0;
             while byte < size {
@@ -100,21 +133,5 @@ fn premultiply(image: &mut Image) {
             *b = ((*b as u32 * alpha + 127) / 255) as u8;
         }
         rest = tail;
-    }
-}
-
-/// A visible pixel's bytes, or its level in the first of them.
-fn convert([r, g, b, _]: Pixel, encoding: &Encoding) -> [u8; 3] {
-    let rgb565 =
-        || encoding.level(r, 31) << 11 | encoding.level(g, 63) << 5 | encoding.level(b, 31);
-    match encoding.format {
-        Format::Rgb888 => [r, g, b],
-        Format::Bgr888 => [b, g, r],
-        Format::Rgb565 => [(rgb565() >> 8) as u8, rgb565() as u8, 0],
-        Format::Rgb565Le => [rgb565() as u8, (rgb565() >> 8) as u8, 0],
-        format => {
-            let luma = crate::Rgba::new(r, g, b, 255).luma();
-            [encoding.level(luma, (1 << format.depths()[0]) - 1) as u8, 0, 0]
-        }
     }
 }

@@ -3,7 +3,8 @@
 use super::Format;
 use crate::wording::quoted;
 use crate::{Code, Diagnostic, Diagnostics, Origin, Rgba, Setting};
-use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 
 /// A format and its options. By default: RGBA.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -130,10 +131,15 @@ impl Encoding {
         }
         match self.bits {
             Some(bits) if has_depths && !format.depths().contains(&bits) => {
-                let depths = match format {
-                    Format::Wasm4 => "1 or 2",
-                    Format::Planes => "1 to 8",
-                    _ => "1, 2, 4 or 8",
+                let depths = match *format.depths() {
+                    [least, _, .., most] if format.depths().len() as u32 == most - least + 1 => {
+                        format!("{least} to {most}")
+                    }
+                    [ref others @ .., most] => {
+                        let others = Vec::from_iter(others.iter().map(u32::to_string));
+                        format!("{} or {most}", others.join(", "))
+                    }
+                    [] => String::new(),
                 };
                 let message = format!("the format {name} cannot take {bits} bits a pixel");
                 refuse(Setting::Bits, &message, &format!("it takes {depths}"));

@@ -3,7 +3,7 @@
 pub(crate) mod coverage;
 pub(crate) mod direct;
 mod encoding;
-mod format;
+pub(crate) mod format;
 pub(crate) mod pack;
 pub(crate) mod table;
 

@@ -1,11 +1,11 @@
 //! Packs values of up to eight bits in the order that a format wants.
 
-use super::{Format, TileOrder};
+use super::{Format, TileOrder, format::Order};
 use alloc::{vec, vec::Vec};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Layout {
-    pub(crate) format: Format,
+    pub(crate) order: Order,
     pub(crate) bits: usize,
     pub(crate) width: usize,
     stride: usize,
@@ -18,7 +18,8 @@ impl Layout {
     pub(crate) fn new(format: Format, width: u32, bits: u32) -> Self {
         let (width, bits) = (width as usize, bits as usize);
         let stride = (width * bits).div_ceil(8);
-        Self { format, bits, width, stride, tile_across: 8 * bits, tile_down: 8 * stride }
+        let order = format.order();
+        Self { order, bits, width, stride, tile_across: 8 * bits, tile_down: 8 * stride }
     }
 
     /// The same with its tiles in this order, for a picture of this height.
@@ -34,38 +35,43 @@ impl Layout {
     /// A pixel's byte, and how far left it is shifted. The Game Boy's high bit is in the next byte.
     #[inline(always)]
     pub(crate) fn place(&self, x: usize, y: usize) -> (usize, usize) {
-        let Self { format, bits, width, stride, tile_across, tile_down } = *self;
-        match format {
-            Format::Xbm => (y * stride + x / 8, x % 8),
-            Format::Ssd1306 => (y / 8 * width + x, y % 8),
-            Format::Wasm4 => ((y * width + x) * bits / 8, 8 - bits - (y * width + x) * bits % 8),
-            Format::Gba4 => {
+        let Self { order, bits, width, stride, tile_across, tile_down } = *self;
+        match order {
+            Order::LowBitsFirst => (y * stride + x * bits / 8, x * bits % 8),
+            Order::Pages => (y / 8 * width + x, y % 8),
+            Order::Unpadded => ((y * width + x) * bits / 8, 8 - bits - (y * width + x) * bits % 8),
+            Order::NibbleTiles => {
                 (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 4 + x % 8 / 2, x % 2 * 4)
             }
-            Format::GameBoy => (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 2, 7 - x % 8),
-            _ => (y * stride + x * bits / 8, 8 - bits - x * bits % 8),
+            Order::PlanarTiles => (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 2, 7 - x % 8),
+            // Bit planes are placed one at a time, as `mono`.
+            Order::HighBitsFirst | Order::BigEndian | Order::LittleEndian | Order::BitPlanes => {
+                (y * stride + x * bits / 8, 8 - bits - x * bits % 8)
+            }
         }
     }
 }
 
 /// `values` has one byte for each pixel, row by row.
 pub(super) fn pack(values: &[u8], layout: Layout) -> Vec<u8> {
-    let format = layout.format;
-    if format == Format::Planes {
-        return pack_planes(values, layout);
-    }
     let height = values.len() / layout.width;
-    let length = match format {
-        Format::Ssd1306 => layout.width * height.div_ceil(8),
-        Format::Wasm4 => (values.len() * layout.bits).div_ceil(8),
-        _ => layout.stride * height,
+    let length = match layout.order {
+        Order::BitPlanes => return pack_planes(values, layout),
+        Order::Pages => layout.width * height.div_ceil(8),
+        Order::Unpadded => (values.len() * layout.bits).div_ceil(8),
+        Order::BigEndian
+        | Order::LittleEndian
+        | Order::HighBitsFirst
+        | Order::LowBitsFirst
+        | Order::NibbleTiles
+        | Order::PlanarTiles => layout.stride * height,
     };
     let mut packed = vec![0; length];
     let bytes = packed.as_mut_slice();
     let (mut at, mut x, mut y, count) = (0, 0, 0, values.len());
     while at < count {
         let (byte, shift) = layout.place(x, y);
-        if let Format::GameBoy = format {
+        if let Order::PlanarTiles = layout.order {
             bytes[byte] |= (values[at] & 1) << shift;
             bytes[byte + 1] |= (values[at] >> 1) << shift;
         } else {

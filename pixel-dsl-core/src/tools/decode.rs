@@ -1,5 +1,6 @@
 //! From a format's bytes back to what a display shows.
 
+use crate::encode::format::{Order, ValueKind};
 use crate::encode::pack::Layout;
 use crate::{Encoded, Format, Image, Rgba};
 use alloc::vec::Vec;
@@ -9,8 +10,13 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
     let Encoded { width, height, bits, data, mask, .. } = encoded;
     let (layout, mask_layout) = (layout(encoded, format), Layout::new(Format::Mono, *width, 1));
     let table = shown_table(encoded, format);
-    let rgb565 = |value: u16| {
-        let value = u32::from(value);
+    let rgb565 = |bytes| {
+        let is_little = format.order() == Order::LittleEndian;
+        let value = u32::from(if is_little {
+            u16::from_le_bytes(bytes)
+        } else {
+            u16::from_be_bytes(bytes)
+        });
         [widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255]
     };
     let mut image = Image::transparent(*width, *height);
@@ -19,19 +25,18 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
         if mask.as_ref().is_some_and(|mask| read(mask_layout, mask, x, y) == 0) {
             continue;
         }
-        *pixel = match format {
-            Format::Rgba8888 => data.as_chunks().0[at],
-            Format::Rgb888 => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
-            Format::Bgra8888 => [2, 1, 0, 3].map(|channel| data[at * 4 + channel]),
-            Format::Bgr888 => [data[at * 3 + 2], data[at * 3 + 1], data[at * 3], 255],
-            Format::Rgb565 => rgb565(u16::from_be_bytes(data.as_chunks().0[at])),
-            Format::Rgb565Le => rgb565(u16::from_le_bytes(data.as_chunks().0[at])),
-            _ if format.has_table() => table[read(layout, data, x, y)].to_array(),
-            _ if format.is_coverage() => match read(layout, data, x, y) as u32 {
+        *pixel = match format.value_kind() {
+            ValueKind::Rgba => data.as_chunks().0[at],
+            ValueKind::Rgb => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
+            ValueKind::Bgra => [2, 1, 0, 3].map(|channel| data[at * 4 + channel]),
+            ValueKind::Bgr => [data[at * 3 + 2], data[at * 3 + 1], data[at * 3], 255],
+            ValueKind::Rgb565 => rgb565(data.as_chunks().0[at]),
+            ValueKind::Index => table[read(layout, data, x, y)].to_array(),
+            ValueKind::Coverage => match read(layout, data, x, y) as u32 {
                 0 => [0; 4],
                 level => [255, 255, 255, widen(level, (1 << bits) - 1)],
             },
-            _ => {
+            ValueKind::Luma => {
                 let luma = widen(read(layout, data, x, y) as u32, (1 << bits) - 1);
                 [luma, luma, luma, 255]
             }
@@ -49,12 +54,12 @@ pub fn decode_indices(encoded: &Encoded, format: Format) -> Vec<u8> {
 
 /// The colour that a display shows for each index.
 pub fn shown_table(encoded: &Encoded, format: Format) -> Vec<Rgba> {
-    let shown = |(index, color): (usize, &Rgba)| match format {
-        Format::Gba4 => {
-            let [r, g, b, _] = color.to_array().map(|it| widen(u32::from(it) >> 3, 31));
-            Rgba::new(r, g, b, if index == 0 { 0 } else { 255 })
-        }
-        _ => *color,
+    if format != Format::Gba4 {
+        return encoded.table.clone();
+    }
+    let shown = |(index, color): (usize, &Rgba)| {
+        let [r, g, b, _] = color.to_array().map(|it| widen(u32::from(it) >> 3, 31));
+        Rgba::new(r, g, b, if index == 0 { 0 } else { 255 })
     };
     encoded.table.iter().enumerate().map(shown).collect()
 }
@@ -68,15 +73,23 @@ fn widen(level: u32, max: u32) -> u8 {
 }
 
 fn read(layout: Layout, bytes: &[u8], x: usize, y: usize) -> usize {
-    if layout.format == Format::Planes {
-        let mono = Layout::new(Format::Mono, layout.width as u32, 1);
-        let planes = bytes.chunks(bytes.len() / layout.bits).rev();
-        return planes.fold(0, |index, plane| index << 1 | read(mono, plane, x, y));
-    }
-    let (at, shift) = layout.place(x, y);
-    let field = |at: usize| usize::from(bytes[at] >> shift);
-    match layout.format {
-        Format::GameBoy => field(at) & 1 | (field(at + 1) & 1) << 1,
-        _ => field(at) & ((1 << layout.bits) - 1),
+    let field = |next: usize| {
+        let (at, shift) = layout.place(x, y);
+        usize::from(bytes[at + next] >> shift)
+    };
+    match layout.order {
+        Order::BitPlanes => {
+            let mono = Layout::new(Format::Mono, layout.width as u32, 1);
+            let planes = bytes.chunks(bytes.len() / layout.bits).rev();
+            planes.fold(0, |index, plane| index << 1 | read(mono, plane, x, y))
+        }
+        Order::PlanarTiles => field(0) & 1 | (field(1) & 1) << 1,
+        Order::BigEndian
+        | Order::LittleEndian
+        | Order::HighBitsFirst
+        | Order::LowBitsFirst
+        | Order::Unpadded
+        | Order::Pages
+        | Order::NibbleTiles => field(0) & ((1 << layout.bits) - 1),
     }
 }

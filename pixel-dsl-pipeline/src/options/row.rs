@@ -158,8 +158,7 @@ pub(super) enum When {
     WithNeither(Key, Key),
     /// The format has eight bits a channel, and no option takes colours away.
     NothingIsLost,
-    FormatIs(&'static [pixel_dsl_core::Format]),
-    FormatIsNot(&'static [pixel_dsl_core::Format]),
+    Format(fn(pixel_dsl_core::Format) -> bool),
     In(&'static [Output]),
     InWithout(&'static [Output], Key),
     /// In these outputs, unless a source has a timeline.

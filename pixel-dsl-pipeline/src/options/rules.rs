@@ -233,22 +233,16 @@ impl RuleContext<'_> {
                     && !settings.has(Key::Colors)
                     && !settings.has(Key::Palette)
             }
-            (When::FormatIs(formats), Some(settings)) => {
-                formats.contains(&settings.encoding().format)
-            }
+            (When::Format(test), Some(settings)) => test(settings.encoding().format),
             (When::InWithout(outputs, other), _) => {
                 outputs.contains(&self.output) && !settings.is_some_and(|it| it.has(other))
-            }
-            (When::FormatIsNot(formats), Some(settings)) => {
-                !formats.contains(&settings.encoding().format)
             }
             (
                 When::With(_)
                 | When::Without(_)
                 | When::WithNeither(..)
                 | When::NothingIsLost
-                | When::FormatIs(_)
-                | When::FormatIsNot(_),
+                | When::Format(_),
                 None,
             ) => false,
             (When::In(outputs), _) => outputs.contains(&self.output),

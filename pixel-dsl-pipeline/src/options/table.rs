@@ -13,7 +13,7 @@ use super::{
 use crate::Feature;
 use crate::Language::{Bdf, ClassicPicjs, Font, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
 use crate::Output::{Bytes, Gif, Header, Module, Png, Screen, Value};
-use pixel_dsl_core::__private::Area;
+use pixel_dsl_core::__private::{Area, ValueKind};
 use pixel_dsl_core::{Code, Encoding, Format, Rgba, TileOrder};
 
 const SPRITES: Suits =
@@ -31,9 +31,6 @@ const PROGRAMS: Suits = Suits { languages: &[Pixiedust], name: "`.dust` files" }
 
 const FONTS: Suits = Suits { languages: &[Font, Bdf, Pix, Image, Svg], name: "fonts" };
 const OUTLINES: Suits = Suits { languages: &[Font], name: "TTF and OTF fonts" };
-
-const NOT_IN_ROWS: &[Format] =
-    &[Format::Ssd1306, Format::Gba4, Format::GameBoy, Format::Wasm4, Format::Planes];
 
 const FROM_0: Kind = Kind::Number { least: 0 };
 const FROM_1: Kind = Kind::Number { least: 1 };
@@ -151,7 +148,7 @@ options! {
                 "remove it, or build a `.bin` or a `.h`",
             ),
             rule(
-                When::FormatIs(NOT_IN_ROWS),
+                When::Format(|it| !it.is_in_rows()),
                 "{} needs a format that is stored row by row",
                 "choose `mono` in place of `ssd1306`, or `indexed` in place of `planes` or a console's format",
             ),
@@ -330,7 +327,7 @@ options! {
         rules: &[
             rule(When::In(&[Gif, Screen]), "{} is for a texture, and changes nothing that is shown here", "remove it"),
             rule(
-                When::FormatIsNot(&[Format::Rgba8888, Format::Bgra8888]),
+                When::Format(|it| !it.is_rgba()),
                 "{} needs a format whose transparent pixels have colours of their own",
                 "remove {}, or set {format} to `rgba8888`",
             ),
@@ -530,7 +527,7 @@ options! {
         rules: &[
             FOR_HEADERS,
             rule(
-                When::FormatIsNot(&[Format::Rgb565, Format::Rgb565Le]),
+                When::Format(|it| it.value_kind() != ValueKind::Rgb565),
                 "only RGB565 has pixels of 16 bits",
                 "remove {words}, or set {format} to `rgb565`",
             ),
@@ -604,7 +601,7 @@ const FOR_HEADERS: Rule = rule(
 );
 const FOR_ATLASES: Rule = rule(When::Without(Key::Atlas), "{} is only for an atlas", OR_AN_ATLAS);
 const NOT_FOR_TILES: Rule = rule(
-    When::FormatIs(&[Format::Gba4, Format::GameBoy]),
+    When::Format(|it| it.tile_side() > 1),
     "{} would move sprites off the format's 8x8 tiles",
     "remove it",
 );

@@ -223,17 +223,7 @@ pub(super) const FITS: Kind = Kind::Choice { noun: "fit", words: &["contain", "c
 pub(super) const FILTERS: Kind = Kind::Choice { noun: "filter", words: &["smooth", "nearest"] };
 pub(super) const FLIPS: Kind = Kind::Choice { noun: "flip", words: &["h", "v", "both"] };
 pub(super) const ROTATIONS: Kind = Kind::Choice { noun: "rotation", words: &["90", "180", "270"] };
-pub(super) const FORMATS: Kind = Kind::Choice { noun: "format", words: &FORMAT_NAMES };
-
-const FORMAT_NAMES: [&str; Format::ALL.len()] = {
-    let mut names = [""; Format::ALL.len()];
-    let mut at = 0;
-    while at < names.len() {
-        names[at] = Format::ALL[at].name();
-        at += 1;
-    }
-    names
-};
+pub(super) const FORMATS: Kind = Kind::Choice { noun: "format", words: Format::NAMES };
 
 /// The type of a field of the settings.
 pub(super) trait Field: Sized {

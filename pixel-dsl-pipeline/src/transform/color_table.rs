@@ -73,7 +73,7 @@ pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, most: usize, repor
     }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for sprites in sheet.sprites_by_image() {
-        if matches!(encoding.format, Format::Gba4 | Format::GameBoy) {
+        if encoding.format.tile_side() > 1 {
             clear_to_index_0(sprites);
         }
         match table_of(sprites).map(|table| table.colors.as_slice()) {

@@ -6,7 +6,7 @@ use crate::model::{Sheet, Sprite};
 use crate::options::{Dither, FileSettings};
 use crate::parallel;
 use crate::{Caller, Key, Palette, Report, Settings};
-use pixel_dsl_core::__private::{ColorTable, IndexedImages, TableSharing};
+use pixel_dsl_core::__private::{ColorTable, IndexedImages, TableSharing, ValueKind};
 use pixel_dsl_core::wording::{quoted, suggestion};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use pixel_dsl_import::reduce::{self, Levels};
@@ -203,12 +203,16 @@ impl Reducer {
 
     fn dither_to_levels(&self, sprites: &mut [Sprite]) {
         let format = self.encoding.format;
-        let levels = match format.depths() {
-            [16] => Levels::Rgb565,
-            &[bits @ ..8] => Levels::Gray { bits },
-            _ => return,
+        let Some(dither) = self.dither.filter(|_| format.rounds()) else { return };
+        let levels = match format.value_kind() {
+            ValueKind::Rgb565 => Levels::Rgb565,
+            ValueKind::Luma | ValueKind::Coverage => Levels::Gray { bits: format.depths()[0] },
+            ValueKind::Rgba
+            | ValueKind::Bgra
+            | ValueKind::Rgb
+            | ValueKind::Bgr
+            | ValueKind::Index => return,
         };
-        let Some(dither) = self.dither else { return };
         self.resolve(sprites);
         for sprite in sprites {
             let image = sprite.picture.make_colors();

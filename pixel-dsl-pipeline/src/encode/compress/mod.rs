@@ -4,6 +4,7 @@ mod fast;
 mod small;
 
 use crate::{Caller, Compression, Key, parallel};
+use pixel_dsl_core::__private::{Order, ValueKind};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Format};
 use pixel_dsl_streams::flag::MASKED;
 
@@ -33,19 +34,14 @@ pub(super) fn apply(
     else {
         return Err(error("a side is over 65535 pixels", "make it smaller, or remove {}"));
     };
-    let variant = match format {
-        Format::Xbm | Format::Rgb565Le | Format::Bgr888 | Format::Bgra8888 => 1,
-        Format::Indexed => 2,
-        _ => 0,
-    };
     let version = match method {
         Compression::Small => pixel_dsl_streams::small::VERSION,
         Compression::Fast => pixel_dsl_streams::fast::VERSION,
     };
-    let mut stream = vec![version << 4, variant << 6 | picture.bits as u8];
+    let mut stream = vec![version << 4, variant(format) << 6 | picture.bits as u8];
     stream.extend_from_slice(&width.to_le_bytes());
     stream.extend_from_slice(&height.to_le_bytes());
-    let mut values = values(&picture, format);
+    let mut values = values(&picture, format.order());
     let mut blank = 0;
     if picture.mask.is_some() {
         let Some(clear) = choose_clear(&mut values, picture.bits) else {
@@ -66,6 +62,21 @@ pub(super) fn apply(
     Ok(picture)
 }
 
+/// What tells a format from the others of its depth, in a stream's header.
+fn variant(format: Format) -> u8 {
+    match format.value_kind() {
+        ValueKind::Index => 2,
+        ValueKind::Bgr | ValueKind::Bgra => 1,
+        ValueKind::Rgb
+        | ValueKind::Rgba
+        | ValueKind::Rgb565
+        | ValueKind::Luma
+        | ValueKind::Coverage => {
+            matches!(format.order(), Order::LittleEndian | Order::LowBitsFirst).into()
+        }
+    }
+}
+
 /// Shares out the work on a picture of so many `pixels`, if that is worth some threads.
 fn map_if_large<T: Send, R: Send>(
     pixels: usize,
@@ -80,7 +91,7 @@ fn map_if_large<T: Send, R: Send>(
 }
 
 /// Each pixel's bits as a number, or `OUTSIDE`.
-fn values(picture: &Encoded, format: Format) -> Vec<u32> {
+fn values(picture: &Encoded, order: Order) -> Vec<u32> {
     let width = picture.width as usize;
     let bits = picture.bits as usize;
     let stride = (width * bits).div_ceil(8);
@@ -92,11 +103,16 @@ fn values(picture: &Encoded, format: Format) -> Vec<u32> {
         while x < width {
             let mut at = x * bits / 8;
             let mut value = bytes[at] as u32;
-            match format {
-                Format::Xbm => value = value >> (x % 8) & 1,
-                Format::Rgb565Le => value |= (bytes[at + 1] as u32) << 8,
-                _ if bits < 8 => value = (value << (x * bits % 8) & 0xff) >> (8 - bits),
-                _ => {
+            match order {
+                Order::LowBitsFirst => value = value >> (x * bits % 8) & ((1 << bits) - 1),
+                Order::HighBitsFirst => value = (value << (x * bits % 8) & 0xff) >> (8 - bits),
+                Order::LittleEndian => value |= (bytes[at + 1] as u32) << 8,
+                Order::Unpadded
+                | Order::Pages
+                | Order::NibbleTiles
+                | Order::PlanarTiles
+                | Order::BitPlanes => unreachable!("only rows are compressed"),
+                Order::BigEndian => {
                     while at + 1 < (x + 1) * bits / 8 {
                         at += 1;
                         value = value << 8 | bytes[at] as u32;

@@ -5,6 +5,7 @@ mod names;
 mod text;
 
 use crate::{Artwork, Grouping, Pace, Settings, Timing, identifier};
+use pixel_dsl_core::__private::Order;
 use pixel_dsl_core::art::Direction;
 use pixel_dsl_core::{Diagnostic, Encoded, Format, Rgba, TileOrder};
 use text::{Array, Text};
@@ -156,13 +157,19 @@ impl Header<'_> {
         self.text.define(name, "WIDTH", sprite.width as usize);
         self.text.define(name, "HEIGHT", sprite.height as usize);
         self.text.define(name, "BITS", sprite.bits as usize);
-        let lines = match (self.format, sprite.tile_order) {
+        let side = self.format.tile_side();
+        let lines = match self.format.order() {
             _ if self.settings.compress.is_some() => return,
-            (Format::Wasm4, _) => return,
-            (Format::Planes, _) => sprite.height * sprite.bits,
-            (Format::Ssd1306, _) => sprite.height.div_ceil(8),
-            (format, TileOrder::Columns) => sprite.width / format.tile_side(),
-            (format, _) => sprite.height / format.tile_side(),
+            Order::Unpadded => return,
+            Order::BitPlanes => sprite.height * sprite.bits,
+            Order::Pages => sprite.height.div_ceil(8),
+            Order::NibbleTiles | Order::PlanarTiles if sprite.tile_order == TileOrder::Columns => {
+                sprite.width / side
+            }
+            Order::NibbleTiles | Order::PlanarTiles => sprite.height / side,
+            Order::BigEndian | Order::LittleEndian | Order::HighBitsFirst | Order::LowBitsFirst => {
+                sprite.height
+            }
         };
         self.text.define(name, "STRIDE", sprite.data.len() / lines as usize);
     }
@@ -171,7 +178,7 @@ impl Header<'_> {
         let data = format!("{name}_data");
         let align = self.settings.align.unwrap_or(4);
         if self.settings.words {
-            let is_little = self.format == Format::Rgb565Le;
+            let is_little = self.format.order() == Order::LittleEndian;
             let word = if is_little { u16::from_le_bytes } else { u16::from_be_bytes };
             let words =
                 sprite.data.as_chunks().0.iter().map(|&pair| format!("{:#06x}", word(pair)));

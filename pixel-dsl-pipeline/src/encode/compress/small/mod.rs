@@ -5,6 +5,7 @@ mod model;
 
 use super::map_if_large;
 use model::Alphabet;
+use pixel_dsl_core::__private::{Order, ValueKind};
 use pixel_dsl_core::{Encoded, Format};
 use pixel_dsl_streams::flag::STORED;
 
@@ -27,13 +28,16 @@ pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], fo
 }
 
 fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
-    let (channels, recent): (&[[u32; 2]], _) = match picture.bits {
-        8 if !format.has_table() => (&[[0, 9]], 96),
-        4 if !format.has_table() => (&[[0, 5]], 256),
-        16 => (&[[5, 6], [11, 5], [0, 5]], 96),
-        24 => (&[[8, 8], [16, 8], [0, 8]], 48),
-        32 => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
-        _ => (&[], 256),
+    let (channels, recent): (&[[u32; 2]], _) = match format.value_kind() {
+        ValueKind::Luma | ValueKind::Coverage => match picture.bits {
+            8 => (&[[0, 9]], 96),
+            4 => (&[[0, 5]], 256),
+            _ => (&[], 256),
+        },
+        ValueKind::Rgb565 => (&[[5, 6], [11, 5], [0, 5]], 96),
+        ValueKind::Rgb | ValueKind::Bgr => (&[[8, 8], [16, 8], [0, 8]], 48),
+        ValueKind::Rgba | ValueKind::Bgra => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
+        ValueKind::Index => (&[], 256),
     };
     Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
 }
@@ -43,10 +47,12 @@ fn stored(picture: &Encoded, values: &[u32], format: Format) -> Vec<u8> {
     let Some(mask) = &picture.mask else { return picture.data.clone() };
     let mut body = Vec::new();
     if picture.bits > 8 {
+        let size = picture.bits as usize / 8;
+        let is_little = format.order() == Order::LittleEndian;
         for value in values {
-            match format {
-                Format::Rgb565Le => body.extend_from_slice(&value.to_le_bytes()[..2]),
-                _ => body.extend_from_slice(&value.to_be_bytes()[4 - picture.bits as usize / 8..]),
+            match is_little {
+                true => body.extend_from_slice(&value.to_le_bytes()[..size]),
+                false => body.extend_from_slice(&value.to_be_bytes()[4 - size..]),
             }
         }
         return body;
