@@ -2,27 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-/// A format of picture files.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ImageKind {
-    /// PNG or APNG.
-    Png,
-    /// GIF.
-    Gif,
-    /// BMP.
-    Bmp,
-    /// QOI.
-    Qoi,
-    /// JPEG.
-    Jpeg,
-    /// SVG.
-    Svg,
-    /// Aseprite.
-    Aseprite,
-    /// A kind of file that nothing here reads, by its usual extension.
-    Unsupported(&'static str),
-}
-
+/// What is known of a kind that can be read.
 struct Readable {
     kind: ImageKind,
     name: &'static str,
@@ -31,25 +11,36 @@ struct Readable {
     feature: &'static str,
 }
 
-const fn readable(
-    kind: ImageKind,
-    name: &'static str,
-    description: &'static str,
-    extensions: &'static [&'static str],
-    feature: &'static str,
-) -> Readable {
-    Readable { kind, name, description, extensions, feature }
+macro_rules! kinds {
+    ($($kind:ident: $name:literal, $description:literal, $extensions:expr, $feature:literal;)*) => {
+        /// A format of picture files. Match on it in full, so that the compiler lists what a new
+        /// one needs.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum ImageKind {
+            $(#[doc = $name] $kind,)*
+            /// A kind of file that nothing here reads, by its usual extension.
+            Unsupported(&'static str),
+        }
+
+        const READABLE: [Readable; [$($name),*].len()] = [$(Readable {
+            kind: ImageKind::$kind,
+            name: $name,
+            description: $description,
+            extensions: &$extensions,
+            feature: $feature,
+        }),*];
+    };
 }
 
-const READABLE: [Readable; 7] = [
-    readable(ImageKind::Png, "PNG", "a PNG image", &["png", "apng"], "import"),
-    readable(ImageKind::Gif, "GIF", "a GIF image", &["gif"], "import"),
-    readable(ImageKind::Bmp, "BMP", "a BMP image", &["bmp"], "import"),
-    readable(ImageKind::Qoi, "QOI", "a QOI image", &["qoi"], "import"),
-    readable(ImageKind::Jpeg, "JPEG", "a JPEG image", &["jpg", "jpeg"], "jpeg"),
-    readable(ImageKind::Svg, "SVG", "an SVG image", &["svg", "svgz"], "svg"),
-    readable(ImageKind::Aseprite, "Aseprite", "an Aseprite file", &["ase", "aseprite"], "import"),
-];
+kinds! {
+    Png: "PNG", "a PNG image", ["png", "apng"], "import";
+    Gif: "GIF", "a GIF image", ["gif"], "import";
+    Bmp: "BMP", "a BMP image", ["bmp"], "import";
+    Qoi: "QOI", "a QOI image", ["qoi"], "import";
+    Jpeg: "JPEG", "a JPEG image", ["jpg", "jpeg"], "jpeg";
+    Svg: "SVG", "an SVG image", ["svg", "svgz"], "svg";
+    Aseprite: "Aseprite", "an Aseprite file", ["ase", "aseprite"], "import";
+}
 
 impl ImageKind {
     /// The kinds that can be read, in words: "PNG, GIF or BMP".
@@ -61,6 +52,12 @@ impl ImageKind {
     /// The extensions of the files that can be read.
     pub fn extensions() -> Vec<&'static str> {
         READABLE.map(|it| it.extensions).concat()
+    }
+
+    /// The Cargo features that read them, each once.
+    pub fn features() -> Vec<&'static str> {
+        let all = READABLE.map(|it| it.feature);
+        (0..all.len()).filter(|&at| !all[..at].contains(&all[at])).map(|at| all[at]).collect()
     }
 
     /// The readable kind that a path's extension stands for.

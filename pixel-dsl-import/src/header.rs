@@ -10,7 +10,7 @@ pub fn size(bytes: &[u8]) -> Option<(u32, u32)> {
         |at: usize| Some(i32::from_le_bytes(*bytes.get(at..)?.first_chunk()?).unsigned_abs());
     let short = |at: usize| Some(u32::from(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?)));
     match ImageKind::of(bytes)? {
-        ImageKind::Png if bytes.get(12..16)? == b"IHDR" => big(16).zip(big(20)),
+        ImageKind::Png => big(16).zip(big(20)).filter(|_| bytes[12..16] == *b"IHDR"),
         ImageKind::Qoi => big(4).zip(big(8)),
         ImageKind::Bmp if signed(14)? == 12 => short(18).zip(short(20)),
         ImageKind::Bmp => signed(18).zip(signed(22)),
@@ -18,7 +18,9 @@ pub fn size(bytes: &[u8]) -> Option<(u32, u32)> {
         ImageKind::Aseprite => short(8).zip(short(10)),
         #[cfg(feature = "jpeg")]
         ImageKind::Jpeg => crate::jpeg::Jpeg::read(bytes).ok().map(|it| crate::Drawing::size(&it)),
-        _ => None,
+        #[cfg(not(feature = "jpeg"))]
+        ImageKind::Jpeg => None,
+        ImageKind::Svg | ImageKind::Unsupported(_) => None,
     }
 }
 
@@ -36,6 +38,7 @@ pub fn pixels_to_read(bytes: &[u8]) -> u64 {
         Some(ImageKind::Svg) => length * SVG_PIXELS.0,
         Some(ImageKind::Gif | ImageKind::Aseprite) => animation,
         Some(ImageKind::Png) if crate::png::is_animated(bytes) => animation,
-        _ => area,
+        Some(ImageKind::Png | ImageKind::Bmp | ImageKind::Qoi | ImageKind::Jpeg) => area,
+        Some(ImageKind::Unsupported(_)) | None => 0,
     }
 }

@@ -86,8 +86,9 @@ pub enum Use {
 /// It is of another kind, cut short, corrupt or too large, or its feature is off.
 pub fn open<'a>(bytes: &'a [u8], used: Use, layers: &[String]) -> Result<Opened<'a>, Diagnostic> {
     let kind = ImageKind::of(bytes);
-    let may_be_larger = !matches!(kind, Some(ImageKind::Gif | ImageKind::Aseprite));
-    if let (Some((width, height)), Use::Whole, true) = (header::size(bytes), used, may_be_larger) {
+    // The decoders of these count their frames against the limit themselves.
+    let checks_itself = matches!(kind, Some(ImageKind::Gif | ImageKind::Aseprite));
+    if let (Some((width, height)), Use::Whole, false) = (header::size(bytes), used, checks_itself) {
         error::check_still_size(width, height, limits::MAX_PIXELS)?;
     }
     let art = match kind {
@@ -106,8 +107,14 @@ pub fn open<'a>(bytes: &'a [u8], used: Use, layers: &[String]) -> Result<Opened<
         Some(ImageKind::Unsupported(_)) | None => {
             Err(bad_image(&format!("it is not a {} file", ImageKind::listed())))
         }
-        #[allow(unreachable_patterns, reason = "every feature may be on")]
-        Some(kind) => Err(pixel_dsl_core::wording::missing_feature(kind.feature())),
+        #[cfg(not(feature = "jpeg"))]
+        Some(kind @ ImageKind::Jpeg) => {
+            Err(pixel_dsl_core::wording::missing_feature(kind.feature()))
+        }
+        #[cfg(not(feature = "svg"))]
+        Some(kind @ ImageKind::Svg) => {
+            Err(pixel_dsl_core::wording::missing_feature(kind.feature()))
+        }
     };
     art.map(Opened::Art)
 }

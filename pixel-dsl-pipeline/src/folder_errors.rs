@@ -24,7 +24,7 @@ pub(crate) fn merge(sources: &[Source<'_>], caller: Caller, report: &mut Report)
     if members.is_empty() {
         return;
     }
-    for feature in [ImageKind::Png, ImageKind::Jpeg, ImageKind::Svg].map(ImageKind::feature) {
+    for feature in ImageKind::features() {
         merge_missing(feature, &members, caller, report);
     }
     merge_too_large(members, caller, report);

@@ -66,9 +66,20 @@ pub(super) fn read(
         let original = u64::from(loaded.original.0) * u64::from(loaded.original.1);
         photo_pixels += match ImageKind::of(source.bytes) {
             Some(ImageKind::Jpeg) => original,
-            Some(ImageKind::Svg) => 0,
-            _ if original > limits::MAX_PIXELS => original,
-            _ => 0,
+            Some(ImageKind::Svg | ImageKind::Unsupported(_)) | None => 0,
+            Some(
+                ImageKind::Png
+                | ImageKind::Gif
+                | ImageKind::Bmp
+                | ImageKind::Qoi
+                | ImageKind::Aseprite,
+            ) => {
+                if original > limits::MAX_PIXELS {
+                    original
+                } else {
+                    0
+                }
+            }
         };
         if let Some(color) = settings.and_then(|it| it.key) {
             match keys.iter_mut().find(|it| it.0 == color) {
