@@ -109,7 +109,7 @@ impl Job {
         let fonts =
             Vec::from_iter(sources.iter().copied().filter(|it| it.language != Language::Text));
         let mut report = self.new_report(&fonts);
-        let allowed = self.settings.allow.map_or(Vec::new(), |it| it.names());
+        let allowed = self.settings.allowed();
         let found = std::mem::replace(&mut report.settings, Diagnostics::allowing(allowed));
         report.settings.append(found);
         let settings =

@@ -1,6 +1,6 @@
 //! The diagnostics of a job, with the texts that they point into.
 
-use crate::{AllowedWarnings, Caller, Key, Settings};
+use crate::{Caller, Key, Settings};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Lines, Origin, Span};
 
@@ -114,8 +114,7 @@ impl Report {
 
     /// Adds a file with no text yet, and returns its place.
     pub(crate) fn open(&mut self, source: usize, name: String, settings: &Settings) -> usize {
-        let diagnostics =
-            Diagnostics::allowing(settings.allow.map_or(Vec::new(), AllowedWarnings::names));
+        let diagnostics = Diagnostics::allowing(settings.allowed());
         self.files.push(File { name, source, diagnostics, ..File::default() });
         self.files.len() - 1
     }

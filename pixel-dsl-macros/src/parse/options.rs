@@ -120,7 +120,7 @@ impl Options {
                 }
                 Ok(())
             }
-            (Some(text), Kind::Choice { noun, words } | Kind::List { noun, words }) => {
+            (Some(text), Kind::Choice { noun, words, .. } | Kind::List { noun, words, .. }) => {
                 let typed = text.split(',').find(|word| !words.contains(word)).unwrap_or_default();
                 let message = format!("there is no {noun} {}", quoted(typed));
                 let hint = Caller::Macro.advise_on_value(key, typed);

@@ -36,6 +36,6 @@ pub(super) fn unused_pattern(text: &str, caller: Caller) -> Diagnostic {
 }
 
 pub(super) fn is_allowed(warning: &Diagnostic, settings: [Option<&Settings>; 2]) -> bool {
-    let mut names = settings.iter().flatten().filter_map(|it| it.allow).flat_map(|it| it.names());
+    let mut names = settings.iter().flatten().flat_map(|it| it.allowed());
     names.any(|name| warning.code().as_str().ends_with(name))
 }

@@ -2,6 +2,7 @@
 
 mod caller;
 mod chars;
+mod choices;
 mod file_settings;
 mod name_hints;
 mod output;
@@ -10,11 +11,12 @@ pub(crate) mod rules;
 mod settings;
 mod table;
 mod value;
-mod value_help;
 mod value_hints;
+mod warnings;
 
 pub use caller::Caller;
 pub use chars::{CharItem, Chars};
+pub use choices::{Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Rotation};
 pub(crate) use file_settings::FileSettings;
 #[cfg(feature = "write")]
 pub(crate) use output::MOST_IN_SOURCE;
@@ -22,7 +24,5 @@ pub use output::Output;
 pub(crate) use output::{OutputNeeds, TakesAnimation};
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
-pub use value::{
-    AllowedWarnings, Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Kind, Mismatch,
-    Rotation, TileSize,
-};
+pub use value::{Kind, Mismatch, TileSize};
+pub use warnings::AllowedWarnings;

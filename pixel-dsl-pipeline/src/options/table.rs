@@ -1,11 +1,13 @@
 //! Every option. The macros' parser, the command's flags and help, and the rules come from here.
 
+use super::choices::{
+    COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, HINTINGS, ROTATIONS,
+    TILE_ORDERS,
+};
 use super::row::{Affects, Row, Rule, Suits, Task, When};
 use super::settings::options;
-use super::value::{
-    COMPRESSIONS, DIALECTS, DITHERS, FILTERS, FITS, FLIPS, FORMATS, Field, HINTINGS, ROTATIONS,
-    TILE_ORDERS, WARNINGS,
-};
+use super::value::Field;
+use super::warnings::WARNINGS;
 use super::{
     AllowedWarnings, Caller, Chars, Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Kind,
     Mismatch, Rotation, TileSize,

@@ -63,7 +63,7 @@ impl Caller {
             (_, [degrees]) if key == Key::Rotate => {
                 return self.rotation(degrees, typed.starts_with('-'));
             }
-            (Kind::Choice { noun, words } | Kind::List { noun, words }, _) => {
+            (Kind::Choice { noun, words, .. } | Kind::List { noun, words, .. }, _) => {
                 return self.choice(key, noun, words, typed);
             }
             _ if key == Key::Scale && (is_fraction || typed == "0") => {
