@@ -8,7 +8,7 @@ pub use crate::font::font;
 pub use crate::hints::{declared, with_type};
 pub use crate::region::{region, trimmed};
 pub use crate::slice::slice;
-pub use crate::sprite::{Extra, sprite};
+pub use crate::sprite::{Metadata, sprite};
 use crate::{Rgba, Sprite};
 
 /// Bytes with the alignment of `A`, which is an empty array.
@@ -25,13 +25,13 @@ pub const fn sprite_with_type<F>(
     width: u32,
     height: u32,
     data: &'static [u8],
-    extra: Extra,
+    metadata: Metadata,
 ) -> ([Sprite<F>; 0], Sprite<F>) {
-    with_type(sprite(width, height, data, extra))
+    with_type(sprite(width, height, data, metadata))
 }
 
 pub const fn stand_in<F>() -> Sprite<F> {
-    sprite(0, 0, &[], Extra::Solid)
+    sprite(0, 0, &[], Metadata::Solid)
 }
 
 /// A value that only an editor is given: it checks the type, and has nothing to print.

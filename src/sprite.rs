@@ -29,7 +29,7 @@ pub struct Sprite<F = Rgba8888> {
     width: u32,
     height: u32,
     data: &'static [u8],
-    extra: Extra,
+    metadata: Metadata,
     format: PhantomData<F>,
 }
 
@@ -59,7 +59,7 @@ pub(crate) fn short_name<T>() -> &'static str {
 /// What a sprite has beside its data. It is solid if every alpha is 128 or more.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Extra {
+pub enum Metadata {
     Solid,
     Alpha,
     /// Alpha, which each channel has been multiplied by.
@@ -98,8 +98,13 @@ pub(crate) enum Alphas {
 }
 
 #[doc(hidden)]
-pub const fn sprite<F>(width: u32, height: u32, data: &'static [u8], extra: Extra) -> Sprite<F> {
-    Sprite { width, height, data, extra, format: PhantomData }
+pub const fn sprite<F>(
+    width: u32,
+    height: u32,
+    data: &'static [u8],
+    metadata: Metadata,
+) -> Sprite<F> {
+    Sprite { width, height, data, metadata, format: PhantomData }
 }
 
 impl<F> Sprite<F> {
@@ -118,8 +123,8 @@ impl<F> Sprite<F> {
     /// The pixel bytes, aligned to 4 or to the `align` option.
     #[must_use]
     pub const fn data(&self) -> &'static [u8] {
-        match self.extra {
-            Extra::Keyed { list_length, .. } => {
+        match self.metadata {
+            Metadata::Keyed { list_length, .. } => {
                 first(self.data, self.data.len().wrapping_sub(list_length as usize))
             }
             _ => self.data,
@@ -137,7 +142,7 @@ impl<F> Sprite<F> {
     /// ```
     #[must_use]
     pub const fn mask(&self) -> Option<&'static [u8]> {
-        if let Extra::Mask(bytes) = self.extra {
+        if let Metadata::Mask(bytes) = self.metadata {
             Some(first(bytes, self.mask_length()))
         } else {
             None
@@ -152,16 +157,16 @@ impl<F> Sprite<F> {
     /// and all drawing undo that.
     #[must_use]
     pub const fn is_premultiplied(&self) -> bool {
-        matches!(self.extra, Extra::Premultiplied)
+        matches!(self.metadata, Metadata::Premultiplied)
     }
 
     /// The colour table (the palette) of an indexed format. It is empty in other formats.
     #[must_use]
     pub const fn table(&self) -> &'static [Rgba] {
-        match self.extra {
-            Extra::Table { colors, .. }
-            | Extra::Keyed { colors, .. }
-            | Extra::Columns { colors, .. } => colors,
+        match self.metadata {
+            Metadata::Table { colors, .. }
+            | Metadata::Keyed { colors, .. }
+            | Metadata::Columns { colors, .. } => colors,
             _ => &[],
         }
     }
@@ -171,8 +176,10 @@ impl<F: Format> Sprite<F> {
     /// The number of bits per pixel.
     #[must_use]
     pub const fn bits(&self) -> u32 {
-        match self.extra {
-            Extra::Table { bits, .. } | Extra::Keyed { bits, .. } if F::BITS == 0 => bits as u32,
+        match self.metadata {
+            Metadata::Table { bits, .. } | Metadata::Keyed { bits, .. } if F::BITS == 0 => {
+                bits as u32
+            }
             _ => F::BITS as u32,
         }
     }
@@ -195,8 +202,8 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn stored(&self) -> Plane {
-        let column_height = match (F::ORDER, self.extra) {
-            (Order::NibbleTiles | Order::PlanarTiles, Extra::Columns { .. }) => self.height,
+        let column_height = match (F::ORDER, self.metadata) {
+            (Order::NibbleTiles | Order::PlanarTiles, Metadata::Columns { .. }) => self.height,
             _ => 0,
         };
         Plane { column_height, ..Plane::new(self.data, self.width, self.bits()) }
@@ -204,8 +211,8 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn is_masked_out(&self, x: u32, y: u32) -> bool {
-        match self.extra {
-            Extra::Mask(bytes) if F::MEANING.takes_mask() => {
+        match self.metadata {
+            Metadata::Mask(bytes) if F::MEANING.takes_mask() => {
                 Plane::new(bytes, self.width, 1).value(Order::HighBitsFirst, x, y) == 0
             }
             _ => false,
@@ -214,9 +221,9 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn alphas(&self) -> Alphas {
-        match self.extra {
-            Extra::Opaque => Alphas::Opaque,
-            Extra::CutOut => Alphas::CutOut,
+        match self.metadata {
+            Metadata::Opaque => Alphas::Opaque,
+            Metadata::CutOut => Alphas::CutOut,
             _ => Alphas::Any,
         }
     }
@@ -224,11 +231,13 @@ impl<F: Format> Sprite<F> {
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn is_solid(&self) -> bool {
         // Asking the format first keeps the tests for the others out of firmware.
-        match (F::MEANING, self.extra) {
-            (ValueKind::Rgba | ValueKind::Bgra, extra) => {
-                matches!(extra, Extra::Solid | Extra::Opaque)
+        match (F::MEANING, self.metadata) {
+            (ValueKind::Rgba | ValueKind::Bgra, metadata) => {
+                matches!(metadata, Metadata::Solid | Metadata::Opaque)
             }
-            (ValueKind::Index, Extra::Table { solid, .. } | Extra::Columns { solid, .. }) => solid,
+            (ValueKind::Index, Metadata::Table { solid, .. } | Metadata::Columns { solid, .. }) => {
+                solid
+            }
             (ValueKind::Index, _) => false,
             (
                 ValueKind::Rgb
@@ -236,15 +245,15 @@ impl<F: Format> Sprite<F> {
                 | ValueKind::Rgb565
                 | ValueKind::Luma
                 | ValueKind::Coverage,
-                extra,
-            ) => !matches!(extra, Extra::Mask(_)),
+                metadata,
+            ) => !matches!(metadata, Metadata::Mask(_)),
         }
     }
 
     /// The bytes that start with its mask.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn stored_mask(&self) -> Option<&'static [u8]> {
-        if let Extra::Mask(bytes) = self.extra { Some(bytes) } else { None }
+        if let Metadata::Mask(bytes) = self.metadata { Some(bytes) } else { None }
     }
 
     /// The bytes that end with its list of windows, and where that starts. The pipeline's
@@ -252,9 +261,9 @@ impl<F: Format> Sprite<F> {
     #[cfg(feature = "embedded-graphics")]
     #[inline(always)]
     pub(crate) const fn window_list(&self) -> (&'static [u8], usize) {
-        match (F::MEANING, F::ORDER, self.extra) {
+        match (F::MEANING, F::ORDER, self.metadata) {
             (ValueKind::Index, Order::HighBitsFirst, _) => (self.data, self.data().len()),
-            (ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565, _, Extra::Mask(bytes)) => {
+            (ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565, _, Metadata::Mask(bytes)) => {
                 (bytes, self.mask_length())
             }
             _ => (&[], 0),
@@ -264,7 +273,7 @@ impl<F: Format> Sprite<F> {
     /// The index of every pixel that is not drawn, if they have only one.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) const fn key(&self) -> Option<u8> {
-        if let Extra::Keyed { key, .. } = self.extra { Some(key) } else { None }
+        if let Metadata::Keyed { key, .. } = self.metadata { Some(key) } else { None }
     }
 
     /// What a pixel's stored bits stand for.

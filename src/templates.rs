@@ -8,7 +8,7 @@
 macro_rules! __value {
     // The next two rules in one, for the commonest calls. Each expansion costs a rebuild time.
     (
-        declared sprite $format:ident $width:tt $height:tt $length:tt $data:tt [] $extra:ident
+        declared sprite $format:ident $width:tt $height:tt $length:tt $data:tt [] $metadata:ident
         $(($mask_length:tt $mask:tt))?
     ) => {{
         static DATA: $crate::__private::Aligned<$length> = $crate::__private::Aligned([], *$data);
@@ -16,7 +16,7 @@ macro_rules! __value {
             $width,
             $height,
             &DATA.1,
-            $crate::__private::Extra::$extra$(({
+            $crate::__private::Metadata::$metadata$(({
                 static MASK: [u8; $mask_length] = *$mask;
                 &MASK
             }))?,
@@ -26,7 +26,7 @@ macro_rules! __value {
         $crate::__private::declared([], $crate::__private::with_type($crate::__value!($($value)*)))
     };
     (
-        sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $extra:ident
+        sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $metadata:ident
         $(($mask_length:tt $mask:tt))? $({ $table:ident $($fields:tt)* })?
     ) => {{
         $(#[repr(C, align($align))] struct Aligned;)?
@@ -36,7 +36,7 @@ macro_rules! __value {
             $width,
             $height,
             &DATA.1,
-            $crate::__private::Extra::$extra
+            $crate::__private::Metadata::$metadata
                 $(({
                     static MASK: [u8; $mask_length] = *$mask;
                     &MASK

@@ -3,7 +3,7 @@
 mod support;
 
 use fastrand::Rng;
-use pixel_dsl::__private::{Extra, region, sprite, trimmed};
+use pixel_dsl::__private::{Metadata, region, sprite, trimmed};
 use pixel_dsl::{Blit, Flip, FrameBuffer, Region, Rgba, Sprite, WordFrameBuffer, format, pix};
 use pixel_dsl_core::Format;
 use support::encoded::encode;
@@ -134,18 +134,18 @@ fn every_format() {
 fn opaque_cut_out_and_premultiplied_colours() {
     let mut rng = Rng::with_seed(1);
     let kinds = [
-        (Extra::Opaque, Alphas::Opaque),
-        (Extra::CutOut, Alphas::CutOut),
-        (Extra::Premultiplied, Alphas::Any),
+        (Metadata::Opaque, Alphas::Opaque),
+        (Metadata::CutOut, Alphas::CutOut),
+        (Metadata::Premultiplied, Alphas::Any),
     ];
-    for (extra, alphas) in kinds.repeat(CASES) {
+    for (metadata, alphas) in kinds.repeat(CASES) {
         let (width, height) = (rng.u32(1..45), rng.u32(1..9));
         let pixels = (0..width * height).map(|_| color(&mut rng, alphas));
         let data = pixels.flat_map(|it| it.map(|channel| channel.min(it[3]))).collect::<Vec<_>>();
         let data = &*data.leak();
-        let rgba: Sprite = sprite(width, height, data, extra);
+        let rgba: Sprite = sprite(width, height, data, metadata);
         check(&mut rng, Blit::new(&rgba), &rgba);
-        let bgra: Sprite<format::Bgra8888> = sprite(width, height, data, extra);
+        let bgra: Sprite<format::Bgra8888> = sprite(width, height, data, metadata);
         check(&mut rng, Blit::new(&bgra), &bgra);
     }
 }
@@ -158,9 +158,9 @@ fn the_macros_tell_the_kinds_apart() {
         sprite nearly_opaque 2x1 { #123 #102030c0 }
         sprite nearly_cut_out 3x1 { . #123 #10203001 }
     });
-    let kinds = [Extra::Opaque, Extra::CutOut, Extra::Solid, Extra::Alpha];
-    for (it, extra) in art::ALL.into_iter().zip(kinds) {
-        assert_eq!(it, sprite(it.width(), 1, it.data(), extra));
+    let kinds = [Metadata::Opaque, Metadata::CutOut, Metadata::Solid, Metadata::Alpha];
+    for (it, metadata) in art::ALL.into_iter().zip(kinds) {
+        assert_eq!(it, sprite(it.width(), 1, it.data(), metadata));
     }
 }
 
@@ -179,7 +179,7 @@ fn another_table_of_any_length() {
         }
         let table = &*table;
         let with = |colors| -> Sprite<format::Indexed> {
-            sprite(width, height, data, Extra::Table { colors, bits, solid: false })
+            sprite(width, height, data, Metadata::Table { colors, bits, solid: false })
         };
         check(
             &mut rng,

@@ -8,7 +8,7 @@ use core::{num::NonZeroU16, ops::Range};
 #[derive(Debug, PartialEq)]
 pub struct Art {
     /// At least one, all of one size, each as it is seen.
-    pub frames: Vec<Frame>,
+    pub frames: Vec<TimedPicture>,
     /// The named runs of frames.
     pub tags: Vec<Tag>,
     /// The named rectangles.
@@ -19,7 +19,7 @@ pub struct Art {
 
 impl From<Image> for Art {
     fn from(image: Image) -> Self {
-        let frame = Frame { picture: Picture::Colors(image), milliseconds: None };
+        let frame = TimedPicture { picture: Picture::Colors(image), milliseconds: None };
         Self {
             frames: alloc::vec![frame],
             tags: Vec::new(),
@@ -31,7 +31,7 @@ impl From<Image> for Art {
 
 /// One picture of a file.
 #[derive(Debug, PartialEq)]
-pub struct Frame {
+pub struct TimedPicture {
     /// It is indexed, with the artist's whole table, if every pixel of every frame is an entry.
     pub picture: Picture,
     /// How long it is shown, from 1 up, if the format says.

@@ -2,7 +2,7 @@
 
 use crate::bad_image;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, Pixel, TableSharing};
-use pixel_dsl_core::art::{Art, Frame};
+use pixel_dsl_core::art::{Art, TimedPicture};
 use pixel_dsl_core::{Diagnostic, Image, Rgba};
 use std::rc::Rc;
 
@@ -193,7 +193,7 @@ pub(crate) fn still(width: u32, height: u32, pixels: Pixels) -> Result<Art, Diag
         }
         pixels => return compose(width, height, &[StoredFrame::whole(width, height, pixels)]),
     };
-    let frames = vec![Frame { picture, milliseconds: None }];
+    let frames = vec![TimedPicture { picture, milliseconds: None }];
     Ok(Art { frames, tags: Vec::new(), slices: Vec::new(), warnings: Vec::new() })
 }
 
@@ -215,7 +215,7 @@ pub(crate) fn compose(width: u32, height: u32, patches: &[StoredFrame]) -> Resul
     let frame = |(picture, patch): (Picture, &StoredFrame)| {
         // Browsers show a frame with no delay for a tenth of a second.
         let delay = if patch.milliseconds == 0 { 100 } else { patch.milliseconds };
-        Frame { picture, milliseconds: (patches.len() > 1).then_some(delay) }
+        TimedPicture { picture, milliseconds: (patches.len() > 1).then_some(delay) }
     };
     let frames = pictures.into_iter().zip(patches).map(frame).collect();
     Ok(Art { frames, tags: Vec::new(), slices: Vec::new(), warnings: Vec::new() })

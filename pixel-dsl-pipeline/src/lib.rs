@@ -53,7 +53,9 @@ pub use model::font::Typeface;
 pub use model::name::{NAME_COLLISION, Name, identifier};
 pub use model::namespace::Namespaces;
 pub use model::timing::{Pace, Step, Timing};
-pub use model::{Animation, Color, Frame, Grouping, ImageFile, Palette, Selection, Sheet, Sprite};
+pub use model::{
+    Animation, Color, Grouping, ImageFile, Palette, Selection, Sheet, SourceFrame, Sprite,
+};
 pub use module::{Item, Level, Module, Names, base64, thumbnail};
 pub use options::{
     AllowedWarnings, Caller, CharItem, Chars, Compression, Dialect, Dither, Filter, Fit, Flip,

@@ -18,7 +18,7 @@ pub use draw::ConvertedCompressed;
 pub use rows::{BufferTooSmall, Rows, unpack};
 
 use crate::Rgba;
-use crate::sprite::{Extra, describe, sprite};
+use crate::sprite::{Metadata, describe, sprite};
 use crate::stream::{Small, Stream};
 use cell::Cell;
 use core::fmt;
@@ -137,9 +137,9 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
 
     #[inline]
     fn color_of(&self, value: u32) -> Rgba {
-        let table = Extra::Table { colors: self.table, bits: self.header.bits, solid: false };
-        let extra =
-            if F::BITS == 32 && self.is_premultiplied { Extra::Premultiplied } else { table };
-        sprite::<F>(0, 0, &[], extra).color_of(value)
+        let table = Metadata::Table { colors: self.table, bits: self.header.bits, solid: false };
+        let metadata =
+            if F::BITS == 32 && self.is_premultiplied { Metadata::Premultiplied } else { table };
+        sprite::<F>(0, 0, &[], metadata).color_of(value)
     }
 }

@@ -1,7 +1,7 @@
 //! Random pictures, compressed at run time, beside their plain sprites.
 
 use fastrand::Rng;
-use pixel_dsl::__private::{Extra, compressed, sprite};
+use pixel_dsl::__private::{Metadata, compressed, sprite};
 use pixel_dsl::{Compressed, Sprite, stream::Stream};
 use pixel_dsl_core::Format;
 use pixel_dsl_pipeline::{Caller, Job, Key, Language, Output, Settings, Source};
@@ -79,16 +79,16 @@ pub fn pair<F, S: Stream>(format: Format, width: u32, pixels: &[[u8; 4]]) -> Pai
 
     let colors: &[_] =
         Vec::from_iter(plain.table.iter().map(|color| color.to_array().into())).leak();
-    let extra = match plain.mask {
-        Some(mask) => Extra::Mask(mask.leak()),
+    let metadata = match plain.mask {
+        Some(mask) => Metadata::Mask(mask.leak()),
         None if format.has_table() => {
-            Extra::Table { colors, bits: plain.bits as u8, solid: plain.solid }
+            Metadata::Table { colors, bits: plain.bits as u8, solid: plain.solid }
         }
-        None if plain.solid => Extra::Solid,
-        None => Extra::Alpha,
+        None if plain.solid => Metadata::Solid,
+        None => Metadata::Alpha,
     };
     Pair {
-        plain: sprite(plain.width, plain.height, plain.data.leak(), extra),
+        plain: sprite(plain.width, plain.height, plain.data.leak(), metadata),
         packed: compressed(packed.data.leak(), colors, packed.solid),
     }
 }

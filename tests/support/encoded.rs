@@ -1,6 +1,6 @@
 //! Sprites made at run time, so that tests can range over sizes and colours.
 
-use pixel_dsl::__private::{Extra, sprite};
+use pixel_dsl::__private::{Metadata, sprite};
 use pixel_dsl::{Rgba, Sprite};
 use pixel_dsl_core::{Encoded, Encoding, Image};
 use pixel_dsl_pipeline::{transparent_index, window_list};
@@ -13,15 +13,15 @@ pub fn encode<F>(width: u32, pixels: &[[u8; 4]], encoding: impl Into<Encoding>) 
     let (key, list) = (transparent_index(&encoded), window_list(&encoded, encoding.format));
     let Encoded { mut data, mask, table, bits, solid, .. } = encoded;
     let colors = Vec::from_iter(table.iter().map(|color| Rgba::from(color.to_array()))).leak();
-    let extra = match (mask, key) {
-        (Some(mask), _) => Extra::Mask([mask, list].concat().leak()),
+    let metadata = match (mask, key) {
+        (Some(mask), _) => Metadata::Mask([mask, list].concat().leak()),
         (_, Some(key)) => {
             data.extend(&list);
-            Extra::Keyed { colors, bits: bits as u8, key, list_length: list.len() as u8 }
+            Metadata::Keyed { colors, bits: bits as u8, key, list_length: list.len() as u8 }
         }
-        _ if !table.is_empty() => Extra::Table { colors, bits: bits as u8, solid },
-        _ if solid => Extra::Solid,
-        _ => Extra::Alpha,
+        _ if !table.is_empty() => Metadata::Table { colors, bits: bits as u8, solid },
+        _ if solid => Metadata::Solid,
+        _ => Metadata::Alpha,
     };
-    sprite(width, height, data.leak(), extra)
+    sprite(width, height, data.leak(), metadata)
 }

@@ -1,12 +1,12 @@
 //! The exact area of each pixel that polygons cover.
 
-use super::{Frame, Point};
+use super::{PixelBox, Point};
 
 /// Rows from the top. Each edge adds its height to all that is on its right, so a cell holds the
 /// change from the pixel on its left, and a running sum gives the areas.
 pub(super) fn fill(
     contours: &[Vec<Point>],
-    Frame { origin, size: [width, height] }: Frame,
+    PixelBox { origin, size: [width, height] }: PixelBox,
 ) -> Vec<u8> {
     let stride = width + 2;
     let mut changes = vec![0.0; stride * height];

@@ -25,7 +25,7 @@ pub(crate) struct Polygons {
 
 /// A rectangle of pixels: its left and its bottom edge, and its width and height.
 #[derive(Clone, Copy)]
-struct Frame {
+struct PixelBox {
     origin: Point,
     size: [usize; 2],
 }
@@ -33,28 +33,29 @@ struct Frame {
 impl Polygons {
     /// Each pixel is covered by its share of the outline's area. `None` if it is too large.
     pub(crate) fn grey(self) -> Option<Glyph> {
-        let frame = self.frame(|low, high| (low.floor(), high.ceil()))?;
-        Some(frame.glyph(grey::fill(&self.contours, frame)))
+        let pixel_box = self.pixel_box(|low, high| (low.floor(), high.ceil()))?;
+        Some(pixel_box.glyph(grey::fill(&self.contours, pixel_box)))
     }
 
     /// Each pixel is on or off. `None` if it is too large.
     pub(crate) fn mono(self, dropout: DropoutControl) -> Option<Glyph> {
         // The pixels whose centres are within the bounds, or else the one that is nearest to them.
-        let frame = self.frame(|low, high| match ((low - 0.5).ceil(), (high + 0.5).floor()) {
-            (first, end) if first < end => (first, end),
-            _ => (((low + high) / 2.0).floor(), ((low + high) / 2.0).floor() + 1.0),
-        })?;
-        Some(frame.glyph(mono::fill(&self.contours, frame, dropout)))
+        let pixel_box =
+            self.pixel_box(|low, high| match ((low - 0.5).ceil(), (high + 0.5).floor()) {
+                (first, end) if first < end => (first, end),
+                _ => (((low + high) / 2.0).floor(), ((low + high) / 2.0).floor() + 1.0),
+            })?;
+        Some(pixel_box.glyph(mono::fill(&self.contours, pixel_box, dropout)))
     }
 
-    fn frame(&self, to_pixels: impl Fn(f64, f64) -> (f64, f64)) -> Option<Frame> {
+    fn pixel_box(&self, to_pixels: impl Fn(f64, f64) -> (f64, f64)) -> Option<PixelBox> {
         let Some((low, high)) = self.bounds else {
-            return Some(Frame { origin: [0.0; 2], size: [0; 2] });
+            return Some(PixelBox { origin: [0.0; 2], size: [0; 2] });
         };
         let fits = low.iter().chain(&high).all(|it| it.abs() <= f64::from(MOST_METRIC));
         let [(left, right), (bottom, top)] = [0, 1].map(|axis| to_pixels(low[axis], high[axis]));
         let size = [(right - left) as usize, (top - bottom) as usize];
-        (fits && self.length <= MOST_LENGTH).then_some(Frame { origin: [left, bottom], size })
+        (fits && self.length <= MOST_LENGTH).then_some(PixelBox { origin: [left, bottom], size })
     }
 
     fn control(&mut self, x: f32, y: f32) -> Point {
@@ -147,7 +148,7 @@ impl PathSink for Polygons {
     }
 }
 
-impl Frame {
+impl PixelBox {
     /// `coverage` has its rows from the top.
     fn glyph(self, coverage: Vec<u8>) -> Glyph {
         let top = -(self.origin[1] as i32 + self.size[1] as i32);

@@ -3,7 +3,7 @@
 //! A pixel is on if its centre is inside the outline or on it. Where a thin stroke passes between two
 //! centres, dropout control turns on one of them, so that the stroke does not break.
 
-use super::{Frame, Point};
+use super::{PixelBox, Point};
 use skrifa::DropoutControl;
 
 /// A part of a contour that only rises or only falls.
@@ -23,12 +23,16 @@ struct Crossing {
 }
 
 /// Rows from the top.
-pub(super) fn fill(contours: &[Vec<Point>], frame: Frame, dropout: DropoutControl) -> Vec<u8> {
-    let [width, height] = frame.size;
+pub(super) fn fill(
+    contours: &[Vec<Point>],
+    pixel_box: PixelBox,
+    dropout: DropoutControl,
+) -> Vec<u8> {
+    let [width, height] = pixel_box.size;
     let mut pixels = vec![0; width * height];
     for along in [0, 1] {
-        let (chains, lines) = crossings(contours, frame, along);
-        let length = frame.size[along] as f64;
+        let (chains, lines) = crossings(contours, pixel_box, along);
+        let length = pixel_box.size[along] as f64;
         for (line, [mut rising, mut falling]) in lines.into_iter().enumerate() {
             let place = |at: f64| {
                 if along == 0 {
@@ -85,13 +89,13 @@ fn is_stub(chains: &[Chain], (up, down): (usize, usize), line: f64, width: f64) 
 /// falling ones. Centres are at whole numbers.
 fn crossings(
     contours: &[Vec<Point>],
-    frame: Frame,
+    pixel_box: PixelBox,
     along: usize,
 ) -> (Vec<Chain>, Vec<[Vec<Crossing>; 2]>) {
     let across = 1 - along;
-    let (shift_x, shift_y) = (frame.origin[along] + 0.5, frame.origin[across] + 0.5);
+    let (shift_x, shift_y) = (pixel_box.origin[along] + 0.5, pixel_box.origin[across] + 0.5);
     let mut chains: Vec<Chain> = Vec::new();
-    let mut lines = vec![[Vec::<Crossing>::new(), Vec::new()]; frame.size[across]];
+    let mut lines = vec![[Vec::<Crossing>::new(), Vec::new()]; pixel_box.size[across]];
     let last_line = lines.len() as f64 - 1.0;
     for contour in contours {
         let (count, first_chain) = (contour.len() - 1, chains.len());

@@ -6,7 +6,7 @@ use crate::bad_image;
 use pixel_dsl_core::Diagnostic;
 
 /// A frame before it is flattened.
-pub struct Frame<'a> {
+pub struct LayeredFrame<'a> {
     pub milliseconds: u32,
     /// An index into `palettes`.
     pub palette: usize,
@@ -14,7 +14,7 @@ pub struct Frame<'a> {
     pub cels: Vec<Cel<'a>>,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> LayeredFrame<'a> {
     pub fn cel(&self, layer: usize) -> Option<&Cel<'a>> {
         self.cels.binary_search_by_key(&layer, |cel| cel.layer).ok().map(|at| &self.cels[at])
     }
@@ -66,7 +66,7 @@ pub struct TileSet<'a> {
 }
 
 impl<'a> Cel<'a> {
-    pub fn read(mut chunk: Bytes<'a>, earlier: &[Frame<'a>]) -> Result<Self, Diagnostic> {
+    pub fn read(mut chunk: Bytes<'a>, earlier: &[LayeredFrame<'a>]) -> Result<Self, Diagnostic> {
         let layer = chunk.word()?;
         let x = chunk.short()?;
         let y = chunk.short()?;

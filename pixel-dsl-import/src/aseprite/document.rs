@@ -2,7 +2,7 @@
 
 use super::blend::Mode;
 use super::bytes::Bytes;
-use super::cel::{Cel, Encoding, Frame, TileSet};
+use super::cel::{Cel, Encoding, LayeredFrame, TileSet};
 use super::palette::{self, Palette};
 use super::tags_and_slices;
 use super::validate::{check_count, require};
@@ -28,7 +28,7 @@ pub struct Document<'a> {
     pub layers: Vec<Layer>,
     /// The layers that are drawn straight onto a frame, hidden ones too.
     pub stack: Vec<usize>,
-    pub frames: Vec<Frame<'a>>,
+    pub frames: Vec<LayeredFrame<'a>>,
     /// One for the first frame, and one for each frame that changes it.
     pub palettes: Vec<Palette>,
     pub tile_sets: Vec<TileSet<'a>>,
@@ -137,7 +137,7 @@ impl<'a> Document<'a> {
             self.palettes.push(self.palette.clone());
         }
         let milliseconds = if duration == 0 { speed.max(1) } else { duration } as u32;
-        self.frames.push(Frame { milliseconds, palette: self.palettes.len() - 1, cels });
+        self.frames.push(LayeredFrame { milliseconds, palette: self.palettes.len() - 1, cels });
         Ok(())
     }
 

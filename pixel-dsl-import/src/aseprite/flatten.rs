@@ -2,7 +2,7 @@
 
 use super::blend::{Mode, blend, multiply};
 use super::bytes::{Bytes, inflate};
-use super::cel::{Cel, Encoding, Frame, Masks, TileSet};
+use super::cel::{Cel, Encoding, LayeredFrame, Masks, TileSet};
 use super::document::Document;
 use crate::error::LEFT_OUT;
 use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, TableSharing};
@@ -63,7 +63,7 @@ pub fn flatten(document: Document) -> Result<Art, Diagnostic> {
             .map(|canvas| Picture::Colors(colors_of(&canvas, width, height)))
             .collect(),
     };
-    let frame = |(picture, frame): (Picture, &Frame)| art::Frame {
+    let frame = |(picture, frame): (Picture, &LayeredFrame)| art::TimedPicture {
         picture,
         milliseconds: Some(frame.milliseconds),
     };
@@ -100,7 +100,7 @@ fn colors_of(canvas: &[Pixel], width: u32, height: u32) -> Image {
 /// Draws one frame.
 struct Painter<'a> {
     document: &'a Document<'a>,
-    frame: &'a Frame<'a>,
+    frame: &'a LayeredFrame<'a>,
     palette: &'a [[u8; 4]],
     /// The pixels of each tile set.
     tiles: &'a [Vec<u8>],

@@ -1,12 +1,17 @@
 //! From the planes of the components to colours.
 
 use super::plane::Plane;
-use super::segments::{ColorSpace, Frame};
+use super::segments::{ColorSpace, FrameHeader};
 use pixel_dsl_core::__private::Pixel;
 use pixel_dsl_core::Image;
 
 /// The picture, `reduction` times smaller each way than the frame.
-pub(super) fn image(frame: &Frame, planes: &[Plane], space: ColorSpace, reduction: usize) -> Image {
+pub(super) fn image(
+    frame: &FrameHeader,
+    planes: &[Plane],
+    space: ColorSpace,
+    reduction: usize,
+) -> Image {
     let (width, height) = (frame.width.div_ceil(reduction), frame.height.div_ceil(reduction));
     let mut image = Image::transparent(width as u32, height as u32);
     let mut upsamplers: Vec<_> =
@@ -32,7 +37,7 @@ struct Upsampler<'a> {
 }
 
 impl<'a> Upsampler<'a> {
-    fn new(frame: &Frame, component: usize, plane: &'a Plane, reduction: usize) -> Self {
+    fn new(frame: &FrameHeader, component: usize, plane: &'a Plane, reduction: usize) -> Self {
         let (sampling, samples) = (frame.components[component].sampling, frame.samples(component));
         let ratio = [0, 1].map(|axis| {
             (sampling[axis] * plane.block_size[axis], frame.most_sampling(axis) * 8 / reduction)

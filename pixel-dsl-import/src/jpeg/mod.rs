@@ -19,7 +19,7 @@ use crate::{Drawing, Drawn, MAX_SHRUNK_PIXELS};
 use pixel_dsl_core::__private::{Area, Reshape, Turn};
 use pixel_dsl_core::{Code, Diagnostic, Image, Origin, art::Art};
 use plane::Plane;
-use segments::{ColorSpace, Frame, Segments, corrupt};
+use segments::{ColorSpace, FrameHeader, Segments, corrupt};
 
 /// A scan may pass over every block in a few bytes.
 const MOST_SCANS: usize = 1024;
@@ -29,7 +29,7 @@ const MOST_BLOCKS: usize = 1 << 26;
 /// A file whose header has been read.
 pub struct Jpeg<'a> {
     segments: Segments<'a>,
-    frame: Frame,
+    frame: FrameHeader,
 }
 
 impl<'a> Jpeg<'a> {
@@ -133,7 +133,7 @@ impl Drawing for Jpeg<'_> {
         let factor = [8, 4, 2].into_iter().find(is_fine_enough).unwrap_or(1);
         let (image, warnings) = self.decode_reduced(factor as usize)?;
         // The last pixels reach beyond the picture, and mirroring makes them the first.
-        let (turn, Frame { width, height, .. }) = (self.turn(), &self.frame);
+        let (turn, FrameHeader { width, height, .. }) = (self.turn(), &self.frame);
         let overhang = |side: usize, is_mirrored| {
             if is_mirrored { (side as u32).next_multiple_of(factor) - side as u32 } else { 0 }
         };

@@ -3,7 +3,7 @@
 //! A block gives 8, 4, 2 or 1 samples each way, so a picture that is to be shrunk is never made at
 //! its full size. Only the operations that IEEE 754 defines exactly are used.
 
-use super::segments::Frame;
+use super::segments::FrameHeader;
 
 /// For each place in zigzag order, that in the block's rows.
 const NATURAL: [u8; 64] = {
@@ -60,7 +60,7 @@ pub(super) struct Plane {
 
 impl Plane {
     /// For a picture that is `reduction` times smaller each way. A subsampled component is reduced less.
-    pub(super) fn new(frame: &Frame, component: usize, reduction: usize) -> Self {
+    pub(super) fn new(frame: &FrameHeader, component: usize, reduction: usize) -> Self {
         let (sampling, units) = (frame.components[component].sampling, frame.units());
         let block_size = [0, 1].map(|axis| match frame.most_sampling(axis) / sampling[axis] {
             ratio @ (2 | 4) => (8 / reduction * ratio).min(8),

@@ -2,7 +2,7 @@
 
 use super::huffman::{Bits, Table};
 use super::plane::{Block, Plane};
-use super::segments::{Frame, Scan, Segments, corrupt, next_marker};
+use super::segments::{FrameHeader, Scan, Segments, corrupt, next_marker};
 use crate::packed::cut_short;
 use pixel_dsl_core::Diagnostic;
 
@@ -19,7 +19,7 @@ struct Part<'a> {
 /// Returns how many blocks the scan has.
 pub(super) fn decode<'a>(
     segments: &mut Segments<'a>,
-    frame: &Frame,
+    frame: &FrameHeader,
     scan: &Scan<'a>,
     planes: &mut [Plane],
 ) -> Result<usize, Diagnostic> {

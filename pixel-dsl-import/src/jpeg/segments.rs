@@ -17,7 +17,7 @@ fn unsupported(what: &str) -> Diagnostic {
 }
 
 #[derive(Clone)]
-pub(super) struct Frame {
+pub(super) struct FrameHeader {
     pub(super) width: usize,
     pub(super) height: usize,
     pub(super) is_progressive: bool,
@@ -32,7 +32,7 @@ pub(super) struct Component {
     pub(super) quantizer: usize,
 }
 
-impl Frame {
+impl FrameHeader {
     fn read(body: &[u8], is_progressive: bool) -> Result<Self, Diagnostic> {
         let [precision, h1, h0, w1, w0, count, rest @ ..] = body else { return Err(corrupt()) };
         if *precision != 8 {
@@ -110,12 +110,12 @@ pub(super) struct Segments<'a> {
 
 impl<'a> Segments<'a> {
     /// Reads up to the end of the frame header.
-    pub(super) fn start(bytes: &'a [u8]) -> Result<(Self, Frame), Diagnostic> {
+    pub(super) fn start(bytes: &'a [u8]) -> Result<(Self, FrameHeader), Diagnostic> {
         let huffman = [standard_tables::DC, standard_tables::AC]
             .map(|[luma, chroma]| [Some(luma), Some(chroma), None, None]);
         let mut segments = Self { rest: bytes, huffman, ..Self::default() };
         let frame = match segments.next_header()?.ok_or_else(cut_short)? {
-            (marker @ 0xc0..=0xc2, body) => Frame::read(body, marker == 0xc2)?,
+            (marker @ 0xc0..=0xc2, body) => FrameHeader::read(body, marker == 0xc2)?,
             (0xc9 | 0xca, _) => return Err(unsupported("arithmetic coding")),
             (0xda, _) => return Err(corrupt()),
             _ => return Err(unsupported("lossless or hierarchical coding")),
@@ -124,7 +124,10 @@ impl<'a> Segments<'a> {
     }
 
     /// Reads up to the start of the next scan's data, if there is one.
-    pub(super) fn next_scan(&mut self, frame: &Frame) -> Result<Option<Scan<'a>>, Diagnostic> {
+    pub(super) fn next_scan(
+        &mut self,
+        frame: &FrameHeader,
+    ) -> Result<Option<Scan<'a>>, Diagnostic> {
         let Some((marker, body)) = self.next_header()? else { return Ok(None) };
         let (0xda, [count @ 1..=4, listed @ .., first, last, bits]) = (marker, body) else {
             return Err(corrupt());
@@ -132,10 +135,10 @@ impl<'a> Segments<'a> {
         let mut components: Vec<(usize, _)> = Vec::new();
         for &[id, tables] in listed.as_chunks().0 {
             // Some encoders give several components one id.
-            let is_free = |at: &usize| {
+            let is_unused_match = |at: &usize| {
                 frame.components[*at].id == id && components.iter().all(|it| it.0 != *at)
             };
-            let at = (0..frame.components.len()).find(is_free).ok_or_else(corrupt)?;
+            let at = (0..frame.components.len()).find(is_unused_match).ok_or_else(corrupt)?;
             let table = |class: usize, number: u8| *self.huffman[class].get(usize::from(number))?;
             components.push((at, [table(0, tables >> 4), table(1, tables & 15)]));
         }
@@ -159,7 +162,7 @@ impl<'a> Segments<'a> {
     }
 
     /// As libjpeg tells it.
-    pub(super) fn color_space(&self, frame: &Frame) -> ColorSpace {
+    pub(super) fn color_space(&self, frame: &FrameHeader) -> ColorSpace {
         let ids: Vec<u8> = frame.components.iter().map(|it| it.id).collect();
         match (&ids[..], self.adobe_transform) {
             ([_], _) => ColorSpace::Gray,

@@ -170,7 +170,7 @@ impl<'a> Writer<'a> {
         if cfg!(feature = "embedded-graphics") && settings.compress.is_none() {
             list = window_list(sprite, settings.encoding().format);
         }
-        let extra = match &sprite.mask {
+        let metadata = match &sprite.mask {
             Some(mask) => {
                 let mask = [mask.clone(), std::mem::take(&mut list)].concat();
                 let (length, mask) = (number(mask.len()), Literal::byte_string(&mask));
@@ -208,7 +208,7 @@ impl<'a> Writer<'a> {
             let premultiplied = settings.premultiply.then(|| quote!(__premultiplied));
             return quote!(compressed #format #length #data [#align] [#table] #solid #premultiplied);
         }
-        quote!(sprite #format #width #height #length #data [#align] #extra)
+        quote!(sprite #format #width #height #length #data [#align] #metadata)
     }
 
     pub(crate) fn stand_in(&self) -> TokenStream {

@@ -39,10 +39,10 @@ pub(super) fn add(sheet: &mut Sheet, settings: &FileSettings<'_>, report: &mut R
     };
     let mut animations = Vec::new();
     for animation in numbered {
-        let (name, is_free) = (name_of(&animation), claim(&animation));
+        let (name, is_unclaimed) = (name_of(&animation), claim(&animation));
         let is_kept = match sheet.sprites[animation.frames[0]].name {
             Name::Numbered(..) => !of_tags.contains(&(animation.place.file, name)),
-            Name::Free(_) if sheet.namespaces.is_nested => is_free,
+            Name::Free(_) if sheet.namespaces.is_nested => is_unclaimed,
             _ => !of_files.contains(&name),
         };
         animations.extend(is_kept.then_some(animation));

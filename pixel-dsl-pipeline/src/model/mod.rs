@@ -67,7 +67,7 @@ pub struct Sprite {
     /// For an alpha format, if its source has more to it than this picture.
     pub appearance: Option<Appearance>,
     /// Only a picture from an image file has one.
-    pub frame: Option<Frame>,
+    pub frame: Option<SourceFrame>,
 }
 
 impl Sprite {
@@ -79,7 +79,7 @@ impl Sprite {
 
 /// The frame of an image file that a picture is, or was cut from.
 #[derive(Clone, Copy, Debug)]
-pub struct Frame {
+pub struct SourceFrame {
     /// Its place in the file.
     pub number: usize,
     /// How long it is shown, if the file says.

@@ -51,7 +51,7 @@ pub struct Item {
     identifier: String,
     place: Place,
     /// It is named after a file, a folder or a tag, whose owner did not have Rust in mind.
-    is_free: bool,
+    is_from_free_text: bool,
 }
 
 impl Item {
@@ -63,7 +63,7 @@ impl Item {
             kind,
             identifier: identifier.into(),
             place,
-            is_free: false,
+            is_from_free_text: false,
         }
     }
 
@@ -88,8 +88,10 @@ impl Tree {
         let mut level = 0;
         self.levels[0].sprites.extend(sprite);
         for part in path {
-            let module =
-                Item { is_free: true, ..Item::module("module", level, &rust_word(part), place) };
+            let module = Item {
+                is_from_free_text: true,
+                ..Item::module("module", level, &rust_word(part), place)
+            };
             // Files come in order, so it is most likely the last.
             let known = self.levels[level]
                 .children
@@ -121,7 +123,7 @@ impl Names {
         let mut constant = |kind, name: &Name, place: Place, sprite| {
             let level = tree.walk(namespaces.scope(place.file), place, sprite);
             let mut item = Item::new(kind, level, &namespaces.identifier(name), place);
-            item.is_free = !matches!(name, Name::Declared(_));
+            item.is_from_free_text = !matches!(name, Name::Declared(_));
             item.alias = (!namespaces.is_nested && !item.identifier.is_ascii())
                 .then(|| screaming(&name.ascii()));
             item
@@ -184,7 +186,7 @@ fn grant(
     report: &mut Report,
 ) {
     let is_refused = |name: &str| matches!(name, "" | "_" | "self" | "super" | "crate");
-    for item in items.iter_mut().filter(|it| it.is_free) {
+    for item in items.iter_mut().filter(|it| it.is_from_free_text) {
         if is_refused(&item.name) || is_reserved(item, &item.name) {
             item.name.push('_');
         }

@@ -164,7 +164,8 @@ pub(super) enum When {
     /// In these outputs, unless a source has a timeline.
     StillIn(&'static [Output]),
     /// In these outputs for one caller.
-    Through(Caller, &'static [Output]),
-    /// Like `Through`, but only a warning: the caller has taken it in a release.
-    Idle(Caller, &'static [Output]),
+    ForCaller(Caller, &'static [Output]),
+    /// Like `ForCaller`, but only a warning, as a line such as `build a.pix -o a.bin --align 8` must
+    /// keep working.
+    IgnoredFor(Caller, &'static [Output]),
 }

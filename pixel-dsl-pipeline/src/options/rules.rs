@@ -211,7 +211,7 @@ impl RuleContext<'_> {
         for &Rule { when, message, hint } in row.rules {
             match when {
                 _ if !self.meets(when, settings) => {}
-                When::Idle(..) => return Some(error(message, hint).into_warning()),
+                When::IgnoredFor(..) => return Some(error(message, hint).into_warning()),
                 _ => return Some(error(message, hint)),
             }
         }
@@ -249,7 +249,7 @@ impl RuleContext<'_> {
             (When::StillIn(outputs), _) => {
                 outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)
             }
-            (When::Through(caller, outputs) | When::Idle(caller, outputs), _) => {
+            (When::ForCaller(caller, outputs) | When::IgnoredFor(caller, outputs), _) => {
                 caller == self.caller && outputs.contains(&self.output)
             }
         }

@@ -345,12 +345,12 @@ options! {
         example: "32",
         rules: &[
             rule(
-                When::Through(Caller::Macro, &[Bytes]),
+                When::ForCaller(Caller::Macro, &[Bytes]),
                 "an array has no alignment",
                 "put the array in a `#[repr(align(N))]` struct of your own",
             ),
             rule(
-                When::Idle(Caller::Command, &[Bytes, Png, Gif, Screen]),
+                When::IgnoredFor(Caller::Command, &[Bytes, Png, Gif, Screen]),
                 "{align} does nothing here, as only a C header has an alignment",
                 "remove it, and align the bytes where you include them",
             ),
@@ -369,7 +369,7 @@ options! {
         task: Task::Sheets,
         suits: SPRITES,
         rules: &[rule(
-            When::Through(Caller::Macro, &[Value, Bytes]),
+            When::ForCaller(Caller::Macro, &[Value, Bytes]),
             "only a module has names to nest",
             AS_A_MODULE,
         )],
@@ -400,7 +400,7 @@ options! {
         task: Task::Sheets,
         suits: SPRITES,
         rules: &[rule(
-            When::Through(Caller::Macro, &[Value, Bytes]),
+            When::ForCaller(Caller::Macro, &[Value, Bytes]),
             "an atlas is part of a module",
             AS_A_MODULE,
         )],

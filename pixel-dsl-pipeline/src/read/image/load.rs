@@ -1,7 +1,7 @@
 //! From one image file to its sprites.
 
 use super::duplicate_names::constant;
-use crate::model::{Frame, Sprite};
+use crate::model::{SourceFrame, Sprite};
 use crate::read::{BLANK, panic, unsupported};
 use crate::transform::image::Transformed;
 use crate::{Detail, Filter, ImageFile, Name, Place, Settings, Source, transform};
@@ -52,7 +52,7 @@ fn decode(
     // A sprite and an animation cannot share a name.
     let is_numbered =
         frames.len() > 1 || tags.iter().any(|tag| constant(&tag.name) == constant(&source.stem()));
-    let sprite = |(number, art::Frame { picture, milliseconds })| Sprite {
+    let sprite = |(number, art::TimedPicture { picture, milliseconds })| Sprite {
         name: if is_numbered { name.numbered(number) } else { name.clone() },
         place,
         subject: format!("`{}`", source.name),
@@ -63,7 +63,7 @@ fn decode(
         } else {
             Picture::Colors(Image::transparent(1, 1))
         },
-        frame: Some(Frame { number, milliseconds }),
+        frame: Some(SourceFrame { number, milliseconds }),
         detail: Detail::Flat,
         appearance: None,
     };

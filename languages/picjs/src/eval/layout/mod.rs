@@ -267,12 +267,12 @@ impl<'a> Layout<'a> {
         let [x, y] = [Attribute::X, Attribute::Y].map(|axis| pose.attributes.get(axis));
         pose.center = Point::new(x.unwrap_or(placed.x), y.unwrap_or(placed.y));
 
-        let is_free = !matches!(shape.placement, Placement::Pinned { .. });
+        let is_movable = !matches!(shape.placement, Placement::Pinned { .. });
         for (change, progress) in self.changes(shape) {
             let part = change.easing.apply(progress);
             pose.center = match change.effect {
-                Effect::MoveBy(offset) if is_free => pose.center + offset * part,
-                Effect::MoveTo { cardinal, target, axes } if is_free => {
+                Effect::MoveBy(offset) if is_movable => pose.center + offset * part,
+                Effect::MoveTo { cardinal, target, axes } if is_movable => {
                     pose.center + (target - pose.offset(cardinal) - pose.center).scaled(axes) * part
                 }
                 Effect::Rotate { degrees, pivot: Some(pivot) } => {
