@@ -46,6 +46,10 @@ impl Place {
     }
 }
 
+/// A drawing or a font has nothing in it.
+#[allow(dead_code, reason = "only SVG, diagrams and fonts can be, and they may be left out")]
+pub(crate) const BLANK_PICTURE: Code = Code::new("import.blank_picture");
+
 /// Only the first frame of an animation is kept, and none was asked for.
 pub(crate) const FIRST_FRAME: Code = Code::new("import.first_frame");
 

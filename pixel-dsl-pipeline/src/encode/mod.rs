@@ -1,11 +1,11 @@
 //! From a sheet's pictures to the bytes of a format, alone and in an atlas.
 
-mod blank;
 mod bleed;
 #[cfg(feature = "compress")]
 mod compress;
 #[cfg(feature = "font")]
 pub(crate) mod font;
+mod lost_detail;
 pub(crate) mod windows;
 
 use crate::model::Sprite;
@@ -171,11 +171,12 @@ fn encode_one(
     }
     result.plain_length = plain_length(&encoded);
     let loses_mask = needs.data_alone && settings.compress.is_none();
-    if loses_mask && let Some(warning) = blank::lost_mask(&encoded, subject, settings, caller) {
+    if loses_mask && let Some(warning) = lost_detail::lost_mask(&encoded, subject, settings, caller)
+    {
         result.found.push(warning);
-    } else if blank::is_flattened(&encoded, *detail) {
+    } else if lost_detail::is_flattened(&encoded, *detail) {
         result.if_all_are_flat =
-            Some(blank::flat_picture(subject, *detail, kept, settings, caller));
+            Some(lost_detail::flat_picture(subject, *detail, kept, settings, caller));
     }
     #[cfg(feature = "compress")]
     if let Some(method) =

@@ -19,14 +19,9 @@ pub(crate) use unsupported::is_wrong_kind;
 use crate::model::Sheet;
 use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Dialect, Feature, Language, Report, Settings, Source};
-use pixel_dsl_core::Code;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const DEFAULT_FPS: u32 = 8;
-
-/// A drawing has nothing in it.
-#[allow(dead_code, reason = "only SVG and diagrams can be, and they may be left out")]
-pub(crate) const BLANK: Code = Code::new("import.blank_picture");
 
 /// What was read.
 #[derive(Default)]

@@ -4,7 +4,7 @@ mod code;
 mod kerning;
 mod symbols;
 
-use crate::read::BLANK;
+use crate::report::BLANK_PICTURE;
 use crate::{Font, Typeface, parallel};
 use code::{PrefixCode, SYMBOLS};
 use kerning::Classes;
@@ -90,7 +90,7 @@ pub(crate) fn check_ink(Font { typeface, .. }: &Font) -> Option<Diagnostic> {
     let mut drawn = typeface.glyphs.iter().filter(|(letter, _)| !letter.is_whitespace()).peekable();
     let hint = "raise its size, or choose `alpha4`; in an opaque sheet, light pixels are the ink";
     (drawn.peek().is_some() && drawn.all(|(_, glyph)| glyph.coverage.is_empty())).then(|| {
-        Diagnostic::warning(BLANK, Origin::Whole, "every glyph of the font is blank", hint)
+        Diagnostic::warning(BLANK_PICTURE, Origin::Whole, "every glyph of the font is blank", hint)
     })
 }
 

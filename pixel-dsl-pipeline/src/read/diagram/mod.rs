@@ -6,6 +6,7 @@ use scenes::Scenes;
 
 use super::Reading;
 use crate::options::OutputNeeds;
+use crate::report::BLANK_PICTURE;
 use crate::report::FIRST_FRAME;
 use crate::{Caller, Language, Name, Report, Settings};
 use pixel_dsl_core::{Diagnostic, Origin};
@@ -131,7 +132,7 @@ fn checked_film(
         let hint = "give it a shape, such as `box`; is this the right file, and is it saved?";
         report.push(
             file,
-            Diagnostic::warning(super::BLANK, Origin::Whole, "the diagram draws nothing", hint),
+            Diagnostic::warning(BLANK_PICTURE, Origin::Whole, "the diagram draws nothing", hint),
         );
     }
     if needs.pixels {

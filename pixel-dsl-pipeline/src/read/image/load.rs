@@ -2,7 +2,8 @@
 
 use super::duplicate_names::constant;
 use crate::model::{SourceFrame, Sprite};
-use crate::read::{BLANK, panic, unsupported};
+use crate::read::{panic, unsupported};
+use crate::report::BLANK_PICTURE;
 use crate::transform::image::Transformed;
 use crate::{Detail, Filter, ImageFile, Name, Place, Settings, Source, transform};
 use pixel_dsl_core::__private::Picture;
@@ -80,7 +81,7 @@ fn decode(
         let message = format!("`{}` draws nothing", source.name);
         let hint =
             "its shapes may be only in `<defs>` or `<symbol>`, hidden, or outside its `viewBox`";
-        warnings.push(Diagnostic::warning(BLANK, Origin::Whole, &message, hint));
+        warnings.push(Diagnostic::warning(BLANK_PICTURE, Origin::Whole, &message, hint));
     }
     Ok(Loaded { sprites, image, warnings, has_key, original })
 }
