@@ -109,7 +109,8 @@ fn time(animations: &mut [Animation], sheet: &Sheet, settings: &FileSettings<'_>
         animation.frames.iter().map(|&at| sheet.sprites[at].frame?.milliseconds).collect()
     };
     let is_untimed = |it: &Sprite| it.frame.and_then(|it| it.milliseconds).is_none();
-    // Without a folder, releases have counted only the pictures with names like `run_1`.
+    // In a list, a still picture does not count: `["hero.aseprite", "logo.png"], fps = 4` must keep
+    // retiming the hero.
     let has_untimed = match sheet.has_folder {
         true => sheet.sprites.iter().any(is_untimed),
         false => animations.iter().any(|it| own(it).is_none()),

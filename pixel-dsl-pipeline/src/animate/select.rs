@@ -22,7 +22,7 @@ pub(crate) fn select(
         return;
     }
     let (asked, namespaces) = (settings.sprite.as_deref(), &sheet.namespaces);
-    // Several ways to spell a name are taken, among them that of each release.
+    // For `café au lait.png`, `sprite` must keep taking "caf_au_lait" and "café au lait" too.
     let label = |place: Place, name: &Name| match asked {
         Some(asked)
             if !namespaces.is_nested && (name.ascii() == asked || name.original() == asked) =>

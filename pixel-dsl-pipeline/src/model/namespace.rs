@@ -33,7 +33,8 @@ impl Namespaces {
         }
     }
 
-    /// A name for Rust. Flat names avoid the language's keywords too, as they have in each release.
+    /// A name for Rust. Flat names avoid the language's keywords too, so that code which
+    /// writes `art::IMAGE_LINE` for `line.png` keeps compiling.
     pub fn identifier<'a>(&self, name: &'a Name) -> Cow<'a, str> {
         if self.is_nested { name.spelled(rust_word) } else { name.identifier() }
     }

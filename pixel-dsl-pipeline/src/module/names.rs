@@ -45,7 +45,8 @@ pub struct Item {
     pub level: usize,
     /// Its name there.
     pub name: String,
-    /// Its name in the releases that dropped every letter but ASCII's, if that still tells it apart.
+    /// Its name with only ASCII's letters, if that still tells it apart. Code that writes `art::CAF`
+    /// for `café.png` must keep compiling.
     pub alias: Option<String>,
     kind: &'static str,
     identifier: String,
