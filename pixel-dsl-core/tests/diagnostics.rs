@@ -129,6 +129,7 @@ fn broken_declarations() {
         "render.unknown_palette",
         "`ink`",
     );
+    assert_one("sprite a 1x1 { . } sprite «a» 1x1 { . }", "render.duplicate_sprite", "is earlier");
     assert_one("sprite a 1x1 { . }\nsprite «a» 1x1 { . }", "render.duplicate_sprite", "line 1");
     assert_one("sprite a «0x8» { }", "render.zero_size", "at least 1");
     assert_one(INK, "render.no_sprites", "add one");

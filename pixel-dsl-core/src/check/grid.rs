@@ -52,11 +52,9 @@ pub(super) fn count_mismatch(
     });
     let (span, hint) = match first_wrong {
         Some((number, row)) if rows > 1 || height == 1 => {
-            let (line, cells) = (source.line_of(row.span.start()), counted(row.length, "cell"));
-            (
-                row.span,
-                format!("row {number}, on line {line}, has {cells} where the width is {width}"),
-            )
+            let (on_line, cells) = (source.on_line(row.span.start()), counted(row.length, "cell"));
+            let aside = if on_line.is_empty() { on_line } else { format!(",{on_line},") };
+            (row.span, format!("row {number}{aside} has {cells} where the width is {width}"))
         }
         Some(_) => {
             (size.span, format!("write {} of {width}, or change the size", counted(height, "row")))

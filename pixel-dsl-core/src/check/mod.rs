@@ -16,7 +16,7 @@ use crate::{
     Code, Diagnostic, Diagnostics, Lines, Origin, Others, Request, Select, Setting, Sheet, Sprite,
     limits,
 };
-use alloc::{format, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use core::cell::OnceCell;
 use palette::Palettes;
 
@@ -110,8 +110,8 @@ struct Source<'a> {
 }
 
 impl Source<'_> {
-    fn line_of(&self, offset: usize) -> usize {
-        self.lines.get_or_init(|| Lines::new(self.text)).position(offset).line
+    fn on_line(&self, offset: usize) -> String {
+        self.lines.get_or_init(|| Lines::new(self.text)).on_line(offset)
     }
 
     /// The error for a name of this file that `home` has declared before.
@@ -123,12 +123,16 @@ impl Source<'_> {
         (home, first): (&Source<'_>, Name<'_>),
     ) -> Diagnostic {
         let message = format!("the {what} {} is declared twice", quoted(again.text));
-        let line = home.line_of(first.span.start());
         let elsewhere = (home.file != self.file).then_some(home.file);
-        let of = if elsewhere.is_some() { format!(" of `{}`", home.name) } else { "".into() };
+        let place = match (home.on_line(first.span.start()).as_str(), elsewhere) {
+            ("", None) => " earlier in the source".into(),
+            ("", Some(_)) => format!(" in `{}`", home.name),
+            (on_line, None) => on_line.into(),
+            (on_line, Some(_)) => format!("{on_line} of `{}`", home.name),
+        };
         let or =
             if elsewhere.is_some() { ", or keep files apart with the option `nested`" } else { "" };
-        let hint = format!("the first is on line {line}{of}; rename or remove one of them{or}");
+        let hint = format!("the first is{place}; rename or remove one of them{or}");
         Diagnostic::error(code, again.span.into(), &message, &hint).with_related_in(
             elsewhere,
             first.span,

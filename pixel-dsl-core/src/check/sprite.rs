@@ -91,11 +91,11 @@ fn mixed_body(source: &Source<'_>, body: &Body<'_>, cell: Span, op: Span) -> Dia
     } else {
         (cell, "a cell cannot follow ops", op, "ops")
     };
-    let line = source.line_of(first.start());
+    let on_line = source.on_line(first.start());
     let hint = if body.cell_count == 1 && began == "ops" {
         "an op takes one colour; to set a single pixel, write `pixel X,Y COLOUR`".into()
     } else {
-        format!("a body is all cells or all ops, and this one starts with {began} on line {line}")
+        format!("a body is all cells or all ops, and this one starts with {began}{on_line}")
     };
     Diagnostic::error(Code::MIXED_BODY, span.into(), message, &hint)
         .with_related(first, "the body starts here")

@@ -1,6 +1,6 @@
 //! Byte ranges in a source, and their lines and columns.
 
-use alloc::{vec, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use core::{fmt, ops::Range};
 
 /// A range of bytes in a source.
@@ -87,6 +87,15 @@ impl<'a> Lines<'a> {
         let line = self.starts.partition_point(|&start| start as usize <= offset);
         let before = &self.text[self.starts[line - 1] as usize..offset];
         Position { line, column: before.chars().count() + 1 }
+    }
+
+    /// For a hint: " on line 3", or nothing if the text is one line. rust-analyzer gives a macro
+    /// all of its tokens as one line, wherever they stand.
+    pub(crate) fn on_line(&self, offset: usize) -> String {
+        match self.starts.len() {
+            1 => String::new(),
+            _ => format!(" on line {}", self.position(offset).line),
+        }
     }
 
     /// The bytes of a line, counted from 1, without its line ending.

@@ -261,9 +261,9 @@ impl<'a> Parser<'a, '_> {
             let is_in_comment = text[self.previous.range()].starts_with("/*");
             self.errors.report(|| {
                 // Nobody reads a thorough search's hints, and counting lines for each is slow.
-                let line =
-                    if is_thorough { 0 } else { Lines::new(text).position(open.start()).line };
-                let hint = format!("the `{{` on line {line} is never closed; add `}}`");
+                let on_line =
+                    if is_thorough { "".into() } else { Lines::new(text).on_line(open.start()) };
+                let hint = format!("the `{{`{on_line} is never closed; add `}}`");
                 let message = format!("expected `}}`, found {found}");
                 let gap = &text[span.end()..next.span.start()];
                 let at = span.end() + gap.find(['\n', '\r']).unwrap_or(0);

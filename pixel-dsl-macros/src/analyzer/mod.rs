@@ -6,12 +6,12 @@ mod hover;
 pub(crate) use calling_folder::calling_folders;
 
 use crate::emit::{self, Audience, ident};
-use crate::parse::{Call, SourceArgument};
-use crate::run::{CallResult, run};
+use crate::parse::Call;
+use crate::run::run;
 use proc_macro::Span;
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// Whether rust-analyzer runs this macro. To the compiler, no call ends where it starts.
 pub(crate) fn is_active() -> bool {
@@ -28,27 +28,13 @@ pub(crate) fn expand(
     let (hover, is_module) = (hover::item(input, &call), call.header.is_some());
     let expansion = match folders {
         [_, _, ..] => expand_for_any(call, folders),
-        _ => emit::expansion(
-            &run_without_lines(call, folders.first().map(PathBuf::as_path)),
-            Audience::Editor,
-        ),
+        _ => emit::expansion(&run(call, folders.first().map(PathBuf::as_path)), Audience::Editor),
     };
     if is_module || hover.is_empty() {
         quote!(#hover #expansion)
     } else {
         quote!({ #hover #expansion })
     }
-}
-
-/// Inline tokens all claim to be on the first line, so hints must not name it.
-fn run_without_lines(call: Call, folder: Option<&Path>) -> CallResult {
-    let is_inline = matches!(call.sources[..], [SourceArgument::Tokens(..)]);
-    let mut result = run(call, folder);
-    for fault in result.errors.iter_mut().chain(&mut result.warnings).filter(|_| is_inline) {
-        let text = fault.text.replace(", on line 1,", "").replace("is on line 1", "is above");
-        fault.text = text.replace(" on line 1", "");
-    }
-    result
 }
 
 /// Rules out the folders from which the call has errors.
