@@ -1,12 +1,16 @@
-//! Runs the stages in order. Each kind of result has a method.
+//! Checks a call's options, and runs the stages for it. Each kind of result has a method.
 
-use crate::model::{Selection, Sheet, Sprite};
-use crate::options::{FileSettings, OutputNeeds, rules};
+#[cfg(feature = "font")]
+mod font;
+mod pictures;
+
+use crate::options::{OutputNeeds, rules};
 use crate::read::{self, Reading};
 use crate::{
-    Artwork, Caller, Catalog, Language, Module, Names, Outcome, Output, Pixels, Report, Settings,
-    Source, animate, encode, folder_errors, thumbnail, transform,
+    Artwork, Caller, Catalog, Language, Module, Names, Outcome, Output, Report, Settings, Source,
+    folder_errors, thumbnail,
 };
+use pictures::PictureStages;
 use pixel_dsl_core::__private::Picture;
 use pixel_dsl_core::{Diagnostics, Format};
 
@@ -48,8 +52,7 @@ impl Job {
 
     /// The encoded sprites.
     pub fn artwork(&self, sources: &[Source<'_>]) -> Outcome<Artwork> {
-        let (reading, settings, report) = self.read(sources);
-        let mut outcome = self.finish_artwork(reading.sheet, &settings, report);
+        let mut outcome = self.stages().artwork(sources, self.new_report(sources));
         folder_errors::merge(sources, self.caller, &mut outcome.report);
         outcome
     }
@@ -60,11 +63,12 @@ impl Job {
         &self,
         sources: &[Source<'_>],
     ) -> impl Iterator<Item = Outcome<Artwork>> + use<'_> {
-        let (reading, settings, report) = self.read(sources);
+        let (stages, mut report) = (self.stages(), self.new_report(sources));
+        let (reading, settings) = stages.read(sources, &mut report);
         let mut next = Some((reading, report));
         std::iter::from_fn(move || {
             let (Reading { sheet, undrawn }, report) = next.take()?;
-            let part = self.finish_artwork(sheet, &settings, report);
+            let part = stages.finish_artwork(sheet, &settings, report);
             next = undrawn.filter(|_| part.made.is_some()).map(|draw_rest| {
                 let mut report = part.report.emptied();
                 (draw_rest(&mut report), report)
@@ -75,13 +79,13 @@ impl Job {
 
     /// A Rust module. After an error it still has the names that were declared.
     pub fn module(&self, sources: &[Source<'_>]) -> (Module, Report) {
-        let (reading, settings, mut report) = self.read(sources);
-        let mut sheet = self.prepare(reading.sheet, &settings, &mut report);
+        let (stages, mut report) = (self.stages(), self.new_report(sources));
+        let (mut sheet, settings) = stages.prepared(sources, &mut report);
         let catalog = Catalog::take(&mut sheet, self.settings.fps);
-        let is_drawn = self.can_make_pixels(&report);
+        let is_drawn = stages.can_make_pixels(&report);
         let thumbnails =
             sheet.sprites.iter().map(|it| is_drawn.then(|| thumbnail(&it.picture))?).collect();
-        let pixels = self.encode(sheet.sprites, &settings, &mut report);
+        let pixels = stages.encode(sheet.sprites, &settings, &mut report);
         let palettes = sheet.palettes;
         let names = Names::assign(&catalog, &palettes, &self.settings, self.caller, &mut report);
         folder_errors::merge(sources, self.caller, &mut report);
@@ -90,17 +94,17 @@ impl Job {
 
     /// What the sprites are called, even if there are errors.
     pub fn catalog(&self, sources: &[Source<'_>]) -> Catalog {
-        let (reading, settings, mut report) = self.read(sources);
-        Catalog::take(&mut self.prepare(reading.sheet, &settings, &mut report), self.settings.fps)
+        let (mut sheet, _) = self.stages().prepared(sources, &mut self.new_report(sources));
+        Catalog::take(&mut sheet, self.settings.fps)
     }
 
     /// The pictures as they would be encoded.
     pub fn pictures(&self, sources: &[Source<'_>]) -> Outcome<Vec<Picture>> {
-        let (reading, settings, mut report) = self.read(sources);
-        let sprites = self.prepare(reading.sheet, &settings, &mut report).sprites.into_iter();
+        let (stages, mut report) = (self.stages(), self.new_report(sources));
+        let sprites = stages.prepared(sources, &mut report).0.sprites.into_iter();
         let scale = self.settings.scale.unwrap_or(1);
         let pictures = || sprites.map(|sprite| sprite.picture.enlarged(scale)).collect();
-        Outcome::new(self.can_make_pixels(&report).then(pictures), report)
+        Outcome::new(stages.can_make_pixels(&report).then(pictures), report)
     }
 
     /// A font. Sources in [`Language::Text`] are those of the option `chars_from`.
@@ -108,56 +112,7 @@ impl Job {
     pub fn font(&self, sources: &[Source<'_>]) -> Outcome<crate::Font> {
         let fonts =
             Vec::from_iter(sources.iter().copied().filter(|it| it.language != Language::Text));
-        let mut report = self.new_report(&fonts);
-        let allowed = self.settings.allowed();
-        let found = std::mem::replace(&mut report.settings, Diagnostics::allowing(allowed));
-        report.settings.append(found);
-        let settings =
-            FileSettings::new(&self.settings, sources.iter().map(|it| it.entry.settings));
-        for (at, source) in sources.iter().enumerate() {
-            report.open(at, source.name.into(), settings.of(at));
-        }
-        if !self.can_make_pixels(&report) {
-            return Outcome::new(None, report);
-        }
-        let sheet = |(at, source)| self.glyph_sheet(source, settings.of(at), &mut report.files[at]);
-        let sheets: Vec<_> = sources.iter().enumerate().map(sheet).collect();
-        let typeface = (!report.has_errors())
-            .then(|| read::font::read(sources, &sheets, &settings, self.caller, &mut report));
-        let encoded = typeface
-            .filter(|_| !report.has_errors())
-            .map(|it| encode::font::encode(it, self.settings.encoding().format));
-        let font = encoded.and_then(|it| it.map_err(|error| report.push(0, error)).ok());
-        font.iter().filter_map(encode::font::check_ink).for_each(|it| report.push(0, it));
-        Outcome::new(font, report)
-    }
-
-    /// The pictures of an image or a `.pix` file, which a job of their own makes. Other sources have none.
-    #[cfg(feature = "font")]
-    fn glyph_sheet(
-        &self,
-        source: &Source<'_>,
-        settings: &Settings,
-        file: &mut crate::File,
-    ) -> Vec<pixel_dsl_core::Encoded> {
-        use crate::Key;
-        let language = source.real_language();
-        if language.is_font() || language == Language::Text {
-            return Vec::new();
-        }
-        let is_kept = |key: Key| {
-            matches!(key, Key::Format | Key::Allow)
-                || (key.is_for_glyph_sheets() && key.row().suits(language))
-        };
-        let job = Self::new(self.caller, Output::Source, settings.only(is_kept));
-        let Outcome { made, mut report } = job.artwork(&[Source {
-            language: Language::Pix,
-            entry: Default::default(),
-            ..*source
-        }]);
-        *file = crate::File { source: file.source, ..report.files.remove(0) };
-        file.diagnostics.append(report.settings);
-        made.map_or_else(Vec::new, |it| it.pixels.sprites)
+        font::run(sources, &self.settings, self.caller, self.new_report(&fonts).settings)
     }
 
     /// A diagram as SVG, or what a program prints.
@@ -169,10 +124,6 @@ impl Job {
     fn needs(&self) -> OutputNeeds {
         let needs = self.output.needs(self.caller, &self.settings);
         OutputNeeds { default_width: self.default_width, ..needs }
-    }
-
-    fn can_make_pixels(&self, report: &Report) -> bool {
-        self.needs().can_make_pixels(&self.settings, report)
     }
 
     fn new_report(&self, sources: &[Source<'_>]) -> Report {
@@ -189,52 +140,7 @@ impl Job {
         Report { settings, ..Report::default() }
     }
 
-    fn read(&self, sources: &[Source<'_>]) -> (Reading, FileSettings<'_>, Report) {
-        let mut report = self.new_report(sources);
-        let opened = read::open_all(sources, &self.settings, &mut report);
-        let own = report.files.iter().map(|file| sources[file.source].entry.settings);
-        let settings = FileSettings::new(&self.settings, own);
-        let reading =
-            read::sheet(sources, &opened, &settings, self.needs(), self.caller, &mut report);
-        (reading, settings, report)
-    }
-
-    /// The stages between reading and encoding.
-    fn prepare(&self, mut sheet: Sheet, settings: &FileSettings<'_>, report: &mut Report) -> Sheet {
-        let (needs, caller) = (self.needs(), self.caller);
-        // Animations go by names alone, and the frames of one are transformed alike.
-        animate::apply(&mut sheet, settings, report);
-        if self.can_make_pixels(report) {
-            transform::apply(&mut sheet, settings, needs.most_colors, caller, report);
-        }
-        if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
-            animate::select(&mut sheet, &self.settings, needs, caller, report);
-        }
-        if self.can_make_pixels(report) {
-            transform::scale(&mut sheet, settings, report);
-        }
-        sheet
-    }
-
-    fn encode(
-        &self,
-        sprites: Vec<Sprite>,
-        settings: &FileSettings<'_>,
-        report: &mut Report,
-    ) -> Option<Pixels> {
-        self.can_make_pixels(report)
-            .then(|| encode::apply(sprites, settings, self.needs(), self.caller, report))?
-    }
-
-    fn finish_artwork(
-        &self,
-        sheet: Sheet,
-        settings: &FileSettings<'_>,
-        mut report: Report,
-    ) -> Outcome<Artwork> {
-        let mut sheet = self.prepare(sheet, settings, &mut report);
-        let catalog = Catalog::take(&mut sheet, self.settings.fps);
-        let pixels = self.encode(sheet.sprites, settings, &mut report);
-        Outcome::new(pixels.map(|pixels| Artwork { catalog, pixels }), report)
+    fn stages(&self) -> PictureStages<'_> {
+        PictureStages { caller: self.caller, needs: self.needs(), settings: &self.settings }
     }
 }
