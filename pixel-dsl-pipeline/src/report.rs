@@ -1,7 +1,6 @@
 //! The diagnostics of a job, with the texts that they point into.
 
-use crate::{Caller, Key, Settings};
-use pixel_dsl_core::wording::quoted;
+use crate::Settings;
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Lines, Origin, Span};
 
 /// Everything that a job has to say.
@@ -49,22 +48,6 @@ impl Place {
 /// A drawing or a font has nothing in it.
 #[allow(dead_code, reason = "only SVG, diagrams and fonts can be, and they may be left out")]
 pub(crate) const BLANK_PICTURE: Code = Code::new("import.blank_picture");
-
-/// Only the first frame of an animation is kept, and none was asked for.
-pub(crate) const FIRST_FRAME: Code = Code::new("import.first_frame");
-
-/// The warning for that. `name` is the first of `count` frames or tiles, as `noun` says.
-pub(crate) fn first_frame(
-    name: &str,
-    count: usize,
-    noun: &str,
-    origin: Origin,
-    hint: &str,
-    caller: Caller,
-) -> Diagnostic {
-    let message = format!("only {}, the first of {count} {noun}, is kept", quoted(name));
-    Diagnostic::warning(FIRST_FRAME, origin, &message, &caller.fill_in(hint, Key::Sprite))
-}
 
 impl Report {
     /// A place in words: "on line 3 of `a.pix`", or "in `a.png`".

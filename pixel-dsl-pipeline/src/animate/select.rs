@@ -1,8 +1,8 @@
 //! Chooses among pictures that were all read, as those of images are.
 
 use crate::model::{Sheet, Sprite};
+use crate::options::selection::{Candidate, Wanted};
 use crate::options::{OutputNeeds, TakesAnimation};
-use crate::report::first_frame;
 use crate::{Animation, Caller, Grouping, Key, Name, Place, Report, Settings};
 use pixel_dsl_core::__private::first_copies;
 use pixel_dsl_core::wording::{quoted, suggestion};
@@ -33,37 +33,32 @@ pub(crate) fn select(
     };
     let find_sprite =
         |name: &str| sheet.sprites.iter().position(|it| label(it.place, &it.name) == name);
-    let takes_file = asked.is_none()
-        && needs.animation == TakesAnimation::IfNamedOrImage
-        && sheet.sprites[0].frame.is_some();
-    let is_taken = |Animation { name, place, frames, grouping, .. }: &Animation| {
-        needs.takes_animation(asked, &label(*place, name), frames, |name| {
-            find_sprite(name).is_some()
-        }) || (takes_file && frames.contains(&0) && *grouping != Grouping::TrailingDigits)
-    };
-    let mut taken = std::mem::take(&mut sheet.animations);
-    let has_taken = taken.iter().any(is_taken);
-    let places = match asked {
-        _ if has_taken => {
-            taken.retain(is_taken);
-            if let (Some(name), [first, again, ..]) = (asked, &taken[..]) {
-                let error = twice("animation", name, [again.place, first.place], cure, report);
-                return report.push(again.place.file, error);
+    let mut animations = std::mem::take(&mut sheet.animations);
+    let candidates = animations.iter().map(|it| Candidate {
+        name: label(it.place, &it.name),
+        has_first_sprite: it.frames.contains(&0),
+        is_of_image: sheet.sprites[0].frame.is_some() && it.grouping != Grouping::TrailingDigits,
+    });
+    let places = match needs.choose(asked, candidates, |name| find_sprite(name).is_some()) {
+        Wanted::Animation(at, again) => {
+            if let (Some(name), Some(again)) = (asked, again) {
+                let places = [animations[again].place, animations[at].place];
+                return report.push(places[0].file, twice("animation", name, places, cure, report));
             }
-            let first = taken.swap_remove(0);
-            sheet.animations.push(Animation { frames: (0..first.frames.len()).collect(), ..first });
-            first.frames
+            let taken = animations.swap_remove(at);
+            sheet.animations.push(Animation { frames: (0..taken.frames.len()).collect(), ..taken });
+            taken.frames
         }
-        None => {
-            if let Some(warning) = left_out(sheet, &taken, needs, caller) {
+        Wanted::Sprite(name) => match find_sprite(name) {
+            Some(place) => vec![place],
+            None => return report.push(0, unknown_sprite(name, sheet, &animations, needs)),
+        },
+        Wanted::FirstSprite => {
+            if let Some(warning) = left_out(sheet, &animations, needs, caller) {
                 report.push(sheet.sprites[0].place.file, warning);
             }
             vec![0]
         }
-        Some(name) => match find_sprite(name) {
-            Some(place) => vec![place],
-            None => return report.push(0, unknown_sprite(name, sheet, &taken, needs)),
-        },
     };
     let mut sprites: Vec<_> = sheet.sprites.drain(..).map(Some).collect();
     sheet.sprites.extend(places.iter().filter_map(|&place| sprites[place].take()));
@@ -76,17 +71,17 @@ fn left_out(
     needs: OutputNeeds,
     caller: Caller,
 ) -> Option<Diagnostic> {
-    let (hint, first) = (needs.first_frame_hint?, &sprites[0]);
+    let first = &sprites[0];
     let of_file =
         sprites.iter().take_while(|it| it.frame.is_some() && it.place == first.place).count();
     let animation = animations.iter().find(|it| it.frames.contains(&0));
-    let (count, noun) = match first.is_tile {
+    let count = match first.is_tile {
         _ if namespaces.is_nested => (sprites.len(), "pictures"),
         true => (of_file, "tiles"),
         false => (animation.map_or(0, |it| it.frames.len()).max(of_file), "frames"),
     };
     let name = namespaces.lookup_name(first.place.file, &first.name, 0);
-    (count > 1).then(|| first_frame(&name, count, noun, Origin::Whole, hint, caller))
+    needs.first_frame_warning(&name, count, Origin::Whole, caller)
 }
 
 fn unknown_sprite(

@@ -8,6 +8,7 @@ mod name_hints;
 mod output;
 mod row;
 pub(crate) mod rules;
+pub(crate) mod selection;
 mod settings;
 mod table;
 mod value;

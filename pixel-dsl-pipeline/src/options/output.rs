@@ -162,25 +162,4 @@ impl OutputNeeds {
     pub(crate) fn can_make_pixels(self, settings: &Settings, report: &Report) -> bool {
         self.pixels && !settings.has_unreadable() && !report.has_errors()
     }
-
-    /// Whether it shows the frames of an animation one after another.
-    pub(crate) fn plays(self) -> bool {
-        self.animation == TakesAnimation::Always
-    }
-
-    /// Whether to take the animation of this name and these `frames`, when the option `sprite` is
-    /// `asked`.
-    pub(crate) fn takes_animation(
-        self,
-        asked: Option<&str>,
-        name: &str,
-        frames: &[usize],
-        is_sprite: impl Fn(&str) -> bool,
-    ) -> bool {
-        match asked {
-            _ if self.animation == TakesAnimation::Never => false,
-            None => self.plays() && frames.contains(&0),
-            Some(asked) => asked == name && (self.plays() || !is_sprite(name)),
-        }
-    }
 }

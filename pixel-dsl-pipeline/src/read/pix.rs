@@ -2,8 +2,8 @@
 
 use super::unused_palette::warn_of_unused_palettes;
 use crate::model::{Selection, Sheet, Sprite};
-use crate::options::{FileSettings, OutputNeeds, TakesAnimation};
-use crate::report::first_frame;
+use crate::options::selection::{Candidate, Wanted};
+use crate::options::{FileSettings, OutputNeeds};
 use crate::{Appearance, Caller, Color, Detail, Name, Palette, Place, Report};
 use pixel_dsl_core::__private::{Opacity, Picture, Text};
 use pixel_dsl_core::wording::quoted;
@@ -42,9 +42,7 @@ pub(super) fn read(
     }
     request.file_palettes = &palettes;
     let takes_all = needs.every_sprite || sheet.selection == Selection::Pending;
-    let may_take_group =
-        needs.plays() || (needs.animation != TakesAnimation::Never && shared.sprite.is_some());
-    let declared = if may_take_group && !takes_all {
+    let declared = if !takes_all && needs.may_take_animation(shared.sprite.as_deref()) {
         Checked::analyze_files(&texts, &request, &mut errors.clone())
     } else {
         Checked::default()
@@ -74,12 +72,11 @@ pub(super) fn read(
     if needs.can_make_pixels(shared, report) {
         warn_of_unused_palettes(&checked, sheet, settings, needs, caller, report);
         // The command builds the first sprite without a word, as the language's first tool does.
-        if let (Select::First, Caller::Macro, Some(hint), [first]) =
-            (request.select, caller, needs.first_frame_hint, checked.sprites())
-            && let others @ 1.. = checked.unselected_frames(first).count()
+        if let (Select::First, Caller::Macro, [first]) = (request.select, caller, checked.sprites())
+            && let frames = (checked.unselected_frames(first).count() + 1, "frames")
+            && let Some(warning) =
+                needs.first_frame_warning(first.name(), frames, first.span().into(), caller)
         {
-            let warning =
-                first_frame(first.name(), others + 1, "frames", first.span().into(), hint, caller);
             report.push(first.file, warning);
         }
     }
@@ -131,12 +128,19 @@ pub(super) fn read(
     }
 }
 
-/// A group of `declared` where there is one to take, or else a sprite.
+/// What the output wants of `declared`, as the core is asked for it.
 fn select<'a>(asked: Option<&'a str>, needs: OutputNeeds, declared: &'a Checked) -> Select<'a> {
-    let is_sprite = |name: &str| declared.sprites().iter().any(|it| it.name() == name);
-    let mut groups = declared.frame_groups().into_iter();
-    match groups.find(|group| needs.takes_animation(asked, group.name, &group.frames, is_sprite)) {
-        Some(group) => Select::Group(group.name),
-        None => asked.map_or(Select::First, Select::Named),
+    let groups = declared.frame_groups();
+    let candidates = groups.iter().map(|it| Candidate {
+        name: it.name,
+        has_first_sprite: it.frames.contains(&0),
+        is_of_image: false,
+    });
+    match needs
+        .choose(asked, candidates, |name| declared.sprites().iter().any(|it| it.name() == name))
+    {
+        Wanted::Animation(at, _) => Select::Group(groups[at].name),
+        Wanted::Sprite(name) => Select::Named(name),
+        Wanted::FirstSprite => Select::First,
     }
 }

@@ -6,8 +6,8 @@ use scenes::Scenes;
 
 use super::Reading;
 use crate::options::OutputNeeds;
+use crate::options::selection::FIRST_FRAME;
 use crate::report::BLANK_PICTURE;
-use crate::report::FIRST_FRAME;
 use crate::{Caller, Language, Name, Report, Settings};
 use pixel_dsl_core::{Diagnostic, Origin};
 use pixel_dsl_scene::{Scene, Size};
