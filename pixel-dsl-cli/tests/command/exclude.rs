@@ -25,6 +25,7 @@ fn patterns_are_those_of_gitignore() {
         ("a?.png", "ab"),
         ("b[0-1].png", "b1"),
         ("b[!1]*", "sky/far/b2"),
+        ("b[^1]*", "sky/far/b2"),
         ("\\[x].png", "[x]"),
         ("sky/", "sky/a sky/far/b2 ui/x/sky/c"),
         ("sky*", "sky/a sky/far/b2 ui/sky ui/x/sky/c"),

@@ -116,6 +116,19 @@ fn fps_in_a_folder_does_not_depend_on_how_files_are_spelt() {
 }
 
 #[test]
+fn fps_in_a_list_retimes_a_file_unless_numbered_files_take_it() {
+    let folder = Folder::with("hero.ase", aseprite(0, &[]));
+    for name in ["logo", "run_1", "run_2"] {
+        folder.write(&format!("{name}.png"), crate::art::indexed(1, 1, &[[0; 3]], &[0]));
+    }
+    for (others, duration) in [("logo.png", 50), ("run_1.png run_2.png", 100)] {
+        folder.succeeds(&format!("build hero.ase {others} -o a.json --fps 20"));
+        let sheet: Value = serde_json::from_slice(&folder.read("a.json")).unwrap();
+        assert_eq!(sheet["frames"][0]["duration"], duration, "{others}");
+    }
+}
+
+#[test]
 fn a_lone_numbered_file_is_no_tag() {
     let dot = crate::art::indexed(1, 1, &[[0; 3]], &[0]);
     let folder = Folder::with("art/tree_1.png", &dot);

@@ -5,15 +5,16 @@ use std::process::Command;
 
 /// Builds `a.pix` in 48 MiB of address space, which is less than one full-size picture.
 fn capped_build(folder: &Folder, flags: &str) -> (Option<i32>, String) {
-    build_within(48, folder, flags)
+    build_within(48, folder, &format!("a.pix {flags}"))
 }
 
-fn build_within(mebibytes: u32, folder: &Folder, flags: &str) -> (Option<i32>, String) {
+fn build_within(mebibytes: u32, folder: &Folder, arguments: &str) -> (Option<i32>, String) {
     let limit = mebibytes * 1024;
-    let script = format!("ulimit -v {limit} && exec \"$0\" build a.pix -o a.bin {flags}");
+    let script = format!("ulimit -v {limit} && exec \"$0\" build -o a.bin {arguments}");
     let mut shell = Command::new("sh");
     shell.args(["-c", &script, env!("CARGO_BIN_EXE_pixel-dsl")]).current_dir(folder.path(""));
-    let output = shell.output().unwrap();
+    // Otherwise each thread reserves 64 MiB that it may never use.
+    let output = shell.env("MALLOC_ARENA_MAX", "1").output().unwrap();
     (output.status.code(), String::from_utf8(output.stderr).unwrap())
 }
 
@@ -92,7 +93,10 @@ fn colours_are_counted_in_bounded_memory() {
     noise.save_with_format(folder.path("a.pix"), image::ImageFormat::Png).unwrap();
     let (status, errors) = capped_build(&folder, "--format indexed");
     assert!(status == Some(1) && errors.contains("needs more than 256 colours"), "{errors}");
-    assert_eq!(build_within(160, &folder, "--format indexed --colors 2"), (Some(0), String::new()));
+    assert_eq!(
+        build_within(160, &folder, "a.pix --format indexed --colors 2"),
+        (Some(0), String::new())
+    );
     assert_eq!(folder.read("a.bin").len(), 1000 * 1000 / 8);
 }
 
@@ -168,6 +172,19 @@ fn a_large_png_may_be_cropped_or_shrunk() {
     folder.fails("build a.png -o a.bin", 1, "shrink it with a `width`");
     folder.succeeds("build a.png --crop 4102,0,2,2 --width 1 -o a.bin");
     assert_eq!(folder.read("a.bin"), [255; 4]);
+}
+
+#[test]
+fn large_files_are_not_decoded_side_by_side() {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, 3000, 3000);
+    encoder.set_depth(png::BitDepth::One);
+    encoder.write_header().unwrap().write_image_data(&vec![255; 375 * 3000]).unwrap();
+    let folder = Folder::with("a.png", &file);
+    folder.write("b.png", &file);
+    // There is room for one of them at a time.
+    let built = build_within(104, &folder, "a.png b.png --crop 0,0,1,1 --all");
+    assert_eq!((built, folder.read("a.bin")), ((Some(0), String::new()), vec![255; 8]));
 }
 
 #[test]
