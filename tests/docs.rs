@@ -83,3 +83,17 @@ fn every_link_leads_to_a_file_and_a_heading() {
         }
     }
 }
+
+/// Each package must hold them, and a symbolic link is one line of text in a checkout on Windows.
+#[test]
+fn every_published_crate_has_a_copy_of_the_licences() {
+    let workspace = fs::read_to_string(root().join("Cargo.toml")).unwrap();
+    let paths = workspace.split("{ path = \"").skip(1).filter_map(|rest| rest.split('"').next());
+    for folder in paths.chain(["pixel-dsl-cli"]) {
+        for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
+            let copy = root().join(folder).join(name);
+            let is_same = fs::read(&copy).ok() == fs::read(root().join(name)).ok();
+            assert!(is_same && !copy.is_symlink(), "{}", copy.display());
+        }
+    }
+}
