@@ -2,7 +2,6 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 #[test]
 fn compiler_errors() {
@@ -14,10 +13,12 @@ fn compiler_errors() {
 
     let cases = trybuild::TestCases::new();
     cases.compile_fail("trybuild/fail/*.rs");
-    // rustc words most of these, differently in each version. troubleshooting.rs holds them on any.
-    let version = Command::new(env!("CARGO")).arg("--version").output().unwrap().stdout;
-    if version.starts_with(b"cargo 1.95.") {
-        cases.compile_fail("trybuild/types/*.rs");
-    }
     cases.pass("trybuild/pass/*.rs");
+}
+
+/// troubleshooting.rs holds their words and cures on any version.
+#[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "needs Rust 1.95, as rustc words these errors")]
+fn errors_that_rustc_words() {
+    trybuild::TestCases::new().compile_fail("trybuild/types/*.rs");
 }

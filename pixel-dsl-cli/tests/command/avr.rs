@@ -1,18 +1,18 @@
-//! Headers and the C decoder on AVR. Without avr-gcc and simavr, which `.ci/run` installs, only the
-//! warning is tested.
+//! Headers and the C decoder on AVR.
 
-use crate::headers::{is_installed, shell};
+use crate::headers::shell;
 use crate::{Folder, ROOT};
 
-const COMPILE: &str = "avr-gcc -std=c11 -Wall -Wextra -Werror -mmcu=atmega328p -Os main.c -o main";
+const COMPILE: &str =
+    "avr-gcc -std=c11 -Wall -Wextra -Werror -pedantic -mmcu=atmega328p -Os main.c -o main";
 const LOGO: &str = "#include \"logo.h\"\n";
 const DECODER: &str = "#include \"pixel_dsl_decode.h\"\n";
 
-fn project() -> Option<Folder> {
+fn project() -> Folder {
     let folder = Folder::with("main.c", include_str!("avr.c"));
     folder.write("a.pix", std::fs::read(format!("{ROOT}/examples/art/splash.pix")).unwrap());
     folder.succeeds("decoder -o pixel_dsl_decode.h");
-    (is_installed("avr-gcc") && is_installed("simavr")).then_some(folder)
+    folder
 }
 
 /// Checks the rows that it decodes against the plain bytes, and gives the bytes of RAM that it used.
@@ -37,8 +37,9 @@ fn run(folder: &Folder, picture: &str, stream: &str, defines: &str) -> u32 {
 }
 
 #[test]
+#[ignore = "needs avr-gcc and simavr"]
 fn a_header_in_program_memory_decodes_with_no_setting() {
-    let Some(folder) = project() else { return };
+    let folder = project();
     for stream in ["fast", "small"] {
         run(&folder, "--sprite splash --format mono", stream, "");
         for format in ["indexed", "gray8", "rgb565", "rgb888"] {
@@ -48,16 +49,18 @@ fn a_header_in_program_memory_decodes_with_no_setting() {
 }
 
 #[test]
+#[ignore = "needs avr-gcc and simavr"]
 fn a_whole_oled_screen_takes_under_512_bytes_of_ram() {
-    let Some(folder) = project() else { return };
+    let folder = project();
     let defines = "#define PIXEL_DSL_VALUE uint8_t\n#define PIXEL_DSL_FAST_ONLY\n";
     let ram = run(&folder, "--sprite splash --format mono", "fast", defines);
     assert!((128..512).contains(&ram), "{ram}");
 }
 
 #[test]
+#[ignore = "needs avr-gcc and simavr"]
 fn a_decoder_that_would_read_the_wrong_memory_does_not_compile() {
-    let Some(folder) = project() else { return };
+    let folder = project();
     folder.succeeds("build a.pix --sprite icon -o logo.h --name logo --progmem --compress=fast");
     folder.succeeds("build a.pix --sprite icon -o ram.h --compress=fast");
     let ram = "#include \"ram.h\"\n";

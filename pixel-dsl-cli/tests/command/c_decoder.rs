@@ -1,7 +1,7 @@
 //! The C decoder against the Rust one, with sanitizers on.
 
 use crate::Folder;
-use crate::headers::{holds, is_installed, shell};
+use crate::headers::{holds, shell};
 use crate::pictures::{for_each_format, random};
 use fastrand::Rng;
 use pixel_dsl::Compressible;
@@ -34,6 +34,7 @@ fn add_cases<F: Compressible, S: Stream>(format: Format, cases: &mut Cases) {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn it_decodes_what_the_rust_one_does_and_survives_damage() {
     let mut cases = Cases::new();
     for_each_format!(add_cases, &mut cases);
@@ -82,6 +83,7 @@ fn it_decodes_what_the_rust_one_does_and_survives_damage() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn a_header_names_its_decoder_and_they_work_together() {
     let folder = Folder::with("a.pix", "sprite logo 9x2 { fill #f00 pixel 8,1 #00f }");
     folder.write("decode.h", folder.succeeds("decoder"));
@@ -102,16 +104,11 @@ fn a_header_names_its_decoder_and_they_work_together() {
             && !pixel_dsl_next_row(&d, row, NULL)"
         );
         holds(&folder, &["a.h", "decode.h", "state.h"], &claim);
-        // `.ci/run` installs it.
-        if is_installed("avr-gcc") {
-            let flags =
-                "-mmcu=atmega1284p -Os -include avr/pgmspace.h -DPIXEL_DSL_READ=pgm_read_byte";
-            shell(&folder, &format!("avr-gcc -std=c11 {WARNINGS} {flags} main.c -o main"));
-        }
     }
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn it_decodes_an_atlas() {
     let folder =
         Folder::with("a.pix", "sprite a 40x30 { circle 9,9 8 #f00 } sprite b 9x50 { fill #00f }");

@@ -1,4 +1,4 @@
-//! C headers, through real compilers. Rust links through `cc` here, so one is at hand.
+//! C headers, through real compilers. On Unix, Rust links through `cc`, so that is at hand.
 
 use crate::{Folder, ROOT};
 use std::process::Command;
@@ -11,25 +11,16 @@ pub fn shell(folder: &Folder, script: &str) -> String {
     String::from_utf8(run.stdout).unwrap()
 }
 
-pub fn is_installed(program: &str) -> bool {
-    Command::new(program).arg("--version").output().is_ok()
-}
-
-/// Compiles the headers as C and, where there is a compiler, as C++, and expects `claim` to hold.
+/// Compiles the headers as C, and expects `claim` to hold. The program is left as `main.c`.
 #[track_caller]
 pub fn holds(folder: &Folder, headers: &[&str], claim: &str) {
     let includes: String = headers.iter().map(|name| format!("#include \"{name}\"\n")).collect();
     folder.write("main.c", format!("{includes}int main(void) {{ return !({claim}); }}\n"));
     shell(folder, "cc -std=c11 -Wall -Wextra -Werror -pedantic main.c -o main && ./main");
-    if is_installed("c++") {
-        shell(
-            folder,
-            "c++ -x c++ -std=c++11 -Wall -Wextra -Werror -pedantic main.c -o main && ./main",
-        );
-    }
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn a_header_holds_the_bytes() {
     let folder =
         Folder::with("a.pix", "sprite int 3x1 { #fff . #000 } sprite tile 8x8 { fill #00f }");
@@ -48,6 +39,7 @@ fn a_header_holds_the_bytes() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn groups_have_arrays_of_their_frames() {
     let source = "sprite run_2 2x1 { #00f . } sprite run_1 1x1 { #f00 } sprite dot 1x1 { #0f0 }";
     let folder = Folder::with("a.pix", source);
@@ -70,6 +62,7 @@ fn groups_have_arrays_of_their_frames() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc` and `sh`")]
 fn compressed_frames_have_lengths_and_no_stride() {
     let folder = Folder::with(
         "a.pix",
@@ -85,11 +78,8 @@ fn compressed_frames_have_lengths_and_no_stride() {
 }
 
 #[test]
+#[ignore = "needs avr-gcc and simavr"]
 fn progmem_keeps_everything_out_of_an_avrs_ram() {
-    // `.ci/run` installs it.
-    if !is_installed("avr-gcc") {
-        return;
-    }
     let folder = Folder::with("a.pix", "sprite s_0 8x8 { fill #f00 } sprite s_1 8x8 { fill #00f }");
     folder.write(
         "main.c",
@@ -106,6 +96,27 @@ fn progmem_keeps_everything_out_of_an_avrs_ram() {
     assert!(ram("--words", "avr-gcc -std=c11") >= 256);
     assert_eq!(ram("--words --progmem", "avr-gcc -std=c11"), 0);
     assert_eq!(ram("--progmem", "avr-g++ -x c++ -std=c++11"), 0);
+}
+
+#[test]
+#[ignore = "needs c++"]
+fn every_kind_of_header_and_the_decoder_are_c_plus_plus_too() {
+    let folder = Folder::with("hero.ase", include_bytes!("../../../examples/art/hero.aseprite"));
+    folder.succeeds("decoder -o decode.h");
+    for (flags, claim) in [
+        ("--sprite walk_0 --format mono --align 64", "(uintptr_t)a_walk_0_data % 64 == 0"),
+        ("--sprite walk --format gba4", "a_walk_frames[3] == a_walk_3_data"),
+        ("--all --format rgb565 --words --progmem", "a_walk_durations[1] == 80"),
+        ("--atlas --format indexed", "a_hero_0_region[2] == 16"),
+        ("--atlas --compress", "pixel_dsl_open_small(&d, a_data, sizeof a_data, row, 99, 0)"),
+        ("--atlas --compress=fast", "pixel_dsl_open_fast(&d, a_data, sizeof a_data, row, 99, 0)"),
+    ] {
+        folder.succeeds(&format!("build hero.ase -o a.h --name a {flags}"));
+        folder.write("state.h", "pixel_dsl_value row[99];\npixel_dsl_decoder d;\n");
+        holds(&folder, &["a.h", "decode.h", "state.h"], claim);
+        let compile = "c++ -x c++ -std=c++11 -Wall -Wextra -Werror -pedantic main.c -o main";
+        shell(&folder, &format!("{compile} && ./main"));
+    }
 }
 
 #[test]

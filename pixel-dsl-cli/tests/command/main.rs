@@ -4,18 +4,16 @@ mod advice;
 mod art;
 mod avr;
 mod build;
-#[cfg(unix)]
 mod c_decoder;
 mod check;
 mod compress;
 mod diagram_text;
 mod diagrams;
-#[cfg(unix)]
 mod exclude;
+#[cfg(unix)]
 mod files;
 mod folders;
 mod fonts;
-#[cfg(unix)]
 mod headers;
 mod images;
 mod import;
@@ -25,7 +23,6 @@ mod limits;
 mod lists;
 mod lsp;
 mod manual;
-#[cfg(unix)]
 #[expect(dead_code, reason = "only the compressed half of each pair is needed")]
 #[path = "../../../tests/compressed/pictures.rs"]
 mod pictures;

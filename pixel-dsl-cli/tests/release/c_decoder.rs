@@ -52,6 +52,7 @@ fn assert_decoded(output: &Output, arguments: &str) {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc`")]
 fn it_decodes_every_released_stream() {
     let (folder, streams) = (compile(&[]), recorded());
     assert!(streams.len() >= 100);
@@ -67,6 +68,7 @@ fn it_decodes_every_released_stream() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc`")]
 fn its_macros_choose_the_values_and_how_bytes_are_read() {
     let folder = compile(&["-DCONFIGURED"]);
     for (arguments, stream) in recorded().iter().filter(|it| it.0.contains("holed.png")) {
@@ -80,6 +82,7 @@ fn its_macros_choose_the_values_and_how_bytes_are_read() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc`")]
 fn fast_alone_decodes_into_values_of_a_byte() {
     let folder = compile(&["-DSMALLEST"]);
     let mut streams = recorded();
@@ -91,6 +94,7 @@ fn fast_alone_decodes_into_values_of_a_byte() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs `cc`")]
 fn a_header_in_program_memory_decides_how_bytes_are_read() {
     let folder = compile(&["-DIN_PROGMEM", "-std=c11"]);
     for (arguments, stream) in recorded().iter().filter(|it| it.0.contains("holed.png")) {
