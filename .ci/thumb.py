@@ -1,6 +1,6 @@
 """Builds for a Cortex-M3 and reads the result, for firmware.py and benches/flash.py.
 
-avr.py shares the toolchain.
+avr.py and windows.py share the toolchain.
 """
 import os
 import shutil
