@@ -27,7 +27,7 @@ quote = "1"
 proc-macro-error2 = { version = "2", default-features = false }
 syn = { version = "3", default-features = false, features = ["derive", "parsing", "proc-macro"] }"""
 PEER = 'embedded-sprites = "0.2"\nembedded-graphics = "0.8"'
-LAST_RELEASE = "4f73115"
+LAST_RELEASE = (ROOT / ".ci/last-release").read_text().strip()
 SHORTS = "abcdefghijklmnop"
 PALETTE = "palette p {\n%s}\n" % "".join(f"  c_{s} {s} #{n * 987653:06x}\n" for n, s in enumerate(SHORTS))
 

@@ -1,7 +1,4 @@
-//! QOI files.
-//!
-//! The format is read here because the `qoi` crate differs from the reference decoder: it does not
-//! remember the colour of a leading run, and refuses an alpha op in a file of three channels.
+//! QOI files, as the reference decoder reads them.
 
 use crate::error::{MAX_SHRUNK_PIXELS, bad_image, check_still_size};
 use crate::packed::{cut_short, span};

@@ -1,8 +1,4 @@
 //! JPEG files: baseline and progressive, with Huffman coding.
-//!
-//! The format is read here, from its standard, because the crates for it give wrong pictures with no
-//! error. `zune-jpeg` garbles subsampled files that have a scan for each component, `jpeg-decoder`
-//! garbles some mixed samplings, and both finish in grey a file whose data ends early.
 
 mod color;
 mod exif;

@@ -1,5 +1,4 @@
-//! Splits CSS into rules and declarations. simplecss matches selectors, but its own splitting gives
-//! up on a whole block at the first nested function, such as `light-dark(rgb(...), rgb(...))`.
+//! Splits CSS into rules and declarations.
 
 /// `name: value`.
 pub(super) struct Declaration<'a> {

@@ -1,7 +1,4 @@
 //! The CSS cascade: from attributes, style sheets and `style` to one value for each property.
-//!
-//! resvg has its own, but it paints black what it cannot read, where a browser falls back on the
-//! declaration before. It also does not tell what it has passed over.
 
 mod color;
 mod css;
