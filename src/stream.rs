@@ -10,8 +10,8 @@ pub trait Stream: Decodable + Copy + 'static {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Fast {}
 
-/// `compress = small`, or `compress` alone: uses less flash than [`Fast`], but decodes more slowly,
-/// and always from the top.
+/// `compress = small`, or `compress` alone: uses less flash than [`Fast`], but decodes
+/// [up to 17 times as slowly](crate::manual::compression#speed), and always from the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Small {}
 
