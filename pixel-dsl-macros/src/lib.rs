@@ -1,7 +1,8 @@
 //! The procedural macros of `pixel-dsl`. Depend on that crate instead.
 //!
 //! `expand` runs the stages `parse`, `run` and `emit`, and `fault` carries errors between them.
-//! `analyzer` holds what only rust-analyzer needs.
+//! `analyzer` holds what only rust-analyzer needs. The paths in the examples lead to the art of this
+//! project's repository.
 
 mod analyzer;
 mod emit;
@@ -132,11 +133,11 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// use pixel_dsl::{Sprite, format, include_pix};
 ///
 /// // For a colour display.
-/// const LOGO: Sprite<format::Rgb565> = include_pix!("img/heart.png", format = rgb565);
+/// const LOGO: Sprite<format::Rgb565> = include_pix!("../docs/img/heart.png", format = rgb565);
 /// // Resized and dithered, for a monochrome one.
-/// const DIAL: Sprite<format::Mono> = include_pix!("img/dial.png", height = 64, format = mono, dither);
+/// const DIAL: Sprite<format::Mono> = include_pix!("../docs/img/dial.png", height = 64, format = mono, dither);
 /// // As RGBA, for a GPU.
-/// const SLIME: Sprite = include_pix!("art/slime.pix", scale = 4);
+/// const SLIME: Sprite = include_pix!("../examples/art/slime.pix", scale = 4);
 ///
 /// assert_eq!(LOGO.data().len() as u32, LOGO.width() * LOGO.height() * 2);
 /// assert_eq!((DIAL.height(), SLIME.width()), (64, 48));
@@ -155,8 +156,8 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// or file.
 ///
 /// ```
-/// pixel_dsl::include_pix!(mod hero, "art/hero.aseprite");
-/// pixel_dsl::include_pix!(mod sheet, "img/ripples.png", tile = 32x32);
+/// pixel_dsl::include_pix!(mod hero, "../examples/art/hero.aseprite");
+/// pixel_dsl::include_pix!(mod sheet, "../docs/img/ripples.png", tile = 32x32);
 ///
 /// assert_eq!(hero::animation::WALK.frame_at(130), hero::HERO_3); // the tag "walk", after 130 ms
 /// assert_eq!(sheet::RIPPLES.len(), 16);
@@ -245,7 +246,7 @@ pub fn pikchr(input: TokenStream) -> TokenStream {
 /// classic picjs.
 ///
 /// ```
-/// let wiring = pixel_dsl::include_pikchr!("diagrams/wiring.pikchr", width = 200);
+/// let wiring = pixel_dsl::include_pikchr!("../examples/diagrams/wiring.pikchr", width = 200);
 /// assert_eq!(wiring.width(), 200);
 /// ```
 #[cfg(feature = "pikchr")]
@@ -286,7 +287,7 @@ pub fn picjs(input: TokenStream) -> TokenStream {
 /// It takes the options of [`picjs!`], and finds its file as [`include_pix!`] does.
 ///
 /// ```
-/// let spinner = pixel_dsl::include_picjs!("diagrams/spinner.picjs", fps = 8, width = 24);
+/// let spinner = pixel_dsl::include_picjs!("../examples/diagrams/spinner.picjs", fps = 8, width = 24);
 /// assert_eq!(spinner.len(), 9);
 /// ```
 #[cfg(feature = "picjs")]
@@ -301,8 +302,8 @@ pub fn include_picjs(input: TokenStream) -> TokenStream {
 /// ```
 /// use pixel_dsl::{Sprite, include_dust};
 ///
-/// const RIPPLES: Sprite = include_dust!("art/ripples.dust");
-/// const SOURCE: &str = include_dust!("art/ripples.dust", text);
+/// const RIPPLES: Sprite = include_dust!("../examples/art/ripples.dust");
+/// const SOURCE: &str = include_dust!("../examples/art/ripples.dust", text);
 /// assert!(RIPPLES.width() == 32 && SOURCE.starts_with("sprite ripples 32x32"));
 /// ```
 ///
@@ -326,8 +327,8 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 /// ```
 /// use pixel_dsl::{Font, include_font};
 ///
-/// const TINY: Font = include_font!("art/tiny.bdf");
-/// const CLOCK: Font = include_font!("art/tiny.bdf", chars = "0123456789:", scale = 4, tabular);
+/// const TINY: Font = include_font!("../examples/art/tiny.bdf");
+/// const CLOCK: Font = include_font!("../examples/art/tiny.bdf", chars = "0123456789:", scale = 4, tabular);
 /// assert_eq!((TINY.text_width("12:30"), CLOCK.text_width("12:30")), (18, 72));
 /// ```
 ///
