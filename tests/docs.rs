@@ -1,8 +1,11 @@
-//! Keeps the manual and the compile-fail cases in step with the diagnostic codes.
+//! Checks the manual's diagnostic codes, its links, and the examples that are not doc tests.
+
+mod support;
 
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
+use support::{Project, manifest};
 
 /// The text of every file below `folder` whose name ends in `ending`.
 fn read_all(folder: &Path, ending: &str) -> String {
@@ -57,8 +60,40 @@ fn every_code_of_the_macros_has_a_compile_fail_case() {
 fn snippets_that_are_not_run_are_taken_from_the_game() {
     let page = fs::read_to_string(root().join("docs/games.md")).unwrap();
     let game = fs::read_to_string(root().join("examples/game/src/main.rs")).unwrap();
-    let snippet = page.split("```rust,ignore").nth(1).and_then(|rest| rest.split("```").next());
-    assert!(game.contains(snippet.unwrap()));
+    assert!(game.contains(blocks(&page, "```rust,ignore").next().unwrap()));
+}
+
+/// The code of each block that opens with `fence`.
+fn blocks<'a>(page: &'a str, fence: &'a str) -> impl Iterator<Item = &'a str> {
+    page.split(fence).skip(1).filter_map(|rest| rest.split("```").next())
+}
+
+/// The repository has no outline font, so DejaVu stands in for each that a reader would have.
+#[test]
+fn the_examples_with_a_readers_own_fonts_build() {
+    let features = r#", features = ["ttf"] }"#;
+    let project = Project::new(&manifest("own-fonts", "2024").replace(" }", features));
+    project.write("Inter.ttf", dejavu::sans_mono::regular());
+    project.write("NotoSansSC.otf", dejavu::sans::regular());
+    // Only the second font has the last character.
+    project.write("zh.txt", "Wi-Fi ䷀");
+    let sheet = pixel_dsl::pix!({ sprite sheet 64x8 { line 0,7 63,7 #fff } });
+    let mut glyphs = Vec::new();
+    let mut encoder = png::Encoder::new(&mut glyphs, sheet.width(), sheet.height());
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.write_header().unwrap().write_image_data(sheet.data()).unwrap();
+    project.write("glyphs.png", glyphs);
+
+    let rustdoc = include_str!("../pixel-dsl-macros/src/lib.rs").replace("///", "");
+    let examples = blocks(include_str!("../docs/fonts.md"), "```rust,ignore")
+        // examples/displays builds that one.
+        .filter(|example| !example.contains("$OUT_DIR"))
+        .chain(blocks(&rustdoc, "```ignore"));
+    let items = Vec::from_iter(examples.map(|example| format!("const _: () = {{{example}}};\n")));
+    assert_eq!(items.len(), 4);
+    let prelude = "#![allow(dead_code)]\nuse pixel_dsl::{Font, include_font};\n";
+    project.write("src/lib.rs", String::from(prelude) + &items.concat());
+    project.succeeds("check");
 }
 
 #[test]

@@ -338,8 +338,9 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 /// use pixel_dsl::{Font, format::Alpha4, include_font};
 ///
 /// const BODY: Font = include_font!("Inter.ttf", size = 16);
-/// const TITLE: Font<Alpha4> = include_font!("Inter.ttf", size = 32, weight = 700, format = alpha4);
-/// const MENU: Font = include_font!(["Inter.ttf", "NotoSansSC.otf"], size = 14, chars_from = "zh.txt");
+/// const TITLE: Font<Alpha4> = include_font!("Inter.ttf", size = 32, format = alpha4);
+/// const MENU: Font =
+///     include_font!(["Inter.ttf", "NotoSansSC.otf"], size = 14, chars_from = "zh.txt");
 /// ```
 ///
 /// `format` is `alpha1`, the default, for sharp text, or `alpha2`, `alpha4` or `alpha8` for smooth

@@ -71,7 +71,10 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../../../docs/inks.md"),
         include_str!("../../../docs/fonts.md")
     );
-    let snippets: Vec<_> = page.split("```rust,ignore").skip(1).collect();
+    let blocks = page.split("```rust,ignore").skip(1).filter_map(|rest| rest.split("```").next());
+    // tests/docs.rs of `pixel-dsl` builds the examples that name a reader's own fonts.
+    let has_own_font = |it: &str| it.contains("include_font!") && !it.contains("$OUT_DIR");
+    let snippets: Vec<_> = blocks.filter(|it| !has_own_font(it)).map(trimmed).collect();
     let sources = [
         include_str!("../src/oled.rs"),
         include_str!("../src/tft.rs"),
@@ -84,8 +87,7 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../src/weather.rs"),
     ];
     assert_eq!(snippets.len(), sources.len());
-    for (rest, source) in snippets.iter().zip(sources) {
-        let snippet = trimmed(rest.split("```").next().unwrap());
-        assert!(trimmed(source).contains(&snippet), "{snippet}");
+    for (snippet, source) in snippets.iter().zip(sources) {
+        assert!(trimmed(source).contains(snippet), "{snippet}");
     }
 }
