@@ -1,7 +1,7 @@
 //! Holds the manual's tables of options against the pipeline's. `BLESS=1` writes those in
 //! docs/options.md and in the macros' documentation.
 
-use pixel_dsl_pipeline::{Caller, Key, Language};
+use pixel_dsl_pipeline::{Caller, Key, Language, Output, Task};
 use std::{env, fs};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
@@ -46,6 +46,22 @@ fn with_tables(text: &str, heading: &str, tables: impl IntoIterator<Item = Strin
     result
 }
 
+/// The column "For". A row names the sources that it suits, and only the rules know about fonts.
+fn sources(key: Key) -> String {
+    let row = key.row();
+    let caller = row.caller.unwrap_or(Caller::Macro);
+    let in_a_font = |language| key.is_offered_for(Output::Font, caller, language);
+    match row.sources() {
+        "" if in_a_font(Language::Font) => "all".into(),
+        fonts if row.task == Task::Fonts => fonts.into(),
+        named => {
+            let pictures = if named.is_empty() { "pictures" } else { named };
+            let sheets = if in_a_font(Language::Image) { "; glyph sheets" } else { "" };
+            format!("{pictures}{sheets}")
+        }
+    }
+}
+
 fn table_row(key: Key) -> String {
     let row = key.row();
     let flag = match (row.caller, row.letter) {
@@ -58,8 +74,7 @@ fn table_row(key: Key) -> String {
     } else {
         format!("`{}`{}", row.usage(), if row.per_file { " *" } else { "" })
     };
-    let sources = if row.sources().is_empty() { "all" } else { row.sources() };
-    format!("| {usage} | {flag} | {sources} | {} |\n", meaning(key))
+    format!("| {usage} | {flag} | {} | {} |\n", sources(key), meaning(key))
 }
 
 #[test]
