@@ -163,6 +163,16 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// assert_eq!(sheet::RIPPLES.len(), 16);
 /// ```
 ///
+/// The module also has the arrays `ALL` and `NAMES`, and the `const fn` `by_name`, which finds a sprite by
+/// the name that it has in the source:
+///
+/// ```
+/// pixel_dsl::include_pix!(mod art, "../examples/game/art/");
+///
+/// assert_eq!(art::by_name("bat/bat_1"), Some(art::bat::BAT_1));
+/// assert_eq!(art::by_name("dragon"), None);
+/// ```
+///
 /// A folder's files become nested modules. Cargo cannot see a new file there, so add a `build.rs` that
 /// prints `cargo::rerun-if-changed=FOLDER`. An entry of a list may have options of its own:
 /// `["art/", ("art/tiles.png", tile = 16x16, name = "map")]`.
