@@ -223,13 +223,49 @@ pub use region::Region;
 pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;
 
-// The macros are documented where they are defined, since an editor looks nowhere else.
-#[cfg(feature = "pixiedust")]
-pub use pixel_dsl_macros::include_dust;
+// The macros are documented where they are defined, since an editor looks nowhere else. That crate
+// cannot link to this one, so the links are here. Rustdoc shows them first.
+
+/// A sprite as text. Gives a [`Sprite`], or a module of them.
+///
+/// See [Language](manual::language), [Macros](manual::macros) and [Options](manual::options) in the
+/// manual. A module also holds [`Animation`]s, [`Region`]s and [`Rgba`] colours.
+///
+pub use pixel_dsl_macros::pix;
+
+/// Images and `.pix` files. Gives a [`Sprite`] in any [pixel format](mod@format), or a module of them.
+///
+/// See [Images](manual::images), [Modules](manual::games#modules), [Macros](manual::macros) and
+/// [Options](manual::options) in the manual. A module also holds [`Animation`]s, [`Region`]s and
+/// [`Slice`]s.
+#[cfg_attr(feature = "compress", doc = "With `compress`, each sprite is a [`Compressed`].")]
+///
+pub use pixel_dsl_macros::include_pix;
+
+/// A font file or a sheet of glyphs. Gives a [`Font`].
+///
+/// See [Fonts](manual::fonts) and [Options](manual::options#fonts) in the manual.
+///
 #[cfg(feature = "font")]
 pub use pixel_dsl_macros::include_font;
-#[cfg(feature = "picjs")]
-pub use pixel_dsl_macros::{include_picjs, picjs};
+
+/// A Pikchr diagram. Gives a [`Sprite`].
+///
+/// See [Pikchr](manual::pikchr) and [Options](manual::options) in the manual.
+///
 #[cfg(feature = "pikchr")]
 pub use pixel_dsl_macros::{include_pikchr, pikchr};
-pub use pixel_dsl_macros::{include_pix, pix};
+
+/// An animated diagram. Gives a [`Sprite`], or an array of them.
+///
+/// See [picjs](manual::picjs) and [Options](manual::options) in the manual.
+///
+#[cfg(feature = "picjs")]
+pub use pixel_dsl_macros::{include_picjs, picjs};
+
+/// A program that prints sprites. Gives a [`Sprite`], or a module of them.
+///
+/// See [Pixiedust](manual::pixiedust) and [Options](manual::options) in the manual.
+///
+#[cfg(feature = "pixiedust")]
+pub use pixel_dsl_macros::include_dust;
