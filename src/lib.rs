@@ -1,6 +1,10 @@
 //! Images and fonts for firmware and games, converted at compile time to `const` data in your display's
 //! own pixel format.
 //!
+#![cfg_attr(doc, doc = pixel_dsl_macros::__manual_text!(
+    "![An e-paper weather screen, made of two fonts, three SVG icons and a JPEG](img/weather.png)"
+))]
+//!
 //! [`include_pix!`] reads PNG, SVG, JPEG, Aseprite and other image files, `include_font!` reads fonts, and
 //! [`pix!`] takes a sprite that you draw as text. Nothing is parsed at run time, and the crate needs neither
 //! `std` nor an allocator. This page shows each main use. [The manual](manual) has the details.

@@ -375,11 +375,12 @@ pub fn include_font(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn __manual_page(file: TokenStream) -> TokenStream {
-    let folder = std::path::Path::new(&std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default())
-        .join("docs");
-    let file = file.to_string();
-    let page = manual::page(&folder, file.trim_matches('"'));
-    // A missing page must not stop the documentation of a user's own crate.
-    let text = page.unwrap_or_else(|error| format!("{file} cannot be read: {error}."));
-    quote::quote!(#text).into()
+    manual::expand(file, manual::page)
+}
+
+/// Markdown that is written as on such a page, for rustdoc.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_text(text: TokenStream) -> TokenStream {
+    manual::expand(text, manual::for_rustdoc)
 }

@@ -1,14 +1,31 @@
 //! Turns a page of docs/ into rustdoc, where no other file can be linked to.
 
 use pixel_dsl_pipeline::base64;
+use proc_macro::TokenStream;
 use std::path::Path;
-use std::{fs, io};
+use std::{env, fs, io};
+
+/// The string that `convert` makes of the calling crate's docs/ and of a literal with no escapes.
+pub(crate) fn expand(
+    literal: TokenStream,
+    convert: fn(&Path, &str) -> io::Result<String>,
+) -> TokenStream {
+    let folder = Path::new(&env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("docs");
+    let literal = literal.to_string();
+    // A missing file must not stop the documentation of a user's own crate.
+    let text = convert(&folder, literal.trim_matches('"'))
+        .unwrap_or_else(|error| format!("{literal} cannot be read: {error}."));
+    quote::quote!(#text).into()
+}
+
+pub(crate) fn page(folder: &Path, file: &str) -> io::Result<String> {
+    for_rustdoc(folder, &fs::read_to_string(folder.join(file))?)
+}
 
 /// Links to pages lead to their modules, pictures are embedded, and a link to any other file of the
 /// repository becomes its path.
-pub(crate) fn page(folder: &Path, file: &str) -> io::Result<String> {
-    let text = fs::read_to_string(folder.join(file))?;
-    let (mut page, mut rest) = (String::new(), text.as_str());
+pub(crate) fn for_rustdoc(folder: &Path, text: &str) -> io::Result<String> {
+    let (mut page, mut rest) = (String::new(), text);
     while let Some((before, after)) = rest.split_once("](")
         && let Some((target, tail)) = after.split_once(')')
     {
