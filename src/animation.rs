@@ -8,7 +8,11 @@ use crate::Sprite;
 /// tag, and each group of sprites that are numbered like `walk_0` and `walk_1`.
 ///
 /// ```
-/// pixel_dsl::pix!(mod art, { sprite blink_0 1x1 { #fff } sprite blink_1 1x1 { . } }, fps = 4);
+/// pixel_dsl::pix!(
+///     mod art,
+///     { sprite blink_0 1x1 { #fff } sprite blink_1 1x1 { . } },
+///     fps = 4
+/// );
 ///
 /// let blink = art::animation::BLINK;
 /// assert_eq!(blink.durations(), [250, 250]);

@@ -43,7 +43,8 @@
 //! use embedded_graphics::{image::Image, pixelcolor::Rgb565, prelude::*};
 //! use pixel_dsl::{Sprite, format, include_pix};
 //!
-//! const LOGO: Sprite<format::Rgb565> = include_pix!("docs/img/heart.png", width = 28, format = rgb565);
+//! const LOGO: Sprite<format::Rgb565> =
+//!     include_pix!("docs/img/heart.png", width = 28, format = rgb565);
 //!
 //! // Your display's driver goes here.
 //! let mut display = embedded_graphics::mock_display::MockDisplay::<Rgb565>::new();
@@ -73,7 +74,12 @@
 //! ```
 //! use embedded_graphics::{image::Image, pixelcolor::Rgb565, prelude::*};
 //!
-//! pixel_dsl::include_pix!(mod icons, "examples/displays/art/icons/", height = 24, format = alpha4);
+//! pixel_dsl::include_pix!(
+//!     mod icons,
+//!     "examples/displays/art/icons/",
+//!     height = 24,
+//!     format = alpha4
+//! );
 //!
 //! # let mut display = embedded_graphics::mock_display::MockDisplay::new();
 //! // Antialiased, on a background of a known colour.
@@ -126,7 +132,7 @@
 //! let mut rgba = vec![0; art::ATLAS.decoded_len()];
 //! art::ATLAS.decode_into(&mut rgba)?;
 //!
-//! // For each frame: the part of the texture that shows the tag "idle" of bat.aseprite at this time.
+//! // For each frame: the part of the texture that shows the tag "idle" of bat.aseprite.
 //! let milliseconds = 250;
 //! let region = art::atlas::bat::animation::IDLE.frame_at(milliseconds);
 //! let [left, top, right, bottom] = region.uv;

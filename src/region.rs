@@ -5,7 +5,11 @@ use crate::Sprite;
 /// Where a sprite is in its module's `ATLAS`, or any other part of a picture.
 ///
 /// ```
-/// pixel_dsl::pix!(mod art, { sprite a 2x2 { fill #f00 } sprite b 2x2 { fill #00f } }, atlas);
+/// pixel_dsl::pix!(
+///     mod art,
+///     { sprite a 2x2 { fill #f00 } sprite b 2x2 { fill #00f } },
+///     atlas
+/// );
 ///
 /// let b = art::atlas::B;
 /// assert_eq!(art::ATLAS.pixel(b.x, b.y), art::B.pixel(0, 0));

@@ -18,7 +18,8 @@ use core::marker::PhantomData;
 /// ```
 /// use pixel_dsl::{Rgba, Sprite, format::Indexed, pix};
 ///
-/// const FLAG: Sprite<Indexed> = pix!({ sprite flag 3x1 { #00f #fff #f00 } }, format = indexed);
+/// const FLAG: Sprite<Indexed> =
+///     pix!({ sprite flag 3x1 { #00f #fff #f00 } }, format = indexed);
 /// assert_eq!((FLAG.width(), FLAG.height(), FLAG.bits(), FLAG.stride()), (3, 1, 2, 1));
 /// assert_eq!(FLAG.data(), [0b00_01_10_00]);
 /// assert_eq!(FLAG.table()[2], Rgba::new(255, 0, 0, 255));

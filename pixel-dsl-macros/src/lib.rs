@@ -133,9 +133,11 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// use pixel_dsl::{Sprite, format, include_pix};
 ///
 /// // For a colour display.
-/// const LOGO: Sprite<format::Rgb565> = include_pix!("../docs/img/heart.png", format = rgb565);
+/// const LOGO: Sprite<format::Rgb565> =
+///     include_pix!("../docs/img/heart.png", format = rgb565);
 /// // Resized and dithered, for a monochrome one.
-/// const DIAL: Sprite<format::Mono> = include_pix!("../docs/img/dial.png", height = 64, format = mono, dither);
+/// const DIAL: Sprite<format::Mono> =
+///     include_pix!("../docs/img/dial.png", height = 64, format = mono, dither);
 /// // As RGBA, for a GPU.
 /// const SLIME: Sprite = include_pix!("../examples/art/slime.pix", scale = 4);
 ///
@@ -159,7 +161,8 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// pixel_dsl::include_pix!(mod hero, "../examples/art/hero.aseprite");
 /// pixel_dsl::include_pix!(mod sheet, "../docs/img/ripples.png", tile = 32x32);
 ///
-/// assert_eq!(hero::animation::WALK.frame_at(130), hero::HERO_3); // the tag "walk", after 130 ms
+/// // The tag "walk", after 130 ms.
+/// assert_eq!(hero::animation::WALK.frame_at(130), hero::HERO_3);
 /// assert_eq!(sheet::RIPPLES.len(), 16);
 /// ```
 ///
@@ -229,8 +232,13 @@ pub fn include_pix(input: TokenStream) -> TokenStream {
 /// ```
 /// use pixel_dsl::{Sprite, format::Ssd1306, pikchr};
 ///
-/// const BOOT: Sprite<Ssd1306> =
-///     pikchr!(r#"box "in"; arrow; box "out""#, width = 128, height = 64, format = ssd1306, invert);
+/// const BOOT: Sprite<Ssd1306> = pikchr!(
+///     r#"box "in"; arrow; box "out""#,
+///     width = 128,
+///     height = 64,
+///     format = ssd1306,
+///     invert
+/// );
 /// const PAGE: &str = pikchr!("for i from 1 to 3 do { circle }", dialect = picjs, svg);
 /// assert_eq!((BOOT.data().len(), PAGE.matches("<circle").count()), (1024, 3));
 /// ```
@@ -256,7 +264,8 @@ pub fn pikchr(input: TokenStream) -> TokenStream {
 /// classic picjs.
 ///
 /// ```
-/// let wiring = pixel_dsl::include_pikchr!("../examples/diagrams/wiring.pikchr", width = 200);
+/// let wiring =
+///     pixel_dsl::include_pikchr!("../examples/diagrams/wiring.pikchr", width = 200);
 /// assert_eq!(wiring.width(), 200);
 /// ```
 #[cfg(feature = "pikchr")]
@@ -271,7 +280,8 @@ pub fn include_pikchr(input: TokenStream) -> TokenStream {
 /// ```
 /// use pixel_dsl::{Sprite, picjs};
 ///
-/// const FRAMES: [Sprite; 5] = picjs!("b = Box  rotate b by 90 take 1", fps = 4, height = 32);
+/// const FRAMES: [Sprite; 5] =
+///     picjs!("b = Box  rotate b by 90 take 1", fps = 4, height = 32);
 /// const HALFWAY: Sprite = picjs!("b = Box  rotate b by 90 take 1", time = 0.5, height = 32);
 /// assert_eq!(FRAMES[2], HALFWAY);
 /// ```
@@ -297,7 +307,8 @@ pub fn picjs(input: TokenStream) -> TokenStream {
 /// It takes the options of [`picjs!`], and finds its file as [`include_pix!`] does.
 ///
 /// ```
-/// let spinner = pixel_dsl::include_picjs!("../examples/diagrams/spinner.picjs", fps = 8, width = 24);
+/// let spinner =
+///     pixel_dsl::include_picjs!("../examples/diagrams/spinner.picjs", fps = 8, width = 24);
 /// assert_eq!(spinner.len(), 9);
 /// ```
 #[cfg(feature = "picjs")]
@@ -338,7 +349,8 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 /// use pixel_dsl::{Font, include_font};
 ///
 /// const TINY: Font = include_font!("../examples/art/tiny.bdf");
-/// const CLOCK: Font = include_font!("../examples/art/tiny.bdf", chars = "0123456789:", scale = 4, tabular);
+/// const CLOCK: Font =
+///     include_font!("../examples/art/tiny.bdf", chars = "0123456789:", scale = 4, tabular);
 /// assert_eq!((TINY.text_width("12:30"), CLOCK.text_width("12:30")), (18, 72));
 /// ```
 ///

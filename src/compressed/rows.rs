@@ -44,7 +44,11 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
     /// Returns a decoder that starts at row `y` and fills a buffer with a few rows at a time, as for DMA.
     ///
     /// ```
-    /// let sprite = pixel_dsl::pix!({ sprite s 1x4 { #000 #111 #222 #333 } }, format = gray8, compress = fast);
+    /// let sprite = pixel_dsl::pix!(
+    ///     { sprite s 1x4 { #000 #111 #222 #333 } },
+    ///     format = gray8,
+    ///     compress = fast
+    /// );
     /// let (mut rows, mut buffer) = (sprite.rows_from(1), [0; 2]);
     /// assert_eq!(rows.decode_into(&mut buffer)?, [0x11, 0x22]);
     /// assert_eq!(rows.decode_into(&mut buffer)?, [0x33]);

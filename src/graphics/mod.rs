@@ -74,7 +74,11 @@ impl From<Rgba> for Rgb888 {
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, prelude::*};
 ///
-/// pixel_dsl::pix!(mod art, { sprite a 2x1 { #f00 #f00 } sprite b 2x1 { #00f #0f0 } }, atlas);
+/// pixel_dsl::pix!(
+///     mod art,
+///     { sprite a 2x1 { #f00 #f00 } sprite b 2x1 { #00f #0f0 } },
+///     atlas
+/// );
 /// let mut display = MockDisplay::new();
 /// art::ATLAS.sub_image(&art::atlas::B.into()).draw(&mut display)?;
 /// display.assert_pattern(&["BG"]);

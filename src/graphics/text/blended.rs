@@ -29,11 +29,13 @@ impl<F: Format> Font<F> {
     /// much of it is covered. A text that changes needs no clearing, and does not flicker.
     ///
     /// ```
-    /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*, text::Text};
+    /// use embedded_graphics::mock_display::MockDisplay;
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, text::Text};
     ///
     /// let font = pixel_dsl::include_font!("examples/art/tiny.bdf");
     /// let mut display = MockDisplay::new();
-    /// Text::new("1", Point::new(0, 4), font.blended(Rgb565::WHITE, Rgb565::BLUE)).draw(&mut display)?;
+    /// let style = font.blended(Rgb565::WHITE, Rgb565::BLUE);
+    /// Text::new("1", Point::new(0, 4), style).draw(&mut display)?;
     /// display.assert_pattern(&["BWBB", "WWBB", "BWBB", "BWBB", "WWWB", "BBBB"]);
     /// # Ok::<(), core::convert::Infallible>(())
     /// ```

@@ -21,7 +21,8 @@ impl<F: Format> Font<F> {
     /// others are left as they are.
     ///
     /// ```
-    /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*, text::Text};
+    /// use embedded_graphics::mock_display::MockDisplay;
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, text::Text};
     ///
     /// let font = pixel_dsl::include_font!("examples/art/tiny.bdf");
     /// let mut display = MockDisplay::new();
