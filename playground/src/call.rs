@@ -10,9 +10,9 @@ pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork)
     let mut arguments = vec![format!("{:?}", form.source.name.replace('$', "$$"))];
     arguments.extend(form.options.iter().map(|(key, text)| option(*key, text)));
     let arguments = arguments.join(", ");
-    let features = features(form);
+    let comments = format!("{}// Save {:?} beside this file.\n", features(form), form.source.name);
     if output == Output::Module {
-        return format!("{features}pixel_dsl::include_pix!(mod art, {arguments});");
+        return format!("{comments}pixel_dsl::include_pix!(mod art, {arguments});");
     }
     let name = artwork.catalog.sprites[0].name.identifier().to_uppercase();
     let width = artwork.pixels.sprites[0].width;
@@ -22,7 +22,7 @@ pub fn write(form: &Form<'_>, output: Output, format: Format, artwork: &Artwork)
         Some(_) => ("Compressed", format!(", {width}"), ""),
     };
     format!(
-        "{features}use pixel_dsl::{{{holder}, format::{format:?}, include_pix{import}}};\n\
+        "{comments}use pixel_dsl::{{{holder}, format::{format:?}, include_pix{import}}};\n\
          const {name}: {holder}<{format:?}{more}> = include_pix!({arguments});"
     )
 }

@@ -81,10 +81,13 @@ export async function drop(page, name, bytes) {
   await settled(page);
 }
 
-export async function download(page, kind) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.click(`[data-download=${kind}]`)]);
-  return readFileSync(await file.path());
+/** The file that a button saves. */
+export async function saved(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
+
+export const download = async (page, kind) => (await saved(page, `[data-download=${kind}]`)).bytes;
 
 export async function share(page) {
   await page.click("#share");

@@ -6,7 +6,7 @@ import { basename, parse } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { fromFragment, toFragment } from "../web/link.js";
-import { choose, command, download, drop, inRepository, pixels, replaceText, settled, share, start } from "./browser.js";
+import { choose, command, download, drop, inRepository, pixels, replaceText, saved, settled, share, start } from "./browser.js";
 
 const { visit, stop } = await start();
 after(stop);
@@ -69,9 +69,27 @@ test("the format decides the picture, the sizes and the Rust", () => visit(async
   await page.getByText("Rust copied.").waitFor();
   assert.deepEqual((await page.evaluate(() => navigator.clipboard.readText())).split("\n"), [
     '// In Cargo.toml: features = ["compress"]',
+    '// Save "art.pix" beside this file.',
     "use pixel_dsl::{Compressed, format::Indexed, include_pix, stream::Fast};",
     'const S: Compressed<Indexed, 24, Fast> = include_pix!("art.pix", format = indexed, scale = 8, compress = fast);',
   ]);
+}));
+
+test("the copied Rust names its file, which the page saves", () => visit(async (page) => {
+  async function check(name, bytes) {
+    await settled(page);
+    await page.click("#copy");
+    await page.getByText(`Rust copied. It reads ${name}: use “Save its file”`).waitFor();
+    const rust = await page.evaluate(() => navigator.clipboard.readText());
+    assert.ok(rust.includes(`// Save "${name}" beside this file.\n`), rust);
+    assert.equal(rust.match(/include_pix!\(.*?"(.*?)"/)[1], name);
+    assert.deepEqual(await saved(page, "#save"), { name, bytes });
+  }
+  await check("art.pix", readFileSync(inRepository("examples/game/art.pix")));
+  await replaceText(page, FLAG);
+  await check("art.pix", Buffer.from(FLAG));
+  await page.selectOption("#examples", "A photograph for e-paper");
+  await check("lake.jpg", readFileSync(inRepository("examples/displays/art/lake.jpg")));
 }));
 
 test("a bad option is marked, with the pipeline's reason", () => visit(async (page) => {

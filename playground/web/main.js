@@ -102,6 +102,21 @@ async function copy(text, { done, otherwise }) {
   }
 }
 
+function copyRust() {
+  const needsFile = `It reads ${source.name}: use “Save its file”, and put that beside your code.`;
+  return copy(byId("call").textContent, {
+    done: `Rust copied. ${needsFile}`,
+    otherwise: `Select the Rust and copy it by hand. ${needsFile}`,
+  });
+}
+
+/** The file that the Rust reads. An example or a link is on nobody's disk. */
+function saveSource() {
+  const { name, bytes } = work();
+  files.save(name, bytes);
+  notify(`Saved ${name}. Put it beside your code.`);
+}
+
 async function share() {
   const fragment = await toFragment(work());
   if (!fragment) {
@@ -178,9 +193,8 @@ byId("share").addEventListener("click", share);
 byId("convert").addEventListener("click", editAsText);
 byId("back").addEventListener("click", () => load(lastText));
 byId("dismiss").addEventListener("click", () => notify(""));
-byId("copy").addEventListener("click", () => {
-  copy(byId("call").textContent, { done: "Rust copied.", otherwise: "Select the Rust and copy it by hand." });
-});
+byId("copy").addEventListener("click", copyRust);
+byId("save").addEventListener("click", saveSource);
 for (const button of document.querySelectorAll("[data-download]")) {
   button.addEventListener("click", () => download(button.dataset.download));
 }
