@@ -192,12 +192,13 @@ test("a link brings back source and options, and markup stays text", async () =>
 });
 
 // People keep these links, so none is ever changed or made again.
+const RELEASED_TEXT_LINK =
+  "#v1.eJwVzr0NwyAQBtDeU6AvLYpdWiwQZQrrQg4LCTgE_ossz5ItsoAXi9y_4u1IFBkGLtB4z36Dhq_PSCPDOAqVNSRPXlKF2eGk" +
+  "RJpgMFLkl3ygMfnAg5Q3FxhYCXNMFRpWYiZ7UWhQCLLCYE68cBqKrFWLc4OltFDFcTRtqx7l_J1fbmoufmJ1hVS_9WpXzoegbl3n" +
+  "1NH8ARmiPLM";
+
 test("released links hold the same source and options", async () => {
-  const text =
-    "#v1.eJwVzr0NwyAQBtDeU6AvLYpdWiwQZQrrQg4LCTgE_ossz5ItsoAXi9y_4u1IFBkGLtB4z36Dhq_PSCPDOAqVNSRPXlKF2eGk" +
-    "RJpgMFLkl3ygMfnAg5Q3FxhYCXNMFRpWYiZ7UWhQCLLCYE68cBqKrFWLc4OltFDFcTRtqx7l_J1fbmoufmJ1hVS_9WpXzoegbl3n" +
-    "1NH8ARmiPLM";
-  assert.deepEqual(await fromFragment(text), {
+  assert.deepEqual(await fromFragment(RELEASED_TEXT_LINK), {
     name: "flag.pix",
     isImage: false,
     options: { format: "gameboy", tile_order: "columns", compact: "", allow: "uneven_rows,off_canvas" },
@@ -254,6 +255,33 @@ test("only controls that apply are shown, and all that matters fits a small lapt
   await page.click("#help-open");
   assert.match(await page.locator("dialog").innerText(), /circle X,Y R C/);
 }, { viewport: { width: 1366, height: 660 } }));
+
+const offeredWarnings = (page) => page.locator("#option-allow label:visible").allTextContents();
+
+test("allow offers the warnings that occurred, and one that is allowed stays", () => visit(async (page) => {
+  assert.deepEqual(await offeredWarnings(page), []);
+  await replaceText(page, "sprite s 2x3 {\n#000 #000 #000\n#fff #fff #fff\n}");
+  await settled(page);
+  assert.deepEqual(await offeredWarnings(page), ["uneven_rows"]);
+  await page.getByLabel("uneven_rows").check();
+  await settled(page);
+  assert.equal(await page.textContent("#state"), "No problems");
+  await replaceText(page, "sprite s 1x1 { fill #000 pixel 9,9 #fff }");
+  await settled(page);
+  assert.deepEqual(await offeredWarnings(page), ["uneven_rows", "off_canvas"]);
+  // A box does not vanish from under the keyboard.
+  await page.getByLabel("uneven_rows").uncheck();
+  await settled(page);
+  assert.deepEqual(await offeredWarnings(page), ["uneven_rows", "off_canvas"]);
+  await choose(page, { scale: "2" });
+  assert.deepEqual(await offeredWarnings(page), ["off_canvas"]);
+}));
+
+test("a released link shows the warnings that it allows, though none occurs", () => visit(async (page) => {
+  assert.equal(await page.textContent("#state"), "No problems");
+  assert.deepEqual(await offeredWarnings(page), ["uneven_rows", "off_canvas"]);
+  assert.match(await page.textContent("#call"), /allow = \[uneven_rows, off_canvas\]/);
+}, { fragment: RELEASED_TEXT_LINK }));
 
 test("a message names controls, not the parts of a call", () => visit(async (page) => {
   const bytes = new TextEncoder().encode(FLAG);

@@ -27,6 +27,12 @@ function listField({ name, words }) {
     nodes: [element("legend", {}, name), ...labels],
     read: () => boxes.filter((box) => box.checked).map((box) => box.value).join() || undefined,
     write: (text) => boxes.forEach((box) => (box.checked = Boolean(text?.split(",").includes(box.value)))),
+    /** Shows only these words, and those that are ticked or have the focus. */
+    offer(offered) {
+      for (const box of boxes) {
+        box.parentNode.hidden = !offered.includes(box.value) && !box.checked && box !== document.activeElement;
+      }
+    },
   };
 }
 
@@ -106,6 +112,9 @@ export class Options {
       input.replaceChildren(input.options[0], ...names.map((name) => option(name)));
       select(input, value);
     }
+    // A warning is allowed by the last part of its code.
+    const warnings = problems.filter((it) => it.severity === "warning");
+    this.#fields.get("allow").offer(warnings.map((it) => it.code.split(".").at(-1)));
     for (const { name, input, node } of this.#fields.values()) {
       const isBlamed = problems.some((it) => it.option === name && it.severity === "error");
       input.setAttribute("aria-invalid", isBlamed);
