@@ -337,6 +337,11 @@ for (const viewport of [{ width: 1366, height: 660 }, { width: 1024, height: 600
       const { y, height } = await page.locator("#copy").boundingBox();
       assert.ok(y >= 0 && y + height <= viewport.height, `${y}`);
     }
+    await page.click("#copy");
+    await page.getByText("Rust copied.").waitFor();
+    await page.evaluate(() => scrollTo(0, 9999));
+    const [notice, save] = await Promise.all(["#toast", "#save"].map((id) => page.locator(id).boundingBox()));
+    assert.ok(notice.x + notice.width <= save.x || notice.y >= save.y + save.height, "the notice covers Save");
     const cutOff = (nodes) => nodes.filter((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight);
     assert.deepEqual(await page.locator("section, #stage").evaluateAll(cutOff), []);
   }, { viewport }));
