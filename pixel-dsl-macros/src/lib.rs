@@ -67,7 +67,7 @@ use proc_macro::TokenStream;
 /// | `rotate = 90` | Rotate clockwise by this many degrees, after any flip |
 /// | `background = "#fff"` | Blend transparent pixels onto this colour, so that the picture is opaque. For a diagram, the page's colour |
 /// | `dither = ordered` | Dither the colours that the format or the palette lacks. With no value: `floyd_steinberg`. Needs the feature `import`<br>`floyd_steinberg`: Floyd-Steinberg error diffusion, which suits photos<br>`ordered`: A fixed 8x8 pattern, which does not flicker between frames |
-/// | `compress = fast` | Compress the pixel data, which is then decoded as it is drawn. With no value: `small`. Needs the feature `compress`<br>`fast`: Decodes quickly, for whatever is drawn while someone waits<br>`small`: Uses less flash, and decodes several times more slowly |
+/// | `compress = fast` | Compress the pixel data, which is then decoded as it is drawn. With no value: `small`. Needs the feature `compress`<br>`fast`: Decodes quickly, for whatever is drawn while someone waits<br>`small`: Uses less flash, and takes up to 17 times as long to decode |
 /// | **Parts of a file** | |
 /// | `sprite = "hero"` | The name of the sprite, frame or tile to use, instead of the first |
 /// | **Colours** | |
