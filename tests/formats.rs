@@ -247,5 +247,5 @@ fn every_format_has_a_type_that_agrees_with_it() {
         let bits = if let [only] = it.depths() { *only } else { 0 };
         format!("{it:?} {:?} {:?} {bits}", it.value_kind(), it.order())
     });
-    assert_eq!(types, Vec::from_iter(formats));
+    assert_eq!(types, formats.collect::<Vec<_>>());
 }
