@@ -10,6 +10,9 @@ pub const BAD_IMAGE: Code = Code::new("import.bad_image");
 /// Something in a file is not drawn.
 pub(crate) const LEFT_OUT: Code = Code::new("import.left_out");
 
+/// A picture takes an unoptimised macro long to make. Other callers drop this warning.
+pub const SLOW_PHOTO: Code = Code::new("import.slow_photo");
+
 /// The most frames or tiles of one file.
 pub const MAX_FRAMES: u64 = 16_384;
 

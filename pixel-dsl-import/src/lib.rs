@@ -18,7 +18,7 @@ pub mod resize;
 #[cfg(feature = "svg")]
 pub mod svg;
 
-pub use error::{BAD_IMAGE, MAX_FRAMES, MAX_SHRUNK_PIXELS, bad_image, check_size};
+pub use error::{BAD_IMAGE, MAX_FRAMES, MAX_SHRUNK_PIXELS, SLOW_PHOTO, bad_image, check_size};
 pub use header::{pixels_to_read, size};
 
 use pixel_dsl_core::__private::{Area, ImageKind};

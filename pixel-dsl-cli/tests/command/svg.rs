@@ -118,6 +118,19 @@ fn files_that_would_take_too_long_are_refused() {
 }
 
 #[test]
+fn layers_cost_no_more_in_tiles_than_whole() {
+    let clip = |id| {
+        format!(
+            "<clipPath id='{id}'><rect width='320' height='240'/></clipPath><g clip-path='url(#{id})'>"
+        )
+    };
+    let body =
+        format!("{}{}<rect width='320' height='240' fill='red'/></g></g>", clip("a"), clip("b"));
+    let folder = Folder::with("a.svg", format!("<svg width='320' height='240'>{body}</svg>"));
+    assert_eq!(bytes(&folder, "a.svg --tile 40x40 --all"), [255, 0, 0, 255].repeat(320 * 240));
+}
+
+#[test]
 fn a_decoders_panic_is_an_error_on_its_file() {
     let folder =
         Folder::with("a.svg", svg(r#"<rect x="-1e9" y="-1e9" width="2e9" height="2e9"/>"#));

@@ -38,6 +38,12 @@ impl Span {
         (i64::from(self.result) - self.resized as i64) / 2
     }
 
+    /// How many times larger it becomes.
+    #[cfg(any(feature = "jpeg", feature = "svg"))]
+    pub(crate) fn zoom(self) -> f64 {
+        self.resized as f64 / f64::from(self.original)
+    }
+
     /// The places of the result that the picture covers.
     pub fn covered(self) -> Range<usize> {
         let start = self.offset().max(0) as usize;

@@ -2,11 +2,14 @@
 
 mod arcs;
 mod crossings;
+mod draw;
 mod element;
 mod expansion;
+mod layers;
 mod limits;
 mod rewrite;
 mod style;
+mod tree;
 mod unsupported;
 mod work;
 
@@ -15,18 +18,20 @@ use crate::{BAD_IMAGE, Drawing, Drawn, bad_image};
 use pixel_dsl_core::__private::{Area, ImageKind, text_of};
 use pixel_dsl_core::limits::{MAX_SOURCE_BYTES, check_source_length};
 use pixel_dsl_core::{Diagnostic, Image, Origin};
-use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::tiny_skia::{IntSize, Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, roxmltree};
+use rewrite::Shapes;
 use std::borrow::Cow;
 use std::io::Read;
 
 /// resvg flattens curves coarsely, which shows in an icon. Up to this size, edges are sampled twice
 /// as finely each way.
-const MOST_FINE_PIXELS: u64 = 64 * 64;
+const MOST_FINE_PIXELS: f64 = 64.0 * 64.0;
 
 /// A file's shapes.
 pub struct Svg {
     tree: usvg::Tree,
+    has_layers: bool,
     warnings: Vec<Diagnostic>,
 }
 
@@ -44,24 +49,99 @@ impl Svg {
             return Err(bad_image("its outermost element is not `<svg>`"));
         }
         let styles = style::Styles::compute(&original)?;
-        let rewritten = rewrite::rewrite(&original, &styles)?;
+        let rewritten = rewrite::rewrite(&original, &styles, Shapes::AsTheyAre)?;
         let document = parse(&rewritten)?;
         expansion::check(&document)?;
-        let image_href_resolver = ImageHrefResolver {
-            resolve_data: Box::new(|_, _, _| None),
-            resolve_string: Box::new(|_, _| None),
-        };
-        let options = usvg::Options { image_href_resolver, ..Default::default() };
-        let tree = usvg::Tree::from_xmltree(&document, &options)
-            .map_err(|error| bad_image(&error.to_string()))?;
+        let mut tree = tree_of(&document)?;
         work::check_outlines(tree.root())?;
-        Ok(Self { tree, warnings: unsupported::warnings(&original, &styles) })
+        let has_layers = tree::any_node(tree.root(), &mut tree::is_layer);
+        if has_layers && tree::any_node(tree.root(), &mut tree::is_straight_stroke) {
+            tree = tree_of(&parse(&rewrite::rewrite(&original, &styles, Shapes::InGroups)?)?)?;
+        }
+        Ok(Self { tree, has_layers, warnings: unsupported::warnings(&original, &styles) })
+    }
+
+    /// The samples along each side of a pixel. It goes by the whole picture, so that a part of that
+    /// is drawn alike.
+    fn fineness(&self, Placement { across, down }: &Placement) -> u32 {
+        let side = |span: &Span, whole: u32| f64::from(whole) * span.zoom();
+        let (width, height) = self.size();
+        if side(across, width) * side(down, height) < MOST_FINE_PIXELS + 0.5 { 2 } else { 1 }
+    }
+
+    /// Draws the covered part of each area's result.
+    fn images(&self, areas: &[Area], placement: &Placement) -> Result<Drawn, Diagnostic> {
+        let fineness = self.fineness(placement);
+        let [width, height] =
+            [placement.across, placement.down].map(|it| it.covered().len() as u32);
+        let size = IntSize::from_wh(width * fineness, height * fineness)
+            .ok_or_else(|| bad_image("it has no pixels"))?;
+        let transform =
+            |&area| self.transform(area, placement).post_scale(fineness as f32, fineness as f32);
+        let transforms: Vec<_> = areas.iter().map(transform).collect();
+        let warning = work::check(self.tree.root(), self.has_layers, &transforms, size)?;
+        let draw = |transform| {
+            let mut pixmap = draw::blank(size);
+            match self.has_layers {
+                true => draw::children(self.tree.root(), transform, &mut pixmap),
+                false => resvg::render(&self.tree, transform, &mut pixmap.as_mut()),
+            }
+            if fineness == 2 {
+                pixmap = halved(&pixmap);
+            }
+            Image::from_rgba(width, height, pixmap.take_demultiplied()).expect("it has pixels")
+        };
+        Ok(Drawn {
+            images: transforms.into_iter().map(draw).collect(),
+            warnings: Vec::from_iter(warning),
+        })
+    }
+
+    /// The same from one drawing of them all, if they lie close together and on one grid of pixels.
+    /// Each shape and filter is then worked out once.
+    fn tiles(&self, areas: &[Area], placement: &Placement) -> Option<Result<Drawn, Diagnostic>> {
+        let [first, .., last] = areas else { return None };
+        // Where a tile starts among the pixels of all, which must be at a whole one.
+        let start = |span: Span, distance: u32| {
+            let (scaled, original) = (u64::from(distance) * span.resized, u64::from(span.original));
+            u32::try_from(scaled / original).ok().filter(|_| scaled % original == 0)
+        };
+        let corner = |it: &Area| {
+            let x = start(placement.across, it.left.checked_sub(first.left)?)?;
+            Some((x, start(placement.down, it.top.checked_sub(first.top)?)?))
+        };
+        let corners = areas.iter().map(corner).collect::<Option<Vec<_>>>()?;
+        let joined = |span: Span, distance: u32| {
+            let resized = u64::from(start(span, distance)?) + span.resized;
+            Some(Span {
+                original: distance + span.original,
+                resized,
+                result: resized.try_into().ok()?,
+            })
+        };
+        let all = Placement {
+            across: joined(placement.across, last.left - first.left)?,
+            down: joined(placement.down, last.top - first.top)?,
+        };
+        let [width, height] =
+            [placement.across, placement.down].map(|it| it.covered().len() as u32);
+        let apart = areas.len() as u64 * u64::from(width) * u64::from(height);
+        if all.across.resized * all.down.resized > 2 * apart {
+            return None;
+        }
+        let [left, top] = [placement.across, placement.down].map(|it| (-it.offset()).max(0) as u32);
+        let cut = |Drawn { images, warnings }| {
+            let part =
+                |(x, y)| Image { grid: images[0].grid.part(x + left, y + top, width, height) };
+            Drawn { images: corners.into_iter().map(part).collect(), warnings }
+        };
+        Some(self.images(&[*first], &all).map(cut))
     }
 
     /// From the tree's units to the covered part of the result, when `area` is drawn.
     fn transform(&self, area: Area, placement: &Placement) -> Transform {
         let axis = |span: Span, start: u32, rounded: u32, exact: f32| {
-            let zoom = span.resized as f64 / f64::from(span.original);
+            let zoom = span.zoom();
             let shift = span.offset().min(0) as f64 - f64::from(start) * zoom;
             ((zoom * f64::from(rounded) / f64::from(exact)) as f32, shift as f32)
         };
@@ -70,6 +150,15 @@ impl Svg {
         let (zoom_y, shift_y) = axis(placement.down, area.top, height, exact.height());
         Transform::from_row(zoom_x, 0.0, 0.0, zoom_y, shift_x, shift_y)
     }
+}
+
+fn tree_of(document: &roxmltree::Document<'_>) -> Result<usvg::Tree, Diagnostic> {
+    let image_href_resolver = ImageHrefResolver {
+        resolve_data: Box::new(|_, _, _| None),
+        resolve_string: Box::new(|_, _| None),
+    };
+    let options = usvg::Options { image_href_resolver, ..Default::default() };
+    usvg::Tree::from_xmltree(document, &options).map_err(|error| bad_image(&error.to_string()))
 }
 
 fn gunzip(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
@@ -114,22 +203,6 @@ fn parse(text: &str) -> Result<roxmltree::Document<'_>, Diagnostic> {
     })
 }
 
-/// Whether all that a group draws has one colour, which is left in `found`, and no rectangle fills
-/// the `canvas`, which is an area.
-fn is_plain_shape(group: &usvg::Group, canvas: f32, found: &mut Option<usvg::Color>) -> bool {
-    let is_plain = group.filters().is_empty() && group.blend_mode() == usvg::BlendMode::Normal;
-    is_plain && group.children().iter().all(|node| match node {
-        usvg::Node::Group(inner) => is_plain_shape(inner, canvas, found),
-        usvg::Node::Path(path) => {
-            let may_fill = path.fill().is_some() && path.data().points().len() <= 5
-                && path.abs_bounding_box().is_some_and(|it| it.width() * it.height() > 0.9 * canvas);
-            let mut paints = path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()));
-            !may_fill && paints.all(|it| matches!(it, usvg::Paint::Color(color) if found.get_or_insert(*color) == color))
-        }
-        _ => true,
-    })
-}
-
 impl Drawing for Svg {
     fn size(&self) -> (u32, u32) {
         let size = self.tree.size().to_int_size();
@@ -142,7 +215,7 @@ impl Drawing for Svg {
 
     fn is_plain_shape(&self) -> bool {
         let size = self.tree.size();
-        is_plain_shape(self.tree.root(), size.width() * size.height(), &mut None)
+        tree::is_plain_shape(self.tree.root(), size.width() * size.height(), &mut None)
     }
 
     fn warnings(&self) -> &[Diagnostic] {
@@ -150,30 +223,15 @@ impl Drawing for Svg {
     }
 
     fn draw(&self, areas: &[Area], placement: &Placement) -> Result<Drawn, Diagnostic> {
-        let (columns, rows) = (placement.across.covered(), placement.down.covered());
-        let (width, height) = (columns.len() as u32, rows.len() as u32);
-        let fineness = if u64::from(width) * u64::from(height) <= MOST_FINE_PIXELS { 2 } else { 1 };
-        let transform =
-            |area| self.transform(area, placement).post_scale(fineness as f32, fineness as f32);
-        let transforms: Vec<_> = areas.iter().map(|&area| transform(area)).collect();
-        work::check(self.tree.root(), &transforms, width * fineness, height * fineness)?;
-        let draw = |&area: &Area| {
-            let mut pixmap = Pixmap::new(width * fineness, height * fineness)
-                .ok_or_else(|| bad_image("it has no pixels"))?;
-            resvg::render(&self.tree, transform(area), &mut pixmap.as_mut());
-            if fineness == 2 {
-                pixmap = halved(&pixmap);
-            }
-            let drawn = Image::from_rgba(width, height, pixmap.take_demultiplied())
-                .expect("a pixmap has pixels");
+        let Drawn { images, warnings } =
+            self.tiles(areas, placement).unwrap_or_else(|| self.images(areas, placement))?;
+        let [left, top] = [placement.across, placement.down].map(|it| it.covered().start as u32);
+        let placed = |part: Image| {
             let mut image = Image::transparent(placement.across.result, placement.down.result);
-            image.grid.paste(&drawn.grid, columns.start as u32, rows.start as u32);
-            Ok(image)
+            image.grid.paste(&part.grid, left, top);
+            image
         };
-        Ok(Drawn {
-            images: areas.iter().map(draw).collect::<Result<_, _>>()?,
-            warnings: Vec::new(),
-        })
+        Ok(Drawn { images: images.into_iter().map(placed).collect(), warnings })
     }
 }
 

@@ -10,14 +10,27 @@ use std::collections::HashMap;
 /// Finer noise than this changes no level, and resvg's arithmetic overflows on it.
 const MOST_OCTAVES: f64 = 10.0;
 
-pub(super) fn rewrite(document: &Document<'_>, styles: &Styles) -> Result<String, Diagnostic> {
-    let mut writer = Writer { styles, by_id: element::by_id(document), text: String::new() };
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Shapes {
+    AsTheyAre,
+    /// Each has a group to itself, so that resvg can draw a straight stroke without its neighbours.
+    InGroups,
+}
+
+pub(super) fn rewrite(
+    document: &Document<'_>,
+    styles: &Styles,
+    shapes: Shapes,
+) -> Result<String, Diagnostic> {
+    let mut writer =
+        Writer { styles, shapes, by_id: element::by_id(document), text: String::new() };
     writer.element(document.root_element())?;
     Ok(writer.text)
 }
 
 struct Writer<'a, 'input> {
     styles: &'a Styles,
+    shapes: Shapes,
     by_id: HashMap<&'a str, Vec<Node<'a, 'input>>>,
     text: String,
 }
@@ -33,7 +46,11 @@ impl Writer<'_, '_> {
         self.properties(element);
         self.text.push('>');
         for child in element::children(element).filter(|&it| role(it) != Role::Unsupported) {
+            let has_group =
+                self.shapes == Shapes::InGroups && role(child) == Role::Shape && tag != "clipPath";
+            self.text.extend(has_group.then_some("<g>"));
             self.element(child)?;
+            self.text.extend(has_group.then_some("</g>"));
         }
         self.text.extend(["</", tag, ">"]);
         Ok(())

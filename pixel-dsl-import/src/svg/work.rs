@@ -1,13 +1,20 @@
 //! Refuses a drawing that would take too long or too much memory, before any of it is drawn.
 
 use super::crossings::{self, Pen};
+use super::layers::{self, ResvgLayer};
+use super::tree::{any_node, is_layer, paints};
+use crate::SLOW_PHOTO;
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
-use resvg::tiny_skia::{PathSegment, Rect, Transform};
+use resvg::tiny_skia::{IntSize, PathSegment, Rect, Transform};
 use resvg::usvg::filter::{Filter, Kind};
 use resvg::usvg::{Group, LineJoin, Node, Paint, Path};
 
 /// A unit is about the work of filling one pixel.
 const MOST_WORK: f64 = (1u64 << 28) as f64;
+/// Beyond that, for each pixel of the result, since a larger picture has more to fill and to filter.
+/// It cannot be spent on paths.
+const WORK_PER_PIXEL: f64 = 2048.0;
+const MOST_WORK_ON_PIXELS: f64 = 1080.0 * 1080.0 * WORK_PER_PIXEL;
 /// To start on a shape or a layer.
 const NODE_WORK: f64 = 512.0;
 /// To stroke a dash, and its two caps.
@@ -21,49 +28,52 @@ const SEGMENT_WORK: f64 = 32.0;
 const LAYER_WORK: f64 = 8.0;
 /// The pixels of all the layers that are held at once.
 const MOST_HELD: f64 = (4 * limits::MAX_PIXELS) as f64;
-/// resvg keeps a layer within this many canvases, each way.
-const LAYER_CANVASES: f64 = 5.0;
 
 struct Budget {
-    canvas: Size,
     work: f64,
+    /// What is left for pixels, before they count against `work`.
+    for_pixels: f64,
     held: f64,
     /// Otherwise every edge of a path is taken to cross every other, which most files can afford.
     counts_crossings: bool,
 }
 
+/// What is drawn on.
 #[derive(Clone, Copy)]
-struct Size {
-    width: f64,
-    height: f64,
+struct Surface {
+    size: IntSize,
+    /// If resvg makes the layers on it, what it cuts them to.
+    limit: Option<Rect>,
 }
 
-impl Size {
-    fn of(rect: Rect, transform: Transform, most: Self) -> Self {
-        rect.transform(transform).map_or(most, |it| Self {
-            width: (f64::from(it.width()) + 4.0).min(most.width),
-            height: (f64::from(it.height()) + 4.0).min(most.height),
-        })
-    }
-
-    fn area(self) -> f64 {
-        self.width * self.height
-    }
+fn area(size: IntSize) -> f64 {
+    f64::from(size.width()) * f64::from(size.height())
 }
 
-/// Checks the work of drawing `root` with each of `transforms`, on a canvas of this size.
+/// Checks the work of drawing `root` with each of `transforms`, on a canvas of this size. Gives
+/// a warning if a macro would be slow over it.
 pub(super) fn check(
     root: &Group,
+    has_layers: bool,
     transforms: &[Transform],
-    width: u32,
-    height: u32,
-) -> Result<(), Diagnostic> {
-    let canvas = Size { width: width.into(), height: height.into() };
-    let fits = |counts_crossings| {
-        let mut budget = Budget { canvas, work: 0.0, held: 0.0, counts_crossings };
-        transforms.iter().all(|&transform| budget.group(root, transform, canvas).is_some())
+    size: IntSize,
+) -> Result<Option<Diagnostic>, Diagnostic> {
+    let canvas = Surface { size, limit: layers::limit_of(size).filter(|_| !has_layers) };
+    let for_pixels =
+        (area(size) * transforms.len() as f64 * WORK_PER_PIXEL).min(MOST_WORK_ON_PIXELS);
+    let spent = |counts_crossings| {
+        let mut budget = Budget { work: 0.0, for_pixels, held: 0.0, counts_crossings };
+        transforms.iter().try_for_each(|&transform| budget.children(root, transform, canvas))?;
+        Some(for_pixels - budget.for_pixels)
     };
-    if fits(false) || fits(true) { Ok(()) } else { Err(too_much_work()) }
+    let on_pixels = spent(false).or_else(|| spent(true)).ok_or_else(too_much_work)?;
+    Ok((on_pixels > MOST_WORK).then(slow_drawing))
+}
+
+fn slow_drawing() -> Diagnostic {
+    let message = "the SVG's layers and filters are much work at this size, which slows every build of this crate";
+    let hint = "draw it once, as with `pixel-dsl build art.svg --width 800 -o art.png`, or keep the art in a crate of its own";
+    Diagnostic::warning(SLOW_PHOTO, Origin::Whole, message, hint)
 }
 
 /// resvg strokes a path in its own units as soon as it is asked for its bounds, so this comes first.
@@ -118,52 +128,105 @@ impl Budget {
         (self.work <= MOST_WORK && self.held <= MOST_HELD).then_some(())
     }
 
-    /// `surface` is what the group is drawn on.
-    fn group(&mut self, group: &Group, transform: Transform, mut surface: Size) -> Option<()> {
-        let (transform, held_before) = (transform.pre_concat(group.transform()), self.held);
+    fn spend_on_pixels(&mut self, work: f64) -> Option<()> {
+        let allowed = work.min(self.for_pixels);
+        self.for_pixels -= allowed;
+        self.spend(work - allowed)
+    }
+
+    fn children(&mut self, group: &Group, transform: Transform, surface: Surface) -> Option<()> {
+        group.children().iter().try_for_each(|node| self.node(node, transform, surface))
+    }
+
+    /// It follows `draw`, and resvg wherever that takes over.
+    fn node(&mut self, node: &Node, mut transform: Transform, mut surface: Surface) -> Option<()> {
+        let held_before = self.held;
         self.spend(NODE_WORK)?;
-        if group.should_isolate() {
-            let Size { width, height } = self.canvas;
-            let most = Size { width: width * LAYER_CANVASES, height: height * LAYER_CANVASES };
-            surface = group
-                .layer_bounding_box()
-                .map_or(most, |it| Size::of(it.to_rect(), transform, most));
-            self.hold(surface)?;
-            for filter in group.filters() {
-                self.filter(filter, transform, surface)?;
-            }
-            let mut clip = group.clip_path();
-            while let Some(path) = clip {
-                self.hold(surface)?;
-                self.group(path.root(), transform.pre_concat(path.transform()), surface)?;
-                clip = path.clip_path();
-            }
-            let mut mask = group.mask();
-            while let Some(layer) = mask {
-                self.hold(surface)?;
-                self.group(layer.root(), transform, surface)?;
-                mask = layer.mask();
+        if surface.limit.is_none() {
+            let needs_resvg = match node {
+                Node::Group(group) => {
+                    let inner = transform.pre_concat(group.transform());
+                    if layers::visible_bounds(group, inner, surface.size).is_none() {
+                        return Some(());
+                    }
+                    layers::needs_resvg(group)
+                }
+                Node::Path(_) | Node::Image(_) | Node::Text(_) => true,
+            };
+            if needs_resvg {
+                let canvas = layers::canvas_for(node, transform, surface.size)?;
+                if canvas.size() != surface.size {
+                    self.hold(canvas.size())?;
+                }
+                transform = transform.post_translate(-canvas.x() as f32, -canvas.y() as f32);
+                surface =
+                    Surface { size: canvas.size(), limit: Some(layers::limit_of(canvas.size())?) };
             }
         }
-        for node in group.children() {
-            match node {
-                Node::Group(inner) => self.group(inner, transform, surface)?,
-                Node::Path(path) => self.path(path, transform, surface)?,
-                Node::Image(_) | Node::Text(_) => {}
+        match node {
+            Node::Group(group) => {
+                self.group(group, transform.pre_concat(group.transform()), surface)?
             }
+            Node::Path(path) => self.path(path, transform, surface)?,
+            Node::Image(_) | Node::Text(_) => {}
         }
         self.held = held_before;
         Some(())
     }
 
-    fn hold(&mut self, layer: Size) -> Option<()> {
-        self.held += layer.area();
-        self.spend(NODE_WORK + layer.area() * LAYER_WORK)
+    /// `transform` includes the group's own.
+    fn group(&mut self, group: &Group, transform: Transform, surface: Surface) -> Option<()> {
+        if !group.should_isolate() {
+            return self.children(group, transform, surface);
+        }
+        let placed = match surface.limit {
+            None => layers::visible_bounds(group, transform, surface.size).map(|it| {
+                (it.size(), Transform::from_translate(-it.x() as f32, -it.y() as f32), None)
+            }),
+            Some(limit) => ResvgLayer::of(group, transform, limit).and_then(|layer| {
+                layer.place().map(|(size, to_layer)| (size, to_layer, Some(layer.limit)))
+            }),
+        };
+        let Some((size, to_layer, limit)) = placed else { return Some(()) };
+        let (transform, layer) = (transform.post_concat(to_layer), Surface { size, limit });
+        self.hold(size)?;
+        for filter in group.filters() {
+            self.filter(filter, transform, size)?;
+        }
+        for clip in std::iter::successors(group.clip_path(), |it| it.clip_path()) {
+            self.hold(size)?;
+            self.clip(clip.root(), transform.pre_concat(clip.transform()), layer)?;
+        }
+        for mask in layers::masks(group) {
+            self.hold(size)?;
+            self.children(mask.root(), transform, layer)?;
+        }
+        self.children(group, transform, layer)
     }
 
-    fn path(&mut self, path: &Path, transform: Transform, surface: Size) -> Option<()> {
-        let size =
-            path.stroke_bounding_box().map_or(surface, |it| Size::of(it, transform, surface));
+    /// Within a clip, resvg makes every layer as large as what is clipped.
+    fn clip(&mut self, shapes: &Group, transform: Transform, layer: Surface) -> Option<()> {
+        let mut count = 0.0;
+        any_node(shapes, &mut |it| {
+            count += f64::from(is_layer(it));
+            false
+        });
+        self.spend_on_pixels(count * 2.0 * LAYER_WORK * area(layer.size))?;
+        self.children(shapes, transform, layer)
+    }
+
+    fn hold(&mut self, layer: IntSize) -> Option<()> {
+        self.held += area(layer);
+        self.spend(NODE_WORK)?;
+        self.spend_on_pixels(area(layer) * LAYER_WORK)
+    }
+
+    fn path(&mut self, path: &Path, transform: Transform, surface: Surface) -> Option<()> {
+        let bounds =
+            path.stroke_bounding_box().and_then(|it| it.transform(transform)?.outset(2.0, 2.0));
+        let whole = layers::rect_of(surface.size);
+        let (width, height) = (bounds.unwrap_or(whole).intersect(&whole))
+            .map_or((0.0, 0.0), |it| (f64::from(it.width()), f64::from(it.height())));
         let points = path.data().points();
         let length: f64 = points.windows(2).map(|ends| f64::from(ends[0].distance(ends[1]))).sum();
         let dashes = path.stroke().and_then(|stroke| stroke.dasharray()).map_or(0.0, |dashes| {
@@ -173,7 +236,7 @@ impl Budget {
         let segments = points.len() as f64 + dashes;
         let (zoom_x, zoom_y) = transform.get_scale();
         let zoom = zoom_x.max(zoom_y);
-        let rows = (length * f64::from(zoom)).min(segments * size.height);
+        let rows = (length * f64::from(zoom)).min(segments * height);
         self.spend(dashes * DASH_WORK)?;
         if path.fill().is_some() {
             self.crossings(path, points.len() as f64, None)?;
@@ -186,27 +249,20 @@ impl Budget {
             let pen = Pen { width, dash, has_round_joins: stroke.linejoin() == LineJoin::Round };
             self.crossings(path, segments, Some(pen))?;
         }
-        for paint in
-            path.fill().map(|it| it.paint()).into_iter().chain(path.stroke().map(|it| it.paint()))
-        {
-            self.spend(NODE_WORK + size.area() + segments * SEGMENT_WORK + rows * 4.0)?;
-            match paint {
-                Paint::Color(_) => {}
-                Paint::LinearGradient(it) => self.spend(size.area() * it.stops().len() as f64)?,
-                Paint::RadialGradient(it) => self.spend(size.area() * it.stops().len() as f64)?,
+        for paint in paints(path) {
+            self.spend(NODE_WORK + segments * SEGMENT_WORK + rows * 4.0)?;
+            let for_each_pixel = match paint {
+                Paint::Color(_) => 0.0,
+                Paint::LinearGradient(it) => it.stops().len() as f64,
+                Paint::RadialGradient(it) => it.stops().len() as f64,
                 Paint::Pattern(pattern) => {
-                    let (zoom_x, zoom_y) = transform.pre_concat(pattern.transform()).get_scale();
-                    let side = |length: f32, zoom: f32| f64::from(length * zoom) + 1.0;
-                    let tile = Size {
-                        width: side(pattern.rect().width(), zoom_x),
-                        height: side(pattern.rect().height(), zoom_y),
-                    };
-                    self.hold(tile)?;
-                    self.spend(size.area() * LAYER_WORK)?;
-                    self.group(pattern.root(), Transform::from_scale(zoom_x, zoom_y), tile)?;
-                    self.held -= tile.area();
+                    let (zoom, size) = layers::tile_of(pattern, transform);
+                    self.hold(size?)?;
+                    self.children(pattern.root(), zoom, Surface { size: size?, ..surface })?;
+                    LAYER_WORK
                 }
-            }
+            };
+            self.spend_on_pixels(width * height * (1.0 + for_each_pixel))?;
         }
         Some(())
     }
@@ -218,7 +274,7 @@ impl Budget {
         })
     }
 
-    fn filter(&mut self, filter: &Filter, transform: Transform, layer: Size) -> Option<()> {
+    fn filter(&mut self, filter: &Filter, transform: Transform, layer: IntSize) -> Option<()> {
         let (zoom_x, zoom_y) = transform.get_scale();
         for step in filter.primitives() {
             self.hold(layer)?;
@@ -227,17 +283,27 @@ impl Budget {
                 Kind::ConvolveMatrix(it) => it.matrix().data().len() as f64,
                 Kind::Morphology(it) => {
                     let side = |radius: f32, most: f64| (2.0 * f64::from(radius) + 2.0).min(most);
-                    side(it.radius_x().get() * zoom_x, layer.width)
-                        * side(it.radius_y().get() * zoom_y, layer.height)
+                    side(it.radius_x().get() * zoom_x, layer.width().into())
+                        * side(it.radius_y().get() * zoom_y, layer.height().into())
                 }
                 Kind::Image(it) => {
-                    self.group(it.root(), transform, layer)?;
+                    let limit = Some(layers::rect_of(layer));
+                    let (x, y) = (step.rect().x() * zoom_x, step.rect().y() * zoom_y);
+                    let inner = Transform::from_row(
+                        zoom_x,
+                        0.0,
+                        0.0,
+                        zoom_y,
+                        transform.tx + x,
+                        transform.ty + y,
+                    );
+                    self.children(it.root(), inner, Surface { size: layer, limit })?;
                     0.0
                 }
                 Kind::Merge(it) => LAYER_WORK * it.inputs().len() as f64,
                 _ => LAYER_WORK,
             };
-            self.spend(layer.area() * for_each_pixel)?;
+            self.spend_on_pixels(area(layer) * for_each_pixel)?;
         }
         Some(())
     }

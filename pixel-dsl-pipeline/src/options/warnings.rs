@@ -24,7 +24,7 @@ warnings! {
     ignored_option: "A picjs option or attribute has no effect",
     left_out: "Part of an image file is not drawn",
     blank_picture: "An SVG, a diagram or a font draws nothing",
-    slow_photo: "A large photo slows every build",
+    slow_photo: "A large photo or a heavy SVG slows every build",
     flat_picture: "The format turns the whole picture into one value",
     moved_indices: "Transparency moves a palette's indices up by one",
     first_frame: "Only the first frame of an animation is kept",

@@ -12,10 +12,9 @@ use crate::{Caller, Report, Settings, Source};
 use budget::PixelBudget;
 use load::{Loaded, load};
 use pixel_dsl_core::__private::ImageKind;
-use pixel_dsl_core::{Code, Diagnostic, Origin, Rgba, limits};
+use pixel_dsl_core::{Diagnostic, Origin, Rgba, limits};
+use pixel_dsl_import::SLOW_PHOTO;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-
-const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 
 /// An unoptimised macro takes up to a second over this many pixels of JPEG.
 const SLOW_PIXELS: u64 = 5_000_000;
@@ -62,6 +61,7 @@ pub(super) fn read(
         }
         let repeats = duplicate_names::number(&mut loaded.image, &loaded.sprites, needs);
         loaded.warnings.extend(repeats.into_iter().filter(|_| needs_names));
+        loaded.warnings.retain(|it| it.code() != SLOW_PHOTO || caller == Caller::Macro);
         loaded.warnings.into_iter().for_each(|warning| report.push(file, warning));
         let original = u64::from(loaded.original.0) * u64::from(loaded.original.1);
         photo_pixels += match ImageKind::of(source.bytes) {
