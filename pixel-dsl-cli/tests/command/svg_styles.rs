@@ -40,6 +40,9 @@ fn colours_of_css_color_4_are_read() {
 fn the_cascade_is_a_browsers() {
     for body in [
         "RECT fill='red' style='fill:nonsense'/>",
+        "<style>@supports (color: light-dark(#000, #fff)) { svg { --a: light-dark(red, var(--b, blue)) } }</style>RECT fill='var(--a)'/>",
+        "<linearGradient id='g'><stop stop-color='red'/></linearGradient><linearGradient id='g'><stop/></linearGradient>RECT fill='url(#g)'/>",
+        "RECT fill='red'/><symbol id='s' viewBox='0 0 1 1' width='.001' height='.001'>RECT/></symbol><use href='#s'/>",
         "RECT style='fill:red;fill:#12;fill-opacity:much'/>",
         "<g fill='red'>RECT fill='undefined'/></g>",
         "<g fill='red'>RECT fill='blue' style='FILL:unset'/></g>",
@@ -99,6 +102,48 @@ fn what_is_not_drawn_is_named_wherever_it_stands() {
     ] {
         file(body).fails("build a.svg -o a.bin", 0, words);
     }
+}
+
+#[test]
+fn what_is_drawn_unlike_a_browser_is_named_with_its_cure() {
+    let gradient = |attributes| format!("<linearGradient {attributes}><stop/></linearGradient>");
+    let eroded = |x| {
+        format!(
+            "<filter id='f' x='{x}'><feMorphology radius='.1'/></filter>RECT filter='url(#f)'/>"
+        )
+    };
+    for (body, words, cured) in [
+        (
+            "RECT style='filter:drop-shadow(1px 1px red)'/>".into(),
+            "as a `<filter>`",
+            "<filter id='f' filterUnits='userSpaceOnUse'><feDropShadow/></filter>RECT filter='url(#f)'/>".into(),
+        ),
+        ("RECT style='mix-blend-mode:color'/>".into(), "remove it", "RECT/>".into()),
+        (
+            "<circle r='1em'/>".into(),
+            "a `font-size`",
+            "<g font-size='16'><circle r='1em'/></g>".into(),
+        ),
+        (
+            gradient("id='a b'") + "RECT fill='url(\"#a b\")'/>",
+            "take the spaces out",
+            gradient("id='ab'") + "RECT fill='url(\"#ab\")'/>",
+        ),
+        (
+            gradient("id='g' style='transform:rotate(9deg)'") + "RECT fill='url(#g)'/>",
+            "`gradientTransform`",
+            gradient("id='g' gradientTransform='rotate(9)'") + "RECT fill='url(#g)'/>",
+        ),
+        (eroded("0"), "enlarge the filter", eroded("-.1")),
+    ] {
+        file(&body).fails("build a.svg -o a.bin", 0, words);
+        file(&cured).succeeds("build a.svg -o a.bin");
+    }
+    let wide = "<svg width='2' height='1' viewBox='0 0 1 1' style='background:red'/>";
+    Folder::with("a.svg", wide).fails("build a.svg -o a.bin", 0, "the option `background`");
+    let label =
+        "<switch><foreignObject><div>Start</div></foreignObject><text>Start</text></switch>";
+    file(label).fails("build a.svg -o a.bin", 0, "Export as > PNG in draw.io");
 }
 
 #[test]

@@ -58,7 +58,8 @@ impl Svg {
         if has_layers && tree::any_node(tree.root(), &mut tree::is_straight_stroke) {
             tree = tree_of(&parse(&rewrite::rewrite(&original, &styles, Shapes::InGroups)?)?)?;
         }
-        Ok(Self { tree, has_layers, warnings: unsupported::warnings(&original, &styles) })
+        let warnings = unsupported::warnings(&original, &styles, &tree);
+        Ok(Self { tree, has_layers, warnings })
     }
 
     /// The samples along each side of a pixel. It goes by the whole picture, so that a part of that

@@ -62,6 +62,8 @@ impl Writer<'_, '_> {
             match (attribute.name(), attribute.value()) {
                 ("style" | "class" | "href" | "requiredFeatures" | "requiredExtensions", _) => {}
                 (name, _) if is_presentation_attribute(name) || style.get(name).is_some() => {}
+                // A browser takes the first element of an id, and resvg the last.
+                ("id", id) if self.by_id[id][0] != element => {}
                 ("numOctaves", count) if count.parse().is_ok_and(|it: f64| it > MOST_OCTAVES) => {
                     self.attribute("numOctaves", &MOST_OCTAVES.to_string());
                 }
@@ -70,6 +72,18 @@ impl Writer<'_, '_> {
         }
         if let Some(link) = element::link(element).filter(|it| it.starts_with('#')) {
             self.attribute("href", link);
+            self.size_of_symbol(element, &link[1..]);
+        }
+    }
+
+    /// A `<use>` with no size takes that of its symbol, which resvg passes over.
+    fn size_of_symbol(&mut self, element: Node<'_, '_>, id: &str) {
+        let symbol = self.by_id.get(id).map(|it| it[0]);
+        let symbol = symbol.filter(|it| it.has_tag_name("symbol") && element.has_tag_name("use"));
+        for name in ["width", "height"].into_iter().filter(|&it| !element.has_attribute(it)) {
+            if let Some(length) = symbol.and_then(|it| it.attribute(name)) {
+                self.attribute(name, length);
+            }
         }
     }
 

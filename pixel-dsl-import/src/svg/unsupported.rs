@@ -3,10 +3,13 @@
 
 use super::element::{self, Role, ids_in, link, role};
 use super::style::{Style, Styles, is_css_length};
+use super::tree::any_node;
 use crate::error::LEFT_OUT;
 use pixel_dsl_core::wording::{printable, quoted};
 use pixel_dsl_core::{Diagnostic, Origin};
+use resvg::usvg::filter::{Kind, MorphologyOperator};
 use resvg::usvg::roxmltree::{Document, Node};
+use resvg::usvg::{self, Group};
 use std::collections::HashSet;
 
 const MOST_WARNINGS: usize = 12;
@@ -41,6 +44,7 @@ const LENGTHS: [&str; 19] = [
 struct Inherited {
     has_stroke: bool,
     has_dashes: bool,
+    has_font_size: bool,
 }
 
 impl Inherited {
@@ -51,12 +55,17 @@ impl Inherited {
         Self {
             has_stroke: is_on("stroke", self.has_stroke),
             has_dashes: is_on("stroke-dasharray", self.has_dashes),
+            has_font_size: self.has_font_size || style.get("font-size").is_some(),
         }
     }
 }
 
 /// A warning for each kind of thing that is not drawn, at its first place.
-pub(super) fn warnings(document: &Document<'_>, styles: &Styles) -> Vec<Diagnostic> {
+pub(super) fn warnings(
+    document: &Document<'_>,
+    styles: &Styles,
+    tree: &usvg::Tree,
+) -> Vec<Diagnostic> {
     let mut found = Warnings::default();
     for instruction in document
         .root()
@@ -92,6 +101,7 @@ pub(super) fn warnings(document: &Document<'_>, styles: &Styles) -> Vec<Diagnost
         let inherited = inherited.with(style);
         found.check_style(element, style, inherited);
         found.check_attributes(element, inherited);
+        found.check_differences(element, style, inherited);
         let linked = link(element)
             .filter(|_| !element.has_tag_name("a"))
             .and_then(|it| it.strip_prefix('#'));
@@ -102,7 +112,33 @@ pub(super) fn warnings(document: &Document<'_>, styles: &Styles) -> Vec<Diagnost
         pending.extend(referred.chain(children).map(|it| (it, inherited)));
         pending[next..].reverse();
     }
+    found.check_background(document.root_element(), styles, tree);
+    any_node(tree.root(), &mut |node| {
+        if let usvg::Node::Group(group) = node
+            && let Some(filter) = erodes_at_edge(group).and_then(|id| by_id.get(id))
+        {
+            let hint = "enlarge the filter's `x`, `y`, `width` and `height` by the radius, or export a PNG";
+            found.add(filter[0], "the erosion of a shape at the edge of its filter", hint);
+        }
+        false
+    });
     found.list
+}
+
+/// The id of a filter that erodes a shape which touches its edge. resvg sees nothing beyond that
+/// edge, where a browser sees transparency. Figma writes an inner shadow with a spread so.
+fn erodes_at_edge(group: &Group) -> Option<&str> {
+    let erodes = |step: &Kind| matches!(step, Kind::Morphology(it) if it.operator() == MorphologyOperator::Erode);
+    let filter =
+        group.filters().iter().find(|it| it.primitives().iter().any(|it| erodes(it.kind())))?;
+    let (shape, region) = (group.stroke_bounding_box()?, filter.rect());
+    let gaps = [
+        shape.left() - region.left(),
+        shape.top() - region.top(),
+        region.right() - shape.right(),
+        region.bottom() - shape.bottom(),
+    ];
+    gaps.iter().any(|&gap| gap < region.width() / 1000.0).then(|| filter.id())
 }
 
 fn shown(text: &str) -> String {
@@ -117,12 +153,20 @@ struct Warnings {
 
 impl Warnings {
     fn add(&mut self, node: Node<'_, '_>, what: &str, hint: &str) {
+        self.warn(node, what, "is left out of the SVG", hint);
+    }
+
+    fn differs(&mut self, node: Node<'_, '_>, what: &str, hint: &str) {
+        self.warn(node, what, "may not be drawn as in a browser", hint);
+    }
+
+    fn warn(&mut self, node: Node<'_, '_>, what: &str, fault: &str, hint: &str) {
         // Values of one property are one kind.
         let kind = what.split(':').next().unwrap_or(what);
         if self.list.len() < MOST_WARNINGS && !self.kinds.iter().any(|it| it == kind) {
             self.kinds.push(kind.into());
             let line = node.document().text_pos_at(node.range().start).row;
-            let message = format!("{what}, as on line {line}, is left out of the SVG");
+            let message = format!("{what}, as on line {line}, {fault}");
             self.list.push(Diagnostic::warning(LEFT_OUT, Origin::Whole, &message, hint));
         }
     }
@@ -146,11 +190,18 @@ impl Warnings {
                 .any(|it| it.is_text() && it.text().is_some_and(|it| !it.trim().is_empty()))
         };
         match element.tag_name().name() {
-            "text" | "flowRoot" | "foreignObject" if has_words() => self.add(
+            // Inkscape cannot turn HTML into paths, and draw.io writes its labels so.
+            "foreignObject" if has_words() => self.add(
                 element,
                 "text",
-                "no font is read, so turn it into paths: in Inkscape with Path > Object to Path, or \
-                 `inkscape --export-text-to-path`",
+                "it is HTML, which cannot be turned into paths; export a PNG from a browser or from the \
+                 program that made the file, as with File > Export as > PNG in draw.io",
+            ),
+            "text" | "flowRoot" if has_words() => self.add(
+                element,
+                "text",
+                "no font is read, so export a PNG, or turn it into paths: in Inkscape with Path > Object \
+                 to Path, or `inkscape --export-text-to-path`",
             ),
             "foreignObject" if element.first_element_child().is_some() => {
                 self.add(element, "HTML in a `<foreignObject>`", EXPORT);
@@ -201,6 +252,66 @@ impl Warnings {
             && (is_gradient || element.has_tag_name("mask"))
         {
             self.add(element, "`color-interpolation: linearRGB`", EXPORT);
+        }
+    }
+
+    /// What resvg draws, but not as a browser does.
+    fn check_differences(&mut self, element: Node<'_, '_>, style: &Style, inherited: Inherited) {
+        let tag = element.tag_name().name();
+        let filter = style.get("filter").unwrap_or_default();
+        if let Some(name) =
+            ["drop-shadow", "blur"].iter().find(|it| filter.contains(&format!("{it}(")))
+        {
+            let hint =
+                "write it as a `<filter>` with `filterUnits=\"userSpaceOnUse\"`, or export a PNG";
+            self.differs(element, &format!("the CSS filter `{name}()`"), hint);
+        }
+        let mode =
+            style.get("mix-blend-mode").or(element.attribute("mode").filter(|_| tag == "feBlend"));
+        if let Some(mode @ ("hue" | "saturation" | "color" | "luminosity")) = mode {
+            self.differs(element, &format!("the blend mode `{mode}`"), EXPORT);
+        }
+        let mut ids = style.values().flat_map(|(_, value, _)| ids_in(value));
+        if let Some(id) = ids.find(|it| it.contains(char::is_whitespace)) {
+            self.add(
+                element,
+                &format!("what has the id {}", shown(id)),
+                "take the spaces out of that id, and out of each `url()` that names it",
+            );
+        }
+        let is_paint = tag.ends_with("Gradient") || tag == "pattern";
+        if is_paint && style.get("transform").is_some() && !element.has_attribute("transform") {
+            let hint = "write it as the attribute `gradientTransform` or `patternTransform`";
+            self.add(element, "the CSS `transform` of a gradient or a pattern", hint);
+        }
+        // The size of the outermost element is only the picture's default size.
+        let lengths = LENGTHS.iter().filter(|_| element.parent_element().is_some());
+        let is_relative = |length: &str| {
+            let number = length.strip_suffix("em").or(length.strip_suffix("ex"));
+            number.is_some_and(|it| it.parse::<f32>().is_ok())
+        };
+        let has_unit = element.attributes().any(|it| it.value().ends_with(['m', 'x']));
+        let attributes = lengths.filter(|_| has_unit).filter_map(|&it| element.attribute(it));
+        if !inherited.has_font_size && attributes.chain(style.get("stroke-width")).any(is_relative)
+        {
+            let hint = "give the outermost element a `font-size`, which is 16 in a browser";
+            self.differs(element, "a length in `em` or `ex`", hint);
+        }
+    }
+
+    /// resvg paints a background only as far as the `viewBox`.
+    fn check_background(&mut self, root: Node<'_, '_>, styles: &Styles, tree: &usvg::Tree) {
+        let color = styles.of(root).get("background-color").and_then(|it| it.parse().ok());
+        if color.is_some_and(|it: svgtypes::Color| it.alpha > 0)
+            && let Some(Ok(view)) = root.attribute("viewBox").map(str::parse::<svgtypes::ViewBox>)
+            && let ratio = f64::from(tree.size().width() / tree.size().height())
+            && (view.w / view.h / ratio - 1.0).abs() > 0.01
+            && root
+                .attribute("preserveAspectRatio")
+                .is_none_or(|it| it != "none" && !it.contains("slice"))
+        {
+            let hint = "remove it, and give that colour as the option `background`";
+            self.add(root, "the background beyond the `viewBox`", hint);
         }
     }
 

@@ -98,6 +98,9 @@ impl<'a> Sheet<'a> {
 /// Whether an at-rule's contents apply to a still picture on a light screen, if that can be told.
 fn is_in_force(rule: &str) -> Option<bool> {
     let rule: String = rule.to_ascii_lowercase().split_whitespace().collect();
+    if rule.starts_with("supports(color:light-dark(") {
+        return Some(true);
+    }
     let Some(query) = rule.strip_prefix("media") else {
         let is_idle =
             ["font-face", "charset", "namespace", "page"].iter().any(|it| rule.starts_with(it))
