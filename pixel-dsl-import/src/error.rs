@@ -10,6 +10,10 @@ pub const BAD_IMAGE: Code = Code::new("import.bad_image");
 /// Something in a file is not drawn.
 pub(crate) const LEFT_OUT: Code = Code::new("import.left_out");
 
+/// A file can be drawn, but its data does not add up.
+#[cfg(feature = "jpeg")]
+pub(crate) const DAMAGED: Code = Code::new("import.damaged_data");
+
 /// A picture takes an unoptimised macro long to make. Other callers drop this warning.
 pub const SLOW_PHOTO: Code = Code::new("import.slow_photo");
 

@@ -34,8 +34,19 @@ impl<'a> Table<'a> {
     }
 }
 
+#[derive(PartialEq)]
+pub(super) enum Ending {
+    Clean,
+    /// There is more data than the blocks took, or no marker after it.
+    Untidy,
+    /// The last blocks were read from zeros that go on to the end, as after a broken download.
+    Zeros,
+}
+
 pub(super) struct Bits<'a> {
-    /// What is still unread of the file.
+    /// The file from where the data starts.
+    all: &'a [u8],
+    /// What is still unread of that.
     pub(super) rest: &'a [u8],
     /// The next bits, from the highest.
     held: u64,
@@ -48,13 +59,32 @@ pub(super) struct Bits<'a> {
 
 impl<'a> Bits<'a> {
     pub(super) fn new(rest: &'a [u8]) -> Self {
-        Self { rest, held: 0, count: 0, padding: 0, is_corrupt: false }
+        Self { all: rest, rest, held: 0, count: 0, padding: 0, is_corrupt: false }
     }
 
     /// Whether more has been read than the data holds.
     #[inline(always)]
     pub(super) fn has_run_out(&self) -> bool {
         self.count < self.padding
+    }
+
+    /// What follows the data of a scan or of a restart interval, which has been read to its end.
+    pub(super) fn ending(&self) -> Ending {
+        let marker = self.rest.windows(2).position(|it| matches!(it, [0xff, 1..=0xfe]));
+        let taken = self.all.len() - self.rest.len();
+        let mut data = &self.all[..taken + marker.unwrap_or(self.rest.len())];
+        while let [before @ .., 0xff] = data {
+            data = before;
+        }
+        let held = self.count.saturating_sub(self.padding) as usize / 8;
+        let unread = held + data.len().saturating_sub(taken);
+        let zeros = data.iter().rev().take_while(|&&it| it == 0).count();
+        match marker {
+            // Some cameras pad with zeros.
+            Some(_) if unread == 0 || unread == zeros => Ending::Clean,
+            None if zeros > unread && unread > 0 => Ending::Zeros,
+            _ => Ending::Untidy,
+        }
     }
 
     fn fill(&mut self) {

@@ -8,7 +8,7 @@ mod scan;
 mod segments;
 mod standard_tables;
 
-use crate::error::{LEFT_OUT, check_still_size};
+use crate::error::{DAMAGED, LEFT_OUT, check_still_size};
 use crate::packed::cut_short;
 use crate::resize::{self, Placement, Reduced};
 use crate::{Drawing, Drawn, MAX_SHRUNK_PIXELS};
@@ -61,10 +61,12 @@ impl<'a> Jpeg<'a> {
         let (mut segments, frame) = (self.segments.clone(), &self.frame);
         let mut planes: Vec<_> =
             (0..frame.components.len()).map(|at| Plane::new(frame, at, reduction)).collect();
-        // For each component, a bit for each coefficient that has all of its bits.
-        let mut finished = vec![0u64; planes.len()];
-        let (mut scans, mut blocks, mut space) = (0, 0, None);
-        while finished.iter().any(|&it| it != u64::MAX)
+        // For each component, the lowest bit that each coefficient has so far.
+        let mut shifts = vec![[None; 64]; planes.len()];
+        let is_unfinished =
+            |shifts: &[[_; 64]]| shifts.as_flattened().iter().any(|&it| it != Some(0));
+        let (mut scans, mut blocks, mut space, mut is_damaged) = (0, 0, None, false);
+        while is_unfinished(&shifts)
             && let Some(scan) = segments.next_scan(frame)?
         {
             let space = *space.get_or_insert_with(|| segments.color_space(frame));
@@ -77,12 +79,14 @@ impl<'a> Jpeg<'a> {
                     ColorSpace::Rgb | ColorSpace::Cmyk => true,
                     ColorSpace::Ycck => at == 3,
                 };
-                if scan.shift == 0 {
-                    finished[at] |= (u64::MAX << scan.band.0) & (u64::MAX >> (63 - scan.band.1));
+                is_damaged |= scan.band.0 > 0 && shifts[at][0].is_none();
+                for shift in &mut shifts[at][scan.band.0..=scan.band.1] {
+                    is_damaged |= shift.replace(scan.shift).unwrap_or(0) != scan.last_shift;
                 }
             }
-            (scans, blocks) =
-                (scans + 1, blocks + scan::decode(&mut segments, frame, &scan, &mut planes)?);
+            let decoded = scan::decode(&mut segments, frame, &scan, &mut planes)?;
+            (scans, blocks) = (scans + 1, blocks + decoded.blocks);
+            is_damaged |= decoded.is_damaged;
             if scans > MOST_SCANS || blocks > MOST_BLOCKS {
                 let hint = "save it again as a baseline JPEG";
                 return Err(Diagnostic::error(
@@ -93,7 +97,7 @@ impl<'a> Jpeg<'a> {
                 ));
             }
         }
-        let is_unfinished = finished.iter().any(|&it| it != u64::MAX);
+        let is_unfinished = is_unfinished(&shifts);
         if planes.iter().any(|it| it.quantizer.is_none()) || (is_unfinished && !segments.has_ended)
         {
             return Err(cut_short());
@@ -104,13 +108,20 @@ impl<'a> Jpeg<'a> {
         if self.turn() != Turn::default() {
             image.grid = self.turn().apply(&image.grid);
         }
-        Ok((image, Vec::from_iter(is_unfinished.then(missing_scans))))
+        let warning = is_unfinished.then(missing_scans).or(is_damaged.then(damaged));
+        Ok((image, Vec::from_iter(warning)))
     }
 }
 
 fn missing_scans() -> Diagnostic {
     let message = "the progressive JPEG ends before its last scans, so it lacks detail";
     Diagnostic::warning(LEFT_OUT, Origin::Whole, message, "save, export or download it again")
+}
+
+fn damaged() -> Diagnostic {
+    let message = "the JPEG's pixel data does not add up, so part of the picture may be wrong";
+    let hint = "download or export it again; if it looks right, save it again in an image editor";
+    Diagnostic::warning(DAMAGED, Origin::Whole, message, hint)
 }
 
 impl Drawing for Jpeg<'_> {

@@ -1,6 +1,6 @@
 //! Decodes the data of one scan into coefficients.
 
-use super::huffman::{Bits, Table};
+use super::huffman::{Bits, Ending, Table};
 use super::plane::{Block, Plane};
 use super::segments::{FrameHeader, Scan, Segments, corrupt, next_marker};
 use crate::packed::cut_short;
@@ -16,13 +16,19 @@ struct Part<'a> {
     last_dc: i16,
 }
 
-/// Returns how many blocks the scan has.
+/// What came of a scan.
+pub(super) struct Decoded {
+    pub(super) blocks: usize,
+    /// Whether its data does not add up. A wrong bit shifts all that follows, and rarely ends well.
+    pub(super) is_damaged: bool,
+}
+
 pub(super) fn decode<'a>(
     segments: &mut Segments<'a>,
     frame: &FrameHeader,
     scan: &Scan<'a>,
     planes: &mut [Plane],
-) -> Result<usize, Diagnostic> {
+) -> Result<Decoded, Diagnostic> {
     // A scan of one component has one block in each unit, and none beyond the picture.
     let (is_interleaved, [across, down]) = match scan.components[..] {
         [(only, _)] => (false, frame.samples(only).map(|it| it.div_ceil(8))),
@@ -32,7 +38,8 @@ pub(super) fn decode<'a>(
         let table = |stored: Option<&'a [u8]>, is_used| {
             Table::new(if is_used { stored? } else { &[0; 16] })
         };
-        let (dc, ac) = (table(dc, scan.band.0 == 0 && !scan.refines)?, table(ac, scan.band.1 > 0)?);
+        let (dc, ac) =
+            (table(dc, scan.band.0 == 0 && !scan.refines())?, table(ac, scan.band.1 > 0)?);
         let blocks = if is_interleaved { frame.components[component].sampling } else { [1, 1] };
         Some(Part { component, blocks, dc, ac, last_dc: 0 })
     };
@@ -43,7 +50,9 @@ pub(super) fn decode<'a>(
         band: scan.band,
         shift: scan.shift,
         empty_blocks: 0,
+        is_damaged: false,
     };
+    let refines = scan.refines();
     let (interval, mut unit, mut blocks) = (segments.restart_interval, 0, 0);
     while unit < across * down {
         if interval > 0 && unit > 0 && unit % interval == 0 {
@@ -56,7 +65,7 @@ pub(super) fn decode<'a>(
             while at < wide * high {
                 let (x, y) = (unit % across * wide + at % wide, unit / across * high + at / wide);
                 if frame.is_progressive {
-                    reader.progressive(part, plane.coefficients(x, y), scan.refines);
+                    reader.progressive(part, plane.coefficients(x, y), refines);
                 } else {
                     let mut block = Block::EMPTY;
                     reader.first_dc(part, &mut block);
@@ -74,8 +83,13 @@ pub(super) fn decode<'a>(
         }
         unit += 1;
     }
+    match reader.bits.ending() {
+        Ending::Clean => {}
+        Ending::Untidy => reader.is_damaged = true,
+        Ending::Zeros => return Err(cut_short()),
+    }
     segments.rest = reader.bits.rest;
-    Ok(blocks)
+    Ok(Decoded { blocks, is_damaged: reader.is_damaged })
 }
 
 struct Reader<'a> {
@@ -84,10 +98,12 @@ struct Reader<'a> {
     shift: u8,
     /// How many of the next blocks have no new coefficient in the band.
     empty_blocks: i32,
+    is_damaged: bool,
 }
 
 impl Reader<'_> {
     fn restart(&mut self, number: usize) -> Result<(), Diagnostic> {
+        self.is_damaged |= self.bits.ending() != Ending::Clean;
         let mut rest = self.bits.rest;
         match next_marker(&mut rest) {
             Some(marker) if usize::from(marker) == 0xd0 + number => {}
@@ -128,6 +144,7 @@ impl Reader<'_> {
             }
             at += (symbol >> 4) as usize;
             if symbol != 0xf0 {
+                self.is_damaged |= at > self.band.1;
                 let place = if at < 64 { at } else { 63 };
                 block.values[place] = (self.bits.signed(symbol & 15) << self.shift) as i16;
                 block.nonzero |= 1 << place;
@@ -147,6 +164,7 @@ impl Reader<'_> {
                 self.empty_blocks = (1 << run) + self.bits.unsigned(run);
                 break;
             }
+            self.is_damaged |= symbol & 15 > 1;
             let is_positive = is_new && self.bits.bit();
             let mut zeros = ahead & !block.nonzero;
             while run > 0 && zeros != 0 {

@@ -76,10 +76,17 @@ pub(super) struct Scan<'a> {
     pub(super) components: Vec<(usize, [Option<&'a [u8]>; 2])>,
     /// The first and the last coefficient, in zigzag order.
     pub(super) band: (usize, usize),
-    /// Whether it adds a bit to coefficients that an earlier scan began.
-    pub(super) refines: bool,
+    /// The lowest bit that earlier scans gave its coefficients, or 0 if it begins them.
+    pub(super) last_shift: u8,
     /// The lowest bit that it holds.
     pub(super) shift: u8,
+}
+
+impl Scan<'_> {
+    /// Whether it adds a bit to coefficients that an earlier scan began.
+    pub(super) fn refines(&self) -> bool {
+        self.last_shift > 0
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -114,13 +121,26 @@ impl<'a> Segments<'a> {
         let huffman = [standard_tables::DC, standard_tables::AC]
             .map(|[luma, chroma]| [Some(luma), Some(chroma), None, None]);
         let mut segments = Self { rest: bytes, huffman, ..Self::default() };
-        let frame = match segments.next_header()?.ok_or_else(cut_short)? {
+        let mut frame = match segments.next_header()?.ok_or_else(cut_short)? {
             (marker @ 0xc0..=0xc2, body) => FrameHeader::read(body, marker == 0xc2)?,
             (0xc9 | 0xca, _) => return Err(unsupported("arithmetic coding")),
             (0xda, _) => return Err(corrupt()),
             _ => return Err(unsupported("lossless or hierarchical coding")),
         };
+        if frame.height == 0 {
+            frame.height = segments.clone().later_height(&frame).unwrap_or(0);
+        }
         Ok((segments, frame))
+    }
+
+    /// A scanner may not know the height until the first scan ends, and gives it in a DNL segment.
+    fn later_height(mut self, frame: &FrameHeader) -> Option<usize> {
+        self.next_scan(frame).ok()??;
+        let mut markers = std::iter::from_fn(|| next_marker(&mut self.rest));
+        match (markers.find(|it| !matches!(it, 0xd0..=0xd7))?, self.rest) {
+            (0xdc, &[0, 4, high, low, ..]) => Some(u16::from_be_bytes([high, low]).into()),
+            _ => None,
+        }
     }
 
     /// Reads up to the start of the next scan's data, if there is one.
@@ -146,10 +166,10 @@ impl<'a> Segments<'a> {
             true => Scan {
                 components,
                 band: ((*first).into(), (*last).into()),
-                refines: bits >> 4 != 0,
+                last_shift: bits >> 4,
                 shift: bits & 15,
             },
-            false => Scan { components, band: (0, 63), refines: false, shift: 0 },
+            false => Scan { components, band: (0, 63), last_shift: 0, shift: 0 },
         };
         let is_valid = match scan.band {
             (0, last) => last == 0 || !frame.is_progressive,

@@ -165,6 +165,42 @@ fn data_that_ends_early_is_never_silent() {
 }
 
 #[test]
+fn a_tail_of_zeros_is_an_error() {
+    for name in ["refined", "thirds", "separate"] {
+        let whole = std::fs::read(format!("tests/decoders/jpegs/{name}.jpg")).unwrap();
+        for length in (2..whole.len() - 6).step_by(3) {
+            assert!(decode(&[&whole[..length], &[0; 4000]].concat()).is_err(), "{name} {length}");
+        }
+    }
+}
+
+#[test]
+fn data_that_is_left_over_is_warned_of_but_padding_and_strays_are_not() {
+    let plain = file(COLORS, ColorType::Rgb, |it| it.set_restart_interval(2));
+    let warnings = |marker, bytes: &[u8]| {
+        let (before, after) = plain.split_at(markers(&plain, marker)[0]);
+        let art = decode(&[before, bytes, after].concat()).unwrap();
+        Vec::from_iter(art.warnings.iter().map(|it| it.code().as_str()))
+    };
+    for marker in [0xd1, 0xd9] {
+        assert_eq!(warnings(marker, b"\x55"), ["import.damaged_data"]);
+        assert_eq!(warnings(marker, &[0x55; 40]), ["import.damaged_data"]);
+        assert_eq!([warnings(marker, &[0; 40]), warnings(marker, b"\xff\xff")], [[""; 0]; 2]);
+    }
+    assert_eq!([0xdb, 0xc0, 0xda].map(|it| warnings(it, b"\0\x55\xff").len()), [0; 3]);
+    assert_eq!(decode(&plain[..plain.len() - 2]).unwrap().warnings.len(), 1, "it has no end");
+}
+
+#[test]
+fn the_height_may_follow_the_first_scan() {
+    let mut file = file(COLORS, ColorType::Rgb, |it| it.set_restart_interval(2));
+    let (height, end) = (markers(&file, 0xc0)[0] + 6, file.len() - 2);
+    file[height] = 0;
+    file.splice(end..end, [0xff, 0xdc, 0, 4, 0, 32]);
+    assert_eq!(assert_quarters(&file, COLORS).height(), 32);
+}
+
+#[test]
 fn a_changed_file_never_panics() {
     let mut rng = fastrand::Rng::with_seed(1);
     for name in ["refined", "mixed", "separate"] {

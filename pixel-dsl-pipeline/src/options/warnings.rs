@@ -23,6 +23,7 @@ warnings! {
     missing_glyph: "The font lacks a character of a diagram's label",
     ignored_option: "A picjs option or attribute has no effect",
     left_out: "Part of an image file is not drawn",
+    damaged_data: "A JPEG's pixel data does not add up",
     blank_picture: "An SVG, a diagram or a font draws nothing",
     slow_photo: "A large photo or a heavy SVG slows every build",
     flat_picture: "The format turns the whole picture into one value",
