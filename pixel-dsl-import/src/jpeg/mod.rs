@@ -22,6 +22,18 @@ const MOST_SCANS: usize = 1024;
 /// In all scans together. The largest picture has 24 million in the usual ten scans.
 const MOST_BLOCKS: usize = 1 << 26;
 
+/// A picture that is sharper than this is decoded at its full size, as a reduced one would blur its
+/// text and dull its thin lines. Large photographs stay under 1.5, and screenshots start at 2.7.
+const MOST_SHARPNESS: f32 = 2.0;
+
+/// The components of a picture that is `reduction` times smaller each way.
+struct Planes {
+    planes: Vec<Plane>,
+    space: ColorSpace,
+    reduction: usize,
+    warning: Option<Diagnostic>,
+}
+
 /// A file whose header has been read.
 pub struct Jpeg<'a> {
     segments: Segments<'a>,
@@ -48,7 +60,7 @@ impl<'a> Jpeg<'a> {
     /// # Errors
     /// The data is cut short or corrupt.
     pub fn decode(&self) -> Result<Art, Diagnostic> {
-        let (image, warnings) = self.decode_reduced(1)?;
+        let (image, warnings) = self.image(self.planes(1)?);
         Ok(Art { warnings, ..image.into() })
     }
 
@@ -57,7 +69,7 @@ impl<'a> Jpeg<'a> {
     }
 
     /// `reduction` is 1, 2, 4 or 8.
-    fn decode_reduced(&self, reduction: usize) -> Result<(Image, Vec<Diagnostic>), Diagnostic> {
+    fn planes(&self, reduction: usize) -> Result<Planes, Diagnostic> {
         let (mut segments, frame) = (self.segments.clone(), &self.frame);
         let mut planes: Vec<_> =
             (0..frame.components.len()).map(|at| Plane::new(frame, at, reduction)).collect();
@@ -103,13 +115,20 @@ impl<'a> Jpeg<'a> {
             return Err(cut_short());
         }
         planes.iter_mut().for_each(Plane::finish);
-        let mut image = color::image(frame, &planes, space.ok_or_else(cut_short)?, reduction);
+        let warning = is_unfinished.then(missing_scans).or(is_damaged.then(damaged));
+        Ok(Planes { planes, space: space.ok_or_else(cut_short)?, reduction, warning })
+    }
+
+    fn image(
+        &self,
+        Planes { planes, space, reduction, warning }: Planes,
+    ) -> (Image, Vec<Diagnostic>) {
+        let mut image = color::image(&self.frame, &planes, space, reduction);
         drop(planes);
         if self.turn() != Turn::default() {
             image.grid = self.turn().apply(&image.grid);
         }
-        let warning = is_unfinished.then(missing_scans).or(is_damaged.then(damaged));
-        Ok((image, Vec::from_iter(warning)))
+        (image, Vec::from_iter(warning))
     }
 }
 
@@ -138,7 +157,13 @@ impl Drawing for Jpeg<'_> {
                 .all(|it| u64::from(it.original / factor) >= 2 * it.resized)
         };
         let factor = [8, 4, 2].into_iter().find(is_fine_enough).unwrap_or(1);
-        let (image, warnings) = self.decode_reduced(factor as usize)?;
+        let mut planes = self.planes(factor as usize)?;
+        if factor > 1 && planes.planes.iter().map(Plane::sharpness).sum::<f32>() > MOST_SHARPNESS {
+            drop(planes);
+            planes = self.planes(1)?;
+        }
+        let factor = planes.reduction as u32;
+        let (image, warnings) = self.image(planes);
         // The last pixels reach beyond the picture, and mirroring makes them the first.
         let (turn, FrameHeader { width, height, .. }) = (self.turn(), &self.frame);
         let overhang = |side: usize, is_mirrored| {

@@ -32,6 +32,11 @@ const C5: f32 = 0.277_785_12;
 const C6: f32 = 0.191_341_72;
 const C7: f32 = 0.097_545_16;
 
+/// In a photograph, few blocks have a greater standard deviation of luma, or of a difference of colour.
+const USUAL_CONTRAST: f32 = 36.0;
+const USUAL_CONTRAST_IN_BLACK: f32 = 8.0;
+const USUAL_COLOR_CONTRAST: f32 = 12.0;
+
 /// Quantised coefficients, in zigzag order.
 #[derive(Clone, Copy)]
 pub(super) struct Block {
@@ -56,6 +61,10 @@ pub(super) struct Plane {
     /// Those of a progressive file, which its scans add to.
     blocks: Box<[Block]>,
     blocks_across: usize,
+    /// The samples that lie within the picture, at its full size.
+    size: [usize; 2],
+    /// Over the blocks that have been drawn, the sum of their contrast beyond that of a photograph.
+    excess_contrast: f32,
 }
 
 impl Plane {
@@ -77,6 +86,8 @@ impl Plane {
             is_light: false,
             blocks: vec![Block::EMPTY; if frame.is_progressive { across * down } else { 0 }].into(),
             blocks_across: across,
+            size: frame.samples(component),
+            excess_contrast: 0.0,
         }
     }
 
@@ -96,20 +107,39 @@ impl Plane {
         }
     }
 
+    /// How many levels of contrast its blocks have beyond that of a photograph, on average.
+    pub(super) fn sharpness(&self) -> f32 {
+        self.excess_contrast / (self.size[0].div_ceil(8) * self.size[1].div_ceil(8)) as f32
+    }
+
     pub(super) fn draw(&mut self, x: usize, y: usize, block: &Block) {
-        let ([wide, high], Some(quantizer)) = (self.block_size, &self.quantizer) else { return };
-        let (mut data, mut left, mut columns, mut lost) = ([0.0; 64], block.nonzero, 1u8, 0.0);
+        let Some(quantizer) = &self.quantizer else { return };
+        // What fills a block beyond the picture may be anything, so it must not be averaged in.
+        let is_at_edge = 8 * x + 8 > self.size[0] || 8 * y + 8 > self.size[1];
+        let [wide, high] = if is_at_edge { [8, 8] } else { self.block_size };
+        let (mut data, mut left, mut columns) = ([0.0; 64], block.nonzero, 1u8);
+        let (mut kept, mut lost) = (0.0f32, 0.0f32);
         data[0] = block.values[0] as f32 * quantizer[0] + 128.0 * 8.0;
         while left != 0 {
             let at = left.trailing_zeros() as usize;
             let (value, place) = (block.values[at] as f32 * quantizer[at], NATURAL[at] as usize);
             if place & 7 < wide && place >> 3 < high {
                 data[place] = value;
+                kept += value * value;
                 columns |= 1 << (place & 7);
             } else {
                 lost += value * value;
             }
             left &= left - 1;
+        }
+        // The same contrast is more light lost in a dark block. Its mean is an eighth of the first coefficient.
+        let usual = match USUAL_CONTRAST_IN_BLACK + data[0] / 32.0 {
+            _ if !self.is_light => USUAL_COLOR_CONTRAST,
+            in_dark @ ..USUAL_CONTRAST => in_dark,
+            _ => USUAL_CONTRAST,
+        };
+        if kept + lost > 64.0 * usual * usual {
+            self.excess_contrast += (kept + lost).sqrt() / 8.0 - usual;
         }
         // Fine detail is brighter than its mean, as light is about the 2.2th power of a sample. The
         // coefficients that are left out give its variance.
@@ -123,6 +153,13 @@ impl Plane {
         let mut row = 0;
         while row < high {
             transform(&mut data, row * 8, 1, wide);
+            row += 1;
+        }
+        if is_at_edge && self.block_size != [8, 8] {
+            data = self.averaged(&data, [x, y]);
+        }
+        let ([wide, high], mut row) = (self.block_size, 0);
+        while row < high {
             let (mut from, mut to) = (row * 8, (y * high + row) * self.stride + x * wide);
             let end = from + wide;
             while from < end {
@@ -131,6 +168,22 @@ impl Plane {
             }
             row += 1;
         }
+    }
+
+    /// Reduces the 64 samples of the block at a place, of which only those in the picture count.
+    fn averaged(&self, samples: &[f32; 64], place: [usize; 2]) -> [f32; 64] {
+        let [wide, high] =
+            [0, 1].map(|axis| self.size[axis].saturating_sub(8 * place[axis]).min(8));
+        let [step_x, step_y] = self.block_size.map(|it| 8 / it);
+        let (mut sums, mut counts) = ([0.0f32; 64], [0.0f32; 64]);
+        for at in (0..8 * high).filter(|at| at % 8 < wide) {
+            let (to, sample) =
+                (at / 8 / step_y * 8 + at % 8 / step_x, samples[at].clamp(0.0, 255.0));
+            sums[to] += if self.is_light { sample * sample } else { sample };
+            counts[to] += 1.0;
+        }
+        let mean = |at: usize| sums[at] / counts[at].max(1.0);
+        std::array::from_fn(|at| if self.is_light { mean(at).sqrt() } else { mean(at) })
     }
 }
 

@@ -39,7 +39,7 @@ impl Span {
     }
 
     /// How many times larger it becomes.
-    #[cfg(any(feature = "jpeg", feature = "svg"))]
+    #[cfg(feature = "svg")]
     pub(crate) fn zoom(self) -> f64 {
         self.resized as f64 / f64::from(self.original)
     }

@@ -252,3 +252,39 @@ fn a_pattern_that_is_too_fine_to_decode_keeps_its_brightness() {
     // Half of white's light is 188 in sRGB.
     assert!(drawn.unwrap().images[0].pixels().iter().all(|it| it[0].abs_diff(188) <= 2));
 }
+
+fn encoded(width: usize, height: usize, pixel: impl Fn(usize, usize) -> [u8; 3]) -> Vec<u8> {
+    let (mut file, data) =
+        (Vec::new(), (0..width * height).flat_map(|at| pixel(at % width, at / width)));
+    let encoder = Encoder::new(&mut file, 95);
+    encoder.encode(&Vec::from_iter(data), width as u16, height as u16, ColorType::Rgb).unwrap();
+    file
+}
+
+fn shrunk(file: &[u8], side: u32) -> Image {
+    let jpeg = Jpeg::read(file).unwrap();
+    let ((width, height), span) =
+        (jpeg.size(), |original| Span { original, resized: side.into(), result: side });
+    let placement = Placement { across: span(width), down: span(height) };
+    jpeg.draw(&[Area { left: 0, top: 0, width, height }], &placement).unwrap().images.remove(0)
+}
+
+#[test]
+fn thin_coloured_lines_keep_their_colour() {
+    let file = encoded(64, 64, |x, _| if x % 4 == 0 { GREEN } else { [0; 3] });
+    // A quarter of full light is 137 in sRGB.
+    let worst = distances(shrunk(&file, 4).data(), &[0, 137, 0, 255].repeat(16)).into_iter().max();
+    assert!(worst <= Some(4), "{worst:?}");
+}
+
+#[test]
+fn what_fills_the_last_blocks_does_not_show() {
+    // Its header is cut to 201x201, which leaves black beyond the picture.
+    let mut file = encoded(208, 208, |x, y| if x.max(y) < 201 { [60; 3] } else { [0; 3] });
+    let frame = markers(&file, 0xc0)[0];
+    (file[frame + 6], file[frame + 8]) = (201, 201);
+    for side in [12, 25, 50] {
+        let image = shrunk(&file, side);
+        assert!(image.pixels().iter().all(|it| it[0].abs_diff(60) <= 1), "{side}");
+    }
+}
