@@ -58,6 +58,7 @@
 //! | Colour TFT, such as an ST7789 | `format = rgb565` | `Sprite<format::Rgb565>` |
 //! | Colour TFT, in less flash | `format = indexed, colors = 16` | `Sprite<format::Indexed>`; draw `sprite.converted()` |
 //! | Monochrome OLED, such as an SSD1306 | `format = mono, dither` | `Sprite<format::Mono>` |
+//! | The same, for a dark logo on transparency | `format = mono, invert`, or `format = alpha1` with `tinted` | `Sprite<format::Mono>` or `Sprite<format::Alpha1>` |
 //! | Four-level e-paper | `format = gray2, dither, gamma = 2.2` | `Sprite<format::Gray2>` |
 //! | GPU or desktop | None | `Sprite` |
 //!

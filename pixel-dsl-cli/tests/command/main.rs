@@ -32,6 +32,7 @@ mod show;
 mod skill;
 mod svg;
 mod svg_styles;
+mod unlit;
 mod warnings;
 #[cfg(unix)]
 mod watch;

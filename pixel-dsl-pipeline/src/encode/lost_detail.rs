@@ -1,8 +1,8 @@
 //! Warns when what is stored no longer shows the picture.
 
+use super::unlit;
 use crate::{Caller, Detail, Key, Settings};
-use pixel_dsl_core::__private::Picture;
-use pixel_dsl_core::{Code, Diagnostic, Encoded, Rgba};
+use pixel_dsl_core::{Code, Diagnostic, Encoded, Image, Rgba};
 
 const LOST_MASK: Code = Code::new("format.lost_mask");
 const FLAT_PICTURE: Code = Code::new("format.flat_picture");
@@ -39,16 +39,23 @@ pub(super) fn is_flattened(encoded: &Encoded, detail: Detail) -> bool {
         }
 }
 
-/// `picture` is what was encoded, if the format has one bit.
+/// `image` is what was encoded, if the format has one bit or is one of OLEDs.
 pub(super) fn flat_picture(
     subject: &str,
     detail: Detail,
-    picture: Option<Picture>,
+    image: Option<Image>,
     settings: &Settings,
     caller: Caller,
 ) -> Diagnostic {
     let format = settings.encoding().format;
-    let hint = match picture.and_then(|picture| middle(picture, settings)) {
+    let shape = image.as_ref().filter(|_| unlit::concerns(format) && settings.background.is_none());
+    let middle = image.clone().filter(|_| format.is_one_bit()).and_then(|it| middle(it, settings));
+    let for_unlit = shape.and_then(|it| unlit::cure(it, settings));
+    let hint = match middle {
+        _ if for_unlit.is_some() => for_unlit.unwrap_or_default().into(),
+        Some(luma) if shape.is_some_and(|it| unlit::vanishes(it, luma, settings.invert)) => {
+            "keep only its shape with the {format} `alpha1`, or its shades with `gray4`".into()
+        }
         Some(luma) => format!("set {{threshold}} to {luma}, which parts its light from its dark"),
         None if settings.colors.is_some() => "raise {colors}".into(),
         None if settings.palette.is_some() => {
@@ -74,8 +81,7 @@ pub(super) fn flat_picture(
 }
 
 /// The threshold halfway between the picture's least and greatest value, if those differ.
-fn middle(picture: Picture, settings: &Settings) -> Option<u32> {
-    let mut image = picture.into_colors();
+fn middle(mut image: Image, settings: &Settings) -> Option<u32> {
     if let Some(background) = settings.background {
         image.blend_onto(background);
     }

@@ -6,6 +6,7 @@ mod compress;
 #[cfg(feature = "font")]
 pub(crate) mod font;
 mod lost_detail;
+mod unlit;
 pub(crate) mod windows;
 
 use crate::model::Sprite;
@@ -68,11 +69,18 @@ fn encode_all(
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
     let (mut flat, mut has_content, mut plain_bytes) = (None, false, 0);
-    for (at, EncodedSprite { encoded, found, if_all_are_flat, plain_length }) in
+    let mut has_told_of_unlit = false;
+    for (at, EncodedSprite { encoded, found, if_all_are_flat, if_first_unlit, plain_length }) in
         results.into_iter().enumerate()
     {
         let errors = &mut report.files[sprites[at].place.file].diagnostics;
         found.as_slice().iter().for_each(|it| errors.push_once(it.clone()));
+        if let Some(warning) = if_first_unlit.filter(|_| !has_told_of_unlit) {
+            let count = errors.as_slice().len();
+            errors.push(warning);
+            // This file's entry may allow it, where the next one's does not.
+            has_told_of_unlit = errors.as_slice().len() > count;
+        }
         has_content |= encoded.as_ref().is_none_or(|it| !it.is_flat);
         plain_bytes += plain_length;
         flat = flat.or(if_all_are_flat);
@@ -147,6 +155,8 @@ struct EncodedSprite {
     encoded: Option<Encoded>,
     found: Diagnostics,
     if_all_are_flat: Option<Diagnostic>,
+    /// A folder of black icons is one mistake.
+    if_first_unlit: Option<Diagnostic>,
     /// The bytes of its data and its mask, before any compression.
     plain_length: usize,
 }
@@ -160,7 +170,9 @@ fn encode_one(
 ) -> EncodedSprite {
     let (encoding, mut result) = (settings.encoding(), EncodedSprite::default());
     let subject = &sprite.own_subject();
-    let kept = encoding.format.is_one_bit().then(|| picture.clone());
+    // Whoever writes a sprite as text chooses each pixel, and may well mean black.
+    let may_vanish = sprite.frame.is_some() && unlit::concerns(encoding.format);
+    let kept = (may_vanish || encoding.format.is_one_bit()).then(|| picture.clone());
     let Some(mut encoded) =
         encoding.encode_picture(picture, subject, whole, *size_origin, &mut result.found)
     else {
@@ -175,8 +187,12 @@ fn encode_one(
     {
         result.found.push(warning);
     } else if lost_detail::is_flattened(&encoded, *detail) {
+        let image = kept.map(Picture::into_colors);
         result.if_all_are_flat =
-            Some(lost_detail::flat_picture(subject, *detail, kept, settings, caller));
+            Some(lost_detail::flat_picture(subject, *detail, image, settings, caller));
+    } else if let Some(picture) = kept.filter(|_| may_vanish && encoded.mask.is_some()) {
+        let cure = unlit::cure(&picture.into_colors(), settings);
+        result.if_first_unlit = cure.map(|it| unlit::warning(subject, it, settings, caller));
     }
     #[cfg(feature = "compress")]
     if let Some(method) =

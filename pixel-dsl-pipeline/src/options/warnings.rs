@@ -27,6 +27,7 @@ warnings! {
     blank_picture: "An SVG, a diagram or a font draws nothing",
     slow_photo: "A large photo or a heavy SVG slows every build",
     flat_picture: "The format turns the whole picture into one value",
+    unlit_picture: "Much of a picture on transparency is off, and would not show on an OLED",
     moved_indices: "Transparency moves a palette's indices up by one",
     first_frame: "Only the first frame of an animation is kept",
     repeated_name: "Two tags or slices have one name",
