@@ -4,6 +4,7 @@ mod chars;
 pub(crate) mod inline;
 pub(crate) mod options;
 pub(crate) mod path;
+mod slips;
 pub(crate) mod tokens;
 
 use crate::fault::{self, Fault, Place};
@@ -69,6 +70,21 @@ impl Call {
         };
         call.sources = source.map_err(|fault| call.faults.push(fault)).unwrap_or_default();
         call
+    }
+
+    /// The warnings about the values of its options and of its entries', unless those allow them.
+    pub(crate) fn slips(&self) -> Vec<Fault> {
+        let entries = self.sources.iter().filter_map(|source| match source {
+            SourceArgument::Path(_, own) => own.as_deref(),
+            SourceArgument::Tokens(..) | SourceArgument::String(..) => None,
+        });
+        let mut slips = Vec::new();
+        for own in entries.chain([&self.options]) {
+            let is_allowed =
+                |it: &&Fault| own.settings.allows(it.code) || self.options.settings.allows(it.code);
+            slips.extend(own.slips.iter().filter(|it| !is_allowed(it)).cloned());
+        }
+        slips
     }
 
     fn arguments(

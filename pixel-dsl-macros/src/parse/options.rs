@@ -1,7 +1,7 @@
 //! From the tokens after a call's source to settings.
 
-use super::chars;
 use super::tokens::{between_commas, flatten, is_path, is_punct, items, literal, string};
+use super::{chars, slips};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::quoted;
@@ -18,6 +18,8 @@ pub(crate) struct Options {
     chars: Vec<(CharItem, Place)>,
     /// The tokens of each path of `chars_from`.
     pub(crate) text_paths: Vec<Vec<TokenTree>>,
+    /// Warnings about the values that were taken.
+    pub(super) slips: Vec<Fault>,
     is_of_entry: bool,
 }
 
@@ -118,6 +120,7 @@ impl Options {
                 if let Kind::Path = row.kind {
                     self.crate_path = Some(value.iter().cloned().collect());
                 }
+                self.slips.append(&mut slips::find(key, value));
                 Ok(())
             }
             (Some(text), Kind::Choice { noun, words, .. } | Kind::List { noun, words, .. }) => {

@@ -37,6 +37,7 @@ pub(crate) enum Product {
 
 /// `folder` is that of the calling file, for when the call's tokens do not tell.
 pub(crate) fn run(call: Call, folder: Option<&Path>) -> CallResult {
+    let mut slips = call.slips();
     let Call { header, sources, options, language, mut faults } = call;
     let output = if language.is_font() { Output::Font } else { output(header.as_ref(), &options) };
     if let Some(header) = header.as_ref().filter(|_| language.is_font()) {
@@ -66,6 +67,7 @@ pub(crate) fn run(call: Call, folder: Option<&Path>) -> CallResult {
         faults.push(Fault::from_diagnostic(place, error, None));
     }
     sources.place(&report, &options, &mut faults);
+    faults.append(&mut slips);
     let (warnings, errors): (Vec<_>, Vec<_>) =
         faults.into_iter().partition(|fault| fault.severity == Severity::Warning);
     // The type of a compressed sprite holds its width, which an error leaves unknown.

@@ -36,6 +36,5 @@ pub(super) fn unused_pattern(text: &str, caller: Caller) -> Diagnostic {
 }
 
 pub(super) fn is_allowed(warning: &Diagnostic, settings: [Option<&Settings>; 2]) -> bool {
-    let mut names = settings.iter().flatten().flat_map(|it| it.allowed());
-    names.any(|name| warning.code().as_str().ends_with(name))
+    settings.iter().flatten().any(|it| it.allows(warning.code()))
 }

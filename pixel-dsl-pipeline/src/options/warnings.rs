@@ -2,6 +2,7 @@
 
 use super::value::Field;
 use super::{Kind, Settings};
+use pixel_dsl_core::Code;
 
 macro_rules! warnings {
     ($($name:ident: $help:literal,)*) => {
@@ -42,6 +43,8 @@ warnings! {
     unnamed_glyphs: "A glyph sheet has more glyphs than `chars` names",
     light_background: "A glyph sheet may need `invert`",
     unused_font: "No character comes from a font of a list",
+    ignored_suffix: "A number has a unit or a suffix that is not read",
+    exclusive_range: "A range of `chars` leaves out its last character",
     literal_chars: "A string in `chars` looks like a range or a file's name",
 }
 
@@ -61,6 +64,12 @@ impl Field for Option<AllowedWarnings> {
 }
 
 impl Settings {
+    /// Whether the warning of this code is turned off.
+    pub fn allows(&self, code: Code) -> bool {
+        let name = code.as_str().rsplit('.').next().unwrap_or_default();
+        self.allow.as_ref().is_some_and(|it| it.0.contains(&name))
+    }
+
     /// The names of the warnings that are turned off.
     pub(crate) fn allowed(&self) -> Vec<&'static str> {
         self.allow.clone().map_or(Vec::new(), |it| it.0)
