@@ -43,12 +43,7 @@ pub(super) fn pack(
     }
     let (width, height) = best.size;
     let message = format!("the atlas needs {width}x{height} pixels, but a side may have {most}");
-    let ways = if arrangement.trim {
-        "make two atlases"
-    } else {
-        "`trim` the sprites, or make two atlases"
-    };
-    let hint = format!("allow {}, or {ways}", longest(&best));
+    let hint = format!("raise `max_size` to {}, or make two atlases", longest(&best));
     Err(Diagnostic::error(TOO_LARGE, Origin::Named("max_size"), &message, &hint))
 }
 

@@ -13,7 +13,7 @@ use crate::picture::Picture;
 use crate::picture::grid::{Cell, Grid};
 use crate::support::duplicates::first_copies;
 use crate::{Diagnostic, Diagnostics, Image, Origin, Setting, Sheet, limits};
-use alloc::{vec, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 use part::Part;
 
 /// One texture that holds every selected sprite.
@@ -68,21 +68,20 @@ impl Atlas {
         encoding: &Encoding,
         arrangement: &Arrangement,
     ) -> Result<Self, Diagnostic> {
-        let tile = encoding.format.tile_side();
         if encoding.format.has_table() {
             let (mut grids, colors) = colors::unite(pictures, encoding.format)
                 .ok_or_else(|| beyond_any_table(encoding, "the atlas"))?;
             let table = Table::new(&mut grids, &colors, encoding, "the atlas")?;
             let is_visible = |&index: &u32| table.colors()[index as usize].a > 0;
             let PackedCanvas { canvas, corners, parts } =
-                assemble(&mut grids, is_visible, tile, arrangement)?;
+                assemble(&mut grids, is_visible, encoding, arrangement)?;
             return Ok(Self { texture: table.encode(&canvas), corners, parts });
         }
         if encoding.format.is_coverage() {
             let mut grids: Vec<_> =
                 pictures.into_iter().map(|it| coverage::levels(it, encoding)).collect();
             let PackedCanvas { canvas, corners, parts } =
-                assemble(&mut grids, |&level| level > 0, tile, arrangement)?;
+                assemble(&mut grids, |&level| level > 0, encoding, arrangement)?;
             return Ok(Self {
                 texture: coverage::encode(&canvas, encoding.format),
                 corners,
@@ -92,7 +91,7 @@ impl Atlas {
         let mut grids: Vec<_> =
             pictures.into_iter().map(|picture| picture.into_colors().grid).collect();
         let PackedCanvas { canvas, corners, parts } =
-            assemble(&mut grids, |pixel| pixel[3] > 0, tile, arrangement)?;
+            assemble(&mut grids, |pixel| pixel[3] > 0, encoding, arrangement)?;
         let mut texture = direct::encode(Picture::Colors(Image { grid: canvas }), encoding);
         // The gaps between solid sprites are never drawn.
         if texture.mask.is_some()
@@ -115,14 +114,30 @@ struct PackedCanvas<T> {
 fn assemble<T: Cell>(
     grids: &mut [Grid<T>],
     is_visible: impl Fn(&T) -> bool,
-    tile: u32,
+    encoding: &Encoding,
     arrangement: &Arrangement,
 ) -> Result<PackedCanvas<T>, Diagnostic> {
+    let tile = encoding.format.tile_side();
     let part_of =
         |grid| if arrangement.trim { part::trim(grid, &is_visible) } else { Part::whole(grid) };
     let parts: Vec<Part> = grids.iter_mut().map(part_of).collect();
-    let Layout { width, height, corners } =
-        lay_out(&parts, &first_copies(grids, |grid| grid), tile, arrangement)?;
+    let layout = lay_out(&parts, &first_copies(grids, |grid| grid), tile, arrangement);
+    let Layout { width, height, corners } = layout.map_err(|error| {
+        if arrangement.trim || tile > 1 || encoding.background.is_some() {
+            return error;
+        }
+        let parts: Vec<_> = grids.iter_mut().map(|grid| part::trim(grid, &is_visible)).collect();
+        let Ok(Layout { width, height, .. }) =
+            lay_out(&parts, &first_copies(grids, |grid| grid), tile, arrangement)
+        else {
+            return error;
+        };
+        let hint = format!(
+            "add `trim`, with which it takes {width}x{height}; otherwise, {}",
+            error.hint()
+        );
+        Diagnostic::error(error.code(), error.origin(), error.message(), &hint)
+    })?;
     let mut canvas = Grid::blank(width, height);
     for (at, &(x, y)) in corners.iter().enumerate() {
         canvas.paste(&grids[at], x, y);
