@@ -130,13 +130,18 @@ fn is_aseprite_header(bytes: &[u8]) -> bool {
     bytes.len() < 8 || matches!(bytes[6..8], [8 | 16 | 32, 0])
 }
 
-/// No source starts with `<`. Byte-order marks and the zeros of UTF-16 are passed over.
+/// No source starts with `<`. Byte-order marks and the zeros of UTF-16 are passed over. A web page may
+/// hold an `<svg>`, but not as its first element.
 fn is_svg(bytes: &[u8]) -> bool {
     let marks = || bytes.iter().take(1 << 16).filter(|byte| byte.is_ascii_graphic());
-    let mut last = [0; 4];
-    marks().next() == Some(&b'<')
-        && marks().any(|&byte| {
-            last = [last[1], last[2], last[3], byte];
-            matches!(last, [b'<' | b':', b's', b'v', b'g'])
-        })
+    let mut last = [0; 5];
+    let is_root = |&byte: &u8| {
+        last = [last[1], last[2], last[3], last[4], byte];
+        match last {
+            [_, b'<' | b':', b's', b'v', b'g'] => Some(true),
+            [b'<', b'h' | b'H', b't' | b'T', b'm' | b'M', b'l' | b'L'] => Some(false),
+            _ => None,
+        }
+    };
+    marks().next() == Some(&b'<') && marks().find_map(is_root) == Some(true)
 }

@@ -71,6 +71,11 @@ pub fn check_outline_kind(bytes: &[u8]) -> Result<(), Diagnostic> {
         Some([0x36, 4, ..] | [0x72, 0xb5, 0x4a, 0x86] | [b'M', b'Z', ..]) => {
             ("a console's or Windows' bitmap font", SAVE_AS_BDF)
         }
+        _ if bytes.trim_ascii_start().starts_with(b"<") => {
+            let message = "cannot read the font: it is a web page or other XML";
+            let hint = "download the raw file, not the page that shows it";
+            return Err(Diagnostic::error(BAD_FONT, Origin::Whole, message, hint));
+        }
         _ => {
             let message =
                 "cannot read the font: it is no TTF, OTF or BDF file, image or `.pix` file";

@@ -5,7 +5,9 @@ use crate::parse::SourceArgument;
 use crate::parse::inline::InlineSource;
 use crate::parse::options::Options;
 use crate::parse::path::PathArgument;
+use crate::parse::tokens::string;
 use pixel_dsl_core::wording::counted;
+use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{__private::ImageKind, Code, Diagnostic, SourceFile};
 use pixel_dsl_pipeline::files::{
     FoundFile, Gathered, ListedPath, LoadedFile, ResolvedPath, gather,
@@ -69,7 +71,7 @@ impl Sources {
                         .and_then(|it| Ok((it.locate(folder)?, it)))
                     {
                         Ok(path) => paths.push(path),
-                        Err(fault) => failures.push(fault),
+                        Err(fault) => failures.push(as_font_name(&tokens, language, fault)),
                     }
                     sources.entries.push(options);
                     continue;
@@ -354,4 +356,18 @@ fn reader(language: Language) -> &'static str {
 /// Images are read where Pixel-DSL is.
 fn language_of(path: &str) -> Option<Language> {
     Language::of_path(path).or(ImageKind::of_path(path).map(|_| Language::Pix))
+}
+
+/// The fault of a path, which is said in other words if that looks like the name of an installed font.
+fn as_font_name(path: &[TokenTree], language: Language, fault: Fault) -> Fault {
+    let is_name = |it: &String| !it.contains(['.', '/', '\\', '$']) && !it.is_empty();
+    match string(path).filter(is_name) {
+        Some(name) if language.is_font() && fault.code == Code::NOT_FOUND => {
+            let message = format!("cannot find the file {}", quoted(&name));
+            let hint = "this takes the path of a font's file, not the name of an installed font; \
+                        copy the file into the crate, and write a path such as `\"fonts/Inter.ttf\"`";
+            Fault::new(fault.place, fault.code, &message, hint)
+        }
+        _ => fault,
+    }
 }

@@ -1,6 +1,7 @@
 //! Warns when what is stored no longer shows the picture.
 
 use super::unlit;
+use crate::options::OutputNeeds;
 use crate::{Caller, Detail, Key, Settings};
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Image, Rgba};
 
@@ -45,6 +46,7 @@ pub(super) fn flat_picture(
     detail: Detail,
     image: Option<Image>,
     settings: &Settings,
+    needs: OutputNeeds,
     caller: Caller,
 ) -> Diagnostic {
     let format = settings.encoding().format;
@@ -60,6 +62,9 @@ pub(super) fn flat_picture(
         None if settings.colors.is_some() => "raise {colors}".into(),
         None if settings.palette.is_some() => {
             "add {dither}, or give the {palette} colours that are nearer to its own".into()
+        }
+        None if detail == Detail::Multicolor && needs.glyphs => {
+            "light pixels are the ink, so make the ground's colour transparent with {key}".into()
         }
         None if detail == Detail::Multicolor && format.is_coverage() => {
             "choose a {format} that keeps colours, such as `indexed`".into()

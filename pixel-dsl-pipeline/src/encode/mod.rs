@@ -189,7 +189,7 @@ fn encode_one(
     } else if lost_detail::is_flattened(&encoded, *detail) {
         let image = kept.map(Picture::into_colors);
         result.if_all_are_flat =
-            Some(lost_detail::flat_picture(subject, *detail, image, settings, caller));
+            Some(lost_detail::flat_picture(subject, *detail, image, settings, needs, caller));
     } else if let Some(picture) = kept.filter(|_| may_vanish && encoded.mask.is_some()) {
         let cure = unlit::cure(&picture.into_colors(), settings);
         result.if_first_unlit = cure.map(|it| unlit::warning(subject, it, settings, caller));

@@ -50,7 +50,7 @@ fn glyph_sheet(
         matches!(key, Key::Format | Key::Allow)
             || (key.is_for_glyph_sheets() && key.row().suits(language))
     });
-    let stages = PictureStages { caller, needs: Output::Source.needs(caller, settings), settings };
+    let stages = PictureStages { caller, needs: Output::Font.needs(caller, settings), settings };
     let source = Source { language: Language::Pix, entry: Default::default(), ..*source };
     let Outcome { made, mut report } = stages.artwork(&[source], Report::default());
     *file = File { source: file.source, ..report.files.remove(0) };

@@ -60,7 +60,7 @@ impl<'a> PictureStages<'a> {
         // Animations go by names alone, and the frames of one are transformed alike.
         animate::apply(&mut sheet, settings, report);
         if self.can_make_pixels(report) {
-            transform::apply(&mut sheet, settings, needs.most_colors, caller, report);
+            transform::apply(&mut sheet, settings, needs, caller, report);
         }
         if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
             animate::select(&mut sheet, self.settings, needs, caller, report);

@@ -191,6 +191,9 @@ impl Caller {
             (_, "loop" | "repeat") => {
                 "remove it: animations loop, unless a tag of an Aseprite file has repeats"
             }
+            (_, "bold") if offered.contains(&Key::Weight) => {
+                "give the file of the font's Bold; only a variable font takes a {weight}, of 700 for bold"
+            }
             (_, "quality") => "remove it: nothing is lossy but the {format}, {colors} and the size",
             _ if word.starts_with("no")
                 && offered.iter().any(|key| plain(key.row().name) == word[2..]) =>

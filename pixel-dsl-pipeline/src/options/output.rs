@@ -55,6 +55,8 @@ pub(crate) struct OutputNeeds {
     pub(crate) sprites_beside_atlas: bool,
     /// The longest colour table that it could use.
     pub(crate) most_colors: usize,
+    /// The pictures become the glyphs of a font, which refuses most options.
+    pub(crate) glyphs: bool,
     /// It has no place for a mask.
     pub(crate) data_alone: bool,
     /// If it would seem to hold all of an animation's frames, how to get those.
@@ -91,7 +93,7 @@ impl Output {
         OutputNeeds {
             pixels: self != Self::Check,
             every_sprite: match self {
-                Self::Module | Self::Check | Self::Source => true,
+                Self::Module | Self::Check | Self::Source | Self::Font => true,
                 Self::Screen => settings.sprite.is_none(),
                 _ => settings.atlas || settings.all,
             },
@@ -111,6 +113,7 @@ impl Output {
             } else {
                 ColorTable::MOST_STORED
             },
+            glyphs: self == Self::Font,
             data_alone: self == Self::Bytes,
             first_frame_hint: match (self, caller) {
                 (Self::Bytes, Caller::Command) => {

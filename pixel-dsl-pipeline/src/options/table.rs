@@ -484,7 +484,7 @@ options! {
     Weight(weight: Option<u32>) = "weight" {
         task: Task::Fonts, per_file: true,
         kind: FROM_1, example: "700", suits: OUTLINES,
-        also: "wght bold fontweight",
+        also: "wght fontweight",
     }
     /// The index of a font in a collection (a `.ttc` file), from 0
     Face(face: Option<u32>) = "face" {

@@ -93,6 +93,13 @@ impl Caller {
                     self.usage(Key::Height, height)
                 ));
             }
+            (_, [width, height]) if key == Key::Size && self == Self::Command && !is_fraction => {
+                return Err(format!(
+                    "resize an image with {} and {}; only a font has a size, which is one number",
+                    self.usage(Key::Width, width),
+                    self.usage(Key::Height, height)
+                ));
+            }
             (Kind::Number { .. }, [number]) if typed.starts_with(number) && !is_fraction => {
                 (*number).into()
             }

@@ -1,14 +1,21 @@
 //! Decides whether alpha or luma is what an alpha format stores, alike for all of an animation.
 
 use crate::model::{Sheet, Sprite};
+use crate::options::OutputNeeds;
 use crate::{Appearance, Caller, Detail, Key, Report, Settings};
 use pixel_dsl_core::__private::Opacity;
-use pixel_dsl_core::{Code, Diagnostic, Image};
+use pixel_dsl_core::{Code, Diagnostic, Image, Rgba};
 
 const SILHOUETTE: Code = Code::new("format.silhouette");
 
 /// Afterwards, a picture's coverage is its luma if it is opaque, and its alpha if not.
-pub(super) fn apply(sheet: &mut Sheet, settings: &Settings, caller: Caller, report: &mut Report) {
+pub(super) fn apply(
+    sheet: &mut Sheet,
+    settings: &Settings,
+    needs: OutputNeeds,
+    caller: Caller,
+    report: &mut Report,
+) {
     let appearance_of = |sprite: &mut Sprite| {
         let image = sprite.picture.make_colors();
         sprite.appearance.unwrap_or_else(|| Appearance::of(image, Opacity::of(image)))
@@ -29,16 +36,17 @@ pub(super) fn apply(sheet: &mut Sheet, settings: &Settings, caller: Caller, repo
             continue;
         }
         sprite.detail = if has_a_shape(image) { Detail::Silhouette } else { Detail::Flat };
-        // Reducing an image's colours works on its coverage, and a text sprite's on its colours.
-        if sprite.frame.is_some() {
-            alpha_to_grey(image)
-        } else {
-            opacity.settle(image)
-        }
         if has_inner_edges {
-            let warning = silhouette(&sprite.subject, settings, caller);
-            report.files[sprite.place.file].diagnostics.push_once(warning);
+            let hint = silhouette_hint(image, sprite.frame.is_some(), needs, caller);
+            let warning = silhouette(&sprite.subject, &hint, settings);
+            let found = &mut report.files[sprite.place.file].diagnostics;
+            // The tiles of one file may differ in their hints.
+            if found.as_slice().iter().all(|it| it.message() != warning.message()) {
+                found.push(warning);
+            }
         }
+        // Reducing an image's colours works on its coverage, and a text sprite's on its colours.
+        if sprite.frame.is_some() { alpha_to_grey(image) } else { opacity.settle(image) }
     }
 }
 
@@ -74,16 +82,25 @@ pub(super) fn alpha_to_grey(image: &mut Image) {
     }
 }
 
-fn silhouette(subject: &str, settings: &Settings, caller: Caller) -> Diagnostic {
+fn silhouette(subject: &str, hint: &str, settings: &Settings) -> Diagnostic {
     let format = settings.encoding().format.name();
     let message = format!(
         "only a silhouette is left of {subject} in `{format}`, as its features are in its colours"
     );
-    let hint = "choose a {} that keeps colours, such as `indexed`, or add a black {background} to store its luma";
-    Diagnostic::warning(
-        SILHOUETTE,
-        Key::Format.origin(),
-        &message,
-        &caller.fill_in(hint, Key::Format),
-    )
+    Diagnostic::warning(SILHOUETTE, Key::Format.origin(), &message, hint)
+}
+
+fn silhouette_hint(image: &Image, is_of_image: bool, needs: OutputNeeds, caller: Caller) -> String {
+    let opaque = image.pixels().iter().filter(|it| it[3] == 255).map(|&it| Rgba::from_array(it));
+    match opaque.filter(|_| needs.glyphs && is_of_image).min_by_key(|it| it.luma()) {
+        Some(darkest) => format!(
+            "a font has one colour, so make a shadow or an outline transparent, as with {}",
+            caller.usage(Key::Key, &darkest.to_string())
+        ),
+        None if needs.glyphs => "a font has one colour, so make all but the ink transparent".into(),
+        None => caller.fill_in(
+            "choose a {} that keeps colours, such as `indexed`, or add a black {background} to store its luma",
+            Key::Format,
+        ),
+    }
 }

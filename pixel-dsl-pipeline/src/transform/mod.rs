@@ -14,7 +14,7 @@ mod slices;
 mod turn;
 
 use crate::model::Sheet;
-use crate::options::FileSettings;
+use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Detail, Key, Report};
 use pixel_dsl_core::{Origin, limits};
 
@@ -23,7 +23,7 @@ use pixel_dsl_core::{Origin, limits};
 pub(crate) fn apply(
     sheet: &mut Sheet,
     file_settings: &FileSettings<'_>,
-    #[cfg_attr(not(feature = "import"), expect(unused_variables))] most_colors: usize,
+    needs: OutputNeeds,
     caller: Caller,
     report: &mut Report,
 ) {
@@ -47,10 +47,10 @@ pub(crate) fn apply(
         }
     }
     if needs_opacity {
-        coverage::apply(sheet, file_settings.shared, caller, report);
+        coverage::apply(sheet, file_settings.shared, needs, caller, report);
     }
     #[cfg(feature = "import")]
-    reduce::apply(sheet, file_settings, most_colors, caller, report);
+    reduce::apply(sheet, file_settings, needs.most_colors, caller, report);
 }
 
 /// Allows for the scale, and applies it to slices. Pictures are enlarged as they are encoded, one
