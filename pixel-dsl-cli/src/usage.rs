@@ -44,7 +44,7 @@ pub fn explain(error: &clap::Error, words: &[String]) -> Option<Diagnostic> {
                 Kind::Choice { noun, .. } | Kind::List { noun, .. } if !value.is_empty() => {
                     format!("there is no {noun} {}", quoted(&value))
                 }
-                kind => format!("`{flag}` takes {}", kind.description()),
+                _ => format!("`{flag}` takes {}", key.row().description()),
             };
             (message, Caller::Command.advise_on_value(key, &value))
         }

@@ -114,7 +114,7 @@ pub fn tidy(text: &str, kind: Kind) -> String {
 
 fn bad_value(key: Key, text: &str, caller: Caller) -> Diagnostic {
     let row = key.row();
-    let message = format!("`{}` takes {}", caller.spell(row.name), row.kind.description());
+    let message = format!("`{}` takes {}", caller.spell(row.name), row.description());
     // A control holds the value alone.
     let hint = Caller::Command
         .advise_on_value(key, text.trim_start_matches('#'))

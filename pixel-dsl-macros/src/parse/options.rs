@@ -5,7 +5,7 @@ use super::{chars, slips};
 use crate::fault::{self, Fault, Place};
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::wording::quoted;
-use pixel_dsl_pipeline::{Caller, CharItem, Chars, Key, Kind, Language, Settings};
+use pixel_dsl_pipeline::{Caller, CharItem, Chars, Key, Kind, Language, Row, Settings};
 use proc_macro::{TokenStream, TokenTree};
 
 #[derive(Clone, Default)]
@@ -130,7 +130,7 @@ impl Options {
                 Err(Fault::new(place, bad_option, &message, &hint))
             }
             _ => {
-                let message = format!("`{}` takes {}", row.name, describe(row.kind));
+                let message = format!("`{}` takes {}", row.name, describe(row));
                 let hint = Caller::Macro.advise_on_value(key, &unquoted(value));
                 Err(Fault::new(place, row.code.unwrap_or(bad_option), &message, &hint))
             }
@@ -236,9 +236,9 @@ fn format_of_type(value: &[TokenTree]) -> Option<String> {
     Some(format.name().into())
 }
 
-fn describe(kind: Kind) -> String {
-    kind.description()
-        + match kind {
+fn describe(row: &Row) -> String {
+    row.description()
+        + match row.kind {
             Kind::Name | Kind::Text => " literal",
             Kind::Number { .. } | Kind::Seconds | Kind::Exponent => ", written as a literal",
             Kind::Color => " in a string",

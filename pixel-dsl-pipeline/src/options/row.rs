@@ -31,6 +31,8 @@ pub struct Row {
     pub per_file: bool,
     /// What other tools call it, and as `word=value` one of its values: lower case, with no gaps.
     pub(super) also: &'static str,
+    /// Its values in words, if a later check takes fewer than its kind does.
+    pub(super) values: Option<&'static str>,
     /// What to do for a source that it does not suit.
     pub(super) instead: &'static str,
     pub(super) needs: Option<Feature>,
@@ -55,6 +57,7 @@ impl Row {
         task: Task::Other,
         per_file: false,
         also: "",
+        values: None,
         instead: "remove it",
         suits: Suits { languages: &[], name: "" },
         affects: Affects::Pixels,
@@ -69,6 +72,11 @@ impl Row {
     /// The sources that it suits, in words, or nothing if it suits them all.
     pub fn sources(&self) -> &'static str {
         self.suits.name
+    }
+
+    /// What it takes, to follow "takes".
+    pub fn description(&self) -> String {
+        self.values.map_or_else(|| self.kind.description(), String::from)
     }
 
     /// The Cargo feature that it needs.

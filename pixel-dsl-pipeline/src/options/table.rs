@@ -279,6 +279,7 @@ options! {
     Threshold(threshold: Option<u32>) = "threshold" => encoding.threshold {
         task: Task::Colors,
         kind: FROM_0,
+        values: Some("a whole number from 1 to 255"),
         example: "64",
         rules: &[rule(When::With(Key::Dither), "{dither} uses no fixed threshold", "remove one of them")],
         also: "cutoff cut level",
@@ -291,7 +292,7 @@ options! {
     /// The bits per pixel of an indexed format. Default: the fewest that fit
     Bits(bits: Option<u32>) = "bits" => encoding.bits {
         task: Task::Bytes,
-        kind: FROM_0, example: "4",
+        kind: FROM_0, values: Some("a whole number from 1 to 8"), example: "4",
         also: "bpp depth bitdepth bitsperpixel",
     }
     /// Remove the colours that a sprite does not use from its colour table
@@ -342,6 +343,7 @@ options! {
     Align(align: Option<u32>) = "align" => encoding.align {
         task: Task::Bytes,
         kind: FROM_0,
+        values: Some("a power of two from 1 to 65536"),
         example: "32",
         rules: &[
             rule(

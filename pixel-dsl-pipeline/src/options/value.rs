@@ -61,7 +61,7 @@ pub struct Mismatch;
 
 impl Kind {
     /// What it is, to follow "takes".
-    pub fn description(self) -> String {
+    pub(super) fn description(self) -> String {
         match self {
             Self::Flag => "no value".into(),
             Self::Name | Self::Text => "a string".into(),
