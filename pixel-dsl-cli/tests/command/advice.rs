@@ -20,6 +20,8 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
         ("--crop 2x3+4+5", "--crop 4,5,2,3"),
         ("--width 4x2", "--width 4"),
         ("--scale 2x", "--scale 2"),
+        ("--size 4x4", "--width 4"),
+        ("--size 4x2", "--height 2"),
         ("--format=compressed", "--compress fast"),
     ] {
         let run = folder.run(&format!("build a.png {wrong} -o a.bin"));
@@ -30,6 +32,8 @@ fn a_wrong_flag_or_value_is_answered_with_a_right_one() {
         ("--format gb", "`--format gameboy`"),
         ("--size-constraints POT", "`--power-of-two`"),
         ("--threshold 50%", "`--threshold 128`"),
+        ("--threshold 0.5", "from 1 to 255"),
+        ("--bold", "the font's Bold"),
         ("--format bgr565", "that layout is not offered"),
         ("--format png", "the ending of `-o`"),
         ("--dither bayer", "`--dither ordered`"),
@@ -64,6 +68,12 @@ fn a_file_or_path_that_is_not_what_it_seems_is_named() {
     folder.write("art/my hero.png", "../a.png");
     folder.write("link.png", "art/Hero.png");
     folder.write("a.tga", [0, 0, 2, 0, 0]);
+    folder.write("a.pcx", [10, 5, 1, 8, 0xff]);
+    folder.write("icon.h", "#define a_width 8\n#define a_height 1\nstatic char a_bits[] = {0};");
+    folder.write("spin.json", r#"{"v": "5.7.4", "fr": 30, "ip": 0, "op": 60, "layers": []}"#);
+    folder.write("ic.xml", "<!-- Licence -->\n<vector xmlns:android='a'><path/></vector>");
+    folder.write("page.ttf", "<!DOCTYPE html><html><body><svg viewBox='0 0 1 1'/></body></html>");
+    folder.write("page.svg", folder.read("page.ttf"));
     folder.write("empty.pikchr", "# to do");
     for (path, cure) in [
         ("art\\Hero.png", "write `art/Hero.png`: `/`"),
@@ -75,6 +85,12 @@ fn a_file_or_path_that_is_not_what_it_seems_is_named() {
         ("big.pix", "`git lfs pull`"),
         ("page.png", "download the raw file"),
         ("a.tga", "a TGA image"),
+        ("a.pcx", "a PCX image"),
+        ("icon.h", "an XBM image"),
+        ("spin.json", "a Lottie animation"),
+        ("ic.xml", "an Android vector drawable"),
+        ("page.ttf", "a web page"),
+        ("page.svg", "a web page"),
         ("empty.pikchr", "the diagram draws nothing"),
     ] {
         let run = folder.run(&format!("build {path} -o out.png"));

@@ -34,7 +34,13 @@ const KINDS: &[FileKind] = &[
     kind("dds", "a DDS texture", CONVERT),
     kind("tga", "a TGA image", CONVERT),
     kind("pbm pgm ppm pnm pam", "a Netpbm image", CONVERT),
-    kind("pcx xbm xpm exr hdr ktx", "an image of a kind that is not read", CONVERT),
+    kind("pcx", "a PCX image", CONVERT),
+    kind("xbm", "an XBM image", CONVERT),
+    kind("xpm", "an XPM image", CONVERT),
+    kind("exr hdr", "an image of high dynamic range", CONVERT),
+    kind("ktx", "a KTX texture", CONVERT),
+    kind("lottie", "a Lottie animation", "export a GIF or an APNG from a Lottie editor or player"),
+    kind("xml", "XML that is no SVG", "give an SVG, or the image that it describes"),
     kind("psd psb", "a Photoshop file", EXPORT),
     kind("xcf", "a GIMP file", EXPORT),
     kind("pdn", "a Paint.NET file", EXPORT),
@@ -68,7 +74,24 @@ const KINDS: &[FileKind] = &[
     kind("bin raw h c", "finished data or code", "give the picture that it was made from"),
 ];
 
+const ANDROID_VECTOR: FileKind = kind(
+    "",
+    "an Android vector drawable",
+    "give the SVG that it was made from, or put each `android:pathData` in the `d` of an SVG's `<path>`",
+);
+
 impl FileKind {
+    /// Those that are text, and share an extension with other kinds. `start` is in lower case.
+    fn by_text(start: &str) -> Option<&'static Self> {
+        let has = |words: &[&str]| words.iter().all(|it| start.contains(it));
+        match start.chars().next()? {
+            '<' if has(&["vector", "xmlns:android"]) => Some(&ANDROID_VECTOR),
+            '{' if has(&["\"fr\"", "\"ip\"", "\"op\""]) => Self::by_extension("lottie"),
+            _ if has(&["#define", "_width", "_bits["]) => Self::by_extension("xbm"),
+            _ => None,
+        }
+    }
+
     fn by_extension(extension: &str) -> Option<&'static Self> {
         KINDS.iter().find(|kind| kind.extensions.split(' ').any(|it| it == extension))
     }
@@ -114,10 +137,10 @@ pub(super) fn check_image(bytes: &[u8]) -> Result<(), Diagnostic> {
 /// Replaces the errors of a file that failed as source, if there is a better thing to say.
 pub(super) fn explain(file: &mut File, path: &str, bytes: &[u8]) {
     let start =
-        String::from_utf8_lossy(&bytes[..bytes.len().min(256)]).trim_start().to_ascii_lowercase();
+        String::from_utf8_lossy(&bytes[..bytes.len().min(2048)]).trim_start().to_ascii_lowercase();
     let extension = extension(path);
     let is_named_image = ImageKind::of_path(path).is_some();
-    let (what, cure) = match FileKind::by_extension(&extension) {
+    let (what, cure) = match FileKind::by_text(&start).or(FileKind::by_extension(&extension)) {
         _ if start.starts_with("version https://git-lfs") => (
             "only a Git LFS pointer",
             "run `git lfs install` and `git lfs pull` to get the real file",
