@@ -12,7 +12,24 @@ const AT: Point = Point::zero();
 "#;
 
 /// The words of an error, and a statement in which `{wrong|right}` is the mistake and its cure.
-const OURS: [(&str, &str); 10] = [
+const OURS: [(&str, &str); 15] = [
+    (
+        "`use pixel_dsl::{Font, format::Alpha4};`",
+        r#"use pixel_dsl::{Font, format::Alpha4}; const F: Font{|<Alpha4>} = include_font!("s.pix", chars = "a", format = alpha4);"#,
+    ),
+    (
+        "`use pixel_dsl::{Compressed, stream::Fast};`",
+        r#"use pixel_dsl::{Compressed, stream::Fast}; const S: Compressed<format::Rgba8888, 32{|, Fast}> = include_pix!("s.pix", compress = fast);"#,
+    ),
+    ("the path of a font's file", r#"include_font!({"DejaVu Sans"|"s.pix"}, chars = "a");"#),
+    (
+        "write `'0'..='9'`",
+        r#"#[deny(warnings)] let _ = include_font!("tiny.bdf", chars = '0'{..|..=}'9');"#,
+    ),
+    (
+        "write `width = 8` and `height = 4`",
+        r#"#[deny(warnings)] let _ = include_pix!("heart.png", width = {8x4|8px, height = 4u32});"#,
+    ),
     (
         "add `.tinted(color)`",
         r#"Image::new(&include_pix!("s.pix", format = alpha4){|.tinted(Rgb565::RED)}, AT).draw(display);"#,
@@ -49,7 +66,15 @@ const OURS: [(&str, &str); 10] = [
     ),
 ];
 
-const RUSTCS: [(&str, &str); 11] = [
+const RUSTCS: [(&str, &str); 13] = [
+    (
+        "expected `&MonoFont<'_>`, found `&Font`",
+        r#"const F: pixel_dsl::Font = include_font!("s.pix", chars = "a"); Text::new("a", AT, {embedded_graphics::mono_font::MonoTextStyle::new(&F, |F.tinted(}Rgb565::RED)).draw(display);"#,
+    ),
+    (
+        "this method takes 1 argument but 2 arguments were supplied",
+        r#"let s = include_pix!("s.pix", format = rgb565); {s.draw(display, AT)|Image::new(&s, AT).draw(display)};"#,
+    ),
     (
         "as DrawTarget>::Color == Rgb888",
         r#"Image::new(&include_pix!("s.pix"){|.converted()}, AT).draw(display);"#,
@@ -110,6 +135,8 @@ fn each_mistake_is_named_and_its_cure_compiles() {
     project.write("src/s.pix", "sprite s 32x32 { circle 9,9 8 #fff }");
     project.write("src/walk.pix", "sprite walk_0 1x1 { #fff } sprite walk_1 1x1 { #000 }");
     project.write("src/art/a.pix", "sprite a 1x1 { #fff }");
+    project.write("src/tiny.bdf", include_bytes!("../examples/art/tiny.bdf"));
+    project.write("src/heart.png", include_bytes!("../docs/img/heart.png"));
     let mut cured = String::from(PRELUDE);
     for (words, statement) in OURS.iter().chain(&RUSTCS) {
         let [wrong, right] = both(statement);
