@@ -55,3 +55,45 @@ fn a_diagrams_background_fits_every_format() {
         ["error: `background` does not apply to the format `rgba8888`"]
     );
 }
+
+/// Every option is given to every kind of source and output. A hint's cure ends at a semicolon, and
+/// the rest says what holds elsewhere.
+#[test]
+fn no_hint_offers_an_option_that_is_refused_there() {
+    use {Language::*, Output::*};
+    let set = |settings: &mut Settings, key: Key| settings.set(key, &key.row().plain_example());
+    let outputs = [
+        (Caller::Macro, &[Value, Module, Bytes][..]),
+        (Caller::Command, &[Bytes, Header, Png, Gif]),
+    ];
+    let mut faults = std::collections::BTreeSet::new();
+    for (caller, outputs) in outputs {
+        let pictures = outputs
+            .iter()
+            .flat_map(|&it| [Pix, Image, Language::Svg, Pikchr, Picjs].map(|of| (it, of)));
+        let fonts = [Pix, Image, Bdf, Language::Font].map(|it| (Output::Font, it));
+        for (output, language) in pictures.chain(fonts) {
+            let keys = Key::ALL.iter().filter(|it| it.row().caller.is_none_or(|it| it == caller));
+            for &key in keys {
+                let mut settings = Settings::default();
+                set(&mut settings, key).unwrap();
+                for found in
+                    Job::new(caller, output, settings).check_options(&[language]).as_slice()
+                {
+                    let cure = found.hint().split(';').next().unwrap();
+                    let is_named =
+                        |it: &&Key| cure.contains(&format!("`{}`", caller.spell(it.row().name)));
+                    let is_refused =
+                        |it: &&Key| **it != key && !it.is_offered_for(output, caller, language);
+                    if let Some(other) = Key::ALL.iter().filter(is_named).find(is_refused) {
+                        faults.insert(format!(
+                            "{key:?} -> {other:?} ({caller:?} {output:?} {language:?}): {}",
+                            found.hint()
+                        ));
+                    }
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}

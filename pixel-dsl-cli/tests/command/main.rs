@@ -7,6 +7,7 @@ mod build;
 mod c_decoder;
 mod check;
 mod compress;
+mod cures;
 mod diagram_text;
 mod diagrams;
 mod exclude;

@@ -177,7 +177,9 @@ impl RuleContext<'_> {
             }
             Output::Font => {}
             _ if row.task == Task::Fonts => {
-                return Some(error("{} is only for fonts", row.instead));
+                let is_resizable = self.languages.iter().any(|&it| Key::Width.row().suits(it));
+                let nearest = if key == Key::Size && !is_resizable { Key::Width } else { key };
+                return Some(error("{} is only for fonts", nearest.row().instead));
             }
             _ => {}
         }
@@ -211,6 +213,12 @@ impl RuleContext<'_> {
         for &Rule { when, message, hint } in row.rules {
             match when {
                 _ if !self.meets(when, settings) => {}
+                When::Without(Key::Atlas)
+                    if self.caller == Caller::Macro && self.output != Output::Module =>
+                {
+                    let hint = "remove it; for an atlas, write the call as an item of its own, start it with `mod art,` and add {atlas}";
+                    return Some(error(message, hint));
+                }
                 When::IgnoredFor(..) => return Some(error(message, hint).into_warning()),
                 _ => return Some(error(message, hint)),
             }

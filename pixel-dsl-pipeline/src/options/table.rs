@@ -129,7 +129,7 @@ options! {
         rules: &[rule(
             When::NothingIsLost,
             "there is nothing to dither, as the format keeps every level",
-            "choose a {format} with fewer colours, or add {colors} or {palette}",
+            "choose a {format} with fewer colours, or add {colors}; sprites and images also take a {palette}",
         )],
         also: "dithering halftone diffusion fs=floyd_steinberg floyd=floyd_steinberg \
             errordiffusion=floyd_steinberg atkinson=floyd_steinberg sierra=floyd_steinberg \
@@ -461,7 +461,7 @@ options! {
     Size(size: Option<u32>) = "size" {
         task: Task::Fonts, per_file: true,
         kind: FROM_1, example: "16", suits: OUTLINES,
-        instead: "resize an image with {width} or {height}, and enlarge a sprite or a bitmap font with {scale}",
+        instead: "resize an image with {width} or {height}",
         also: "fontsize px pt points em ppem pixelsize height",
     }
     /// The characters to put in a font, instead of printable ASCII. For a glyph sheet, the character of each glyph, in order
