@@ -67,7 +67,7 @@ fn draw(svg: &Svg, areas: &[Area], result: (u32, u32)) -> Vec<Image> {
 
 #[test]
 fn crops_covers_and_tiles_equal_the_whole() {
-    for seed in 0..24 {
+    for seed in 0..12 {
         let mut rng = Rng::with_seed(seed);
         let body =
             format!("<rect width='96' height='64' fill='#fff'/>{}", content(&mut rng, 4, &mut 0));

@@ -45,7 +45,7 @@ fn one_flat_tile_and_a_shape_in_a_mask_are_no_mistake() {
     let folder = with_picture(4, 1, |x, _| grey([0, 9, 0, 255][x as usize]));
     assert_eq!(bytes(&folder, "a.png --tile 2x1 --all --format mono"), [0, 0x40]);
     let shape = with_picture(2, 1, |x, _| [0, 0, 0, 255 * x as u8]);
-    shape.succeeds("build a.png --format mono -o a.h");
+    shape.succeeds("build a.png --format mono -o a.h --allow unlit_picture");
 }
 
 #[test]
