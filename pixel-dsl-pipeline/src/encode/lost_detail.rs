@@ -56,7 +56,8 @@ pub(super) fn flat_picture(
     let hint = match middle {
         _ if for_unlit.is_some() => for_unlit.unwrap_or_default().into(),
         Some(luma) if shape.is_some_and(|it| unlit::vanishes(it, luma, settings.invert)) => {
-            "keep only its shape with the {format} `alpha1`, or its shades with `gray4`".into()
+            "set {format} to `alpha1` to keep only its shape, or to `gray4` to keep its shades"
+                .into()
         }
         Some(luma) => format!("set {{threshold}} to {luma}, which parts its light from its dark"),
         None if settings.colors.is_some() => "raise {colors}".into(),

@@ -32,14 +32,14 @@ pub(super) fn cure(image: &Image, settings: &Settings) -> Option<&'static str> {
     }
     Some(match settings.invert {
         _ if !is_one_bit => {
-            "choose the {format} `alpha4` and draw it with `blended`, which shows all of its shape"
+            "set {format} to `alpha4` and draw it with `blended`, which shows all of its shape"
         }
         inverts if vanishes(image, threshold, !inverts) => {
-            "choose the {format} `alpha1` and draw it with `tinted`, which shows all of its shape"
+            "set {format} to `alpha1` and draw it with `tinted`, which shows all of its shape"
         }
-        true => "remove {invert}, or choose the {format} `alpha1` and draw it with `tinted`",
+        true => "remove {invert}, or set {format} to `alpha1` and draw it with `tinted`",
         false => {
-            "add {invert} to light what is dark, or choose the {format} `alpha1` and draw it with `tinted`"
+            "add {invert} to light what is dark, or set {format} to `alpha1` and draw it with `tinted`"
         }
     })
 }
