@@ -115,6 +115,21 @@ fn curve_work(path: &Path, zoom: f32) -> f64 {
         .sum()
 }
 
+/// How many times longer a filter's step takes than the work that it counts as.
+fn slowness(step: &Kind, zoom: f32) -> f64 {
+    // resvg blurs by under two pixels in a slower way.
+    let blur = |x: f32, y: f32| if x.max(y) * zoom < 2.0 { 11.0 } else { 4.0 };
+    match step {
+        Kind::GaussianBlur(it) => blur(it.std_dev_x().get(), it.std_dev_y().get()),
+        Kind::DropShadow(it) => blur(it.std_dev_x().get(), it.std_dev_y().get()) + 2.0,
+        Kind::DiffuseLighting(_) | Kind::SpecularLighting(_) | Kind::ConvolveMatrix(_) => 4.0,
+        Kind::Turbulence(_) => 3.0,
+        Kind::ComponentTransfer(_) => 2.0,
+        Kind::Flood(_) | Kind::Offset(_) | Kind::ColorMatrix(_) => 0.25,
+        _ => 1.0,
+    }
+}
+
 fn too_much_work() -> Diagnostic {
     let message = "the SVG's shapes, dashes, layers and filters are too much work at this size";
     let hint = "draw it smaller, simplify its paths, remove its filters, or export a PNG";
@@ -128,9 +143,10 @@ impl Budget {
         (self.work <= MOST_WORK && self.held <= MOST_HELD).then_some(())
     }
 
-    fn spend_on_pixels(&mut self, work: f64) -> Option<()> {
-        let allowed = work.min(self.for_pixels);
-        self.for_pixels -= allowed;
+    /// What is there for pixels goes by their true time, which is `slowness` times their `work`.
+    fn spend_on_pixels(&mut self, work: f64, slowness: f64) -> Option<()> {
+        let allowed = work.min(self.for_pixels / slowness);
+        self.for_pixels = (self.for_pixels - allowed * slowness).max(0.0);
         self.spend(work - allowed)
     }
 
@@ -206,19 +222,20 @@ impl Budget {
 
     /// Within a clip, resvg makes every layer as large as what is clipped.
     fn clip(&mut self, shapes: &Group, transform: Transform, layer: Surface) -> Option<()> {
-        let mut count = 0.0;
+        let (mut nodes, mut layers) = (0.0, 0.0);
         any_node(shapes, &mut |it| {
-            count += f64::from(is_layer(it));
+            (nodes, layers) = (nodes + 1.0, layers + f64::from(is_layer(it)));
             false
         });
-        self.spend_on_pixels(count * 2.0 * LAYER_WORK * area(layer.size))?;
+        self.spend(nodes * SEGMENT_WORK)?;
+        self.spend_on_pixels(layers * 2.0 * LAYER_WORK * area(layer.size), 1.0)?;
         self.children(shapes, transform, layer)
     }
 
     fn hold(&mut self, layer: IntSize) -> Option<()> {
         self.held += area(layer);
         self.spend(NODE_WORK)?;
-        self.spend_on_pixels(area(layer) * LAYER_WORK)
+        self.spend_on_pixels(area(layer) * LAYER_WORK, 1.0)
     }
 
     fn path(&mut self, path: &Path, transform: Transform, surface: Surface) -> Option<()> {
@@ -262,7 +279,8 @@ impl Budget {
                     LAYER_WORK
                 }
             };
-            self.spend_on_pixels(width * height * (1.0 + for_each_pixel))?;
+            let slowness = if let Paint::Color(_) = paint { 5.0 } else { 2.0 };
+            self.spend_on_pixels(width * height * (1.0 + for_each_pixel), slowness)?;
         }
         Some(())
     }
@@ -303,7 +321,10 @@ impl Budget {
                 Kind::Merge(it) => LAYER_WORK * it.inputs().len() as f64,
                 _ => LAYER_WORK,
             };
-            self.spend_on_pixels(area(layer) * for_each_pixel)?;
+            self.spend_on_pixels(
+                area(layer) * for_each_pixel,
+                slowness(step.kind(), zoom_x.max(zoom_y)),
+            )?;
         }
         Some(())
     }
