@@ -104,9 +104,9 @@ fn every_kind_of_header_and_the_decoder_are_c_plus_plus_too() {
     let folder = Folder::with("hero.ase", include_bytes!("../../../examples/art/hero.aseprite"));
     folder.succeeds("decoder -o decode.h");
     for (flags, claim) in [
-        ("--sprite walk_0 --format mono --align 64", "(uintptr_t)a_walk_0_data % 64 == 0"),
-        ("--sprite walk --format gba4", "a_walk_frames[3] == a_walk_3_data"),
-        ("--all --format rgb565 --words --progmem", "a_walk_durations[1] == 80"),
+        ("--sprite hero_0 --format gray8 --align 64", "(uintptr_t)a_data % 64 == 0"),
+        ("--sprite walk --format gba4", "a_frames[3] == a_3_data"),
+        ("--sprite walk --format rgb565 --words --progmem", "a_durations[1] == 80"),
         ("--atlas --format indexed", "a_hero_0_region[2] == 16"),
         ("--atlas --compress", "pixel_dsl_open_small(&d, a_data, sizeof a_data, row, 99, 0)"),
         ("--atlas --compress=fast", "pixel_dsl_open_fast(&d, a_data, sizeof a_data, row, 99, 0)"),
