@@ -146,6 +146,11 @@ impl Plane {
         if lost > 0.0 && self.is_light {
             data[0] = (data[0] * data[0] + 1.2 * lost).sqrt();
         }
+        // Most blocks of a shrunk photograph are one sample, which needs no transform.
+        if wide * high == 1 {
+            self.samples[y * self.stride + x] = (data[0] * C4 * C4 + 0.5) as u8;
+            return;
+        }
         while columns != 0 {
             transform(&mut data, columns.trailing_zeros() as usize, 8, high);
             columns &= columns - 1;
