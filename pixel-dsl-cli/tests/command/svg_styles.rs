@@ -40,6 +40,7 @@ fn colours_of_css_color_4_are_read() {
 fn the_cascade_is_a_browsers() {
     for body in [
         "RECT fill='red' style='fill:nonsense'/>",
+        "RECT xml:id='a' id='b' fill='red'/>",
         "<style>@supports (color: light-dark(#000, #fff)) { svg { --a: light-dark(red, var(--b, blue)) } }</style>RECT fill='var(--a)'/>",
         "<linearGradient id='g'><stop stop-color='red'/></linearGradient><linearGradient id='g'><stop/></linearGradient>RECT fill='url(#g)'/>",
         "RECT fill='red'/><symbol id='s' viewBox='0 0 1 1' width='.001' height='.001'>RECT/></symbol><use href='#s'/>",

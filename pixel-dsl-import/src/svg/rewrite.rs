@@ -62,8 +62,7 @@ impl Writer<'_, '_> {
             match (attribute.name(), attribute.value()) {
                 ("style" | "class" | "href" | "requiredFeatures" | "requiredExtensions", _) => {}
                 (name, _) if is_presentation_attribute(name) || style.get(name).is_some() => {}
-                // A browser takes the first element of an id, and resvg the last.
-                ("id", id) if self.by_id[id][0] != element => {}
+                ("id", id) if self.has_earlier(id, element) => {}
                 ("numOctaves", count) if count.parse().is_ok_and(|it: f64| it > MOST_OCTAVES) => {
                     self.attribute("numOctaves", &MOST_OCTAVES.to_string());
                 }
@@ -74,6 +73,15 @@ impl Writer<'_, '_> {
             self.attribute("href", link);
             self.size_of_symbol(element, &link[1..]);
         }
+    }
+
+    /// A browser takes the first element of an id, and resvg the last. An `xml:id` does not count.
+    fn has_earlier(&self, id: &str, element: Node<'_, '_>) -> bool {
+        let has_plain_id = |node: &&Node<'_, '_>| {
+            node.attributes().any(|it| (it.namespace(), it.name(), it.value()) == (None, "id", id))
+        };
+        let first = self.by_id.get(id).and_then(|all| all.iter().find(has_plain_id));
+        first.is_some_and(|first| first.id().get() < element.id().get())
     }
 
     /// A `<use>` with no size takes that of its symbol, which resvg passes over.
