@@ -45,7 +45,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
 #[cortex_m_rt::entry]
 fn main() -> ! { %s loop {} }
 """
-FORMATS = "rgba8888 rgb888 bgra8888 bgr888 rgb565 rgb565_le gray8 gray4 gray2 mono xbm ssd1306 alpha8 alpha4 alpha2 alpha1 indexed planes gba4 gameboy wasm4"
+FORMATS = "rgba8888 rgb888 bgra8888 bgr888 rgb565 rgb565_le rgb565a8 gray8 gray4 gray2 mono xbm ssd1306 alpha8 alpha4 alpha2 alpha1 indexed planes gba4 gameboy wasm4"
 
 
 def body(format, sprite):

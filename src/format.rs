@@ -72,6 +72,13 @@ formats! {
     ///
     /// Each pixel is `r << 11 | g << 5 | b`, low byte first.
     Rgb565Le: Rgb565, LittleEndian, 16, Strided;
+    /// `format = rgb565a8`: 16-bit colour with 8-bit alpha, for shadows and soft edges. It is LVGL's
+    /// RGB565A8.
+    ///
+    /// The data is a whole [`Rgb565Le`] picture, and then a byte of straight alpha for each pixel.
+    /// A `Canvas` or a frame buffer blends it. As an `Image` of embedded-graphics, a pixel can only be
+    /// drawn or skipped.
+    Rgb565A8: Rgb565Alpha, AlphaPlane, 24, Strided;
     /// `format = gray8`: 8-bit greyscale.
     ///
     /// Each pixel is a byte of luma, from 0 for black.

@@ -19,6 +19,7 @@ pub enum ValueKind {
     Bgra,
     Bgr,
     Rgb565,
+    Rgb565Alpha,
     Luma,
     Coverage,
     Index,
@@ -29,7 +30,7 @@ impl ValueKind {
     pub(crate) const fn takes_mask(self) -> bool {
         match self {
             Self::Rgb | Self::Bgr | Self::Rgb565 | Self::Luma => true,
-            Self::Rgba | Self::Bgra | Self::Coverage | Self::Index => false,
+            Self::Rgba | Self::Bgra | Self::Rgb565Alpha | Self::Coverage | Self::Index => false,
         }
     }
 }
@@ -45,6 +46,7 @@ pub enum Order {
     NibbleTiles,
     PlanarTiles,
     BitPlanes,
+    AlphaPlane,
 }
 
 /// The stored bits of a sprite's pixels or of its mask.
@@ -56,23 +58,22 @@ pub(crate) struct Plane {
     pub(crate) bytes: &'static [u8],
     pub(crate) width: u32,
     pub(crate) bits: u32,
-    /// The height in pixels if tiles are stored column by column, or else 0.
-    pub(crate) column_height: u32,
+    /// The height in pixels if tiles are stored column by column or alpha is apart, or else 0.
+    pub(crate) height: u32,
 }
 
 impl Plane {
     pub(crate) const fn new(bytes: &'static [u8], width: u32, bits: u32) -> Self {
-        Self { bytes, width, bits, column_height: 0 }
+        Self { bytes, width, bits, height: 0 }
     }
 
     /// The bytes of a row, a page, or a row or column of tiles.
     pub(crate) const fn stride(self, order: Order) -> u32 {
         match order {
             Order::Pages => self.width,
+            Order::AlphaPlane => self.width * 2,
             Order::BitPlanes => whole_bytes(self.width),
-            Order::NibbleTiles | Order::PlanarTiles if self.column_height > 0 => {
-                self.column_height * self.bits
-            }
+            Order::NibbleTiles | Order::PlanarTiles if self.height > 0 => self.height * self.bits,
             Order::NibbleTiles | Order::PlanarTiles => self.width * self.bits,
             Order::BigEndian
             | Order::LittleEndian
@@ -104,6 +105,11 @@ impl Plane {
             }
             Order::LittleEndian => {
                 self.byte(y * stride + x * 2) | self.byte(y * stride + x * 2 + 1) << 8
+            }
+            Order::AlphaPlane => {
+                let at = y * self.width + x;
+                let alpha = self.byte(self.height * stride + at);
+                alpha << 16 | self.byte(at * 2 + 1) << 8 | self.byte(at * 2)
             }
             Order::HighBitsFirst => self.high_first(y * stride * 8 + x * bits),
             Order::Unpadded => self.high_first((y * self.width + x) * bits),
@@ -137,7 +143,7 @@ impl Plane {
     /// Where the tile that holds a pixel starts.
     #[inline(always)]
     const fn tile(self, stride: u32, x: u32, y: u32) -> u32 {
-        let (line, along) = if self.column_height > 0 { (x, y) } else { (y, x) };
+        let (line, along) = if self.height > 0 { (x, y) } else { (y, x) };
         line / 8 * stride + along / 8 * 8 * self.bits
     }
 

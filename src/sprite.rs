@@ -203,11 +203,12 @@ impl<F: Format> Sprite<F> {
 
     #[inline]
     pub(crate) const fn stored(&self) -> Plane {
-        let column_height = match (F::ORDER, self.metadata) {
-            (Order::NibbleTiles | Order::PlanarTiles, Metadata::Columns { .. }) => self.height,
+        let height = match (F::ORDER, self.metadata) {
+            (Order::NibbleTiles | Order::PlanarTiles, Metadata::Columns { .. })
+            | (Order::AlphaPlane, _) => self.height,
             _ => 0,
         };
-        Plane { column_height, ..Plane::new(self.data, self.width, self.bits()) }
+        Plane { height, ..Plane::new(self.data, self.width, self.bits()) }
     }
 
     #[inline]
@@ -233,7 +234,7 @@ impl<F: Format> Sprite<F> {
     pub(crate) const fn is_solid(&self) -> bool {
         // Asking the format first keeps the tests for the others out of firmware.
         match (F::MEANING, self.metadata) {
-            (ValueKind::Rgba | ValueKind::Bgra, metadata) => {
+            (ValueKind::Rgba | ValueKind::Bgra | ValueKind::Rgb565Alpha, metadata) => {
                 matches!(metadata, Metadata::Solid | Metadata::Opaque)
             }
             (ValueKind::Index, Metadata::Table { solid, .. } | Metadata::Columns { solid, .. }) => {
@@ -294,8 +295,9 @@ impl<F: Format> Sprite<F> {
             ValueKind::Rgb => Rgba::new(second, third, last, 255),
             ValueKind::Bgra => Rgba::new(third, second, first, last),
             ValueKind::Bgr => Rgba::new(last, third, second, 255),
-            ValueKind::Rgb565 => {
-                Rgba::new(widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255)
+            ValueKind::Rgb565 | ValueKind::Rgb565Alpha => {
+                let alpha = if F::BITS == 16 { 255 } else { second };
+                Rgba::new(widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), alpha)
             }
             ValueKind::Luma => {
                 let luma = widen(value, u32::MAX >> (32 - self.bits()));
@@ -332,6 +334,7 @@ const fn straighten(mut bytes: [u8; 4]) -> [u8; 4] {
 impl<F: Strided> Sprite<F> {
     /// The stride: the bytes from one row to the next. In `ssd1306` a row is a page, eight pixels high, and in
     /// `gba4` and `gameboy` it is a row of tiles, or with `tile_order = columns` a column of them.
+    /// In `rgb565a8` it is that of the colours.
     #[must_use]
     pub const fn stride(&self) -> usize {
         self.stored().stride(F::ORDER) as usize

@@ -126,7 +126,7 @@ fn every_format() {
         ($($name:ident $colors:tt)*) => { $(check_format::<format::$name>(Format::$name, $colors);)* };
     }
     formats!(Rgba8888 99 Bgra8888 99 Rgb888 9 Bgr888 9 Rgb565 9 Rgb565Le 9 Gray8 9 Gray4 9 Gray2 9);
-    formats!(Mono 9 Xbm 9 Ssd1306 9 Gba4 15 GameBoy 3 Wasm4 2 Wasm4 3);
+    formats!(Rgb565A8 99 Mono 9 Xbm 9 Ssd1306 9 Gba4 15 GameBoy 3 Wasm4 2 Wasm4 3);
     formats!(Indexed 2 Indexed 4 Indexed 16 Indexed 200);
 }
 

@@ -230,6 +230,16 @@ fn premultiplied_data_still_gives_straight_colour() {
     assert_eq!(bytes, [128, 64, 159, 255]);
 }
 
+#[test]
+fn rgb565a8_is_little_endian_colours_and_then_alphas() {
+    const SOFT: Sprite<Rgb565A8> =
+        pix!("sprite s 2x2 { #f00 #00ff0040 / #12345600 #0000ffc0 }", format = rgb565a8);
+    assert_eq!(SOFT.data(), [0, 0xf8, 0xe0, 0x07, 0, 0, 0x1f, 0, 0xff, 0x40, 0, 0xc0]);
+    assert_eq!((SOFT.stride(), SOFT.bits(), SOFT.mask()), (4, 24, None));
+    let colors = [[255, 0, 0, 255], [0, 255, 0, 0x40], [0; 4], [0, 0, 255, 0xc0]];
+    assert!(SOFT.pixels().eq(colors.map(Into::into)));
+}
+
 /// Firmware does not depend on the core, so each format's type says again how it is laid out.
 #[test]
 fn every_format_has_a_type_that_agrees_with_it() {
@@ -241,7 +251,7 @@ fn every_format_has_a_type_that_agrees_with_it() {
     }
     let types = types! {
         Rgba8888 Rgb888 Rgb565 Rgb565Le Gray8 Gray4 Gray2 Mono Xbm Ssd1306 Indexed Gba4 GameBoy Wasm4
-        Bgra8888 Bgr888 Alpha8 Alpha4 Alpha2 Alpha1 Planes
+        Bgra8888 Bgr888 Alpha8 Alpha4 Alpha2 Alpha1 Planes Rgb565A8
     };
     let formats = pixel_dsl_core::Format::ALL.iter().map(|it| {
         let bits = if let [only] = it.depths() { *only } else { 0 };

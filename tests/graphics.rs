@@ -170,6 +170,7 @@ fn every_format_draws_clipped_and_with_transparency() {
     draws_its_source::<format::Bgr888>(Format::Bgr888, 40);
     draws_its_source::<format::Rgb565>(Format::Rgb565, 40);
     draws_its_source::<format::Rgb565Le>(Format::Rgb565Le, 40);
+    draws_its_source::<format::Rgb565A8>(Format::Rgb565A8, 40);
     draws_its_source::<format::Gray8>(Format::Gray8, 40);
     draws_its_source::<format::Gray4>(Format::Gray4, 40);
     draws_its_source::<format::Gray2>(Format::Gray2, 40);

@@ -165,7 +165,7 @@ drawable! {
         |sprite: &Self, value| sprite.color_of(value).into();
     Rgb888 => Rgb888, |_, value| raw::RawU24::from_u32(value).into();
     Bgr888 => Rgb888, |_, value: u32| raw::RawU24::from_u32(value.swap_bytes() >> 8).into();
-    Rgb565 Rgb565Le => pixelcolor::Rgb565, |_, value| raw::RawU16::from_u32(value).into();
+    Rgb565 Rgb565Le Rgb565A8 => pixelcolor::Rgb565, |_, value| raw::RawU16::from_u32(value).into();
     Gray8 => pixelcolor::Gray8, |_, value| raw::RawU8::from_u32(value).into();
     Gray4 => pixelcolor::Gray4, |_, value| raw::RawU4::from_u32(value).into();
     Gray2 => pixelcolor::Gray2, |_, value| raw::RawU2::from_u32(value).into();
@@ -205,6 +205,8 @@ fn fill<F: Format, D: DrawTarget>(
     match (F::BITS, F::ORDER) {
         (8, _) => whole!([value] => value.into()),
         (16, Order::LittleEndian) => whole!(bytes => u16::from_le_bytes(bytes).into()),
+        // Of each pixel's two planes, only the colour is wanted.
+        (_, Order::AlphaPlane) => whole!(bytes => u16::from_le_bytes(bytes).into()),
         (16, _) => whole!(bytes => u16::from_be_bytes(bytes).into()),
         // Read as it will be used, which the compiler then does in two loads.
         (24, _) if matches!(F::MEANING, ValueKind::Bgr) => {

@@ -11,6 +11,11 @@ impl<F: Format> Sprite<F> {
         let plane = self.stored();
         match F::MEANING {
             ValueKind::Rgba | ValueKind::Bgra => alpha_bits(plane, x, y, count),
+            ValueKind::Rgb565Alpha => {
+                let alphas = plane.bytes.get((plane.height * plane.width * 2) as usize..);
+                let alphas = Plane::new(alphas.unwrap_or_default(), plane.width, 8);
+                high_bits(alphas, x, y, count, |byte, _| byte)
+            }
             ValueKind::Index => match (F::ORDER, self.key()) {
                 (Order::HighBitsFirst, Some(key)) => differing(plane, x, y, count, key),
                 (Order::BitPlanes, Some(key)) => (0..plane.bits).fold(0, |bits, number| {

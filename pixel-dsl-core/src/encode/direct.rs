@@ -55,7 +55,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
         let value =
             encoding.level(r, 31) << 11 | encoding.level(g, 63) << 5 | encoding.level(b, 31);
         let [low, high, ..] = value.to_le_bytes();
-        if format.order() == Order::LittleEndian { [low, high, 0] } else { [high, low, 0] }
+        if format.order() == Order::BigEndian { [high, low, 0] } else { [low, high, 0] }
     };
     let luma = |[r, g, b, _]: Pixel| {
         [encoding.level(Rgba::new(r, g, b, 255).luma(), (1 << bits) - 1) as u8, 0, 0]
@@ -66,6 +66,7 @@ pub(crate) fn encode(picture: Picture, encoding: &Encoding) -> Encoded {
         ValueKind::Rgb => with_mask(&image, format, encoded, &|[r, g, b, _]| [r, g, b]),
         ValueKind::Bgr => with_mask(&image, format, encoded, &|[r, g, b, _]| [b, g, r]),
         ValueKind::Rgb565 => with_mask(&image, format, encoded, &rgb565),
+        ValueKind::Rgb565Alpha => with_alpha_plane(&image, encoded, &rgb565),
         ValueKind::Luma => with_mask(&image, format, encoded, &luma),
         ValueKind::Coverage | ValueKind::Index => unreachable!("they store no colour"),
     }
@@ -86,6 +87,27 @@ fn with_alpha(mut image: Image, encoding: &Encoding, encoded: Encoded) -> Encode
     }
     let is_flat = is_flat(image.data(), 4);
     Encoded { data: image.grid.into_cells().into_flattened(), is_flat, ..encoded }
+}
+
+/// `convert` gives a pixel's colour in its first two bytes. Where alpha is 0, they are zeros.
+fn with_alpha_plane(
+    image: &Image,
+    encoded: Encoded,
+    convert: &dyn Fn(Pixel) -> [u8; 3],
+) -> Encoded {
+    let (pixels, count) = (image.pixels(), image.pixels().len());
+    let mut data = vec![0; 3 * count];
+    let (colors, alphas) = data.split_at_mut(2 * count);
+    let mut at = 0;
+    while at < count {
+        if pixels[at][3] > 0 {
+            [colors[2 * at], colors[2 * at + 1], _] = convert(pixels[at]);
+            alphas[at] = pixels[at][3];
+        }
+        at += 1;
+    }
+    let is_flat = is_flat(colors, 2) && is_flat(alphas, 1);
+    Encoded { data, is_flat, ..encoded }
 }
 
 /// `convert` gives a visible pixel's bytes, or its level in the first of them.

@@ -102,7 +102,7 @@ impl Encoding {
         );
         only_for(
             Setting::Background,
-            self.background.is_some() && format.is_rgba(),
+            self.background.is_some() && format.has_alpha_channel(),
             "a format without alpha, such as `rgb888`",
         );
         only_for(
@@ -118,7 +118,7 @@ impl Encoding {
         only_for(
             Setting::Premultiply,
             self.premultiply && !format.is_rgba(),
-            "a format with alpha: `rgba8888` or `bgra8888`",
+            "a format of textures: `rgba8888` or `bgra8888`",
         );
         only_for(
             Setting::Threshold,
@@ -147,7 +147,7 @@ impl Encoding {
             _ => {}
         }
         match self.background {
-            Some(color) if color.a < 255 && !format.is_rgba() => {
+            Some(color) if color.a < 255 && !format.has_alpha_channel() => {
                 let message = format!("the background `{color}` is not opaque");
                 let hint = format!("write `{}`", Rgba { a: 255, ..color });
                 refuse(Setting::Background, &message, &hint);

@@ -90,6 +90,8 @@ formats! {
     Alpha1 = "alpha1": Coverage, HighBitsFirst, [1];
     /// Indexed colour as 1-bit planes, for three-colour e-paper.
     Planes = "planes": Index, BitPlanes, [1, 2, 3, 4, 5, 6, 7, 8];
+    /// 16-bit colour with 8-bit alpha, for shadows and soft edges on a `Canvas` or in LVGL.
+    Rgb565A8 = "rgb565a8": Rgb565Alpha, AlphaPlane, [24];
 }
 
 /// What a pixel's bits mean.
@@ -105,6 +107,8 @@ pub enum ValueKind {
     Bgr,
     /// `r << 11 | g << 5 | b`.
     Rgb565,
+    /// `alpha << 16 | r << 11 | g << 5 | b`.
+    Rgb565Alpha,
     /// A level of grey.
     Luma,
     /// A level of alpha, with no colour.
@@ -134,6 +138,8 @@ pub enum Order {
     PlanarTiles,
     /// A whole one-bit picture for each bit.
     BitPlanes,
+    /// The low two bytes of every pixel, the lowest first, and then the third byte of every pixel.
+    AlphaPlane,
 }
 
 /// Where a format says which pixels are transparent.
@@ -165,7 +171,9 @@ impl Format {
 
     const fn transparency(self) -> Transparency {
         match self.value_kind() {
-            ValueKind::Rgba | ValueKind::Bgra => Transparency::AlphaChannel,
+            ValueKind::Rgba | ValueKind::Bgra | ValueKind::Rgb565Alpha => {
+                Transparency::AlphaChannel
+            }
             ValueKind::Coverage => Transparency::Coverage,
             ValueKind::Index => Transparency::Table,
             ValueKind::Rgb | ValueKind::Bgr | ValueKind::Rgb565 | ValueKind::Luma => {
@@ -188,8 +196,14 @@ impl Format {
 
     /// Whether a pixel has a colour and an alpha of its own.
     #[doc(hidden)]
-    pub const fn is_rgba(self) -> bool {
+    pub const fn has_alpha_channel(self) -> bool {
         matches!(self.transparency(), Transparency::AlphaChannel)
+    }
+
+    /// Whether a pixel is a byte of each colour and one of alpha, as in a GPU's texture.
+    #[doc(hidden)]
+    pub const fn is_rgba(self) -> bool {
+        self.has_alpha_channel() && !self.rounds()
     }
 
     /// Whether transparency takes a separate mask: there is neither alpha nor a table.
@@ -202,7 +216,7 @@ impl Format {
     #[doc(hidden)]
     pub const fn rounds(self) -> bool {
         match self.value_kind() {
-            ValueKind::Rgb565 => true,
+            ValueKind::Rgb565 | ValueKind::Rgb565Alpha => true,
             ValueKind::Luma | ValueKind::Coverage => self.depths()[0] < 8,
             ValueKind::Rgba
             | ValueKind::Bgra
@@ -235,7 +249,8 @@ impl Format {
             | Order::LowBitsFirst
             | Order::Unpadded
             | Order::Pages
-            | Order::BitPlanes => 1,
+            | Order::BitPlanes
+            | Order::AlphaPlane => 1,
         }
     }
 
@@ -250,7 +265,8 @@ impl Format {
             | Order::Pages
             | Order::NibbleTiles
             | Order::PlanarTiles
-            | Order::BitPlanes => false,
+            | Order::BitPlanes
+            | Order::AlphaPlane => false,
         }
     }
 }

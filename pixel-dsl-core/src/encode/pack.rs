@@ -45,9 +45,11 @@ impl Layout {
             }
             Order::PlanarTiles => (y / 8 * tile_down + x / 8 * tile_across + y % 8 * 2, 7 - x % 8),
             // Bit planes are placed one at a time, as `mono`.
-            Order::HighBitsFirst | Order::BigEndian | Order::LittleEndian | Order::BitPlanes => {
-                (y * stride + x * bits / 8, 8 - bits - x * bits % 8)
-            }
+            Order::HighBitsFirst
+            | Order::BigEndian
+            | Order::LittleEndian
+            | Order::BitPlanes
+            | Order::AlphaPlane => (y * stride + x * bits / 8, 8 - bits - x * bits % 8),
         }
     }
 }
@@ -64,7 +66,8 @@ pub(super) fn pack(values: &[u8], layout: Layout) -> Vec<u8> {
         | Order::HighBitsFirst
         | Order::LowBitsFirst
         | Order::NibbleTiles
-        | Order::PlanarTiles => layout.stride * height,
+        | Order::PlanarTiles
+        | Order::AlphaPlane => layout.stride * height,
     };
     let mut packed = vec![0; length];
     let bytes = packed.as_mut_slice();

@@ -10,14 +10,11 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
     let Encoded { width, height, bits, data, mask, .. } = encoded;
     let (layout, mask_layout) = (layout(encoded, format), Layout::new(Format::Mono, *width, 1));
     let table = shown_table(encoded, format);
-    let rgb565 = |bytes| {
-        let is_little = format.order() == Order::LittleEndian;
-        let value = u32::from(if is_little {
-            u16::from_le_bytes(bytes)
-        } else {
-            u16::from_be_bytes(bytes)
-        });
-        [widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), 255]
+    let rgb565 = |bytes, alpha| {
+        let is_big = format.order() == Order::BigEndian;
+        let value =
+            u32::from(if is_big { u16::from_be_bytes(bytes) } else { u16::from_le_bytes(bytes) });
+        [widen(value >> 11, 31), widen(value >> 5, 63), widen(value, 31), alpha]
     };
     let mut image = Image::transparent(*width, *height);
     for (at, pixel) in image.pixels_mut().iter_mut().enumerate() {
@@ -30,7 +27,8 @@ pub fn decode_pixels(encoded: &Encoded, format: Format) -> Image {
             ValueKind::Rgb => [data[at * 3], data[at * 3 + 1], data[at * 3 + 2], 255],
             ValueKind::Bgra => [2, 1, 0, 3].map(|channel| data[at * 4 + channel]),
             ValueKind::Bgr => [data[at * 3 + 2], data[at * 3 + 1], data[at * 3], 255],
-            ValueKind::Rgb565 => rgb565(data.as_chunks().0[at]),
+            ValueKind::Rgb565 => rgb565(data.as_chunks().0[at], 255),
+            ValueKind::Rgb565Alpha => rgb565(data.as_chunks().0[at], data[data.len() / 3 * 2 + at]),
             ValueKind::Index => table[read(layout, data, x, y)].to_array(),
             ValueKind::Coverage => match read(layout, data, x, y) as u32 {
                 0 => [0; 4],
@@ -90,6 +88,7 @@ fn read(layout: Layout, bytes: &[u8], x: usize, y: usize) -> usize {
         | Order::LowBitsFirst
         | Order::Unpadded
         | Order::Pages
-        | Order::NibbleTiles => field(0) & ((1 << layout.bits) - 1),
+        | Order::NibbleTiles
+        | Order::AlphaPlane => field(0) & ((1 << layout.bits) - 1),
     }
 }

@@ -51,6 +51,7 @@ options! {
             layout display target pixfmt colorspace bpp depth colordepth bitdepth gb=gameboy \
             dmg=gameboy gbc=gameboy 2bpp=gray2 2bpp=gameboy gba=gba4 gameboyadvance=gba4 \
             4bpp=gray4 4bpp=gba4 8bpp=gray8 8bpp=indexed 1bpp=mono 1bit=mono 1=mono 2=gray2 2=gameboy 4=gray4 4=gba4 8=gray8 8=indexed truecoloralpha=bgra8888 \
+            truecoloralpha=rgb565a8 argb8565=rgb565a8 rgba5658=rgb565a8 rgb565a=rgb565a8 \
             indexed1bit=indexed indexed2bit=indexed indexed4bit=indexed indexed8bit=indexed \
             alpha1bit=alpha1 alpha2bit=alpha2 alpha4bit=alpha4 alpha8bit=alpha8 bw=mono \
             binary=mono binarycolor=mono bitmap=mono monochrome=mono blackwhite=mono \
@@ -148,6 +149,11 @@ options! {
                 When::In(&[Png, Gif, Screen]),
                 "{} is for data that goes into firmware, and changes no pixel",
                 "remove it, or build a `.bin` or a `.h`",
+            ),
+            rule(
+                When::Format(|it| it == Format::Rgb565A8),
+                "{} needs a format that is stored row by row, and `rgb565a8` keeps its alpha apart",
+                "remove {}, or set {format} to `rgba8888`, which a `Canvas` blends too",
             ),
             rule(
                 When::Format(|it| !it.is_in_rows()),

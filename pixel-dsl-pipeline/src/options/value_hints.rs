@@ -20,7 +20,7 @@ const COLORS: [(&str, &str); 11] = [
 
 const FILE_KINDS: [&str; 11] =
     ["png", "gif", "bmp", "jpg", "jpeg", "svg", "c", "h", "header", "bin", "json"];
-const OTHER_LAYOUTS: [&str; 8] = ["444", "555", "666", "332", "bgr565", "565a", "5658", "8565"];
+const OTHER_LAYOUTS: [&str; 5] = ["444", "555", "666", "332", "bgr565"];
 
 impl Caller {
     /// The hint for such a value, given as it was typed but without any quotes.

@@ -205,7 +205,7 @@ impl Reducer {
         let format = self.encoding.format;
         let Some(dither) = self.dither.filter(|_| format.rounds()) else { return };
         let levels = match format.value_kind() {
-            ValueKind::Rgb565 => Levels::Rgb565,
+            ValueKind::Rgb565 | ValueKind::Rgb565Alpha => Levels::Rgb565,
             ValueKind::Luma | ValueKind::Coverage => Levels::Gray { bits: format.depths()[0] },
             ValueKind::Rgba
             | ValueKind::Bgra

@@ -70,6 +70,7 @@ fn variant(format: Format) -> u8 {
         ValueKind::Rgb
         | ValueKind::Rgba
         | ValueKind::Rgb565
+        | ValueKind::Rgb565Alpha
         | ValueKind::Luma
         | ValueKind::Coverage => {
             matches!(format.order(), Order::LittleEndian | Order::LowBitsFirst).into()
@@ -111,7 +112,8 @@ fn values(picture: &Encoded, order: Order) -> Vec<u32> {
                 | Order::Pages
                 | Order::NibbleTiles
                 | Order::PlanarTiles
-                | Order::BitPlanes => unreachable!("only rows are compressed"),
+                | Order::BitPlanes
+                | Order::AlphaPlane => unreachable!("only rows are compressed"),
                 Order::BigEndian => {
                     while at + 1 < (x + 1) * bits / 8 {
                         at += 1;

@@ -161,6 +161,10 @@ impl Header<'_> {
         let lines = match self.format.order() {
             _ if self.settings.compress.is_some() => return,
             Order::Unpadded => return,
+            // As in LVGL, it is that of the colours.
+            Order::AlphaPlane => {
+                return self.text.define(name, "STRIDE", 2 * sprite.width as usize);
+            }
             Order::BitPlanes => sprite.height * sprite.bits,
             Order::Pages => sprite.height.div_ceil(8),
             Order::NibbleTiles | Order::PlanarTiles if sprite.tile_order == TileOrder::Columns => {

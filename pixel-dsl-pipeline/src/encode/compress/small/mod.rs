@@ -38,6 +38,7 @@ fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
         ValueKind::Rgb | ValueKind::Bgr => (&[[8, 8], [16, 8], [0, 8]], 48),
         ValueKind::Rgba | ValueKind::Bgra => (&[[16, 8], [24, 8], [8, 8], [0, 8]], 48),
         ValueKind::Index => (&[], 256),
+        ValueKind::Rgb565Alpha => unreachable!("only rows are compressed"),
     };
     Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
 }
