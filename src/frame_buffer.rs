@@ -1,6 +1,6 @@
 //! Drawing onto pixels in memory.
 
-use crate::blit::{FramePixel, pixel_of};
+use crate::blit::Surface;
 use crate::format::Format;
 use crate::{Blit, Region, Rgba, Sprite};
 use core::fmt;
@@ -81,7 +81,7 @@ impl<'a> WordFrameBuffer<'a> {
 
 /// A type parameter on `FrameBuffer` would break programs that leave its type to inference.
 macro_rules! drawing {
-    ($($frame:ident)*) => {$(
+    ($($frame:ident: $surface:ty;)*) => {$(
         impl $frame<'_> {
             /// The width in pixels.
             #[must_use]
@@ -98,13 +98,13 @@ macro_rules! drawing {
             /// Sets every pixel to a colour, with no blending. A 0RGB frame drops its alpha.
             #[inline]
             pub fn clear(&mut self, color: Rgba) {
-                clear(self.pixels, color);
+                clear::<$surface>(self.pixels, color);
             }
 
             /// Draws a sprite of any format with its top left corner at a point, clipped to the frame and
             /// blended over what is there.
             pub fn blit<F: Format>(&mut self, sprite: &Sprite<F>, x: i32, y: i32, flip: Flip) {
-                Blit::new(sprite).flip(flip).onto(self.pixels, (self.width, self.height), x, y);
+                Blit::new(sprite).flip(flip).onto::<$surface>(self.pixels, (self.width, self.height), (x, y));
             }
 
             /// Draws one region of an atlas with its top left corner at a point, clipped and blended. A
@@ -130,20 +130,20 @@ macro_rules! drawing {
                 y: i32,
                 flip: Flip,
             ) {
-                picture.onto(self.pixels, (self.width, self.height), (x, y), flip);
+                picture.onto::<$surface>(self.pixels, (self.width, self.height), (x, y), flip);
             }
 
             /// Draws text in a colour, with the top left corner of its first line at a point.
             /// `\n` starts a new line. Needs the feature `font`.
             #[cfg(feature = "font")]
             pub fn draw_text<F: Format>(&mut self, font: &crate::Font<F>, text: &str, x: i32, y: i32, color: Rgba) {
-                font.onto(self.pixels, (self.width, self.height), text, (x, y), color);
+                font.onto::<$surface>(self.pixels, (self.width, self.height), text, (x, y), color);
             }
 
             /// Draws a [`Blit`], which can also scale, tint or recolour its sprite, with its top left corner
             /// at a point.
             pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
-                blit.onto(self.pixels, (self.width, self.height), x, y);
+                blit.onto::<$surface>(self.pixels, (self.width, self.height), (x, y));
             }
         }
 
@@ -158,7 +158,10 @@ macro_rules! drawing {
     )*};
 }
 
-drawing!(FrameBuffer WordFrameBuffer);
+drawing! {
+    FrameBuffer: [u8; 4];
+    WordFrameBuffer: u32;
+}
 
 #[inline]
 fn sides(pixels: usize, width: u32) -> Option<(usize, usize)> {
@@ -167,14 +170,14 @@ fn sides(pixels: usize, width: u32) -> Option<(usize, usize)> {
     (width * height == pixels).then_some((width, height))
 }
 
-fn clear<P: FramePixel>(pixels: &mut [P], color: Rgba) {
+fn clear<S: Surface>(pixels: &mut [S::Pixel], color: Rgba) {
     let Some(first) = pixels.first_mut() else { return };
-    *first = pixel_of(color);
+    *first = S::pixel_of(S::word_of(color));
     // `fill` is a slow loop in an unoptimised build, but a copy is fast in any.
     let mut done = 1;
-    while done < pixels.len() {
-        let count = done.min(pixels.len() - done).min(CLEARED_AT_ONCE);
-        pixels.copy_within(..count, done);
+    while let Some((cleared, rest @ [_, ..])) = pixels.split_at_mut_checked(done) {
+        let count = cleared.len().min(rest.len()).min(CLEARED_AT_ONCE);
+        rest[..count].copy_from_slice(&cleared[..count]);
         done += count;
     }
 }

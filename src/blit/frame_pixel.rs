@@ -60,7 +60,3 @@ pub(crate) fn word_of<P: FramePixel>(color: crate::Rgba) -> u32 {
 pub(crate) fn kept<P: FramePixel>(word: u32) -> u32 {
     if P::HAS_ALPHA { word } else { word & 0x00ff_ffff }
 }
-
-pub(crate) fn pixel_of<P: FramePixel>(color: crate::Rgba) -> P {
-    P::from_word(kept::<P>(word_of::<P>(color)))
-}

@@ -59,7 +59,7 @@ impl Ink for Blend {
 
 /// Source-over compositing with straight alpha.
 #[inline(always)]
-pub(crate) fn over<P: FramePixel>(top: u32, below: P) -> P {
+pub(super) fn over<P: FramePixel>(top: u32, below: P) -> P {
     match top >> 24 {
         0 => below,
         255 => P::from_word(kept::<P>(top)),

@@ -5,17 +5,15 @@ mod frame_pixel;
 mod indices;
 mod ink;
 mod span;
+mod surface;
+mod words;
 
-pub(crate) use frame_pixel::{FramePixel, pixel_of, word_of};
-pub(crate) use ink::over;
-pub(crate) use span::Axis;
+pub(crate) use span::{Area, Axis};
+pub(crate) use surface::{Surface, faded};
 
 use crate::format::{Format, Tintable};
-use crate::layout::{Order, ValueKind};
-use crate::sprite::Alphas;
+use crate::layout::ValueKind;
 use crate::{Flip, Region, Rgba, Sprite};
-use ink::{Blend, Replace, Stamp};
-use span::Area;
 
 /// A sprite and how to draw it, for [`FrameBuffer::draw`](crate::FrameBuffer::draw).
 ///
@@ -103,12 +101,11 @@ impl<'a, F: Format> Blit<'a, F> {
 
     /// Draws on `height` rows of `width` pixels.
     #[inline(always)]
-    pub(crate) fn onto<P: FramePixel>(
+    pub(crate) fn onto<S: Surface>(
         &self,
-        pixels: &mut [P],
+        pixels: &mut [S::Pixel],
         (width, height): (usize, usize),
-        x: i32,
-        y: i32,
+        (x, y): (i32, i32),
     ) {
         let mut across = Axis::whole(x, self.sprite.width(), width, self.flip.mirrors_x());
         let mut down = Axis::whole(y, self.sprite.height(), height, self.flip.mirrors_y());
@@ -116,66 +113,30 @@ impl<'a, F: Format> Blit<'a, F> {
             across.narrow(region.x, region.width, region.offset_x, region.dropped_right);
             down.narrow(region.y, region.height, region.offset_y, region.dropped_below);
         }
-        let (Some(across), Some(down)) = (across.clip(self.scale), down.clip(self.scale)) else {
-            return;
-        };
+        let Some(down) = down.clip(self.scale) else { return };
+        let Some(across) = across.clip(self.scale) else { return };
         let area = &Area { across, down, frame_width: width };
         // A 16-bit processor has no vectors to gain from, and no flash or stack to spare.
-        if usize::BITS < 32 || self.scale != 1 || self.sprite.is_premultiplied() {
-            return self.pixel_by_pixel(pixels, area);
-        }
-        match (F::MEANING, F::ORDER) {
-            (ValueKind::Rgba, _) if P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
-            (ValueKind::Bgra, _) if !P::HAS_ALPHA => self.colors::<P, false>(pixels, area),
-            (ValueKind::Rgba | ValueKind::Bgra, _) => self.colors::<P, true>(pixels, area),
-            (ValueKind::Index, Order::HighBitsFirst) => self.indices(pixels, area),
-            _ => self.pixel_by_pixel(pixels, area),
-        }
-    }
-
-    #[inline(always)]
-    fn colors<P: FramePixel, const SWAP: bool>(&self, pixels: &mut [P], area: &Area) {
-        let bytes = self.sprite.data();
-        let width = self.sprite.width() as usize;
-        match self.sprite.alphas() {
-            Alphas::Opaque => match P::as_rgba(pixels) {
-                Some(frame) if !SWAP && !area.across.is_mirrored => {
-                    colors::copy(frame, area, bytes, width);
-                }
-                _ => colors::draw::<P, Replace, SWAP>(pixels, area, bytes, width),
-            },
-            Alphas::CutOut => colors::draw::<P, Stamp, SWAP>(pixels, area, bytes, width),
-            Alphas::Any => colors::draw::<P, Blend, SWAP>(pixels, area, bytes, width),
-        }
-    }
-
-    fn indices<P: FramePixel>(&self, pixels: &mut [P], area: &Area) {
-        let plane = self.sprite.stored();
-        let table = self.table.unwrap_or(self.sprite.table());
-        let used = self.sprite.table().len();
-        match plane.bits {
-            1 => indices::draw::<P, 1, 2>(pixels, area, plane, table, used),
-            2 => indices::draw::<P, 2, 4>(pixels, area, plane, table, used),
-            4 => indices::draw::<P, 4, 16>(pixels, area, plane, table, used),
-            _ => indices::draw::<P, 8, 256>(pixels, area, plane, table, used),
+        let is_plain = usize::BITS >= 32 && self.scale == 1 && !self.sprite.is_premultiplied();
+        if !is_plain || !S::draw_unscaled(self, pixels, area) {
+            self.pixel_by_pixel::<S>(pixels, area);
         }
     }
 
     /// The way that suits every format and scale.
-    fn pixel_by_pixel<P: FramePixel>(&self, pixels: &mut [P], area: &Area) {
-        let Area { across, down, frame_width } = *area;
-        let mut y = down.walk(self.scale);
-        for to_y in down.to..down.to + down.length {
-            let row = &mut pixels[to_y * frame_width + across.to..][..across.length];
-            let mut x = across.walk(self.scale);
+    fn pixel_by_pixel<S: Surface>(&self, pixels: &mut [S::Pixel], area: &Area) {
+        let mut y = area.down.walk(self.scale);
+        for number in 0..area.down.length {
+            let row = area.row(pixels, number);
+            let mut x = area.across.walk(self.scale);
             let mut top = 0;
             let mut is_stale = true;
             let mut at = 0;
             while at < row.len() {
                 if is_stale {
-                    top = word_of::<P>(self.color(x.place, y.place));
+                    top = self.word_at::<S>(x.place, y.place);
                 }
-                row[at] = over(top, row[at]);
+                S::put(top, &mut row[at]);
                 is_stale = x.step();
                 at += 1;
             }
@@ -183,19 +144,34 @@ impl<'a, F: Format> Blit<'a, F> {
         }
     }
 
+    /// What is drawn for a pixel of the sprite.
     #[inline(always)]
-    fn color(&self, x: u32, y: u32) -> Rgba {
-        if let (ValueKind::Coverage | ValueKind::Luma, Some(tint)) = (F::MEANING, self.tint) {
-            let (level, max) =
-                (self.sprite.stored().value(F::ORDER, x, y), (1 << F::BITS.min(8)) - 1);
-            return Rgba { a: ((u32::from(tint.a) * level + max / 2) / max) as u8, ..tint };
+    fn word_at<S: Surface>(&self, x: u32, y: u32) -> u32 {
+        if self.tint_color().is_none() && self.sprite.is_masked_out(x, y) {
+            return 0;
         }
-        let color = match (F::MEANING, self.table) {
-            (ValueKind::Index, Some(table)) => {
-                table.get(self.sprite.stored().value(F::ORDER, x, y) as usize).copied()
-            }
-            _ => self.sprite.pixel(x, y),
-        };
-        color.unwrap_or(Rgba::TRANSPARENT)
+        self.word_of::<S>(self.sprite.stored().value(F::ORDER, x, y))
+    }
+
+    /// What is drawn for a stored value.
+    #[inline(always)]
+    fn word_of<S: Surface>(&self, value: u32) -> u32 {
+        S::word_of_value::<F>(
+            value,
+            #[inline(always)]
+            || match (F::MEANING, self.tint_color(), self.table) {
+                (_, Some(tint), _) => Rgba { a: faded::<F>(tint.a, value), ..tint },
+                (ValueKind::Index, _, Some(table)) => {
+                    table.get(value as usize).copied().unwrap_or(Rgba::TRANSPARENT)
+                }
+                _ => self.sprite.color_of(value),
+            },
+        )
+    }
+
+    /// Asking the format first keeps tinting out of the code for the others.
+    #[inline(always)]
+    fn tint_color(&self) -> Option<Rgba> {
+        if matches!(F::MEANING, ValueKind::Coverage | ValueKind::Luma) { self.tint } else { None }
     }
 }

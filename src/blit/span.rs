@@ -13,6 +13,16 @@ impl Area {
     pub(crate) fn start(&self) -> usize {
         self.down.to * self.frame_width + self.across.to
     }
+
+    /// Its part of one of its rows. This has no panic code.
+    #[inline(always)]
+    pub(crate) fn row<'a, P>(&self, pixels: &'a mut [P], number: usize) -> &'a mut [P] {
+        let start = self.start() + number * self.frame_width;
+        match pixels.get_mut(start..start + self.across.length) {
+            Some(row) => row,
+            None => &mut [],
+        }
+    }
 }
 
 /// The pixels along one axis that are in the region, in the sprite and in the frame.
@@ -71,7 +81,7 @@ impl Axis {
     #[inline(always)]
     pub(crate) fn clip(self, scale: u32) -> Option<Span> {
         let length = self.length.min(self.sprite.saturating_sub(self.start)) as i64;
-        let scale = scale as i64;
+        let (repeats, scale) = (scale, scale as i64);
         let before = if self.is_mirrored {
             self.original as i64 - self.offset as i64 - length
         } else {
@@ -83,14 +93,14 @@ impl Axis {
         if to >= end {
             return None;
         }
-        let hidden = to - first;
-        let skipped = if scale == 1 { hidden } else { hidden / scale };
-        let from = if self.is_mirrored { length - 1 - skipped } else { skipped };
+        let hidden = (to - first) as u32;
+        let skipped = if repeats == 1 { hidden } else { hidden.checked_div(repeats)? };
+        let from = if self.is_mirrored { length - 1 - skipped as i64 } else { skipped as i64 };
         Some(Span {
             to: to as usize,
             length: (end - to) as usize,
             from: self.start + from as u32,
-            cut: (hidden - skipped * scale) as u32,
+            cut: hidden - skipped * repeats,
             is_mirrored: self.is_mirrored,
         })
     }

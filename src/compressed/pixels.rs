@@ -1,7 +1,7 @@
 //! A compressed picture's pixels: one by one, on a frame buffer, or as another crate's image.
 
 use super::{Compressed, Compressible, Cursor};
-use crate::blit::{Axis, FramePixel, over, word_of};
+use crate::blit::{Area, Axis, Surface};
 use crate::stream::Stream;
 use crate::{Flip, Rgba};
 
@@ -31,9 +31,9 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
     }
 
     /// Draws on `height` rows of `width` pixels.
-    pub(crate) fn onto<P: FramePixel>(
+    pub(crate) fn onto<T: Surface>(
         &self,
-        pixels: &mut [P],
+        pixels: &mut [T::Pixel],
         (width, height): (usize, usize),
         (x, y): (i32, i32),
         flip: Flip,
@@ -41,16 +41,27 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
         let across = Axis::whole(x, self.width(), width, flip.mirrors_x()).clip(1);
         let down = Axis::whole(y, self.height(), height, flip.mirrors_y()).clip(1);
         let (Some(across), Some(down)) = (across, down) else { return };
+        let area = Area { across, down, frame_width: width };
         let mut cursor = Cursor::<F, WIDTH, S>::new();
         cursor.start(&self.header, self.data, down.lowest() as u32);
         for step in 0..down.length {
-            let to_y = down.to + if down.is_mirrored { down.length - 1 - step } else { step };
-            let row = &mut pixels[to_y * width + across.to..][..across.length];
-            for (at, &cell) in
-                cursor.next_row()[across.lowest()..][..across.length].iter().enumerate()
-            {
-                let pixel = &mut row[if across.is_mirrored { across.length - 1 - at } else { at }];
-                *pixel = over(word_of::<P>(self.pixel_of(cell)), *pixel);
+            let row =
+                area.row(pixels, if down.is_mirrored { down.length - 1 - step } else { step });
+            let cells = cursor.next_row().get(across.lowest()..).unwrap_or_default();
+            self.put_row::<T>(cells, row, across.is_mirrored);
+        }
+    }
+
+    #[inline(always)]
+    fn put_row<T: Surface>(&self, cells: &[F::Cell], row: &mut [T::Pixel], is_mirrored: bool) {
+        let mut pixels = row.iter_mut();
+        for &cell in cells {
+            let Some(pixel) = (if is_mirrored { pixels.next_back() } else { pixels.next() }) else {
+                return;
+            };
+            let value = cell.into();
+            if !self.is_masked_out(value) {
+                T::put(T::word_of_value::<F>(value, || self.color_of(value)), pixel);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::spans::spans;
 use super::{Bounds, Pen, Reader, Record, Tables};
-use crate::blit::{FramePixel, over, word_of};
+use crate::blit::{Surface, faded};
 use crate::format::Format;
 use crate::{Font, Rgba};
 use core::fmt;
@@ -57,7 +57,7 @@ impl<F: Format> Glyph<F> {
     pub fn pixels(&self) -> impl Iterator<Item = (u32, u32, u8)> + Clone + use<F> {
         spans(Reader::<F>::new(&self.tables, &self.record, 0, 0)).flat_map(|(span, level)| {
             let row = move |y| {
-                (span.left..span.right).map(move |x| (x as u32, y as u32, scaled::<F>(255, level)))
+                (span.left..span.right).map(move |x| (x as u32, y as u32, faded::<F>(255, level)))
             };
             (span.top..span.bottom).flat_map(row)
         })
@@ -71,12 +71,6 @@ impl<F: Format> fmt::Debug for Glyph<F> {
         fields.field("character", &self.character).field("x", &self.x()).field("y", &self.y());
         fields.field("width", &self.width()).field("height", &self.height()).finish_non_exhaustive()
     }
-}
-
-/// The share of `alpha` that a level covers.
-fn scaled<F: Format>(alpha: u8, level: u32) -> u8 {
-    let full = (1 << F::BITS.clamp(1, 8)) - 1;
-    ((u32::from(alpha) * level + full / 2) / full) as u8
 }
 
 impl<F: Format> Font<F> {
@@ -108,9 +102,9 @@ impl<F: Format> Font<F> {
     }
 
     /// Blends a text onto `height` rows of `width` pixels.
-    pub(crate) fn onto<P: FramePixel>(
+    pub(crate) fn onto<S: Surface>(
         &self,
-        pixels: &mut [P],
+        pixels: &mut [S::Pixel],
         (width, height): (usize, usize),
         text: &str,
         (x, y): (i32, i32),
@@ -127,13 +121,13 @@ impl<F: Format> Font<F> {
                 let Some(Bounds { left, top, right, bottom }) = span.within(&frame) else {
                     continue;
                 };
-                let ink = word_of::<P>(Rgba { a: scaled::<F>(color.a, level), ..color });
+                let ink = S::word_of(Rgba { a: faded::<F>(color.a, level), ..color });
                 for start in (top..bottom).map(|y| y as usize * width) {
                     for pixel in pixels
                         .get_mut(start + left as usize..start + right as usize)
                         .unwrap_or_default()
                     {
-                        *pixel = over(ink, *pixel);
+                        S::put(ink, pixel);
                     }
                 }
             }

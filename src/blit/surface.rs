@@ -1,0 +1,41 @@
+//! What drawing needs to know of the pixels that it draws on.
+
+use super::Blit;
+use super::span::Area;
+use crate::Rgba;
+use crate::format::Format;
+
+/// A kind of pixels in memory. A colour reaches it as a *word*: straight alpha in the high byte, and
+/// the channels below that in whatever form suits the surface.
+pub(crate) trait Surface {
+    type Pixel: Copy;
+
+    fn word_of(color: Rgba) -> u32;
+
+    /// The word of a format's stored value. `color` is the slow way to it.
+    #[inline(always)]
+    fn word_of_value<F: Format>(_value: u32, color: impl FnOnce() -> Rgba) -> u32 {
+        Self::word_of(color())
+    }
+
+    /// The pixel that holds a word, with no blending.
+    fn pixel_of(word: u32) -> Self::Pixel;
+
+    /// Blends a word over a pixel.
+    fn put(word: u32, pixel: &mut Self::Pixel);
+
+    /// Draws a sprite at its own size in the quickest way, or returns `false` if none suits it.
+    fn draw_unscaled<F: Format>(
+        blit: &Blit<'_, F>,
+        pixels: &mut [Self::Pixel],
+        area: &Area,
+    ) -> bool;
+}
+
+/// The share of `alpha` that a level of an alpha format covers, rounded to the nearest.
+#[inline(always)]
+pub(crate) fn faded<F: Format>(alpha: u8, level: u32) -> u8 {
+    // A Cortex-M0 cannot divide. For v up to 255 * 255, v / 255 rounds to (v + 128) * 257 >> 16.
+    let step = 255 / ((1 << F::BITS.clamp(1, 8)) - 1) * 257;
+    ((u32::from(alpha) * step * level + 128 * 257) >> 16) as u8
+}
