@@ -29,6 +29,14 @@ pub trait Tintable: Format {}
 /// An indexed format: its pixels are indices into a colour table (a palette).
 pub trait Tabled: Format {}
 
+/// A pixel format that a [`Canvas`](crate::Canvas) can have: RGB565 in either byte order.
+#[diagnostic::on_unimplemented(
+    message = "a `Canvas` cannot hold pixels of `{Self}`",
+    note = "use `pixel_dsl::format::Rgb565` or `pixel_dsl::format::Rgb565Le`, and not a colour type of embedded-graphics",
+    note = "for RGBA bytes, use a `FrameBuffer`"
+)]
+pub trait CanvasFormat: Format {}
+
 macro_rules! formats {
     ($($(#[$doc:meta])* $name:ident: $meaning:ident, $order:ident, $bits:literal $(, $marker:ident)*;)*) => {$(
         $(#[$doc])*
@@ -67,16 +75,16 @@ formats! {
     ///
     /// Each pixel is `r << 11 | g << 5 | b`, high byte first. This is not the colour type of embedded-
     /// graphics that has the same name.
-    Rgb565: Rgb565, BigEndian, 16, Strided;
+    Rgb565: Rgb565, BigEndian, 16, Strided, CanvasFormat;
     /// `format = rgb565_le`: 16-bit colour, little-endian, for `u16` frame buffers and LVGL.
     ///
     /// Each pixel is `r << 11 | g << 5 | b`, low byte first.
-    Rgb565Le: Rgb565, LittleEndian, 16, Strided;
+    Rgb565Le: Rgb565, LittleEndian, 16, Strided, CanvasFormat;
     /// `format = rgb565a8`: 16-bit colour with 8-bit alpha, for shadows and soft edges. It is LVGL's
     /// RGB565A8.
     ///
     /// The data is a whole [`Rgb565Le`] picture, and then a byte of straight alpha for each pixel.
-    /// A `Canvas` or a frame buffer blends it. As an `Image` of embedded-graphics, a pixel can only be
+    /// A [`Canvas`](crate::Canvas) or a frame buffer blends it. As an `Image` of embedded-graphics, a pixel can only be
     /// drawn or skipped.
     Rgb565A8: Rgb565Alpha, AlphaPlane, 24, Strided;
     /// `format = gray8`: 8-bit greyscale.

@@ -1,9 +1,7 @@
 //! Drawing onto pixels in memory.
 
+use crate::Rgba;
 use crate::blit::Surface;
-use crate::format::Format;
-use crate::{Blit, Region, Rgba, Sprite};
-use core::fmt;
 
 /// Few enough pixels that those which `clear` copies stay in the nearest cache.
 const CLEARED_AT_ONCE: usize = 2048;
@@ -36,7 +34,7 @@ impl Flip {
 }
 
 /// A frame buffer of RGBA bytes with straight alpha, to draw sprites and text on. For `u32` pixels, see
-/// [`WordFrameBuffer`].
+/// [`WordFrameBuffer`], and for RGB565 [`Canvas`](crate::Canvas).
 ///
 /// ```
 /// use pixel_dsl::{Flip, FrameBuffer, pix};
@@ -68,6 +66,12 @@ impl<'a> FrameBuffer<'a> {
         let (width, height) = sides(pixels.len(), width)?;
         Some(Self { pixels, width, height })
     }
+
+    /// A frame buffer is the whole screen.
+    #[inline(always)]
+    const fn local(&self, x: i32, y: i32) -> (i32, i32) {
+        (x, y)
+    }
 }
 
 impl<'a> WordFrameBuffer<'a> {
@@ -77,12 +81,19 @@ impl<'a> WordFrameBuffer<'a> {
         let (width, height) = sides(words.len(), width)?;
         Some(Self { pixels: words, width, height })
     }
+
+    /// A frame buffer is the whole screen.
+    #[inline(always)]
+    const fn local(&self, x: i32, y: i32) -> (i32, i32) {
+        (x, y)
+    }
 }
 
-/// A type parameter on `FrameBuffer` would break programs that leave its type to inference.
+/// The methods of the frame buffers and of `Canvas`, whose `Debug` shows any further fields that are
+/// named. A type parameter on `FrameBuffer` would break programs that leave its type to inference.
 macro_rules! drawing {
-    ($($frame:ident: $surface:ty;)*) => {$(
-        impl $frame<'_> {
+    ($frame:ident$(<$format:ident: $bound:ident>)? on $surface:ty $(, $($field:ident)*)?) => {
+        impl$(<$format: $bound>)? $frame<'_ $(, $format)?> {
             /// The width in pixels.
             #[must_use]
             pub const fn width(&self) -> u32 {
@@ -95,82 +106,83 @@ macro_rules! drawing {
                 self.height as u32
             }
 
-            /// Sets every pixel to a colour, with no blending. A 0RGB frame drops its alpha.
+            /// Sets every pixel to a colour, with no blending. Only a `FrameBuffer` keeps its alpha.
             #[inline]
-            pub fn clear(&mut self, color: Rgba) {
-                clear::<$surface>(self.pixels, color);
+            pub fn clear(&mut self, color: $crate::Rgba) {
+                $crate::frame_buffer::clear::<$surface>(self.pixels, color);
             }
 
             /// Draws a sprite of any format with its top left corner at a point, clipped to the frame and
             /// blended over what is there.
-            pub fn blit<F: Format>(&mut self, sprite: &Sprite<F>, x: i32, y: i32, flip: Flip) {
-                Blit::new(sprite).flip(flip).onto::<$surface>(self.pixels, (self.width, self.height), (x, y));
+            pub fn blit<F: $crate::format::Format>(&mut self, sprite: &$crate::Sprite<F>, x: i32, y: i32, flip: $crate::Flip) {
+                $crate::Blit::new(sprite).flip(flip).onto::<$surface>(self.pixels, (self.width, self.height), self.local(x, y));
             }
 
             /// Draws one region of an atlas with its top left corner at a point, clipped and blended. A
             /// trimmed sprite lands where it would have without `trim`.
-            pub fn blit_region<F: Format>(
+            pub fn blit_region<F: $crate::format::Format>(
                 &mut self,
-                atlas: &Sprite<F>,
-                region: Region,
+                atlas: &$crate::Sprite<F>,
+                region: $crate::Region,
                 x: i32,
                 y: i32,
-                flip: Flip,
+                flip: $crate::Flip,
             ) {
-                self.draw(Blit::new(atlas).region(region).flip(flip), x, y);
+                self.draw($crate::Blit::new(atlas).region(region).flip(flip), x, y);
             }
 
             /// Draws a compressed image with its top left corner at a point, clipped and blended. Needs the
             /// feature `compress`.
             #[cfg(feature = "compress")]
-            pub fn blit_compressed<F: crate::Compressible, const WIDTH: usize, S: crate::stream::Stream>(
+            pub fn blit_compressed<F: $crate::Compressible, const WIDTH: usize, S: $crate::stream::Stream>(
                 &mut self,
-                picture: &crate::Compressed<F, WIDTH, S>,
+                picture: &$crate::Compressed<F, WIDTH, S>,
                 x: i32,
                 y: i32,
-                flip: Flip,
+                flip: $crate::Flip,
             ) {
-                picture.onto::<$surface>(self.pixels, (self.width, self.height), (x, y), flip);
+                picture.onto::<$surface>(self.pixels, (self.width, self.height), self.local(x, y), flip);
             }
 
             /// Draws text in a colour, with the top left corner of its first line at a point.
             /// `\n` starts a new line. Needs the feature `font`.
             #[cfg(feature = "font")]
-            pub fn draw_text<F: Format>(&mut self, font: &crate::Font<F>, text: &str, x: i32, y: i32, color: Rgba) {
-                font.onto::<$surface>(self.pixels, (self.width, self.height), text, (x, y), color);
+            pub fn draw_text<F: $crate::format::Format>(&mut self, font: &$crate::Font<F>, text: &str, x: i32, y: i32, color: $crate::Rgba) {
+                font.onto::<$surface>(self.pixels, (self.width, self.height), text, self.local(x, y), color);
             }
 
-            /// Draws a [`Blit`], which can also scale, tint or recolour its sprite, with its top left corner
-            /// at a point.
-            pub fn draw<F: Format>(&mut self, blit: Blit<'_, F>, x: i32, y: i32) {
-                blit.onto::<$surface>(self.pixels, (self.width, self.height), (x, y));
+            /// Draws a [`Blit`](crate::Blit), which can also scale, tint or recolour its sprite, with its
+            /// top left corner at a point.
+            pub fn draw<F: $crate::format::Format>(&mut self, blit: $crate::Blit<'_, F>, x: i32, y: i32) {
+                blit.onto::<$surface>(self.pixels, (self.width, self.height), self.local(x, y));
             }
         }
 
         /// Its size, without the pixels.
-        impl fmt::Debug for $frame<'_> {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        impl$(<$format>)? core::fmt::Debug for $frame<'_ $(, $format)?> {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 let mut fields = formatter.debug_struct(stringify!($frame));
+                $($(fields.field(stringify!($field), &self.$field);)*)?
                 fields.field("width", &self.width).field("height", &self.height);
                 fields.finish_non_exhaustive()
             }
         }
-    )*};
+    };
 }
 
-drawing! {
-    FrameBuffer: [u8; 4];
-    WordFrameBuffer: u32;
-}
+pub(crate) use drawing;
+
+drawing!(FrameBuffer on [u8; 4]);
+drawing!(WordFrameBuffer on u32);
 
 #[inline]
-fn sides(pixels: usize, width: u32) -> Option<(usize, usize)> {
+pub(crate) fn sides(pixels: usize, width: u32) -> Option<(usize, usize)> {
     let width = usize::try_from(width).ok()?;
     let height = pixels.checked_div(width)?;
     (width * height == pixels).then_some((width, height))
 }
 
-fn clear<S: Surface>(pixels: &mut [S::Pixel], color: Rgba) {
+pub(crate) fn clear<S: Surface>(pixels: &mut [S::Pixel], color: Rgba) {
     let Some(first) = pixels.first_mut() else { return };
     *first = S::pixel_of(S::word_of(color));
     // `fill` is a slow loop in an unoptimised build, but a copy is fast in any.

@@ -195,6 +195,7 @@
 pub mod __private;
 mod animation;
 mod blit;
+mod canvas;
 mod color;
 #[cfg(feature = "compress")]
 mod compressed;
@@ -218,6 +219,7 @@ mod templates;
 
 pub use animation::{Animation, Direction};
 pub use blit::Blit;
+pub use canvas::Canvas;
 pub use color::Rgba;
 #[cfg(all(feature = "compress", feature = "embedded-graphics"))]
 pub use compressed::ConvertedCompressed;

@@ -4,10 +4,13 @@ mod colors;
 mod frame_pixel;
 mod indices;
 mod ink;
+mod rgb565;
+mod rgb565_rows;
 mod span;
 mod surface;
 mod words;
 
+pub(crate) use rgb565::Rgb565Bytes;
 pub(crate) use span::{Area, Axis};
 pub(crate) use surface::{Surface, faded};
 
