@@ -128,7 +128,7 @@ macro_rules! drawing {
                 y: i32,
                 flip: $crate::Flip,
             ) {
-                self.draw($crate::Blit::new(atlas).region(region).flip(flip), x, y);
+                self.draw_unstretched($crate::Blit::new(atlas).region(region).flip(flip), x, y);
             }
 
             /// Draws a compressed image with its top left corner at a point, clipped and blended. Needs the
@@ -151,9 +151,19 @@ macro_rules! drawing {
                 font.onto::<$surface>(self.pixels, (self.width, self.height), text, self.local(x, y), color);
             }
 
-            /// Draws a [`Blit`](crate::Blit), which can also scale, tint or recolour its sprite, with its
+            /// Draws a [`Blit`](crate::Blit), which can also scale, stretch, tint or recolour its sprite, with its
             /// top left corner at a point.
+            // Inlining leaves the code for stretching out of a program that has none.
+            #[inline(always)]
             pub fn draw<F: $crate::format::Format>(&mut self, blit: $crate::Blit<'_, F>, x: i32, y: i32) {
+                if blit.is_stretched() {
+                    blit.stretched_onto::<$surface>(self.pixels, (self.width, self.height), self.local(x, y));
+                } else {
+                    self.draw_unstretched(blit, x, y);
+                }
+            }
+
+            fn draw_unstretched<F: $crate::format::Format>(&mut self, blit: $crate::Blit<'_, F>, x: i32, y: i32) {
                 blit.onto::<$surface>(self.pixels, (self.width, self.height), self.local(x, y));
             }
         }

@@ -53,6 +53,20 @@ impl Slice {
         None
     }
 
+    /// The left, top, right and bottom borders around its [`center`](Self::center), for
+    /// [`Blit::nine_slice`](crate::Blit::nine_slice). With no centre they are 0, so all of it stretches.
+    #[must_use]
+    pub const fn borders(&self) -> [u32; 4] {
+        const fn around(start: i32, length: u32, whole: u32) -> (u32, u32) {
+            let before = if start < 0 { 0 } else { start as u32 };
+            (before, whole.saturating_sub(length.saturating_add_signed(start)))
+        }
+        let Some(center) = self.center else { return [0; 4] };
+        let (left, right) = around(center.x, center.width, self.width);
+        let (top, bottom) = around(center.y, center.height, self.height);
+        [left, top, right, bottom]
+    }
+
     /// The region that the slice covers in a sprite of its file, for
     /// [`blit_region`](crate::FrameBuffer::blit_region).
     #[must_use]

@@ -4,6 +4,7 @@ mod colors;
 mod frame_pixel;
 mod indices;
 mod ink;
+mod nine_slice;
 mod rgb565;
 mod rgb565_rows;
 mod span;
@@ -17,8 +18,10 @@ pub(crate) use surface::{Surface, faded};
 use crate::format::{Format, Tintable};
 use crate::layout::ValueKind;
 use crate::{Flip, Region, Rgba, Sprite};
+use nine_slice::Stretch;
 
-/// A sprite and how to draw it, for [`FrameBuffer::draw`](crate::FrameBuffer::draw).
+/// A sprite and how to draw it, for [`FrameBuffer::draw`](crate::FrameBuffer::draw) and
+/// [`Canvas::draw`](crate::Canvas::draw).
 ///
 /// ```
 /// use pixel_dsl::{Blit, Flip, Rgba, WordFrameBuffer, pix};
@@ -39,13 +42,23 @@ pub struct Blit<'a, F = crate::format::Rgba8888> {
     scale: u32,
     table: Option<&'a [Rgba]>,
     tint: Option<Rgba>,
+    /// Across and down.
+    nine_slice: Option<[Stretch; 2]>,
 }
 
 impl<'a, F: Format> Blit<'a, F> {
     /// Starts with the whole sprite, unflipped and at its own size.
     #[inline]
     pub const fn new(sprite: &'a Sprite<F>) -> Self {
-        Self { sprite, region: None, flip: Flip::None, scale: 1, table: None, tint: None }
+        Self {
+            sprite,
+            region: None,
+            flip: Flip::None,
+            scale: 1,
+            table: None,
+            tint: None,
+            nine_slice: None,
+        }
     }
 
     /// Draws one sprite of an atlas. A trimmed one lands where it would have without `trim`.
@@ -64,6 +77,31 @@ impl<'a, F: Format> Blit<'a, F> {
     #[inline]
     pub const fn scale(self, scale: u32) -> Self {
         Self { scale, ..self }
+    }
+
+    /// Stretches a panel or a button to `width` by `height` pixels, and keeps its borders as they are. This
+    /// is also called a 9-patch.
+    ///
+    /// `borders` are the left, top, right and bottom ones, in the sprite's pixels. For an Aseprite slice,
+    /// [`Slice::borders`](crate::Slice::borders) gives them. What lies between them is stretched or shrunk
+    /// to the nearest pixel. In a size that is smaller than two borders, each keeps its share of its outer
+    /// pixels. A side is at most 65,535 pixels. [`flip`](Self::flip) and [`scale`](Self::scale) apply to
+    /// the result.
+    ///
+    /// ```
+    /// use pixel_dsl::{Blit, WordFrameBuffer, pix};
+    ///
+    /// let bar = pix! { sprite s 3x1 { #000001 #000002 #000003 } };
+    /// let mut words = [0; 6];
+    /// let mut frame = WordFrameBuffer::new(&mut words, 6).expect("whole rows");
+    /// frame.draw(Blit::new(&bar).nine_slice([1, 0, 1, 0], 6, 1), 0, 0);
+    /// assert_eq!(words, [1, 2, 2, 2, 2, 3]);
+    /// ```
+    #[inline]
+    pub const fn nine_slice(self, borders: [u32; 4], width: u32, height: u32) -> Self {
+        let [left, top, right, bottom] = borders;
+        let axes = [Stretch::new(left, right, width), Stretch::new(top, bottom, height)];
+        Self { nine_slice: Some(axes), ..self }
     }
 
     /// Swaps the palette: takes the colours from this table, not the sprite's own.
@@ -102,20 +140,31 @@ impl<'a, F: Format> Blit<'a, F> {
         Self { tint: Some(color), ..self }
     }
 
-    /// Draws on `height` rows of `width` pixels.
     #[inline(always)]
-    pub(crate) fn onto<S: Surface>(
-        &self,
-        pixels: &mut [S::Pixel],
-        (width, height): (usize, usize),
-        (x, y): (i32, i32),
-    ) {
+    pub(crate) const fn is_stretched(&self) -> bool {
+        self.nine_slice.is_some()
+    }
+
+    #[inline(always)]
+    fn axes(&self, (width, height): (usize, usize), (x, y): (i32, i32)) -> (Axis, Axis) {
         let mut across = Axis::whole(x, self.sprite.width(), width, self.flip.mirrors_x());
         let mut down = Axis::whole(y, self.sprite.height(), height, self.flip.mirrors_y());
         if let Some(region) = &self.region {
             across.narrow(region.x, region.width, region.offset_x, region.dropped_right);
             down.narrow(region.y, region.height, region.offset_y, region.dropped_below);
         }
+        (across, down)
+    }
+
+    /// Draws on `height` rows of `width` pixels, unless it is stretched.
+    #[inline(always)]
+    pub(crate) fn onto<S: Surface>(
+        &self,
+        pixels: &mut [S::Pixel],
+        size @ (width, _): (usize, usize),
+        corner: (i32, i32),
+    ) {
+        let (across, down) = self.axes(size, corner);
         let Some(down) = down.clip(self.scale) else { return };
         let Some(across) = across.clip(self.scale) else { return };
         let area = &Area { across, down, frame_width: width };

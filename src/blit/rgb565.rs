@@ -84,6 +84,15 @@ impl<C: CanvasFormat> Surface for Rgb565Bytes<C> {
     }
 
     #[inline(always)]
+    fn fill(word: u32, pixels: &mut [[u8; 2]]) {
+        match weight(word) {
+            0 => {}
+            FULL => pixels.iter_mut().for_each(|pixel| *pixel = Self::pixel_of(word)),
+            weight => pixels.iter_mut().for_each(|pixel| Self::blend(word, weight, pixel)),
+        }
+    }
+
+    #[inline(always)]
     fn draw_unscaled<F: Format>(blit: &Blit<'_, F>, pixels: &mut [[u8; 2]], area: &Area) -> bool {
         !area.across.is_mirrored && rgb565_rows::draw::<C, F>(blit, pixels, area)
     }

@@ -77,10 +77,41 @@ impl Axis {
         *self = Self { start, length, offset, original, ..*self };
     }
 
+    /// The length before trimming.
+    #[inline(always)]
+    pub(super) fn original(&self) -> u32 {
+        self.original
+    }
+
+    #[inline(always)]
+    pub(super) fn is_mirrored(&self) -> bool {
+        self.is_mirrored
+    }
+
+    /// An unmirrored picture of another length, in the same place.
+    #[inline(always)]
+    pub(super) fn resized(&self, length: u32) -> Self {
+        Self::whole(self.at, length, self.frame, false)
+    }
+
+    /// Where the sprite has a place of the untrimmed and mirrored picture, if it has it.
+    #[inline(always)]
+    pub(super) fn stored_place(&self, place: u32) -> Option<u32> {
+        let place = if self.is_mirrored { self.original - 1 - place } else { place };
+        let place = place.wrapping_sub(self.offset);
+        (place < self.stored_length()).then(|| self.start + place)
+    }
+
+    /// A region may reach past its sprite.
+    #[inline(always)]
+    fn stored_length(&self) -> u32 {
+        self.length.min(self.sprite.saturating_sub(self.start))
+    }
+
     /// `None` if nothing is seen.
     #[inline(always)]
     pub(crate) fn clip(self, scale: u32) -> Option<Span> {
-        let length = self.length.min(self.sprite.saturating_sub(self.start)) as i64;
+        let length = self.stored_length() as i64;
         let (repeats, scale) = (scale, scale as i64);
         let before = if self.is_mirrored {
             self.original as i64 - self.offset as i64 - length

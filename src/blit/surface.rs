@@ -4,6 +4,7 @@ use super::Blit;
 use super::span::Area;
 use crate::Rgba;
 use crate::format::Format;
+use core::ops::Range;
 
 /// A kind of pixels in memory. A colour reaches it as a *word*: straight alpha in the high byte, and
 /// the channels below that in whatever form suits the surface.
@@ -23,6 +24,23 @@ pub(crate) trait Surface {
 
     /// Blends a word over a pixel.
     fn put(word: u32, pixel: &mut Self::Pixel);
+
+    /// Blends a word over each of some pixels.
+    #[inline(always)]
+    fn fill(word: u32, pixels: &mut [Self::Pixel]) {
+        for pixel in pixels {
+            Self::put(word, pixel);
+        }
+    }
+
+    /// Blends a word over these columns of some rows of `width` pixels.
+    #[inline(always)]
+    fn fill_columns(word: u32, rows: &mut [Self::Pixel], width: usize, mut columns: Range<usize>) {
+        while let Some(run @ [_, ..]) = rows.get_mut(columns.clone()) {
+            Self::fill(word, run);
+            columns = columns.start + width..columns.end + width;
+        }
+    }
 
     /// Draws a sprite at its own size in the quickest way, or returns `false` if none suits it.
     fn draw_unscaled<F: Format>(
