@@ -1,10 +1,10 @@
-//! The glyphs of a text, for frame buffers and for other engines.
+//! The glyphs of a text, for other engines.
 
 use super::spans::spans;
 use super::{Bounds, Pen, Reader, Record, Tables};
-use crate::blit::{Surface, faded};
+use crate::Font;
+use crate::blit::faded;
 use crate::format::Format;
-use crate::{Font, Rgba};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -99,38 +99,5 @@ impl<F: Format> Font<F> {
                 y = pen.new_line().then(|| y.saturating_add(line_height))?;
             }
         })
-    }
-
-    /// Blends a text onto `height` rows of `width` pixels.
-    pub(crate) fn onto<S: Surface>(
-        &self,
-        pixels: &mut [S::Pixel],
-        (width, height): (usize, usize),
-        text: &str,
-        (x, y): (i32, i32),
-        color: Rgba,
-    ) {
-        let side = |length| i32::try_from(length).unwrap_or(i32::MAX);
-        let frame = Bounds { left: 0, top: 0, right: side(width), bottom: side(height) };
-        for glyph in self.glyphs(text) {
-            let (left, top) = (x.saturating_add(glyph.x()), y.saturating_add(glyph.y()));
-            if left >= frame.right || top >= frame.bottom {
-                continue;
-            }
-            for (span, level) in spans(Reader::<F>::new(&glyph.tables, &glyph.record, left, top)) {
-                let Some(Bounds { left, top, right, bottom }) = span.within(&frame) else {
-                    continue;
-                };
-                let ink = S::word_of(Rgba { a: faded::<F>(color.a, level), ..color });
-                for start in (top..bottom).map(|y| y as usize * width) {
-                    for pixel in pixels
-                        .get_mut(start + left as usize..start + right as usize)
-                        .unwrap_or_default()
-                    {
-                        S::put(ink, pixel);
-                    }
-                }
-            }
-        }
     }
 }

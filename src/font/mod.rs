@@ -1,5 +1,6 @@
 //! Fonts that `include_font!` makes.
 
+mod blend;
 mod glyphs;
 mod pen;
 mod spans;

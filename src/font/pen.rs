@@ -39,11 +39,16 @@ impl<'a> Pen<'a> {
         self.x.saturating_add(self.advance)
     }
 
-    /// At the end of a line, moves to the start of the next, if there is one.
+    /// Moves to the start of the next line, if there is one.
     pub(super) const fn new_line(&mut self) -> bool {
-        let Some((_, rest)) = first_character(self.rest) else { return false };
-        *self = Self { rest, ..Self::new("") };
-        true
+        while let [first, rest @ ..] = self.rest {
+            self.rest = rest;
+            if *first == b'\n' {
+                *self = Self { rest, ..Self::new("") };
+                return true;
+            }
+        }
+        false
     }
 }
 

@@ -79,6 +79,14 @@ pub(super) const fn ascent_and_descent(data: &[u8]) -> (u32, u32) {
     (word & 0xffff, word >> 16)
 }
 
+/// From the top of a line, rows that no glyph starts above and none ends below.
+pub(super) const fn ink_rows(data: &[u8]) -> (i32, i32) {
+    let top = header_word(data, HEADER_WORDS - FIELDS + TOP);
+    let bottom = header_word(data, HEADER_WORDS - FIELDS + BOTTOM);
+    let range = (1 << (bottom % (1 << WIDTH_BITS))) - 1;
+    (top as i32 >> WIDTH_BITS, (bottom as i32 >> WIDTH_BITS) + range)
+}
+
 const fn split(bytes: &'static [u8], length: usize) -> (&'static [u8], &'static [u8]) {
     if let Some(parts) = bytes.split_at_checked(length) { parts } else { (&[], &[]) }
 }
