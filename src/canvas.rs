@@ -6,7 +6,7 @@ use crate::frame_buffer::{drawing, sides};
 use core::marker::PhantomData;
 
 /// RGB565 pixels in RAM, on which sprites and text are alpha-blended. It is a whole frame buffer, or a
-/// strip of the screen that takes a few kilobytes.
+/// strip of the screen that takes a few kilobytes. [`Strips`](crate::Strips) cuts a screen into those.
 ///
 /// `F` is the byte order: [`Rgb565`] for SPI displays, or [`Rgb565Le`](crate::format::Rgb565Le). All
 /// coordinates are the screen's, so the same code draws every strip, and what lies outside one is

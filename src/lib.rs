@@ -215,6 +215,7 @@ mod slice;
 mod sprite;
 #[cfg(feature = "compress")]
 pub mod stream;
+mod strips;
 mod templates;
 
 pub use animation::{Animation, Direction};
@@ -235,6 +236,7 @@ pub use graphics::{BlendedText, TintedText};
 pub use region::Region;
 pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;
+pub use strips::Strips;
 
 // The macros are documented where they are defined, since an editor looks nowhere else. That crate
 // cannot link to this one, so the links are here. Rustdoc shows them first.
