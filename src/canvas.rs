@@ -10,7 +10,8 @@ use core::marker::PhantomData;
 ///
 /// `F` is the byte order: [`Rgb565`] for SPI displays, or [`Rgb565Le`](crate::format::Rgb565Le). All
 /// coordinates are the screen's, so the same code draws every strip, and what lies outside one is
-/// clipped. Alpha is rounded to 33 levels. See [Smooth screens](crate::manual::canvas).
+/// clipped. Alpha is rounded to 33 levels. With the feature `embedded-graphics` it is a `DrawTarget`.
+/// See [Smooth screens](crate::manual::canvas).
 ///
 /// ```
 /// use pixel_dsl::{Canvas, Flip, Rgba, format::Rgb565, pix};

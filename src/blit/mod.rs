@@ -12,6 +12,8 @@ mod surface;
 mod words;
 
 pub(crate) use rgb565::Rgb565Bytes;
+#[cfg(feature = "embedded-graphics")]
+pub(crate) use rgb565::value_of;
 pub(crate) use span::{Area, Axis};
 pub(crate) use surface::{Surface, faded};
 

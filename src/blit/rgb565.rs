@@ -30,7 +30,7 @@ fn weight(word: u32) -> u32 {
 
 /// The value of two bytes in the order of `F`.
 #[inline(always)]
-pub(super) fn value_of<F: Format>(bytes: [u8; 2]) -> u16 {
+pub(crate) fn value_of<F: Format>(bytes: [u8; 2]) -> u16 {
     match F::ORDER {
         Order::BigEndian => u16::from_be_bytes(bytes),
         _ => u16::from_le_bytes(bytes),

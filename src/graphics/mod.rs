@@ -1,5 +1,6 @@
 //! Drawing through [embedded-graphics](https://docs.rs/embedded-graphics).
 
+mod canvas;
 mod indexed;
 mod recolored;
 #[cfg(feature = "font")]
