@@ -229,10 +229,10 @@ pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
 #[cfg(feature = "font")]
 pub use font::{Font, Glyph};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
+#[cfg(all(feature = "font", feature = "embedded-graphics"))]
+pub use graphics::{AntialiasedText, BlendedText, TintedText};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::{Blended, Converted, Tinted, WithColors};
-#[cfg(all(feature = "font", feature = "embedded-graphics"))]
-pub use graphics::{BlendedText, TintedText};
 pub use region::Region;
 pub use slice::{Slice, SliceCenter};
 pub use sprite::Sprite;

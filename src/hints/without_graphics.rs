@@ -30,4 +30,14 @@ where
 {
     pub const fn tinted(&self) {}
     pub const fn blended(&self) {}
+    pub const fn antialiased(&self) {}
+}
+
+#[doc(hidden)]
+impl<F> crate::Canvas<'_, F>
+where
+    Self: FeatureEmbeddedGraphics,
+{
+    pub const fn blending(&self) {}
+    pub const fn send_to(&self) {}
 }

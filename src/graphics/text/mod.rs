@@ -1,8 +1,10 @@
 //! Fonts as styles for the `Text` of embedded-graphics.
 
+mod antialiased;
 mod blended;
 mod tinted;
 
+pub use antialiased::AntialiasedText;
 pub use blended::BlendedText;
 pub use tinted::TintedText;
 
