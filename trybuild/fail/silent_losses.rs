@@ -8,5 +8,6 @@ pub const FACE: Sprite<Alpha1> = pix!({ sprite s 4x1 { #ff0 #000 #ff0 . } }, for
 pub const DOT: [u8; 10] = pix!({ sprite s 1x1 { #123 } }, compress, array);
 pub const UNMAPPED: Sprite = include_pix!(["art/inks.pix", "art/dot.svg"]);
 pub const FAR: Sprite = include_pix!("art/far.svg", width = 100);
+pub const GLASS: [u8; 50] = pix!({ sprite s 5x5 { fill #ffffffc0 } }, format = rgb565, array);
 
 fn main() {}

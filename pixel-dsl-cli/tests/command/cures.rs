@@ -22,6 +22,10 @@ fn art() -> Folder {
         "sparse.pix",
         "sprite a 9999x1 { pixel 0,0 #f00 } sprite b 1x9999 { pixel 0,0 #00f }",
     );
+    folder.write(
+        "glass.pix",
+        "sprite s 64x64 { fill #ffffff90 rect 0,0 9,0 #f00 rect 0,1 9,1 #008 }",
+    );
     folder.write("tiny.bdf", include_bytes!("../../../examples/art/tiny.bdf"));
     folder.write("words.txt", "Menu");
     folder

@@ -28,6 +28,7 @@ mod manual;
 #[path = "../../../tests/compressed/pictures.rs"]
 mod pictures;
 mod resize;
+mod shadows;
 mod sheet_json;
 mod show;
 mod skill;

@@ -6,6 +6,7 @@ mod compress;
 #[cfg(feature = "font")]
 pub(crate) mod font;
 mod lost_detail;
+pub(crate) mod translucency;
 mod unlit;
 pub(crate) mod windows;
 
@@ -69,17 +70,19 @@ fn encode_all(
     let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
     let (mut flat, mut has_content, mut plain_bytes) = (None, false, 0);
-    let mut has_told_of_unlit = false;
-    for (at, EncodedSprite { encoded, found, if_all_are_flat, if_first_unlit, plain_length }) in
+    let mut told = Vec::new();
+    for (at, EncodedSprite { encoded, found, if_all_are_flat, if_first, plain_length }) in
         results.into_iter().enumerate()
     {
         let errors = &mut report.files[sprites[at].place.file].diagnostics;
         found.as_slice().iter().for_each(|it| errors.push_once(it.clone()));
-        if let Some(warning) = if_first_unlit.filter(|_| !has_told_of_unlit) {
-            let count = errors.as_slice().len();
-            errors.push(warning);
-            // This file's entry may allow it, where the next one's does not.
-            has_told_of_unlit = errors.as_slice().len() > count;
+        for warning in if_first {
+            let (code, count) = (warning.code(), errors.as_slice().len());
+            if !told.contains(&code) {
+                errors.push(warning);
+                // This file's entry may allow it, where the next one's does not.
+                told.extend((errors.as_slice().len() > count).then_some(code));
+            }
         }
         has_content |= encoded.as_ref().is_none_or(|it| !it.is_flat);
         plain_bytes += plain_length;
@@ -155,8 +158,8 @@ struct EncodedSprite {
     encoded: Option<Encoded>,
     found: Diagnostics,
     if_all_are_flat: Option<Diagnostic>,
-    /// A folder of black icons is one mistake.
-    if_first_unlit: Option<Diagnostic>,
+    /// Warnings that a call gives once, as a folder of black icons is one mistake.
+    if_first: Vec<Diagnostic>,
     /// The bytes of its data and its mask, before any compression.
     plain_length: usize,
 }
@@ -173,6 +176,9 @@ fn encode_one(
     // Whoever writes a sprite as text chooses each pixel, and may well mean black.
     let may_vanish = sprite.frame.is_some() && unlit::concerns(encoding.format);
     let kept = (may_vanish || encoding.format.is_one_bit()).then(|| picture.clone());
+    if sprite.was_translucent {
+        result.if_first.extend(translucency::warning(&picture, subject, settings, caller));
+    }
     let Some(mut encoded) =
         encoding.encode_picture(picture, subject, whole, *size_origin, &mut result.found)
     else {
@@ -192,7 +198,7 @@ fn encode_one(
             Some(lost_detail::flat_picture(subject, *detail, image, settings, needs, caller));
     } else if let Some(picture) = kept.filter(|_| may_vanish && encoded.mask.is_some()) {
         let cure = unlit::cure(&picture.into_colors(), settings);
-        result.if_first_unlit = cure.map(|it| unlit::warning(subject, it, settings, caller));
+        result.if_first.extend(cure.map(|it| unlit::warning(subject, it, settings, caller)));
     }
     #[cfg(feature = "compress")]
     if let Some(method) =

@@ -64,6 +64,8 @@ pub struct Sprite {
     pub picture: Picture,
     /// What it had before it lost any colours, once the stage `transform` has run.
     pub detail: Detail,
+    /// Whether it had a shadow or a translucent area that the options may lose, once `transform` has run.
+    pub was_translucent: bool,
     /// For an alpha format, if its source has more to it than this picture.
     pub appearance: Option<Appearance>,
     /// Only a picture from an image file has one.

@@ -18,6 +18,7 @@ warnings! {
     off_canvas: "A drawing operation paints nothing",
     unused_color: "No sprite uses a colour of a palette",
     lost_mask: "A dark picture is blank without its transparency mask",
+    lost_shadow: "A shadow or a translucent area becomes opaque or transparent",
     unused_key: "No image has the colour of `key`",
     hidden_color: "An image paints with index 0, which `gba4` never draws",
     cramped_text: "A diagram's label cannot be read at this size",

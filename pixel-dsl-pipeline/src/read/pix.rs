@@ -107,6 +107,7 @@ pub(super) fn read(
             picture: pictures.next().unwrap_or_else(|| Picture::Colors(Image::transparent(1, 1))),
             frame: None,
             detail: Detail::Flat,
+            was_translucent: false,
             appearance: appearance.take(),
         });
     }

@@ -13,6 +13,7 @@ pub(crate) mod reduce;
 mod slices;
 mod turn;
 
+use crate::encode::translucency;
 use crate::model::Sheet;
 use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Detail, Key, Report};
@@ -39,6 +40,8 @@ pub(crate) fn apply(
                 .any(|&it| settings.has(it))
         {
             sprite.detail = Detail::of(&sprite.picture);
+            sprite.was_translucent =
+                translucency::is_at_risk(settings) && translucency::is_translucent(&sprite.picture);
         }
     }
     for image in &mut sheet.images {

@@ -75,6 +75,7 @@ impl Scenes {
             picture,
             frame: None,
             detail: crate::Detail::Flat,
+            was_translucent: false,
             appearance: None,
         };
         let sprites: Vec<_> = (self.drawn..).zip(encoding.frames(images)).map(sprite).collect();

@@ -66,6 +66,7 @@ fn decode(
         },
         frame: Some(SourceFrame { number, milliseconds }),
         detail: Detail::Flat,
+        was_translucent: false,
         appearance: None,
     };
     let sprites = frames.into_iter().enumerate().map(sprite).collect();
