@@ -63,11 +63,13 @@ def main():
     flash = b"".join(stored.values())
     shared = b"".join(rgb565(c or (0, 0, 0)).to_bytes(2, "big") for row in slime for c in row)
     unused = b"".join(bytes((*c, 255)) if c else bytes(4) for row in potion for c in row)
+    potion_colors = [bytes((*color, 255)) for row in potion for color in row if color]
     with_core = cargo(FIRMWARE, "run", "--locked", "--features=run-time").split()
     results = [
         check(drawn == frame(layers), "the frame buffer is the expected one"),
         check(flash.count(shared) == 1, "a sprite that two crates use is stored once"),
         check(shared in stored[".rodata"], "it is in flash"),
+        check(all(it in stored[".qspi"] for it in potion_colors), "`section` has moved a sprite"),
         check(unused not in flash, "an unused sprite is not stored"),
         check(not stored[".data"] and not stored[".bss"], ".data and .bss are empty"),
         check(with_core == frame([*layers, (received(), 46, 2)]), "the core draws on the device"),

@@ -1,6 +1,9 @@
 //! The shape of the generated code. The procedural macros supply only names and values.
 //!
 //! Kept here, it finds this crate through `$crate`, and costs a cold build next to nothing.
+//!
+//! A link section is the only way to place a static, and its attribute is `unsafe` as the linker script
+//! must then map it. rustc does not hold another crate's macro against `forbid(unsafe_code)`.
 
 /// A value. A sprite's bytes are in a static, so they have one address however many crates use it.
 #[doc(hidden)]
@@ -8,8 +11,8 @@
 macro_rules! __value {
     // The next two rules in one, for the commonest calls. Each expansion costs a rebuild time.
     (
-        declared sprite $format:ident $width:tt $height:tt $length:tt $data:tt [] $metadata:ident
-        $(($mask_length:tt $mask:tt))?
+        declared sprite $format:ident $width:tt $height:tt $length:tt $data:tt [] [] $metadata:ident
+        $(($mask_length:tt $mask:tt []))?
     ) => {{
         static DATA: $crate::__private::Aligned<$length> = $crate::__private::Aligned([], *$data);
         $crate::__private::declared([], $crate::__private::sprite_with_type::<$crate::format::$format>(
@@ -26,10 +29,12 @@ macro_rules! __value {
         $crate::__private::declared([], $crate::__private::with_type($crate::__value!($($value)*)))
     };
     (
-        sprite $format:ident $width:tt $height:tt $length:tt $data:tt [$($align:tt)?] $metadata:ident
-        $(($mask_length:tt $mask:tt))? $({ $table:ident $($fields:tt)* })?
+        sprite $format:ident $width:tt $height:tt $length:tt $data:tt
+        [$($section:tt)?] [$($align:tt)?] $metadata:ident
+        $(($mask_length:tt $mask:tt [$($mask_section:tt)?]))? $({ $table:ident $($fields:tt)* })?
     ) => {{
         $(#[repr(C, align($align))] struct Aligned;)?
+        $(#[unsafe(link_section = $section)])?
         static DATA: $crate::__private::Aligned<$length $(, [Aligned; 0 * $align])?> =
             $crate::__private::Aligned([], *$data);
         $crate::__private::sprite::<$crate::format::$format>(
@@ -38,6 +43,7 @@ macro_rules! __value {
             &DATA.1,
             $crate::__private::Metadata::$metadata
                 $(({
+                    $(#[unsafe(link_section = $mask_section)])?
                     static MASK: [u8; $mask_length] = *$mask;
                     &MASK
                 }))?
@@ -45,12 +51,13 @@ macro_rules! __value {
         )
     }};
     (
-        compressed ($format:ident $row:tt $stream:ident) $length:tt $data:tt [$($align:tt)?] [$($table:ident)?]
-        $solid:tt $($premultiplied:ident)?
+        compressed ($format:ident $row:tt $stream:ident) $length:tt $data:tt
+        [$($section:tt)?] [$($align:tt)?] [$($table:ident)?] $solid:tt $($premultiplied:ident)?
     ) => {{
         // A stream is read a byte at a time, so it is aligned only on request.
         #[repr(C $(, align($align))?)]
         struct Stream([::core::primitive::u8; $length]);
+        $(#[unsafe(link_section = $section)])?
         static DATA: Stream = Stream(*$data);
         // The header is read now, not on the device.
         const {
@@ -61,22 +68,27 @@ macro_rules! __value {
             )$(.$premultiplied())?
         }
     }};
-    (font $format:ident $length:tt $data:tt) => {{
+    (font $format:ident $length:tt $data:tt [$($section:tt)?]) => {{
+        $(#[unsafe(link_section = $section)])?
         static DATA: [::core::primitive::u8; $length] = *$data;
         $crate::__private::font::<$crate::format::$format>(&DATA)
     }};
     (constant $($value:tt)*) => { const { $crate::__value!($($value)*) } };
     (colors) => { &[] };
     (colors $table:ident) => { &$table };
-    (table $name:ident $length:tt $bytes:tt $($value:tt)*) => {{
+    (table $name:ident $length:tt $bytes:tt [$($section:tt)?] $($value:tt)*) => {{
+        $(#[unsafe(link_section = $section)])?
         static $name: [$crate::Rgba; $length] = $crate::__private::colors($bytes);
         $crate::__value!($($value)*)
     }};
     (
-        frames $format:tt [$($table:ident $length:tt $bytes:tt)?]
+        frames $format:tt [$($table:ident $length:tt $bytes:tt [$($section:tt)?])?]
         [$($name:ident $value:tt)*] [$($frame:ident)*]
     ) => {{
-        $(static $table: [$crate::Rgba; $length] = $crate::__private::colors($bytes);)?
+        $(
+            $(#[unsafe(link_section = $section)])?
+            static $table: [$crate::Rgba; $length] = $crate::__private::colors($bytes);
+        )?
         $(const $name: $crate::__kind!($format) = $crate::__value! $value;)*
         [$($frame),*]
     }};
@@ -110,12 +122,15 @@ macro_rules! __module {
         [$($palette:ident $palette_doc:tt [$($color:ident $hex:tt $r:tt $g:tt $b:tt $a:tt)*])*]
         ($([$($slice:ident [$($old_slice:ident)?] $slice_doc:tt $keys:tt)*])?)
         [$($child:tt)*]
-        [$($table:ident $table_length:tt $table_bytes:tt)*]
+        [$($table:ident $table_length:tt $table_bytes:tt [$($section:tt)?])*]
         $($atlas_doc:literal $atlas_format:tt $atlas:tt { $($regions:tt)* })?
     ) => {
         $($header)* {
             $($items)*
-            $(static $table: [$crate::Rgba; $table_length] = $crate::__private::colors($table_bytes);)*
+            $(
+                $(#[unsafe(link_section = $section)])?
+                static $table: [$crate::Rgba; $table_length] = $crate::__private::colors($table_bytes);
+            )*
             $crate::__constants!($crate::__kind!($format), $constants);
             $($crate::__module! $child)*
             $(

@@ -127,3 +127,24 @@ fn flags_of_headers_fit_nothing_else() {
     folder.fails("build a.pix -o a.png --all", 2, "--atlas");
     folder.fails("build a.pix -o a.h --all", 1, "would declare `A_WIDTH` twice");
 }
+
+#[test]
+#[cfg_attr(
+    not(target_os = "linux"),
+    ignore = "needs `cc`, and a linker that marks a section's ends"
+)]
+fn a_section_holds_the_data_and_the_masks() {
+    let folder = Folder::with("a.pix", "sprite s_0 2x1 { #f00 . } sprite s_1 2x1 { #00f #0f08 }");
+    folder.succeeds("build a.pix -o a.h --sprite s --format rgb565 --section art");
+    folder.succeeds("build a.pix -o b.h --sprite s_1 --format rgb565a8 --name b");
+    let is_inside = "extern const uint8_t __start_art[], __stop_art[];
+        #define IS_INSIDE(p) ((uintptr_t)p - (uintptr_t)__start_art < (uintptr_t)(__stop_art - __start_art))\n";
+    folder.write("ends.h", is_inside);
+    holds(
+        &folder,
+        &["a.h", "b.h", "ends.h"],
+        "IS_INSIDE(s_frames[1]) && IS_INSIDE(s_masks[0]) && !IS_INSIDE(b_data)
+        && B_STRIDE == 4 && sizeof b_data == 6 && b_data[0] == 0x1f && b_data[5] == 0x88",
+    );
+    folder.fails("build a.pix -o a.h --section a\")));", 2, "letters, digits");
+}

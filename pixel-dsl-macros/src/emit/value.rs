@@ -28,6 +28,8 @@ pub(crate) struct Writer<'a> {
     /// The type that marks the format. The core and `pixel_dsl` give each the same name.
     /// For compressed sprites it is in brackets, with the width of the widest and the stream.
     pub(crate) format: TokenTree,
+    /// The name of the link section in brackets, which may be empty.
+    section: TokenTree,
 }
 
 /// The path of the `pixel_dsl` crate.
@@ -51,7 +53,9 @@ pub(crate) fn bytes_of(colors: &[Rgba]) -> Vec<u8> {
 impl<'a> Writer<'a> {
     pub(crate) fn new(options: &'a Options, audience: Audience) -> Self {
         let format = ident(&format!("{:?}", options.settings.encoding().format));
-        Self { options, audience, facade: facade_path(options), format: format.into() }
+        let section = options.settings.section.as_ref().map(|it| it.as_str());
+        let section = Group::new(Delimiter::Bracket, quote!(#section)).into();
+        Self { options, audience, facade: facade_path(options), format: format.into(), section }
     }
 
     /// A writer for these sprites, which all get one type.
@@ -100,8 +104,11 @@ impl<'a> Writer<'a> {
     ) -> TokenStream {
         let format = ident(&format!("{:?}", font.format));
         let (length, data) = (number(font.data.len()), Literal::byte_string(&font.data));
+        let section = &self.section;
         match self.audience {
-            Audience::Compiler => self.declared(tracking, &quote!(font #format #length #data)),
+            Audience::Compiler => {
+                self.declared(tracking, &quote!(font #format #length #data #section))
+            }
             _ => self.value(tracking, &quote!(unknown [font #format])),
         }
     }
@@ -120,7 +127,8 @@ impl<'a> Writer<'a> {
             }
             names.extend(quote!(#name));
         }
-        let table = (!frames[0].table.is_empty()).then(|| table(&table_name, &frames[0].table));
+        let table =
+            (!frames[0].table.is_empty()).then(|| self.table(&table_name, &frames[0].table));
         quote!(frames #format [#table] [#distinct] [#names])
     }
 
@@ -149,7 +157,7 @@ impl<'a> Writer<'a> {
         if sprite.table.is_empty() {
             return value;
         }
-        let table = table(&name, &sprite.table);
+        let table = self.table(&name, &sprite.table);
         quote!(table #table #value)
     }
 
@@ -165,7 +173,7 @@ impl<'a> Writer<'a> {
             let format = &self.format;
             return quote!(unknown #format);
         }
-        let settings = &self.options.settings;
+        let (settings, section) = (&self.options.settings, &self.section);
         let mut list = Vec::new();
         if cfg!(feature = "embedded-graphics") && settings.compress.is_none() {
             list = window_list(sprite, settings.encoding().format);
@@ -174,7 +182,7 @@ impl<'a> Writer<'a> {
             Some(mask) => {
                 let mask = [mask.clone(), std::mem::take(&mut list)].concat();
                 let (length, mask) = (number(mask.len()), Literal::byte_string(&mask));
-                quote!(Mask(#length #mask))
+                quote!(Mask(#length #mask #section))
             }
             None if sprite.tile_order == TileOrder::Columns => {
                 quote!(Columns { #table solid: #solid })
@@ -206,9 +214,16 @@ impl<'a> Writer<'a> {
         if self.options.settings.compress.is_some() {
             let table = (!sprite.table.is_empty()).then_some(table);
             let premultiplied = settings.premultiply.then(|| quote!(__premultiplied));
-            return quote!(compressed #format #length #data [#align] [#table] #solid #premultiplied);
+            return quote!(compressed #format #length #data #section [#align] [#table] #solid #premultiplied);
         }
-        quote!(sprite #format #width #height #length #data [#align] #metadata)
+        quote!(sprite #format #width #height #length #data #section [#align] #metadata)
+    }
+
+    /// The static of a colour table.
+    pub(crate) fn table(&self, name: &Ident, colors: &[Rgba]) -> TokenStream {
+        let (length, bytes) = (number(colors.len()), Literal::byte_string(&bytes_of(colors)));
+        let section = &self.section;
+        quote!(#name #length #bytes #section)
     }
 
     pub(crate) fn stand_in(&self) -> TokenStream {
@@ -231,11 +246,6 @@ impl<'a> Writer<'a> {
         let (first, last) = (errors(first, &quote!(;)), errors(last, &TokenStream::new()));
         quote!({ #first #last })
     }
-}
-
-pub(crate) fn table(name: &Ident, colors: &[Rgba]) -> TokenStream {
-    let (length, bytes) = (number(colors.len()), Literal::byte_string(&bytes_of(colors)));
-    quote!(#name #length #bytes)
 }
 
 pub(crate) fn errors(faults: &[Fault], terminator: &TokenStream) -> TokenStream {

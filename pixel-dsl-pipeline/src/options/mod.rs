@@ -25,5 +25,5 @@ pub use output::Output;
 pub(crate) use output::{OutputNeeds, TakesAnimation};
 pub use row::{Row, Task};
 pub use table::{Key, Settings};
-pub use value::{Kind, Mismatch, TileSize};
+pub use value::{Kind, Mismatch, SectionName, TileSize};
 pub use warnings::AllowedWarnings;

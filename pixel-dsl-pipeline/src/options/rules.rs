@@ -161,7 +161,8 @@ impl RuleContext<'_> {
             Diagnostic::error(self.caller.bad_option(), key.origin(), &message, &hint)
         };
         let is_for_any_font = row.task == Task::Fonts
-            || matches!(key, Key::Format | Key::Scale | Key::Allow | Key::Crate);
+            || matches!(key, Key::Format | Key::Scale | Key::Allow | Key::Crate)
+            || (key == Key::Section && self.caller == Caller::Macro);
         match self.output {
             Output::Font
                 if key.is_for_glyph_sheets() && self.languages.iter().all(|it| it.is_font()) =>

@@ -10,7 +10,7 @@ use super::value::Field;
 use super::warnings::WARNINGS;
 use super::{
     AllowedWarnings, Caller, Chars, Compression, Dialect, Dither, Filter, Fit, Flip, Hinting, Kind,
-    Mismatch, Rotation, TileSize,
+    Mismatch, Rotation, SectionName, TileSize,
 };
 use crate::Feature;
 use crate::Language::{Bdf, ClassicPicjs, Font, Image, Picjs, Pikchr, Pix, Pixiedust, Svg};
@@ -365,12 +365,29 @@ options! {
         ],
         also: "alignment",
     }
+    /// Put all of the data in this link section, such as one for external flash
+    Section(section: Option<SectionName>) = "section" {
+        task: Task::Bytes,
+        kind: Kind::Name,
+        values: Some("a section's name of letters, digits and `._$,`, as a string"),
+        example: "\".qspi\"",
+        rules: &[
+            rule(
+                When::ForCaller(Caller::Macro, &[Bytes]),
+                "an array is stored wherever you put it",
+                "remove {}, and write `#[unsafe(link_section = \"...\")]` on your own `static`",
+            ),
+            rule(When::In(&[Bytes, Png, Gif, Screen]), "{} is for data that is linked into a program", "write a `.h`, or remove it"),
+            rule(When::With(Key::Progmem), "{progmem} is a section of its own", "remove one of them"),
+        ],
+        also: "linksection linkersection segment qspi xip extflash placement",
+    }
     /// Give only the pixel data, as a `[u8; N]` instead of a `Sprite`
     Array(array: bool) = "array" {
         task: Task::Bytes,
         caller: Some(Caller::Macro),
         rules: &[rule(When::In(&[Module]), "a module holds sprites, not arrays", OR_AS_A_VALUE)],
-        also: "raw bytes data bin progmem section linksection ram",
+        also: "raw bytes data bin progmem ram",
     }
     /// Put each file of a list in its own submodule
     Nested(nested: bool) = "nested" {

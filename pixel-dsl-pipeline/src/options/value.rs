@@ -93,6 +93,17 @@ pub struct TileSize {
     pub height: u32,
 }
 
+/// The name of a link section. It has nothing that could end a string in generated code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SectionName(String);
+
+impl SectionName {
+    /// As it was written.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
 /// The type of a field of the settings.
 pub(super) trait Field: Sized {
     /// Has no value if `text` is not of `kind`.
@@ -137,6 +148,10 @@ fields! {
         (Ok(seconds @ 0.0..f64::INFINITY), Kind::Seconds) => Some(seconds),
         (Ok(exponent @ 0.25..=4.0), _) => Some(exponent),
         _ => None,
+    };
+    SectionName => {
+        let is_allowed = |it: char| it.is_ascii_alphanumeric() || "._$,".contains(it);
+        (!text.is_empty() && text.chars().all(is_allowed)).then(|| SectionName(text.into()))
     };
     Rgba => Rgba::from_hex(text);
     Format => Format::from_name(text);

@@ -1,13 +1,16 @@
 //! The firmware's sprites, which two crates use.
 
 #![no_std]
+#![forbid(unsafe_code)]
 
 use pixel_dsl::format::{Indexed, Mono, Rgb565};
 use pixel_dsl::{Compressed, Sprite, include_pix};
 
 pub const SLIME: Sprite<Rgb565> = include_pix!("../../art/slime.pix", format = rgb565);
 pub const LARGE_SLIME: Sprite = include_pix!("../../art/slime.pix", scale = 2);
-pub const POTION: Sprite<Indexed> = include_pix!("../../art/things.pix", format = indexed);
+/// Its pixels and its colour table are in the memory that memory.x calls QSPI.
+pub const POTION: Sprite<Indexed> =
+    include_pix!("../../art/things.pix", format = indexed, section = ".qspi");
 pub const OUTLINE: Sprite<Mono> =
     include_pix!("../../art/slime.pix", format = mono, background = "#fff", invert);
 

@@ -163,7 +163,7 @@ impl Module<'_> {
         let mut tables = TokenStream::new();
         for (at, sprite) in self.encoded.iter().enumerate() {
             if self.tables[at] == at && !sprite.table.is_empty() {
-                value::table(&table_name(at), &sprite.table).to_tokens(&mut tables);
+                self.writer.table(&table_name(at), &sprite.table).to_tokens(&mut tables);
             }
         }
         tables

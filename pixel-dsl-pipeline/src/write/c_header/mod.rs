@@ -29,6 +29,9 @@ pub fn c_header(
     if settings.progmem {
         header.text.use_progmem();
     }
+    if let Some(section) = &settings.section {
+        header.text.use_section(section);
+    }
     if let Some(stream) = settings.compress {
         header.text.push(&decoder::preamble(stream, settings.progmem));
     }

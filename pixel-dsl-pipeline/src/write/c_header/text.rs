@@ -1,6 +1,7 @@
 //! The text of a header, one declaration at a time.
 
 use crate::NAME_COLLISION;
+use crate::options::SectionName;
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Origin};
 use std::collections::BTreeSet;
@@ -22,7 +23,7 @@ const PROGMEM: &str = "\
 pub struct Text {
     text: String,
     /// What follows the name of every array.
-    storage: &'static str,
+    storage: String,
     declared: BTreeSet<String>,
     repeated: Option<String>,
 }
@@ -48,13 +49,18 @@ impl Text {
             "/* Made by pixel-dsl, in the format {format}. */\n#ifndef {guard}\n#define {guard}\n\n\
              #include <stdalign.h>\n#include <stdint.h>\n\n"
         );
-        Self { text, storage: "", declared: BTreeSet::new(), repeated: None }
+        Self { text, storage: String::new(), declared: BTreeSet::new(), repeated: None }
     }
 
     /// Puts all later arrays in program memory.
     pub fn use_progmem(&mut self) {
         self.text += PROGMEM;
-        self.storage = " PIXEL_DSL_PROGMEM";
+        self.storage = " PIXEL_DSL_PROGMEM".into();
+    }
+
+    /// Puts all later arrays of numbers in a link section.
+    pub fn use_section(&mut self, section: &SectionName) {
+        self.storage = format!(" __attribute__((section(\"{}\")))", section.as_str());
     }
 
     pub fn push(&mut self, text: &str) {
@@ -97,7 +103,10 @@ impl Text {
     }
 
     fn open(&mut self, Array { element, name, length }: Array<'_>) {
-        self.text += &format!("static const {element} {name}{length}{} = {{", self.storage);
+        // Pointers may need relocating, and GCC refuses to mix those with read-only data in a section.
+        let is_apart = element.contains('*') && self.storage.contains("section");
+        let storage = if is_apart { "" } else { &self.storage };
+        self.text += &format!("static const {element} {name}{length}{storage} = {{");
         self.declare(name.into());
     }
 
