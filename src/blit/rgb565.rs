@@ -3,10 +3,10 @@
 use super::{Area, Blit, Surface, rgb565_rows};
 use crate::Rgba;
 use crate::format::{CanvasFormat, Format};
-use crate::layout::{Order, ValueKind};
+use crate::layout::Order;
 use core::marker::PhantomData;
 
-/// Pixels in the byte order of `C`. A word has its RGB565 value in the low 16 bits.
+/// Pixels in the byte order of `C`.
 pub(crate) struct Rgb565Bytes<C>(PhantomData<C>);
 
 /// Green moves to the high half of a word, which leaves five free bits above each channel. So one
@@ -48,6 +48,7 @@ impl<C: CanvasFormat> Rgb565Bytes<C> {
 
 impl<C: CanvasFormat> Surface for Rgb565Bytes<C> {
     type Pixel = [u8; 2];
+    const IS_RGB565: bool = true;
 
     /// The products round as `(level * max + 127) / 255` does, and a Cortex-M0 cannot divide.
     #[inline(always)]
@@ -55,15 +56,6 @@ impl<C: CanvasFormat> Surface for Rgb565Bytes<C> {
         let five_bits = |level: u8| (u32::from(level) * 249 + 1014) >> 11;
         let green = (u32::from(color.g) * 253 + 505) >> 10;
         u32::from(color.a) << 24 | five_bits(color.r) << 11 | green << 5 | five_bits(color.b)
-    }
-
-    #[inline(always)]
-    fn word_of_value<F: Format>(value: u32, color: impl FnOnce() -> Rgba) -> u32 {
-        match F::MEANING {
-            ValueKind::Rgb565 => 255 << 24 | value,
-            ValueKind::Rgb565Alpha => value >> 16 << 24 | value & 0xffff,
-            _ => Self::word_of(color()),
-        }
     }
 
     #[inline(always)]

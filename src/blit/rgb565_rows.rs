@@ -42,7 +42,7 @@ pub(super) fn draw<C: CanvasFormat, F: Format>(
             }
             (16, Some(mask)) => {
                 let mask = from(mask, y * whole_bytes(plane.width) + x / 8);
-                masked::<C, F>(row, bytes.as_chunks().0, Packed::new(mask, x, 1));
+                masked::<C, F>(row, bytes.as_chunks().0, mask, x);
             }
             (16, None) if C::ORDER as u8 == F::ORDER as u8 => {
                 let count = row.len().min(bytes.len() / 2);
@@ -83,12 +83,14 @@ fn with_alphas<C: CanvasFormat>(row: &mut [[u8; 2]], colors: &[[u8; 2]], alphas:
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn masked<C: CanvasFormat, F: Format>(
     row: &mut [[u8; 2]],
     colors: &[[u8; 2]],
-    mut mask: Packed<'_>,
+    bytes: &[u8],
+    x: u32,
 ) {
+    let mut mask = Packed::new(bytes, x, 1);
     for (pixel, &color) in row.iter_mut().zip(colors) {
         if mask.next() != 0 {
             *pixel = Rgb565Bytes::<C>::pixel_of(value_of::<F>(color).into());

@@ -4,19 +4,26 @@ use super::Blit;
 use super::span::Area;
 use crate::Rgba;
 use crate::format::Format;
+use crate::layout::ValueKind;
 use core::ops::Range;
 
 /// A kind of pixels in memory. A colour reaches it as a *word*: straight alpha in the high byte, and
 /// the channels below that in whatever form suits the surface.
 pub(crate) trait Surface {
     type Pixel: Copy;
+    /// Whether a word has an RGB565 value in its low 16 bits.
+    const IS_RGB565: bool = false;
 
     fn word_of(color: Rgba) -> u32;
 
     /// The word of a format's stored value. `color` is the slow way to it.
     #[inline(always)]
-    fn word_of_value<F: Format>(_value: u32, color: impl FnOnce() -> Rgba) -> u32 {
-        Self::word_of(color())
+    fn word_of_value<F: Format>(value: u32, color: impl FnOnce() -> Rgba) -> u32 {
+        match F::MEANING {
+            ValueKind::Rgb565 if Self::IS_RGB565 => 255 << 24 | value,
+            ValueKind::Rgb565Alpha if Self::IS_RGB565 => value >> 16 << 24 | value & 0xffff,
+            _ => Self::word_of(color()),
+        }
     }
 
     /// The pixel that holds a word, with no blending.

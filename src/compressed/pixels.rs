@@ -54,6 +54,9 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
 
     #[inline(always)]
     fn put_row<T: Surface>(&self, cells: &[F::Cell], row: &mut [T::Pixel], is_mirrored: bool) {
+        if T::IS_RGB565 && F::BITS == 16 && !is_mirrored && !self.header.has_mask::<F>() {
+            return copy::<T, F>(cells, row);
+        }
         let mut pixels = row.iter_mut();
         for &cell in cells {
             let Some(pixel) = (if is_mirrored { pixels.next_back() } else { pixels.next() }) else {
@@ -64,6 +67,14 @@ impl<F: Compressible, const WIDTH: usize, S: Stream> Compressed<F, WIDTH, S> {
                 T::put(T::word_of_value::<F>(value, || self.color_of(value)), pixel);
             }
         }
+    }
+}
+
+/// RGB565 onto RGB565, as a screen's background is. Out of line, the loop keeps its registers.
+#[inline(never)]
+fn copy<T: Surface, F: Compressible>(cells: &[F::Cell], row: &mut [T::Pixel]) {
+    for (pixel, &cell) in row.iter_mut().zip(cells) {
+        *pixel = T::pixel_of(cell.into());
     }
 }
 
