@@ -7,4 +7,5 @@ pub mod e_paper;
 pub mod inks;
 pub mod oled;
 pub mod tft;
+pub mod watch;
 pub mod weather;
