@@ -307,10 +307,10 @@ impl<F: Format> Sprite<F> {
             ValueKind::Coverage => {
                 Rgba::new(255, 255, 255, widen(value, u32::MAX >> (32 - self.bits())))
             }
-            ValueKind::Index if (value as usize) < self.table().len() => {
-                self.table()[value as usize]
+            ValueKind::Index => {
+                let (table, index) = (self.table(), value as usize);
+                if index < table.len() { table[index] } else { Rgba::TRANSPARENT }
             }
-            ValueKind::Index => Rgba::TRANSPARENT,
         }
     }
 }
