@@ -16,8 +16,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / ".ci"))
-from thumb import OUTPUT, ROOT, cargo, output
+from programs import QEMU, ROOT, built
 
 # A Cortex-M4 runs the instructions of a Cortex-M0 too, so one board counts both.
 BUILDS = {
@@ -27,10 +26,6 @@ BUILDS = {
     "m0": ("thumbv6m-none-eabi", "s", ""),
 }
 CUT_OUT_TARGETS = {"rgb565": 1.0, "indexed": 2.0, "tinted": 1.5}
-QEMU = (
-    "qemu-system-arm -machine mps2-an386 -nographic -nic none -icount shift=0 "
-    "-semihosting-config enable=on,target=native -kernel"
-)
 
 
 @dataclass
@@ -50,14 +45,11 @@ Ways = dict[str, Count]
 
 def measure(target: str, level: str, features: str) -> dict[str, Ways]:
     """For each picture or format, the count of each way to draw it."""
-    os.environ["CARGO_PROFILE_RELEASE_OPT_LEVEL"] = level
-    os.environ[f"CARGO_TARGET_{target.upper().replace('-', '_')}_RUSTFLAGS"] = "-Clink-arg=-Tlink.x"
-    flags = ["--locked", "--target", target, "--features", features]
-    cargo(ROOT / "benches/device", "build", *flags, target=target)
-    program = OUTPUT / target / "release/device"
-    lines = output(*QEMU.split(), program, stdin=subprocess.DEVNULL, timeout=600).splitlines()
+    folder = built(ROOT / "benches/device", target, level, "--locked", "--features", features)
+    command = [*QEMU, str(folder / "device")]
+    lines = subprocess.check_output(command, stdin=subprocess.DEVNULL, text=True, timeout=600)
     counts: dict[str, Ways] = {}
-    for picture, way, *numbers in (line.split("\t") for line in lines):
+    for picture, way, *numbers in (line.split("\t") for line in lines.splitlines()):
         counts.setdefault(picture, {})[way] = Count(*map(int, numbers))
     return counts
 

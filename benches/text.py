@@ -5,45 +5,15 @@ The font is DejaVu Sans. Each way to draw is a program of its own, built at opt-
 if one of ours can panic, or on the Cortex-M4 takes more code or stack than the manual allows.
 """
 
-import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / ".ci"))
-from thumb import OUTPUT, ROOT, cargo, output, sections
+from programs import QEMU, ROOT, built, code_bytes, write_crate
 
-CRATE = OUTPUT / "text"
 TARGETS = {"Cortex-M4": "thumbv7em-none-eabi", "Cortex-M0": "thumbv6m-none-eabi"}
 QUIET = subprocess.DEVNULL
 MOST_CODE, MOST_STACK = 3072, 1536
-QEMU = (
-    "qemu-system-arm -machine mps2-an386 -nographic -nic none -icount shift=0 "
-    "-semihosting-config enable=on,target=native -kernel"
-)
-MANIFEST = f"""[workspace]
-[package]
-name = "text"
-edition = "2024"
-[dependencies]
-cortex-m-rt = "0.7"
-cortex-m-semihosting = "0.6"
-embedded-graphics = "0.8"
-pixel-dsl = {{ path = "{ROOT}", features = ["embedded-graphics", "ttf"] }}
-u8g2-fonts = {{ version = "0.8", features = ["embedded_graphics_textstyle"] }}
-[build-dependencies]
-dejavu = "2"
-[profile.release]
-opt-level = "s"
-lto = true
-codegen-units = 1
-"""
-BUILD_SCRIPT = """fn main() {
-    let path = std::env::var("OUT_DIR").unwrap() + "/sans.ttf";
-    std::fs::write(path, dejavu::sans::regular()).unwrap();
-}
-"""
 
 
 def ours(size: int, bits: int, verb: str) -> str:
@@ -65,39 +35,42 @@ PEERS = {
 }
 
 
-def write_crate(styles: list[str]) -> None:
-    shutil.rmtree(CRATE, ignore_errors=True)
-    (CRATE / "src/bin").mkdir(parents=True)
-    shutil.copy(ROOT / "benches/device/memory.x", CRATE)
-    (CRATE / "Cargo.toml").write_text(MANIFEST)
-    (CRATE / "build.rs").write_text(BUILD_SCRIPT)
+def programs(styles: list[str]) -> dict[str, str]:
     program = (ROOT / "benches/text.rs.in").read_text()
-    (CRATE / "src/bin/no_text.rs").write_text(program.replace("write(STYLE, &mut panel);", ""))
+    driver = (ROOT / "benches/text_driver.rs.in").read_text()
+    driver = driver.replace("SCREENS", str(ROOT / "benches/device/src/screens.rs"))
+    texts = {
+        "no_text": program.replace("write(STYLE, &mut panel);", ""),
+        "text_driver": driver.replace("MEASURE_ALL", "".join(f"measure({it});" for it in styles)),
+    }
     for number, style in enumerate(styles):
-        text = program.replace("STYLE", style)
         # A peer may panic, so it gets a handler that exists.
-        text = text.replace("there_is_panic_code()\n", "loop {}\n", style in PEERS.values())
-        (CRATE / f"src/bin/text_{number}.rs").write_text(text)
+        text = program.replace("there_is_panic_code()\n", "loop {}\n", style in PEERS.values())
+        texts[f"text_{number}"] = text.replace("STYLE", style)
+    return texts
+
+
+def run(program: Path) -> str:
+    command = [*QEMU, str(program)]
+    return subprocess.check_output(command, stdin=QUIET, stderr=QUIET, text=True, timeout=60)
 
 
 def main() -> int:
     styles = OURS | PEERS
-    write_crate(list(styles.values()))
+    crate = write_crate("text", programs(list(styles.values())))
     failures = []
     for core, target in TARGETS.items():
-        variable = f"CARGO_TARGET_{target.upper().replace('-', '_')}_RUSTFLAGS"
-        os.environ[variable] = "-Clink-arg=-Tlink.x"
-        cargo(CRATE, "build", "--target", target, target=target)
-        print(f"\n| {core} | Instructions a glyph | Calls | Code, B | Stack, B |")
-        print("|---|--:|--:|--:|--:|")
+        folder = built(crate, target, "s")
+        print(f"\n| {core}, a glyph | Instructions | Through mipidsi | Address windows ", end="")
+        print("| Bytes on the bus | Code, B | Stack, B |\n|---" + "|--:" * 6 + "|")
+        on_driver = run(folder / "text_driver").splitlines()
         for number, name in enumerate(styles):
-            program = OUTPUT / target / f"release/text_{number}"
-            printed = output(*QEMU.split(), program, stdin=QUIET, stderr=QUIET, timeout=60)
-            glyphs, instructions, calls, stack = (int(it, 16) for it in printed.split())
-            empty = sections("no_text", target)[".text"]
-            code = len(sections(program.name, target)[".text"]) - len(empty)
-            cost = f"{instructions // glyphs:,} | {calls / glyphs:.2f}"
-            print(f"| {name} | {cost} | {code:,} | {stack:,} |")
+            printed = run(folder / f"text_{number}")
+            glyphs, instructions, _, stack = (int(it, 16) for it in printed.split())
+            code = code_bytes(f"text_{number}", target) - code_bytes("no_text", target)
+            count, driven, windows, sent = map(int, on_driver[number].split())
+            cost = f"{driven // count:,} | {windows / count:.1f} | {sent // count:,}"
+            print(f"| {name} | {instructions // glyphs:,} | {cost} | {code:,} | {stack:,} |")
             if core == "Cortex-M4" and name in OURS and (code > MOST_CODE or stack > MOST_STACK):
                 failures.append(f"{name} takes too much code or stack")
     print("", *failures, sep="\n")

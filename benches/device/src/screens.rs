@@ -52,11 +52,11 @@ pub struct Bus {
     pub sent: Cell<u32>,
 }
 
-pub type Driver<'a> =
-    mipidsi::Display<SpiInterface<'a, &'a Bus, Idle>, ST7789, mipidsi::NoResetPin>;
+pub type Driver<'a, S = &'a Bus> =
+    mipidsi::Display<SpiInterface<'a, S, Idle>, ST7789, mipidsi::NoResetPin>;
 
 /// mipidsi's ST7789 on its side.
-pub fn driver<'a>(bus: &'a Bus, buffer: &'a mut [u8]) -> Driver<'a> {
+pub fn driver<S: spi::SpiDevice<Error = Infallible>>(bus: S, buffer: &mut [u8]) -> Driver<'_, S> {
     let landscape = options::Orientation::new().rotate(options::Rotation::Deg90);
     let builder = Builder::new(ST7789, SpiInterface::new(bus, Idle, buffer));
     builder.orientation(landscape).init(&mut Idle).expect("the bus cannot fail")

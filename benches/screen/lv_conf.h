@@ -1,0 +1,62 @@
+/* The least of LVGL that draws the screen: labels and images, with the style cache for speed. */
+#ifndef LV_CONF_H
+#define LV_CONF_H
+
+#define LV_COLOR_DEPTH 16
+#define LV_MEM_SIZE (64 * 1024)
+#define LV_USE_STDLIB_STRING LV_STDLIB_CLIB
+#define LV_OBJ_STYLE_CACHE 1
+#define LV_USE_LZ4_INTERNAL 1
+#define LV_BIN_DECODER_RAM_LOAD 1
+#define LV_FONT_CUSTOM_DECLARE LV_FONT_DECLARE(body_font) LV_FONT_DECLARE(clock_font)
+#define LV_FONT_DEFAULT &body_font
+
+#define LV_FONT_MONTSERRAT_14 0
+#define LV_DRAW_SW_COMPLEX 0
+#define LV_DRAW_SW_SUPPORT_RGB888 0
+#define LV_DRAW_SW_SUPPORT_XRGB8888 0
+#define LV_DRAW_SW_SUPPORT_ARGB8888 0
+#define LV_DRAW_SW_SUPPORT_ARGB8888_PREMULTIPLIED 0
+#define LV_DRAW_SW_SUPPORT_L8 0
+#define LV_DRAW_SW_SUPPORT_AL88 0
+#define LV_DRAW_SW_SUPPORT_I1 0
+#define LV_USE_ASSERT_NULL 0
+#define LV_USE_ASSERT_MALLOC 0
+#define LV_USE_THEME_DEFAULT 0
+#define LV_USE_THEME_SIMPLE 0
+#define LV_USE_THEME_MONO 0
+#define LV_USE_FLEX 0
+#define LV_USE_GRID 0
+#define LV_USE_OBSERVER 0
+#define LV_USE_ANIMIMG 0
+#define LV_USE_ARC 0
+#define LV_USE_ARCLABEL 0
+#define LV_USE_BAR 0
+#define LV_USE_BUTTON 0
+#define LV_USE_BUTTONMATRIX 0
+#define LV_USE_CALENDAR 0
+#define LV_USE_CANVAS 0
+#define LV_USE_CHART 0
+#define LV_USE_CHECKBOX 0
+#define LV_USE_DROPDOWN 0
+#define LV_USE_IMAGEBUTTON 0
+#define LV_USE_KEYBOARD 0
+#define LV_USE_LED 0
+#define LV_USE_LINE 0
+#define LV_USE_LIST 0
+#define LV_USE_MENU 0
+#define LV_USE_MSGBOX 0
+#define LV_USE_ROLLER 0
+#define LV_USE_SCALE 0
+#define LV_USE_SLIDER 0
+#define LV_USE_SPAN 0
+#define LV_USE_SPINBOX 0
+#define LV_USE_SPINNER 0
+#define LV_USE_SWITCH 0
+#define LV_USE_TABLE 0
+#define LV_USE_TABVIEW 0
+#define LV_USE_TEXTAREA 0
+#define LV_USE_TILEVIEW 0
+#define LV_USE_WIN 0
+
+#endif
