@@ -34,7 +34,7 @@ fn copy_rows(frame: &mut [u8], area: &Area, bytes: &[u8], width: usize, length: 
 }
 
 /// `SWAP` exchanges red and blue.
-#[inline]
+#[inline(always)]
 pub(super) fn draw<P: FramePixel, I: Ink, const SWAP: bool>(
     frame: &mut [P],
     area: &Area,

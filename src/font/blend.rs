@@ -52,7 +52,7 @@ impl<F: Format> Font<F> {
 
 impl<S: Surface> Page<'_, S> {
     /// Draws a glyph whose box has its corner at a point, and ends at the first band below the page.
-    #[inline(never)]
+    #[inline(always)]
     fn blend<F: Format>(
         &mut self,
         tables: &Tables,
@@ -73,7 +73,7 @@ impl<S: Surface> Page<'_, S> {
                 row_width = if band.len() == width { width } else { 0 };
             }
             let Step::Run { x, length, level } = step else { continue };
-            if band.is_empty() {
+            if F::BITS > 1 && band.is_empty() {
                 continue;
             }
             let word = color | u32::from(faded::<F>(alpha, level)) << 24;
