@@ -2,7 +2,7 @@
 //! own pixel format.
 //!
 #![cfg_attr(doc, doc = pixel_dsl_macros::__manual_text!(
-    "![An e-paper weather screen, made of two fonts, three SVG icons and a JPEG](img/weather.png)"
+    "![A watch's screen, made of two fonts, four SVG files and a JPEG](img/watch.png)"
 ))]
 //!
 //! [`include_pix!`] reads PNG, SVG, JPEG, Aseprite and other image files, `include_font!` reads fonts, and
@@ -117,6 +117,29 @@
 //! ```
 //!
 //! See [Fonts](manual::fonts).
+//!
+//! # Smooth text and shadows over a picture
+//!
+//! A [`Canvas`] blends in RAM, on RGB565 bytes. [`Strips`] cuts the screen into canvases that fit a small
+//! buffer, and the same code draws each.
+//!
+//! ```
+//! use pixel_dsl::{Flip, Rgba, Strips, format::Rgb565, include_font, include_pix};
+//!
+//! let logo = include_pix!("examples/displays/art/compass.svg", width = 56, format = rgb565a8);
+//! let font = include_font!("examples/art/tiny.bdf");
+//!
+//! let mut buffer = [0; 240 * 16 * 2];
+//! let mut strips = Strips::<Rgb565>::new(0, 0, 240, 240);
+//! while let Some(mut canvas) = strips.next_in(&mut buffer) {
+//!     canvas.clear(Rgba::new(90, 140, 200, 255));
+//!     canvas.blit(&logo, 92, 60, Flip::None);
+//!     canvas.draw_text(&font, "North", 110, 130, Rgba::new(255, 255, 255, 255));
+//!     // Send `canvas.data()` to the display, or call `canvas.send_to(&mut display)`.
+//! }
+//! ```
+//!
+//! See [Smooth screens](manual::canvas).
 //!
 //! # A game's folder
 //!

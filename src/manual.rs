@@ -11,6 +11,7 @@ macro_rules! pages {
 }
 
 pages! {
+    canvas "canvas.md"
     command "command.md"
     compression "compression.md"
     development "development.md"
@@ -46,6 +47,8 @@ mod tested {
     mod images {}
     #[doc = include_str!("../docs/firmware.md")]
     mod firmware {}
+    #[doc = include_str!("../docs/canvas.md")]
+    mod canvas {}
     #[doc = include_str!("../docs/inks.md")]
     mod inks {}
     #[doc = include_str!("../docs/fonts.md")]

@@ -84,6 +84,7 @@ use proc_macro::TokenStream;
 /// | `premultiply` | Store premultiplied alpha, in `rgba8888` or `bgra8888` |
 /// | `bleed` | Alpha bleeding: give transparent pixels the colour of their visible neighbours, so that linear filtering draws no dark fringe |
 /// | `align = 32` | Align the pixel data to this many bytes. Default: 4 |
+/// | `section = ".qspi"` | Put all of the data in this link section, such as one for external flash |
 /// | `array` | Give only the pixel data, as a `[u8; N]` instead of a `Sprite` |
 /// | **Animations and atlases** | |
 /// | `nested` | Put each file of a list in its own submodule |
@@ -205,6 +206,7 @@ pub fn pix(input: TokenStream) -> TokenStream {
 /// | `alpha2` | `Alpha2` | 2-bit alpha only, for antialiased icons and text in less flash |
 /// | `alpha1` | `Alpha1` | 1-bit alpha only, for sharp icons and text that are coloured when drawn |
 /// | `planes` | `Planes` | Indexed colour as 1-bit planes, for three-colour e-paper |
+/// | `rgb565a8` | `Rgb565A8` | 16-bit colour with 8-bit alpha, for shadows and soft edges on a `Canvas` or in LVGL |
 ///
 /// # Options
 ///

@@ -69,7 +69,8 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../../../docs/firmware.md"),
         include_str!("../../../docs/compression.md"),
         include_str!("../../../docs/inks.md"),
-        include_str!("../../../docs/fonts.md")
+        include_str!("../../../docs/fonts.md"),
+        include_str!("../../../docs/canvas.md")
     );
     let blocks = page.split("```rust,ignore").skip(1).filter_map(|rest| rest.split("```").next());
     // tests/docs.rs of `pixel-dsl` builds the examples that name a reader's own fonts.
@@ -79,6 +80,7 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../src/oled.rs"),
         include_str!("../src/tft.rs"),
         include_str!("../src/e_paper.rs"),
+        include_str!("../../firmware/art/src/lib.rs"),
         include_str!("../../avr/src/bin/progmem.rs"),
         include_str!("../src/dma.rs"),
         include_str!("../src/inks.rs"),
@@ -86,6 +88,7 @@ fn the_manual_quotes_the_tested_lines() {
         include_str!("../src/inks.rs"),
         include_str!("../src/weather.rs"),
     ];
+    let sources = [&sources[..], &[include_str!("../src/watch.rs"); 4]].concat();
     assert_eq!(snippets.len(), sources.len());
     for (snippet, source) in snippets.iter().zip(sources) {
         assert!(trimmed(source).contains(snippet), "{snippet}");
