@@ -16,7 +16,7 @@ def main() -> None:
         cargo, variables = source_toolchain()
         command = [cargo, "check", "-Zbuild-std"]
     flags = ["--quiet", "--locked", "--workspace", "--all-targets", "--target", TARGET]
-    env = {**os.environ, **variables, "CARGO_TARGET_DIR": str(ROOT / "target/windows")}
+    env = {**os.environ, **variables, "CARGO_TARGET_DIR": str(ROOT / "target")}
     subprocess.run([*command, *flags], cwd=ROOT, env=env, check=True)
 
 
