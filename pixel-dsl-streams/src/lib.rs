@@ -86,6 +86,28 @@ pub mod font {
     /// Each of these fields and the one after it take no more than `MOST_WIDTH` together.
     pub const PAIRED: [usize; 3] = [ADVANCE, TOP, FIRST_CLASS];
 
+    /// Whether a character takes no room: a soft hyphen, a zero-width character, a mark of direction or a
+    /// variation selector.
+    #[inline(always)]
+    pub const fn is_invisible(code: u32) -> bool {
+        matches!(code, 0xad | 0x200b..=0x200f | 0x202a..=0x202e | 0x2060..=0x206f | 0xfe00..=0xfe0f | 0xfeff | 0xe0000..=0xe0fff)
+    }
+
+    /// Whether a font that lacks a character draws its space instead: a tab, or a no-break space.
+    #[inline(always)]
+    pub const fn is_like_space(code: u32) -> bool {
+        matches!(code, 9 | 0xa0 | 0x202f)
+    }
+
+    /// From the top of a line, the first row of a strikethrough and of an underline, and then their
+    /// thickness. Both stay inside the line.
+    pub const fn decoration_rows(ascent: u32, line_height: u32) -> [u32; 3] {
+        let thickness = 1 + line_height / 24;
+        let (below, lowest) = (ascent + thickness, line_height.saturating_sub(thickness));
+        let middle = ascent.saturating_sub(1 + ascent * 3 / 10 + thickness / 2);
+        [middle, if below < lowest { below } else { lowest }, thickness]
+    }
+
     /// The symbols of a glyph of one bit.
     pub mod mono {
         // The first of each kind of move.

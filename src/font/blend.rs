@@ -1,7 +1,7 @@
 //! Blends text onto pixels in memory.
 
 use super::spans::Step;
-use super::{Pen, Reader, Record, Tables, tables};
+use super::{Lines, Reader, Record, Tables, tables};
 use crate::blit::{Surface, faded};
 use crate::format::Format;
 use crate::{Font, Rgba};
@@ -29,9 +29,11 @@ impl<F: Format> Font<F> {
         let (highest, lowest) = tables::ink_rows(self.data);
         let mut page =
             Page::<S> { pixels, width, color: S::word_of(Rgba { a: 0, ..color }), alpha: color.a };
-        let mut pen = Pen::new(text);
+        let mut lines = Lines::of(text);
         // Most strips of a screen miss most texts, so nothing else is read for a line that is not seen.
-        while y.saturating_add(highest) < bottom {
+        while y.saturating_add(highest) < bottom
+            && let Some(mut pen) = lines.next()
+        {
             if y.saturating_add(lowest) > 0 {
                 let mut tables = Tables::unread(self.data);
                 tables.read_header();
@@ -41,9 +43,6 @@ impl<F: Format> Font<F> {
                         page.blend::<F>(&tables, &record, ink.left, ink.top);
                     }
                 }
-            }
-            if !pen.new_line() {
-                return;
             }
             y = y.saturating_add(self.line_height() as i32);
         }

@@ -1,7 +1,7 @@
 //! The glyphs of a text, for other engines.
 
 use super::spans::spans;
-use super::{Bounds, Pen, Reader, Record, Tables};
+use super::{Bounds, Lines, Reader, Record, Tables};
 use crate::Font;
 use crate::blit::faded;
 use crate::format::Format;
@@ -89,14 +89,16 @@ impl<F: Format> Font<F> {
     /// ```
     pub fn glyphs<'a>(&self, text: &'a str) -> impl Iterator<Item = Glyph<F>> + Clone + use<'a, F> {
         let (tables, line_height) = (Tables::of(self.data), self.line_height() as i32);
-        let (mut pen, mut y) = (Pen::new(text), 0i32);
+        let mut lines = Lines::of(text);
+        let (mut line, mut y) = (lines.next(), 0i32);
         core::iter::from_fn(move || {
             loop {
+                let pen = line.as_mut()?;
                 if let Some(record) = pen.next(&tables) {
                     let (bounds, character) = (record.at(pen.x, y), char::from_u32(pen.code)?);
                     return Some(Glyph { tables, record, bounds, character, format: PhantomData });
                 }
-                y = pen.new_line().then(|| y.saturating_add(line_height))?;
+                (line, y) = (lines.next(), y.saturating_add(line_height));
             }
         })
     }

@@ -7,6 +7,8 @@ mod spans;
 mod tables;
 
 pub use glyphs::Glyph;
+use pen::Lines;
+#[cfg(feature = "embedded-graphics")]
 pub(crate) use pen::Pen;
 #[cfg(feature = "embedded-graphics")]
 pub(crate) use spans::Step;
@@ -73,8 +75,11 @@ impl<F> Font<F> {
         tables::ascent_and_descent(self.data).0
     }
 
-    /// Whether it has a glyph for every character of a text, but for line breaks. A character that it
-    /// lacks is drawn as a box.
+    /// Whether it can draw every character of a text. One that it lacks is drawn as a box, or as the
+    /// option `fallback` says.
+    ///
+    /// Line breaks, soft hyphens, zero-width characters and variation selectors need no glyph. For a tab or a
+    /// no-break space, the font's space will do.
     #[must_use]
     pub const fn supports(&self, text: &str) -> bool {
         let (tables, mut text) = (Tables::of(self.data), text.as_bytes());
@@ -91,15 +96,13 @@ impl<F> Font<F> {
     /// of the widest.
     #[must_use]
     pub const fn text_width(&self, text: &str) -> u32 {
-        let (tables, mut pen, mut widest) = (Tables::of(self.data), Pen::new(text), 0);
-        loop {
+        let (tables, mut lines, mut widest) = (Tables::of(self.data), Lines::of(text), 0);
+        while let Some(mut pen) = lines.next() {
             while pen.next(&tables).is_some() {}
             if pen.width() > widest {
                 widest = pen.width();
             }
-            if !pen.new_line() {
-                return widest as u32;
-            }
         }
+        widest as u32
     }
 }

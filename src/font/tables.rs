@@ -4,7 +4,7 @@
 
 use pixel_dsl_streams::font::{
     ADVANCE, BOTTOM, CODE, FIELDS, FIRST_CLASS, HEADER_WORDS, KERNING, LEFT, RIGHT, SECOND_CLASS,
-    START, TOP, WIDTH_BITS,
+    START, TOP, WIDTH_BITS, is_like_space,
 };
 
 /// Places are in bits from the start of `data`.
@@ -180,7 +180,7 @@ impl Tables {
             }
             guess = (low + high) / 2;
         }
-        self.glyph_count
+        if is_like_space(code) { self.search(b' ' as u32, 0) } else { self.glyph_count }
     }
 
     pub(super) const fn has(&self, code: u32) -> bool {

@@ -184,7 +184,59 @@ fn a_text_box_wraps_it() {
 
 #[test]
 fn a_missing_character_is_a_box() {
-    const { assert!(TINY.supports("20 C\r\nok") && !TINY.supports("20 €") && !TINY.supports("\t")) };
+    const { assert!(TINY.supports("20 C\r\nok") && !TINY.supports("20 €") && !TINY.supports("\0")) };
     assert_eq!(picture(&ink_of(&TINY, "€")), ["###", "#.#", "###"]);
     assert_eq!(TINY.text_width("HH\r\nHHH\nH"), 12);
+}
+
+#[test]
+fn text_from_outside_is_measured_and_drawn_as_its_plain_form_in_every_way() {
+    let pairs = [
+        ("20\u{a0}C\u{202f}x", "20 C x"),
+        ("a\tb", "a    b"),
+        ("\u{feff}co\u{ad}op\u{200b}s\u{200d}!\u{fe0f}\u{2060}\u{e0100}\u{202a}", "coops!"),
+    ];
+    let ways = |text| {
+        let (mut tinted, mut blended, mut bytes) =
+            (MockDisplay::new(), MockDisplay::new(), [0; 1200]);
+        let style = TINY.blended(Rgb888::RED, Rgb888::BLUE);
+        let ends = [
+            Text::new(text, Point::new(0, 9), TINY.tinted(Rgb888::RED)).draw(&mut tinted),
+            Text::new(text, Point::new(0, 9), style).draw(&mut blended),
+        ];
+        FrameBuffer::new(&mut bytes, 50).unwrap().draw_text(
+            &TINY,
+            text,
+            0,
+            0,
+            Rgba::new(9, 9, 9, 255),
+        );
+        let metrics = style.measure_string(text, Point::zero(), Baseline::Top);
+        (
+            TINY.supports(text),
+            TINY.text_width(text),
+            ink_of(&TINY, text),
+            ends,
+            metrics,
+            tinted,
+            blended,
+            bytes,
+        )
+    };
+    for (outside, plain) in pairs {
+        assert!(ways(outside) == ways(plain), "{outside:?}");
+    }
+    let digits = include_font!("examples/art/tiny.bdf", chars = "01\u{200b}\u{fe0f}");
+    assert!(digits.supports("0\u{ad}1") && !digits.supports("0\u{a0}1") && !digits.supports("\t"));
+}
+
+#[test]
+fn a_style_takes_a_line_break_for_a_missing_character() {
+    let style = TINY.tinted(Rgb888::RED);
+    let seen = |text| {
+        let mut display = MockDisplay::new();
+        let end = style.draw_string(text, Point::zero(), Baseline::Top, &mut display);
+        (end, style.measure_string(text, Point::zero(), Baseline::Top), display)
+    };
+    assert_eq!(seen("a\na"), seen("a€a"));
 }

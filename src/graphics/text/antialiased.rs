@@ -55,7 +55,7 @@ impl<F: Format> TextRenderer for AntialiasedText<F> {
         tables.read_header();
         let corner = corner(&self.font, position, baseline);
         let (screen, mut pen) =
-            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text));
+            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text.as_bytes()));
         while let Some(record) = pen.next(&tables) {
             let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
             if ink.within(&screen).is_some()

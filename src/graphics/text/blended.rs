@@ -164,7 +164,7 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
         while top < seen.bottom {
             let rows = (seen.bottom - top).clamp(1, MOST_TILE_ROWS);
             let mut tile = Bounds { top, bottom: top + rows, right: seen.left, ..seen };
-            let mut pen = Pen::new(text);
+            let mut pen = Pen::new(text.as_bytes());
             while tile.right < seen.right {
                 tile.left = tile.right;
                 tile.right = seen

@@ -30,7 +30,7 @@ fn corner<F>(font: &Font<F>, position: Point, baseline: Baseline) -> Point {
 #[inline(never)]
 fn extent(tables: &Tables, text: &str, line_height: u32) -> (Bounds, i32) {
     let (mut pen, mut all) =
-        (Pen::new(text), Bounds { bottom: line_height as i32, ..Bounds::default() });
+        (Pen::new(text.as_bytes()), Bounds { bottom: line_height as i32, ..Bounds::default() });
     while let Some(record) = pen.next(tables) {
         let ink = record.at(pen.x, 0);
         all = Bounds {

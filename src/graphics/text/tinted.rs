@@ -80,7 +80,7 @@ impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
         tables.read_header();
         let corner = corner(&self.font, position, baseline);
         let (screen, mut pen) =
-            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text));
+            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text.as_bytes()));
         while let Some(record) = pen.next(&tables) {
             let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
             if let Some(seen) = ink.within(&screen)

@@ -4,6 +4,7 @@ use crate::read::decode_text;
 use crate::{Caller, CharItem, Chars, Key, Language, Report, Settings, Source, Typeface};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Origin, Span};
+use pixel_dsl_streams::font::{is_invisible, is_like_space};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
@@ -45,6 +46,15 @@ pub(super) fn expand(chars: &Chars) -> Vec<char> {
 /// Whether a character of a text takes a glyph. A line break or a byte-order mark does not.
 fn is_drawn(letter: char) -> bool {
     !letter.is_control() && letter != '\u{feff}'
+}
+
+/// Whether text with this character would show a box.
+fn is_lacking(letter: char, face: &Typeface) -> bool {
+    let is_space = is_like_space(letter.into()) && face.glyphs.contains_key(&' ');
+    is_drawn(letter)
+        && !is_invisible(letter.into())
+        && !is_space
+        && !face.glyphs.contains_key(&letter)
 }
 
 impl<'a> Wanted<'a> {
@@ -134,8 +144,7 @@ impl<'a> Wanted<'a> {
             report.settings.push(diagnostic);
         }
         for (file, letters) in &self.texts {
-            let lacking =
-                Vec::from_iter(letters.iter().filter(|it| !face.glyphs.contains_key(&it.1)));
+            let lacking = Vec::from_iter(letters.iter().filter(|it| is_lacking(it.1, face)));
             if let [&(at, letter), ..] = lacking[..] {
                 report.push(
                     *file,
@@ -195,7 +204,7 @@ fn check_option(
     for item in items {
         match item {
             _ if face.glyphs.range(item.range()).next().is_some()
-                || !item.range().any(is_drawn) => {}
+                || !item.range().any(|it| is_lacking(it, face)) => {}
             CharItem::Named(letter) => {
                 lacking.extend((!lacking.contains(letter)).then_some(*letter))
             }
