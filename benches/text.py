@@ -13,7 +13,7 @@ from programs import QEMU, ROOT, built, code_bytes, write_crate
 
 TARGETS = {"Cortex-M4": "thumbv7em-none-eabi", "Cortex-M0": "thumbv6m-none-eabi"}
 QUIET = subprocess.DEVNULL
-MOST_CODE, MOST_STACK = 3072, 1536
+MOST_CODE, MOST_STACK = 3200, 1536
 
 
 def ours(size: int, bits: int, verb: str) -> str:

@@ -89,8 +89,18 @@ pub mod font {
     /// Whether a character takes no room: a soft hyphen, a zero-width character, a mark of direction or a
     /// variation selector.
     #[inline(always)]
+    #[expect(clippy::unusual_byte_groupings, reason = "the groups are the two numbers")]
     pub const fn is_invisible(code: u32) -> bool {
-        matches!(code, 0xad | 0x200b..=0x200f | 0x202a..=0x202e | 0x2060..=0x206f | 0xfe00..=0xfe0f | 0xfeff | 0xe0000..=0xe0fff)
+        // The first of each range, and in the low 12 bits how many follow it. This is less code than a `match`.
+        let mut ranges: &[u32] =
+            &[0xad_000, 0x200b_004, 0x202a_004, 0x2060_00f, 0xfe00_00f, 0xfeff_000, 0xe0000_fff];
+        while let [range, rest @ ..] = ranges {
+            if code.wrapping_sub(*range >> 12) <= *range & 0xfff {
+                return true;
+            }
+            ranges = rest;
+        }
+        false
     }
 
     /// Whether a font that lacks a character draws its space instead: a tab, or a no-break space.

@@ -82,8 +82,14 @@ fn tinted_draws_what_is_half_covered_and_on_the_display() {
         let (text, at, mut screen) = (model.text(rng), anywhere(rng), Screen::random(rng));
         let style = model.font::<F>().tinted(Rgb888::RED);
         let next = style.draw_string(&text, at, Baseline::Top, &mut screen).unwrap();
-        let (mut ink, width) = model.line(&text);
-        ink.retain(|_, coverage| *coverage >= 128);
+        let mut sharp = Model { glyphs: model.glyphs.clone(), ..*model };
+        for (_, ink) in sharp.glyphs.values_mut() {
+            // The threshold is halved until some pixel reaches it.
+            let level = |coverage: u8| coverage >> (8 - model.bits);
+            let darkest = ink.values().copied().map(level).max().unwrap_or(1);
+            ink.retain(|_, coverage| level(*coverage).ilog2() == darkest.ilog2());
+        }
+        let (ink, width) = sharp.line(&text);
         assert!(screen.sent.keys().eq(screen.part_of(ink, at).keys()));
         assert_eq!(next, at + Point::new(width, 0));
     }
@@ -239,4 +245,40 @@ fn a_style_takes_a_line_break_for_a_missing_character() {
         (end, style.measure_string(text, Point::zero(), Baseline::Top), display)
     };
     assert_eq!(seen("a\na"), seen("a€a"));
+}
+
+#[test]
+fn decorations_and_a_missing_colour_are_those_of_a_mono_font() {
+    use embedded_graphics::mono_font::{
+        DecorationDimensions, MonoFont, MonoTextStyle, ascii::FONT_4X6,
+    };
+    use embedded_graphics::text::DecorationColor::{self, Custom, TextColor};
+    use embedded_graphics::text::renderer::CharacterStyle;
+    type Lines = [DecorationColor<Rgb888>; 2];
+    fn drawn<S>(mut style: S, text: Option<Rgb888>, [under, through]: Lines) -> MockDisplay<Rgb888>
+    where
+        S: TextRenderer<Color = Rgb888> + CharacterStyle<Color = Rgb888>,
+    {
+        let mut display = MockDisplay::new();
+        display.set_allow_overdraw(true);
+        style.set_underline_color(under);
+        style.set_text_color(text);
+        style.set_strikethrough_color(through);
+        let next = style.draw_string("H H", Point::new(2, 9), Baseline::Alphabetic, &mut display);
+        style.draw_whitespace(5, next.unwrap(), Baseline::Alphabetic, &mut display).unwrap();
+        display
+    }
+    // Both have the same H, and a line of six rows.
+    let [underline, strikethrough] = [5, 3].map(|row| DecorationDimensions::new(row, 1));
+    let font = MonoFont { underline, strikethrough, ..FONT_4X6 };
+    let (red, blue, none) = (Rgb888::RED, Rgb888::BLUE, DecorationColor::None);
+    let mut filled = MonoTextStyle::new(&font, red);
+    filled.background_color = Some(blue);
+    for text in [Some(Rgb888::YELLOW), None] {
+        for lines in [[none, none], [TextColor, none], [Custom(Rgb888::GREEN), TextColor]] {
+            let peer = drawn(MonoTextStyle::new(&font, red), text, lines);
+            drawn(TINY.tinted(red), text, lines).assert_eq(&peer);
+            drawn(TINY.blended(red, blue), text, lines).assert_eq(&drawn(filled, text, lines));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! Smooth text over whatever is there. A display cannot be read, so the colours carry the coverage.
 
+use super::colors::{Colors, line_setters};
 use super::{after, corner, measure, placed, screen_from};
 use crate::blit::faded;
 use crate::font::{Pen, Reader, Tables};
@@ -14,7 +15,7 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 #[derive(Clone, Copy, Debug)]
 pub struct AntialiasedText<F> {
     font: Font<F>,
-    color: Rgba,
+    colors: Colors<Rgba>,
 }
 
 impl<F: Format> Font<F> {
@@ -37,7 +38,7 @@ impl<F: Format> Font<F> {
     /// ```
     #[must_use]
     pub const fn antialiased(&self, color: Rgba) -> AntialiasedText<F> {
-        AntialiasedText { font: *self, color }
+        AntialiasedText { font: *self, colors: Colors::new(color) }
     }
 }
 
@@ -59,18 +60,21 @@ impl<F: Format> TextRenderer for AntialiasedText<F> {
         while let Some(record) = pen.next(&tables) {
             let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
             if ink.within(&screen).is_some()
+                && self.colors.has_text
                 && let Some(mut reader) = Reader::<F>::new(&tables, &record, ink.left, ink.top)
             {
                 while let Some((span, level)) = reader.next_span()
                     && span.top < screen.bottom
                 {
                     if span.bottom > screen.top {
-                        let color = Rgba { a: faded::<F>(self.color.a, level), ..self.color };
+                        let color =
+                            Rgba { a: faded::<F>(self.colors.text.a, level), ..self.colors.text };
                         target.fill_solid(&placed(&span, Point::zero()), color)?;
                     }
                 }
             }
         }
+        self.colors.draw_lines(corner, pen.width() as u32, target)?;
         Ok(after(position, pen.width()))
     }
 
@@ -78,9 +82,10 @@ impl<F: Format> TextRenderer for AntialiasedText<F> {
         &self,
         width: u32,
         position: Point,
-        _: Baseline,
-        _: &mut D,
+        baseline: Baseline,
+        target: &mut D,
     ) -> Result<Point, D::Error> {
+        self.colors.draw_lines(corner(&self.font, position, baseline), width, target)?;
         Ok(Point::new(position.x.saturating_add_unsigned(width), position.y))
     }
 
@@ -93,11 +98,13 @@ impl<F: Format> TextRenderer for AntialiasedText<F> {
     }
 }
 
-/// Only its colour can be changed.
+/// It has no background, so `set_background_color` does nothing.
 impl<F: Format> CharacterStyle for AntialiasedText<F> {
     type Color = Rgba;
 
-    fn set_text_color(&mut self, color: Option<Rgba>) {
-        self.color = color.unwrap_or(self.color);
+    fn set_text_color(&mut self, color: Option<Self::Color>) {
+        self.colors.set_text(color);
     }
+
+    line_setters!();
 }

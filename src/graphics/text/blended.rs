@@ -1,5 +1,6 @@
 //! Text on a background. Glyphs may overlap, so they are put together in tiles before they are sent.
 
+use super::colors::{Colors, line_setters};
 use super::{after, corner, extent, measure, placed, screen_from};
 use crate::Font;
 use crate::font::{Bounds, Pen, Reader, Record, Step, Tables};
@@ -20,7 +21,7 @@ const MOST_TILE_ROWS: i32 = 64;
 #[derive(Clone, Copy, Debug)]
 pub struct BlendedText<F, C> {
     font: Font<F>,
-    color: C,
+    colors: Colors<C>,
     background: C,
 }
 
@@ -44,7 +45,7 @@ impl<F: Format> Font<F> {
     where
         C: PixelColor + From<Rgb888> + Into<Rgb888>,
     {
-        BlendedText { font: *self, color, background }
+        BlendedText { font: *self, colors: Colors::new(color), background }
     }
 }
 
@@ -154,7 +155,8 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
             return Ok(after(position, width));
         };
         let full = (1 << F::BITS.clamp(1, 8)) - 1;
-        let (mix, mut ramp) = (mixer(self.color, self.background, full), [self.background; 16]);
+        let (mix, mut ramp) =
+            (mixer(self.colors.text, self.background, full), [self.background; 16]);
         for (level, color) in (0..=full).zip(&mut ramp).filter(|_| F::BITS < 8) {
             *color = mix(level);
         }
@@ -179,6 +181,7 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
             }
             top += rows;
         }
+        self.colors.draw_lines(corner, width as u32, target)?;
         Ok(after(position, width))
     }
 
@@ -195,6 +198,7 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
         if let Some(seen) = line.within(&screen_from(corner, &target.bounding_box())) {
             target.fill_solid(&placed(&seen, corner), self.background)?;
         }
+        self.colors.draw_lines(corner, width as u32, target)?;
         Ok(after(position, width))
     }
 
@@ -207,15 +211,21 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
     }
 }
 
-/// Its two colours can be changed, but neither can be taken away.
+/// With no text colour, only the background is drawn. That can be changed, but not taken away.
 impl<F: Format, C: PixelColor> CharacterStyle for BlendedText<F, C> {
     type Color = C;
 
-    fn set_text_color(&mut self, color: Option<C>) {
-        self.color = color.unwrap_or(self.color);
+    fn set_text_color(&mut self, color: Option<Self::Color>) {
+        self.colors.set_text(color);
+        self.set_background_color(None);
     }
+
+    line_setters!();
 
     fn set_background_color(&mut self, color: Option<C>) {
         self.background = color.unwrap_or(self.background);
+        if !self.colors.has_text {
+            self.colors.text = self.background;
+        }
     }
 }

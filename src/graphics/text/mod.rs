@@ -2,6 +2,7 @@
 
 mod antialiased;
 mod blended;
+mod colors;
 mod tinted;
 
 pub use antialiased::AntialiasedText;

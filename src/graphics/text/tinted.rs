@@ -1,5 +1,6 @@
 //! Text with nothing behind it.
 
+use super::colors::{Colors, line_setters};
 use super::{after, corner, measure, placed, screen_from};
 use crate::Font;
 use crate::font::{Bounds, Pen, Reader, Tables};
@@ -13,12 +14,14 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 #[derive(Clone, Copy, Debug)]
 pub struct TintedText<F, C> {
     font: Font<F>,
-    color: C,
+    colors: Colors<C>,
 }
 
 impl<F: Format> Font<F> {
     /// A style that draws the pixels that are at least half covered, in a colour of any type. The
-    /// others are left as they are.
+    /// others are left as they are, so thin strokes of an antialiased font may be lost. A glyph that has no
+    /// such pixel is drawn from its darkest ones. For smooth text over a picture, use a
+    /// [`Canvas`](crate::Canvas).
     ///
     /// ```
     /// use embedded_graphics::mock_display::MockDisplay;
@@ -32,18 +35,19 @@ impl<F: Format> Font<F> {
     /// ```
     #[must_use]
     pub const fn tinted<C: PixelColor>(&self, color: C) -> TintedText<F, C> {
-        TintedText { font: *self, color }
+        TintedText { font: *self, colors: Colors::new(color) }
     }
 }
 
-/// One call for each rectangle of pixels that are at least half covered.
+/// One call for each rectangle of pixels that have the level `least` or more. Tells whether there are any.
 #[inline(always)]
 fn draw_glyph<F: Format, D: DrawTarget>(
     mut reader: Reader<F>,
+    least: u32,
     clip: Option<&Bounds>,
     color: D::Color,
     target: &mut D,
-) -> Result<(), D::Error> {
+) -> Result<bool, D::Error> {
     let mut fill = |span: Bounds| {
         let seen = clip.map_or(Some(span), |screen| span.within(screen));
         seen.map_or(Ok(()), |it| target.fill_solid(&placed(&it, Point::zero()), color))
@@ -51,9 +55,9 @@ fn draw_glyph<F: Format, D: DrawTarget>(
     // With levels, the covered pixels of one stroke come as several spans.
     let mut stroke = Bounds::default();
     while let Some((span, level)) = reader.next_span() {
-        match level >> (F::BITS - 1) {
+        match level {
             _ if F::BITS == 1 => fill(span)?,
-            0 => {}
+            _ if level < least => {}
             _ if (span.left, span.top, span.bottom)
                 == (stroke.right, stroke.top, stroke.bottom) =>
             {
@@ -63,7 +67,35 @@ fn draw_glyph<F: Format, D: DrawTarget>(
             _ => fill(core::mem::replace(&mut stroke, span))?,
         }
     }
-    if stroke.left == stroke.right { Ok(()) } else { fill(stroke) }
+    if stroke.left == stroke.right { Ok(F::BITS == 1) } else { fill(stroke).map(|()| true) }
+}
+
+/// Gives the line's width.
+#[inline(always)]
+fn draw_glyphs<F: Format, D: DrawTarget>(
+    font: &Font<F>,
+    text: &str,
+    corner: Point,
+    colors: &Colors<D::Color>,
+    target: &mut D,
+) -> Result<i32, D::Error> {
+    let mut tables = Tables::unread(font.data());
+    tables.read_header();
+    let (screen, mut pen) =
+        (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text.as_bytes()));
+    while let Some(record) = pen.next(&tables) {
+        let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
+        let Some(seen) = ink.within(&screen).filter(|_| colors.has_text) else { continue };
+        // A glyph that is all faint takes a lower threshold, so that it does not vanish.
+        let mut least = 1 << (F::BITS - 1);
+        while let Some(reader) = Reader::<F>::new(&tables, &record, ink.left, ink.top)
+            && !draw_glyph(reader, least, (seen != ink).then_some(&screen), colors.text, target)?
+            && least > 1
+        {
+            least /= 2;
+        }
+    }
+    Ok(pen.width())
 }
 
 impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
@@ -76,29 +108,20 @@ impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
         baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let mut tables = Tables::unread(self.font.data());
-        tables.read_header();
         let corner = corner(&self.font, position, baseline);
-        let (screen, mut pen) =
-            (screen_from(Point::zero(), &target.bounding_box()), Pen::new(text.as_bytes()));
-        while let Some(record) = pen.next(&tables) {
-            let ink = record.at(corner.x.saturating_add(pen.x), corner.y);
-            if let Some(seen) = ink.within(&screen)
-                && let Some(reader) = Reader::<F>::new(&tables, &record, ink.left, ink.top)
-            {
-                draw_glyph(reader, (seen != ink).then_some(&screen), self.color, target)?;
-            }
-        }
-        Ok(after(position, pen.width()))
+        let width = draw_glyphs(&self.font, text, corner, &self.colors, target)?;
+        self.colors.draw_lines(corner, width as u32, target)?;
+        Ok(after(position, width))
     }
 
     fn draw_whitespace<D: DrawTarget<Color = C>>(
         &self,
         width: u32,
         position: Point,
-        _: Baseline,
-        _: &mut D,
+        baseline: Baseline,
+        target: &mut D,
     ) -> Result<Point, D::Error> {
+        self.colors.draw_lines(corner(&self.font, position, baseline), width, target)?;
         Ok(Point::new(position.x.saturating_add_unsigned(width), position.y))
     }
 
@@ -111,11 +134,13 @@ impl<F: Format, C: PixelColor> TextRenderer for TintedText<F, C> {
     }
 }
 
-/// Only its colour can be changed.
+/// It has no background, so `set_background_color` does nothing.
 impl<F: Format, C: PixelColor> CharacterStyle for TintedText<F, C> {
     type Color = C;
 
-    fn set_text_color(&mut self, color: Option<C>) {
-        self.color = color.unwrap_or(self.color);
+    fn set_text_color(&mut self, color: Option<Self::Color>) {
+        self.colors.set_text(color);
     }
+
+    line_setters!();
 }
