@@ -253,7 +253,7 @@ pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
 pub use font::{Font, Glyph};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
 #[cfg(all(feature = "font", feature = "embedded-graphics"))]
-pub use graphics::{AntialiasedText, BlendedText, TintedText};
+pub use graphics::{AntialiasedText, BlendedText, TextField, TintedText};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::{Blended, Converted, Tinted, WithColors};
 pub use region::Region;

@@ -21,7 +21,7 @@ pub use recolored::{Blended, Tinted, WithColors};
 #[cfg(feature = "compress")]
 pub(crate) use recolored::{Values, is_drawn};
 #[cfg(feature = "font")]
-pub use text::{AntialiasedText, BlendedText, TintedText};
+pub use text::{AntialiasedText, BlendedText, TextField, TintedText};
 use values::{ByteValues, PackedValues, PlanarValues, any_values};
 use windows::Window;
 

@@ -282,3 +282,44 @@ fn decorations_and_a_missing_colour_are_those_of_a_mono_font() {
         }
     }
 }
+
+#[test]
+fn a_field_is_sent_whole_and_once_with_its_text_aligned() {
+    fn check<F: Format>(model: &Model, rng: &mut Rng) {
+        let (text, at, mut screen) = (model.text(rng), anywhere(rng), Screen::random(rng));
+        let ((ink, width), field) = (model.line(&text), rng.i32(0..200));
+        let spare = field - width;
+        let all = [(Alignment::Left, 0), (Alignment::Center, spare / 2), (Alignment::Right, spare)];
+        let (alignment, indent) = all[rng.usize(..3)];
+        let style =
+            model.font::<F>().blended(Rgb888::RED, Rgb888::BLACK).field(field as u32, alignment);
+        let next = style.draw_string(&text, at, Baseline::Top, &mut screen).unwrap();
+        let metrics = style.measure_string(&text, at, Baseline::Top);
+        assert_eq!([next, metrics.next_position], [at + Point::new(field, 0); 2]);
+
+        let (start, size) =
+            (at + Point::new(indent, 0), Size::new(field as u32, (ASCENT + DESCENT) as u32));
+        let mut needed =
+            Rectangle::new(at, size).points().chain(ink.keys().map(|&it| start + Point::from(it)));
+        assert!(needed.all(|it| metrics.bounding_box.contains(it)));
+        let (ink, seen) =
+            (screen.part_of(ink, start), metrics.bounding_box.intersection(&screen.area));
+        let expected =
+            seen.points().map(|it| (it.into(), vec![*ink.get(&it.into()).unwrap_or(&0)]));
+        assert!(screen.sent == expected.collect());
+    }
+    with_random_fonts!(check);
+}
+
+#[test]
+fn a_shorter_number_in_a_field_leaves_nothing_of_a_longer_one() {
+    let style =
+        TINY.blended(Rgb888::RED, Rgb888::BLUE).field(TINY.text_width("100.0"), Alignment::Right);
+    let shown = |numbers: &[&str]| {
+        let mut display = MockDisplay::new();
+        display.set_allow_overdraw(true);
+        numbers.iter().for_each(|it| _ = Text::new(it, Point::new(3, 9), style).draw(&mut display));
+        display
+    };
+    shown(&["100.0", "-9.5"]).assert_eq(&shown(&["-9.5"]));
+}

@@ -20,14 +20,15 @@ const MOST_TILE_ROWS: i32 = 64;
 /// [`Font::blended`] makes it.
 #[derive(Clone, Copy, Debug)]
 pub struct BlendedText<F, C> {
-    font: Font<F>,
+    pub(super) font: Font<F>,
     colors: Colors<C>,
     background: C,
 }
 
 impl<F: Format> Font<F> {
     /// A style that sends every pixel of a line once, as a mix of `color` and `background` by how
-    /// much of it is covered. A text that changes needs no clearing, and does not flicker.
+    /// much of it is covered. A text that changes needs no clearing, and does not flicker. If its width
+    /// changes too, give it a [`field`](BlendedText::field).
     ///
     /// ```
     /// use embedded_graphics::mock_display::MockDisplay;
@@ -137,22 +138,22 @@ fn send<D: DrawTarget>(
     target.fill_contiguous(&placed(tile, corner), levels.iter().map(|&level| color_of(level)))
 }
 
-impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for BlendedText<F, C> {
-    type Color = C;
-
-    fn draw_string<D: DrawTarget<Color = C>>(
+impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> BlendedText<F, C> {
+    /// Gives the text's width. From its box and that width, `place` gives its top left corner, and the box
+    /// to fill from there.
+    #[inline(always)]
+    pub(super) fn draw_line<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
-        position: Point,
-        baseline: Baseline,
         target: &mut D,
-    ) -> Result<Point, D::Error> {
+        place: impl FnOnce(Bounds, i32) -> (Point, Bounds),
+    ) -> Result<i32, D::Error> {
         let mut tables = Tables::unread(self.font.data());
         tables.read_header();
-        let corner = corner(&self.font, position, baseline);
         let (line, width) = extent(&tables, text, self.font.line_height());
+        let (corner, line) = place(line, width);
         let Some(seen) = line.within(&screen_from(corner, &target.bounding_box())) else {
-            return Ok(after(position, width));
+            return Ok(width);
         };
         let full = (1 << F::BITS.clamp(1, 8)) - 1;
         let (mix, mut ramp) =
@@ -182,6 +183,22 @@ impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for Bl
             top += rows;
         }
         self.colors.draw_lines(corner, width as u32, target)?;
+        Ok(width)
+    }
+}
+
+impl<F: Format, C: PixelColor + From<Rgb888> + Into<Rgb888>> TextRenderer for BlendedText<F, C> {
+    type Color = C;
+
+    fn draw_string<D: DrawTarget<Color = C>>(
+        &self,
+        text: &str,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error> {
+        let corner = corner(&self.font, position, baseline);
+        let width = self.draw_line(text, target, |line, _| (corner, line))?;
         Ok(after(position, width))
     }
 

@@ -3,10 +3,12 @@
 mod antialiased;
 mod blended;
 mod colors;
+mod field;
 mod tinted;
 
 pub use antialiased::AntialiasedText;
 pub use blended::BlendedText;
+pub use field::TextField;
 pub use tinted::TintedText;
 
 use crate::Font;
