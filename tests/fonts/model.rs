@@ -33,6 +33,13 @@ pub fn settings(bits: u32, letters: impl IntoIterator<Item = char>) -> Settings 
     settings
 }
 
+/// Unlike `supports`, this is false for a character that takes no room.
+pub fn has_glyph<F: Format>(font: &Font<F>, letter: char) -> bool {
+    let mut bytes = [0; 4];
+    let text = letter.encode_utf8(&mut bytes);
+    font.supports(text) && font.glyphs(text).next().is_some()
+}
+
 /// What `glyphs` gives for a text.
 pub fn ink_of<F: Format>(font: &Font<F>, text: &str) -> Ink {
     let mut ink = Ink::new();

@@ -1,6 +1,6 @@
 //! DejaVu Sans, against what FreeType and HarfBuzz make of it.
 
-use crate::model::{ink_of, make, picture, settings};
+use crate::model::{has_glyph, ink_of, make, picture, settings};
 use pixel_dsl::format::{Alpha1, Alpha8};
 use pixel_dsl::{__private, Font};
 use pixel_dsl_pipeline::{Hinting, Settings};
@@ -86,7 +86,7 @@ fn each_of_hundreds_of_characters_is_found() {
     );
     let font = sans::<Alpha1>(sized(10, 1, &letters));
     assert_eq!(
-        String::from_iter((' '..='😃').filter(|it| font.supports(it.encode_utf8(&mut [0; 4])))),
+        String::from_iter((' '..='😃').filter(|it| has_glyph(&font, *it))),
         letters
     );
     assert_eq!(ink_of(&font, "Ж"), ink_of(&sans::<Alpha1>(sized(10, 1, "Ж")), "Ж"));

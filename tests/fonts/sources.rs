@@ -1,6 +1,6 @@
 //! What `include_font!` makes of each kind of source, and of its options.
 
-use crate::model::{ink_of, make, picture, settings};
+use crate::model::{has_glyph, ink_of, make, picture, settings};
 use pixel_dsl::{Font, format::Alpha2, include_font};
 
 const TINY: Font = include_font!("examples/art/tiny.bdf");
@@ -43,7 +43,7 @@ fn characters_come_from_strings_ranges_and_texts_and_a_range_may_have_gaps() {
         chars = ['y'..='ÿ', "AB", '!'],
         chars_from = "utf16.txt"
     );
-    let found = (' '..='ÿ').filter(|it| font.supports(&it.to_string()));
+    let found = (' '..='ÿ').filter(|it| has_glyph(&font, *it));
     assert_eq!(String::from_iter(found), "!ABekmnouyz{|}~°");
 }
 
