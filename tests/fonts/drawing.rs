@@ -264,7 +264,7 @@ fn decorations_and_a_missing_colour_are_those_of_a_mono_font() {
         style.set_underline_color(under);
         style.set_text_color(text);
         style.set_strikethrough_color(through);
-        let next = style.draw_string("H H", Point::new(2, 9), Baseline::Alphabetic, &mut display);
+        let next = style.draw_string("HH", Point::new(2, 9), Baseline::Alphabetic, &mut display);
         style.draw_whitespace(5, next.unwrap(), Baseline::Alphabetic, &mut display).unwrap();
         display
     }

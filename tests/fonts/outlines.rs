@@ -85,10 +85,7 @@ fn each_of_hundreds_of_characters_is_found() {
         ('!'..='~').step_by(3).chain('À'..='ž').chain('А'..='я').chain(['€', '😀']),
     );
     let font = sans::<Alpha1>(sized(10, 1, &letters));
-    assert_eq!(
-        String::from_iter((' '..='😃').filter(|it| has_glyph(&font, *it))),
-        letters
-    );
+    assert_eq!(String::from_iter((' '..='😃').filter(|it| has_glyph(&font, *it))), letters);
     assert_eq!(ink_of(&font, "Ж"), ink_of(&sans::<Alpha1>(sized(10, 1, "Ж")), "Ж"));
 }
 
