@@ -99,7 +99,7 @@ choices! {
     }
     /// What fits a font's outlines to the grid of pixels.
     Hinting, HINTINGS, "hinter" {
-        /// The font's own hints, or the autohinter if it has none
+        /// The font's own bitmaps or hints, or the autohinter if it has none
         Font = "font",
         /// The autohinter, which may give more even stems
         Auto = "auto",

@@ -505,7 +505,7 @@ options! {
         kind: HINTINGS, example: "auto", default: Some("font"), suits: OUTLINES,
         also: "hint hints hinter autohint=auto nohint=none unhinted=none off=none native=font bytecode=font",
     }
-    /// The weight of a variable font: 400 is regular and 700 is bold
+    /// The weight of a variable font: 400 is regular and 700 is bold. Default: 400
     Weight(weight: Option<u32>) = "weight" {
         task: Task::Fonts, per_file: true,
         kind: FROM_1, example: "700", suits: OUTLINES,

@@ -59,12 +59,12 @@ fn refusal(key: Key, message: &str, hint: &str, caller: Caller) -> Diagnostic {
     Diagnostic::error(caller.bad_option(), key.origin(), &message, &hint)
 }
 
-fn open(
-    source: &Source<'_>,
+fn open<'a>(
+    source: &Source<'a>,
     all: &[Source<'_>],
     settings: &Settings,
     caller: Caller,
-) -> Result<Scaled, Diagnostic> {
+) -> Result<Scaled<'a>, Diagnostic> {
     let count = face_count(source.bytes);
     let is_own = |key| source.entry.settings.is_some_and(|it| it.has(key));
     let number = face_number(source, all, settings);
@@ -80,12 +80,10 @@ fn open(
             caller,
         ));
     }
-    let mut face = Face::open(source.bytes, number)?;
-    match (settings.weight.map(|it| it as f32), face.weights()) {
-        (Some(weight), Some(weights)) if weights.contains(&weight) => {
-            face = face.with_weight(weight)
-        }
-        (Some(_), Some(weights)) => {
+    let face = Face::open(source.bytes, number)?;
+    let weight = settings.weight.map(|it| it as f32);
+    match (weight, face.weights()) {
+        (Some(weight), Some(weights)) if !weights.contains(&weight) => {
             let message =
                 format!("this font's weights go from {} to {}", weights.start(), weights.end());
             return Err(refusal(Key::Weight, &message, "choose one of those", caller));
@@ -93,9 +91,19 @@ fn open(
         (Some(_), None) if is_own(Key::Weight) => return Err(not_variable(caller)),
         _ => {}
     }
-    let size = match settings.size {
-        Some(size @ ..=MOST_SIZE) => size,
-        Some(_) => {
+    let size = match (settings.size, face.only_sizes()) {
+        (size, Some(sizes)) if size.is_none_or(|it| !sizes.contains(&it)) => {
+            let sizes = Vec::from_iter(sizes.iter().map(u32::to_string));
+            let message =
+                format!("this font has only bitmaps, and their sizes are {}", sizes.join(", "));
+            let hint = format!(
+                "choose one of those, as in {}; {{scale}} enlarges it",
+                caller.usage(Key::Size, &sizes[0])
+            );
+            return Err(refusal(Key::Size, &message, &hint, caller));
+        }
+        (Some(size @ ..=MOST_SIZE), _) => size,
+        (Some(_), _) => {
             return Err(refusal(
                 Key::Size,
                 "a font's size is at most 1,024 pixels",
@@ -103,7 +111,7 @@ fn open(
                 caller,
             ));
         }
-        None => {
+        (None, _) => {
             let hint = format!(
                 "give it in pixels, as in `{}`",
                 if caller == Caller::Macro { "size = 16" } else { "--size 16" }
@@ -116,7 +124,7 @@ fn open(
         Some(Hinting::Auto) => Hinter::Auto,
         Some(Hinting::None) => Hinter::None,
     };
-    Ok(face.scaled(size, hinter, settings.encoding().format.depths()[0]))
+    Ok(face.scaled(size, weight, hinter, settings.encoding().format.depths()[0]))
 }
 
 /// In a list with a collection, the call's `face` is not for a file of one font.
