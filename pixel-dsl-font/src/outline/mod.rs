@@ -224,7 +224,7 @@ impl Scaled<'_> {
             letters.iter().map(|&it| self.glyph_id(it).unwrap_or_default()).collect();
         let scale = f64::from(self.size) / f64::from(font.units_per_em().max(1));
         let mut pairs = Vec::new();
-        kerning::for_each(font, &glyphs, |first, second, units| {
+        kerning::for_each(font, letters, &glyphs, |first, second, units| {
             let pixels = (units * scale).round() as i32;
             if pixels != 0 {
                 pairs.push((first, second, pixels.clamp(-MOST_METRIC, MOST_METRIC)));
