@@ -62,15 +62,18 @@ pub fn check_outline_kind(bytes: &[u8]) -> Result<(), Diagnostic> {
         Some(b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf") => return Ok(()),
         Some(b"wOFF") => ("a WOFF file", UNPACK),
         Some(b"wOF2") => ("a WOFF2 file", UNPACK),
-        Some(b"\x01fcp") => ("a PCF file", "convert it, as with `pcf2bdf -o font.bdf FILE`"),
+        Some(b"\x01fcp") => ("a PCF file", FROM_PCF),
         Some([0x1f, 0x8b, ..]) => ("compressed with gzip", "unpack it, as with `gzip -d FILE`"),
         Some([b'P', b'K', 3, 4]) => ("a ZIP archive", "unpack it, and give one of its fonts"),
         Some([0x80, 1, ..] | [b'%', b'!', ..]) => {
             ("a PostScript font", "save it as OTF with FontForge")
         }
-        Some([0x36, 4, ..] | [0x72, 0xb5, 0x4a, 0x86] | [b'M', b'Z', ..]) => {
-            ("a console's or Windows' bitmap font", SAVE_AS_BDF)
-        }
+        Some([0x36, 4, ..] | [0x72, 0xb5, 0x4a, 0x86]) => ("a console font (PSF)", CONVERT),
+        Some([b'M', b'Z', ..] | [0, 2 | 3, ..]) => ("a Windows bitmap font", CONVERT),
+        _ if is_bmfont(bytes) => (
+            "a BMFont file",
+            "give the TTF or OTF file that it was made from, or convert it, as with `monobit-convert FILE to font.bdf`",
+        ),
         _ if bytes.trim_ascii_start().starts_with(b"<") => {
             let message = "cannot read the font: it is a web page or other XML";
             let hint = "download the raw file, not the page that shows it";
@@ -87,7 +90,28 @@ pub fn check_outline_kind(bytes: &[u8]) -> Result<(), Diagnostic> {
 }
 
 const UNPACK: &str = "convert it, as with `fonttools ttLib FILE -o font.ttf`";
-const SAVE_AS_BDF: &str = "save it as BDF with FontForge";
+const FROM_PCF: &str = "convert it, as with `pcf2bdf -o font.bdf FILE`";
+const CONVERT: &str = "convert it, as with `monobit-convert FILE to font.bdf`";
+
+/// It may be binary, text, XML or JSON.
+fn is_bmfont(bytes: &[u8]) -> bool {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
+    start.starts_with("BMF") || (start.contains("lineHeight") && start.contains("scaleW"))
+}
+
+/// Tells a kind of font that is compressed with gzip by its name.
+///
+/// # Errors
+/// It is a PCF or a console font, which unpacking alone would not cure.
+pub fn check_packed_kind(path: &str) -> Result<(), Diagnostic> {
+    match path.to_ascii_lowercase().strip_suffix(".gz").and_then(|it| it.rsplit('.').next()) {
+        Some("pcf") => Err(unsupported("a PCF file, compressed with gzip", FROM_PCF)),
+        Some("psf" | "psfu") => {
+            Err(unsupported("a console font (PSF), compressed with gzip", CONVERT))
+        }
+        _ => Ok(()),
+    }
+}
 
 fn unsupported(kind: &str, hint: &str) -> Diagnostic {
     Diagnostic::error(

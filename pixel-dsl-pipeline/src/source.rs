@@ -111,7 +111,9 @@ impl Language {
             ".pikchr" => Self::Pikchr,
             ".pic" => Self::ClassicPicjs,
             ".picjs" => Self::Picjs,
-            ".ttf" | ".otf" | ".ttc" | ".otc" | ".bdf" | ".woff" | ".woff2" | ".pcf" => Self::Font,
+            ".ttf" | ".otf" | ".ttc" | ".otc" | ".otb" | ".bdf" | ".woff" | ".woff2" => Self::Font,
+            ".pcf" | ".psf" | ".psfu" | ".fnt" | ".fon" => Self::Font,
+            ".gz" => return Self::of_path(&path[..path.len() - 3]).filter(|it| it.is_font()),
             _ => return None,
         })
     }

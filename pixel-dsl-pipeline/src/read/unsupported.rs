@@ -61,7 +61,7 @@ const KINDS: &[FileKind] = &[
     ),
     kind("tmx tsx tmj ldtk", "a tile map", "give the image of its tiles, with the option `tile`"),
     kind(
-        "ttf otf ttc otc woff woff2 bdf pcf",
+        "ttf otf ttc otc otb woff woff2 bdf pcf psf psfu fnt fon",
         "a font",
         "a font is no picture: give it to `include_font!` in Rust, or look at it with `pixel-dsl show`",
     ),
