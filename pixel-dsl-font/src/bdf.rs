@@ -5,6 +5,9 @@ use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Diagnostic, Origin, Span};
 use std::collections::BTreeMap;
 
+/// The cure for a font in another character set.
+pub const REENCODE: &str = "use its ISO10646 version, or reencode it with FontForge";
+
 /// What was wanted of a file.
 #[derive(Debug, Default)]
 pub struct Bdf {
@@ -12,8 +15,19 @@ pub struct Bdf {
     pub line: Line,
     /// Those of its glyphs that were asked for.
     pub glyphs: BTreeMap<char, Glyph>,
-    /// Its character set, if that agrees with Unicode only for ASCII, so that only those are read.
-    pub other_charset: Option<String>,
+    /// The character set that it names, if that is not Unicode or a part of it.
+    pub other_charset: Option<Charset>,
+    /// The numbers that were asked for and have a glyph, but were left out as [`Charset`] says.
+    pub dropped: Vec<char>,
+}
+
+/// A character set that agrees with Unicode only for ASCII.
+#[derive(Clone, Debug)]
+pub struct Charset {
+    /// Such as `ISO8859-15`.
+    pub name: String,
+    /// Whether its other glyphs are left out. If not, their numbers are taken for Unicode's.
+    pub is_only_ascii: bool,
 }
 
 /// Whether a file starts as one does, in UTF-8 or UTF-16.
@@ -30,16 +44,19 @@ pub fn read(text: &str, is_wanted: impl Fn(char) -> bool) -> Result<Bdf, Diagnos
     let mut lines = Lines { text, start: 0, end: 0 };
     let header = Header::read(&mut lines)?;
     let other_charset = header.other_charset()?;
-    let mut glyphs = BTreeMap::new();
+    let is_only_ascii = other_charset.as_ref().is_some_and(|it| it.is_only_ascii);
+    let (mut glyphs, mut dropped) = (BTreeMap::new(), Vec::new());
     loop {
         match lines.next()? {
-            ("ENDFONT", _) => return Ok(Bdf { line: header.line, glyphs, other_charset }),
+            ("ENDFONT", _) => return Ok(Bdf { line: header.line, glyphs, other_charset, dropped }),
             ("ENCODING", values) => {
                 let [code] = lines.numbers(values, i32::MAX)?;
                 let letter = u32::try_from(code).ok().and_then(char::from_u32);
-                match letter
-                    .filter(|&it| (other_charset.is_none() || it.is_ascii()) && is_wanted(it))
-                {
+                match letter.filter(|&it| is_wanted(it)) {
+                    Some(letter) if is_only_ascii && !letter.is_ascii() => {
+                        dropped.push(letter);
+                        lines.skip_glyph()?;
+                    }
                     Some(letter) => _ = glyphs.entry(letter).or_insert(glyph(&mut lines, &header)?),
                     None => lines.skip_glyph()?,
                 }
@@ -58,6 +75,8 @@ struct Header {
     bits: usize,
     registry: String,
     encoding: String,
+    /// The X11 name, whose last two parts are a registry and an encoding too.
+    name: String,
 }
 
 impl Header {
@@ -72,6 +91,7 @@ impl Header {
                 "FONT_ASCENT" => ascent = Some(lines.numbers::<1>(values, MOST_METRIC)?[0]),
                 "FONT_DESCENT" => descent = Some(lines.numbers::<1>(values, MOST_METRIC)?[0]),
                 "DWIDTH" => header.advance = Some(lines.numbers::<1>(values, MOST_METRIC)?[0]),
+                "FONT" => header.name = word(),
                 "CHARSET_REGISTRY" => header.registry = word(),
                 "CHARSET_ENCODING" => header.encoding = word(),
                 "FONTBOUNDINGBOX" => {
@@ -96,19 +116,29 @@ impl Header {
         Ok(Self { line: Line { ascent: ascent.max(0), descent: descent.max(0) }, ..header })
     }
 
-    fn other_charset(&self) -> Result<Option<String>, Diagnostic> {
-        let Self { registry, encoding, .. } = self;
-        let is_any = |starts: &[&str]| starts.iter().any(|it| registry.starts_with(it));
-        let name = format!("{registry}-{encoding}");
-        if is_any(&["JISX0208", "JISX0212", "JISX0213", "GB", "KSC", "KSX", "BIG5", "CNS"]) {
-            let kind = format!("numbered as {}, not as Unicode", quoted(&name));
-            return Err(unsupported(
-                &kind,
-                "use its ISO10646 version, or reencode it with FontForge",
-            ));
+    fn other_charset(&self) -> Result<Option<Charset>, Diagnostic> {
+        let parts = Vec::from_iter(self.name.split('-'));
+        let is_stated = !self.registry.is_empty();
+        let name = match parts[..] {
+            _ if is_stated => format!("{}-{}", self.registry, self.encoding),
+            ["", .., registry, encoding] if parts.len() >= 15 => format!("{registry}-{encoding}"),
+            _ => return Ok(None),
+        };
+        let is_any = |starts: &[&str]| starts.iter().any(|it| name.starts_with(it));
+        // In a set that is the font's own, the numbers are all that there is to go by.
+        let is_own = name.contains("FONTSPECIFIC") || !name.contains(char::is_alphabetic);
+        if is_own || name == "ISO8859-1" || is_any(&["ISO10646", "UNICODE", "UCS"]) {
+            return Ok(None);
         }
-        let is_other = is_any(&["ISO8859", "KOI8", "MICROSOFT", "IBM", "CP", "JISX0201", "TIS620"]);
-        Ok((is_other && name != "ISO8859-1").then_some(name))
+        if is_stated
+            && is_any(&["JISX0208", "JISX0212", "JISX0213", "GB", "KSC", "KSX", "BIG5", "CNS"])
+        {
+            let kind = format!("numbered as {}, not as Unicode", quoted(&name));
+            return Err(unsupported(&kind, REENCODE));
+        }
+        // Which glyphs a file gives cannot change, so this list cannot grow.
+        let known = ["ISO8859", "KOI8", "MICROSOFT", "IBM", "CP", "JISX0201", "TIS620"];
+        Ok(Some(Charset { is_only_ascii: is_stated && is_any(&known), name }))
     }
 }
 

@@ -41,6 +41,8 @@ warnings! {
     unused_pattern: "A pattern of `exclude` matches nothing",
     empty_range: "The font has no character of a range",
     needs_shaping: "A script cannot be read without text shaping",
+    other_charset: "A BDF file is not numbered as Unicode",
+    dropped_glyphs: "A range leaves out the glyphs that a BDF file has at control codes",
     unnamed_glyphs: "A glyph sheet has more glyphs than `chars` names",
     light_background: "A glyph sheet may need `invert`",
     unused_font: "No character comes from a font of a list",

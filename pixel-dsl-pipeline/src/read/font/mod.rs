@@ -1,5 +1,6 @@
 //! Reads the glyphs that are wanted from a list of fonts.
 
+mod bitmap;
 #[cfg(feature = "ttf")]
 mod outline;
 mod sheet;
@@ -7,9 +8,8 @@ mod wanted;
 
 use crate::options::FileSettings;
 use crate::{Caller, Key, Language, Report, Settings, Source, Typeface, transform};
-use pixel_dsl_core::__private::text_of;
+use pixel_dsl_core::__private::ImageKind;
 use pixel_dsl_core::{Code, Diagnostic, Encoded, Origin};
-use pixel_dsl_font::bdf;
 use std::collections::BTreeSet;
 use wanted::Wanted;
 
@@ -37,6 +37,12 @@ pub(crate) fn read(
         let mut letters =
             own.map_or_else(|| wanted.all(), |it| wanted::expand(it).into_iter().collect());
         letters.retain(|it| !it.is_control());
+        let [named_codes, mut passed_codes] =
+            bitmap::control_codes(own.or(settings.chars.as_ref()));
+        passed_codes.retain(|it| !all.glyphs.contains_key(it));
+        if source.real_language() == Language::Bdf {
+            letters.extend(named_codes);
+        }
         asked_for.extend(&letters);
         // The width of digits must not depend on which of them are wanted.
         if settings.tabular && letters.iter().any(char::is_ascii_digit) {
@@ -45,7 +51,14 @@ pub(crate) fn read(
         letters.retain(|it| !all.glyphs.contains_key(it));
         let face = match source.real_language() {
             Language::Font => outlines(source, sources, &letters, settings, caller),
-            Language::Bdf => bitmaps(source, file, &letters, &mut charsets, report),
+            Language::Bdf => {
+                let read =
+                    bitmap::read(source, &letters, &passed_codes, caller, &mut report.files[file]);
+                read.map(|(face, charset)| {
+                    charsets.extend(charset);
+                    face
+                })
+            }
             _ => sheet::read(
                 &sheets[file],
                 names,
@@ -102,25 +115,12 @@ fn outlines(
     settings: &Settings,
     caller: Caller,
 ) -> Result<Typeface, Diagnostic> {
+    if ImageKind::is_gzip(source.bytes) {
+        pixel_dsl_font::check_packed_kind(source.path)?;
+    }
     pixel_dsl_font::check_outline_kind(source.bytes)?;
     #[cfg(feature = "ttf")]
     return outline::read(source, all, letters, settings, caller);
     #[cfg(not(feature = "ttf"))]
     Err(Language::Font.missing_feature())
-}
-
-/// Adds to `charsets` if only its ASCII can be read.
-fn bitmaps(
-    source: &Source<'_>,
-    file: usize,
-    letters: &BTreeSet<char>,
-    charsets: &mut Vec<String>,
-    report: &mut Report,
-) -> Result<Typeface, Diagnostic> {
-    let text = text_of(source.bytes)?;
-    let font = bdf::read(&text, |it| letters.contains(&it));
-    let bdf::Bdf { line, glyphs, other_charset } =
-        font.inspect_err(|_| report.files[file].text = text.into_owned())?;
-    charsets.extend(other_charset);
-    Ok(Typeface { line, glyphs, ..Typeface::default() })
 }

@@ -32,6 +32,17 @@ const SHAPED: [(RangeInclusive<char>, &str); 14] = [
     ('\u{fe70}'..='\u{fefc}', "Arabic"),
 ];
 
+/// The combining marks of the scripts that otherwise need no shaping.
+const COMBINING: [RangeInclusive<char>; 7] = [
+    '\u{300}'..='\u{36f}',
+    '\u{483}'..='\u{489}',
+    '\u{1ab0}'..='\u{1aff}',
+    '\u{1dc0}'..='\u{1dff}',
+    '\u{20d0}'..='\u{20ff}',
+    '\u{3099}'..='\u{309a}',
+    '\u{fe20}'..='\u{fe2f}',
+];
+
 /// What the options `chars` and `chars_from` of the whole call ask for.
 pub(super) struct Wanted<'a> {
     chars: Option<&'a Chars>,
@@ -190,7 +201,7 @@ fn place(at: usize, letter: char) -> Origin {
     Origin::Source(Span::new(at, at + letter.len_utf8()))
 }
 
-fn spelled(letter: char) -> String {
+pub(super) fn spelled(letter: char) -> String {
     format!("{} (U+{:04X})", quoted(&letter.to_string()), u32::from(letter))
 }
 
@@ -261,6 +272,14 @@ fn missing(letters: &[char], origin: Origin, cure: &str) -> Diagnostic {
 }
 
 fn needs_shaping(letter: char, origin: Origin) -> Option<Diagnostic> {
+    if COMBINING.iter().any(|range| range.contains(&letter)) {
+        let message = format!(
+            "{} is a combining mark, which needs shaping to stand in its place",
+            spelled(letter)
+        );
+        let hint = "leave it out, and write each letter with its accent as one character, as Unicode's form NFC does";
+        return Some(Diagnostic::warning(NEEDS_SHAPING, origin, &message, hint));
+    }
     let (_, script) = SHAPED.iter().find(|(range, _)| range.contains(&letter))?;
     let message = format!("{} is {script}, which needs shaping to be readable", spelled(letter));
     let hint = "glyphs are drawn one for each character, from left to right; draw such text as a picture, or shape it beforehand";
