@@ -209,11 +209,20 @@ fn text_of(value: &[TokenTree], kind: Kind) -> Option<String> {
             Some(names.collect::<Option<Vec<_>>>()?.join("\n"))
         }
         (Kind::Name | Kind::Names | Kind::Text | Kind::Color, _) => string(value),
-        (Kind::Number { .. } | Kind::Seconds | Kind::Exponent, _) => match literal(value)? {
-            syn::Lit::Int(number) => Some(number.base10_digits().into()),
-            syn::Lit::Float(number) => Some(number.base10_digits().into()),
-            _ => None,
+        (Kind::Offset, [minus, rest @ ..]) if is_punct(minus, '-') => {
+            Some(format!("-{}", text_of(rest, kind)?))
+        }
+        (Kind::Character, _) => match literal(value)? {
+            syn::Lit::Char(letter) => Some(letter.value().into()),
+            _ => string(value),
         },
+        (Kind::Number { .. } | Kind::Offset | Kind::Seconds | Kind::Exponent, _) => {
+            match literal(value)? {
+                syn::Lit::Int(number) => Some(number.base10_digits().into()),
+                syn::Lit::Float(number) => Some(number.base10_digits().into()),
+                _ => None,
+            }
+        }
         (
             Kind::Choice { .. } | Kind::Size,
             [word @ (TokenTree::Ident(_) | TokenTree::Literal(_))],
@@ -240,7 +249,11 @@ fn describe(row: &Row) -> String {
     row.description()
         + match row.kind {
             Kind::Name | Kind::Text => " literal",
-            Kind::Number { .. } | Kind::Seconds | Kind::Exponent => ", written as a literal",
+            Kind::Number { .. }
+            | Kind::Offset
+            | Kind::Character
+            | Kind::Seconds
+            | Kind::Exponent => ", written as a literal",
             Kind::Color => " in a string",
             Kind::Names => " in `[ ]`",
             Kind::Chars | Kind::Files => ", in `[ ]` if there are several",

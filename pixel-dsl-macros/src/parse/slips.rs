@@ -16,6 +16,7 @@ const HARMLESS_SUFFIXES: &str = "px u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i12
 /// The warnings about a `value` that its option has taken.
 pub(super) fn find(key: Key, value: &[TokenTree]) -> Vec<Fault> {
     match key.row().kind {
+        Kind::Offset => Vec::from_iter(suffix(key, &value[value.len().saturating_sub(1)..])),
         Kind::Number { .. } | Kind::Seconds | Kind::Exponent => Vec::from_iter(suffix(key, value)),
         Kind::Chars => items(value).iter().filter_map(|it| exclusive_range(it)).collect(),
         _ => Vec::new(),

@@ -48,7 +48,7 @@ fn glyph_sheet(
     }
     let settings = &settings.only(|key| {
         matches!(key, Key::Format | Key::Allow)
-            || (key.is_for_glyph_sheets() && key.row().suits(language))
+            || (key.is_for_glyph_sheets() && key != Key::Trim && key.row().suits(language))
     });
     let stages = PictureStages { caller, needs: Output::Font.needs(caller, settings), settings };
     let source = Source { language: Language::Pix, entry: Default::default(), ..*source };

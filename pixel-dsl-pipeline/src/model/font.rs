@@ -12,6 +12,8 @@ pub struct Typeface {
     pub glyphs: BTreeMap<char, Glyph>,
     /// The pixels to add between two characters, wherever that is not 0.
     pub kerning: BTreeMap<(char, char), i32>,
+    /// What stands for a missing character, instead of a box.
+    pub fallback: Option<Glyph>,
 }
 
 impl Typeface {

@@ -20,10 +20,7 @@ impl Chars {
     /// Each line is a range as `a..=z`, or else some characters. A range's ends, or a whole line, may
     /// be written as `U+00B0`.
     pub(super) fn read(text: &str) -> Option<Self> {
-        let one = |text: &str| match text.strip_prefix("U+") {
-            Some(digits) => char::from_u32(u32::from_str_radix(digits, 16).ok()?),
-            None => text.parse().ok(),
-        };
+        let one = Self::read_one;
         let mut items = Vec::new();
         for line in text.split('\n') {
             match (
@@ -38,6 +35,14 @@ impl Chars {
             }
         }
         (!items.is_empty()).then_some(Self(items))
+    }
+
+    /// A character by itself, or as `U+00B0`.
+    pub(super) fn read_one(text: &str) -> Option<char> {
+        match text.strip_prefix("U+") {
+            Some(digits) => char::from_u32(u32::from_str_radix(digits, 16).ok()?),
+            None => text.parse().ok(),
+        }
     }
 
     /// The first character that a diagnostic gives the number of, which is the one to point at.

@@ -32,6 +32,7 @@ impl Caller {
             _ if value.is_empty() => format!("`{name}`"),
             (Self::Command, _) => format!("`{name} {}`", value.trim_start_matches('#')),
             (_, Kind::Name | Kind::Text | Kind::Color) => format!("`{name} = {value:?}`"),
+            (_, Kind::Character) => format!("`{name} = '{}'`", value.escape_debug()),
             (_, Kind::Names) => format!("`{name} = {:?}`", Vec::from_iter(value.split(','))),
             (_, Kind::Rectangle) => format!("`{name} = ({})`", value.replace(',', ", ")),
             _ => format!("`{name} = {value}`"),
@@ -222,9 +223,6 @@ fn advice_for_font(word: &str) -> Option<&'static str> {
     Some(match word {
         "antialias" | "antialiased" | "antialiasing" | "aa" | "smooth" | "bpp" => {
             "write `format = alpha4` for antialiased text"
-        }
-        "lineheight" | "linespacing" | "leading" => {
-            "remove it, and set `line_height` in the `TextStyle` of embedded-graphics"
         }
         "italic" | "oblique" | "style" => {
             "remove it, and give the file of that style, such as the font's Italic"

@@ -88,6 +88,7 @@ impl Row {
     pub fn plain_example(&self) -> String {
         match self.kind {
             Kind::Chars => "0123456789".into(),
+            Kind::Character => self.example.replace('\'', ""),
             _ => self.example.replace(['"', '(', ')', '[', ']', ' '], ""),
         }
     }
@@ -163,10 +164,14 @@ pub(super) struct Rule {
 pub(super) enum When {
     With(Key),
     Without(Key),
+    /// The same, unless a font is made.
+    PictureWithout(Key),
     WithNeither(Key, Key),
     /// The format has eight bits a channel, and no option takes colours away.
     NothingIsLost,
     Format(fn(pixel_dsl_core::Format) -> bool),
+    /// A font is made, in such a format.
+    FontIn(fn(pixel_dsl_core::Format) -> bool),
     In(&'static [Output]),
     InWithout(&'static [Output], Key),
     /// In these outputs, unless a source has a timeline.

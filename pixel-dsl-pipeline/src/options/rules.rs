@@ -33,6 +33,7 @@ impl Key {
                 | Self::Key
                 | Self::Invert
                 | Self::Threshold
+                | Self::Trim
         )
     }
 
@@ -161,7 +162,7 @@ impl RuleContext<'_> {
             Diagnostic::error(self.caller.bad_option(), key.origin(), &message, &hint)
         };
         let is_for_any_font = row.task == Task::Fonts
-            || matches!(key, Key::Format | Key::Scale | Key::Allow | Key::Crate)
+            || matches!(key, Key::Format | Key::Scale | Key::Gamma | Key::Allow | Key::Crate)
             || (key == Key::Section && self.caller == Caller::Macro);
         match self.output {
             Output::Font
@@ -214,7 +215,7 @@ impl RuleContext<'_> {
         for &Rule { when, message, hint } in row.rules {
             match when {
                 _ if !self.meets(when, settings) => {}
-                When::Without(Key::Atlas)
+                When::Without(Key::Atlas) | When::PictureWithout(Key::Atlas)
                     if self.caller == Caller::Macro && self.output != Output::Module =>
                 {
                     let hint = "remove it; for an atlas, write the call as an item of its own, start it with `mod art,` and add {atlas}";
@@ -231,6 +232,12 @@ impl RuleContext<'_> {
         match (when, settings) {
             (When::With(other), Some(settings)) => settings.has(other),
             (When::Without(other), Some(settings)) => !settings.has(other),
+            (When::PictureWithout(other), Some(settings)) => {
+                self.output != Output::Font && !settings.has(other)
+            }
+            (When::FontIn(test), Some(settings)) => {
+                self.output == Output::Font && test(settings.encoding().format)
+            }
             (When::WithNeither(one, other), Some(settings)) => {
                 !settings.has(one) && !settings.has(other)
             }
@@ -249,6 +256,8 @@ impl RuleContext<'_> {
             (
                 When::With(_)
                 | When::Without(_)
+                | When::PictureWithout(_)
+                | When::FontIn(_)
                 | When::WithNeither(..)
                 | When::NothingIsLost
                 | When::Format(_),

@@ -272,13 +272,16 @@ options! {
         kind: Kind::Name, example: "\"night\"", suits: SPRITES,
         also: "pal remap colormap clut lut inks theme",
     }
-    /// Gamma-correct the dithering. Use 2.2 for photos
+    /// Gamma-correct the dithering. Use 2.2 for photos. In a font, over 1 makes antialiased text bolder, and under 1 lighter
     Gamma(gamma: Option<f64>) = "gamma" {
         task: Task::Colors, per_file: true,
         kind: Kind::Exponent,
         example: "2.2",
         needs: Some(Feature::IMPORT),
-        rules: &[rule(When::Without(Key::Dither), "{} only corrects dithering", "add {dither}, or remove {}")],
+        rules: &[
+            rule(When::PictureWithout(Key::Dither), "{} only corrects dithering", "add {dither}, or remove {}"),
+            rule(When::FontIn(|it| it.is_one_bit()), "{} only changes antialiased text", "set {format} to `alpha4`, or remove {}"),
+        ],
         also: "linear brightness",
     }
     /// The brightness or alpha, from 1 to 255, at which a pixel of a one-bit format is on. Default: 128
@@ -446,7 +449,7 @@ options! {
         kind: FROM_0, example: "1", suits: SPRITES, rules: &[FOR_ATLASES, NOT_FOR_TILES],
         also: "edgepadding duplicatepadding",
     }
-    /// Trim each sprite's transparent borders in an atlas
+    /// Trim each sprite's transparent borders in an atlas. In a font, make each glyph of a sheet as wide as its ink
     Trim(trim: bool) = "trim" {
         task: Task::Sheets,
         suits: SPRITES,
@@ -455,7 +458,7 @@ options! {
             NOT_FOR_TILES,
             rule(When::With(Key::Background), "with a {background}, no border is transparent", "remove one of them"),
         ],
-        also: "autocrop strip",
+        also: "autocrop strip proportional",
     }
     /// Make the width and the height of an atlas powers of two
     PowerOfTwo(power_of_two: bool) = "power_of_two" {
@@ -522,6 +525,30 @@ options! {
         task: Task::Fonts,
         suits: FONTS,
         also: "tnum tabularnums monodigits monospace",
+    }
+    /// The distance from one line of text to the next in pixels, instead of the font's own
+    LineHeight(line_height: Option<u32>) = "line_height" {
+        task: Task::Fonts,
+        kind: FROM_1, example: "19", suits: FONTS,
+        also: "linespacing leading linegap",
+    }
+    /// Add this many pixels after each glyph. It may be negative
+    LetterSpacing(letter_spacing: Option<i32>) = "letter_spacing" {
+        task: Task::Fonts, per_file: true,
+        kind: Kind::Offset, example: "1", suits: FONTS,
+        also: "tracking characterspacing charspacing letterspace",
+    }
+    /// Move the glyphs down by this many pixels, or up if it is negative, as to level icons with text
+    YOffset(y_offset: Option<i32>) = "y_offset" {
+        task: Task::Fonts, per_file: true,
+        kind: Kind::Offset, example: "2", suits: FONTS,
+        also: "offsety dy baseline baselineshift verticaloffset",
+    }
+    /// The character that is drawn for one that the font lacks, instead of a box
+    Fallback(fallback: Option<char>) = "fallback" {
+        task: Task::Fonts,
+        kind: Kind::Character, example: "'?'", suits: FONTS,
+        also: "replacement replacementchar defaultchar missing notdef substitute",
     }
     /// Write every sprite to a C header, or one after another to a `.bin`
     All(all: bool) = "all" {
@@ -626,7 +653,8 @@ const FOR_HEADERS: Rule = rule(
     "{} is only for a C header",
     "write a `.h`, or remove it",
 );
-const FOR_ATLASES: Rule = rule(When::Without(Key::Atlas), "{} is only for an atlas", OR_AN_ATLAS);
+const FOR_ATLASES: Rule =
+    rule(When::PictureWithout(Key::Atlas), "{} is only for an atlas", OR_AN_ATLAS);
 const NOT_FOR_TILES: Rule = rule(
     When::Format(|it| it.tile_side() > 1),
     "{} would move sprites off the format's 8x8 tiles",

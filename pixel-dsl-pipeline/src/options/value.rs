@@ -23,6 +23,10 @@ pub enum Kind {
         /// The least that it may be.
         least: u32,
     },
+    /// Pixels in either direction.
+    Offset,
+    /// One character.
+    Character,
     /// A time from 0 up.
     Seconds,
     /// A power from 0.25 to 4.
@@ -69,6 +73,8 @@ impl Kind {
             Self::Files => "the paths of text files".into(),
             Self::Names => "one or more strings".into(),
             Self::Number { least } => format!("a whole number from {least} up"),
+            Self::Offset => "a whole number from -1024 to 1024".into(),
+            Self::Character => "one character".into(),
             Self::Seconds => "seconds from 0 up".into(),
             Self::Exponent => "a number from 0.25 to 4".into(),
             Self::Size => "a width and a height".into(),
@@ -144,6 +150,8 @@ fields! {
         (Ok(number), Kind::Number { least }) if number >= least => Some(number),
         _ => None,
     };
+    i32 => text.parse().ok().filter(|it| (-1024..=1024).contains(it));
+    char => Chars::read_one(text);
     f64 => match (text.parse(), kind) {
         (Ok(seconds @ 0.0..f64::INFINITY), Kind::Seconds) => Some(seconds),
         (Ok(exponent @ 0.25..=4.0), _) => Some(exponent),

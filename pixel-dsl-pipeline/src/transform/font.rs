@@ -1,11 +1,61 @@
 //! Changes the glyphs of a font.
 
-use crate::Typeface;
+use crate::{Settings, Typeface};
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
 use pixel_dsl_font::{Glyph, Line, MOST_METRIC};
 
-/// Enlarges each pixel. `earlier` is the pixels of the fonts before it in its list.
-pub(crate) fn scale(mut face: Typeface, scale: u32, earlier: u128) -> Result<Typeface, Diagnostic> {
+/// Applies the options of one font of a list. `earlier` is the pixels of the fonts before it.
+pub(crate) fn apply(
+    face: Typeface,
+    settings: &Settings,
+    earlier: u128,
+) -> Result<Typeface, Diagnostic> {
+    let mut face = scale(face, settings.scale.unwrap_or(1), earlier)?;
+    for glyph in face.glyphs.values_mut() {
+        glyph.top += settings.y_offset.unwrap_or(0);
+        // A mark that stands over its letter takes no room.
+        if glyph.advance > 0 {
+            glyph.advance = (glyph.advance + settings.letter_spacing.unwrap_or(0)).max(0);
+        }
+    }
+    if let Some(gamma) = settings.gamma {
+        let corrected =
+            |level: usize| (255.0 * (level as f64 / 255.0).powf(1.0 / gamma)).round() as u8;
+        let table: [u8; 256] = std::array::from_fn(corrected);
+        for level in face.glyphs.values_mut().flat_map(|it| &mut it.coverage) {
+            *level = table[*level as usize];
+        }
+    }
+    Ok(face)
+}
+
+/// As in CSS, rows are added or taken away equally above and below.
+pub(crate) fn set_line_height(line: &mut Line, height: u32) -> Result<(), Diagnostic> {
+    let height =
+        i32::try_from(height).ok().filter(|&it| it <= MOST_METRIC).ok_or_else(too_large)?;
+    let ascent =
+        (line.ascent + (height - line.ascent - line.descent).div_euclid(2)).clamp(0, height);
+    *line = Line { ascent, descent: height - ascent };
+    Ok(())
+}
+
+/// Makes a glyph as wide as its ink and one blank column. One with no ink, which is a space, is halved.
+pub(crate) fn trim(glyph: &mut Glyph) {
+    let has_ink = |&x: &usize| glyph.coverage[x..].iter().step_by(glyph.width).any(|&it| it > 0);
+    (glyph.left, glyph.advance) =
+        match ((0..glyph.width).find(has_ink), (0..glyph.width).rfind(has_ink)) {
+            (Some(first), Some(last)) => (-(first as i32), (last - first) as i32 + 2),
+            _ => (0, (glyph.advance + 1) / 2),
+        };
+}
+
+fn too_large() -> Diagnostic {
+    let message = "a glyph or a line of the font would be over 4,096 pixels wide or high";
+    Diagnostic::error(Code::LIMIT_PIXELS, Origin::Whole, message, "make it smaller")
+}
+
+/// Enlarges each pixel.
+fn scale(mut face: Typeface, scale: u32, earlier: u128) -> Result<Typeface, Diagnostic> {
     limits::check_pixels(
         earlier + face.area() * u128::from(scale).pow(2),
         "the glyphs",
@@ -15,13 +65,7 @@ pub(crate) fn scale(mut face: Typeface, scale: u32, earlier: u128) -> Result<Typ
     let metrics = face.glyphs.values().flat_map(of_glyph).chain(face.kerning.values().copied());
     let largest = metrics.map(i32::abs).fold(face.line.ascent + face.line.descent, i32::max);
     if i64::from(largest) * i64::from(scale) > MOST_METRIC.into() {
-        let message = "a glyph or a line of the font would be over 4,096 pixels wide or high";
-        return Err(Diagnostic::error(
-            Code::LIMIT_PIXELS,
-            Origin::Whole,
-            message,
-            "make it smaller",
-        ));
+        return Err(too_large());
     }
     let (factor, times) = (scale as i32, scale as usize);
     for glyph in face.glyphs.values_mut().filter(|_| scale > 1) {

@@ -21,7 +21,8 @@ const BATCH: usize = 256;
 const MOST_CELLS: usize = 1 << 22;
 
 pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Diagnostic> {
-    let (bits, mut missing) = (format.depths()[0], missing_glyph(typeface.line));
+    let bits = format.depths()[0];
+    let mut missing = typeface.fallback.take().unwrap_or_else(|| missing_glyph(typeface.line));
     let mut glyphs = Vec::from_iter(typeface.glyphs.values_mut().chain([&mut missing]));
     let symbols = parallel::map(glyphs.chunks_mut(BATCH).collect(), |batch| {
         Vec::from_iter(batch.iter_mut().map(|glyph| {

@@ -48,6 +48,7 @@ pub(crate) fn read(
         if settings.tabular && letters.iter().any(char::is_ascii_digit) {
             letters.extend('0'..='9');
         }
+        letters.extend(settings.fallback.filter(|_| own.is_none()));
         letters.retain(|it| !all.glyphs.contains_key(it));
         let face = match source.real_language() {
             Language::Font => outlines(source, sources, &letters, settings, caller),
@@ -68,11 +69,12 @@ pub(crate) fn read(
                 &mut report.files[file].diagnostics,
             ),
         };
-        match face
-            .and_then(|it| transform::font::scale(it, settings.scale.unwrap_or(1), all.area()))
-        {
+        match face.and_then(|it| transform::font::apply(it, settings, all.area())) {
             Ok(face) => {
-                let is_used = face.glyphs.keys().any(|it| asked_for.contains(it));
+                let is_used = face
+                    .glyphs
+                    .keys()
+                    .any(|it| asked_for.contains(it) || Some(*it) == settings.fallback);
                 unused.extend((!is_used && fonts.len() > 1).then_some(file));
                 all.append(face);
             }
@@ -87,6 +89,17 @@ pub(crate) fn read(
     }
     if settings.shared.tabular {
         transform::font::make_tabular(&mut all);
+    }
+    if let Some(height) = settings.shared.line_height
+        && let Err(error) = transform::font::set_line_height(&mut all.line, height)
+    {
+        report.push(0, error);
+    }
+    if let Some(letter) = settings.shared.fallback.filter(|_| !report.has_errors()) {
+        all.fallback = all.glyphs.get(&letter).cloned();
+        if all.fallback.is_none() {
+            report.settings.push(wanted::missing_fallback(letter, caller));
+        }
     }
     all.glyphs.retain(|letter, _| asked_for.contains(letter));
     all.kerning

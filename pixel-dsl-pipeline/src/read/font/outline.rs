@@ -47,6 +47,7 @@ pub(super) fn read(
         line,
         glyphs,
         kerning: pairs.transpose()?.into_iter().flatten().map(pair).collect(),
+        fallback: None,
     })
 }
 

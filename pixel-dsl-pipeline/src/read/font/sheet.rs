@@ -1,6 +1,6 @@
 //! Takes the tiles of an image, or the sprites of a `.pix` file, as glyphs.
 
-use crate::{Caller, Key, Settings, Typeface};
+use crate::{Caller, Key, Settings, Typeface, transform};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic, Diagnostics, Encoded};
 use pixel_dsl_font::{Glyph, Line};
@@ -70,9 +70,12 @@ pub(super) fn read(
     }
     let ascent = glyphs.iter().map(|it| -it.top).max().unwrap_or(1);
     let mut face = Typeface { line: Line { ascent, descent: 0 }, ..Typeface::default() };
-    for (letter, glyph) in
+    for (letter, mut glyph) in
         names.into_iter().zip(glyphs).filter(|(letter, _)| wanted.contains(letter))
     {
+        if settings.trim {
+            transform::font::trim(&mut glyph);
+        }
         face.glyphs.entry(letter).or_insert(glyph);
     }
     Ok(face)

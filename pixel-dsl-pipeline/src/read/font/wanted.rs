@@ -271,6 +271,12 @@ fn missing(letters: &[char], origin: Origin, cure: &str) -> Diagnostic {
     Diagnostic::error(MISSING_CHAR, origin, &format!("no font here has {list}"), cure)
 }
 
+pub(super) fn missing_fallback(letter: char, caller: Caller) -> Diagnostic {
+    let cure = caller
+        .fill_in("choose a character that the font has, or remove {} to get a box", Key::Fallback);
+    missing(&[letter], Key::Fallback.origin(), &cure)
+}
+
 fn needs_shaping(letter: char, origin: Origin) -> Option<Diagnostic> {
     if COMBINING.iter().any(|range| range.contains(&letter)) {
         let message = format!(
