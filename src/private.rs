@@ -5,6 +5,8 @@ pub use crate::animation::animation;
 pub use crate::compressed::{compressed, unpack};
 #[cfg(feature = "font")]
 pub use crate::font::font;
+#[cfg(all(feature = "font", feature = "embedded-graphics"))]
+pub use crate::graphics::text::mono_font::{CellMapping, MonoFont, mono_font};
 pub use crate::hints::{declared, with_type};
 pub use crate::region::{region, trimmed};
 pub use crate::slice::slice;

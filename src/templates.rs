@@ -73,6 +73,14 @@ macro_rules! __value {
         static DATA: [::core::primitive::u8; $length] = *$data;
         $crate::__private::font::<$crate::format::$format>(&DATA)
     }};
+    (mono_font $length:tt $data:tt $runs:tt $ranges:tt $sizes:tt [$($section:tt)?]) => {{
+        $(#[unsafe(link_section = $section)])?
+        static DATA: [::core::primitive::u8; $length] = *$data;
+        $(#[unsafe(link_section = $section)])?
+        static TABLE: [[::core::primitive::u32; 3]; $runs] = $ranges;
+        static MAPPING: $crate::__private::CellMapping = $crate::__private::CellMapping(&TABLE);
+        const { $crate::__private::mono_font(&DATA, &MAPPING, $sizes) }
+    }};
     (constant $($value:tt)*) => { const { $crate::__value!($($value)*) } };
     (colors) => { &[] };
     (colors $table:ident) => { &$table };
@@ -106,6 +114,7 @@ macro_rules! __value {
 #[macro_export]
 macro_rules! __kind {
     (region) => { $crate::Region };
+    ([mono_font]) => { $crate::__private::MonoFont<'static> };
     ([font $format:ident]) => { $crate::Font<$crate::format::$format> };
     ($format:ident) => { $crate::Sprite<$crate::format::$format> };
     (($format:ident $row:tt $stream:ident)) => {

@@ -18,6 +18,6 @@ macro_rules! features {
 }
 
 features! {
-    COMPRESS = "compress", FONT = "font", IMPORT = "import", PICJS = "picjs", PIKCHR = "pikchr",
-    PIXIEDUST = "pixiedust", SVG = "svg", TTF = "ttf"
+    COMPRESS = "compress", EMBEDDED_GRAPHICS = "embedded-graphics", FONT = "font",
+    IMPORT = "import", PICJS = "picjs", PIKCHR = "pikchr", PIXIEDUST = "pixiedust", SVG = "svg", TTF = "ttf"
 }

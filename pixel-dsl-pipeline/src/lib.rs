@@ -63,10 +63,10 @@ pub use options::{
 };
 pub use read::decode_text;
 pub use report::{File, Place, Report};
-#[cfg(feature = "font")]
-pub use result::Font;
 pub use result::Outcome;
 pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
+#[cfg(feature = "font")]
+pub use result::{Cells, Font};
 pub use source::{Entry, Language, Source};
 #[cfg(feature = "import")]
 pub use transform::reduce::MOVED_INDICES;

@@ -22,7 +22,7 @@ fn every_example_and_default_is_a_value_of_its_option() {
     for &key in Key::ALL {
         let row = key.row();
         assert_eq!(row.example.is_empty(), row.kind == Kind::Flag, "{}", row.name);
-        for text in row.default.into_iter().chain([row.example.trim_matches('"')]) {
+        for text in row.default.into_iter().chain([row.example.trim_matches(['"', '\''])]) {
             assert_eq!(Settings::default().set(key, text), Ok(()), "{}", row.name);
         }
     }

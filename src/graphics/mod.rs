@@ -4,7 +4,7 @@ mod canvas;
 mod indexed;
 mod recolored;
 #[cfg(feature = "font")]
-mod text;
+pub(crate) mod text;
 mod values;
 mod visible;
 mod windows;

@@ -105,11 +105,23 @@ impl<'a> Writer<'a> {
         let format = ident(&format!("{:?}", font.format));
         let (length, data) = (number(font.data.len()), Literal::byte_string(&font.data));
         let section = &self.section;
-        match self.audience {
-            Audience::Compiler => {
-                self.declared(tracking, &quote!(font #format #length #data #section))
+        let (kind, value) = match &font.cells {
+            None => (quote!(font #format), quote!(font #format #length #data #section)),
+            Some(pixel_dsl_pipeline::Cells { width, count, ranges }) => {
+                let (line, runs) = (font.typeface.line, number(ranges.len()));
+                let (ascent, height) = (line.ascent as u32, (line.ascent + line.descent) as u32);
+                let ranges =
+                    ranges.iter().map(|[first, last, cell]| quote!([#first, #last, #cell]));
+                let sizes = quote!([#width, #height, #ascent, #count]);
+                (
+                    quote!(mono_font),
+                    quote!(mono_font #length #data #runs [#(#ranges),*] #sizes #section),
+                )
             }
-            _ => self.value(tracking, &quote!(unknown [font #format])),
+        };
+        match self.audience {
+            Audience::Compiler => self.declared(tracking, &value),
+            _ => self.value(tracking, &quote!(unknown [#kind])),
         }
     }
 

@@ -27,9 +27,10 @@ pub(super) fn run(
     let sheets: Vec<_> = sources.iter().enumerate().map(sheet).collect();
     let typeface = (!report.has_errors())
         .then(|| read::font::read(sources, &sheets, &settings, caller, &mut report));
-    let encoded = typeface
-        .filter(|_| !report.has_errors())
-        .map(|it| encode::font::encode(it, shared.encoding().format));
+    let encoded = typeface.filter(|_| !report.has_errors()).map(|it| match shared.mono_font {
+        true => encode::font::cells::encode(it, caller, &mut report.settings),
+        false => encode::font::encode(it, shared.encoding().format),
+    });
     let font = encoded.and_then(|it| it.map_err(|error| report.push(0, error)).ok());
     font.iter().filter_map(encode::font::check_ink).for_each(|it| report.push(0, it));
     Outcome::new(font, report)

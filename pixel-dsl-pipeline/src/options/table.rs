@@ -550,6 +550,15 @@ options! {
         kind: Kind::Character, example: "'?'", suits: FONTS,
         also: "replacement replacementchar defaultchar missing notdef substitute",
     }
+    /// Give a `MonoFont` of embedded-graphics instead of a `Font`, for crates that take no other
+    MonoFont(mono_font: bool) = "mono_font" {
+        task: Task::Fonts,
+        caller: Some(Caller::Macro),
+        suits: FONTS,
+        needs: Some(Feature::EMBEDDED_GRAPHICS),
+        rules: &[rule(When::FontIn(|it| !it.is_one_bit()), "a `MonoFont` has one bit a pixel", "remove {format}, or {}")],
+        also: "monotextstyle fixedwidth monospaced",
+    }
     /// Write every sprite to a C header, or one after another to a `.bin`
     All(all: bool) = "all" {
         task: Task::Headers,

@@ -45,6 +45,8 @@ warnings! {
     dropped_glyphs: "A range leaves out the glyphs that a BDF file has at control codes",
     unnamed_glyphs: "A glyph sheet has more glyphs than `chars` names",
     light_background: "A glyph sheet may need `invert`",
+    not_monospaced: "The glyphs of a `MonoFont` differ in width",
+    cut_glyphs: "A glyph does not fit its cell in a `MonoFont`",
     unused_font: "No character comes from a font of a list",
     ignored_suffix: "A number has a unit or a suffix that is not read",
     exclusive_range: "A range of `chars` leaves out its last character",

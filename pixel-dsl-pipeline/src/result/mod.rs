@@ -23,10 +23,24 @@ impl<T> Outcome<T> {
 #[cfg(feature = "font")]
 #[derive(Debug)]
 pub struct Font {
-    /// The bytes that docs/font-format.md specifies.
+    /// The bytes that docs/font-format.md specifies, or with `cells` a `mono` picture of those in one row.
     pub data: Vec<u8>,
     /// Its alpha format.
     pub format: pixel_dsl_core::Format,
     /// Its glyphs, with only the levels that the format has.
     pub typeface: crate::Typeface,
+    /// Only with the option `mono_font`.
+    pub cells: Option<Cells>,
+}
+
+/// The cells of a `MonoFont`, which are as high as a line.
+#[cfg(feature = "font")]
+#[derive(Debug)]
+pub struct Cells {
+    /// That of each, in pixels.
+    pub width: u32,
+    /// How many there are. The last is for a missing character.
+    pub count: u32,
+    /// In order, each run of characters: its first and last code point, and the number of its first cell.
+    pub ranges: Vec<[u32; 3]>,
 }

@@ -4,6 +4,7 @@ mod antialiased;
 mod blended;
 mod colors;
 mod field;
+pub(crate) mod mono_font;
 mod tinted;
 
 pub use antialiased::AntialiasedText;

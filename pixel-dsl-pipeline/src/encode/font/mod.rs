@@ -1,5 +1,6 @@
 //! From glyphs to the bytes of docs/font-format.md.
 
+pub(crate) mod cells;
 mod code;
 mod kerning;
 mod symbols;
@@ -22,7 +23,8 @@ const MOST_CELLS: usize = 1 << 22;
 
 pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Diagnostic> {
     let bits = format.depths()[0];
-    let mut missing = typeface.fallback.take().unwrap_or_else(|| missing_glyph(typeface.line));
+    let mut missing =
+        typeface.fallback.take().unwrap_or_else(|| missing_glyph(typeface.line, i32::MAX));
     let mut glyphs = Vec::from_iter(typeface.glyphs.values_mut().chain([&mut missing]));
     let symbols = parallel::map(glyphs.chunks_mut(BATCH).collect(), |batch| {
         Vec::from_iter(batch.iter_mut().map(|glyph| {
@@ -83,7 +85,7 @@ pub(crate) fn encode(mut typeface: Typeface, format: Format) -> Result<Font, Dia
     bitmaps.finish().into_iter().for_each(|byte| all.push(byte.into(), 8));
     // A decoder reads four bytes at a time.
     all.push(0, 24);
-    Ok(Font { data: all.finish(), format, typeface })
+    Ok(Font { data: all.finish(), format, typeface, cells: None })
 }
 
 /// A font that draws nothing at all is no use, unless it is all spaces.
@@ -95,10 +97,10 @@ pub(crate) fn check_ink(Font { typeface, .. }: &Font) -> Option<Diagnostic> {
     })
 }
 
-/// A hollow box, about as large as a letter.
-fn missing_glyph(Line { ascent, descent }: Line) -> Glyph {
+/// A hollow box, about as large as a letter, and narrower than a cell.
+fn missing_glyph(Line { ascent, descent }: Line, cell_width: i32) -> Glyph {
     let height = (ascent * 3 / 4).max(3).min(ascent + descent);
-    let (width, stroke) = ((height * 3 / 5).max(3), (height / 12).max(1));
+    let (width, stroke) = ((height * 3 / 5).min(cell_width - 1).max(3), (height / 12).max(1));
     let is_edge = |at: i32, side: i32| at < stroke || at >= side - stroke;
     let coverage = (0..width * height)
         .map(|at| 255 * u8::from(is_edge(at % width, width) || is_edge(at / width, height)));
