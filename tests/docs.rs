@@ -60,7 +60,7 @@ fn every_code_of_the_macros_has_a_compile_fail_case() {
 fn snippets_that_are_not_run_are_taken_from_the_game() {
     let page = fs::read_to_string(root().join("docs/games.md")).unwrap();
     let game = fs::read_to_string(root().join("examples/game/src/main.rs")).unwrap();
-    assert!(game.contains(blocks(&page, "```rust,ignore").next().unwrap()));
+    assert_eq!(blocks(&page, "```rust,ignore").filter(|it| game.contains(it)).count(), 2);
 }
 
 /// The code of each block that opens with `fence`.

@@ -50,6 +50,13 @@ fn every_kind_of_value_is_in_its_section_whole() {
     let font = include_font!("examples/art/tiny.bdf", section = ".font");
     assert_eq!(section(".font"), std::hint::black_box(font).data());
 
+    let mono = include_font!("examples/art/tiny.bdf", chars = "AB", mono_font, section = ".mono");
+    let range = [65u32, 66, 0].map(u32::to_le_bytes).concat();
+    assert_eq!(std::hint::black_box(mono).character_size.width, 4);
+    holds(".mono", &[&range]);
+    // Three cells of 4x6 take two bytes a row.
+    assert_eq!(section(".mono").len(), range.len() + 12);
+
     let frames = picjs!(
         "b = Box  rotate b by 90 take 1",
         height = 8,

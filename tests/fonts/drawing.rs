@@ -278,7 +278,12 @@ fn decorations_and_a_missing_colour_are_those_of_a_mono_font() {
         for lines in [[none, none], [TextColor, none], [Custom(Rgb888::GREEN), TextColor]] {
             let peer = drawn(MonoTextStyle::new(&font, red), text, lines);
             drawn(TINY.tinted(red), text, lines).assert_eq(&peer);
-            drawn(TINY.blended(red, blue), text, lines).assert_eq(&drawn(filled, text, lines));
+            // With no text colour, the peer leaves holes in its background.
+            let mut peer = drawn(filled, text, lines);
+            for at in peer.affected_area().points() {
+                peer.set_pixel(at, peer.get_pixel(at).or(Some(blue)));
+            }
+            drawn(TINY.blended(red, blue), text, lines).assert_eq(&peer);
         }
     }
 }

@@ -2,6 +2,9 @@
 
 mod drawing;
 mod model;
+mod mono_font;
+mod options;
 mod outlines;
 mod sources;
 mod specification;
+mod tables;

@@ -75,3 +75,64 @@ fn face_is_for_the_collections_of_a_list() {
     folder.succeeds("build light.ttf two.ttc -o font.bin --face 1 --chars a☃");
     folder.fails("build light.ttf two.ttc -o font.bin --face 2", 2, "holds 2 fonts");
 }
+
+/// A font with one glyph at each of these numbers.
+fn numbered(header: &str, codes: &[u32]) -> Folder {
+    let glyph = |code| {
+        format!("STARTCHAR\nENCODING {code}\nDWIDTH 2 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\n")
+    };
+    let glyphs = String::from_iter(codes.iter().map(glyph));
+    Folder::with(
+        "a.bdf",
+        format!("STARTFONT 2.1\n{header}\nFONT_ASCENT 3\nCHARS 9\n{glyphs}ENDFONT\n"),
+    )
+}
+
+#[test]
+fn another_character_set_is_loud_wherever_it_is_named() {
+    let stated = |registry, encoding| {
+        format!("CHARSET_REGISTRY \"{registry}\"\nCHARSET_ENCODING \"{encoding}\"")
+    };
+    let in_name = |set| format!("FONT -Misc-Fixed-Medium-R-Normal--6-60-75-75-C-40-{set}");
+    for header in [stated("Apple", "Roman"), stated("ISO8859", "15"), in_name("KOI8-R")] {
+        let folder = numbered(&header, &[65, 176]);
+        folder.fails("build a.bdf --chars U+20..=U+FF -o a.bin", 0, "font.other_charset");
+        folder.succeeds("build a.bdf -o a.bin");
+    }
+    for header in [
+        stated("ISO10646", "1"),
+        stated("Misc", "FontSpecific"),
+        in_name("iso8859-1"),
+        "FONT a-b".into(),
+    ] {
+        numbered(&header, &[65, 176]).succeeds("build a.bdf --chars A° -o a.bin");
+    }
+}
+
+#[test]
+fn glyphs_at_control_codes_are_warned_of_and_the_cure_keeps_them() {
+    let (folder, range) = (numbered("", &[1, 3, 10, 65, 128]), "show a.bdf --chars U+0..=U+FF");
+    let cure = "`--chars U+1..=U+3` and `--chars U+80..=U+80`";
+    folder.fails(range, 0, cure);
+    let shown = folder.succeeds(&format!("{range} {}", cure.replace('`', "").replace(" and", "")));
+    assert!(shown.contains("4 glyphs"), "{shown}");
+}
+
+#[test]
+fn combining_marks_and_other_kinds_of_file_are_named() {
+    let folder = folder();
+    folder.fails("build sans.ttf --chars E --chars U+301 -o a.bin", 0, "is a combining mark");
+    let gzip = b"\x1f\x8b\x08\0\0\0\0\0";
+    for (name, bytes, words) in [
+        ("a.psf", &b"\x36\x04\0\x08"[..], "console font (PSF)"),
+        ("a.psfu.gz", gzip, "console font (PSF), compressed"),
+        ("a.pcf.gz", gzip, "`pcf2bdf"),
+        ("a.bdf.gz", gzip, "`gzip -d"),
+        ("a.fnt", b"info face=\"A\"\ncommon lineHeight=8 base=6 scaleW=8", "BMFont"),
+        ("b.fnt", b"<font><common lineHeight=\"8\" scaleW=\"8\"/>", "BMFont"),
+        ("c.fnt", b"BMF\x03", "BMFont"),
+    ] {
+        folder.write(name, bytes);
+        folder.fails(&format!("show {name}"), 1, words);
+    }
+}

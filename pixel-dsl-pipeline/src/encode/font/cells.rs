@@ -85,7 +85,9 @@ fn cut_glyph(letter: char, (width, height): (i32, i32), caller: Caller) -> Diagn
         "much of {} lies outside its cell of {width}x{height}, and is cut off",
         quoted(&letter.to_string())
     );
-    let hint = caller
-        .fill_in("make the cells larger with {line_height} or {letter_spacing}", Key::MonoFont);
+    let hint = caller.fill_in(
+        "make the cells larger with {line_height} or {letter_spacing}, or move it with {y_offset}",
+        Key::MonoFont,
+    );
     Diagnostic::warning(CUT_GLYPHS, Key::MonoFont.origin(), &message, &hint)
 }
