@@ -23,8 +23,8 @@ use core::marker::PhantomData;
 /// feature `font`.
 ///
 /// `F` is its alpha format: [`Alpha1`] for sharp text, or one with more bits for smooth edges. Draw
-/// it on a display with `tinted` or `blended`, on a frame buffer with
-/// [`draw_text`](crate::FrameBuffer::draw_text), or in your own way with [`glyphs`](Self::glyphs).
+/// it on a display with `tinted` or `blended`, on a canvas or a frame buffer with
+/// [`draw_text`](crate::Canvas::draw_text), or in your own way with [`glyphs`](Self::glyphs).
 ///
 /// ```
 /// use pixel_dsl::{Font, include_font};

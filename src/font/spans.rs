@@ -14,6 +14,7 @@ pub(crate) struct Bounds {
     pub(crate) bottom: i32,
 }
 
+#[cfg(feature = "embedded-graphics")]
 impl Bounds {
     /// What they share, if anything.
     #[inline(always)]

@@ -1,8 +1,9 @@
 //! Catch the coins and dodge the bat. The arrow keys move, and Space jumps.
 
+use assets::FONT;
 use assets::art::{self, atlas::bat, atlas::slime, atlas::world};
 use macroquad::prelude::*;
-use pixel_dsl::{Animation, Region, Slice};
+use pixel_dsl::{Animation, FrameBuffer, Region, Rgba, Slice};
 
 const WORLD: Vec2 = vec2(160.0, 90.0);
 const FLOOR: f32 = WORLD.y - world::GROUND.height as f32;
@@ -12,6 +13,16 @@ fn upload() -> Texture2D {
     art::ATLAS.decode_into(&mut bytes).expect("the buffer has that length");
     let (width, height) = (art::ATLAS.width() as u16, art::ATLAS.height() as u16);
     let texture = Texture2D::from_rgba8(width, height, &bytes);
+    texture.set_filter(FilterMode::Nearest);
+    texture
+}
+
+fn text_texture(text: &str) -> Texture2D {
+    let (width, height) = (FONT.text_width(text), FONT.line_height());
+    let mut bytes = vec![0; (width * height * 4) as usize];
+    let mut frame = FrameBuffer::new(&mut bytes, width).expect("the text is not empty");
+    frame.draw_text(&FONT, text, 0, 0, Rgba::new(255, 255, 255, 255));
+    let texture = Texture2D::from_rgba8(width as u16, height as u16, &bytes);
     texture.set_filter(FilterMode::Nearest);
     texture
 }
@@ -109,13 +120,16 @@ fn window() -> Conf {
 
 #[macroquad::main(window)]
 async fn main() {
-    let atlas = upload();
+    let (atlas, hint) = (upload(), text_texture("Catch the coins!"));
     let camera = Camera2D { target: WORLD / 2.0, zoom: 2.0 / WORLD, ..Default::default() };
     let mut game = Game { coin: vec2(40.0, FLOOR - 8.0), ..Default::default() };
     while !is_key_pressed(KeyCode::Escape) {
         game.step(get_frame_time().min(0.05));
         set_camera(&camera);
         game.draw(&atlas);
+        if game.score == 0 {
+            draw_texture(&hint, 2.0, 2.0, DARKBLUE);
+        }
         next_frame().await;
     }
 }

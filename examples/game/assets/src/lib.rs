@@ -5,3 +5,5 @@ pixel_dsl::include_pix!(
     ["../art/", ("../art.pix", name = "world", fps = 6)],
     atlas, extrude = 1, bleed, compress
 );
+
+pub const FONT: pixel_dsl::Font = pixel_dsl::include_font!("../../art/tiny.bdf");
