@@ -280,7 +280,7 @@ pub use pixel_dsl_macros::pix;
 ///
 pub use pixel_dsl_macros::include_pix;
 
-/// A font file or a sheet of glyphs. Gives a [`Font`].
+/// A font file or a sheet of glyphs. Gives a [`Font`], or with `mono_font` a `MonoFont` of embedded-graphics.
 ///
 /// See [Fonts](manual::fonts) and [Options](manual::options#fonts) in the manual.
 ///

@@ -73,7 +73,7 @@ use proc_macro::TokenStream;
 /// | **Colours** | |
 /// | `colors = 16` | Quantize to at most this many colours. Transparency counts as one. Needs the feature `import` |
 /// | `palette = "night"` | Use this palette of a `.pix` source: sprites take its colours, and images are mapped to the nearest ones |
-/// | `gamma = 2.2` | Gamma-correct the dithering. Use 2.2 for photos. Needs the feature `import` |
+/// | `gamma = 2.2` | Gamma-correct the dithering. Use 2.2 for photos. In a font, over 1 makes antialiased text bolder, and under 1 lighter. Needs the feature `import` |
 /// | `threshold = 64` | The brightness or alpha, from 1 to 255, at which a pixel of a one-bit format is on. Default: 128 |
 /// | `invert` | Invert one-bit pixels or alpha |
 /// | **Bytes** | |
@@ -93,7 +93,7 @@ use proc_macro::TokenStream;
 /// | `atlas` | Pack all sprites into one texture atlas |
 /// | `padding = 1` | The gap between the sprites of an atlas, in pixels |
 /// | `extrude = 1` | Repeat each sprite's edge pixels this many times in an atlas, so that filtering does not sample its neighbour |
-/// | `trim` | Trim each sprite's transparent borders in an atlas |
+/// | `trim` | Trim each sprite's transparent borders in an atlas. In a font, make each glyph of a sheet as wide as its ink |
 /// | `power_of_two` | Make the width and the height of an atlas powers of two |
 /// | `max_size = 2048` | The maximum width and height of an atlas, in pixels |
 /// | **Warnings and set-up** | |
@@ -375,10 +375,15 @@ pub fn include_dust(input: TokenStream) -> TokenStream {
 /// | `size = 16` | The font size in pixels, as in CSS |
 /// | `chars = [' '..='~', "°µ"]` | The characters to put in a font, instead of printable ASCII. For a glyph sheet, the character of each glyph, in order |
 /// | `chars_from = "zh.txt"` | Put every character of these text files in a font |
-/// | `hinting = auto` | How a font's outlines are fitted to the pixel grid. Default: `font`<br>`font`: The font's own hints, or the autohinter if it has none<br>`auto`: The autohinter, which may give more even stems<br>`none`: No hinting, which keeps the shapes but blurs or breaks small text |
-/// | `weight = 700` | The weight of a variable font: 400 is regular and 700 is bold |
+/// | `hinting = auto` | How a font's outlines are fitted to the pixel grid. Default: `font`<br>`font`: The font's own bitmaps or hints, or the autohinter if it has none<br>`auto`: The autohinter, which may give more even stems<br>`none`: No hinting, which keeps the shapes but blurs or breaks small text |
+/// | `weight = 700` | The weight of a variable font: 400 is regular and 700 is bold. Default: 400 |
 /// | `face = 1` | The index of a font in a collection (a `.ttc` file), from 0 |
 /// | `tabular` | Tabular figures: give all digits one width and no kerning, so that a changing number does not jitter |
+/// | `line_height = 19` | The distance from one line of text to the next in pixels, instead of the font's own |
+/// | `letter_spacing = 1` | Add this many pixels after each glyph. It may be negative |
+/// | `y_offset = 2` | Move the glyphs down by this many pixels, or up if it is negative, as to level icons with text |
+/// | `fallback = '?'` | The character that is drawn for one that the font lacks, instead of a box |
+/// | `mono_font` | Give a `MonoFont` of embedded-graphics instead of a `Font`, for crates that take no other. Needs the feature `embedded-graphics` |
 #[cfg(feature = "font")]
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {
