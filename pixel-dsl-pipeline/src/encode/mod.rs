@@ -143,7 +143,8 @@ fn encode_atlas(
     #[cfg(feature = "compress")]
     if let Some(method) = settings.compress {
         atlas.texture =
-            compress::apply(atlas.texture, method, encoding.format, "the atlas", caller)?;
+            compress::Compressor { method, format: encoding.format, subject: "the atlas", caller }
+                .apply(atlas.texture)?;
     }
     Ok((atlas, plain_length))
 }
@@ -204,7 +205,8 @@ fn encode_one(
     if let Some(method) =
         settings.compress.filter(|_| !settings.atlas || needs.sprites_beside_atlas)
     {
-        result.encoded = compress::apply(encoded, method, encoding.format, subject, caller)
+        result.encoded = compress::Compressor { method, format: encoding.format, subject, caller }
+            .apply(encoded)
             .map_err(|it| result.found.push(it))
             .ok();
         return result;

@@ -1,7 +1,6 @@
 //! The stream `fast`, as docs/streams.md specifies it.
 
-use super::map_if_large;
-use pixel_dsl_core::Encoded;
+use super::{Values, map_if_large};
 use pixel_dsl_streams::fast::{
     BAND_ROWS, END, KEEP, LITERAL, LONG_STEP, RECENT, REPEAT, WIDE_LONG_STEP,
 };
@@ -16,9 +15,12 @@ const SHORT_COUNTS: usize = 16;
 const LONGEST_COUNT: usize = SHORT_COUNTS + 255;
 
 /// Adds the bands to a `stream` that has its header. `blank` is what each starts from.
-pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], blank: u32) {
-    let (width, bits) = (picture.width as usize, picture.bits as usize);
-    let literal_bits = bits + usize::from(bits <= 8 && picture.mask.is_some());
+pub(super) fn append(
+    stream: &mut Vec<u8>,
+    &Values { ref cells, width, bits, has_mask }: &Values,
+    blank: u32,
+) {
+    let (values, literal_bits) = (cells.as_slice(), bits + usize::from(bits <= 8 && has_mask));
     let band_length = width * BAND_ROWS as usize;
     let blank_row = vec![blank; width];
     // Direct ops reach the values of four bits or fewer.
@@ -74,7 +76,7 @@ fn slot(value: u32) -> usize {
 }
 
 /// Values of `bits` each, high bits first, padded to a byte.
-fn pack(values: &[u32], bits: usize, bytes: &mut Vec<u8>) {
+pub(super) fn pack(values: &[u32], bits: usize, bytes: &mut Vec<u8>) {
     let (mut word, mut held, mut at) = (0u64, 0, 0);
     while at < values.len() {
         word = (word & 0xff) << bits | values[at] as u64;

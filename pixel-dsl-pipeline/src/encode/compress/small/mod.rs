@@ -3,15 +3,15 @@
 mod bits;
 mod model;
 
-use super::map_if_large;
+use super::{Values, fast::pack, map_if_large};
 use model::Alphabet;
 use pixel_dsl_core::__private::{Order, ValueKind};
-use pixel_dsl_core::{Encoded, Format};
+use pixel_dsl_core::Format;
 use pixel_dsl_streams::flag::STORED;
 
-/// Adds the body to a `stream` that has its header.
-pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], format: Format) {
-    let width = picture.width as usize;
+/// Adds the body to a `stream` that has its header. `clear` is the value outside any mask.
+pub(super) fn append(stream: &mut Vec<u8>, picture: &Values, format: Format, clear: u32) {
+    let (values, width) = (picture.cells.as_slice(), picture.width);
     let alphabet = alphabet(picture, format);
     // Photographs do better by prediction alone, which searches no recent values.
     let searches =
@@ -19,15 +19,15 @@ pub(super) fn append(stream: &mut Vec<u8>, picture: &Encoded, values: &[u32], fo
     let bodies =
         map_if_large(values.len(), searches, |it| model::encode(values, width, alphabet, it));
     let mut body = bodies.into_iter().min_by_key(Vec::len).unwrap_or_default();
-    let plain = stored(picture, values, format);
-    if body.len() >= plain.len() {
+    let mask_stride = if has_mask_rows(picture) { width.div_ceil(8) } else { 0 };
+    if body.len() >= ((width * picture.bits).div_ceil(8) + mask_stride) * picture.height() {
         stream[0] |= STORED;
-        body = plain;
+        body = stored(picture, format.order(), clear);
     }
     stream.extend_from_slice(&body);
 }
 
-fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
+fn alphabet(picture: &Values, format: Format) -> Alphabet {
     let (channels, recent): (&[[u32; 2]], _) = match format.value_kind() {
         ValueKind::Luma | ValueKind::Coverage => match picture.bits {
             8 => (&[[0, 9]], 96),
@@ -40,29 +40,34 @@ fn alphabet(picture: &Encoded, format: Format) -> Alphabet {
         ValueKind::Index => (&[], 256),
         ValueKind::Rgb565Alpha => unreachable!("only rows are compressed"),
     };
-    Alphabet { channels, recent, is_two_valued: picture.bits == 1 && picture.mask.is_none() }
+    Alphabet { channels, recent, is_two_valued: picture.bits == 1 && !picture.has_mask }
+}
+
+fn has_mask_rows(picture: &Values) -> bool {
+    picture.has_mask && picture.bits <= 8
 }
 
 /// The plain data, with the mask worked into it.
-fn stored(picture: &Encoded, values: &[u32], format: Format) -> Vec<u8> {
-    let Some(mask) = &picture.mask else { return picture.data.clone() };
+fn stored(picture: &Values, order: Order, clear: u32) -> Vec<u8> {
     let mut body = Vec::new();
-    if picture.bits > 8 {
-        let size = picture.bits as usize / 8;
-        let is_little = format.order() == Order::LittleEndian;
-        for value in values {
-            match is_little {
-                true => body.extend_from_slice(&value.to_le_bytes()[..size]),
-                false => body.extend_from_slice(&value.to_be_bytes()[4 - size..]),
-            }
+    for row in picture.cells.chunks(picture.width) {
+        let start = body.len();
+        if has_mask_rows(picture) {
+            pack(
+                &Vec::from_iter(row.iter().map(|&it| if it == clear { 0 } else { it })),
+                picture.bits,
+                &mut body,
+            );
+        } else {
+            pack(row, picture.bits, &mut body);
         }
-        return body;
-    }
-    let height = picture.height as usize;
-    for y in 0..height {
-        for plane in [&picture.data, mask] {
-            let stride = plane.len() / height;
-            body.extend_from_slice(&plane[y * stride..][..stride]);
+        match order {
+            Order::LittleEndian => body[start..].chunks_mut(2).for_each(<[u8]>::reverse),
+            Order::LowBitsFirst => body[start..].iter_mut().for_each(|it| *it = it.reverse_bits()),
+            _ => {}
+        }
+        if has_mask_rows(picture) {
+            pack(&Vec::from_iter(row.iter().map(|&it| u32::from(it != clear))), 1, &mut body);
         }
     }
     body
