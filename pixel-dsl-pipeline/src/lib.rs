@@ -64,7 +64,7 @@ pub use options::{
 pub use read::decode_text;
 pub use report::{File, Place, Report};
 pub use result::Outcome;
-pub use result::artwork::{Artwork, Catalog, Clip, Pixels, SpriteName};
+pub use result::artwork::{Artwork, Catalog, Clip, Delta, Pixels, SpriteName};
 #[cfg(feature = "font")]
 pub use result::{Cells, Font};
 pub use source::{Entry, Language, Source};

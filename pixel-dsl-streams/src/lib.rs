@@ -11,6 +11,16 @@ pub mod flag {
     pub const MASKED: u8 = 2;
 }
 
+/// A delta animation.
+pub mod delta {
+    pub const VERSION: u8 = 3;
+
+    // The low bits of the number that starts a patch. Those above them are the length of its stream.
+    pub const LAST: u32 = 1;
+    pub const SOLID: u32 = 2;
+    pub const FLAG_BITS: u32 = 2;
+}
+
 /// The stream `fast`.
 pub mod fast {
     pub const VERSION: u8 = 2;

@@ -6,9 +6,10 @@ use pixel_dsl_pipeline::{Caller, Key, Kind, Language, Output};
 use serde_json::{Value, json};
 
 /// Whether the page has a control for it. `all` follows from the choice of sprite, `nested` is for
-/// several files, and `array` and `crate` change only the Rust around the bytes.
+/// several files, `delta` suits neither a module nor a header, and
+/// `array` and `crate` change only the Rust around the bytes.
 pub fn is_shown(key: Key, language: Language) -> bool {
-    ![Key::All, Key::Nested, Key::Exclude].contains(&key)
+    ![Key::All, Key::Nested, Key::Exclude, Key::Delta].contains(&key)
         && (key.is_offered_for(Output::Header, Caller::Command, language)
             || key.is_offered_for(Output::Screen, Caller::Command, language))
 }

@@ -3,6 +3,8 @@
 mod bleed;
 #[cfg(feature = "compress")]
 mod compress;
+#[cfg(feature = "compress")]
+mod delta;
 #[cfg(feature = "font")]
 pub(crate) mod font;
 mod lost_detail;
@@ -12,7 +14,7 @@ pub(crate) mod windows;
 
 use crate::model::Sprite;
 use crate::options::{FileSettings, OutputNeeds};
-use crate::{Caller, Feature, Key, Pixels, Report, Settings, parallel};
+use crate::{Caller, Catalog, Feature, Key, Pixels, Report, Settings, parallel};
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{__private::Picture, Atlas, Code, Diagnostic, Diagnostics, Encoded, Image};
 
@@ -38,6 +40,27 @@ pub(crate) fn apply(
         }
     }
     pixels
+}
+
+/// With the option `delta`, adds what changes from frame to frame of the catalog's one animation.
+#[cfg_attr(not(feature = "compress"), allow(unused))]
+pub(crate) fn add_delta(
+    mut pixels: Pixels,
+    catalog: &Catalog,
+    settings: &Settings,
+    caller: Caller,
+) -> Result<Pixels, Diagnostic> {
+    #[cfg(feature = "compress")]
+    if let Some(method) = settings.compression().filter(|_| settings.delta) {
+        let animation = catalog.animations.first();
+        let name = animation.map_or(&catalog.sprites[0].name, |it| &it.name);
+        let subject = &format!("`{}`", catalog.namespaces.identifier(name));
+        let compressor =
+            compress::Compressor { method, format: settings.encoding().format, subject, caller };
+        pixels.delta =
+            Some(delta::encode(&pixels.sprites, animation.map(|it| &it.timing), compressor)?);
+    }
+    Ok(pixels)
 }
 
 fn encode_all(
@@ -67,7 +90,7 @@ fn encode_all(
         settings.atlas.then_some(|| encode_atlas(for_atlas, settings, caller)),
     );
 
-    let mut pixels = Pixels { sprites: Vec::new(), atlas: None };
+    let mut pixels = Pixels { sprites: Vec::new(), atlas: None, delta: None };
     // One flat tile or frame is no mistake, so the warning waits for the last of its subject.
     let (mut flat, mut has_content, mut plain_bytes) = (None, false, 0);
     let mut told = Vec::new();
@@ -189,7 +212,7 @@ fn encode_one(
         bleed::apply(&mut encoded);
     }
     result.plain_length = plain_length(&encoded);
-    let loses_mask = needs.data_alone && settings.compress.is_none();
+    let loses_mask = needs.data_alone && settings.compress.is_none() && !settings.delta;
     if loses_mask && let Some(warning) = lost_detail::lost_mask(&encoded, subject, settings, caller)
     {
         result.found.push(warning);
@@ -202,8 +225,9 @@ fn encode_one(
         result.if_first.extend(cure.map(|it| unlit::warning(subject, it, settings, caller)));
     }
     #[cfg(feature = "compress")]
-    if let Some(method) =
-        settings.compress.filter(|_| !settings.atlas || needs.sprites_beside_atlas)
+    if let Some(method) = settings
+        .compress
+        .filter(|_| !settings.delta && (!settings.atlas || needs.sprites_beside_atlas))
     {
         result.encoded = compress::Compressor { method, format: encoding.format, subject, caller }
             .apply(encoded)

@@ -40,7 +40,11 @@ impl<'a> PictureStages<'a> {
     ) -> Outcome<Artwork> {
         let mut sheet = self.prepare(sheet, settings, &mut report);
         let catalog = Catalog::take(&mut sheet, self.settings.fps);
-        let pixels = self.encode(sheet.sprites, settings, &mut report);
+        let first = sheet.sprites.first().map(|it| it.place.file);
+        let pixels = self.encode(sheet.sprites, settings, &mut report).and_then(|pixels| {
+            let added = encode::add_delta(pixels, &catalog, self.settings, self.caller);
+            added.map_err(|error| report.push(first.unwrap_or(0), error)).ok()
+        });
         Outcome::new(pixels.map(|pixels| Artwork { catalog, pixels }), report)
     }
 
@@ -59,12 +63,20 @@ impl<'a> PictureStages<'a> {
         let Self { needs, caller, .. } = self;
         // Animations go by names alone, and the frames of one are transformed alike.
         animate::apply(&mut sheet, settings, report);
+        let select = |sheet: &mut Sheet, report: &mut Report| {
+            if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
+                animate::select(sheet, self.settings, needs, caller, report);
+                sheet.selection = Selection::Done;
+            }
+        };
+        // Colours and dithering must be steady in the one animation that is kept.
+        if self.settings.delta {
+            select(&mut sheet, report);
+        }
         if self.can_make_pixels(report) {
             transform::apply(&mut sheet, settings, needs, caller, report);
         }
-        if sheet.selection == Selection::Pending && !self.settings.has_unreadable() {
-            animate::select(&mut sheet, self.settings, needs, caller, report);
-        }
+        select(&mut sheet, report);
         if self.can_make_pixels(report) {
             transform::scale(&mut sheet, settings, report);
         }

@@ -94,10 +94,11 @@ impl Output {
             pixels: self != Self::Check,
             every_sprite: match self {
                 Self::Module | Self::Check | Self::Source | Self::Font => true,
-                Self::Screen => settings.sprite.is_none(),
+                Self::Screen => settings.sprite.is_none() && !settings.delta,
                 _ => settings.atlas || settings.all,
             },
             animation: match (self, caller) {
+                _ if settings.delta => TakesAnimation::Always,
                 (Self::Gif | Self::Screen, _) => TakesAnimation::Always,
                 (Self::Header, _) => TakesAnimation::IfNamedOrImage,
                 (Self::Bytes, Caller::Command) => TakesAnimation::IfNamed,

@@ -174,7 +174,7 @@ pub(super) enum When {
     FontIn(fn(pixel_dsl_core::Format) -> bool),
     In(&'static [Output]),
     InWithout(&'static [Output], Key),
-    /// In these outputs, unless a source has a timeline.
+    /// In these outputs, unless a source has a timeline or `delta` is given.
     StillIn(&'static [Output]),
     /// In these outputs for one caller.
     ForCaller(Caller, &'static [Output]),

@@ -265,7 +265,9 @@ impl RuleContext<'_> {
             ) => false,
             (When::In(outputs), _) => outputs.contains(&self.output),
             (When::StillIn(outputs), _) => {
-                outputs.contains(&self.output) && !self.languages.contains(&Language::Picjs)
+                let is_animated = self.languages.contains(&Language::Picjs)
+                    || settings.is_some_and(|it| it.delta);
+                outputs.contains(&self.output) && !is_animated
             }
             (When::ForCaller(caller, outputs) | When::IgnoredFor(caller, outputs), _) => {
                 caller == self.caller && outputs.contains(&self.output)

@@ -122,6 +122,11 @@ impl Settings {
         !self.unreadable.is_empty()
     }
 
+    /// The method of `compress`, or the one that `delta` takes without it.
+    pub fn compression(&self) -> Option<super::Compression> {
+        self.compress.or(self.delta.then_some(super::Compression::Fast))
+    }
+
     pub(crate) fn arrangement(&self) -> Arrangement {
         Arrangement {
             padding: self.padding.unwrap_or(0),

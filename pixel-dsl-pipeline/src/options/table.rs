@@ -20,6 +20,10 @@ use pixel_dsl_core::{Code, Encoding, Format, Rgba, TileOrder};
 
 const SPRITES: Suits =
     Suits { languages: &[Pix, Image, Svg, Pixiedust], name: "sprites and images" };
+const ANIMATED: Suits = Suits {
+    languages: &[Pix, Image, Svg, Pixiedust, Picjs],
+    name: "sprites, images and `.picjs` files",
+};
 const IMAGES: Suits = Suits { languages: &[Image, Svg], name: "images" };
 const PIXELS: Suits = Suits { languages: &[Image], name: "images other than SVG" };
 const ASEPRITE: Suits = Suits { languages: &[Image], name: "Aseprite files" };
@@ -146,7 +150,7 @@ options! {
         needs: Some(Feature::COMPRESS),
         rules: &[
             rule(
-                When::In(&[Png, Gif, Screen]),
+                When::InWithout(&[Png, Gif, Screen], Key::Delta),
                 "{} is for data that goes into firmware, and changes no pixel",
                 "remove it, or build a `.bin` or a `.h`",
             ),
@@ -422,6 +426,27 @@ options! {
             rule(When::StillIn(&[Value, Bytes, Header]), NO_USE_IN_A_STILL, OR_AN_ANIMATION),
         ],
         also: "framerate rate speed delay duration interval",
+    }
+    /// Store an animation as its first frame and what changes, and draw only that. Without `compress`, it is `fast`
+    Delta(delta: bool) = "delta" {
+        task: Task::Sheets,
+        suits: ANIMATED,
+        needs: Some(Feature::COMPRESS),
+        rules: &[
+            rule(When::In(&[Module]), "a module holds whole frames, and {} stores only their changes", OR_AS_A_VALUE),
+            rule(When::In(&[Header]), "the C decoder has no player for {}", "remove it, and add {compress} for whole frames"),
+            rule(When::In(&[Png, Gif]), "{} is for data that goes into firmware", "remove it, or build a `.bin`"),
+            rule(When::With(Key::Atlas), "an atlas holds whole frames, and {} stores only their changes", "remove one of them"),
+            rule(When::With(Key::All), "{} makes one animation", "remove {all}, and name the animation with {sprite}"),
+            rule(When::With(Key::Time), "{time} takes one moment, in which nothing changes", "remove one of them"),
+            rule(When::With(Key::Compact), "{compact} gives each frame a colour table of its own", "remove one of them"),
+            rule(
+                When::Format(|it| it.is_coverage() || !it.is_in_rows()),
+                "{} needs a format that is stored row by row, and has colours that cover the last frame",
+                "set {format} to that of the display, such as `rgb565`, `gray4` or `mono`, or to `indexed`",
+            ),
+        ],
+        also: "diff diffs changes interframe incremental animate animated player tinygif",
     }
     /// Pack all sprites into one texture atlas
     Atlas(atlas: bool) = "atlas" {

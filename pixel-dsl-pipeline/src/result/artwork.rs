@@ -3,7 +3,7 @@
 use crate::model::Sheet;
 use crate::{Animation, Grouping, ImageFile, Name, Namespaces, Place, Timing};
 use pixel_dsl_core::art::Slice;
-use pixel_dsl_core::{Atlas, Encoded};
+use pixel_dsl_core::{Atlas, Encoded, Rgba};
 use std::borrow::Cow;
 
 /// Named, encoded pictures.
@@ -48,6 +48,24 @@ pub struct Pixels {
     pub sprites: Vec<Encoded>,
     /// All of them in one texture, if that was asked for.
     pub atlas: Option<Atlas>,
+    /// What changes from one to the next, if that was asked for. They are then not compressed themselves.
+    pub delta: Option<Delta>,
+}
+
+/// An animation as its first frame and what changes.
+#[derive(Debug)]
+pub struct Delta {
+    /// The bytes that docs/delta-format.md specifies.
+    pub data: Vec<u8>,
+    /// That of its frames, which may have gained a transparent entry.
+    pub table: Vec<Rgba>,
+}
+
+impl Delta {
+    /// What a macro stores of it: the bytes, the colour table and a duration for each of its frames.
+    pub fn flash(&self, frames: usize) -> usize {
+        self.data.len() + size_of_val(&self.table[..]) + frames * size_of::<u32>()
+    }
 }
 
 /// What is shown or written as one thing: an animation, the atlas, or a sprite as its only frame.

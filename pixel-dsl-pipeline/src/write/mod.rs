@@ -22,6 +22,9 @@ pub fn file(
     artwork: &Artwork,
     stem: &str,
 ) -> Result<Vec<u8>, Diagnostic> {
+    if let Some(delta) = &artwork.pixels.delta {
+        return Ok(delta.data.clone());
+    }
     let pictures = match settings.all {
         true => artwork.pixels.sprites.iter().collect(),
         false => artwork.frames(&artwork.clips()[0]),

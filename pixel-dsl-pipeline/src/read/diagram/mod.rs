@@ -78,7 +78,12 @@ pub(super) fn read(
     report: &mut Report,
 ) -> Result<Option<Reading>, Diagnostic> {
     let Film { scenes, is_animated, .. } = checked_film(file, language, settings, needs, report)?;
-    if is_animated && caller == Caller::Macro && settings.time.is_none() && settings.fps.is_none() {
+    if is_animated
+        && caller == Caller::Macro
+        && settings.time.is_none()
+        && settings.fps.is_none()
+        && !settings.delta
+    {
         let hint = "add `fps` for all of its frames, or name a moment with `time`";
         let message = "only the start of the animation is drawn";
         report.push(file, Diagnostic::warning(FIRST_FRAME, Origin::Whole, message, hint));
