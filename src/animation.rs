@@ -92,13 +92,18 @@ impl<T: Copy> Animation<T> {
     /// this changes.
     #[must_use]
     pub const fn index_at(&self, milliseconds: u32) -> usize {
-        let Some(mut left) = milliseconds.checked_rem(self.period) else { return 0 };
+        if self.period == 0 { 0 } else { self.index_of(self.step_at(milliseconds).0) }
+    }
+
+    /// The step of a period that is shown at a time, and for how much longer.
+    pub(crate) const fn step_at(&self, milliseconds: u32) -> (usize, u32) {
+        let Some(mut left) = milliseconds.checked_rem(self.period) else { return (0, 0) };
         let mut step = 0;
-        while let Some(later) = left.checked_sub(self.durations[self.index_of(step)]) {
+        while let Some(later) = left.checked_sub(self.duration_of(step)) {
             left = later;
             step += 1;
         }
-        self.index_of(step)
+        (step, self.duration_of(step) - left)
     }
 
     /// The number of its first frame among all the frames of its file. Add the result of
@@ -145,6 +150,12 @@ impl<T: Copy> Animation<T> {
         self.index_of(self.last_step().1)
     }
 
+    /// The step of a period that [`play`](Self::play) shows.
+    #[cfg(all(feature = "compress", feature = "embedded-graphics"))]
+    pub(crate) const fn play_step(&self, milliseconds: u32) -> usize {
+        if self.has_ended(milliseconds) { self.last_step().1 } else { self.step_at(milliseconds).0 }
+    }
+
     /// Whether all its [`repeats`](Self::repeats) are over, this many milliseconds after the start.
     #[must_use]
     pub const fn has_ended(&self, milliseconds: u32) -> bool {
@@ -175,18 +186,24 @@ impl<T: Copy> Animation<T> {
         let mut time = 0u32;
         while step > 0 {
             step -= 1;
-            time = time.saturating_add(self.durations[self.index_of(step)]);
+            time = time.saturating_add(self.duration_of(step));
         }
         time
     }
 
+    /// Indexing would link panic code, though every step has a duration.
+    const fn duration_of(&self, step: usize) -> u32 {
+        let index = self.index_of(step);
+        if index < self.durations.len() { self.durations[index] } else { u32::MAX }
+    }
+
     /// How many frames are shown in one period.
-    const fn steps(&self) -> usize {
+    pub(crate) const fn steps(&self) -> usize {
         let count = self.frames.len();
         if self.bounces() { 2 * count - 2 } else { count }
     }
 
-    const fn index_of(&self, step: usize) -> usize {
+    pub(crate) const fn index_of(&self, step: usize) -> usize {
         let last = self.frames.len() - 1;
         let outward = if step <= last { step } else { 2 * last - step };
         match self.direction {

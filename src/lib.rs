@@ -202,7 +202,7 @@
 //! | `svg` | SVG files, and `import` |
 //! | `font` | `include_font!` for BDF files and glyph sheets, and `import` |
 //! | `ttf` | TrueType and OpenType files, and `font` |
-//! | `compress` | The option `compress`, and the type `Compressed` |
+//! | `compress` | The options `compress` and `delta`, and the types `Compressed` and `DeltaAnimation` |
 //! | `image` | Conversion to the `RgbaImage` of the `image` crate |
 //! | `pikchr`, `picjs`, `pixiedust` | Macros for [diagrams](manual::pikchr), [animated diagrams](manual::picjs) and [computed sprites](manual::pixiedust) |
 //! | `proc-macro-error2` | The only default: errors go through that crate. Without it, the messages are the same |
@@ -222,6 +222,8 @@ mod canvas;
 mod color;
 #[cfg(feature = "compress")]
 mod compressed;
+#[cfg(feature = "compress")]
+mod delta;
 #[cfg(feature = "font")]
 mod font;
 pub mod format;
@@ -249,6 +251,10 @@ pub use color::Rgba;
 pub use compressed::ConvertedCompressed;
 #[cfg(feature = "compress")]
 pub use compressed::{BufferTooSmall, Compressed, Compressible, Rows};
+#[cfg(feature = "compress")]
+pub use delta::DeltaAnimation;
+#[cfg(all(feature = "compress", feature = "embedded-graphics"))]
+pub use delta::DeltaPlayer;
 #[cfg(feature = "font")]
 pub use font::{Font, Glyph};
 pub use frame_buffer::{Flip, FrameBuffer, WordFrameBuffer};
@@ -276,7 +282,10 @@ pub use pixel_dsl_macros::pix;
 /// See [Images](manual::images), [Modules](manual::games#modules), [Macros](manual::macros) and
 /// [Options](manual::options) in the manual. A module also holds [`Animation`]s, [`Region`]s and
 /// [`Slice`]s.
-#[cfg_attr(feature = "compress", doc = "With `compress`, each sprite is a [`Compressed`].")]
+#[cfg_attr(
+    feature = "compress",
+    doc = "With `compress`, each sprite is a [`Compressed`]. With `delta`, the call gives a [`DeltaAnimation`]."
+)]
 ///
 pub use pixel_dsl_macros::include_pix;
 

@@ -3,6 +3,8 @@
 pub use crate::animation::animation;
 #[cfg(feature = "compress")]
 pub use crate::compressed::{compressed, unpack};
+#[cfg(feature = "compress")]
+pub use crate::delta::delta;
 #[cfg(feature = "font")]
 pub use crate::font::font;
 #[cfg(all(feature = "font", feature = "embedded-graphics"))]

@@ -4,7 +4,8 @@
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` is one picture, and this is a method of `Animation`",
     note = "to get every frame, write the call as an item of its own: `include_pix!(mod art, \"hero.gif\");`",
-    note = "then `art::animation::HERO` is the `Animation`, and `art::HERO` the array of its frames"
+    note = "then `art::animation::HERO` is the `Animation`, and `art::HERO` the array of its frames",
+    note = "to play it on a display, add the option `delta` instead, and draw with its `player`"
 )]
 pub trait HasFrames {}
 
@@ -14,6 +15,7 @@ macro_rules! methods {
         pub const fn frame_at(&self) {}
         pub const fn durations(&self) {}
         pub const fn play(&self) {}
+        pub const fn player(&self) {}
     };
 }
 

@@ -33,6 +33,15 @@ where
     pub const fn antialiased(&self) {}
 }
 
+#[cfg(feature = "compress")]
+#[doc(hidden)]
+impl<F, const WIDTH: usize, S> crate::DeltaAnimation<F, WIDTH, S>
+where
+    Self: FeatureEmbeddedGraphics,
+{
+    pub const fn player(&self) {}
+}
+
 #[doc(hidden)]
 impl<F> crate::Canvas<'_, F>
 where
