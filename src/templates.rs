@@ -68,6 +68,25 @@ macro_rules! __value {
             )$(.$premultiplied())?
         }
     }};
+    (
+        delta ($format:ident $row:tt $stream:ident) $height:tt $length:tt $data:tt
+        [$($section:tt)?] [$($align:tt)?] [$($table:ident)?] $premultiplied:tt
+        $count:tt $durations:tt $direction:ident $repeats:tt
+    ) => {{
+        #[repr(C $(, align($align))?)]
+        struct Bytes([::core::primitive::u8; $length]);
+        $(#[unsafe(link_section = $section)])?
+        static DATA: Bytes = Bytes(*$data);
+        $(#[unsafe(link_section = $section)])?
+        static DURATIONS: [::core::primitive::u32; $count] = $durations;
+        $crate::__private::delta::<$crate::format::$format, $row, $crate::stream::$stream>(
+            &DATA.0,
+            $crate::__value!(colors $($table)?),
+            $crate::__private::animation(&[(); $count], &DURATIONS, $crate::Direction::$direction, [0, $repeats]),
+            $height,
+            $premultiplied,
+        )
+    }};
     (font $format:ident $length:tt $data:tt [$($section:tt)?]) => {{
         $(#[unsafe(link_section = $section)])?
         static DATA: [::core::primitive::u8; $length] = *$data;
@@ -116,6 +135,9 @@ macro_rules! __kind {
     (region) => { $crate::Region };
     ([mono_font]) => { $crate::__private::MonoFont<'static> };
     ([font $format:ident]) => { $crate::Font<$crate::format::$format> };
+    ([delta ($format:ident $row:tt $stream:ident)]) => {
+        $crate::DeltaAnimation<$crate::format::$format, $row, $crate::stream::$stream>
+    };
     ($format:ident) => { $crate::Sprite<$crate::format::$format> };
     (($format:ident $row:tt $stream:ident)) => {
         $crate::Compressed<$crate::format::$format, $row, $crate::stream::$stream>

@@ -90,6 +90,7 @@ use proc_macro::TokenStream;
 /// | `nested` | Put each file of a list in its own submodule |
 /// | `exclude = ["backgrounds/", "*.jpg"]` | Skip the files and folders that match these .gitignore patterns |
 /// | `fps = 12` | The frame rate of animations. Default: 8, or 20 for a GIF of picjs |
+/// | `delta` | Store an animation as its first frame and what changes, and draw only that. Without `compress`, it is `fast`. Needs the feature `compress` |
 /// | `atlas` | Pack all sprites into one texture atlas |
 /// | `padding = 1` | The gap between the sprites of an atlas, in pixels |
 /// | `extrude = 1` | Repeat each sprite's edge pixels this many times in an atlas, so that filtering does not sample its neighbour |

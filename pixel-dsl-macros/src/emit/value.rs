@@ -4,7 +4,7 @@ use crate::emit::diagnostic::compile_error;
 use crate::fault::Fault;
 use crate::parse::options::Options;
 use pixel_dsl_core::{__private::first_copies, Encoded, Rgba, TileOrder};
-use pixel_dsl_pipeline::{Artwork, transparent_index, window_list};
+use pixel_dsl_pipeline::{Artwork, Delta, Timing, transparent_index, window_list};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -60,7 +60,7 @@ impl<'a> Writer<'a> {
 
     /// A writer for these sprites, which all get one type.
     pub(crate) fn for_sprites(mut self, sprites: &[Encoded]) -> Self {
-        if let Some(stream) = self.options.settings.compress {
+        if let Some(stream) = self.options.settings.compression() {
             let widest = sprites.iter().map(|sprite| sprite.width as usize).max().unwrap_or(0);
             let format = &self.format;
             let row = number(widest);
@@ -73,6 +73,10 @@ impl<'a> Writer<'a> {
     /// The one sprite, or an array of the frames of the one group.
     pub(crate) fn expression(&self, artwork: &Artwork, tracking: &TokenStream) -> TokenStream {
         let frames = artwork.pixels.sprites.as_slice();
+        if let (Some(delta), [animation]) = (&artwork.pixels.delta, &artwork.catalog.animations[..])
+        {
+            return self.delta(delta, frames, &animation.timing, tracking);
+        }
         match (self.options.settings.array, artwork.catalog.animations.is_empty()) {
             (false, true) => self.declared(tracking, &self.lone_sprite(&frames[0])),
             (false, false) => self.value(tracking, &self.frames(frames)),
@@ -94,6 +98,35 @@ impl<'a> Writer<'a> {
                 }
             }
         }
+    }
+
+    fn delta(
+        &self,
+        delta: &Delta,
+        frames: &[Encoded],
+        timing: &Timing,
+        tracking: &TokenStream,
+    ) -> TokenStream {
+        let (Self { format, section, .. }, settings) = (self, &self.options.settings);
+        let (length, data) = (number(delta.data.len()), Literal::byte_string(&delta.data));
+        if settings.array {
+            return quote!({ #tracking *#data });
+        } else if self.audience != Audience::Compiler {
+            return self.value(tracking, &quote!(unknown [delta #format]));
+        }
+        let (height, count) = (number(frames[0].height as usize), number(frames.len()));
+        let (align, premultiplied) =
+            (settings.align.map(Literal::u32_unsuffixed), settings.premultiply);
+        let name = (!delta.table.is_empty()).then(|| ident("TABLE"));
+        let table = name.iter().map(|name| self.table(name, &delta.table));
+        let (durations, repeats) =
+            (timing.durations(frames.len()), timing.repeats.map_or(0, u16::from));
+        let direction = ident(&format!("{:?}", timing.direction));
+        let value = quote! {
+            #(table #table)* delta #format #height #length #data #section [#align] [#name] #premultiplied
+            #count [#(#durations),*] #direction #repeats
+        };
+        self.declared(tracking, &value)
     }
 
     #[cfg(feature = "font")]
@@ -146,7 +179,7 @@ impl<'a> Writer<'a> {
 
     /// A value that explains itself if another type is expected.
     fn declared(&self, statements: &TokenStream, value: &TokenStream) -> TokenStream {
-        let check = match (self.audience, self.options.settings.compress) {
+        let check = match (self.audience, self.options.settings.compression()) {
             (Audience::Compiler, None) => &["declared"][..],
             // As a constant, a compressed value may be borrowed for `'static` anywhere.
             (Audience::Compiler, Some(_)) => &["constant", "declared"],

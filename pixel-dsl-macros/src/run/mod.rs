@@ -71,7 +71,8 @@ pub(crate) fn run(call: Call, folder: Option<&Path>) -> CallResult {
     let (warnings, errors): (Vec<_>, Vec<_>) =
         faults.into_iter().partition(|fault| fault.severity == Severity::Warning);
     // The type of a compressed sprite holds its width, which an error leaves unknown.
-    has_known_type &= job.settings.compress.is_none() || (errors.is_empty() && product.is_some());
+    has_known_type &=
+        job.settings.compression().is_none() || (errors.is_empty() && product.is_some());
     let tracking = sources.tracking;
     CallResult { header, options, output, product, errors, warnings, tracking, has_known_type }
 }
