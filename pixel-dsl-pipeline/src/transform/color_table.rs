@@ -71,6 +71,13 @@ pub(super) fn provide(sheet: &mut Sheet, settings: &Settings, most: usize, repor
     if settings.atlas && sheet.sprites.iter().all(|sprite| sprite.picture.indexed().is_none()) {
         return number(&mut sheet.sprites, most, &encoding);
     }
+    // So has a delta animation, whatever tables its frames bring.
+    let differ = |pair: &[Sprite]| {
+        table_of(pair).zip(table_of(&pair[1..])).is_none_or(|(a, b)| a.colors != b.colors)
+    };
+    if settings.delta && sheet.sprites.windows(2).any(differ) {
+        return number(&mut sheet.sprites, most, &encoding);
+    }
     let has_shades = encoding.format == Format::GameBoy && !encoding.compact;
     for sprites in sheet.sprites_by_image() {
         if encoding.format.tile_side() > 1 {

@@ -11,6 +11,8 @@ pub(crate) mod image;
 #[cfg(feature = "import")]
 pub(crate) mod reduce;
 mod slices;
+#[cfg(feature = "import")]
+mod still;
 mod turn;
 
 use crate::encode::translucency;

@@ -2,6 +2,7 @@
 
 use super::color_table::{self, SHADES, table_of};
 use super::coverage;
+use super::still::Originals;
 use crate::model::{Sheet, Sprite};
 use crate::options::{Dither, FileSettings};
 use crate::parallel;
@@ -32,7 +33,14 @@ pub(super) fn apply(
             .sprites_by_image()
             .for_each(|sprites| color_table::blend(sprites, background, format));
     }
+    let is_diffused =
+        |it: &Sprite| file_settings.of(it.place.file).dither == Some(Dither::FloydSteinberg);
+    let must_steady = settings.delta && sheet.sprites.iter().all(is_diffused);
+    let originals = must_steady.then(|| Originals::of(&sheet.sprites)).flatten();
     apply_options(sheet, file_settings, caller, report);
+    if let Some(originals) = originals {
+        originals.steady(&mut sheet.sprites);
+    }
     if format.has_table() {
         color_table::provide(sheet, settings, most_colors, report);
     }
@@ -45,11 +53,11 @@ fn apply_options(
     report: &mut Report,
 ) {
     let settings = |sprite: &Sprite| file_settings.of(sprite.place.file);
-    // An atlas has one table, so its colours are chosen for all files together.
+    // An atlas or a delta animation has one table, so its colours are chosen for all files together.
     let options = |it: &Settings| it.palette.is_none().then_some((it.colors, it.dither, it.gamma));
     let go_together = |a: &Sprite, b: &Sprite| {
         a.place.file == b.place.file
-            || (file_settings.shared.atlas
+            || ((file_settings.shared.atlas || file_settings.shared.delta)
                 && options(settings(a)).is_some_and(|it| Some(it) == options(settings(b))))
     };
     let mut groups: Vec<_> = sprites.chunk_by_mut(go_together).collect();
