@@ -7,6 +7,7 @@ use crate::report::{Failure, Outcome, Reporter};
 use crate::watch::Watch;
 use crate::{files, font, job};
 use page::{Page, Preview, Screen};
+use pixel_dsl_core::wording::counted;
 use pixel_dsl_pipeline::{Caller, Job, Output, Timing};
 use std::io::{self, IsTerminal};
 use std::time::Duration;
@@ -54,12 +55,18 @@ fn load(flags: &Show, job: &Job, reporter: &Reporter) -> Outcome<Page> {
             screen,
         ));
     }
-    let job = Job { default_width: Some(screen.width_in_pixels()), ..job.clone() };
+    // The size of a delta animation is that of the picture as it would be built.
+    let default_width = (!job.settings.delta).then(|| screen.width_in_pixels());
+    let job = Job { default_width, ..job.clone() };
     let inputs = job::read(&flags.inputs, &job.settings, reporter)?;
     let artwork = job::finish(job.artwork(&job::sources(&inputs)), reporter)?;
     let (pictures, clips) = (job::pictures(&job, &artwork), artwork.clips());
+    let summary = artwork.pixels.delta.as_ref().map(|delta| {
+        let bytes = counted(delta.flash(pictures.len()) as u64, "byte");
+        format!("{}, {bytes} of flash,", clips[0].name)
+    });
     let previews = clips.iter().map(|clip| Preview {
-        name: &clip.name,
+        name: summary.as_deref().unwrap_or(&clip.name),
         frames: clip.frames.iter().map(|&at| &pictures[at]).collect(),
         timing: clip.timing,
     });

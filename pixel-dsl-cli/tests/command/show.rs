@@ -48,3 +48,13 @@ fn a_pipe_takes_any_width() {
     let folder = Folder::with("a.pix", "sprite s 65536x1 { fill #f00 }");
     assert_eq!(folder.succeeds("show a.pix").matches('▀').count(), 65536);
 }
+
+#[test]
+fn a_delta_animation_is_shown_with_its_size() {
+    let folder = Folder::with("a.pix", "sprite a_0 2x1 { #fff #000 } sprite a_1 2x1 { #000 #000 }");
+    folder.succeeds("build a.pix --format mono --delta -o a.bin");
+    // Each frame has a duration of four bytes.
+    let title = format!("a, {} bytes of flash, 1/2 2x1", folder.read("a.bin").len() + 8);
+    let shown = folder.succeeds("show a.pix --format mono --delta");
+    assert!(shown.starts_with(&title), "{shown}");
+}
