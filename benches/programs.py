@@ -20,6 +20,7 @@ cortex-m-semihosting = "0.6"
 embedded-graphics = "0.8"
 embedded-hal = "1"
 mipidsi = "0.10"
+tinygif = "0.0.4"
 u8g2-fonts = {{ version = "0.8", features = ["embedded_graphics_textstyle"] }}
 [dependencies.pixel-dsl]
 path = "{ROOT}"
