@@ -11,9 +11,11 @@ macro_rules! pages {
 }
 
 pages! {
+    animated_gifs "animated-gifs.md"
     canvas "canvas.md"
     command "command.md"
     compression "compression.md"
+    delta_format "delta-format.md"
     development "development.md"
     diagnostics "diagnostics.md"
     editors "editors.md"
@@ -55,6 +57,8 @@ mod tested {
     mod fonts {}
     #[doc = include_str!("../docs/compression.md")]
     mod compression {}
+    #[doc = include_str!("../docs/animated-gifs.md")]
+    mod animated_gifs {}
     #[doc = include_str!("../docs/games.md")]
     mod games {}
     #[doc = include_str!("../docs/pikchr.md")]
