@@ -92,3 +92,13 @@ fn the_frames_of_a_diagram_play() {
         assert!(shown.eq(frame.data().iter().copied()));
     }
 }
+
+#[test]
+fn the_numbered_files_of_a_folder_play() {
+    let spin = include_pix!("tests/delta/spin/", fps = 20, format = mono, delta);
+    let (mut player, mut screen) = (spin.player(Point::zero()), Screen::<BinaryColor>::new(3, 1));
+    for frame in 0..4 {
+        player.draw(50 * frame, &mut screen).unwrap();
+        assert_eq!(screen.pixels, [0, 1, 2].map(|x| Some((x == frame % 3).into())));
+    }
+}

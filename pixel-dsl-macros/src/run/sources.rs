@@ -80,7 +80,10 @@ impl Sources {
             sources.list.push(Source { whole, content, language, entry: 0, folders: Vec::new() });
         }
         for (path, argument) in paths.iter().filter(|(path, _)| path.is_folder) {
-            job.settings.nested |= job.output == Output::Module && language == Language::Pix;
+            // A delta animation may be the numbered files of a folder.
+            let takes_folder =
+                job.output == Output::Module || (job.output == Output::Value && job.settings.delta);
+            job.settings.nested |= takes_folder && language == Language::Pix;
             if !job.settings.nested {
                 let message = format!("cannot read `{}`: it is a folder", path.name);
                 let hint = match language {

@@ -400,11 +400,10 @@ options! {
     Nested(nested: bool) = "nested" {
         task: Task::Sheets,
         suits: SPRITES,
-        rules: &[rule(
-            When::ForCaller(Caller::Macro, &[Value, Bytes]),
-            "only a module has names to nest",
-            AS_A_MODULE,
-        )],
+        rules: &[
+            rule(When::InWithout(&[Value], Key::Delta), "only a module has names to nest", AS_A_MODULE),
+            rule(When::ForCaller(Caller::Macro, &[Bytes]), "only a module has names to nest", AS_A_MODULE),
+        ],
         also: "recursive namespace hierarchy tree",
     }
     /// Skip the files and folders that match these .gitignore patterns
@@ -443,7 +442,7 @@ options! {
             rule(
                 When::Format(|it| it.is_coverage() || !it.is_in_rows()),
                 "{} needs a format that is stored row by row, and has colours that cover the last frame",
-                "set {format} to that of the display, such as `rgb565`, `gray4` or `mono`, or to `indexed`",
+                "set {format} to one such as `rgb565`, `gray4` or `indexed`, or for an SSD1306 to `mono`",
             ),
         ],
         also: "diff diffs changes interframe incremental animate animated player tinygif",
