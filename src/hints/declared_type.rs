@@ -3,7 +3,7 @@
 #[diagnostic::on_unimplemented(
     message = "this call gives a `{Self}`, but a `{T}` is expected",
     label = "this is a `{Self}`",
-    note = "write `{Self}` as the type, or change the options `format` and `compress`, which decide it",
+    note = "write `{Self}` as the type, or change the options `format`, `compress` and `delta`, which decide it",
     note = "import its parts, as in `use pixel_dsl::{{Font, format::Alpha4}};` or `use pixel_dsl::{{Compressed, stream::Fast}};`",
     note = "formats are the types of `pixel_dsl::format`, not the colour types of embedded-graphics",
     note = "for a `&[u8]`, add `.data()` after the call; for a picture's `[u8; N]`, add the option `array`"

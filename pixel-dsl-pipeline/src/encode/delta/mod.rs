@@ -101,8 +101,8 @@ fn check<'a>(
     let error = |code, message: String, hint: &str| {
         Diagnostic::error(code, Key::Delta.origin(), &message, &caller.fill_in(hint, Key::Delta))
     };
-    let Some(timing) = timing else {
-        let hint = "remove {}; or name an animation with {sprite}, or give frames that are numbered like `walk_0` and `walk_1`";
+    let Some(timing) = timing.filter(|_| frames.len() > 1) else {
+        let hint = "remove {}; or name an animation with {sprite}, or give several frames that are numbered like `walk_0` and `walk_1`";
         return Err(error(
             NOT_AN_ANIMATION,
             format!("{subject} is a still picture, so nothing in it changes"),
