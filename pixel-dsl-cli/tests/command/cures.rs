@@ -26,7 +26,10 @@ fn art() -> Folder {
         "glass.pix",
         "sprite s 64x64 { fill #ffffff90 rect 0,0 9,0 #f00 rect 0,1 9,1 #008 }",
     );
-    folder.write("blink.pix", "sprite b_0 2x1 { #fff #f00 } sprite b_1 2x1 { #fff . }");
+    folder.write(
+        "blink.pix",
+        "sprite b_0 16x16 { fill #fff } sprite b_1 16x16 { rect 0,0 7,7 #fff }",
+    );
     folder.write("tiny.bdf", include_bytes!("../../../examples/art/tiny.bdf"));
     folder.write("words.txt", "Menu");
     folder

@@ -80,6 +80,7 @@ pub(super) fn warning(
         kind => (
             format!("`{}`", format.name()),
             match (kind, settings.compress) {
+                _ if settings.delta => "blend it onto a {background}",
                 (ValueKind::Luma, _) => {
                     "blend it onto a {background}; only a colour format such as `rgb565a8` can keep it"
                 }
