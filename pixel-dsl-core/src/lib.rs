@@ -92,5 +92,5 @@ pub mod __private {
     pub use crate::picture::{Picture, image::Pixel};
     pub use crate::request::Text;
     pub use crate::sheet::frames::frame_groups;
-    pub use crate::support::duplicates::first_copies;
+    pub use crate::support::{duplicates::first_copies, sort::sort_by_key};
 }

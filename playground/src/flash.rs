@@ -2,7 +2,7 @@
 
 use pixel_dsl_pipeline::Artwork;
 use serde_json::{Value, json};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 const BYTES_PER_COLOR: usize = 4;
 
@@ -11,8 +11,8 @@ pub fn sizes(artwork: &Artwork) -> Value {
     let pictures = artwork.pixels.stored();
     let colors =
         |table: &[pixel_dsl_core::Rgba]| Vec::from_iter(table.iter().map(|it| it.to_array()));
-    let tables = BTreeSet::from_iter(pictures.iter().map(|it| colors(&it.table)));
-    let distinct = BTreeSet::from_iter(
+    let tables = HashSet::<_>::from_iter(pictures.iter().map(|it| colors(&it.table)));
+    let distinct = HashSet::<_>::from_iter(
         pictures.iter().map(|it| (it.width, &it.data, &it.mask, colors(&it.table))),
     );
     json!({

@@ -4,7 +4,7 @@ use crate::{Form, Reply, call, controls, flash, problems};
 use pixel_dsl_core::{Format, tools::decode_pixels};
 use pixel_dsl_pipeline::{Artwork, Caller, Catalog, Job, Key, Language, Output, Task};
 use serde_json::{Value, json};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 /// More than these would make the page slow.
 const MOST_CLIPS: usize = 100;
@@ -81,7 +81,7 @@ fn keeps_colors(key: Key) -> bool {
 fn frames_of(artwork: &Artwork, format: Format, bytes: &mut Vec<u8>) -> Vec<Value> {
     let mut shown = Vec::new();
     // Animations may share their frames, so each is decoded once.
-    let mut decoded = BTreeMap::new();
+    let mut decoded = HashMap::new();
     for clip in artwork.clips().iter().take(MOST_CLIPS) {
         let frames = Vec::from_iter(clip.frames.iter().map(|&place| {
             let frame = &artwork.pixels.stored()[place];

@@ -1,5 +1,6 @@
 //! Packs rectangles tightly, and the same way every time.
 
+use crate::support::sort::sort_by_key;
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
@@ -43,7 +44,7 @@ pub(crate) fn pack_to_width(sizes: &[Pair], width: u64) -> Packing {
 
 fn tallest_first(sizes: &[Pair]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..sizes.len()).collect();
-    order.sort_by_key(|&at| Reverse((sizes[at].1, sizes[at].0)));
+    sort_by_key(&mut order, |&at| Reverse((sizes[at].1, sizes[at].0)));
     order
 }
 

@@ -1,6 +1,7 @@
 //! Finds the sprites that are frames of one animation.
 
 use crate::support::name_table::NameTable;
+use crate::support::sort::sort_by_key;
 use crate::{Sheet, Sprite};
 use alloc::vec::Vec;
 
@@ -55,7 +56,7 @@ pub fn frame_groups<'a>(names: &[&'a str]) -> Vec<FrameGroup<'a>> {
         // Digits are compared as text, so a number may have any length.
         frames.push((number.len(), number, place, group));
     }
-    frames.sort_unstable();
+    sort_by_key(&mut frames, |&(length, number, ..)| (length, number));
     for (_, _, place, group) in frames {
         groups[group].frames.push(place);
     }

@@ -4,6 +4,7 @@ use super::FileError;
 use crate::encode::coverage::Opacity;
 use crate::picture::indexed::{ColorTable, Indexed, SharedTable, TableSharing};
 use crate::picture::{Picture, color_map::ColorMap};
+use crate::support::sort::sort_by_key;
 use crate::wording::quoted;
 use crate::{Encoding, Origin, Rgba, Sheet, Sprite, limits};
 use alloc::{format, vec, vec::Vec};
@@ -102,7 +103,7 @@ impl Sheet {
             }
         }
         for family in &mut sharers {
-            family.sort_by_key(|sprite: &&Sprite| sprite.order);
+            sort_by_key(family, |sprite: &&Sprite| sprite.order);
         }
         sharers
     }

@@ -2,3 +2,4 @@
 
 pub(crate) mod duplicates;
 pub(crate) mod name_table;
+pub(crate) mod sort;

@@ -3,6 +3,7 @@
 use super::tokens;
 use crate::parse::lex::Kind;
 use crate::request::Text;
+use crate::support::sort::sort_by_key;
 use crate::{Code, Diagnostics, Fix, Request, Sheet};
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 
@@ -61,7 +62,7 @@ fn certain_fixes(text: &str) -> Vec<Fix> {
     }
     // Syntax comes first, as it decides which words are cells.
     if !fixes.is_empty() {
-        fixes.sort_by_key(|fix| fix.span.start());
+        sort_by_key(&mut fixes, |fix| fix.span.start());
         return fixes;
     }
     // A word that is used often has one error, whose fix serves the rest of its body.

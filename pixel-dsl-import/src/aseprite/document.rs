@@ -7,6 +7,7 @@ use super::palette::{self, Palette};
 use super::tags_and_slices;
 use super::validate::{check_count, require};
 use crate::{bad_image, check_size};
+use pixel_dsl_core::__private::sort_by_key;
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::{Slice, Tag};
 
@@ -124,7 +125,7 @@ impl<'a> Document<'a> {
         }
         require(block.0.is_empty(), "a frame goes on after its last chunk")?;
 
-        cels.sort_unstable_by_key(|cel| cel.layer);
+        sort_by_key(&mut cels, |cel| cel.layer);
         for (at, cel) in cels.iter().enumerate() {
             require(cel.layer < self.layers.len(), "a cel is on a layer that does not exist")?;
             require(at == 0 || cels[at - 1].layer != cel.layer, "two cels are in one place")?;

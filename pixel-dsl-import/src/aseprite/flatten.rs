@@ -5,7 +5,7 @@ use super::bytes::{Bytes, inflate};
 use super::cel::{Cel, Encoding, LayeredFrame, Masks, TileSet};
 use super::document::Document;
 use crate::error::LEFT_OUT;
-use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, TableSharing};
+use pixel_dsl_core::__private::{ColorTable, Grid, Indexed, Picture, TableSharing, sort_by_key};
 use pixel_dsl_core::art::{self, Art};
 use pixel_dsl_core::{Diagnostic, Image, Origin, Rgba};
 use std::cell::Cell;
@@ -113,7 +113,7 @@ impl Painter<'_> {
         let layers = &self.document.layers;
         let mut order: Vec<_> =
             (0..).zip(stack).filter(|&(_, &index)| layers[index].visible).collect();
-        order.sort_by_cached_key(|&(place, &index)| {
+        sort_by_key(&mut order, |&(place, &index)| {
             let z_index = self.frame.cel(index).map_or(0, |cel| cel.z_index);
             // No z-index goes under the background, and the higher one wins a tie.
             (if layers[index].background { i64::MIN } else { place + z_index }, z_index)

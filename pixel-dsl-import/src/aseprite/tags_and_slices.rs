@@ -3,6 +3,7 @@
 use super::bytes::Bytes;
 use super::validate::{check_count, require};
 use crate::bad_image;
+use pixel_dsl_core::__private::sort_by_key;
 use pixel_dsl_core::Diagnostic;
 use pixel_dsl_core::art::{Direction, Rectangle, Slice, SliceKey, Tag};
 use std::num::NonZeroU16;
@@ -48,7 +49,7 @@ pub fn read_slice(mut chunk: Bytes, total: &mut usize) -> Result<Option<Slice>, 
     let name = chunk.string()?;
     let mut keys: Vec<_> =
         (0..count).map(|_| read_key(&mut chunk, flags)).collect::<Result<_, _>>()?;
-    keys.sort_by_key(|key| key.frame);
+    sort_by_key(&mut keys, |key| key.frame);
     Ok((count > 0).then_some(Slice { name, keys }))
 }
 

@@ -2,8 +2,8 @@
 
 use super::histogram::{Bin, Sum, histogram};
 use super::{Color, cut::cut, nearest::Nearest, squared_distance};
+use pixel_dsl_core::__private::sort_by_key;
 use pixel_dsl_core::{Image, Rgba};
-use std::collections::BTreeSet;
 
 const ROUNDS: usize = 6;
 
@@ -15,13 +15,14 @@ const ACCENT: i32 = 96 * 96;
 /// colours. Empty if nothing is visible.
 pub fn choose_colors(images: &[&Image], count: usize) -> Vec<Rgba> {
     let bins = histogram(images, count);
-    let colors = if bins.len() <= count {
+    let mut colors = if bins.len() <= count {
         bins.iter().map(|bin| bin.color).collect()
     } else {
         quantize(&bins, count)
     };
-    let distinct: BTreeSet<Color> = colors.into_iter().collect();
-    distinct.into_iter().map(|[r, g, b]| Rgba::new(r as u8, g as u8, b as u8, 255)).collect()
+    sort_by_key(&mut colors, |&it| it);
+    colors.dedup();
+    colors.into_iter().map(|[r, g, b]| Rgba::new(r as u8, g as u8, b as u8, 255)).collect()
 }
 
 fn quantize(bins: &[Bin], count: usize) -> Vec<Color> {

@@ -1,6 +1,7 @@
 //! Mixtures of a palette's colours whose mean is as near to a colour as the palette allows.
 
 use super::{Color, light::Light, nearest::Nearest};
+use pixel_dsl_core::__private::sort_by_key;
 
 /// The mixture for one cell of colour space.
 pub(super) struct Pattern {
@@ -21,7 +22,7 @@ pub(super) struct Patterns {
     /// The palette's colours, darkest first.
     colors: Box<[Color]>,
     /// The place in the palette of each of `colors`.
-    places: Box<[u16]>,
+    places: Vec<u16>,
     nearest: Nearest,
     /// For each cell, one more than its place in `made`, or 0.
     cells: Box<[u32]>,
@@ -30,8 +31,8 @@ pub(super) struct Patterns {
 
 impl Patterns {
     pub(super) fn new(palette: &[Color], light: Light) -> Self {
-        let mut places: Box<[u16]> = (0..palette.len() as u16).collect();
-        places.sort_by_key(|&place| {
+        let mut places = Vec::from_iter(0..palette.len() as u16);
+        sort_by_key(&mut places, |&place| {
             let [r, g, b] = palette[place as usize];
             77 * r + 150 * g + 29 * b
         });

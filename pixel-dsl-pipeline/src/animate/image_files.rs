@@ -9,7 +9,7 @@ use pixel_dsl_core::__private::frame_groups;
 use pixel_dsl_core::art::Tag;
 use pixel_dsl_core::wording::counted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// Tags may overlap, and each lists its frames again wherever it is written out.
 const MOST_TAGGED: usize = 1 << 18;
@@ -28,9 +28,9 @@ pub(super) fn add(sheet: &mut Sheet, settings: &FileSettings<'_>, report: &mut R
         sheet.namespaces.qualified(place.file, &screaming(&sheet.namespaces.identifier(name)))
     };
     let name_of = |it: &Animation| constant(it.place, &it.name);
-    let of_files: BTreeSet<_> = numbered.iter().filter(|it| is_of_file(it)).map(name_of).collect();
-    let of_tags: BTreeSet<_> = tags.iter().map(|it| (it.place.file, name_of(it))).collect();
-    let mut taken: BTreeSet<_> =
+    let of_files: HashSet<_> = numbered.iter().filter(|it| is_of_file(it)).map(name_of).collect();
+    let of_tags: HashSet<_> = tags.iter().map(|it| (it.place.file, name_of(it))).collect();
+    let mut taken: HashSet<_> =
         sheet.sprites.iter().map(|it| constant(it.place, &it.name)).collect();
     taken.extend(tags.iter().map(name_of));
     let mut claim = |it: &Animation| {

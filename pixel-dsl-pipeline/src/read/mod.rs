@@ -19,6 +19,7 @@ pub(crate) use unsupported::is_wrong_kind;
 use crate::model::Sheet;
 use crate::options::{FileSettings, OutputNeeds};
 use crate::{Caller, Dialect, Feature, Language, Report, Settings, Source};
+use pixel_dsl_core::__private::sort_by_key;
 
 /// The frames a second of an animation of sprites, unless an option or its file says otherwise.
 const DEFAULT_FPS: u32 = 8;
@@ -107,7 +108,7 @@ pub(crate) fn sheet(
         pix::read(&sprite_files, settings, needs, caller, sheet, report);
     }
     // Text files were read after the images.
-    sheet.sprites.sort_by_key(|sprite| sprite.place.file);
+    sort_by_key(&mut sheet.sprites, |sprite| sprite.place.file);
     for file in report.files.iter_mut().filter(|file| file.diagnostics.has_errors()) {
         let Source { path, bytes, .. } = sources[file.source];
         if !file.name.is_empty() {

@@ -2,6 +2,7 @@
 
 use crate::model::Sheet;
 use crate::{Animation, Grouping, ImageFile, Name, Namespaces, Place, Timing};
+use pixel_dsl_core::__private::sort_by_key;
 use pixel_dsl_core::art::Slice;
 use pixel_dsl_core::{Atlas, Encoded, Rgba};
 use std::borrow::Cow;
@@ -145,7 +146,7 @@ impl Artwork {
                 timing: still,
             });
         }
-        clips.sort_by_key(|clip| clip.frames[0]);
+        sort_by_key(&mut clips, |clip| clip.frames[0]);
         clips
     }
 

@@ -2,7 +2,9 @@
 
 use crate::model::{Sheet, Sprite};
 use crate::{Key, Report, Settings};
-use pixel_dsl_core::__private::{ColorTable, IndexedImages, Picture, SharedTable, TableSharing};
+use pixel_dsl_core::__private::{
+    ColorTable, IndexedImages, Picture, SharedTable, TableSharing, sort_by_key,
+};
 use pixel_dsl_core::{Code, Diagnostic, Encoding, Format, Image, Rgba};
 use std::cmp::Reverse;
 
@@ -178,7 +180,7 @@ pub(super) fn assign(indexed: IndexedImages, sharing: TableSharing, sprites: &mu
 pub(super) fn light_to_dark(colors: &[Rgba]) -> Vec<usize> {
     let rank = |color: Rgba| (color.a == 0, color.luma(), color.to_array());
     let mut order: Vec<usize> = (0..colors.len()).collect();
-    order.sort_by_cached_key(|&at| Reverse(rank(colors[at])));
+    sort_by_key(&mut order, |&at| Reverse(rank(colors[at])));
     order
 }
 

@@ -51,22 +51,26 @@ pub(super) fn encode(
             }
             _ => from_first_frame(bounds),
         };
-        Ok((number, (bytes, bounds)))
+        Ok((number, bytes, bounds))
     };
     let (steps, start) = parallel::join(
         || parallel::map(earlier.into_iter().collect(), step),
         Some(|| patcher(first).bytes(vec![patcher(first).whole(whole)])),
     );
-    let mut steps = steps.into_iter().collect::<Result<BTreeMap<_, _>, Diagnostic>>()?;
+    let mut steps = steps.into_iter().collect::<Result<Vec<_>, Diagnostic>>()?;
     let start = start.transpose()?.unwrap_or_default();
-    let total = start.len() + steps.values().map(|it| it.0.len()).sum::<usize>();
-    if let Some((back, bounds)) =
-        steps.get_mut(&played[0]).filter(|it| it.0.len() * LEAST_SHARE > total)
+    let total = start.len() + steps.iter().map(|(_, bytes, _)| bytes.len()).sum::<usize>();
+    if let Some((_, back, bounds)) = steps.iter_mut().find(|(number, ..)| *number == played[0])
+        && back.len() * LEAST_SHARE > total
     {
         *back = from_first_frame(*bounds);
     }
     Ok(Delta {
-        data: joined(start, steps.into_iter().map(|(number, it)| (number, it.0)), &originals),
+        data: joined(
+            start,
+            steps.into_iter().map(|(number, bytes, _)| (number, bytes)),
+            &originals,
+        ),
         table,
     })
 }

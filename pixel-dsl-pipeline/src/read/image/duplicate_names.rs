@@ -5,7 +5,7 @@ use crate::options::OutputNeeds;
 use crate::{Caller, ImageFile, Key, Name, Namespaces, Report, Sprite};
 use pixel_dsl_core::wording::quoted;
 use pixel_dsl_core::{Code, Diagnostic, Origin};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 const REPEATED_NAME: Code = Code::new("import.repeated_name");
 
@@ -25,12 +25,12 @@ pub(super) fn number(
     let key = if needs.constants { constant } else { |text: &str| text.into() };
     let mut warnings = Vec::new();
     let mut number = |noun: &str, names: Vec<&mut String>, others: &[Sprite]| {
-        let mut taken: BTreeSet<_> = names.iter().map(|name| key(name)).collect();
+        let mut taken: HashSet<_> = names.iter().map(|name| key(name)).collect();
         if taken.len() == names.len() {
             return;
         }
         taken.extend(others.iter().map(|sprite| key(&sprite.name.original())));
-        let mut counts = BTreeMap::new();
+        let mut counts = HashMap::new();
         for name in names {
             let (count, first) = counts.entry(key(name)).or_insert((0, name.clone()));
             *count += 1;
@@ -72,7 +72,7 @@ pub(super) fn warn_across_files(
     caller: Caller,
     report: &mut Report,
 ) {
-    let mut firsts = BTreeMap::new();
+    let mut firsts = HashMap::new();
     for image in images {
         let tags = image.tags.iter().map(|it| ("tag", &it.name));
         for (noun, name) in tags.chain(image.slices.iter().map(|it| ("slice", &it.name))) {
