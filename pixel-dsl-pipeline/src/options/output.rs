@@ -122,7 +122,7 @@ impl Output {
                 }
                 (Self::Png, _) => Some("add {atlas} for them all, or name one with {sprite}"),
                 (Self::Value | Self::Bytes, Caller::Macro) => Some(
-                    "name one with {sprite}; for them all, write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`",
+                    "name one with {sprite}; for them all, write the call as an item of its own, with no `const` or `let`, and start it with `mod art,`; or to play an animation on a display, add {delta}",
                 ),
                 _ => None,
             },
