@@ -16,7 +16,16 @@ fn a_line_grows_and_shrinks_around_its_text() {
     assert_eq!(ink_of(&tall, "\ng"), moved(ink_of(&TINY, "g"), 13));
     for (font, ascent, height) in [
         (include_font!("examples/art/tiny.bdf", line_height = 4), 4, 4),
-        (include_font!("examples/art/tiny.bdf", line_height = 1, scale = 3), 1, 1),
+        (
+            include_font!(
+                "examples/art/tiny.bdf",
+                line_height = 1,
+                scale = 3,
+                allow = overlapping_text
+            ),
+            1,
+            1,
+        ),
     ] {
         assert_eq!((font.ascent(), font.line_height()), (ascent, height));
     }

@@ -14,5 +14,7 @@ pub const LATIN9: Font = include_font!("art/latin9.bdf", chars = ' '..='ÿ');
 pub const ICONS: Font = include_font!("art/latin9.bdf", chars = '\0'..='~');
 pub const UNEVEN: MonoFont = include_font!("../../examples/art/tiny.bdf", mono_font);
 pub const LOW: MonoFont = include_font!("art/latin9.bdf", y_offset = 1, mono_font);
+pub const FACTOR: Font = include_font!("../../examples/art/tiny.bdf", line_height = 2);
+pub const TIGHT: Font = include_font!("../../examples/art/tiny.bdf", letter_spacing = -3);
 
 fn main() {}

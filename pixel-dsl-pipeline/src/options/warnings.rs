@@ -43,6 +43,7 @@ warnings! {
     needs_shaping: "A script cannot be read without text shaping",
     other_charset: "A BDF file is not numbered as Unicode",
     dropped_glyphs: "A range leaves out the glyphs that a BDF file has at control codes",
+    overlapping_text: "`letter_spacing` or `line_height` sets a font's glyphs on top of one another",
     unnamed_glyphs: "A glyph sheet has more glyphs than `chars` names",
     light_background: "A glyph sheet may need `invert`",
     not_monospaced: "The glyphs of a `MonoFont` differ in width",

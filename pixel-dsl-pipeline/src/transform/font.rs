@@ -1,8 +1,10 @@
 //! Changes the glyphs of a font.
 
-use crate::{Settings, Typeface};
+use crate::{Caller, Key, Settings, Typeface};
 use pixel_dsl_core::{Code, Diagnostic, Origin, limits};
 use pixel_dsl_font::{Glyph, Line, MOST_METRIC};
+
+const OVERLAPPING_TEXT: Code = Code::new("font.overlapping_text");
 
 /// Applies the options of one font of a list. `earlier` is the pixels of the fonts before it.
 pub(crate) fn apply(
@@ -27,6 +29,36 @@ pub(crate) fn apply(
         }
     }
     Ok(face)
+}
+
+/// The warning for a `letter_spacing` that would take half of a font's width or more.
+pub(crate) fn check_letter_spacing(
+    face: &Typeface,
+    settings: &Settings,
+    caller: Caller,
+) -> Option<Diagnostic> {
+    let taken = -i64::from(settings.letter_spacing?);
+    let advances = face.glyphs.values().map(|it| i64::from(it.advance)).filter(|&it| it > 0);
+    let total = advances.clone().sum::<i64>() * i64::from(settings.scale.unwrap_or(1));
+    let mean = total.checked_div(advances.count() as i64).filter(|&it| 2 * taken >= it)?;
+    let message = format!("glyphs that are about {mean} pixels wide lose {taken}, so they overlap");
+    let hint = caller.fill_in("{} is in pixels; set it nearer to 0", Key::LetterSpacing);
+    Some(Diagnostic::warning(OVERLAPPING_TEXT, Origin::Whole, &message, &hint))
+}
+
+/// The warning for a `line_height` that is so low that it may have been meant as a factor.
+pub(crate) fn check_line_height(
+    face: &Typeface,
+    height: u32,
+    caller: Caller,
+) -> Option<Diagnostic> {
+    let tallest = face.glyphs.values().map(Glyph::height).max()?;
+    (tallest / 2 >= height as usize).then(|| {
+        let message = format!("lines would overlap, as a glyph is {tallest} pixels high");
+        let hint = format!("{{}} is in pixels, and is not a factor; set it to about {tallest}");
+        let hint = caller.fill_in(&hint, Key::LineHeight);
+        Diagnostic::warning(OVERLAPPING_TEXT, Key::LineHeight.origin(), &message, &hint)
+    })
 }
 
 /// As in CSS, rows are added or taken away equally above and below.

@@ -69,6 +69,11 @@ pub(crate) fn read(
                 &mut report.files[file].diagnostics,
             ),
         };
+        if let Ok(face) = &face
+            && let Some(warning) = transform::font::check_letter_spacing(face, settings, caller)
+        {
+            report.push(file, warning);
+        }
         match face.and_then(|it| transform::font::apply(it, settings, all.area())) {
             Ok(face) => {
                 let is_used = face
@@ -90,10 +95,12 @@ pub(crate) fn read(
     if settings.shared.tabular {
         transform::font::make_tabular(&mut all);
     }
-    if let Some(height) = settings.shared.line_height
-        && let Err(error) = transform::font::set_line_height(&mut all.line, height)
-    {
-        report.push(0, error);
+    if let Some(height) = settings.shared.line_height {
+        if let Err(error) = transform::font::set_line_height(&mut all.line, height) {
+            report.push(0, error);
+        } else if let Some(warning) = transform::font::check_line_height(&all, height, caller) {
+            report.settings.push(warning);
+        }
     }
     if let Some(letter) = settings.shared.fallback.filter(|_| !report.has_errors()) {
         all.fallback = all.glyphs.get(&letter).cloned();
