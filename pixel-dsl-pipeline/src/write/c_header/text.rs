@@ -22,10 +22,16 @@ const PROGMEM: &str = "\
 
 pub struct Text {
     text: String,
-    /// What follows the name of every array.
-    storage: String,
+    storage: Storage,
     declared: BTreeSet<String>,
     repeated: Option<String>,
+}
+
+/// Where arrays are put.
+enum Storage {
+    Default,
+    Progmem,
+    Section(SectionName),
 }
 
 /// An array's declaration.
@@ -49,18 +55,18 @@ impl Text {
             "/* Made by pixel-dsl, in the format {format}. */\n#ifndef {guard}\n#define {guard}\n\n\
              #include <stdalign.h>\n#include <stdint.h>\n\n"
         );
-        Self { text, storage: String::new(), declared: BTreeSet::new(), repeated: None }
+        Self { text, storage: Storage::Default, declared: BTreeSet::new(), repeated: None }
     }
 
     /// Puts all later arrays in program memory.
     pub fn use_progmem(&mut self) {
         self.text += PROGMEM;
-        self.storage = " PIXEL_DSL_PROGMEM".into();
+        self.storage = Storage::Progmem;
     }
 
     /// Puts all later arrays of numbers in a link section.
     pub fn use_section(&mut self, section: &SectionName) {
-        self.storage = format!(" __attribute__((section(\"{}\")))", section.as_str());
+        self.storage = Storage::Section(section.clone());
     }
 
     pub fn push(&mut self, text: &str) {
@@ -103,9 +109,13 @@ impl Text {
     }
 
     fn open(&mut self, Array { element, name, length }: Array<'_>) {
-        // Pointers may need relocating, and GCC refuses to mix those with read-only data in a section.
-        let is_apart = element.contains('*') && self.storage.contains("section");
-        let storage = if is_apart { "" } else { &self.storage };
+        let storage = match &self.storage {
+            Storage::Default => "",
+            Storage::Progmem => " PIXEL_DSL_PROGMEM",
+            // Pointers may need relocating, and GCC refuses to mix those with read-only data in a section.
+            Storage::Section(_) if element.contains('*') => "",
+            Storage::Section(it) => &format!(" __attribute__((section(\"{}\")))", it.as_str()),
+        };
         self.text += &format!("static const {element} {name}{length}{storage} = {{");
         self.declare(name.into());
     }
