@@ -3,10 +3,10 @@
 mod changes;
 mod step;
 
-use super::compress::Compressor;
+use super::compress::{Compressor, OUTSIDE, Values};
 use crate::{Delta, Key, Timing, parallel};
 use changes::Changes;
-use pixel_dsl_core::__private::{Area, first_copies};
+use pixel_dsl_core::__private::{Area, Order, first_copies};
 use pixel_dsl_core::{Code, Diagnostic, Encoded};
 use pixel_dsl_streams::delta::VERSION;
 use std::collections::{BTreeMap, BTreeSet};
@@ -101,7 +101,7 @@ fn check<'a>(
     timing: Option<&'a Timing>,
     compressor: Compressor<'_>,
 ) -> Result<&'a Timing, Diagnostic> {
-    let Compressor { subject, caller, .. } = compressor;
+    let Compressor { format, subject, caller, .. } = compressor;
     let error = |code, message: String, hint: &str| {
         Diagnostic::error(code, Key::Delta.origin(), &message, &caller.fill_in(hint, Key::Delta))
     };
@@ -127,7 +127,7 @@ fn check<'a>(
                 message,
                 "add {colors} to give them one, or set {format} to `rgb565`",
             ));
-        } else if let Some((x, y)) = first_with_other_transparency(first, frame) {
+        } else if let Some((x, y)) = first_with_other_transparency(first, frame, format.order()) {
             let message = format!(
                 "the pixel at {x},{y} of {subject} is transparent in only one of frames 0 and {number}, and a \
                  display cannot take back what was drawn"
@@ -147,23 +147,19 @@ fn background_hint(frame: &Encoded) -> &'static str {
     }
 }
 
-fn first_with_other_transparency(first: &Encoded, other: &Encoded) -> Option<(u32, u32)> {
+fn first_with_other_transparency(
+    first: &Encoded,
+    other: &Encoded,
+    order: Order,
+) -> Option<(u32, u32)> {
     if first.solid && other.solid || (first.mask.is_some() && first.mask == other.mask) {
         return None;
     }
-    let is_drawn = |frame: &Encoded, x: u32, y: u32| {
-        let field = |bytes: &[u8], bits: u32| {
-            let at = y * (frame.width * bits).div_ceil(8) + x * bits / 8;
-            bytes[at as usize] << (x * bits % 8) >> (8 - bits)
-        };
-        match (&frame.mask, &frame.table[..]) {
-            (Some(mask), _) => field(mask, 1) == 1,
-            _ if frame.solid => true,
-            (_, []) => frame.data[(y * frame.width + x) as usize * 4 + 3] >= 128,
-            (_, table) => {
-                table.get(usize::from(field(&frame.data, frame.bits))).is_some_and(|it| it.a >= 128)
-            }
-        }
+    // The frames have one colour table.
+    let is_drawn = |value: u32| match &first.table[..] {
+        [] if first.bits == 32 => value & 0xff >= 128,
+        [] => value != OUTSIDE,
+        table => table.get(value as usize).is_some_and(|it| it.a >= 128),
     };
     let stride = first.data.len() / first.height as usize;
     let has_other_mask = first.mask != other.mask;
@@ -171,7 +167,10 @@ fn first_with_other_transparency(first: &Encoded, other: &Encoded) -> Option<(u3
         let row = y as usize * stride..(y as usize + 1) * stride;
         has_other_mask || first.data[row.clone()] != other.data[row]
     };
-    let rows = (0..first.height).filter(may_differ);
-    rows.flat_map(|y| (0..first.width).map(move |x| (x, y)))
-        .find(|&(x, y)| is_drawn(first, x, y) != is_drawn(other, x, y))
+    (0..first.height).filter(may_differ).find_map(|y| {
+        let row = Area { left: 0, top: y, width: first.width, height: 1 };
+        let [old, new] = [first, other].map(|frame| Values::of(frame, row, order).cells);
+        let x = old.into_iter().zip(new).position(|(old, new)| is_drawn(old) != is_drawn(new))?;
+        Some((x as u32, y))
+    })
 }
