@@ -1,6 +1,6 @@
 //! The stream `fast`, as docs/streams.md specifies it.
 
-use super::{Values, map_if_large};
+use super::{Values, map_if_large, pack};
 use pixel_dsl_streams::fast::{
     BAND_ROWS, END, KEEP, LITERAL, LONG_STEP, RECENT, REPEAT, WIDE_LONG_STEP,
 };
@@ -73,23 +73,6 @@ fn seeds(values: &[u32], band_length: usize) -> Vec<u32> {
 #[inline(always)]
 fn slot(value: u32) -> usize {
     ((value as u64 * 0x9c2d_eb13) as u32 >> 26) as usize
-}
-
-/// Values of `bits` each, high bits first, padded to a byte.
-pub(super) fn pack(values: &[u32], bits: usize, bytes: &mut Vec<u8>) {
-    let (mut word, mut held, mut at) = (0u64, 0, 0);
-    while at < values.len() {
-        word = (word & 0xff) << bits | values[at] as u64;
-        held += bits;
-        while held >= 8 {
-            held -= 8;
-            bytes.push((word >> held) as u8);
-        }
-        at += 1;
-    }
-    if held > 0 {
-        bytes.push((word << (8 - held)) as u8);
-    }
 }
 
 struct Band {

@@ -163,6 +163,23 @@ impl Values {
     }
 }
 
+/// Values of `bits` each, high bits first, padded to a byte.
+fn pack(values: &[u32], bits: usize, bytes: &mut Vec<u8>) {
+    let (mut word, mut held, mut at) = (0u64, 0, 0);
+    while at < values.len() {
+        word = (word & 0xff) << bits | values[at] as u64;
+        held += bits;
+        while held >= 8 {
+            held -= 8;
+            bytes.push((word >> held) as u8);
+        }
+        at += 1;
+    }
+    if held > 0 {
+        bytes.push((word << (8 - held)) as u8);
+    }
+}
+
 /// Gives the pixels outside the mask a value that no other has, if there is one.
 fn choose_clear(values: &mut [u32], bits: usize) -> Option<u32> {
     let mut clear = 1 << bits;

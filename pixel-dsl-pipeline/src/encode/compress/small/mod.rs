@@ -3,7 +3,7 @@
 mod bits;
 mod model;
 
-use super::{Values, fast::pack, map_if_large};
+use super::{Values, map_if_large, pack};
 use model::Alphabet;
 use pixel_dsl_core::__private::{Order, ValueKind};
 use pixel_dsl_core::Format;
