@@ -1,20 +1,20 @@
 //! Keeps still areas of an animation still. Error diffusion would carry each change far across its frame.
 
 use crate::model::Sprite;
-use pixel_dsl_core::__private::Picture;
+use pixel_dsl_core::{__private::Picture, Image};
 
 /// The frames of an animation before they were dithered.
-pub(super) struct Originals(Vec<Vec<[u8; 4]>>);
+pub(super) struct Originals(Vec<Image>);
 
 impl Originals {
     /// Frames of several sizes are refused later.
     pub(super) fn of(frames: &[Sprite]) -> Option<Self> {
         let size = frames.first()?.picture.size();
-        let pixels = |it: &Sprite| it.picture.clone().into_colors().pixels().to_vec();
+        let image = |it: &Sprite| it.picture.clone().into_colors();
         frames
             .iter()
             .all(|it| it.picture.size() == size)
-            .then(|| Self(frames.iter().map(pixels).collect()))
+            .then(|| Self(frames.iter().map(image).collect()))
     }
 
     /// Where a pixel was that of the first frame or of the one before, it is dithered as that is.
@@ -22,7 +22,7 @@ impl Originals {
         for number in 1..frames.len() {
             let (earlier, later) = frames.split_at_mut(number);
             for other in [number - 1, 0] {
-                let originals = [&self.0[other][..], &self.0[number]];
+                let originals = [self.0[other].pixels(), self.0[number].pixels()];
                 match (&earlier[other].picture, &mut later[0].picture) {
                     (Picture::Colors(from), Picture::Colors(to)) => {
                         copy_unchanged(originals, from.pixels(), to.pixels_mut());
