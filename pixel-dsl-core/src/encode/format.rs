@@ -203,7 +203,7 @@ impl Format {
     /// Whether a pixel is a byte of each colour and one of alpha, as in a GPU's texture.
     #[doc(hidden)]
     pub const fn is_rgba(self) -> bool {
-        self.has_alpha_channel() && !self.rounds()
+        matches!(self.value_kind(), ValueKind::Rgba | ValueKind::Bgra)
     }
 
     /// Whether transparency takes a separate mask: there is neither alpha nor a table.
